@@ -1,0 +1,20 @@
+package org.gastariff.fault;
+
+import java.util.List;
+
+/** The rules are at fault: they do not load, clash, leave a fact unpriced, or keep firing. */
+public final class RuleException extends TariffException {
+    private static final long serialVersionUID = 1;
+
+    public RuleException(List<Fault> faults, boolean truncated) {
+        super(faults, truncated);
+    }
+
+    public RuleException(Fault fault) {
+        this(List.of(fault), false);
+    }
+
+    public RuleException(Place place, String cause, String fix) {
+        this(Fault.at(place, cause, fix));
+    }
+}

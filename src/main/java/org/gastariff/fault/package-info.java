@@ -1,0 +1,5 @@
+/** Why a run was refused, and where. */
+@NullMarked
+package org.gastariff.fault;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.gastariff.internal.base;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.RuleException;
+import org.gastariff.fault.TariffException;
+
+/** Collects a run's faults and keeps the first 100 by place, in whatever order they are found. Thread-safe. */
+public final class Faults {
+    private static final int KEPT = 100;
+
+    private final TreeSet<Fault> kept = new TreeSet<>();
+    private boolean truncated;
+    private boolean rulesAtFault;
+
+    public synchronized void add(Fault fault) {
+        kept.add(fault);
+        if (kept.size() > KEPT) {
+            kept.pollLast();
+            truncated = true;
+        }
+    }
+
+    public synchronized void addOfRules(Fault fault) {
+        rulesAtFault = true;
+        add(fault);
+    }
+
+    public synchronized void addAll(TariffException refusal) {
+        refusal.faults().forEach(this::add);
+        truncated |= refusal.isTruncated();
+        rulesAtFault |= refusal instanceof RuleException;
+    }
+
+    public void addAll(Faults other) {
+        other.refusal().ifPresent(this::addAll);
+    }
+
+    public synchronized boolean isEmpty() {
+        return kept.isEmpty();
+    }
+
+    /** Whether looking for more faults has stopped being useful. */
+    public synchronized boolean isFull() {
+        return truncated;
+    }
+
+    public void throwIfAny() {
+        Optional<TariffException> refusal = refusal();
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
+    }
+
+    private synchronized Optional<TariffException> refusal() {
+        if (kept.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Fault> faults = List.copyOf(kept);
+        return Optional.of(rulesAtFault ? new RuleException(faults, truncated) : new InputException(faults, truncated));
+    }
+}

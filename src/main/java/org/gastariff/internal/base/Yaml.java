@@ -1,0 +1,178 @@
+package org.gastariff.internal.base;
+
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A YAML node that knows its line. Every scalar stays text, so no figure passes through a {@code double}. */
+public final class Yaml {
+    private final String file;
+    private final String key;
+    private final Node node;
+
+    private Yaml(String file, String key, Node node) {
+        this.file = file;
+        this.key = key;
+        this.node = node;
+    }
+
+    public static Yaml parse(String file, String text) {
+        try {
+            Node root = new Compose(LoadSettings.builder().build())
+                    .composeString(text)
+                    .orElseThrow(() -> new RuleException(Place.of(file), "the file is empty", ""));
+            return new Yaml(file, "the file", root);
+        } catch (MarkedYamlEngineException malformed) {
+            int line =
+                    malformed.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            throw new RuleException(
+                    Place.of(file, line),
+                    "this is not valid YAML: " + malformed.getProblem(),
+                    "Indent with spaces, and put text that holds ': ' in quotation marks.");
+        } catch (YamlEngineException malformed) {
+            throw new RuleException(Place.of(file), "this is not valid YAML: " + malformed.getMessage(), "");
+        }
+    }
+
+    public Place place() {
+        return Place.of(
+                file, node.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
+    }
+
+    public RuleException refusal(String cause, String fix) {
+        return new RuleException(place(), cause, fix);
+    }
+
+    /** Refuses a file that a later release wrote. */
+    public void requireFormat(int supported) {
+        Yaml format = get("format");
+        if (!format.text().equals(Integer.toString(supported))) {
+            throw format.refusal(
+                    "format " + Text.quoted(format.text()) + " is not known to this version of gastariff",
+                    "It reads format " + supported + "; a later format needs a later version.");
+        }
+    }
+
+    /** In the file's order. */
+    public Map<String, Yaml> entries() {
+        Map<String, Yaml> entries = new LinkedHashMap<>();
+        if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+            return entries;
+        }
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal(key + " must consist of 'name: value' entries", "");
+        }
+        for (NodeTuple entry : mapping.getValue()) {
+            var name = new Yaml(file, "a name", entry.getKeyNode());
+            if (entries.put(name.text(), new Yaml(file, Text.quoted(name.text()), entry.getValueNode())) != null) {
+                throw name.refusal(Text.quoted(name.text()) + " is there twice", "Remove one.");
+            }
+        }
+        return entries;
+    }
+
+    /** Refuses any other key, as a misspelt one would otherwise be ignored. */
+    public Yaml allowing(List<String> keys) {
+        Set<String> present = entries().keySet();
+        int index = 0;
+        for (String name : present) {
+            if (!keys.contains(name) && node instanceof MappingNode mapping) {
+                throw new Yaml(file, name, mapping.getValue().get(index).getKeyNode())
+                        .refusal(Text.quoted(name) + " has no meaning here", Spelling.advice(name, keys));
+            }
+            index++;
+        }
+        return this;
+    }
+
+    public Yaml allowing(String... keys) {
+        return allowing(List.of(keys));
+    }
+
+    public Yaml get(String name) {
+        return find(name).orElseThrow(() -> refusal(key + " lacks '" + name + "'", ""));
+    }
+
+    public Optional<Yaml> find(String name) {
+        return Optional.ofNullable(entries().get(name));
+    }
+
+    public Map<String, Yaml> entriesOf(String name) {
+        return find(name).map(Yaml::entries).orElse(Map.of());
+    }
+
+    public List<Yaml> itemsOf(String name) {
+        return find(name).map(Yaml::items).orElse(List.of());
+    }
+
+    public List<String> textsOf(String name) {
+        return itemsOf(name).stream().map(Yaml::text).toList();
+    }
+
+    public String textOf(String name, String otherwise) {
+        return find(name).map(Yaml::text).orElse(otherwise);
+    }
+
+    /** A single value counts as a list of one. */
+    public List<Yaml> items() {
+        if (node instanceof SequenceNode sequence) {
+            return sequence.getValue().stream()
+                    .map(item -> new Yaml(file, "an item of " + key, item))
+                    .toList();
+        }
+        return node instanceof ScalarNode scalar && scalar.getValue().isEmpty() ? List.of() : List.of(this);
+    }
+
+    public boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
+    public String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw refusal(key + " must be a single value", "");
+        }
+        return scalar.getValue().strip();
+    }
+
+    /** The text's meaning, with a complaint placed at this node. */
+    public <T> T as(Function<String, T> meaning) {
+        try {
+            return meaning.apply(text());
+        } catch (BadValue problem) {
+            throw new RuleException(problem.at(place()));
+        } catch (DateTimeException | IllegalArgumentException problem) {
+            throw refusal(Text.quoted(text()) + " is not valid for " + key, "");
+        }
+    }
+
+    public String oneOf(List<String> words) {
+        return as(word -> {
+            if (!words.contains(word)) {
+                throw BadValue.unknown(word, "a choice for " + key, words);
+            }
+            return word;
+        });
+    }
+
+    /** The constant whose name, in small letters with hyphens, is the text. */
+    public <E extends Enum<E>> E oneOf(E[] constants) {
+        List<String> words = Arrays.stream(constants).map(Text::wordOf).toList();
+        return constants[words.indexOf(oneOf(words))];
+    }
+}

@@ -1,0 +1,16 @@
+package org.gastariff.internal.input;
+
+import java.math.BigDecimal;
+import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
+
+/** An event as read; point and direction may be empty. */
+public record EventRow(
+        String id,
+        String kind,
+        Days days,
+        @Nullable BigDecimal quantity,
+        @Nullable BigDecimal cost,
+        String point,
+        String direction,
+        Origin origin) {}

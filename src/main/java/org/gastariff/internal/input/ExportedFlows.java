@@ -1,0 +1,130 @@
+package org.gastariff.internal.input;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.table.Rows;
+import org.gastariff.internal.table.Sheet;
+import org.gastariff.internal.table.Table;
+
+/** The flows found in a published export, as a flows table whose rows keep the export's numbers. */
+final class ExportedFlows implements Sheet {
+    /** One quantity in each of several hours or days. */
+    record Run(long row, Operator operator, Point point, int count, IntFunction<String> start, BigDecimal kwh) {}
+
+    private final String name;
+    private final Intake intake;
+    private final List<Run> runs = new ArrayList<>();
+    private final Set<String> refused = new HashSet<>();
+    private final SortedMap<String, Integer> skipped = new TreeMap<>();
+
+    ExportedFlows(String name, Intake intake) {
+        if (intake.options().shipper().isBlank()) {
+            throw new InputException(
+                    Place.of(name),
+                    "a published export names no shipper",
+                    "Say whose flows these are with --shipper NAME.");
+        }
+        this.name = name;
+        this.intake = intake;
+    }
+
+    void add(Run run) {
+        runs.add(run);
+    }
+
+    /** Each unknown thing is refused once, at its first row. */
+    void unknown(Place place, String what) {
+        if (intake.options().skipUnknown()) {
+            skip(what + ", which has no price list");
+        } else {
+            refuseOnce(
+                    place,
+                    new BadValue(
+                            "there is no price list for " + what,
+                            "Add it to a list's aliases, or pass over such rows with --skip-unknown."));
+        }
+    }
+
+    void refuseOnce(Place place, BadValue problem) {
+        if (refused.add(problem.reason())) {
+            intake.faults().add(problem.at(place));
+        }
+    }
+
+    void skip(String what) {
+        skipped.merge(what, 1, Integer::sum);
+    }
+
+    Table table() {
+        skipped.forEach((what, count) ->
+                intake.notices().add(Place.of(name), "passed over " + Text.count(count, "row") + " of " + what));
+        if (runs.isEmpty()) {
+            intake.notices().add(Place.of(name), "the export holds no flow to bill");
+        }
+        return Table.headless(Schemas.FLOWS, this);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Rows rows() {
+        return new Rows() {
+            private int index;
+            private int step = -1;
+
+            @Override
+            public boolean next() {
+                step++;
+                while (index < runs.size() && step >= runs.get(index).count) {
+                    index++;
+                    step = 0;
+                }
+                return index < runs.size();
+            }
+
+            @Override
+            public long rowId() {
+                return runs.get(index).row;
+            }
+
+            @Override
+            public int width() {
+                return Schemas.FLOWS.required().size();
+            }
+
+            @Override
+            public String text(int column) {
+                Run run = runs.get(index);
+                return switch (column) {
+                    case 0 -> Text.cleaned(intake.options().shipper());
+                    case 1 -> run.operator.id();
+                    case 2 -> run.point.id();
+                    case 3 -> run.point.direction();
+                    case 4 -> run.start.apply(step);
+                    case 5 -> run.kwh.toPlainString();
+                    default -> "";
+                };
+            }
+
+            @Override
+            public boolean isTyped(int column) {
+                return true;
+            }
+        };
+    }
+}

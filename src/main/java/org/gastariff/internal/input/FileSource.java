@@ -1,0 +1,106 @@
+package org.gastariff.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.CsvSheet;
+import org.gastariff.internal.table.Header;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.table.Table;
+
+/** Files and folders of input. In a folder only files named after a table count; a named file counts by its header. */
+public record FileSource(List<Path> paths) implements Source {
+    private static final List<String> TABLE_EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls");
+
+    @Override
+    public List<Table> open(Intake intake) {
+        List<Table> tables = new ArrayList<>();
+        for (Path file : files(intake.faults(), intake.notices())) {
+            try {
+                tables.addAll(InputFile.open(file.toString(), Content.of(file), intake));
+            } catch (IOException failure) {
+                intake.faults().addAll(Content.unreadable(file.toString(), failure));
+            }
+        }
+        return tables;
+    }
+
+    /** The files that will be read, each once. */
+    public List<Path> files(Faults faults, Notices notices) {
+        Map<Path, Path> files = new LinkedHashMap<>();
+        List<Path> others = new ArrayList<>();
+        for (Path path : paths) {
+            try {
+                for (Path file : Files.isDirectory(path) ? tablesIn(path, others) : List.of(path)) {
+                    files.putIfAbsent(identityOf(file), file);
+                }
+            } catch (IOException failure) {
+                faults.addAll(Content.unreadable(path.toString(), failure));
+            } catch (InputException refusal) {
+                faults.addAll(refusal);
+            }
+        }
+        for (Path other : others) {
+            if (!files.containsKey(identityOf(other))) {
+                notices.add("left alone: " + other + ". In a folder only files named after a table are read; name it"
+                        + " as input to have it read");
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    private static Path identityOf(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    private static List<Path> tablesIn(Path folder, List<Path> others) throws IOException {
+        List<String> tableNames = Schemas.ALL.stream().map(Schema::name).toList();
+        List<Path> tables = new ArrayList<>();
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries =
+                    listing.filter(entry -> !Files.isDirectory(entry)).sorted().toList();
+        }
+        for (Path file : entries) {
+            String name = Text.folded(file.getFileName().toString());
+            int dot = name.lastIndexOf('.');
+            String extension = name.substring(dot + 1);
+            boolean isTable = TABLE_EXTENSIONS.contains(extension);
+            if (dot > 0 && isTable && tableNames.contains(name.substring(0, dot))) {
+                tables.add(file);
+            } else if (!name.startsWith(".") && !name.startsWith("~") && looksLikeTable(file, extension)) {
+                others.add(file);
+            }
+        }
+        if (tables.isEmpty()) {
+            throw new InputException(
+                    Place.of(folder.toString()),
+                    "the folder holds none of the tables " + String.join(".csv, ", tableNames) + ".csv",
+                    "A file with another name is read when you name it as input.");
+        }
+        return tables;
+    }
+
+    private static boolean looksLikeTable(Path file, String extension) {
+        if (!extension.equals("txt")) {
+            return TABLE_EXTENSIONS.contains(extension) || extension.equals("json");
+        }
+        try {
+            return Header.find(CsvSheet.readings("", Content.of(file), null, new Notices()), Schemas.ALL)
+                    .isPresent();
+        } catch (IOException | InputException notATable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package org.gastariff.internal.input;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.time.GasCalendar;
+
+/**
+ * One shipper's flows at one point and direction. An hour takes eight bytes, so that rows can come in any order and
+ * tens of millions still fit in memory. Several threads may fill it at once.
+ */
+public final class FlowSeries {
+    /** The slot of a quantity that is given for the whole day. */
+    static final int WHOLE_DAY = GasCalendar.MOST_HOURS;
+
+    private static final int ORIGIN = WHOLE_DAY + 1;
+    private static final int TABLE_SHIFT = 48;
+    private static final int SCALE_BITS = 5;
+    private static final int SCALE_MASK = (1 << SCALE_BITS) - 1;
+    private static final int MANTISSA_BITS = Long.SIZE - SCALE_BITS - 2;
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
+
+    private final String point;
+    private final String direction;
+    /** Quantities with too many digits to pack. */
+    private final List<BigDecimal> outsized = new ArrayList<>();
+
+    private List<Table> tables = List.of();
+
+    private long[][] days = new long[0][];
+    private long firstDay;
+
+    FlowSeries(String point, String direction) {
+        this.point = point;
+        this.direction = direction;
+    }
+
+    public String point() {
+        return point;
+    }
+
+    public String direction() {
+        return direction;
+    }
+
+    /** A day's slots, made if need be. A slot is 0 when empty, positive when packed, and negative when outsized. */
+    synchronized long[] slotsOf(long epochDay, List<Table> flowTables) {
+        if (days.length == 0) {
+            tables = flowTables;
+            firstDay = epochDay;
+            days = new long[32][];
+        }
+        long index = epochDay - firstDay;
+        if (index < 0 || index >= days.length) {
+            int added = (int) (index < 0 ? -index : index - days.length + 1) + days.length;
+            long[][] grown = new long[days.length + added][];
+            System.arraycopy(days, 0, grown, index < 0 ? added : 0, days.length);
+            firstDay -= index < 0 ? added : 0;
+            days = grown;
+        }
+        int at = (int) (epochDay - firstDay);
+        if (days[at] == null) {
+            days[at] = new long[ORIGIN + 1];
+            days[at][ORIGIN] = Long.MAX_VALUE;
+        }
+        return days[at];
+    }
+
+    static long packed(long wholeKwh) {
+        return (wholeKwh << SCALE_BITS) + 1;
+    }
+
+    long packed(BigDecimal kwh) {
+        BigDecimal shortest = kwh.stripTrailingZeros();
+        BigDecimal plain = shortest.scale() < 0 ? shortest.setScale(0, RoundingMode.UNNECESSARY) : shortest;
+        if (plain.scale() < SCALE_MASK && plain.unscaledValue().bitLength() <= MANTISSA_BITS) {
+            return packed(plain.unscaledValue().longValueExact()) + plain.scale();
+        }
+        synchronized (this) {
+            outsized.add(plain);
+            return -outsized.size();
+        }
+    }
+
+    /** False if the slot was taken. */
+    static boolean put(long[] slots, int slot, long packed, int tableIndex, long rowId) {
+        long origin = (long) tableIndex << TABLE_SHIFT | rowId;
+        long earliest = slots[ORIGIN];
+        while (origin < earliest && !SLOT.compareAndSet(slots, ORIGIN, earliest, origin)) {
+            earliest = (long) SLOT.getVolatile(slots, ORIGIN);
+        }
+        return SLOT.compareAndSet(slots, slot, 0L, packed);
+    }
+
+    /** Whether filling this slot has given the day both a daily and an hourly quantity. */
+    static boolean isMixed(long[] slots, int slot) {
+        if (slot != WHOLE_DAY) {
+            return (long) SLOT.getVolatile(slots, WHOLE_DAY) != 0;
+        }
+        for (int hour = 0; hour < WHOLE_DAY; hour++) {
+            if ((long) SLOT.getVolatile(slots, hour) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The days that have flows, in order. */
+    public List<FlowDay> days() {
+        List<FlowDay> present = new ArrayList<>();
+        for (int i = 0; i < days.length; i++) {
+            if (days[i] != null && days[i][ORIGIN] != Long.MAX_VALUE) {
+                present.add(new FlowDay(LocalDate.ofEpochDay(firstDay + i), days[i]));
+            }
+        }
+        return present;
+    }
+
+    /** One gas day of the series, in kWh. */
+    public final class FlowDay {
+        private final LocalDate day;
+        private final long[] slots;
+
+        private FlowDay(LocalDate day, long[] slots) {
+            this.day = day;
+            this.slots = slots;
+        }
+
+        public LocalDate day() {
+            return day;
+        }
+
+        /** The day's first row. */
+        public Origin origin() {
+            return new Origin(
+                    tables.get((int) (slots[ORIGIN] >>> TABLE_SHIFT)), slots[ORIGIN] & ((1L << TABLE_SHIFT) - 1));
+        }
+
+        public boolean isDaily() {
+            return slots[WHOLE_DAY] != 0;
+        }
+
+        public boolean has(int hour) {
+            return slots[hour] != 0 || isDaily();
+        }
+
+        /** A daily quantity is spread evenly; a missing hour is 0. */
+        public Fraction inHour(int hour, int hoursInDay) {
+            return isDaily() ? total().dividedBy(Fraction.of(hoursInDay)) : Fraction.of(quantityIn(hour));
+        }
+
+        public Fraction total() {
+            return combined(true);
+        }
+
+        public Fraction peak(int hoursInDay) {
+            return isDaily() ? inHour(0, hoursInDay) : combined(false);
+        }
+
+        private Fraction combined(boolean summing) {
+            long whole = 0;
+            BigDecimal fractional = BigDecimal.ZERO;
+            for (int slot = 0; slot <= WHOLE_DAY; slot++) {
+                long packed = slots[slot];
+                if (packed > 0 && (packed & SCALE_MASK) == 1) {
+                    whole = summing ? whole + (packed >>> SCALE_BITS) : Math.max(whole, packed >>> SCALE_BITS);
+                } else if (packed != 0) {
+                    fractional = summing ? fractional.add(quantityIn(slot)) : fractional.max(quantityIn(slot));
+                }
+            }
+            BigDecimal wholes = BigDecimal.valueOf(whole);
+            return Fraction.of(summing ? fractional.add(wholes) : fractional.max(wholes));
+        }
+
+        private BigDecimal quantityIn(int slot) {
+            long packed = slots[slot];
+            if (packed <= 0) {
+                return packed == 0 ? BigDecimal.ZERO : outsized.get((int) (-packed - 1));
+            }
+            return BigDecimal.valueOf(packed >>> SCALE_BITS, (int) (packed & SCALE_MASK) - 1);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.gastariff.internal.input;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
+
+/** One operator's parameters and trades. Filled while reading, and then safe for many threads. */
+public final class Market {
+    private final Map<String, Map<String, List<ParameterRow>>> rowsByNameAndShipper = new HashMap<>();
+    private final Map<LocalDate, List<TradeRow>> trades = new HashMap<>();
+    private final Map<String, Timeline> timelines = new ConcurrentHashMap<>();
+
+    void add(ParameterRow row) {
+        rowsByNameAndShipper
+                .computeIfAbsent(row.setting().name(), name -> new HashMap<>())
+                .computeIfAbsent(row.shipper(), shipper -> new ArrayList<>())
+                .add(row);
+    }
+
+    void add(LocalDate day, TradeRow trade) {
+        trades.computeIfAbsent(day, unused -> new ArrayList<>()).add(trade);
+    }
+
+    public List<TradeRow> tradesOn(LocalDate day) {
+        return trades.getOrDefault(day, List.of());
+    }
+
+    public boolean hasTrades() {
+        return !trades.isEmpty();
+    }
+
+    /** The shippers that parameter rows name, each with the place of one such row. */
+    public Map<String, Place> shippersNamed() {
+        Map<String, Place> named = new TreeMap<>();
+        rowsByNameAndShipper
+                .values()
+                .forEach(byShipper -> byShipper.forEach((shipper, rows) ->
+                        named.merge(shipper, rows.get(0).setting().source(), (a, b) -> a.compareTo(b) < 0 ? a : b)));
+        named.remove("");
+        return named;
+    }
+
+    /** The winning row's value, else the default, else null. Throws InputException on a tie. */
+    public @Nullable Setting setting(ParameterSpec spec, Scope scope, LocalDate day) {
+        Timeline timeline = timelineOf(spec, scope);
+        Setting given = timeline == null ? null : timeline.on(day);
+        return given != null ? given : spec.byDefault();
+    }
+
+    /** The last day on which the same row wins as on this one. */
+    public LocalDate unchangedUntil(ParameterSpec spec, Scope scope, LocalDate day) {
+        Timeline timeline = timelineOf(spec, scope);
+        return timeline == null ? Days.ALL.last() : timeline.unchangedUntil(day);
+    }
+
+    private @Nullable Timeline timelineOf(ParameterSpec spec, Scope scope) {
+        Map<String, List<ParameterRow>> byShipper = rowsByNameAndShipper.get(spec.name());
+        if (byShipper == null) {
+            return null;
+        }
+        List<ParameterRow> own = byShipper.getOrDefault(scope.shipper(), List.of());
+        String key = String.join(
+                "\0",
+                spec.name(),
+                scope.list().id(),
+                own.isEmpty() ? "" : scope.shipper(),
+                scope.point(),
+                scope.direction());
+        return timelines.computeIfAbsent(
+                key,
+                unused -> new Timeline(
+                        spec,
+                        Stream.concat(byShipper.getOrDefault("", List.of()).stream(), own.stream())
+                                .filter(row -> reaches(row, scope))
+                                .toList()));
+    }
+
+    private static boolean reaches(ParameterRow row, Scope scope) {
+        return (row.direction().isEmpty() || row.direction().equals(scope.direction()))
+                && (row.point().isEmpty()
+                        || scope.list().points().find(row.point()).stream()
+                                .anyMatch(point -> point.id().equals(scope.point())));
+    }
+
+    /** Rows of one scope that contradict each other are refused even if no fact needs them. */
+    void refuseTies(Faults faults) {
+        for (Map<String, List<ParameterRow>> byShipper : rowsByNameAndShipper.values()) {
+            for (List<ParameterRow> rows : byShipper.values()) {
+                rows.stream()
+                        .collect(groupingBy(row -> Text.folded(row.point()) + '\0' + row.direction() + row.rank()))
+                        .values()
+                        .forEach(rivals -> Timeline.tiesAmong(rivals).forEach(faults::add));
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.gastariff.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.table.TableRow;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Moment;
+
+/** Reads a parameters table, and the parameters that are set for a whole run. */
+final class ParameterReader {
+    private static final int WHOLE_RUN = Integer.MAX_VALUE;
+
+    private final Portfolio portfolio;
+
+    ParameterReader(Portfolio portfolio) {
+        this.portfolio = portfolio;
+    }
+
+    static void applySettings(Portfolio portfolio) {
+        Intake intake = portfolio.intake();
+        intake.options().settings().forEach((written, value) -> {
+            String name = Text.folded(written);
+            try {
+                specsOf(name, intake.catalog().lists(), "any price list");
+                for (Operator operator : intake.catalog().operators()) {
+                    if (operator.lists().stream()
+                            .anyMatch(list -> list.parameters().containsKey(name))) {
+                        Setting setting =
+                                settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of("--set"));
+                        portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", WHOLE_RUN));
+                    }
+                }
+            } catch (BadValue problem) {
+                intake.faults().add(problem.at(Place.of("--set " + Text.printable(written))));
+            }
+        });
+    }
+
+    void read(Table table) {
+        table.forEachRow(portfolio.intake().faults(), this::read);
+    }
+
+    private void read(TableRow row) {
+        Operator operator = row.read("operator", portfolio.intake().catalog()::operator);
+        String direction = row.read("direction", Point::directionNamed);
+        if (operator == null) {
+            return;
+        }
+        String name = row.read(
+                "name",
+                text -> specsOf(Text.folded(text), operator.lists(), operator.id())
+                        .get(0)
+                        .name());
+        String point = row.read("point", text -> knownPoint(text, operator));
+        Days days = DayColumns.read(row, operator.calendar());
+        if (name == null || days == null) {
+            return;
+        }
+        refusePartOfADay(row, operator.calendar());
+        Setting setting = row.read(
+                "value",
+                text -> settingOf(operator, days, name, text, number -> row.numberIn("value", number), row.place("")));
+        if (setting == null || row.isFaulty()) {
+            return;
+        }
+        int rank = (int) Stream.of("shipper", "point", "direction", "start")
+                .filter(column -> !row.text(column).isEmpty())
+                .count();
+        portfolio
+                .market(operator)
+                .add(new ParameterRow(
+                        setting,
+                        days,
+                        row.text("shipper"),
+                        point == null ? "" : point,
+                        direction == null ? "" : direction,
+                        rank));
+        if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+            portfolio.intake().notices().add(row.place(""), "--set " + name + " takes the place of this row");
+        }
+    }
+
+    private static void refusePartOfADay(TableRow row, GasCalendar calendar) {
+        for (String column : List.of("start", "end")) {
+            Moment moment = row.moment(column);
+            if (moment != null
+                    && moment.time() != null
+                    && calendar.hourAt(moment).index() != 0) {
+                row.refuse(column, new BadValue("a parameter holds for whole gas days", "Give the date alone."));
+            }
+        }
+    }
+
+    private static String knownPoint(String name, Operator operator) {
+        List<PriceList> lists = operator.lists();
+        if (lists.stream().allMatch(list -> list.points().find(name).isEmpty())) {
+            lists.get(lists.size() - 1).points().named(name);
+        }
+        return name;
+    }
+
+    private static List<ParameterSpec> specsOf(String name, List<PriceList> lists, String owner) {
+        List<ParameterSpec> specs = lists.stream()
+                .filter(list -> list.parameters().containsKey(name))
+                .map(list -> list.parameter(name))
+                .toList();
+        if (specs.isEmpty()) {
+            Set<String> declared = new TreeSet<>();
+            lists.forEach(list -> declared.addAll(list.parameters().keySet()));
+            throw BadValue.unknown(name, "a parameter of " + owner, declared);
+        }
+        return specs;
+    }
+
+    /** The value must suit one of the lists that may use it; each list checks it again when it does. */
+    private static Setting settingOf(
+            Operator operator,
+            Days days,
+            String name,
+            String text,
+            Function<String, BigDecimal> numbers,
+            Place source) {
+        List<PriceList> inForce = operator.lists().stream()
+                .filter(list -> operator.daysOf(list).overlaps(days)
+                        && list.parameters().containsKey(name))
+                .toList();
+        BadValue objection = null;
+        for (ParameterSpec spec : specsOf(name, inForce.isEmpty() ? operator.lists() : inForce, operator.id())) {
+            try {
+                return spec.settingOf(text, numbers, source);
+            } catch (BadValue problem) {
+                objection = problem;
+            }
+        }
+        throw requireNonNull(objection);
+    }
+}

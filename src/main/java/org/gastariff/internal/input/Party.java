@@ -1,0 +1,59 @@
+package org.gastariff.internal.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
+
+/** A shipper at one operator. Nothing of one party bears on another's charges, so each settles alone. */
+public final class Party {
+    public static final Comparator<Party> ORDER =
+            Comparator.comparing(Party::shipper).thenComparing(party -> party.operator.id());
+
+    private final String shipper;
+    private final Operator operator;
+    private final List<BookingRow> bookings = new ArrayList<>();
+    private final List<EventRow> events = new ArrayList<>();
+    private final SortedMap<String, FlowSeries> series = new TreeMap<>();
+
+    Party(String shipper, Operator operator) {
+        this.shipper = shipper;
+        this.operator = operator;
+    }
+
+    public String shipper() {
+        return shipper;
+    }
+
+    public Operator operator() {
+        return operator;
+    }
+
+    /** Ordered by id once reading has ended. */
+    public List<BookingRow> bookings() {
+        return bookings;
+    }
+
+    /** Ordered by id once reading has ended. */
+    public List<EventRow> events() {
+        return events;
+    }
+
+    /** Ordered by point and direction. */
+    public Collection<FlowSeries> series() {
+        return series.values();
+    }
+
+    synchronized FlowSeries seriesAt(Point point) {
+        return series.computeIfAbsent(
+                point.id() + '\0' + point.direction(), key -> new FlowSeries(point.id(), point.direction()));
+    }
+
+    void forgetFlows() {
+        series.clear();
+    }
+}

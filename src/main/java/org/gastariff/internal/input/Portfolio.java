@@ -1,0 +1,147 @@
+package org.gastariff.internal.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.table.TableRow;
+import org.jspecify.annotations.Nullable;
+
+/** A run's input, read and checked as far as that is possible without firing rules. */
+public final class Portfolio {
+    private final Intake intake;
+    private final Map<String, Party> parties = new HashMap<>();
+    private final Map<String, Market> markets = new HashMap<>();
+    private boolean priceable = true;
+
+    private Portfolio(Intake intake) {
+        this.intake = intake;
+    }
+
+    /**
+     * Faults are collected rather than thrown, so that pricing can add its own to the same refusal.
+     *
+     * @param needed told of a list as soon as the input turns out to need it
+     */
+    public static Portfolio read(List<Source> sources, Intake intake, Consumer<PriceList> needed) {
+        var portfolio = new Portfolio(intake);
+        List<Table> tables = new ArrayList<>();
+        sources.forEach(source -> tables.addAll(source.open(intake)));
+        if (!intake.options().shipper().isEmpty()
+                && tables.stream().noneMatch(table -> table.sheet() instanceof ExportedFlows)) {
+            intake.notices()
+                    .add(Place.of("--shipper"), "it names the shipper of published exports, and the input has none");
+        }
+        ParameterReader.applySettings(portfolio);
+        for (Table table : tablesOf(tables, Schemas.PARAMETERS)) {
+            new ParameterReader(portfolio).read(table);
+        }
+        for (Table table : tablesOf(tables, Schemas.TRADES)) {
+            TradeReader.read(table, portfolio);
+        }
+        portfolio.markets.values().forEach(market -> market.refuseTies(intake.faults()));
+        // Pricing without a table or a parameter that failed to load would only report the consequences.
+        portfolio.priceable = intake.faults().isEmpty();
+        for (Table table : tablesOf(tables, Schemas.BOOKINGS)) {
+            BookingReader.read(table, portfolio, needed);
+        }
+        for (Table table : tablesOf(tables, Schemas.EVENTS)) {
+            EventReader.read(table, portfolio);
+        }
+        FlowReader.read(tablesOf(tables, Schemas.FLOWS), portfolio, needed);
+        for (Party party : portfolio.parties.values()) {
+            portfolio.orderById(party.bookings(), BookingRow::id, BookingRow::origin);
+            portfolio.orderById(party.events(), EventRow::id, EventRow::origin);
+        }
+        return portfolio;
+    }
+
+    /** The same parameters and trades with other bookings, all of whose days are billed. */
+    public Portfolio withOnly(Source bookings) {
+        var other = new Portfolio(new Intake(intake.catalog(), RunOptions.DEFAULT, new Faults(), new Notices()));
+        synchronized (this) {
+            other.markets.putAll(markets);
+        }
+        bookings.open(other.intake).forEach(table -> BookingReader.read(table, other, list -> {}));
+        return other;
+    }
+
+    /** Without the flows and events. Faults and notices stay those of this portfolio. */
+    public Portfolio bookingsOnly() {
+        var other = new Portfolio(intake);
+        other.markets.putAll(markets);
+        other.priceable = priceable;
+        parties.values()
+                .forEach(party -> other.party(party.shipper(), party.operator())
+                        .bookings()
+                        .addAll(party.bookings()));
+        return other;
+    }
+
+    private static List<Table> tablesOf(List<Table> tables, Schema schema) {
+        List<Table> matching = new ArrayList<>(tables.size());
+        for (Table table : tables) {
+            if (table.schema().name().equals(schema.name())) {
+                matching.add(table);
+            }
+        }
+        return matching;
+    }
+
+    private <T> void orderById(List<T> rows, Function<T, String> id, Function<T, Origin> origin) {
+        rows.sort(Comparator.comparing(id));
+        for (int i = 1; i < rows.size(); i++) {
+            if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
+                intake.faults()
+                        .add(Fault.at(
+                                origin.apply(rows.get(i)).place("id"),
+                                "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
+                                        + origin.apply(rows.get(i - 1)).place(""),
+                                "An id may occur once for each shipper and operator."));
+            }
+        }
+    }
+
+    public Intake intake() {
+        return intake;
+    }
+
+    public boolean isPriceable() {
+        return priceable;
+    }
+
+    /** Ordered by shipper and operator. */
+    public List<Party> parties() {
+        List<Party> ordered = new ArrayList<>(parties.values());
+        ordered.sort(Party.ORDER);
+        return ordered;
+    }
+
+    public synchronized Market market(Operator operator) {
+        return markets.computeIfAbsent(operator.id(), id -> new Market());
+    }
+
+    /** The party of a row with the columns shipper and operator; null if either is at fault. */
+    @Nullable
+    Party partyOf(TableRow row) {
+        String shipper = row.name("shipper");
+        Operator operator = row.read("operator", intake.catalog()::operator);
+        return shipper == null || operator == null ? null : party(shipper, operator);
+    }
+
+    private synchronized Party party(String shipper, Operator operator) {
+        return parties.computeIfAbsent(operator.id() + '\0' + shipper, key -> new Party(shipper, operator));
+    }
+}

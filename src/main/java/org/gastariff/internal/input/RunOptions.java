@@ -1,0 +1,64 @@
+package org.gastariff.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gastariff.internal.table.Notation;
+import org.gastariff.internal.time.Days;
+
+/**
+ * What a run is told besides its tables.
+ *
+ * @param billed the gas days to bill
+ * @param assumed lists that price every day of their operators
+ * @param settings parameters that hold for the whole run, over any row
+ * @param shipper for published exports, which name none; may be empty
+ */
+public record RunOptions(
+        Days billed,
+        List<String> assumed,
+        Map<String, String> settings,
+        int threads,
+        Notation notation,
+        String shipper,
+        boolean skipUnknown,
+        Progress progress) {
+
+    public static final RunOptions DEFAULT =
+            new RunOptions(Days.ALL, List.of(), Map.of(), 1, Notation.DETECTED, "", false, (stage, done, of) -> {});
+
+    /** Told how far a long run is, from any thread; {@code of} is 0 where the total is not known. */
+    public interface Progress {
+        void report(String stage, long done, long of);
+    }
+
+    public RunOptions billing(Days days) {
+        return new RunOptions(days, assumed, settings, threads, notation, shipper, skipUnknown, progress);
+    }
+
+    public RunOptions assuming(List<String> lists) {
+        return new RunOptions(billed, lists, settings, threads, notation, shipper, skipUnknown, progress);
+    }
+
+    public RunOptions setting(String name, String value) {
+        var changed = new TreeMap<>(settings);
+        changed.put(name, value);
+        return new RunOptions(billed, assumed, changed, threads, notation, shipper, skipUnknown, progress);
+    }
+
+    public RunOptions onThreads(int count) {
+        return new RunOptions(billed, assumed, settings, count, notation, shipper, skipUnknown, progress);
+    }
+
+    public RunOptions reading(Notation stated) {
+        return new RunOptions(billed, assumed, settings, threads, stated, shipper, skipUnknown, progress);
+    }
+
+    public RunOptions forExports(String exportShipper, boolean skip) {
+        return new RunOptions(billed, assumed, settings, threads, notation, exportShipper, skip, progress);
+    }
+
+    public RunOptions reportingTo(Progress listener) {
+        return new RunOptions(billed, assumed, settings, threads, notation, shipper, skipUnknown, listener);
+    }
+}

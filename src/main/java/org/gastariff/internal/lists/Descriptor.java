@@ -1,0 +1,206 @@
+package org.gastariff.internal.lists;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Product;
+import org.gastariff.result.Reading;
+
+/** Reads list.yaml and the tables beside it. */
+public final class Descriptor {
+    public static final int FORMAT = 1;
+
+    private static final Pattern WORD = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+    private static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "operator",
+            "operator-aliases",
+            "valid-from",
+            "valid-to",
+            "currency",
+            "time-zone",
+            "gas-day-start",
+            "capacity-unit",
+            "excess-per",
+            "capacity-types",
+            "products",
+            "options",
+            "clauses",
+            "charges",
+            "values",
+            "parameters",
+            "events",
+            "readings");
+
+    private Descriptor() {}
+
+    public static PriceList read(ListFiles files) {
+        Yaml root = Yaml.parse(files.pathOf(ListFiles.DESCRIPTOR), files.text(ListFiles.DESCRIPTOR));
+        root.requireFormat(FORMAT);
+        root.allowing(KEYS);
+        var validity = new Days(
+                root.get("valid-from").as(LocalDate::parse),
+                root.get("valid-to").as(LocalDate::parse));
+        if (validity.isEmpty()) {
+            throw root.get("valid-to").refusal("valid-to is before valid-from", "");
+        }
+        return new PriceList(
+                files,
+                root.get("title").text(),
+                root.get("operator").as(Descriptor::word),
+                root.textsOf("operator-aliases"),
+                validity,
+                root.get("currency").as(Descriptor::currency),
+                new GasCalendar(
+                        root.get("time-zone").as(ZoneId::of),
+                        root.get("gas-day-start").as(LocalTime::parse)),
+                root.get("capacity-unit").as(CapacityUnit::named),
+                root.find("excess-per")
+                        .map(per -> per.oneOf(List.of("hour", "day")).equals("day"))
+                        .orElse(false),
+                root.get("capacity-types").items().stream()
+                        .map(type -> type.as(text -> word(CapacityTypes.named(text))))
+                        .toList(),
+                root.itemsOf("products").stream()
+                        .map(product -> product.as(Product::named))
+                        .sorted()
+                        .toList(),
+                each(root, "options", (name, about) -> about.as(text -> named(name, text))),
+                each(root, "clauses", Descriptor::clause),
+                calculations(root),
+                parameters(root),
+                each(root, "events", Descriptor::event),
+                each(root, "readings", (id, text) -> new Reading(files.id(), id, text.text())),
+                new Points(files),
+                tables(files));
+    }
+
+    private static <T> Map<String, T> each(Yaml root, String section, BiFunction<String, Yaml, T> meaning) {
+        Map<String, T> read = new LinkedHashMap<>();
+        root.entriesOf(section).forEach((name, entry) -> read.put(name, meaning.apply(name, entry)));
+        return read;
+    }
+
+    private static String word(String text) {
+        if (!WORD.matcher(text).matches()) {
+            throw new BadValue(Text.quoted(text) + " must be small letters and digits, joined by hyphens");
+        }
+        return text;
+    }
+
+    private static <T> T named(String name, T thing) {
+        word(name);
+        return thing;
+    }
+
+    private static String currency(String code) {
+        if (!code.matches("[A-Z]{3}")) {
+            throw new BadValue(Text.quoted(code) + " is not a currency code of three capitals");
+        }
+        return code;
+    }
+
+    private static String clause(String number, Yaml title) {
+        if (!number.matches("[^\\s\"]+")) {
+            throw title.refusal("the clause number " + Text.quoted(number) + " must be one word", "");
+        }
+        return title.text();
+    }
+
+    private static Map<String, CalculationSpec> calculations(Yaml root) {
+        Map<String, CalculationSpec> specs = new LinkedHashMap<>();
+        for (String section : List.of("charges", "values")) {
+            root.entriesOf(section).forEach((name, entry) -> {
+                entry.allowing("terms", "optional-terms", "on-every-booking");
+                Map<String, CalculationSpec.TermSpec> terms = new LinkedHashMap<>();
+                for (String kind : List.of("terms", "optional-terms")) {
+                    entry.entriesOf(kind).forEach((term, unit) -> {
+                        var spec = new CalculationSpec.TermSpec(term, unit.text(), kind.equals("terms"));
+                        if (terms.put(term, spec) != null) {
+                            throw unit.refusal("the term '" + term + "' is both required and optional", "");
+                        }
+                    });
+                }
+                boolean always = entry.find("on-every-booking")
+                        .map(flag -> flag.as(Text::truthOf))
+                        .orElse(false);
+                var spec = new CalculationSpec(
+                        specs.size(), name, section.equals("charges"), always, List.copyOf(terms.values()));
+                if (specs.put(name, spec) != null) {
+                    throw entry.refusal("'" + name + "' is both a charge and a value", "");
+                }
+            });
+        }
+        return specs;
+    }
+
+    private static Map<String, ParameterSpec> parameters(Yaml root) {
+        Map<String, ParameterSpec> specs = each(root, "parameters", Descriptor::parameter);
+        specs.put(ParameterSpec.VAT, ParameterSpec.VAT_PERCENT);
+        return specs;
+    }
+
+    private static ParameterSpec parameter(String name, Yaml entry) {
+        entry.allowing("about", "type", "choices", "min", "max", "default");
+        ParameterSpec.Type type = entry.get("type").oneOf(ParameterSpec.Type.values());
+        List<String> choices = switch (type) {
+            case BOOLEAN -> List.of("true", "false");
+            case NUMBER -> List.of();
+            case CHOICE ->
+                entry.get("choices").items().stream()
+                        .map(choice -> choice.as(Descriptor::word))
+                        .toList();
+        };
+        var spec = new ParameterSpec(
+                name,
+                entry.get("about").as(about -> named(name, about)),
+                type,
+                choices,
+                entry.find("min").map(min -> min.as(Numbers::standard)).orElse(null),
+                entry.find("max").map(max -> max.as(Numbers::standard)).orElse(null),
+                null);
+        return entry.find("default")
+                .map(value -> value.as(text -> spec.settingOf(text, Numbers::standard, Place.of("the default"))))
+                .map(spec::withDefault)
+                .orElse(spec);
+    }
+
+    private static EventSpec event(String kind, Yaml entry) {
+        entry.allowing("about", "period", "quantity", "cost", "point");
+        return new EventSpec(
+                kind,
+                entry.get("about").as(about -> named(kind, about)),
+                entry.get("period").oneOf(EventSpec.Period.values()),
+                choice(entry, "quantity", EventSpec.Quantity.values(), EventSpec.Quantity.NOT_NEGATIVE),
+                choice(entry, "cost", EventSpec.Need.values(), EventSpec.Need.NONE),
+                choice(entry, "point", EventSpec.Need.values(), EventSpec.Need.OPTIONAL));
+    }
+
+    private static <E extends Enum<E>> E choice(Yaml entry, String key, E[] choices, E otherwise) {
+        return entry.find(key).map(value -> value.oneOf(choices)).orElse(otherwise);
+    }
+
+    private static Map<String, RuleTable> tables(ListFiles files) {
+        Map<String, RuleTable> tables = new LinkedHashMap<>();
+        for (String name : files.namesEndingIn(".csv")) {
+            if (!name.equals(ListFiles.POINTS) && !name.equals(ListFiles.ALIASES)) {
+                RuleTable table = RuleTable.read(files, name);
+                tables.put(table.name(), table);
+            }
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,64 @@
+package org.gastariff.internal.lists;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.jspecify.annotations.Nullable;
+
+/** An operator's lists, and the choice between them by gas day. */
+public final class Operator {
+    private final List<PriceList> lists;
+    private final @Nullable PriceList assumed;
+
+    Operator(List<PriceList> lists, @Nullable PriceList assumed) {
+        this.lists = lists;
+        this.assumed = assumed;
+    }
+
+    public String id() {
+        return lists.get(0).operator();
+    }
+
+    /** All of an operator's lists have the same. */
+    public GasCalendar calendar() {
+        return lists.get(0).calendar();
+    }
+
+    public List<PriceList> lists() {
+        return lists;
+    }
+
+    /** The days that this list prices. */
+    public Days daysOf(PriceList list) {
+        if (assumed == null) {
+            return list.validity();
+        }
+        return list.equals(assumed) ? Days.ALL : Days.NONE;
+    }
+
+    public @Nullable PriceList findListOn(LocalDate day) {
+        for (PriceList list : lists) {
+            if (daysOf(list).contains(day)) {
+                return list;
+            }
+        }
+        return null;
+    }
+
+    public PriceList listOn(LocalDate day) {
+        PriceList list = findListOn(day);
+        if (list == null) {
+            String known = lists.stream()
+                    .map(each -> each.id() + " (" + each.validity() + ")")
+                    .collect(joining(", "));
+            throw new BadValue(
+                    "no price list of " + id() + " covers the gas day " + day,
+                    "It has " + known + ". Bill fewer months with --from and --to, or choose a list with --assume.");
+        }
+        return list;
+    }
+}

@@ -1,0 +1,25 @@
+package org.gastariff.internal.lists;
+
+import java.util.List;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+
+/** A point in one direction, with its row of points.csv. */
+public record Point(String id, String name, String direction, String type, RuleTable.Line line) {
+    public static final String ENTRY = "entry";
+    public static final String EXIT = "exit";
+    public static final List<String> DIRECTIONS = List.of(ENTRY, EXIT);
+
+    public static String directionNamed(String word) {
+        int index = DIRECTIONS.indexOf(Text.folded(word));
+        if (index < 0) {
+            throw BadValue.unknown(word, "a direction", DIRECTIONS);
+        }
+        return DIRECTIONS.get(index);
+    }
+
+    /** "Name (id)", or one of them if they are the same. */
+    public String label() {
+        return name.equals(id) ? id : name + " (" + id + ")";
+    }
+}

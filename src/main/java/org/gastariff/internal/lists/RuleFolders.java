@@ -1,0 +1,126 @@
+package org.gastariff.internal.lists;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Text;
+
+/** Reads the files of every list, from a folder or from the jar. */
+public final class RuleFolders {
+    private static final String BUNDLED = "org/gastariff/rules/";
+
+    private RuleFolders() {}
+
+    public static List<ListFiles> read(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new RuleException(Place.of(folder.toString()), "there is no such rules folder", "");
+        }
+        try {
+            List<ListFiles> lists = new ArrayList<>();
+            boolean oneList = Files.exists(folder.resolve(ListFiles.DESCRIPTOR));
+            for (Path entry : oneList ? List.of(folder.toRealPath()) : entriesOf(folder)) {
+                if (Files.isDirectory(entry)) {
+                    lists.add(readList(entry));
+                } else {
+                    refuseStrayRules(entry);
+                }
+            }
+            lists.removeIf(list -> list.texts().isEmpty());
+            if (lists.isEmpty()) {
+                throw new RuleException(
+                        Place.of(folder.toString()),
+                        "the rules folder holds no price list",
+                        "Each list is a folder with a " + ListFiles.DESCRIPTOR + ".");
+            }
+            return lists;
+        } catch (IOException failure) {
+            String file = failure instanceof FileSystemException system ? system.getFile() : null;
+            throw new RuleException(
+                    Place.of(file != null ? file : folder.toString()), "cannot be read: " + Text.reasonOf(failure), "");
+        }
+    }
+
+    private static ListFiles readList(Path folder) throws IOException {
+        var texts = new TreeMap<String, String>();
+        for (Path file : entriesOf(folder)) {
+            String name = file.getFileName().toString();
+            if (Files.isDirectory(file)) {
+                for (Path nested : entriesOf(file)) {
+                    refuseStrayRules(nested);
+                }
+            } else if (ListFiles.isRuleFile(name)) {
+                texts.put(name, Text.decoded(Files.readAllBytes(file)));
+            } else {
+                refuseStrayRules(file);
+            }
+        }
+        return new ListFiles(folder.getFileName().toString(), texts);
+    }
+
+    /** Rules that were meant to count must not be passed over; Notepad likes to add ".txt". */
+    private static void refuseStrayRules(Path file) {
+        String name = Text.folded(file.getFileName().toString());
+        if (!name.startsWith("~") && (name.endsWith(".drl") || name.endsWith(".drl.txt"))) {
+            throw new RuleException(
+                    Place.of(file.toString()),
+                    "these rules would not be read",
+                    "A rule file ends in .drl and lies directly in its list's folder.");
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public static List<ListFiles> bundled() {
+        URL anchor = requireNonNull(RuleFolders.class.getResource("/" + BUNDLED + "README.md"), "bundled rules");
+        try {
+            if (anchor.getProtocol().equals("file")) {
+                return read(requireNonNull(Path.of(anchor.toURI()).getParent()));
+            }
+            var connection = (JarURLConnection) anchor.openConnection();
+            connection.setUseCaches(false);
+            try (ZipFile jar = connection.getJarFile()) {
+                return readJar(jar);
+            }
+        } catch (IOException | URISyntaxException failure) {
+            throw new IllegalStateException("the bundled price lists cannot be read from " + anchor, failure);
+        }
+    }
+
+    private static List<ListFiles> readJar(ZipFile jar) throws IOException {
+        var lists = new TreeMap<String, ListFiles>();
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+            String path = entry.getName().startsWith(BUNDLED) ? entry.getName().substring(BUNDLED.length()) : "";
+            int slash = path.indexOf('/');
+            if (slash > 0 && ListFiles.isRuleFile(path.substring(slash + 1))) {
+                try (InputStream in = jar.getInputStream(entry)) {
+                    lists.computeIfAbsent(path.substring(0, slash), id -> new ListFiles(id, new TreeMap<>()))
+                            .texts()
+                            .put(path.substring(slash + 1), Text.decoded(in.readAllBytes()));
+                }
+            }
+        }
+        return List.copyOf(lists.values());
+    }
+}

@@ -1,0 +1,46 @@
+package org.gastariff.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+
+/** A cursor over a sheet. It throws InputException when the file itself cannot be read further. */
+public interface Rows extends AutoCloseable {
+    /** Moves to the next row that is not blank. */
+    boolean next();
+
+    /** Grows with the row's position in the sheet. */
+    long rowId();
+
+    int width();
+
+    /** The trimmed cell; empty if the column is negative or beyond the row. Throws BadValue if it is unreadable. */
+    String text(int column);
+
+    /** Whether the cell is a real number or date, whose text is in the standard form whatever the file's habits. */
+    default boolean isTyped(int column) {
+        return false;
+    }
+
+    /** A shortcut for the commonest number, plain digits; -1 means that the cell must be read as text. */
+    default long wholeNumber(int column) {
+        return -1;
+    }
+
+    /** Numbers the distinct contents of these columns from 0, so that each needs interpreting only once. */
+    default IntSupplier keyOf(int... columns) {
+        Map<List<String>, Integer> seen = new HashMap<>();
+        return () -> {
+            List<String> key = new ArrayList<>(columns.length);
+            for (int column : columns) {
+                key.add(isTyped(column) + text(column));
+            }
+            return seen.computeIfAbsent(key, unused -> seen.size());
+        };
+    }
+
+    @Override
+    default void close() {}
+}

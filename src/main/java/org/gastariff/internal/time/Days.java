@@ -1,0 +1,69 @@
+package org.gastariff.internal.time;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.gastariff.internal.base.Limits;
+
+/** Consecutive gas days, both ends included. */
+public record Days(LocalDate first, LocalDate last) {
+    public static final Days ALL =
+            new Days(LocalDate.of(Limits.FIRST_YEAR - 1, 1, 1), LocalDate.of(Limits.LAST_YEAR + 1, 12, 31));
+
+    public static final Days NONE = new Days(ALL.last.plusDays(1), ALL.last);
+
+    public static Days of(LocalDate day) {
+        return new Days(day, day);
+    }
+
+    public static Days of(YearMonth month) {
+        return new Days(month.atDay(1), month.atEndOfMonth());
+    }
+
+    public static LocalDate endOfMonth(LocalDate day) {
+        return day.withDayOfMonth(day.lengthOfMonth());
+    }
+
+    public static LocalDate earlier(LocalDate a, LocalDate b) {
+        return a.isBefore(b) ? a : b;
+    }
+
+    public static LocalDate later(LocalDate a, LocalDate b) {
+        return a.isAfter(b) ? a : b;
+    }
+
+    /** "January", as rules and their tables write it. */
+    public static String monthName(LocalDate day) {
+        return MonthNames.ALL.get(day.getMonthValue() - 1);
+    }
+
+    public int count() {
+        return (int) (last.toEpochDay() - first.toEpochDay() + 1);
+    }
+
+    public boolean isEmpty() {
+        return last.isBefore(first);
+    }
+
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(first) && !day.isAfter(last);
+    }
+
+    public boolean overlaps(Days other) {
+        return !within(other).isEmpty();
+    }
+
+    /** The days that both have; may be empty. */
+    public Days within(Days other) {
+        return new Days(later(first, other.first), earlier(last, other.last));
+    }
+
+    public List<LocalDate> each() {
+        return isEmpty() ? List.of() : first.datesUntil(last.plusDays(1)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return first.equals(last) ? first.toString() : first + " to " + last;
+    }
+}

@@ -1,0 +1,97 @@
+package org.gastariff.internal.time;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.gastariff.internal.base.BadValue;
+
+/** An operator's gas days: they start at a local time, and have 23, 24 or 25 hours. */
+public record GasCalendar(ZoneId zone, LocalTime dayStart) {
+    public static final int MOST_HOURS = 25;
+
+    /** An hour of a gas day, counted from 0. */
+    public record Hour(LocalDate day, int index) {}
+
+    public Instant startOf(LocalDate day) {
+        return day.atTime(dayStart).atZone(zone).toInstant();
+    }
+
+    public int hoursIn(LocalDate day) {
+        return hoursIn(Days.of(day));
+    }
+
+    public int hoursIn(Days days) {
+        return (int) ChronoUnit.HOURS.between(
+                startOf(days.first()), startOf(days.last().plusDays(1)));
+    }
+
+    public ZonedDateTime timeOf(LocalDate day, int hour) {
+        return startOf(day).plus(hour, ChronoUnit.HOURS).atZone(zone);
+    }
+
+    /** The hour that starts at this moment, which must have a time. */
+    public Hour hourAt(Moment moment) {
+        List<Hour> hours = hoursAt(moment);
+        if (hours.size() > 1) {
+            throw repeatedHour(moment);
+        }
+        return hours.get(0);
+    }
+
+    /** One hour, or both where a local time comes twice in autumn. */
+    public List<Hour> hoursAt(Moment moment) {
+        LocalDateTime local = moment.date().atTime(requireNonNull(moment.time()));
+        ZoneOffset stated = moment.offset();
+        List<ZoneOffset> offsets =
+                stated != null ? List.of(stated) : zone.getRules().getValidOffsets(local);
+        if (offsets.isEmpty()) {
+            throw new BadValue(
+                    local + " does not exist in " + zone + ", as the clocks go forward that night",
+                    "Check the time, or write it with its offset.");
+        }
+        return offsets.stream()
+                .map(offset -> hourAt(local.toInstant(offset), moment))
+                .toList();
+    }
+
+    public BadValue repeatedHour(Moment moment) {
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(moment.date().atTime(requireNonNull(moment.time())));
+        return new BadValue(
+                moment + " comes twice in " + zone + ", as the clocks go back that night",
+                "Write " + moment + offsets.get(0) + " for the first or " + moment + offsets.get(1)
+                        + " for the second.");
+    }
+
+    /** The gas day that a date names, or that a time falls in. */
+    public LocalDate dayOf(Moment moment) {
+        return moment.time() == null ? moment.date() : hourAt(moment).day();
+    }
+
+    /** The last gas day of a period that ends with this date, or stops at this time. */
+    public LocalDate lastDayOf(Moment end) {
+        if (end.time() == null) {
+            return end.date();
+        }
+        Hour stop = hourAt(end);
+        return stop.index() == 0 ? stop.day().minusDays(1) : stop.day();
+    }
+
+    private Hour hourAt(Instant instant, Moment written) {
+        LocalDate date = instant.atZone(zone).toLocalDate();
+        LocalDate day = instant.isBefore(startOf(date)) ? date.minusDays(1) : date;
+        Duration sinceStart = Duration.between(startOf(day), instant);
+        if (!sinceStart.equals(sinceStart.truncatedTo(ChronoUnit.HOURS))) {
+            throw new BadValue(written + " is not on a full hour", "Gas is booked and allocated in whole hours.");
+        }
+        return new Hour(day, (int) sinceStart.toHours());
+    }
+}

@@ -1,0 +1,74 @@
+package org.gastariff.internal.time;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+
+/** The standard capacity products, longest first. */
+public enum Product {
+    YEAR("year", 12),
+    QUARTER("quarter", 3),
+    MONTH("month", 1),
+    WEEK("week", 0),
+    DAY("day", 0),
+    WITHIN_DAY("within-day", 0);
+
+    public static final List<String> WORDS =
+            Arrays.stream(values()).map(Product::word).toList();
+
+    private static final int WEEK_DAYS = 7;
+
+    private final String word;
+    private final int months;
+
+    Product(String word, int months) {
+        this.word = word;
+        this.months = months;
+    }
+
+    public static Product named(String word) {
+        int index = WORDS.indexOf(Text.folded(word));
+        if (index < 0) {
+            throw BadValue.unknown(word, "a product", WORDS);
+        }
+        return values()[index];
+    }
+
+    public String word() {
+        return word;
+    }
+
+    /** Whether one or more of this product cover the period exactly. */
+    public boolean tiles(Span span) {
+        Days days = span.days();
+        if (this == WITHIN_DAY) {
+            return days.count() == 1;
+        }
+        return !span.isWithinDay()
+                && canStartOn(days.first())
+                && unitOf(days, days.last()).last().equals(days.last());
+    }
+
+    public boolean canStartOn(LocalDate day) {
+        return months == 0 || (day.getDayOfMonth() == 1 && (this != QUARTER || day.getMonthValue() % 3 == 1));
+    }
+
+    /** The one product that starts on this day. */
+    public Days startingOn(LocalDate first) {
+        LocalDate next = months > 0 ? first.plusMonths(months) : first.plusDays(this == WEEK ? WEEK_DAYS : 1);
+        return new Days(first, next.minusDays(1));
+    }
+
+    /** Of the products that tile a booking, the one that holds this day. */
+    public Days unitOf(Days booking, LocalDate day) {
+        if (months > 0) {
+            long elapsed = ChronoUnit.MONTHS.between(booking.first(), day);
+            return startingOn(booking.first().plusMonths(elapsed - elapsed % months));
+        }
+        long elapsed = ChronoUnit.DAYS.between(booking.first(), day);
+        return startingOn(this == WEEK ? day.minusDays(elapsed % WEEK_DAYS) : day);
+    }
+}

@@ -1,0 +1,5 @@
+/** Gas days, booked periods and standard products. */
+@NullMarked
+package org.gastariff.internal.time;
+
+import org.jspecify.annotations.NullMarked;

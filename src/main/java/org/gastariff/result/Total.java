@@ -1,0 +1,15 @@
+package org.gastariff.result;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * A sum of lines in one currency.
+ *
+ * @param vat present when {@code vat-percent} was given; rounded once for each shipper, operator and rate
+ */
+public record Total(String currency, BigDecimal net, Optional<BigDecimal> vat) {
+    public BigDecimal gross() {
+        return vat.map(net::add).orElse(net);
+    }
+}
