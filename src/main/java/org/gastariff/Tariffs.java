@@ -1,0 +1,113 @@
+package org.gastariff;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.gastariff.internal.drl.Compiler;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Priced;
+import org.gastariff.internal.engine.Quote;
+import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Settlement;
+import org.gastariff.result.Summary;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A set of price lists. Load it once and share it: it is immutable and thread-safe, and compiles each list when that
+ * is first needed.
+ *
+ * <p>Each pricing method throws {@link org.gastariff.fault.InputException} if the input is refused, and {@link
+ * org.gastariff.fault.RuleException} if the rules are at fault.
+ */
+public final class Tariffs {
+    final Engine engine;
+
+    Tariffs(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** The lists in the jar. */
+    public static Tariffs bundled() {
+        return new Tariffs(Engine.of(RuleFolders.bundled(), new Compiler()));
+    }
+
+    /** The lists in a rules folder, as its files are now. DRL is program code: load only what you trust. */
+    public static Tariffs load(Path rulesFolder) {
+        return new Tariffs(Engine.of(RuleFolders.read(rulesFolder), new Compiler()));
+    }
+
+    public List<String> listIds() {
+        return engine.catalog().lists().stream().map(PriceList::id).toList();
+    }
+
+    /** SHA-256 of the rule files. Keep it with a settlement, to prove later which rules made it. */
+    public String fingerprint() {
+        return engine.fingerprint();
+    }
+
+    public Settlement quote(Booking booking) {
+        return quote(booking, SettleOptions.defaults());
+    }
+
+    public Settlement quote(Booking booking, SettleOptions options) {
+        Priced direct = Quote.of(engine, booking.request(), options.run);
+        return direct != null ? settlementOf(direct) : settle(Input.empty().bookings(List.of(booking)), options);
+    }
+
+    public Settlement settle(Input input) {
+        return settle(input, SettleOptions.defaults());
+    }
+
+    /** Holds all lines in memory. */
+    public Settlement settle(Input input, SettleOptions options) {
+        return settlementOf(engine.settle(input.sources, options.run));
+    }
+
+    /**
+     * Hands over each line, in order and on the calling thread, and keeps none. A refusal may come after some lines,
+     * so commit them only when this returns.
+     */
+    public Summary settle(Input input, SettleOptions options, Consumer<? super ChargeLine> lines) {
+        try (Run run = engine.start(input.sources, options.run)) {
+            run.forEachRemaining(lines);
+            return run.summary();
+        }
+    }
+
+    /**
+     * The lines, priced as they are taken; taking them may throw the refusal. Notices are logged once the stream has
+     * been taken to its end.
+     */
+    public Stream<ChargeLine> lines(Input input, SettleOptions options) {
+        Run run = engine.start(input.sources, options.run);
+        var lines =
+                new Spliterators.AbstractSpliterator<ChargeLine>(
+                        Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+                    @Override
+                    public boolean tryAdvance(Consumer<? super ChargeLine> action) {
+                        if (run.hasNext()) {
+                            action.accept(run.next());
+                            return true;
+                        }
+                        run.summary()
+                                .notices()
+                                .forEach(notice ->
+                                        LoggerFactory.getLogger(Tariffs.class).warn("{}", notice));
+                        return false;
+                    }
+                };
+        return StreamSupport.stream(lines, false).onClose(run::close);
+    }
+
+    private static Settlement settlementOf(Priced priced) {
+        return new Settlement(Collections.unmodifiableList(priced.lines()), priced.summary());
+    }
+}

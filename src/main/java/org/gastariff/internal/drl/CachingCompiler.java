@@ -1,0 +1,170 @@
+package org.gastariff.internal.drl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.drools.base.common.DroolsObjectInputStream;
+import org.drools.base.common.DroolsObjectOutputStream;
+import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.Sha256;
+import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.facts.Event;
+import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Parameter;
+import org.gastariff.internal.facts.Row;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.pricing.Figure;
+import org.gastariff.internal.pricing.Price;
+import org.gastariff.internal.pricing.Terms;
+import org.gastariff.internal.pricing.Words;
+import org.kie.api.KieBase;
+import org.kie.api.definition.KiePackage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps compiled rules on disk, keyed by their content and that of the code they call. Drools does not promise that
+ * they load again, so whatever goes wrong with the cache, the rules are compiled instead.
+ */
+public final class CachingCompiler implements Backend {
+    private static final Logger LOG = LoggerFactory.getLogger(CachingCompiler.class);
+    private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rwx------");
+    private static final int MOST_KEPT = 200;
+    private static final List<Class<?>> CODE = List.of(
+            Price.class,
+            Terms.class,
+            Words.class,
+            Figure.class,
+            Fact.class,
+            Capacity.class,
+            Flow.class,
+            Excess.class,
+            Event.class,
+            Parameter.class,
+            Row.class,
+            Vocabulary.class,
+            Compiler.class,
+            Lint.class,
+            ConditionLint.class,
+            ConsequenceLint.class);
+
+    private final Path folder;
+
+    public CachingCompiler(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public KieBase build(PriceList list, List<RuleText> rules, Runnable lint) {
+        Path file = null;
+        try {
+            file = privateFolder().resolve(keyOf(list) + ".rules");
+            if (Files.exists(file)) {
+                return Compiler.assemble(load(file));
+            }
+        } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError unusable) {
+            LOG.debug("The rule cache is not used", unusable);
+        }
+        lint.run();
+        Collection<KiePackage> packages = Compiler.compile(rules);
+        if (file != null) {
+            store(file, packages);
+        }
+        return Compiler.assemble(packages);
+    }
+
+    /** The cache holds code, so nobody else may be able to write to it. */
+    private Path privateFolder() throws IOException {
+        if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            return Files.createDirectories(folder);
+        }
+        if (!Files.exists(folder)) {
+            Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PRIVATE));
+        }
+        PosixFileAttributes found = Files.readAttributes(folder, PosixFileAttributes.class);
+        if (!found.permissions().equals(PRIVATE) || !found.owner().getName().equals(System.getProperty("user.name"))) {
+            throw new IOException(folder + " is not private to this user");
+        }
+        return folder;
+    }
+
+    private static String keyOf(PriceList list) throws IOException {
+        var key = new Sha256().add(list.files().fingerprint()).add(System.getProperty("java.specification.version"));
+        List<String> resources = new ArrayList<>(List.of("META-INF/maven/org.drools/drools-core/pom.properties"));
+        CODE.forEach(type -> resources.add(type.getName().replace('.', '/') + ".class"));
+        for (String resource : resources) {
+            try (InputStream code = Compiler.LOADER.getResourceAsStream(resource)) {
+                key.add(requireNonNull(code, resource).readAllBytes());
+            }
+        }
+        return key.hex();
+    }
+
+    private static Collection<KiePackage> load(Path file) throws IOException, ClassNotFoundException {
+        byte[] bytes = Files.readAllBytes(file);
+        int length = bytes.length - Long.BYTES;
+        if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(file, bytes, length)) {
+            throw new IOException(file + " is damaged");
+        }
+        try (var in = new DroolsObjectInputStream(new ByteArrayInputStream(bytes, 0, length), Compiler.LOADER)) {
+            return List.of((KiePackage[]) in.readObject());
+        }
+    }
+
+    private void store(Path file, Collection<KiePackage> packages) {
+        try {
+            var buffer = new ByteArrayOutputStream();
+            try (var out = new DroolsObjectOutputStream(buffer)) {
+                out.writeObject(packages.toArray(KiePackage[]::new));
+            }
+            byte[] bytes = buffer.toByteArray();
+            AtomicFile.write(file, out -> {
+                out.write(bytes);
+                out.write(ByteBuffer.allocate(Long.BYTES)
+                        .putLong(checksum(file, bytes, bytes.length))
+                        .array());
+            });
+            dropOldest();
+        } catch (IOException | RuntimeException unwritable) {
+            LOG.debug("The compiled rules are not cached", unwritable);
+        }
+    }
+
+    /** Covers the name too, so that one list's file cannot pass for another's. */
+    private static long checksum(Path file, byte[] bytes, int length) {
+        var sum = new CRC32();
+        sum.update(file.getFileName().toString().getBytes(UTF_8));
+        sum.update(bytes, 0, length);
+        return sum.getValue();
+    }
+
+    private void dropOldest() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path old : files.filter(file -> file.toString().endsWith(".rules"))
+                    .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                    .skip(MOST_KEPT)
+                    .toList()) {
+                Files.deleteIfExists(old);
+            }
+        }
+    }
+}

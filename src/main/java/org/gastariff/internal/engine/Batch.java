@@ -1,0 +1,147 @@
+package org.gastariff.internal.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.pricing.Worked;
+import org.gastariff.internal.pricing.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A few items that are priced together on one thread. An item is a booking, an event, a series or a day's excess. */
+final class Batch {
+    /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
+    private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
+
+    private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
+
+    record Said(Origin origin, String message) {}
+
+    /** A fault of the rules is the same for every fact that meets it, so the first such fact is kept beside it. */
+    record Failure(TariffException refusal, @Nullable Fact example) {}
+
+    private final List<List<Slice>> items = new ArrayList<>();
+    private final List<Company> companies = new ArrayList<>();
+    private final Map<List<Object>, Company> companiesByKey = new HashMap<>();
+    private List<Slice> current = new ArrayList<>();
+
+    final List<Line> lines = new ArrayList<>();
+    final Set<Said> notices = new LinkedHashSet<>();
+    final List<Failure> failures = new ArrayList<>();
+
+    /** Runs a step that adds one item's facts. */
+    void item(Runnable adding) {
+        current = new ArrayList<>(2);
+        try {
+            adding.run();
+            items.add(current);
+        } catch (TariffException refusal) {
+            failures.add(new Failure(refusal, null));
+        }
+    }
+
+    void add(Rulebook rules, Fact fact) {
+        add(rules, fact, false);
+    }
+
+    void addWitness(Rulebook rules, Fact fact) {
+        add(rules, fact, true);
+    }
+
+    private void add(Rulebook rules, Fact fact, boolean witness) {
+        Worksheet sheet = rules.newSheet(fact);
+        companyOf(rules, rules.needsOf(fact.getClass()).settingsFor(fact.situation()))
+                .sheets
+                .add(sheet);
+        current.add(new Slice(rules, sheet, witness));
+    }
+
+    /** Facts share a session only with those for which the same parameters hold. */
+    private Company companyOf(Rulebook rules, List<Setting> parameters) {
+        Company last = companies.isEmpty() ? null : companies.get(companies.size() - 1);
+        if (last != null && last.rules.equals(rules) && last.parameters.equals(parameters)) {
+            return last;
+        }
+        Company company = last == null ? null : companiesByKey.get(List.of(rules, parameters));
+        if (company == null) {
+            if (last != null) {
+                companiesByKey.put(List.of(last.rules, last.parameters), last);
+            }
+            company = new Company(rules, parameters, new ArrayList<>());
+            companies.add(company);
+        }
+        return company;
+    }
+
+    void notice(Origin origin, String message) {
+        notices.add(new Said(origin, message));
+    }
+
+    Batch price() {
+        try {
+            for (Company company : companies) {
+                company.rules.fire(company.parameters, company.sheets);
+            }
+        } catch (TariffException refusal) {
+            failures.add(new Failure(refusal, null));
+            return this;
+        }
+        for (List<Slice> item : items) {
+            settle(item);
+        }
+        return this;
+    }
+
+    private void settle(List<Slice> item) {
+        int before = lines.size();
+        var month = new MonthLines();
+        List<Worked> billed = List.of();
+        for (Slice slice : item) {
+            Fact fact = slice.sheet.fact();
+            try {
+                List<Worked> charges =
+                        slice.sheet.settle(message -> notice(fact.situation().origin(), message));
+                if (slice.witness) {
+                    requireSame(billed, charges, fact);
+                } else {
+                    billed = charges;
+                    month.add(slice.rules, charges, lines);
+                }
+            } catch (TariffException refusal) {
+                failures.add(new Failure(refusal, fact));
+                lines.subList(before, lines.size()).clear();
+                return;
+            }
+        }
+        month.finish(lines);
+    }
+
+    private static void requireSame(List<Worked> billed, List<Worked> later, Fact witness) {
+        if (!billed.stream()
+                .map(Worked::value)
+                .toList()
+                .equals(later.stream().map(Worked::value).toList())) {
+            Situation at = witness.situation();
+            throw Cell.refusal(
+                    at.origin(),
+                    "end",
+                    new BadValue(
+                            "the event's price changes on " + at.asOf() + ", and its quantity cannot be shared out",
+                            "Split the event there."));
+        }
+    }
+
+    void showSheets(Consumer<Worksheet> observer) {
+        items.forEach(item -> item.forEach(slice -> observer.accept(slice.sheet)));
+    }
+}

@@ -1,0 +1,121 @@
+package org.gastariff.internal.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gastariff.fault.InputException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.drl.Needs;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.lists.CapacityTypes;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Product;
+import org.gastariff.internal.time.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a booking where its month, list, product or a parameter changes. */
+final class BookingFacts {
+    private BookingFacts() {}
+
+    static void add(Account account, BookingRow booking, Batch batch) {
+        for (Account.Stretch stretch : Cell.stretches(account, booking.span().days(), booking.origin())) {
+            PriceList list = stretch.list();
+            Point point = Cell.point(list, booking.point(), booking.direction(), booking.origin());
+            requireOffered(list, booking);
+            Product product = productOf(list, booking, batch);
+            var scope = new Scope(list, account.shipper(), point.id(), point.direction());
+            Rulebook rules = account.engine().rulebook(list);
+            Needs needs = rules.needsOf(Capacity.class);
+            LocalDate day = stretch.days().first();
+            while (!day.isAfter(stretch.days().last())) {
+                LocalDate last = Days.earlier(stretch.days().last(), Days.endOfMonth(day));
+                if (product == Product.WEEK) {
+                    last = Days.earlier(
+                            last, product.unitOf(booking.span().days(), day).last());
+                }
+                last = needs.sameUntil(account.market(), scope, day, last);
+                var situation = new Situation(
+                        scope, account.market(), List.of(point), new Days(day, last), day, booking.origin());
+                batch.add(rules, new Capacity(situation, booking, product));
+                day = last.plusDays(1);
+            }
+        }
+    }
+
+    private static void requireOffered(PriceList list, BookingRow booking) {
+        if (!list.capacityTypes().contains(booking.type())) {
+            String advice = CapacityTypes.USUAL.contains(booking.type())
+                    ? "It offers: " + String.join(", ", list.capacityTypes()) + "."
+                    : Spelling.advice(booking.type(), list.capacityTypes());
+            throw Cell.refusal(
+                    booking.origin(),
+                    "capacity_type",
+                    new BadValue(list + " offers no capacity of type " + Text.quoted(booking.type()), advice));
+        }
+        for (String option : booking.options()) {
+            if (!list.options().containsKey(option)) {
+                throw Cell.refusal(
+                        booking.origin(),
+                        "options",
+                        BadValue.unknown(
+                                option, "an option of " + list, list.options().keySet()));
+            }
+        }
+    }
+
+    private static @Nullable Product productOf(PriceList list, BookingRow booking, Batch batch) {
+        if (list.products().isEmpty()) {
+            return null;
+        }
+        Span span = booking.span();
+        Product stated = booking.product();
+        if (stated != null) {
+            if (!list.products().contains(stated)) {
+                throw unsold(list, booking, "sells no " + stated.word() + " product");
+            }
+            if (!stated.tiles(span)) {
+                throw Cell.refusal(
+                        booking.origin(),
+                        "product",
+                        new BadValue(
+                                (span.isWithinDay() ? "a booking of hours" : span.days()) + " is not made of whole "
+                                        + stated.word() + " products",
+                                "Correct the dates, or leave the product empty to have it inferred."));
+            }
+            return stated;
+        }
+        for (Product product : list.products()) {
+            if (product.tiles(span)) {
+                if (product == Product.DAY && span.days().count() > 1) {
+                    batch.notice(
+                            booking.origin(),
+                            "no longer product of " + list + " fits the booking, so it is priced as single days");
+                }
+                return product;
+            }
+        }
+        throw unsold(
+                list,
+                booking,
+                span.isWithinDay() ? "sells no within-day product" : "sells no product that fits " + span.days());
+    }
+
+    private static InputException unsold(PriceList list, BookingRow booking, String what) {
+        return Cell.refusal(
+                booking.origin(),
+                "product",
+                new BadValue(
+                        list + " " + what,
+                        "It sells: "
+                                + list.products().stream().map(Product::word).collect(joining(", ")) + "."));
+    }
+}

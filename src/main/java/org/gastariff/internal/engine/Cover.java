@@ -1,0 +1,104 @@
+package org.gastariff.internal.engine;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Span;
+
+/** What a shipper has booked at one point and direction under one list, day by day, in the list's unit. */
+public final class Cover {
+    private final PriceList list;
+    private final long firstDay;
+    private final Fraction[] wholeDay;
+    private final Map<LocalDate, List<BookingRow>> withinDay = new HashMap<>();
+    private final List<BookingRow> withOptions = new ArrayList<>();
+
+    /** Answers for these days only. */
+    public Cover(PriceList list, List<BookingRow> bookings, Days days) {
+        this.list = list;
+        this.firstDay = days.first().toEpochDay();
+        this.wholeDay = new Fraction[days.count() + 1];
+        Arrays.fill(wholeDay, Fraction.ZERO);
+        for (BookingRow booking : bookings) {
+            Days covered = booking.span().days().within(days);
+            if (covered.isEmpty()) {
+                continue;
+            }
+            if (!booking.options().isEmpty()) {
+                withOptions.add(booking);
+            }
+            if (booking.span().isWithinDay()) {
+                withinDay
+                        .computeIfAbsent(covered.first(), day -> new ArrayList<>())
+                        .add(booking);
+            } else {
+                int from = indexOf(covered.first());
+                int to = indexOf(covered.last()) + 1;
+                wholeDay[from] = wholeDay[from].plus(amountOf(booking));
+                wholeDay[to] = wholeDay[to].minus(amountOf(booking));
+            }
+        }
+        for (int i = 1; i < wholeDay.length; i++) {
+            wholeDay[i] = wholeDay[i].plus(wholeDay[i - 1]);
+        }
+    }
+
+    /** A party's bookings by the point that they name in this list. Those that name none are refused elsewhere. */
+    public static Map<String, List<BookingRow>> byPoint(PriceList list, List<BookingRow> bookings) {
+        Map<String, List<BookingRow>> grouped = new HashMap<>();
+        for (BookingRow booking : bookings) {
+            List<Point> found = list.points().find(booking.point());
+            if (!found.isEmpty()) {
+                grouped.computeIfAbsent(key(found.get(0).id(), booking.direction()), unused -> new ArrayList<>())
+                        .add(booking);
+            }
+        }
+        return grouped;
+    }
+
+    public static String key(String point, String direction) {
+        return point + '\0' + direction;
+    }
+
+    private int indexOf(LocalDate day) {
+        return (int) (day.toEpochDay() - firstDay);
+    }
+
+    private Fraction amountOf(BookingRow booking) {
+        return booking.unit().convert(Fraction.of(booking.capacity()), list.unit());
+    }
+
+    public Fraction allDay(LocalDate day) {
+        return wholeDay[indexOf(day)];
+    }
+
+    public Fraction inHour(LocalDate day, int hour) {
+        Fraction booked = allDay(day);
+        for (BookingRow booking : withinDay.getOrDefault(day, List.of())) {
+            Span span = booking.span();
+            if (hour >= span.firstHour() && hour < span.firstHour() + span.hours()) {
+                booked = booked.plus(amountOf(booking));
+            }
+        }
+        return booked;
+    }
+
+    List<String> optionsOn(LocalDate day) {
+        return withOptions.isEmpty()
+                ? List.of()
+                : withOptions.stream()
+                        .filter(booking -> booking.span().days().contains(day))
+                        .flatMap(booking -> booking.options().stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+}

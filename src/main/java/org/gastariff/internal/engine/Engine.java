@@ -1,0 +1,112 @@
+package org.gastariff.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.drl.Backend;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.PriceList;
+
+/** The lists of one rules folder. Each is compiled when it is first needed. Thread-safe. */
+public final class Engine {
+    private final Catalog catalog;
+    private final Map<PriceList, Lazy<Rulebook>> rulebooks;
+    private final Lazy<String> fingerprint;
+
+    private Engine(Catalog catalog, Map<PriceList, Lazy<Rulebook>> rulebooks) {
+        this.catalog = catalog;
+        this.rulebooks = rulebooks;
+        this.fingerprint = new Lazy<>(catalog::fingerprint);
+    }
+
+    public static Engine of(List<ListFiles> folders, Backend backend) {
+        var faults = new Faults();
+        List<PriceList> lists = new ArrayList<>();
+        for (ListFiles folder : folders) {
+            try {
+                lists.add(Descriptor.read(folder));
+            } catch (RuleException malformed) {
+                faults.addAll(malformed);
+            }
+        }
+        faults.throwIfAny();
+        Map<PriceList, Lazy<Rulebook>> rulebooks = new HashMap<>();
+        lists.forEach(list -> rulebooks.put(list, new Lazy<>(() -> Rulebook.compile(list, backend))));
+        return new Engine(Catalog.of(lists), rulebooks);
+    }
+
+    /** With this in the place of the list that has the same id. */
+    public Engine with(Rulebook replacement) {
+        List<PriceList> lists = catalog.lists().stream()
+                .map(list -> list.id().equals(replacement.list().id()) ? replacement.list() : list)
+                .toList();
+        Map<PriceList, Lazy<Rulebook>> changed = new HashMap<>(rulebooks);
+        changed.put(replacement.list(), new Lazy<>(() -> replacement));
+        return new Engine(Catalog.of(lists), changed);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public String fingerprint() {
+        return fingerprint.get();
+    }
+
+    public Rulebook rulebook(PriceList list) {
+        return requireNonNull(rulebooks.get(list)).get();
+    }
+
+    /** Reads the input. Its lines are priced as they are taken. */
+    public Run start(List<Source> sources, RunOptions options) {
+        return new Run(this, read(sources, options));
+    }
+
+    public Portfolio read(List<Source> sources, RunOptions options) {
+        if (options.billed().isEmpty()) {
+            throw new InputException(Place.of("--to"), "the last month to bill is before the first", "");
+        }
+        var intake = new Intake(catalogFor(options), options, new Faults(), new Notices());
+        for (String id : options.assumed()) {
+            PriceList list = catalog.list(id);
+            intake.notices()
+                    .add("every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
+                            + list.validity() + ")");
+        }
+        return Portfolio.read(sources, intake, list -> {
+            if (options.threads() > 1) {
+                requireNonNull(rulebooks.get(list)).prefetch();
+            }
+        });
+    }
+
+    private Catalog catalogFor(RunOptions options) {
+        try {
+            return options.assumed().isEmpty() ? catalog : catalog.assuming(options.assumed());
+        } catch (BadValue problem) {
+            throw new InputException(Place.of("--assume"), problem.reason(), problem.fix());
+        }
+    }
+
+    /** All lines at once. */
+    public Priced settle(List<Source> sources, RunOptions options) {
+        return start(sources, options).collect();
+    }
+}

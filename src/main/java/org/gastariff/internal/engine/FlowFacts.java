@@ -1,0 +1,156 @@
+package org.gastariff.internal.engine;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a party's flow series into a Flow for each month and an Excess for each day above the bookings. */
+public final class FlowFacts {
+    private final Account account;
+    private final List<BookingRow> bookings;
+    private final Map<PriceList, Map<String, List<BookingRow>>> bookingsByPoint = new ConcurrentHashMap<>();
+
+    /** The days of a series that one list prices, with the bookings that cover them. */
+    public record Stretch(PriceList list, Point point, List<FlowSeries.FlowDay> days, Cover cover) {
+        public Days period() {
+            return new Days(days.get(0).day(), days.get(days.size() - 1).day());
+        }
+
+        public @Nullable Overshoot overshoot(FlowSeries.FlowDay day) {
+            return Overshoot.of(list, day, list.calendar().hoursIn(day.day()), cover);
+        }
+
+        /** The capacity, in the list's unit, that the day's flow takes. */
+        public Fraction level(FlowSeries.FlowDay day) {
+            int hours = list.calendar().hoursIn(day.day());
+            Fraction kwhPerHour = list.excessPerDay() ? day.total().dividedBy(Fraction.of(hours)) : day.peak(hours);
+            return kwhPerHour.dividedBy(list.unit().kwhPerHour(hours));
+        }
+    }
+
+    public FlowFacts(Account account, List<BookingRow> bookings) {
+        this.account = account;
+        this.bookings = bookings;
+    }
+
+    public List<Stretch> stretchesOf(FlowSeries series) {
+        List<FlowSeries.FlowDay> all = series.days();
+        List<Stretch> stretches = new ArrayList<>();
+        int from = 0;
+        while (from < all.size()) {
+            PriceList list = account.operator().listOn(all.get(from).day());
+            int to = endOfRun(all, from, account.operator().daysOf(list).last());
+            List<BookingRow> here = bookingsByPoint
+                    .computeIfAbsent(list, unused -> Cover.byPoint(list, bookings))
+                    .getOrDefault(Cover.key(series.point(), series.direction()), List.of());
+            Point point = list.points().towards(list.points().named(series.point()), series.direction());
+            stretches.add(new Stretch(
+                    list,
+                    point,
+                    all.subList(from, to),
+                    new Cover(
+                            list,
+                            here,
+                            new Days(all.get(from).day(), all.get(to - 1).day()))));
+            from = to;
+        }
+        return stretches;
+    }
+
+    private static int endOfRun(List<FlowSeries.FlowDay> days, int from, LocalDate last) {
+        int to = from;
+        while (to < days.size() && !days.get(to).day().isAfter(last)) {
+            to++;
+        }
+        return to;
+    }
+
+    void add(FlowSeries series, Batch batch) {
+        List<Stretch> stretches = stretchesOf(series);
+        batch.item(() -> stretches.forEach(stretch -> addFlows(stretch, batch)));
+        var gaps = new Gaps(account.operator().calendar());
+        for (Stretch stretch : stretches) {
+            Rulebook rules = account.engine().rulebook(stretch.list());
+            boolean spread = false;
+            for (FlowSeries.FlowDay day : stretch.days()) {
+                int hours = account.operator().calendar().hoursIn(day.day());
+                gaps.see(day, hours);
+                if (day.isDaily() && !spread && !stretch.list().excessPerDay()) {
+                    spread = true;
+                    batch.notice(
+                            day.origin(),
+                            "daily quantities are spread evenly over the hours, which gives the least possible excess");
+                }
+                Overshoot over = Overshoot.of(stretch.list(), day, hours, stretch.cover());
+                if (over != null) {
+                    Situation situation = situationOf(stretch, day, day.day());
+                    batch.item(() -> batch.add(
+                            rules,
+                            new Excess(
+                                    situation,
+                                    over.peak(),
+                                    over.total(),
+                                    stretch.cover().optionsOn(day.day()))));
+                }
+            }
+        }
+        gaps.report(account.shipper(), series, batch);
+    }
+
+    private void addFlows(Stretch stretch, Batch batch) {
+        Rulebook rules = account.engine().rulebook(stretch.list());
+        List<FlowSeries.FlowDay> days = stretch.days();
+        int from = 0;
+        while (from < days.size()) {
+            LocalDate first = days.get(from).day();
+            int to = endOfRun(
+                    days,
+                    from,
+                    rules.needsOf(Flow.class)
+                            .sameUntil(account.market(), scopeOf(stretch), first, Days.endOfMonth(first)));
+            Fraction kwh = Fraction.ZERO;
+            for (FlowSeries.FlowDay day : days.subList(from, to)) {
+                kwh = kwh.plus(day.total());
+            }
+            batch.add(
+                    rules,
+                    new Flow(
+                            situationOf(
+                                    stretch, days.get(from), days.get(to - 1).day()),
+                            kwh));
+            from = to;
+        }
+    }
+
+    private Scope scopeOf(Stretch stretch) {
+        return new Scope(
+                stretch.list(),
+                account.shipper(),
+                stretch.point().id(),
+                stretch.point().direction());
+    }
+
+    private Situation situationOf(Stretch stretch, FlowSeries.FlowDay first, LocalDate last) {
+        return new Situation(
+                scopeOf(stretch),
+                account.market(),
+                List.of(stretch.point()),
+                new Days(first.day(), last),
+                first.day(),
+                first.origin());
+    }
+}

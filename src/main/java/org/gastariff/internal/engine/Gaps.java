@@ -1,0 +1,62 @@
+package org.gastariff.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the hours that a series lacks between its first and its last. */
+final class Gaps {
+    private final GasCalendar calendar;
+    private FlowSeries.@Nullable FlowDay previous;
+    private GasCalendar.@Nullable Hour firstMissing;
+    private @Nullable Origin nearFirst;
+    private long missing;
+    /** Hours since the last one seen; they count only if another follows. */
+    private long pending;
+
+    Gaps(GasCalendar calendar) {
+        this.calendar = calendar;
+    }
+
+    void see(FlowSeries.FlowDay day, int hours) {
+        if (previous != null && previous.day().toEpochDay() + 1 < day.day().toEpochDay()) {
+            var skipped = new Days(previous.day().plusDays(1), day.day().minusDays(1));
+            lack(skipped.first(), 0, calendar.hoursIn(skipped));
+        }
+        for (int hour = 0; hour < hours; hour++) {
+            if (day.has(hour)) {
+                missing += pending;
+                pending = 0;
+                previous = day;
+            } else if (previous != null) {
+                lack(day.day(), hour, 1);
+            }
+        }
+    }
+
+    private void lack(LocalDate day, int hour, int count) {
+        if (firstMissing == null) {
+            firstMissing = new GasCalendar.Hour(day, hour);
+            nearFirst = requireNonNull(previous).origin();
+        }
+        pending += count;
+    }
+
+    void report(String shipper, FlowSeries series, Batch batch) {
+        if (missing > 0) {
+            GasCalendar.Hour first = requireNonNull(firstMissing);
+            batch.notice(
+                    requireNonNull(nearFirst),
+                    "the flows of " + Text.quoted(shipper) + " at " + series.point() + " " + series.direction()
+                            + " lack " + Text.count(missing, "hour") + ", first "
+                            + calendar.timeOf(first.day(), first.index()).toOffsetDateTime()
+                            + "; missing hours count as no flow");
+        }
+    }
+}

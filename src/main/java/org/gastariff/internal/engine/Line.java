@@ -1,0 +1,210 @@
+package org.gastariff.internal.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.pricing.Steps;
+import org.gastariff.internal.pricing.WhatIf;
+import org.gastariff.internal.pricing.Worked;
+import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.time.Days;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.ExactNumber;
+import org.gastariff.result.Explanation;
+import org.gastariff.result.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** A charge line, with the worksheets from which it can be explained. */
+public final class Line implements ChargeLine {
+    public static final int DECIMALS = 2;
+
+    /** One fact's share of the line. */
+    public record Part(Worksheet sheet, CalculationSpec charge, Fraction value, Rulebook.Grounds grounds) {
+        public Situation situation() {
+            return sheet.fact().situation();
+        }
+
+        public Worked worked() {
+            return sheet.rework(charge, null);
+        }
+    }
+
+    private final List<Part> parts;
+    private final Situation first;
+    private final Fraction exact;
+    private final BigDecimal amount;
+    private final @Nullable BigDecimal vatPercent;
+
+    Line(List<Part> parts) {
+        this.parts = parts;
+        this.first = parts.get(0).situation();
+        Fraction sum = parts.get(0).value;
+        for (int i = 1; i < parts.size(); i++) {
+            sum = sum.plus(parts.get(i).value);
+        }
+        this.exact = sum;
+        this.amount = sum.rounded(DECIMALS);
+        Setting vat = first.setting(first.list().parameter(ParameterSpec.VAT));
+        this.vatPercent = vat == null ? null : vat.number();
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public Fact fact() {
+        return parts.get(0).sheet.fact();
+    }
+
+    /** What tells this line from the others of its run, and finds it again in a run with other rules. */
+    public List<Object> identity() {
+        return List.of(
+                shipper(),
+                operator(),
+                fact().getClass(),
+                reference(),
+                point(),
+                direction(),
+                charge(),
+                currency(),
+                fact() instanceof Excess ? start() : month());
+    }
+
+    public Fraction exact() {
+        return exact;
+    }
+
+    /** The unrounded amount if one term were otherwise. */
+    public Fraction exactIf(WhatIf change) {
+        return parts.stream()
+                .map(part -> part.sheet.rework(part.charge, change).value())
+                .reduce(Fraction.ZERO, Fraction::plus);
+    }
+
+    @Override
+    public String shipper() {
+        return first.scope().shipper();
+    }
+
+    @Override
+    public String operator() {
+        return first.list().operator();
+    }
+
+    @Override
+    public String priceList() {
+        return parts.size() == 1
+                ? first.list().id()
+                : parts.stream()
+                        .map(part -> part.situation().list().id())
+                        .distinct()
+                        .collect(joining(" "));
+    }
+
+    @Override
+    public YearMonth month() {
+        return YearMonth.of(start().getYear(), start().getMonthValue());
+    }
+
+    @Override
+    public String charge() {
+        return parts.get(0).charge.name();
+    }
+
+    @Override
+    public String reference() {
+        return fact().reference();
+    }
+
+    @Override
+    public String point() {
+        return first.scope().point();
+    }
+
+    @Override
+    public String direction() {
+        return first.scope().direction();
+    }
+
+    @Override
+    public LocalDate start() {
+        return first.days().first();
+    }
+
+    @Override
+    public LocalDate end() {
+        return parts.get(parts.size() - 1).situation().days().last();
+    }
+
+    @Override
+    public BigDecimal amount() {
+        return amount;
+    }
+
+    @Override
+    public ExactNumber unrounded() {
+        return Steps.exact(exact);
+    }
+
+    @Override
+    public String currency() {
+        return first.list().currency();
+    }
+
+    @Override
+    public List<String> clauses() {
+        return merged(Rulebook.Grounds::clauses);
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return merged(Rulebook.Grounds::readings);
+    }
+
+    private <T> List<T> merged(Function<Rulebook.Grounds, List<T>> kind) {
+        return parts.size() == 1
+                ? kind.apply(parts.get(0).grounds)
+                : parts.stream()
+                        .flatMap(part -> kind.apply(part.grounds).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    @Override
+    public Optional<BigDecimal> vatPercent() {
+        return Optional.ofNullable(vatPercent);
+    }
+
+    @Override
+    public Explanation explain() {
+        List<Explanation.Part> explained = parts.stream()
+                .map(part -> new Explanation.Part(
+                        part.situation().list().id(),
+                        part.situation().days().first(),
+                        part.situation().days().last(),
+                        Steps.of(part.worked())))
+                .toList();
+        return new Explanation(explained, ExplanationText.of(this, explained));
+    }
+
+    @Override
+    public String toString() {
+        String where = first.where();
+        return shipper() + ", " + (reference().isEmpty() ? "" : reference() + ", ") + charge()
+                + (where.isEmpty() ? "" : " at " + where) + ", " + new Days(start(), end()) + ": "
+                + amount.toPlainString() + " " + currency();
+    }
+}

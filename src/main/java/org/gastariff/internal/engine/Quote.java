@@ -1,0 +1,146 @@
+package org.gastariff.internal.engine;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.lists.CapacityTypes;
+import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.time.Moment;
+import org.gastariff.internal.time.Product;
+import org.gastariff.internal.time.Span;
+import org.gastariff.result.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** Prices one booking by the same rules as any run, without the cost of setting up table readers for one row. */
+public final class Quote {
+    private static final Origin ORIGIN =
+            new Origin(Table.inMemory(Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of()), 1);
+    private static final Market NO_MARKET = new Market();
+
+    /** A booking as a program states it. */
+    public record Request(
+            String id,
+            String shipper,
+            String operator,
+            String point,
+            String direction,
+            Moment start,
+            Moment end,
+            BigDecimal capacity,
+            String type,
+            String product,
+            String options,
+            String unit) {
+        public Request named(String newId, String newShipper) {
+            return new Request(
+                    newId, newShipper, operator, point, direction, start, end, capacity, type, product, options, unit);
+        }
+
+        public Request detailed(String newType, String newProduct, String newOptions, String newUnit) {
+            return new Request(
+                    id,
+                    shipper,
+                    operator,
+                    point,
+                    direction,
+                    start,
+                    end,
+                    capacity,
+                    newType,
+                    newProduct,
+                    newOptions,
+                    newUnit);
+        }
+
+        /** In the order of the bookings table. */
+        public List<String> cells() {
+            return List.of(
+                    id,
+                    shipper,
+                    operator,
+                    point,
+                    direction,
+                    start.toString(),
+                    end.toString(),
+                    capacity.toString(),
+                    type,
+                    product,
+                    options,
+                    unit);
+        }
+    }
+
+    private Quote() {}
+
+    /** Null for anything unusual or faulty: the table readers then check it, and word the refusal. */
+    public static @Nullable Priced of(Engine engine, Request request, RunOptions options) {
+        Operator operator = engine.catalog().findOperator(request.operator);
+        if (operator == null
+                || !options.settings().isEmpty()
+                || !options.assumed().isEmpty()
+                || options.billed().isEmpty()
+                || !isPlain(request)) {
+            return null;
+        }
+        BookingRow booking;
+        try {
+            booking = new BookingRow(
+                    request.id,
+                    request.point,
+                    request.direction,
+                    Span.between(request.start, request.end, operator.calendar()),
+                    request.capacity,
+                    request.unit.isEmpty() ? CapacityUnit.KWH_PER_HOUR : CapacityUnit.named(request.unit),
+                    request.type.isEmpty() ? CapacityTypes.FIRM : CapacityTypes.named(request.type),
+                    request.product.isEmpty() ? null : Product.named(request.product),
+                    request.options.isEmpty() ? List.of() : List.of(request.options.split(" ", -1)),
+                    ORIGIN);
+        } catch (BadValue faulty) {
+            return null;
+        }
+        var batch = new Batch();
+        batch.item(() -> BookingFacts.add(
+                new Account(engine, request.shipper, operator, NO_MARKET, options.billed()), booking, batch));
+        if (!batch.price().failures.isEmpty()) {
+            return null;
+        }
+        var totals = new Totals();
+        batch.lines.forEach(totals::add);
+        var notices = new Notices();
+        batch.notices.forEach(said -> notices.add(ORIGIN.place(""), said.message()));
+        return new Priced(
+                batch.lines, new Summary(batch.lines.size(), totals.toList(), notices.toList(), engine.fingerprint()));
+    }
+
+    private static boolean isPlain(Request request) {
+        BigDecimal capacity = request.capacity;
+        return capacity.signum() > 0
+                && capacity.precision() <= Limits.WHOLE_DIGITS
+                && capacity.scale() >= 0
+                && capacity.scale() <= Limits.DECIMALS
+                && isPlain(request.id)
+                && isPlain(request.shipper)
+                && isPlain(request.start)
+                && isPlain(request.end);
+    }
+
+    private static boolean isPlain(String name) {
+        return !name.isEmpty()
+                && Text.cleaned(name).equals(name)
+                && Text.printable(name).equals(name);
+    }
+
+    private static boolean isPlain(Moment moment) {
+        return moment.date().getYear() >= Limits.FIRST_YEAR && moment.date().getYear() <= Limits.LAST_YEAR;
+    }
+}

@@ -1,0 +1,217 @@
+package org.gastariff.internal.engine;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.Party;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.result.Summary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A portfolio's lines, priced as they are taken, in an order that no number of threads changes. After the first fault
+ * it gives no more lines, looks for further faults, and throws them all.
+ */
+public final class Run implements Iterator<Line>, AutoCloseable {
+    private static final int ITEMS_PER_BATCH = 200;
+
+    private final Engine engine;
+    private final Intake intake;
+    private final Workers<Batch> batches;
+    private final int batchCount;
+    private final Totals totals = new Totals();
+    private final Set<Fault> ruleFaults = new HashSet<>();
+    private @Nullable Consumer<Worksheet> observer;
+    private Iterator<Line> ready = Collections.emptyIterator();
+    private boolean ignoringRefusals;
+    private int batchesDone;
+    private long lineCount;
+
+    public Run(Engine engine, Portfolio portfolio) {
+        this.engine = engine;
+        this.intake = portfolio.intake();
+        List<Supplier<Batch>> tasks = new ArrayList<>();
+        if (portfolio.isPriceable()) {
+            portfolio.parties().forEach(party -> plan(accountOf(engine, portfolio, party), party, tasks));
+        }
+        this.batchCount = tasks.size();
+        this.batches = new Workers<>(tasks.iterator(), intake.options().threads());
+        noteStrangers(portfolio);
+    }
+
+    public static Account accountOf(Engine engine, Portfolio portfolio, Party party) {
+        return new Account(
+                engine,
+                party.shipper(),
+                party.operator(),
+                portfolio.market(party.operator()),
+                portfolio.intake().options().billed());
+    }
+
+    private static void plan(Account account, Party party, List<Supplier<Batch>> tasks) {
+        inBatches(party.bookings(), (booking, batch) -> BookingFacts.add(account, booking, batch), tasks);
+        inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);
+        var flows = new FlowFacts(account, party.bookings());
+        for (FlowSeries series : party.series()) {
+            tasks.add(() -> {
+                var batch = new Batch();
+                try {
+                    flows.add(series, batch);
+                } catch (RuleException unloadable) {
+                    batch.failures.add(new Batch.Failure(unloadable, null));
+                }
+                return batch.price();
+            });
+        }
+    }
+
+    private static <T> void inBatches(List<T> rows, BiConsumer<T, Batch> adder, List<Supplier<Batch>> tasks) {
+        for (int from = 0; from < rows.size(); from += ITEMS_PER_BATCH) {
+            List<T> some = rows.subList(from, Math.min(rows.size(), from + ITEMS_PER_BATCH));
+            tasks.add(() -> {
+                var batch = new Batch();
+                for (T row : some) {
+                    batch.item(() -> adder.accept(row, batch));
+                }
+                return batch.price();
+            });
+        }
+    }
+
+    /** A misspelt shipper would silently leave the general value in force. */
+    private void noteStrangers(Portfolio portfolio) {
+        Map<Operator, Set<String>> shippers = portfolio.parties().stream()
+                .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toSet())));
+        shippers.forEach((operator, known) -> portfolio
+                .market(operator)
+                .shippersNamed()
+                .forEach((shipper, place) -> {
+                    if (!known.contains(shipper)) {
+                        intake.notices()
+                                .add(
+                                        place,
+                                        "a parameter names the shipper " + Text.quoted(shipper)
+                                                + ", who has no booking, flow or event"
+                                                + Spelling.nearest(shipper, known)
+                                                        .map(near -> ". Did you mean " + Text.quoted(near) + "?")
+                                                        .orElse(""));
+                    }
+                }));
+    }
+
+    /** Has each fact's worksheet shown, in order, also where the fact was refused. */
+    public Run showing(Consumer<Worksheet> sheets) {
+        observer = sheets;
+        return this;
+    }
+
+    /** For trying out what a list offers: a refused item gives no lines, and the run goes on. */
+    public Run ignoringRefusals() {
+        ignoringRefusals = true;
+        return this;
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (!ready.hasNext()) {
+            if (intake.faults().isFull() || !batches.hasNext()) {
+                close();
+                intake.faults().throwIfAny();
+                return false;
+            }
+            take(batches.next());
+        }
+        return true;
+    }
+
+    private void take(Batch batch) {
+        batch.failures.forEach(this::record);
+        batch.notices.forEach(said -> intake.notices().add(said.origin().place(""), said.message()));
+        if (observer != null) {
+            batch.showSheets(observer);
+        }
+        intake.options().progress().report("priced", ++batchesDone, batchCount);
+        if (intake.faults().isEmpty()) {
+            ready = batch.lines.iterator();
+        }
+    }
+
+    private void record(Batch.Failure failure) {
+        if (ignoringRefusals && failure.refusal() instanceof InputException) {
+            return;
+        }
+        Fact example = failure.example();
+        if (example == null || failure.refusal() instanceof InputException) {
+            intake.faults().addAll(failure.refusal());
+            return;
+        }
+        for (Fault fault : failure.refusal().faults()) {
+            if (ruleFaults.add(fault)) {
+                intake.faults()
+                        .addOfRules(new Fault(
+                                fault.place(),
+                                fault.rule(),
+                                fault.cause() + ". This happens for " + example + " ("
+                                        + example.situation().origin().place("") + ")",
+                                fault.fix()));
+            }
+        }
+    }
+
+    @Override
+    public Line next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Line line = ready.next();
+        totals.add(line);
+        lineCount++;
+        return line;
+    }
+
+    /** Prices whatever has not been taken. */
+    public Summary summary() {
+        while (hasNext()) {
+            next();
+        }
+        return new Summary(lineCount, totals.toList(), intake.notices().toList(), engine.fingerprint());
+    }
+
+    public Priced collect() {
+        try {
+            List<Line> lines = new ArrayList<>();
+            forEachRemaining(lines::add);
+            return new Priced(lines, summary());
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        batches.close();
+    }
+}

@@ -1,0 +1,54 @@
+package org.gastariff.internal.facts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.EventRow;
+
+/** An event, or the part of it that lies in one month. */
+public final class Event extends Fact {
+    private final EventRow row;
+    private final BigDecimal monthTotal;
+
+    public Event(Situation situation, EventRow row, BigDecimal monthTotal) {
+        super(situation);
+        this.row = row;
+        this.monthTotal = monthTotal;
+    }
+
+    public EventRow row() {
+        return row;
+    }
+
+    @Override
+    public String reference() {
+        return row.id();
+    }
+
+    public String getKind() {
+        return row.kind();
+    }
+
+    public BigDecimal getQuantity() {
+        return requireNonNullElse(row.quantity(), BigDecimal.ZERO);
+    }
+
+    public boolean isCostGiven() {
+        return row.cost() != null;
+    }
+
+    public boolean isFirst() {
+        return situation().days().first().equals(row.days().first());
+    }
+
+    /** Unsigned: the shipper's events of this kind and sign that start in the same month. */
+    public BigDecimal getMonthTotal() {
+        return monthTotal;
+    }
+
+    @Override
+    public String toString() {
+        return "event " + Text.quoted(row.id()) + " (" + row.kind() + ")" + whereAndWhen();
+    }
+}

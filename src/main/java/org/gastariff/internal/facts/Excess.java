@@ -1,0 +1,52 @@
+package org.gastariff.internal.facts;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.gastariff.internal.base.Fraction;
+
+/** A gas day on which the flow was above the bookings. */
+public final class Excess extends Fact {
+    /**
+     * The hour, or the whole day, in which the flow was furthest above the bookings; both in the list's unit.
+     *
+     * @param hour from 0; negative for the whole day
+     */
+    public record Peak(int hour, Fraction flow, Fraction booked) {}
+
+    private final Peak peak;
+    private final Fraction total;
+    private final List<String> options;
+
+    public Excess(Situation situation, Peak peak, Fraction total, List<String> options) {
+        super(situation);
+        this.peak = peak;
+        this.total = total;
+        this.options = options;
+    }
+
+    public Peak peak() {
+        return peak;
+    }
+
+    public Fraction sumOfHours() {
+        return total;
+    }
+
+    public BigDecimal getHighest() {
+        return peak.flow.minus(peak.booked).approximately();
+    }
+
+    public BigDecimal getTotal() {
+        return total.approximately();
+    }
+
+    /** Those of all the bookings that run at the point on this day. */
+    public List<String> getOptions() {
+        return options;
+    }
+
+    @Override
+    public String toString() {
+        return "the excess" + whereAndWhen();
+    }
+}

@@ -1,0 +1,65 @@
+package org.gastariff.internal.facts;
+
+import java.util.List;
+import java.util.function.Function;
+import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.time.Days;
+
+/** Something to be priced. */
+public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
+    private final Situation situation;
+
+    Fact(Situation situation) {
+        this.situation = situation;
+    }
+
+    public Situation situation() {
+        return situation;
+    }
+
+    /** The id of the booking or event; empty for flows. */
+    public String reference() {
+        return "";
+    }
+
+    public String getPoint() {
+        return situation.scope().point();
+    }
+
+    public String getDirection() {
+        return situation.scope().direction();
+    }
+
+    public String getPointType() {
+        return ofPoint(Point::type);
+    }
+
+    public String pointColumn(String column) {
+        return ofPoint(point -> point.line().cell(column));
+    }
+
+    /** Empty without a point, or where its directions differ and the event names neither. */
+    private String ofPoint(Function<Point, String> cell) {
+        List<Point> points = situation.points();
+        String first = points.isEmpty() ? "" : cell.apply(points.get(0));
+        return points.size() < 2 || first.equals(cell.apply(points.get(1))) ? first : "";
+    }
+
+    public String getMonth() {
+        return Days.monthName(situation.days().first());
+    }
+
+    public int getTrades() {
+        return situation.trades().size();
+    }
+
+    public int getYellowZoneTrades() {
+        return (int) situation.trades().stream().filter(TradeRow::yellowZone).count();
+    }
+
+    String whereAndWhen() {
+        String where = situation.where();
+        return (where.isEmpty() ? "" : " at " + where) + ", " + situation.days();
+    }
+}

@@ -1,0 +1,89 @@
+package org.gastariff.internal.pricing;
+
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Limits;
+
+/**
+ * An exact number in a rule. It is worked out only once all rules have fired and its term has won, so that the order
+ * of rules does not matter and an overridden term needs none of its parameters.
+ */
+public abstract class Figure {
+    static final int SUM = 0;
+    static final int PRODUCT = 1;
+    static final int ATOM = 2;
+
+    Figure() {}
+
+    abstract Fraction value(Evaluation in);
+
+    String formula(Evaluation in) {
+        return value(in).toString();
+    }
+
+    int precedence() {
+        return ATOM;
+    }
+
+    /** The formula as an operand that binds at least so tightly. */
+    final String formula(Evaluation in, int needed) {
+        String text = formula(in);
+        return precedence() < needed || (needed > SUM && text.startsWith("-")) ? "(" + text + ")" : text;
+    }
+
+    public final Figure times(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.TIMES, other);
+    }
+
+    public final Figure times(String other) {
+        return times(Literal.of(other));
+    }
+
+    public final Figure dividedBy(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.DIVIDED_BY, other);
+    }
+
+    public final Figure dividedBy(String other) {
+        return dividedBy(Literal.of(other));
+    }
+
+    public final Figure plus(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.PLUS, other);
+    }
+
+    public final Figure plus(String other) {
+        return plus(Literal.of(other));
+    }
+
+    public final Figure minus(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.MINUS, other);
+    }
+
+    public final Figure minus(String other) {
+        return minus(Literal.of(other));
+    }
+
+    public final Figure min(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.MIN, other);
+    }
+
+    public final Figure min(String other) {
+        return min(Literal.of(other));
+    }
+
+    public final Figure max(Figure other) {
+        return new Arithmetic(this, Arithmetic.Sign.MAX, other);
+    }
+
+    public final Figure max(String other) {
+        return max(Literal.of(other));
+    }
+
+    /** Half away from zero. */
+    public final Figure roundedTo(int decimals) {
+        if (decimals < 0 || decimals > Limits.DECIMALS) {
+            throw new BadValue("a figure can be rounded to between 0 and " + Limits.DECIMALS + " decimals");
+        }
+        return new Arithmetic(this, Arithmetic.Sign.ROUND, Literal.of(decimals));
+    }
+}

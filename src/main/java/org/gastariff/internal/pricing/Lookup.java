@@ -1,0 +1,43 @@
+package org.gastariff.internal.pricing;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gastariff.internal.base.Fraction;
+
+/** A figure that is fetched when it is needed, and that tells the explanation where it came from. */
+final class Lookup extends Figure {
+    private final Function<Evaluation, Figure> finder;
+    private final int precedence;
+
+    Lookup(Function<Evaluation, Figure> finder) {
+        this(ATOM, finder);
+    }
+
+    Lookup(int precedence, Function<Evaluation, Figure> finder) {
+        this.finder = finder;
+        this.precedence = precedence;
+    }
+
+    /** A known figure with a word on its source. */
+    static Figure noted(Figure figure, Supplier<String> source) {
+        return new Lookup(figure.precedence(), in -> {
+            in.note(source);
+            return figure;
+        });
+    }
+
+    @Override
+    Fraction value(Evaluation in) {
+        return finder.apply(in).value(in);
+    }
+
+    @Override
+    String formula(Evaluation in) {
+        return finder.apply(in).formula(in);
+    }
+
+    @Override
+    int precedence() {
+        return precedence;
+    }
+}

@@ -1,0 +1,18 @@
+package org.gastariff.internal.pricing;
+
+import java.util.List;
+import org.gastariff.internal.lists.CalculationSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rule said about a fact, other than a term.
+ *
+ * @param calculation for a notice, the calculation that must be used for it to be given; null if it is always given
+ */
+record Remark(Rule rule, Kind kind, String text, @Nullable CalculationSpec calculation, List<Object> matched) {
+    enum Kind {
+        REFUSAL,
+        NOTICE,
+        NO_CHARGE
+    }
+}

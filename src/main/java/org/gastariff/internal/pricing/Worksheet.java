@@ -1,0 +1,231 @@
+package org.gastariff.internal.pricing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.PriceList;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the rules said about one fact. Filled while they fire, then settled once, then only read. */
+public final class Worksheet {
+    private final Fact fact;
+    private final Consumer<Worksheet> fireRules;
+    private final List<Entry> entries = new ArrayList<>(12);
+    private final BitSet effective;
+    private List<Remark> remarks = List.of();
+    private Map<String, Worksheet> contracts = Map.of();
+
+    /** {@code fireRules} fills the sheet of a daily contract, should a term ask for one. */
+    public Worksheet(Fact fact, Consumer<Worksheet> fireRules) {
+        this(fact, fireRules, new BitSet());
+    }
+
+    private Worksheet(Fact fact, Consumer<Worksheet> fireRules, BitSet effective) {
+        this.fact = fact;
+        this.fireRules = fireRules;
+        this.effective = effective;
+    }
+
+    public Fact fact() {
+        return fact;
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public Collection<Worksheet> contracts() {
+        return contracts.values();
+    }
+
+    /** The rules, by index, that an amount rests on or whose refusal, notice or waiver stood. */
+    public BitSet effectiveRules() {
+        return effective;
+    }
+
+    /** Also those that were overridden, or set a value that nothing used. */
+    public List<Rule> firedRules() {
+        return Stream.concat(entries.stream().map(Entry::rule), remarks.stream().map(Remark::rule))
+                .distinct()
+                .sorted(Comparator.comparingInt(Rule::index))
+                .toList();
+    }
+
+    void add(Entry entry) {
+        entries.add(entry);
+    }
+
+    void add(Remark remark) {
+        if (remarks.isEmpty()) {
+            remarks = new ArrayList<>();
+        }
+        remarks.add(remark);
+    }
+
+    void tookEffect(Rule rule) {
+        effective.set(rule.index());
+    }
+
+    /** The fact's charges in the list's order. Throws InputException if it is refused, RuleException on a gap or clash. */
+    public List<Worked> settle(Consumer<String> notices) {
+        refuseIfTold();
+        var evaluation = new Evaluation(this, null);
+        List<Worked> charges = new ArrayList<>(4);
+        for (CalculationSpec calculation :
+                fact.situation().list().calculations().values()) {
+            if (calculation.isCharge() && (isSet(calculation) || isOwed(calculation))) {
+                charges.add(evaluation.work(calculation));
+            }
+        }
+        requireChargeOrWaiver(charges, notices);
+        giveNotices(null, notices);
+        for (Worked charge : charges) {
+            charge.markRules(effective);
+            if (!remarks.isEmpty() || !contracts.isEmpty()) {
+                charge.visit(used -> used.sheet().giveNotices(used.calculation(), notices));
+            }
+        }
+        return charges;
+    }
+
+    /** A settled charge again, as the rules have it or with one term changed. */
+    public Worked rework(CalculationSpec charge, @Nullable WhatIf whatIf) {
+        return new Evaluation(this, whatIf).work(charge);
+    }
+
+    /** Whether a rule says that the fact is free, and none refuses it. */
+    public boolean isWaived() {
+        return !standing(Remark.Kind.NO_CHARGE).isEmpty()
+                && standing(Remark.Kind.REFUSAL).isEmpty();
+    }
+
+    private boolean isOwed(CalculationSpec charge) {
+        return charge.onEveryBooking() && fact instanceof Capacity && !isWaived();
+    }
+
+    private boolean isSet(CalculationSpec calculation) {
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (entry.calculation().index() == calculation.index() && entry.operation() != Operation.LEFT_OUT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void refuseIfTold() {
+        List<Remark> refusals = standing(Remark.Kind.REFUSAL);
+        if (refusals.isEmpty()) {
+            return;
+        }
+        List<Fault> faults = new ArrayList<>();
+        for (Remark refusal : refusals) {
+            tookEffect(refusal.rule());
+            String matched = refusal.matched().isEmpty()
+                    ? ""
+                    : refusal.matched().stream()
+                            .map(Object::toString)
+                            .sorted()
+                            .collect(joining(", ", "The rule matched ", "."));
+            faults.add(new Fault(
+                    fact.situation().origin().place(""),
+                    refusal.rule().name(),
+                    fact + " is refused: " + refusal.text(),
+                    matched));
+        }
+        throw new InputException(faults, false);
+    }
+
+    private void requireChargeOrWaiver(List<Worked> charges, Consumer<String> notices) {
+        List<Remark> waivers = standing(Remark.Kind.NO_CHARGE);
+        PriceList list = fact.situation().list();
+        if (charges.isEmpty() && waivers.isEmpty()) {
+            List<Rule> fired = firedRules();
+            throw new RuleException(
+                    list.descriptor(),
+                    "no rule prices or refuses this " + fact.getClass().getSimpleName()
+                            + (fired.isEmpty() ? "" : "; only these fired: " + fired),
+                    "Add a rule that charges it, refuses it, or says price.noCharge.");
+        }
+        if (waivers.isEmpty()) {
+            return;
+        }
+        if (!charges.isEmpty()) {
+            throw new RuleException(waivers.get(0)
+                    .rule()
+                    .fault(
+                            "it clashes with "
+                                    + charges.get(0).terms().get(0).entry().rule()
+                                    + ": one says no charge, and the other charges",
+                            "Narrow one of them, or give the charging rule an @overrides that names the other."));
+        }
+        waivers.forEach(waiver -> tookEffect(waiver.rule()));
+        if (fact instanceof Excess) {
+            notices.accept("the flow at " + fact.situation().where() + " is above the bookings, for which " + list
+                    + " has no charge");
+        }
+    }
+
+    private void giveNotices(@Nullable CalculationSpec used, Consumer<String> notices) {
+        for (Remark notice : standing(Remark.Kind.NOTICE)) {
+            if (Objects.equals(notice.calculation(), used)) {
+                tookEffect(notice.rule());
+                notices.accept(notice.text() + " (" + fact.situation().list() + ", clause "
+                        + notice.rule().clause() + ")");
+            }
+        }
+    }
+
+    /** The remarks of this kind whose rule no fired rule overrides. */
+    private List<Remark> standing(Remark.Kind kind) {
+        List<Remark> standing = List.of();
+        for (int i = 0; i < remarks.size(); i++) {
+            Remark remark = remarks.get(i);
+            if (remark.kind() == kind && !isOverridden(remark.rule())) {
+                standing = standing.isEmpty() ? new ArrayList<>() : standing;
+                standing.add(remark);
+            }
+        }
+        if (standing.size() > 1) {
+            standing.sort(Comparator.comparingInt(remark -> remark.rule().index()));
+        }
+        return standing;
+    }
+
+    private boolean isOverridden(Rule rule) {
+        for (Entry entry : entries) {
+            if (entry.rule().overrides().contains(rule.name())) {
+                return true;
+            }
+        }
+        return remarks.stream().anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
+    }
+
+    Worksheet contract(Excess excess, String type) {
+        Worksheet contract = contracts.get(type);
+        if (contract == null) {
+            contract = new Worksheet(Capacity.dailyContract(excess, type), fireRules, effective);
+            fireRules.accept(contract);
+            contracts = new TreeMap<>(contracts);
+            contracts.put(type, contract);
+            contract.refuseIfTold();
+        }
+        return contract;
+    }
+}
