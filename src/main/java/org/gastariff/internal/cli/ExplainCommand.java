@@ -1,0 +1,156 @@
+package org.gastariff.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.gastariff.internal.authoring.WhyNotAnswers;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.report.JsonLines;
+import org.gastariff.internal.table.Dates;
+import org.gastariff.result.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "explain",
+        description = "Show the arithmetic and clauses behind lines, and why other clauses did not apply.")
+final class ExplainCommand implements Job {
+    @Mixin
+    InputArguments input = new InputArguments();
+
+    @Option(names = "--reference", paramLabel = "ID", description = "The lines of this booking or event.")
+    @Nullable
+    String reference;
+
+    @Option(names = "--point", description = "The lines at this point.")
+    @Nullable
+    String point;
+
+    @Option(names = "--day", description = "The lines that hold this gas day.")
+    @Nullable
+    String day;
+
+    @Option(names = "--charge", description = "The lines of this charge.")
+    @Nullable
+    String charge;
+
+    @Option(
+            names = "--why-not",
+            paramLabel = "CLAUSE",
+            description = "Say which condition of this clause or rule failed.")
+    @Nullable
+    String whyNot;
+
+    @Mixin
+    OutputOptions output = new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.JSON);
+
+    private final List<Worksheet> sheets = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final Set<String> references = new HashSet<>();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        output.check(input.files());
+        LocalDate gasDay = day == null ? null : Dates.standard(day).date();
+        Engine engine = input.run.rules.engine();
+        Summary summary;
+        try (Run run = engine.start(input.sources(), input.runOptions(terminal))) {
+            run.showing(sheet -> observe(sheet, gasDay)).forEachRemaining(line -> {
+                if ((charge == null || charge.equalsIgnoreCase(line.charge()))
+                        && line.parts().stream()
+                                .anyMatch(part -> selects(part.sheet().fact(), gasDay))) {
+                    lines.add(line);
+                }
+            });
+            summary = run.summary();
+        }
+        if (lines.isEmpty() && (whyNot == null || sheets.isEmpty())) {
+            throw new BadValue(
+                    "no charge line fits the selection",
+                    reference == null
+                            ? ""
+                            : Spelling.advice(reference, references.contains(reference) ? List.of() : references));
+        }
+        List<String> answers = whyNot == null ? List.of() : WhyNotAnswers.of(engine, sheets, whyNot);
+        output.write(
+                terminal,
+                (format, out) -> {
+                    if (format == OutputOptions.Format.JSON) {
+                        Json.write(
+                                Json.object(
+                                        "lines",
+                                        lines.stream().map(JsonLines::objectOf).toList(),
+                                        "why_not",
+                                        answers,
+                                        "rules_fingerprint",
+                                        summary.rulesFingerprint()),
+                                out);
+                    } else {
+                        out.write((whyNot == null ? explanations(engine) : String.join("\n", answers)).getBytes(UTF_8));
+                    }
+                },
+                () -> "");
+        terminal.notices(summary.notices().stream()
+                .filter(notice -> !notice.place().file().equals("--shipper"))
+                .toList());
+        return Main.DONE;
+    }
+
+    private void observe(Worksheet sheet, @Nullable LocalDate gasDay) {
+        references.add(sheet.fact().reference());
+        if (selects(sheet.fact(), gasDay)) {
+            sheets.add(sheet);
+        }
+    }
+
+    private boolean selects(Fact fact, @Nullable LocalDate gasDay) {
+        Situation at = fact.situation();
+        return (reference == null || reference.equals(fact.reference()))
+                && (input.shipper.isEmpty() || input.shipper.equals(at.scope().shipper()))
+                && (point == null
+                        || at.list().points().find(point).stream()
+                                .anyMatch(found -> found.id().equals(fact.getPoint())))
+                && (gasDay == null || at.days().contains(gasDay));
+    }
+
+    private String explanations(Engine engine) {
+        var text = new StringBuilder();
+        lines.forEach(line -> text.append(line.explain().text()).append('\n'));
+        for (PriceList list : sheets.stream()
+                .map(sheet -> sheet.fact().situation().list())
+                .distinct()
+                .toList()) {
+            Set<String> unused = new LinkedHashSet<>(list.clauses().keySet());
+            sheets.stream()
+                    .filter(sheet -> sheet.fact().situation().list().equals(list))
+                    .forEach(sheet -> unused.removeAll(engine.rulebook(list)
+                            .groundsOf(sheet.effectiveRules())
+                            .clauses()));
+            if (!unused.isEmpty()) {
+                text.append("Clauses of ")
+                        .append(list)
+                        .append(" that did not apply: ")
+                        .append(String.join(", ", unused))
+                        .append(". --why-not CLAUSE says why.\n");
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,35 @@
+package org.gastariff.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.ListDescription;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "lists",
+        description = "Show the price lists; for one, its points, clauses, parameters, event kinds and readings.")
+final class ListsCommand implements Job {
+    @Parameters(arity = "0..1", paramLabel = "LIST")
+    @Nullable
+    String list;
+
+    @Mixin
+    RulesOptions rules = new RulesOptions();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Engine engine = rules.engine();
+        List<Grid> grids = list == null
+                ? List.of(ListDescription.overview(engine.catalog()))
+                : ListDescription.of(engine.rulebook(engine.catalog().list(list)));
+        terminal.print(grids.stream().map(Grid::toText).collect(joining("\n")));
+        return Main.DONE;
+    }
+}

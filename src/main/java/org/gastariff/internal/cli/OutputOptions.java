@@ -1,0 +1,163 @@
+package org.gastariff.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.io.output.DeferredFileOutputStream;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where results go, and in which format. Nothing appears until the whole result is there. */
+final class OutputOptions {
+    private static final int SPOOLED_IN_MEMORY = 8 << 20;
+
+    enum Format {
+        TEXT,
+        CSV,
+        JSON,
+        XLSX,
+        HTML,
+        XML
+    }
+
+    /** Writes a result in one format. */
+    interface Writing {
+        void write(Format format, OutputStream out) throws IOException;
+    }
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "Print the result as text, csv or json.")
+    @Nullable
+    String format;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result to a file, whose ending gives the format. May be repeated.")
+    List<Path> files = new ArrayList<>();
+
+    private final List<Format> offered;
+
+    OutputOptions(Format... offered) {
+        this.offered = List.of(offered);
+    }
+
+    /** Checks the choices before any work is done. No input may be written over. */
+    void check(List<Path> inputs) {
+        printed();
+        for (Path file : files) {
+            formatOf(file);
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder == null || !Files.isDirectory(folder)) {
+                throw new InputException(Place.of(file.toString()), "cannot be written: its folder does not exist", "");
+            }
+            if (inputs.stream().anyMatch(input -> isSame(input, file))) {
+                throw new InputException(
+                        Place.of(file.toString()),
+                        "this is an input of the run, and would be lost",
+                        "Give --out another name.");
+            }
+        }
+    }
+
+    private static boolean isSame(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+
+    private Optional<Format> named(String word) {
+        return offered.stream()
+                .filter(each ->
+                        each.name().equalsIgnoreCase(word) || (each == Format.TEXT && word.equalsIgnoreCase("txt")))
+                .findFirst();
+    }
+
+    private Format printed() {
+        String word = requireNonNullElse(format, "text");
+        return named(word)
+                .orElseThrow(() -> BadValue.unknown(
+                        word,
+                        "a format of this command",
+                        offered.stream().map(Text::wordOf).toList()));
+    }
+
+    private Format formatOf(Path file) {
+        String name = file.toString();
+        Optional<Format> byEnding = named(name.substring(name.lastIndexOf('.') + 1));
+        if (format != null
+                && byEnding.filter(found -> found != Format.TEXT && found != printed())
+                        .isPresent()) {
+            throw new InputException(
+                    Place.of(name), "the file's ending contradicts --format " + format, "Leave --format out.");
+        }
+        return format != null
+                ? printed()
+                : byEnding.orElseThrow(() -> new InputException(
+                        Place.of(name),
+                        "the file's ending names no format of this command",
+                        "Use one of: "
+                                + offered.stream()
+                                        .skip(1)
+                                        .map(each -> "." + Text.wordOf(each))
+                                        .collect(joining(", ")) + "."));
+    }
+
+    /** To each file, and then {@code afterFiles} to standard output; without files, to standard output. */
+    void write(Terminal terminal, Writing writing, Supplier<String> afterFiles) throws IOException {
+        for (Path file : files) {
+            writeFile(file, out -> writing.write(formatOf(file), out));
+        }
+        if (files.isEmpty()) {
+            print(terminal, writing);
+        } else {
+            terminal.print(afterFiles.get());
+        }
+    }
+
+    static void writeFile(Path file, AtomicFile.Content content) {
+        try {
+            AtomicFile.write(file, content);
+        } catch (IOException | UncheckedIOException failure) {
+            IOException cause =
+                    failure instanceof IOException direct ? direct : (IOException) requireNonNull(failure.getCause());
+            throw new InputException(
+                    Place.of(file.toString()),
+                    "cannot be written: " + Text.reasonOf(cause),
+                    "Any earlier file of that name is as it was.");
+        }
+    }
+
+    private void print(Terminal terminal, Writing writing) throws IOException {
+        DeferredFileOutputStream spool = DeferredFileOutputStream.builder()
+                .setThreshold(SPOOLED_IN_MEMORY)
+                .setPrefix("gastariff")
+                .get();
+        try {
+            try (spool) {
+                writing.write(printed(), spool);
+            }
+            spool.writeTo(terminal.out());
+        } finally {
+            if (spool.getPath() != null) {
+                Files.deleteIfExists(spool.getPath());
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.gastariff.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.gastariff.Internals;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Priced;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.report.Digest;
+import org.gastariff.internal.report.LineWriter;
+import org.gastariff.result.Notice;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "quote", description = "Price one booking, without files.", sortOptions = false)
+final class QuoteCommand implements Job {
+    @Option(names = "--operator", required = true, description = "The operator's id; 'gastariff lists' shows them.")
+    String operator = "";
+
+    @Option(names = "--point", required = true, description = "A point's id, name or alias.")
+    String point = "";
+
+    @Option(names = "--direction", required = true, paramLabel = "entry|exit")
+    String direction = "";
+
+    @Option(
+            names = "--capacity",
+            required = true,
+            paramLabel = "N",
+            description = "In kWh/h, unless --unit says otherwise.")
+    String capacity = "";
+
+    @Option(names = "--start", required = true, description = "The first gas day, or a time such as 2018-03-25T14:00.")
+    String start = "";
+
+    @Option(names = "--end", required = true, description = "The last gas day, or the time at which the booking stops.")
+    String end = "";
+
+    @Option(names = "--capacity-type", paramLabel = "TYPE", description = "Default: firm.")
+    String type = "";
+
+    @Option(names = "--product", description = "Default: the longest that fits.")
+    String product = "";
+
+    @Option(
+            names = "--options",
+            paramLabel = "WORDS",
+            description = "Options that the list declares, with spaces between.")
+    String options = "";
+
+    @Option(names = "--unit", description = "kWh/h, MWh/h, kWh/d or MWh/d.")
+    String unit = "";
+
+    @Option(names = "--explain", description = "Show each step.")
+    boolean explain;
+
+    @Mixin
+    RunArguments run = new RunArguments();
+
+    @Mixin
+    OutputOptions output = new OutputOptions(
+            OutputOptions.Format.TEXT, OutputOptions.Format.CSV, OutputOptions.Format.JSON, OutputOptions.Format.XLSX);
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        output.check(List.of());
+        RunOptions choices = Internals.optionsOf(run.options(terminal)).onThreads(1);
+        Priced quote = price(choices);
+        output.write(
+                terminal,
+                (format, out) -> {
+                    LineWriter writer = SettleCommand.writerOf(format, out);
+                    for (Line line : quote.lines()) {
+                        writer.write(line);
+                        if (explain && format == OutputOptions.Format.TEXT) {
+                            out.write((line.explain().text() + "\n").getBytes(UTF_8));
+                        }
+                    }
+                    writer.finish(quote.summary());
+                },
+                () -> Digest.totals(quote.summary()).toText());
+        terminal.notices(quote.summary().notices().stream()
+                .map(notice -> new Notice(optionAt(notice.place()), notice.message(), 1))
+                .toList());
+        return Main.DONE;
+    }
+
+    /** The arguments are text, so they go through the reader of the bookings table. */
+    private Priced price(RunOptions choices) {
+        List<String> row = List.of(
+                "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit);
+        try {
+            return run.rules.engine().settle(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices);
+        } catch (InputException refusal) {
+            throw new InputException(
+                    refusal.faults().stream()
+                            .map(fault -> new Fault(optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix()))
+                            .toList(),
+                    false);
+        }
+    }
+
+    private static Place optionAt(Place place) {
+        return !place.file().isEmpty()
+                ? place
+                : Place.of(place.column().isEmpty() ? "" : "--" + place.column().replace('_', '-'));
+    }
+}

@@ -1,0 +1,128 @@
+package org.gastariff.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.scenarios.Mutation;
+import org.gastariff.internal.scenarios.Scenario;
+import org.gastariff.internal.scenarios.ScenarioFile;
+import org.gastariff.internal.scenarios.Share;
+import org.gastariff.internal.scenarios.Suite;
+import org.gastariff.internal.scenarios.SuiteReports;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "test", description = "Run the scenarios, and report which rules they cover.")
+final class TestCommand implements Job {
+    @Mixin
+    ListChoice lists = new ListChoice();
+
+    @Mixin
+    RulesOptions rules = new RulesOptions();
+
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "The scenarios. Default: fixtures/ beside the rules folder, else the checkout's.")
+    @Nullable
+    Path fixtures;
+
+    @Option(
+            names = "--min-coverage",
+            paramLabel = "N",
+            description = "Fail if fewer than N percent of the rules are covered.")
+    BigDecimal minCoverage = BigDecimal.ZERO;
+
+    @Option(
+            names = "--mutate",
+            description = "Change one thing at a time, and list each change that no scenario notices.")
+    boolean mutate;
+
+    @Option(
+            names = "--min-killed",
+            paramLabel = "N",
+            description = "Mutate, and fail if fewer than N percent of the changes are noticed.")
+    @Nullable
+    BigDecimal minKilled;
+
+    @Mixin
+    OutputOptions output =
+            new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.HTML, OutputOptions.Format.XML);
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        output.check(List.of());
+        Engine engine = rules.engine();
+        List<String> ids = engine.catalog().lists().stream().map(PriceList::id).toList();
+        Predicate<String> wanted = lists.among(ids);
+        Suite suite = Suite.run(
+                engine,
+                engine.catalog().lists().stream()
+                        .filter(list -> wanted.test(list.id()))
+                        .toList(),
+                scenarios(engine, ids, terminal).stream()
+                        .filter(scenario -> wanted.test(scenario.list()))
+                        .toList(),
+                rules.threads());
+        output.write(
+                terminal,
+                (format, out) -> {
+                    switch (format) {
+                        case HTML -> SuiteReports.page(suite).write(out);
+                        case XML -> SuiteReports.writeJunit(suite, out);
+                        default -> out.write(SuiteReports.text(suite).getBytes(UTF_8));
+                    }
+                },
+                () -> SuiteReports.text(suite));
+        boolean good = suite.passed() && reaches(terminal, suite.coverage(), minCoverage, "--min-coverage");
+        if (!mutate && minKilled == null) {
+            return good ? Main.DONE : Main.FOUND;
+        }
+        if (!suite.passed()) {
+            terminal.say("Mutation needs scenarios that pass.");
+            return Main.FOUND;
+        }
+        List<Mutation.Result> results = Mutation.of(
+                engine, suite, RunOptions.DEFAULT.onThreads(rules.threads()).reportingTo(terminal::progress));
+        terminal.print("\n" + Mutation.text(results));
+        return reaches(
+                                terminal,
+                                Mutation.noticed(results),
+                                requireNonNullElse(minKilled, BigDecimal.ZERO),
+                                "--min-killed")
+                        && good
+                ? Main.DONE
+                : Main.FOUND;
+    }
+
+    private List<Scenario> scenarios(Engine engine, List<String> ids, Terminal terminal) {
+        Path own = requireNonNullElse(fixtures, rules.fixturesBeside());
+        Path folder = fixtures != null || Files.isDirectory(own)
+                ? own
+                : RulesOptions.inCheckout("fixtures").orElse(own);
+        List<Scenario> all = ScenarioFile.readAll(ScenarioFile.textsIn(folder), engine.catalog());
+        if (folder.equals(own)) {
+            return all;
+        }
+        terminal.say("notice: " + own + " does not exist, so the scenarios for these lists are taken from " + folder);
+        return all.stream().filter(scenario -> ids.contains(scenario.list())).toList();
+    }
+
+    private static boolean reaches(Terminal terminal, Share share, BigDecimal floor, String option) {
+        if (!share.reaches(floor)) {
+            terminal.say(share + " is below " + option + " " + floor.toPlainString() + ".");
+        }
+        return share.reaches(floor);
+    }
+}

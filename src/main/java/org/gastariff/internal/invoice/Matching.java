@@ -1,0 +1,83 @@
+package org.gastariff.internal.invoice;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.facts.Excess;
+
+/** Our lines, grouped under the invoice's claims, or at its level of detail where it has none for them. */
+final class Matching {
+    final Map<Claim, List<Line>> groups = new LinkedHashMap<>();
+    /** Those with lines in the invoice's months, whom the invoice does not name. */
+    final Set<String> partiesLeftOut = new TreeSet<>();
+
+    Matching(Set<Claim> claims, List<Line> lines) {
+        Set<List<Object>> covered = new HashSet<>();
+        int detail = 0;
+        for (Claim claim : claims) {
+            groups.put(claim, new ArrayList<>());
+            covered.add(List.of(claim.shipper(), claim.operator()));
+            covered.add(List.of(claim.operator(), claim.month()));
+            detail |= claim.details();
+        }
+        Set<Integer> used = claims.stream().map(Claim::details).collect(toSet());
+        List<Integer> details = Claim.DETAILS.stream().filter(used::contains).toList();
+        List<Line> unclaimed = new ArrayList<>();
+        for (Line line : lines) {
+            if (!covered.contains(List.of(line.shipper(), line.operator()))) {
+                partiesLeftOut.add(line.shipper() + " at " + line.operator());
+            } else if (covered.contains(List.of(line.operator(), line.month()))) {
+                find(line, details, groups).orElse(unclaimed).add(line);
+            }
+        }
+        Map<Claim, List<Line>> undated = unmetWithoutStart();
+        for (Line line : unclaimed) {
+            // An invoice may date a month's charge by the booking's start or the month's; only an excess is a day's
+            // own.
+            Optional<List<Line>> group = line.fact() instanceof Excess
+                    ? Optional.empty()
+                    : find(
+                            line,
+                            details.stream().map(kept -> kept & ~Claim.START).toList(),
+                            undated);
+            if (group.isPresent()) {
+                group.get().add(line);
+            } else if (line.amount().signum() != 0) {
+                groups.computeIfAbsent(Claim.of(line).keeping(detail), unused -> new ArrayList<>())
+                        .add(line);
+            }
+        }
+    }
+
+    private Map<Claim, List<Line>> unmetWithoutStart() {
+        Map<Claim, List<Line>> undated = new HashMap<>();
+        groups.forEach((claim, group) -> {
+            if (group.isEmpty()) {
+                undated.putIfAbsent(claim.keeping(~Claim.START), group);
+            }
+        });
+        return undated;
+    }
+
+    private static Optional<List<Line>> find(Line line, List<Integer> details, Map<Claim, List<Line>> among) {
+        Claim whole = Claim.of(line);
+        return details.stream()
+                .flatMap(kept -> Stream.ofNullable(among.get(whole.keeping(kept))))
+                .findFirst();
+    }
+
+    static BigDecimal sumOf(List<Line> lines) {
+        return lines.stream().map(Line::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
+    }
+}

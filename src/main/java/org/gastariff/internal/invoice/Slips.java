@@ -1,0 +1,153 @@
+package org.gastariff.internal.invoice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.drl.Call;
+import org.gastariff.internal.drl.RuleText;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.pricing.Literal;
+import org.gastariff.internal.pricing.Operation;
+import org.gastariff.internal.pricing.Rule;
+import org.gastariff.internal.pricing.Steps;
+import org.gastariff.internal.pricing.WhatIf;
+import org.gastariff.internal.pricing.Worked;
+
+/** The single mistakes that could be made in one line, each with the amount that it would give. */
+final class Slips {
+    private static final Set<String> SETTING_A_FIGURE = Set.of("factor", "add");
+
+    /** A figure that some rule of the list gives a term. */
+    private record Sibling(String figure, String source) {}
+
+    private final Engine engine;
+    private final Map<PriceList, Map<String, List<Sibling>>> siblings = new HashMap<>();
+
+    Slips(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** By description, the likelier first. */
+    Map<String, Fraction> of(Line line, List<Line> sameItem) {
+        Map<String, WhatIf> changes = new LinkedHashMap<>();
+        Worked top = line.parts().get(0).worked();
+        top.visit(worked -> {
+            for (Worked.Term term : worked.terms()) {
+                if (term.entry().operation() != Operation.LEFT_OUT) {
+                    changes.put(
+                            "the " + term.name() + " (" + term.entry().rule().clause() + ") is left out",
+                            new WhatIf(worked.calculation().name(), term.name(), Operation.LEFT_OUT, Fraction.ZERO));
+                }
+            }
+        });
+        sameItem.forEach(other -> addMisplaced(top, other.parts().get(0).worked(), changes));
+        top.visit(worked -> addSiblings(worked, changes));
+        Map<String, Fraction> amounts = new LinkedHashMap<>();
+        changes.forEach((description, change) -> {
+            try {
+                amounts.put(description, line.exactIf(change));
+            } catch (TariffException notAnAmount) {
+                amounts.remove(description);
+            }
+        });
+        addMiscounts(line, top, amounts);
+        return amounts;
+    }
+
+    private static void addMisplaced(Worked own, Worked other, Map<String, WhatIf> changes) {
+        for (Worked.Term term : other.terms()) {
+            if (term.entry().operation() == Operation.FACTOR
+                    && !own.calculation().termNames().contains(term.name())) {
+                changes.put(
+                        "the " + term.name() + " " + term.value() + " ("
+                                + term.entry().rule().clause() + ") is applied, although it belongs to "
+                                + other.calculation().name() + " only",
+                        new WhatIf(own.calculation().name(), term.name(), Operation.FACTOR, term.value()));
+            }
+        }
+    }
+
+    private void addSiblings(Worked worked, Map<String, WhatIf> changes) {
+        Map<String, List<Sibling>> byTerm =
+                siblings.computeIfAbsent(worked.sheet().fact().situation().list(), this::siblingsIn);
+        for (String name : worked.calculation().termNames()) {
+            Optional<Worked.Term> own = worked.terms().stream()
+                    .filter(term -> term.name().equals(name) && term.entry().operation() != Operation.LEFT_OUT)
+                    .findFirst();
+            Set<Fraction> seen = new HashSet<>();
+            for (Sibling sibling : byTerm.getOrDefault(name, List.of())) {
+                Fraction value = Literal.parse(sibling.figure);
+                if (seen.add(value)) {
+                    changes.put(
+                            "the " + name + " is " + sibling.figure + ", as in " + sibling.source
+                                    + own.map(term -> ", in place of "
+                                                    + (sibling.figure.endsWith("%")
+                                                            ? term.value().times(Fraction.of(100)) + "%"
+                                                            : term.value()))
+                                            .orElse(", which does not apply here"),
+                            new WhatIf(
+                                    worked.calculation().name(),
+                                    name,
+                                    own.map(term -> term.entry().operation()).orElse(Operation.FACTOR),
+                                    value));
+                }
+            }
+        }
+    }
+
+    private Map<String, List<Sibling>> siblingsIn(PriceList list) {
+        Rulebook rules = engine.rulebook(list);
+        Map<String, List<Sibling>> byTerm = new HashMap<>();
+        for (Rule rule : rules.rules()) {
+            RuleText text = rules.textOf(rule);
+            for (Call call : Call.in(text.consequence())) {
+                if (SETTING_A_FIGURE.contains(call.name())
+                        && call.string(0).isPresent()
+                        && call.arguments().size() == 2) {
+                    List<Sibling> found =
+                            byTerm.computeIfAbsent(call.arguments().get(0).unquoted(), term -> new ArrayList<>());
+                    call.string(1)
+                            .ifPresent(figure -> found.add(new Sibling(figure.unquoted(), '"' + rule.name() + '"')));
+                    if (call.arguments().get(1).code().startsWith("figure($")) {
+                        text.conditions().stream()
+                                .flatMap(condition -> condition.valuesOf("table").stream())
+                                .flatMap(table -> requireNonNull(list.tables().get(table)).lines().stream())
+                                .forEach(row -> row.cells().forEach((column, cell) -> {
+                                    if (Literal.isFigure(cell)) {
+                                        found.add(new Sibling(cell, row.place() + ", column " + column));
+                                    }
+                                }));
+                    }
+                }
+            }
+        }
+        return byTerm;
+    }
+
+    /** Only for a charge with a term that counts the line's days. */
+    private static void addMiscounts(Line line, Worked top, Map<String, Fraction> amounts) {
+        Line.Part first = line.parts().get(0);
+        int days = first.situation().days().count();
+        boolean countsDays = line.fact() instanceof Capacity
+                || Steps.of(top).steps().stream()
+                        .anyMatch(step -> step.formula().startsWith(days + " / "));
+        if (countsDays) {
+            Fraction oneDay = first.value().dividedBy(Fraction.of(days));
+            amounts.put("a day too many is billed", line.exact().plus(oneDay));
+            amounts.put("a day too few is billed", line.exact().minus(oneDay));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.gastariff.internal.optimise;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/**
+ * Covers each day's need with intervals at least cost, exactly.
+ *
+ * <p>Subtracting each day's constraint from the next turns the problem into a minimum-cost flow: an interval is an arc
+ * from its first day to the day after its last, and surplus flows back one day for free. Successive shortest paths
+ * give a whole-numbered optimum. The usual solvers take doubles, which cannot order prices that differ in far digits.
+ */
+final class CheapestCover {
+    /** Days by position, both included. The cost is for one unit, and is not negative. */
+    record Interval(int first, int last, BigInteger cost) {}
+
+    /** Arcs come in pairs; each is the other's way back. */
+    private static final class Arc {
+        private final int to;
+        private final BigInteger cost;
+        private long room;
+
+        Arc(int to, BigInteger cost, long room) {
+            this.to = to;
+            this.cost = cost;
+            this.room = room;
+        }
+    }
+
+    private record Reached(int node, BigInteger distance) {}
+
+    private static final long UNLIMITED = Long.MAX_VALUE / 2;
+
+    private final List<Arc> arcs = new ArrayList<>();
+    private final List<List<Integer>> leaving = new ArrayList<>();
+    private final long[] supply;
+    private final BigInteger[] potential;
+
+    private CheapestCover(long[] needs, List<Interval> intervals) {
+        supply = new long[needs.length + 1];
+        potential = new BigInteger[supply.length];
+        Arrays.fill(potential, BigInteger.ZERO);
+        IntStream.range(0, supply.length).forEach(node -> leaving.add(new ArrayList<>()));
+        intervals.forEach(interval -> connect(interval.first, interval.last + 1, interval.cost));
+        for (int day = 0; day < needs.length; day++) {
+            supply[day] += needs[day];
+            supply[day + 1] -= needs[day];
+            connect(day + 1, day, BigInteger.ZERO);
+        }
+    }
+
+    /** How much to take of each interval. Every day must lie in one. */
+    static long[] solve(long[] needs, List<Interval> intervals) {
+        var network = new CheapestCover(needs, intervals);
+        for (int node = 0; node < network.supply.length; node++) {
+            while (network.supply[node] > 0) {
+                network.sendFrom(node);
+            }
+        }
+        return IntStream.range(0, intervals.size())
+                .mapToLong(interval -> network.arcs.get(2 * interval + 1).room)
+                .toArray();
+    }
+
+    private void connect(int from, int to, BigInteger cost) {
+        leaving.get(from).add(arcs.size());
+        arcs.add(new Arc(to, cost, UNLIMITED));
+        leaving.get(to).add(arcs.size());
+        arcs.add(new Arc(from, cost.negate(), 0));
+    }
+
+    private void sendFrom(int source) {
+        int[] arrivedBy = new int[supply.length];
+        int sink = nearestDemand(source, arrivedBy);
+        long amount = Math.min(supply[source], -supply[sink]);
+        for (int node = sink; node != source; node = arcs.get(arrivedBy[node] ^ 1).to) {
+            amount = Math.min(amount, arcs.get(arrivedBy[node]).room);
+        }
+        for (int node = sink; node != source; node = arcs.get(arrivedBy[node] ^ 1).to) {
+            arcs.get(arrivedBy[node]).room -= amount;
+            arcs.get(arrivedBy[node] ^ 1).room += amount;
+        }
+        supply[source] -= amount;
+        supply[sink] += amount;
+    }
+
+    /** Dijkstra's search, on costs that the potentials keep from being negative. */
+    private int nearestDemand(int source, int[] arrivedBy) {
+        BigInteger[] distance = new BigInteger[supply.length];
+        distance[source] = BigInteger.ZERO;
+        var queue = new PriorityQueue<>(Comparator.comparing(Reached::distance).thenComparingInt(Reached::node));
+        queue.add(new Reached(source, BigInteger.ZERO));
+        List<Reached> settled = new ArrayList<>();
+        while (true) {
+            Reached here = queue.remove();
+            if (!here.distance.equals(distance[here.node])) {
+                continue;
+            }
+            if (supply[here.node] < 0) {
+                settled.forEach(node -> potential[node.node] =
+                        potential[node.node].add(node.distance).subtract(here.distance));
+                return here.node;
+            }
+            settled.add(here);
+            BigInteger base = here.distance.add(potential[here.node]);
+            for (int index : leaving.get(here.node)) {
+                Arc arc = arcs.get(index);
+                BigInteger via = arc.room == 0 ? null : base.add(arc.cost).subtract(potential[arc.to]);
+                if (via != null && (distance[arc.to] == null || via.compareTo(distance[arc.to]) < 0)) {
+                    distance[arc.to] = via;
+                    arrivedBy[arc.to] = index;
+                    queue.add(new Reached(arc.to, via));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package org.gastariff.internal.optimise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.FlowFacts;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.input.Party;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.report.Digest;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.Page;
+import org.gastariff.internal.time.Product;
+import org.gastariff.internal.time.Span;
+import org.gastariff.result.Notice;
+import org.jspecify.annotations.Nullable;
+
+/** The cheapest firm bookings that, with the existing ones, cover every hour of the input's flows. */
+public final class Plan {
+    public static final String ASSUMPTION =
+            "The plan assumes that all this capacity is available at the list price, with no auction premium.";
+
+    private static final int MOST_CHARTS = 24;
+
+    private final Portfolio portfolio;
+    private final List<PointPlan> points;
+    private final Map<String, BigDecimal> existing = new TreeMap<>();
+    private final List<Notice> notices;
+
+    private Plan(Engine engine, Portfolio portfolio) {
+        this.portfolio = portfolio;
+        try (var run = new Run(engine, portfolio.bookingsOnly())) {
+            run.forEachRemaining(line -> existing.merge(line.currency(), line.amount(), BigDecimal::add));
+        }
+        var till = new Till(engine, portfolio);
+        List<Supplier<PointPlan>> tasks = new ArrayList<>();
+        for (Party party : portfolio.parties()) {
+            var facts = new FlowFacts(Run.accountOf(engine, portfolio, party), party.bookings());
+            party.series().forEach(series -> tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till)));
+        }
+        if (tasks.isEmpty()) {
+            throw new InputException(
+                    Place.of(""),
+                    "the input has no flows to plan for",
+                    "Give measured or forecast flows as a flows table.");
+        }
+        points = Workers.runAll(tasks, portfolio.intake().options().threads());
+        Notices said = portfolio.intake().notices();
+        points.stream()
+                .filter(point -> !point.proven())
+                .forEach(point -> said.add("the prices at " + point.demand()
+                        + " are not proportional to capacity, so a cheaper plan may exist"));
+        if (portfolio.parties().stream()
+                .flatMap(party -> party.series().stream())
+                .flatMap(series -> series.days().stream())
+                .anyMatch(FlowSeries.FlowDay::isDaily)) {
+            said.add("daily quantities are spread evenly over the hours, so the plan covers the least possible peak");
+        }
+        notices = said.toList();
+    }
+
+    public static Plan of(Engine engine, List<Source> sources, RunOptions options) {
+        return new Plan(engine, engine.read(sources, options));
+    }
+
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** A bookings table. New ids start with "plan-", and pass over those in use. */
+    public Grid bookings(boolean withExisting) {
+        var grid = new Grid("bookings", Schemas.BOOKINGS.columns(), new ArrayList<>());
+        Set<String> taken = new HashSet<>();
+        for (Party party : portfolio.parties()) {
+            for (BookingRow booking : party.bookings()) {
+                taken.add(booking.id());
+                if (withExisting) {
+                    grid.rows().add(cellsOf(party, booking));
+                }
+            }
+        }
+        Iterator<String> ids = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> String.format(Locale.ROOT, "plan-%04d", number))
+                .filter(id -> !taken.contains(id))
+                .iterator();
+        for (PointPlan point : points) {
+            for (Purchase purchase : point.purchases()) {
+                List<Object> cells = new ArrayList<>(point.demand().row(ids.next(), purchase));
+                cells.set(grid.columns().indexOf("start"), purchase.days().first());
+                cells.set(grid.columns().indexOf("end"), purchase.days().last());
+                cells.set(grid.columns().indexOf("capacity"), purchase.capacity());
+                grid.rows().add(cells);
+            }
+        }
+        return grid;
+    }
+
+    private static List<Object> cellsOf(Party party, BookingRow booking) {
+        Span span = booking.span();
+        IntFunction<Object> time = hour -> party.operator()
+                .calendar()
+                .timeOf(span.days().first(), hour)
+                .toOffsetDateTime()
+                .toString();
+        Product product = booking.product();
+        return List.of(
+                booking.id(),
+                party.shipper(),
+                party.operator().id(),
+                booking.point(),
+                booking.direction(),
+                span.isWithinDay() ? time.apply(span.firstHour()) : span.days().first(),
+                span.isWithinDay()
+                        ? time.apply(span.firstHour() + span.hours())
+                        : span.days().last(),
+                booking.capacity(),
+                booking.type(),
+                product == null ? "" : product.word(),
+                String.join(" ", booking.options()),
+                booking.unit().word());
+    }
+
+    public Grid byPoint() {
+        Grid grid = Grid.of(
+                "New bookings by point", "for", "bookings", "cost", "annual at the peak", "daily only", "currency");
+        points.forEach(point -> grid.add(
+                point.demand().toString(),
+                point.purchases().size(),
+                point.cost().rounded(),
+                orUnsold(point.atPeak()),
+                orUnsold(point.daily()),
+                point.cost().currency()));
+        return grid;
+    }
+
+    private static Object orUnsold(@Nullable BigDecimal cost) {
+        return cost == null ? "not sold" : cost;
+    }
+
+    public Grid totals() {
+        Grid grid = Grid.of("Totals", "what", "amount", "currency");
+
+        var currencies = new TreeSet<>(existing.keySet());
+        points.forEach(point -> currencies.add(point.cost().currency()));
+        for (String currency : currencies) {
+            List<PointPlan> some = points.stream()
+                    .filter(point -> point.cost().currency().equals(currency))
+                    .toList();
+            BigDecimal cost = requireNonNull(sumOf(some, point -> point.cost().rounded()));
+            BigDecimal before = existing.getOrDefault(currency, BigDecimal.ZERO);
+            if (before.signum() != 0) {
+                grid.add("new bookings", cost, currency).add("existing bookings", before, currency);
+            }
+            grid.add("cost of the plan", cost.add(before), currency);
+            BigDecimal atPeak = sumOf(some, PointPlan::atPeak);
+            BigDecimal daily = sumOf(some, PointPlan::daily);
+            grid.add(
+                    "saving against an annual booking at the peak",
+                    orUnsold(atPeak == null ? null : atPeak.subtract(cost)),
+                    currency);
+            grid.add(
+                    "saving against daily bookings only",
+                    orUnsold(daily == null ? null : daily.subtract(cost)),
+                    currency);
+        }
+        return grid;
+    }
+
+    private static @Nullable BigDecimal sumOf(List<PointPlan> plans, Function<PointPlan, @Nullable BigDecimal> cost) {
+        BigDecimal sum = BigDecimal.valueOf(0, Line.DECIMALS);
+        for (PointPlan plan : plans) {
+            BigDecimal one = cost.apply(plan);
+            if (one == null) {
+                return null;
+            }
+            sum = sum.add(one);
+        }
+        return sum;
+    }
+
+    public String text() {
+        return byPoint().toText() + "\n" + totals().toText() + "\n" + ASSUMPTION + "\n";
+    }
+
+    public Page page() {
+        return new Page("Cheapest bookings")
+                .text(
+                        "",
+                        ASSUMPTION,
+                        "Costs hold every charge that a booking bears, net of VAT. Charges on the gas itself are the same for any plan, and are left out.")
+                .tables(totals())
+                .tables(byPoint())
+                .tables(Digest.notices(notices))
+                .text(
+                        "Products under the flow",
+                        "In kWh/h."
+                                + (points.size() > MOST_CHARTS
+                                        ? " The first " + MOST_CHARTS + " of " + points.size() + " points are drawn."
+                                        : ""))
+                .charts(points.stream().limit(MOST_CHARTS).map(PlanChart::of).toList())
+                .tables(new Grid(
+                                "New bookings",
+                                bookings(false).columns(),
+                                bookings(false).rows())
+                        .limited(1000));
+    }
+}

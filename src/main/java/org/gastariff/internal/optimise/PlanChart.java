@@ -1,0 +1,59 @@
+package org.gastariff.internal.optimise;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.report.Chart;
+import org.gastariff.internal.report.FlowCharts;
+import org.gastariff.internal.time.Days;
+
+/** A point's products, stacked under its flow with the longest at the bottom. */
+final class PlanChart {
+    private record Layer(String name, double[] top) {}
+
+    private PlanChart() {}
+
+    static Chart of(PointPlan plan) {
+        Demand demand = plan.demand();
+        var days = new Days(demand.flows().firstKey(), demand.flows().lastKey());
+        double[] flow = daily(days, demand.flows());
+        double[] stack = daily(days, demand.existing());
+        Deque<Layer> layers = new ArrayDeque<>();
+        if (Arrays.stream(stack).anyMatch(booked -> booked > 0)) {
+            layers.push(new Layer("existing", stack.clone()));
+        }
+        plan.purchases().stream()
+                .collect(groupingBy(Purchase::product, TreeMap::new, Collectors.toList()))
+                .forEach((product, purchases) -> {
+                    for (Purchase purchase : purchases) {
+                        purchase.days()
+                                .within(days)
+                                .each()
+                                .forEach(day -> stack[new Days(days.first(), day).count() - 1] += purchase.capacity());
+                    }
+                    layers.push(new Layer(product.word(), stack.clone()));
+                });
+        var chart = new Chart(
+                demand.toString(),
+                days,
+                DoubleStream.concat(Arrays.stream(stack), Arrays.stream(flow))
+                        .max()
+                        .orElse(0));
+        layers.forEach(layer -> chart.area(layer.name, layer.name, layer.top));
+        return chart.line("flow", "highest hourly flow", flow);
+    }
+
+    private static double[] daily(Days days, Map<LocalDate, Fraction> values) {
+        return days.each().stream()
+                .mapToDouble(day -> FlowCharts.plotted(values.getOrDefault(day, Fraction.ZERO)))
+                .toArray();
+    }
+}

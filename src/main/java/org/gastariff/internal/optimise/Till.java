@@ -1,0 +1,69 @@
+package org.gastariff.internal.optimise;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+
+/** Has the rules price purchases, with the run's parameters, over all their days. */
+record Till(Engine engine, Portfolio portfolio) {
+    /** What some purchases cost, with every charge that a booking bears. */
+    record Cost(Fraction exact, BigDecimal rounded, String currency) {}
+
+    /** For each purchase that the list sells, its cost. */
+    Map<Purchase, Cost> offers(Demand demand, List<Purchase> purchases) {
+        Map<Purchase, Cost> costs = new LinkedHashMap<>();
+        Set<String> free = new HashSet<>();
+        Map<String, List<Line>> lines = run(demand, purchases)
+                .ignoringRefusals()
+                .showing(sheet -> {
+                    if (sheet.isWaived()) {
+                        free.add(sheet.fact().reference());
+                    }
+                })
+                .collect()
+                .lines()
+                .stream()
+                .collect(groupingBy(Line::reference));
+        for (int i = 0; i < purchases.size(); i++) {
+            String id = Integer.toString(i);
+            if (lines.containsKey(id) || free.contains(id)) {
+                costs.put(purchases.get(i), costOf(demand, lines.getOrDefault(id, List.of())));
+            }
+        }
+        return costs;
+    }
+
+    /** Throws InputException if the list does not sell one of them. */
+    Cost cost(Demand demand, List<Purchase> purchases) {
+        return costOf(demand, run(demand, purchases).collect().lines());
+    }
+
+    private static Cost costOf(Demand demand, List<Line> lines) {
+        return new Cost(
+                lines.stream().map(Line::exact).reduce(Fraction.ZERO, Fraction::plus),
+                lines.stream().map(Line::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add),
+                lines.isEmpty()
+                        ? demand.operator().listOn(demand.flows().firstKey()).currency()
+                        : lines.get(0).currency());
+    }
+
+    private Run run(Demand demand, List<Purchase> purchases) {
+        List<List<String>> rows = IntStream.range(0, purchases.size())
+                .mapToObj(i -> demand.row(Integer.toString(i), purchases.get(i)))
+                .toList();
+        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows)));
+    }
+}

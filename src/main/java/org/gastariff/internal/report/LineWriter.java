@@ -1,0 +1,46 @@
+package org.gastariff.internal.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Summary;
+
+/** Takes a run's lines one at a time, and then its summary. It leaves its stream open. */
+public interface LineWriter {
+    List<String> COLUMNS = List.of(
+            "shipper",
+            "operator",
+            "price_list",
+            "month",
+            "charge",
+            "reference",
+            "point",
+            "direction",
+            "start",
+            "end",
+            "amount",
+            "currency",
+            "clauses");
+
+    void write(ChargeLine line) throws IOException;
+
+    void finish(Summary summary) throws IOException;
+
+    /** In the order of {@link #COLUMNS}. */
+    static List<Object> cellsOf(ChargeLine line) {
+        return List.of(
+                line.shipper(),
+                line.operator(),
+                line.priceList(),
+                line.month(),
+                line.charge(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start(),
+                line.end(),
+                line.amount(),
+                line.currency(),
+                String.join(" ", line.clauses()));
+    }
+}

@@ -1,0 +1,108 @@
+package org.gastariff.internal.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes an .xlsx workbook with real number and date cells. Text goes into text cells, and is never a formula. */
+public final class Spreadsheet {
+    private static final int NARROWEST = 14;
+    private static final int WIDEST = 90;
+
+    private final Workbook book;
+
+    public Spreadsheet(OutputStream out) {
+        book = new Workbook(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out), "gastariff", "1.0");
+    }
+
+    public static void write(List<Grid> grids, OutputStream out) throws IOException {
+        var spreadsheet = new Spreadsheet(out);
+        for (Grid grid : grids) {
+            Tab tab = spreadsheet.tab(grid.title());
+            tab.table(grid);
+            tab.finish();
+        }
+        spreadsheet.finish();
+    }
+
+    public Tab tab(String title) {
+        return new Tab(book.newWorksheet(title));
+    }
+
+    public void finish() throws IOException {
+        book.finish();
+    }
+
+    /** A sheet, filled from the top. */
+    public static final class Tab {
+        private final Worksheet sheet;
+        private final Map<Integer, Integer> widths = new HashMap<>();
+        private int row;
+
+        private Tab(Worksheet sheet) {
+            this.sheet = sheet;
+        }
+
+        public int rowCount() {
+            return row;
+        }
+
+        public void heading(List<String> columns) {
+            if (row == 0 && columns.size() > 1) {
+                sheet.freezePane(0, 1);
+            }
+            row(List.copyOf(columns));
+            sheet.range(row - 1, 0, row - 1, columns.size() - 1).style().bold().set();
+        }
+
+        public void table(Grid grid) {
+            heading(grid.columns());
+            grid.rows().forEach(this::row);
+        }
+
+        /** A table under its title, with an empty row after it. */
+        public void section(Grid grid) {
+            heading(List.of(grid.title()));
+            table(grid);
+            row++;
+        }
+
+        public void row(List<Object> cells) {
+            for (int column = 0; column < cells.size(); column++) {
+                Object cell = cells.get(column);
+                if (cell instanceof Number number) {
+                    sheet.value(row, column, number);
+                    sheet.style(row, column)
+                            .format(cell instanceof BigDecimal ? "#,##0.00" : "#,##0")
+                            .set();
+                } else if (cell instanceof LocalDate day) {
+                    sheet.value(row, column, day);
+                    sheet.style(row, column).format("yyyy-mm-dd").set();
+                } else if (!cell.toString().isEmpty()) {
+                    sheet.value(row, column, cell.toString());
+                }
+                int width = Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4));
+                if (cells.size() > 1 && width > widths.getOrDefault(column, 0)) {
+                    widths.put(column, width);
+                    sheet.width(column, width);
+                }
+            }
+            row++;
+        }
+
+        /** Frees the rows so far. No other sheet may be written until this one is finished. */
+        public void flush() throws IOException {
+            sheet.flush();
+        }
+
+        public void finish() throws IOException {
+            sheet.finish();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.gastariff.internal.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Summary;
+
+/** A settlement as a workbook: summary, lines, notices and readings. */
+public final class XlsxLines implements LineWriter {
+    /** A sheet ends at 1,048,576 rows, so lines go on in another. */
+    private static final int ROWS_PER_SHEET = 1_000_000;
+
+    private static final int ROWS_PER_FLUSH = 5000;
+
+    private final Spreadsheet book;
+    private final Spreadsheet.Tab summaryTab;
+    private final Digest digest = new Digest(0);
+    private Spreadsheet.Tab lines;
+    private int lineSheets = 1;
+
+    public XlsxLines(OutputStream out) {
+        book = new Spreadsheet(out);
+        summaryTab = book.tab("Summary");
+        lines = book.tab("Lines");
+        lines.heading(COLUMNS);
+    }
+
+    @Override
+    public void write(ChargeLine line) throws IOException {
+        if (lines.rowCount() > ROWS_PER_SHEET) {
+            lines.finish();
+            lines = book.tab("Lines " + ++lineSheets);
+            lines.heading(COLUMNS);
+        }
+        digest.add(line);
+        lines.row(LineWriter.cellsOf(line));
+        if (lines.rowCount() % ROWS_PER_FLUSH == 0) {
+            lines.flush();
+        }
+    }
+
+    @Override
+    public void finish(Summary summary) throws IOException {
+        lines.finish();
+        Stream.of(Digest.totals(summary), digest.byShipper(), digest.byMonth(), digest.byCharge())
+                .forEach(summaryTab::section);
+        summaryTab.row(List.of("Fingerprint of the rules: " + summary.rulesFingerprint()));
+        summaryTab.finish();
+        for (Grid grid : List.of(Digest.notices(summary.notices()), digest.readingsUsed())) {
+            Spreadsheet.Tab tab = book.tab(grid.title().replace(" used", ""));
+            tab.table(grid);
+            tab.finish();
+        }
+        book.finish();
+    }
+}

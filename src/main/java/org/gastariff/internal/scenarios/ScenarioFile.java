@@ -1,0 +1,176 @@
+package org.gastariff.internal.scenarios;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.report.LineWriter;
+import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.time.Days;
+
+/** Reads scenario files; docs/scenarios.md gives the format. */
+public final class ScenarioFile {
+    public static final int FORMAT = 1;
+
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("name", "set", "from", "to", "assume", "expect"),
+                    Schemas.ALL.stream().map(Schema::name))
+            .toList();
+
+    private ScenarioFile() {}
+
+    public static boolean isOne(String fileName) {
+        return Text.folded(fileName).matches("[^.~].*\\.ya?ml") && !fileName.equals(ListFiles.DESCRIPTOR);
+    }
+
+    /** The text of every scenario file below a folder, by its path from there. */
+    public static SortedMap<String, String> textsIn(Path folder) {
+        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+            var texts = new TreeMap<String, String>();
+            for (Path file : files.filter(each -> Files.isRegularFile(each)
+                            && isOne(each.getFileName().toString()))
+                    .toList()) {
+                String name = folder.toRealPath().relativize(file).toString().replace('\\', '/');
+                texts.put(
+                        name.isEmpty() ? file.getFileName().toString() : name, Text.decoded(Files.readAllBytes(file)));
+            }
+            return texts;
+        } catch (IOException failure) {
+            throw Content.unreadable(folder.toString(), failure);
+        } catch (UncheckedIOException failure) {
+            throw Content.unreadable(folder.toString(), requireNonNull(failure.getCause()));
+        }
+    }
+
+    /** Throws RuleException with a fault for each file that is malformed. */
+    public static List<Scenario> readAll(Map<String, String> texts, Catalog catalog) {
+        var faults = new Faults();
+        List<Scenario> scenarios = new ArrayList<>();
+        texts.forEach((path, text) -> {
+            try {
+                scenarios.addAll(read(path, text, catalog));
+            } catch (RuleException malformed) {
+                faults.addAll(malformed);
+            }
+        });
+        faults.throwIfAny();
+        return scenarios;
+    }
+
+    public static List<Scenario> read(String path, String text, Catalog catalog) {
+        Yaml root = Yaml.parse(path, text);
+        root.requireFormat(FORMAT);
+        root.allowing("format", "list", "scenarios");
+        String list = root.get("list").text();
+        String operator = catalog.lists().stream()
+                .filter(each -> each.id().equals(list))
+                .map(PriceList::operator)
+                .findFirst()
+                .orElse(list);
+        return root.get("scenarios").items().stream()
+                .map(item -> scenario(item.allowing(KEYS), list, operator))
+                .toList();
+    }
+
+    private static Scenario scenario(Yaml item, String list, String operator) {
+        List<Source> sources = new ArrayList<>();
+        for (Schema schema : Schemas.ALL) {
+            List<List<String>> rows = new ArrayList<>();
+            for (Yaml row : item.itemsOf(schema.name())) {
+                Map<String, String> defaults = Map.of(
+                        "operator",
+                        operator,
+                        "shipper",
+                        "Shipper",
+                        "id",
+                        schema.name().substring(0, 1).toUpperCase(Locale.ROOT) + (rows.size() + 1));
+                Map<String, Yaml> cells = row.allowing(schema.columns()).entries();
+                rows.add(schema.columns().stream()
+                        .map(column -> cells.containsKey(column)
+                                ? requireNonNull(cells.get(column)).text()
+                                : schema.required().contains(column) ? defaults.getOrDefault(column, "") : "")
+                        .toList());
+            }
+            if (!rows.isEmpty()) {
+                sources.add(Source.rows(schema, schema.name(), rows));
+            }
+        }
+        if (sources.isEmpty()) {
+            throw item.refusal("the scenario has no input", "Give it bookings, flows or events.");
+        }
+        Expectation expected = item.find("expect")
+                .map(ScenarioFile::expectation)
+                .orElse(new Expectation(null, true, List.of(), List.of(), null, List.of()));
+        return new Scenario(item.get("name").text(), item.place(), list, sources, optionsOf(item), expected);
+    }
+
+    private static RunOptions optionsOf(Yaml item) {
+        RunOptions options = RunOptions.DEFAULT
+                .assuming(item.textsOf("assume"))
+                .billing(new Days(
+                        item.find("from")
+                                .map(month -> month.as(YearMonth::parse).atDay(1))
+                                .orElse(Days.ALL.first()),
+                        item.find("to")
+                                .map(month -> month.as(YearMonth::parse).atEndOfMonth())
+                                .orElse(Days.ALL.last())));
+        for (Map.Entry<String, Yaml> setting : item.entriesOf("set").entrySet()) {
+            options = options.setting(setting.getKey(), setting.getValue().text());
+        }
+        return options;
+    }
+
+    private static Expectation expectation(Yaml expect) {
+        expect.allowing("lines", "other-lines", "fires", "silent", "notices", "refusal");
+        if (expect.find("refusal").isPresent()
+                && (expect.find("lines").isPresent() || expect.find("notices").isPresent())) {
+            throw expect.refusal("a refused run has no lines or notices to expect", "");
+        }
+        return new Expectation(
+                expect.find("lines")
+                        .map(lines ->
+                                lines.items().stream().map(ScenarioFile::amount).toList())
+                        .orElse(null),
+                expect.find("other-lines")
+                        .map(others -> others.oneOf(List.of("none", "any")).equals("none"))
+                        .orElse(true),
+                piecesOf(expect, "fires"),
+                piecesOf(expect, "silent"),
+                expect.find("notices").isPresent() ? piecesOf(expect, "notices") : null,
+                piecesOf(expect, "refusal"));
+    }
+
+    private static List<String> piecesOf(Yaml expect, String key) {
+        return expect.textsOf(key).stream().filter(piece -> !piece.isEmpty()).toList();
+    }
+
+    private static Expectation.Amount amount(Yaml line) {
+        Map<String, String> selector = new LinkedHashMap<>();
+        line.allowing(LineWriter.COLUMNS).entries().forEach((column, cell) -> selector.put(column, cell.text()));
+        selector.remove("amount");
+        return new Expectation.Amount(selector, line.get("amount").as(Numbers::standard));
+    }
+}
