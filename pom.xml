@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
+    <test.sources>src/test/java</test.sources>
+    <test.jvm/>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jte.version>3.2.5</jte.version>
@@ -99,12 +101,7 @@
       <version>${jte.version}</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>ace</artifactId>
-      <version>1.23.4</version>
-      <optional>true</optional>
-    </dependency>
+    
 
     <!-- Provided, because the scenario helper for other teams' builds compiles against it. -->
     <dependency>
@@ -137,10 +134,17 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <directory>${build.folder}</directory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -184,8 +188,49 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The workbench needs a few of the editor's files, and must work without a network. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>editor</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>ace</artifactId>
+                  <version>1.23.4</version>
+                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/mode-yaml.js,**/src-min-noconflict/ext-searchbox.js</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/org/gastariff/workbench/ace</outputDirectory>
+              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 ${test.jvm}</argLine>
+          <environmentVariables>
+            <GASTARIFF_CACHE>${project.build.directory}/rule-cache</GASTARIFF_CACHE>
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <logback.configurationFile>org/gastariff/logback.xml</logback.configurationFile>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -335,6 +380,94 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the Spark adapter to the jar, and runs its test. Nobody else downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+        <test.sources>src/spark-test/java</test.sources>
+        <test.jvm>--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.jvm>
+        <maven.test.dependency.excludes>org.apache.logging.log4j:log4j-slf4j2-impl</maven.test.dependency.excludes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.1.4</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs every scenario on Drools' executable model, with drools-mvel off the class path. -->
+    <profile>
+      <id>executable-model</id>
+      <properties>
+        <build.folder>${project.basedir}/target/executable-model</build.folder>
+        <test.sources>src/executable-model-test/java</test.sources>
+        <maven.test.dependency.excludes>org.drools:drools-mvel</maven.test.dependency.excludes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-engine</artifactId>
+          <version>${drools.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- For ./benchmark. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <build.folder>${project.basedir}/target/bench</build.folder>
+        <test.sources>src/bench/java</test.sources>
+        <maven.compiler.proc>full</maven.compiler.proc>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.5.6.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

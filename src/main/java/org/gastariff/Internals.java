@@ -5,11 +5,7 @@ import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 
-/**
- * Not part of the API: the door through which the command line and the adapters reach the engine.
- *
- * @hidden
- */
+/** Not part of the API: the door through which the command line and the adapters reach the engine. */
 public final class Internals {
     private Internals() {}
 

@@ -3,11 +3,8 @@ package org.gastariff;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.gastariff.internal.drl.Compiler;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Priced;
@@ -18,7 +15,6 @@ import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
-import org.slf4j.LoggerFactory;
 
 /**
  * A set of price lists. Load it once and share it: it is immutable and thread-safe, and compiles each list when that
@@ -87,24 +83,7 @@ public final class Tariffs {
      * been taken to its end.
      */
     public Stream<ChargeLine> lines(Input input, SettleOptions options) {
-        Run run = engine.start(input.sources, options.run);
-        var lines =
-                new Spliterators.AbstractSpliterator<ChargeLine>(
-                        Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-                    @Override
-                    public boolean tryAdvance(Consumer<? super ChargeLine> action) {
-                        if (run.hasNext()) {
-                            action.accept(run.next());
-                            return true;
-                        }
-                        run.summary()
-                                .notices()
-                                .forEach(notice ->
-                                        LoggerFactory.getLogger(Tariffs.class).warn("{}", notice));
-                        return false;
-                    }
-                };
-        return StreamSupport.stream(lines, false).onClose(run::close);
+        return engine.start(input.sources, options.run).streamLoggingNotices().map(ChargeLine.class::cast);
     }
 
     private static Settlement settlementOf(Priced priced) {

@@ -43,4 +43,10 @@ public final class Sha256 {
         content.transferTo(new java.security.DigestOutputStream(OutputStream.nullOutputStream(), sum.digest));
         return sum.hex();
     }
+
+    public static String of(byte[] content) {
+        var sum = new Sha256();
+        sum.digest.update(content);
+        return sum.hex();
+    }
 }

@@ -143,7 +143,10 @@ public final class Text {
     }
 
     /** Why a file operation failed, without the class name or path that the JDK puts in its messages. */
-    public static String reasonOf(IOException failure) {
+    public static String reasonOf(Exception failure) {
+        if (failure instanceof UncheckedIOException wrapped) {
+            return reasonOf(requireNonNull(wrapped.getCause()));
+        }
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -133,8 +133,9 @@ final class ExplainCommand implements Job {
     private String explanations(Engine engine) {
         var text = new StringBuilder();
         lines.forEach(line -> text.append(line.explain().text()).append('\n'));
-        for (PriceList list : sheets.stream()
-                .map(sheet -> sheet.fact().situation().list())
+        for (PriceList list : lines.stream()
+                .flatMap(line -> line.parts().stream())
+                .map(part -> part.situation().list())
                 .distinct()
                 .toList()) {
             Set<String> unused = new LinkedHashSet<>(list.clauses().keySet());

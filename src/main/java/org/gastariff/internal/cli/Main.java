@@ -1,6 +1,5 @@
 package org.gastariff.internal.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
@@ -13,6 +12,7 @@ import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.drl.CachingCompiler;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,15 +49,16 @@ public final class Main {
 
     public static void main(String[] arguments) {
         chooseLogging();
+        CachingCompiler.warmUp();
         var terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Boolean.getBoolean("gastariff.terminal") || System.console() != null);
+                Boolean.getBoolean("gastariff.terminal"));
         System.exit(run(terminal, arguments));
     }
 
     /** Logback starts only if GASTARIFF_LOG names a level, as starting it would take much of a quote's time. */
-    public static void chooseLogging() {
+    private static void chooseLogging() {
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("logback.configurationFile", "org/gastariff/logback.xml");
         if (System.getenv("GASTARIFF_LOG") == null) {
@@ -85,8 +86,7 @@ public final class Main {
             terminal.error(problem.at(Place.of("")).toString());
             return REFUSED;
         } catch (IOException | UncheckedIOException failure) {
-            String reason = Text.reasonOf(
-                    failure instanceof IOException direct ? direct : (IOException) requireNonNull(failure.getCause()));
+            String reason = Text.reasonOf(failure);
             if (!reason.equals("Broken pipe")) {
                 terminal.error("the output cannot be written: " + reason + ".");
             }

@@ -1,6 +1,5 @@
 package org.gastariff.internal.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -135,11 +134,9 @@ final class OutputOptions {
         try {
             AtomicFile.write(file, content);
         } catch (IOException | UncheckedIOException failure) {
-            IOException cause =
-                    failure instanceof IOException direct ? direct : (IOException) requireNonNull(failure.getCause());
             throw new InputException(
                     Place.of(file.toString()),
-                    "cannot be written: " + Text.reasonOf(cause),
+                    "cannot be written: " + Text.reasonOf(failure),
                     "Any earlier file of that name is as it was.");
         }
     }

@@ -12,6 +12,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.table.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,9 +70,10 @@ final class RunArguments {
     }
 
     private static YearMonth monthOf(String option, String text) {
-        if (!text.matches("\\d{4}-(0[1-9]|1[0-2])")) {
-            throw new InputException(Place.of(option), Text.quoted(text) + " is not a month", "Write it as 2018-03.");
+        try {
+            return Dates.standardMonth(text);
+        } catch (BadValue problem) {
+            throw new InputException(Place.of(option), problem.reason(), problem.fix());
         }
-        return YearMonth.parse(text);
     }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.zip.CRC32;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Event;
@@ -67,10 +69,21 @@ public final class CachingCompiler implements Backend {
             ConditionLint.class,
             ConsequenceLint.class);
 
+    /** Working it out also loads most of Drools' classes, which is half the time of a short run. */
+    private static final Lazy<String> CODE_FINGERPRINT = new Lazy<>(() -> {
+        Compiler.assemble(List.of());
+        return fingerprintOfCode();
+    });
+
     private final Path folder;
 
     public CachingCompiler(Path folder) {
         this.folder = folder;
+    }
+
+    /** Starts on another thread what every build needs first. */
+    public static void warmUp() {
+        CODE_FINGERPRINT.prefetch();
     }
 
     @Override
@@ -107,13 +120,22 @@ public final class CachingCompiler implements Backend {
         return folder;
     }
 
-    private static String keyOf(PriceList list) throws IOException {
-        var key = new Sha256().add(list.files().fingerprint()).add(System.getProperty("java.specification.version"));
+    private static String keyOf(PriceList list) {
+        return new Sha256()
+                .add(CODE_FINGERPRINT.get())
+                .add(list.files().fingerprint())
+                .hex();
+    }
+
+    private static String fingerprintOfCode() {
+        var key = new Sha256().add(System.getProperty("java.specification.version"));
         List<String> resources = new ArrayList<>(List.of("META-INF/maven/org.drools/drools-core/pom.properties"));
         CODE.forEach(type -> resources.add(type.getName().replace('.', '/') + ".class"));
         for (String resource : resources) {
             try (InputStream code = Compiler.LOADER.getResourceAsStream(resource)) {
                 key.add(requireNonNull(code, resource).readAllBytes());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
             }
         }
         return key.hex();

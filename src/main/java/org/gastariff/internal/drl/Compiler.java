@@ -104,7 +104,7 @@ public final class Compiler implements Backend {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, LOADER);
         configuration.setOption(KieBaseMutabilityOption.DISABLED);
         // By default a constraint changes evaluator in mid-run, on another thread, and not always to the same effect.
-        configuration.setOption(ConstraintJittingThresholdOption.get(Integer.getInteger("jit", 0)));
+        configuration.setOption(ConstraintJittingThresholdOption.get(0));
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
         base.addPackages(packages);
         return base;

@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
@@ -30,6 +34,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A portfolio's lines, priced as they are taken, in an order that no number of threads changes. After the first fault
@@ -198,6 +203,31 @@ public final class Run implements Iterator<Line>, AutoCloseable {
             next();
         }
         return new Summary(lineCount, totals.toList(), intake.notices().toList(), engine.fingerprint());
+    }
+
+    /** For callers that never see the summary. */
+    public Stream<Line> streamLoggingNotices() {
+        var lines =
+                new Spliterators.AbstractSpliterator<Line>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+                    private boolean logged;
+
+                    @Override
+                    public boolean tryAdvance(Consumer<? super Line> action) {
+                        if (hasNext()) {
+                            action.accept(next());
+                            return true;
+                        }
+                        if (!logged) {
+                            logged = true;
+                            summary()
+                                    .notices()
+                                    .forEach(notice ->
+                                            LoggerFactory.getLogger(Run.class).warn("{}", notice));
+                        }
+                        return false;
+                    }
+                };
+        return StreamSupport.stream(lines, false).onClose(this::close);
     }
 
     public Priced collect() {

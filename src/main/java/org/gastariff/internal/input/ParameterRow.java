@@ -14,7 +14,7 @@ record ParameterRow(Setting setting, Days days, String shipper, String point, St
     boolean agreesWith(ParameterRow other) {
         BigDecimal number = setting.number();
         BigDecimal others = other.setting.number();
-        return number != null && others != null
+        return (number != null && others != null)
                 ? number.compareTo(others) == 0
                 : setting.value().equals(other.setting.value());
     }

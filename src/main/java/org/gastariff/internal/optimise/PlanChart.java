@@ -17,7 +17,6 @@ import org.gastariff.internal.time.Days;
 
 /** A point's products, stacked under its flow with the longest at the bottom. */
 final class PlanChart {
-    private record Layer(String name, double[] top) {}
 
     private PlanChart() {}
 
@@ -26,9 +25,9 @@ final class PlanChart {
         var days = new Days(demand.flows().firstKey(), demand.flows().lastKey());
         double[] flow = daily(days, demand.flows());
         double[] stack = daily(days, demand.existing());
-        Deque<Layer> layers = new ArrayDeque<>();
+        Deque<Map.Entry<String, double[]>> layers = new ArrayDeque<>();
         if (Arrays.stream(stack).anyMatch(booked -> booked > 0)) {
-            layers.push(new Layer("existing", stack.clone()));
+            layers.push(Map.entry("existing", stack.clone()));
         }
         plan.purchases().stream()
                 .collect(groupingBy(Purchase::product, TreeMap::new, Collectors.toList()))
@@ -39,7 +38,7 @@ final class PlanChart {
                                 .each()
                                 .forEach(day -> stack[new Days(days.first(), day).count() - 1] += purchase.capacity());
                     }
-                    layers.push(new Layer(product.word(), stack.clone()));
+                    layers.push(Map.entry(product.word(), stack.clone()));
                 });
         var chart = new Chart(
                 demand.toString(),
@@ -47,7 +46,7 @@ final class PlanChart {
                 DoubleStream.concat(Arrays.stream(stack), Arrays.stream(flow))
                         .max()
                         .orElse(0));
-        layers.forEach(layer -> chart.area(layer.name, layer.name, layer.top));
+        layers.forEach(layer -> chart.area(layer.getKey(), layer.getKey(), layer.getValue()));
         return chart.line("flow", "highest hourly flow", flow);
     }
 

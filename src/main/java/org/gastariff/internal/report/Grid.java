@@ -39,7 +39,9 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
         if (cell instanceof BigDecimal number) {
             return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
         }
-        return cell instanceof Number ? String.format(Locale.ROOT, "%,d", cell) : Text.printable(cell.toString());
+        return cell instanceof Number whole
+                ? String.format(Locale.ROOT, "%,d", whole.longValue())
+                : Text.printable(cell.toString());
     }
 
     /** Aligned for a terminal. Columns that are wholly empty are left out. */

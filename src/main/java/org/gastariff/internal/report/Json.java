@@ -1,7 +1,10 @@
 package org.gastariff.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -27,6 +30,12 @@ public final class Json {
             write(json, value);
             json.writeRaw('\n');
         }
+    }
+
+    public static String text(Object value) throws IOException {
+        var out = new ByteArrayOutputStream();
+        write(value, out);
+        return out.toString(UTF_8);
     }
 
     /** Names and values in turn, kept in order. */

@@ -58,10 +58,8 @@ public final class ScenarioFile {
                         name.isEmpty() ? file.getFileName().toString() : name, Text.decoded(Files.readAllBytes(file)));
             }
             return texts;
-        } catch (IOException failure) {
+        } catch (IOException | UncheckedIOException failure) {
             throw Content.unreadable(folder.toString(), failure);
-        } catch (UncheckedIOException failure) {
-            throw Content.unreadable(folder.toString(), requireNonNull(failure.getCause()));
         }
     }
 

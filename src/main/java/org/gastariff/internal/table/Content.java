@@ -56,7 +56,7 @@ public interface Content {
         }
     }
 
-    static InputException unreadable(String name, IOException failure) {
+    static InputException unreadable(String name, Exception failure) {
         return new InputException(Place.of(name), "cannot be read: " + Text.reasonOf(failure), "");
     }
 }

@@ -82,17 +82,20 @@ public final class Dates {
 
     /** A month, or a date in it, as Excel turns 2018-03 into the first of March. */
     YearMonth parseMonth(String text) {
+        return YEAR_FIRST.matcher(text).matches() || YEAR_LAST.matcher(text).matches()
+                ? YearMonth.from(parse(text).date())
+                : standardMonth(text);
+    }
+
+    public static YearMonth standardMonth(String text) {
         Matcher month = MONTH.matcher(text);
-        if (month.matches()) {
-            String iso = month.group(1) != null
-                    ? month.group(1) + "-" + month.group(2)
-                    : month.group(4) + "-" + month.group(3);
-            return YearMonth.from(standard(iso + "-01").date());
-        }
-        if (!YEAR_FIRST.matcher(text).matches() && !YEAR_LAST.matcher(text).matches()) {
+        boolean matches = month.matches();
+        int number = matches ? Integer.parseInt(month.group(month.group(1) != null ? 2 : 3)) : 0;
+        if (number < 1 || number > MONTHS) {
             throw new BadValue(Text.quoted(text) + " is not a month", "Write it as 2018-03.");
         }
-        return YearMonth.from(parse(text).date());
+        return YearMonth.from(standard(month.group(month.group(1) != null ? 1 : 4) + "-" + number + "-01")
+                .date());
     }
 
     private static Notation.@Nullable DateOrder onlyOrderOf(String text) {

@@ -113,7 +113,7 @@ public final class Numbers {
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
         Function<String, @Nullable Boolean> usesOther =
-                text -> text.indexOf(other) >= 0 && WITH_POINT.matcher(text).matches() ? Boolean.TRUE : null;
+                text -> (text.indexOf(other) >= 0 && WITH_POINT.matcher(text).matches()) ? Boolean.TRUE : null;
         if ((delimiter != ',' && delimiter != ';')
                 || table.survey(table.schema().numbers(), usesOther).isPresent()) {
             return Optional.empty();

@@ -58,7 +58,12 @@ public final class Table {
 
     /** A sheet whose rows, numbered from 1, are in the order of {@link Schema#columns()}. */
     public static Table headless(Schema schema, Sheet sheet) {
-        return new Table(new Header(sheet, schema, 0, schema.columns()), Notation.DETECTED, new Notices());
+        return headed(schema, sheet, schema.columns());
+    }
+
+    /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
+    public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
+        return new Table(new Header(sheet, schema, 0, headings), Notation.DETECTED, new Notices());
     }
 
     public String name() {

@@ -1,0 +1,132 @@
+package org.gastariff.internal.workbench;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.internal.authoring.WhyNotAnswers;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Priced;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.report.Digest;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.report.JsonLines;
+import org.gastariff.internal.scenarios.ScenarioFile;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.result.Notice;
+import org.gastariff.result.Reading;
+
+/** The booking that the form describes: priced and explained, or written as a scenario. */
+final class BookingForm {
+    private static final String PARAMETER = "set:";
+
+    private final Question question;
+    private final Engine engine;
+    private final PriceList list;
+    private final Map<String, String> cells = new LinkedHashMap<>();
+    private final List<Worksheet> sheets = new ArrayList<>();
+    private RunOptions options = RunOptions.DEFAULT;
+
+    BookingForm(Question question, Engine engine) {
+        this.question = question;
+        this.engine = engine;
+        this.list = engine.catalog().list(question.field("list"));
+        Schemas.BOOKINGS.columns().forEach(column -> cells.put(column, question.field(column)));
+        cells.putAll(Map.of(
+                "id",
+                "B1",
+                "shipper",
+                "Shipper",
+                "operator",
+                list.operator(),
+                "unit",
+                list.unit().word()));
+        question.form().forEach((name, value) -> {
+            if (name.startsWith(PARAMETER) && !value.isEmpty()) {
+                options = options.setting(name.substring(PARAMETER.length()), value);
+            }
+        });
+    }
+
+    private Priced price() {
+        return engine.start(
+                        List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(List.copyOf(cells.values())))),
+                        options)
+                .showing(sheets::add)
+                .collect();
+    }
+
+    Map<String, Object> priced() {
+        Priced priced = price();
+        String clause = question.field("why_not");
+        return Json.object(
+                "lines",
+                priced.lines().stream().map(JsonLines::objectOf).toList(),
+                "totals",
+                Digest.totals(priced.summary()),
+                "readings",
+                priced.lines().stream()
+                        .flatMap(line -> line.readings().stream())
+                        .distinct()
+                        .map(Reading::text)
+                        .toList(),
+                "notices",
+                priced.summary().notices().stream().map(Notice::message).toList(),
+                "why_not",
+                clause.isEmpty() ? List.of() : WhyNotAnswers.of(engine, sheets, clause));
+    }
+
+    /** The author confirms or corrects each amount, since a scenario that copies the rules' answer proves nothing. */
+    Map<String, Object> asScenario() {
+        if (question.field("name").isBlank()) {
+            throw new BadValue("the scenario needs a name");
+        }
+        List<Line> lines = price().lines();
+        Map<String, String> given = new LinkedHashMap<>(cells);
+        given.keySet().removeAll(List.of("id", "shipper", "operator"));
+        given.values().removeIf(String::isEmpty);
+        var text = new StringBuilder("  - name: " + quoted(question.field("name")) + "\n");
+        if (!options.settings().isEmpty()) {
+            text.append("    set: ").append(mapOf(options.settings())).append('\n');
+        }
+        text.append("    bookings:\n      - ")
+                .append(mapOf(given))
+                .append("\n    expect:\n      lines:")
+                .append(lines.isEmpty() ? " []\n" : "\n");
+        for (int i = 0; i < lines.size(); i++) {
+            text.append("        - {month: ")
+                    .append(lines.get(i).month())
+                    .append(", charge: ")
+                    .append(quoted(lines.get(i).charge()))
+                    .append(", amount: ")
+                    .append(Numbers.standard(question.field("amount:" + i)).toPlainString())
+                    .append("}\n");
+        }
+        return Json.object("scenario", text.toString());
+    }
+
+    static String opening(String list) {
+        return "format: " + ScenarioFile.FORMAT + "\nlist: " + quoted(list) + "\nscenarios:\n";
+    }
+
+    private static String mapOf(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + quoted(entry.getValue()))
+                .collect(joining(", ", "{", "}"));
+    }
+
+    private static String quoted(String text) {
+        return text.matches("\\w[\\w./-]*")
+                ? text
+                : '"' + Text.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+}

@@ -1,0 +1,163 @@
+package org.gastariff.internal.workbench;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.authoring.Check;
+import org.gastariff.internal.drl.RuleText;
+import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.RuleTable;
+import org.gastariff.internal.pricing.Rule;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.scenarios.Outcome;
+import org.gastariff.internal.scenarios.Scenario;
+import org.gastariff.internal.scenarios.ScenarioFile;
+import org.gastariff.internal.scenarios.Suite;
+import org.gastariff.internal.time.Product;
+import org.gastariff.result.Reading;
+
+/** One list of the draft as the page shows it: faults, scenarios, clauses, and the choices of the booking form. */
+final class ListView {
+    private ListView() {}
+
+    static Map<String, Object> of(Engine engine, PriceList list, SortedMap<String, String> fixtures) {
+        Rulebook rules = engine.rulebook(list);
+        List<Map<String, Object>> faults =
+                new ArrayList<>(Answers.faultsOf(Check.clausesWithoutRule(rules), Folders.RULES));
+        List<Scenario> scenarios = new ArrayList<>();
+        fixtures.forEach((path, text) -> {
+            try {
+                ScenarioFile.read(path, text, engine.catalog()).stream()
+                        .filter(scenario -> scenario.list().equals(list.id()))
+                        .forEach(scenarios::add);
+            } catch (RuleException malformed) {
+                faults.addAll(Answers.faultsOf(malformed.faults(), Folders.FIXTURES));
+            }
+        });
+        Suite suite = Suite.run(engine, List.of(list), scenarios, 1);
+        return Json.object(
+                "title",
+                list.title(),
+                "from",
+                list.validity().first(),
+                "to",
+                list.validity().last(),
+                "currency",
+                list.currency(),
+                "faults",
+                faults,
+                "coverage",
+                suite.coverage(),
+                "scenarios",
+                suite.outcomes().stream().map(ListView::outcomeOf).toList(),
+                "clauses",
+                list.clauses().entrySet().stream()
+                        .map(clause -> Json.object(
+                                "id",
+                                clause.getKey(),
+                                "title",
+                                clause.getValue(),
+                                "rules",
+                                rules.rules().stream()
+                                        .filter(rule -> rule.clause().equals(clause.getKey()))
+                                        .map(rule -> ruleOf(rules, rule, suite))
+                                        .toList()))
+                        .toList(),
+                "readings",
+                list.readings().values().stream()
+                        .filter(reading -> rules.rules().stream()
+                                .noneMatch(rule -> rule.readings().contains(reading)))
+                        .map(Reading::text)
+                        .toList(),
+                "tables",
+                Stream.concat(Stream.of(list.points().table()), list.tables().values().stream())
+                        .collect(toMap(RuleTable::name, ListView::tableOf)),
+                "form",
+                formOf(list));
+    }
+
+    private static Map<String, Object> outcomeOf(Outcome outcome) {
+        Scenario scenario = outcome.scenario();
+        return Json.object(
+                "name",
+                scenario.name(),
+                "path",
+                Folders.FIXTURES + scenario.place().file(),
+                "line",
+                scenario.place().row(),
+                "passed",
+                outcome.passed(),
+                "report",
+                outcome.report());
+    }
+
+    private static Map<String, Object> ruleOf(Rulebook rules, Rule rule, Suite suite) {
+        RuleText text = rules.textOf(rule);
+        Stream<String> points = text.whole().code().matches("(?s).*\\bpoint(Type|Column|Figure)\\b.*")
+                ? Stream.of(rules.list().points().table().name())
+                : Stream.empty();
+        return Json.object(
+                "name",
+                rule.name(),
+                "path",
+                Folders.RULES + rule.source().file(),
+                "line",
+                rule.source().row(),
+                "text",
+                text.whole().text(),
+                "readings",
+                rule.readings().stream().map(Reading::text).toList(),
+                "tables",
+                Stream.concat(
+                                points,
+                                text.conditions().stream().flatMap(condition -> condition.valuesOf("table").stream()))
+                        .distinct()
+                        .toList(),
+                "scenarios",
+                IntStream.range(0, suite.outcomes().size())
+                        .filter(i -> suite.outcomes().get(i).covers(rules.list().id(), rule))
+                        .boxed()
+                        .toList());
+    }
+
+    private static Map<String, Object> tableOf(RuleTable table) {
+        return Json.object(
+                "path",
+                Folders.RULES + table.path(),
+                "columns",
+                table.columns(),
+                "rows",
+                table.lines().stream().map(line -> line.cells().values()).toList());
+    }
+
+    private static Map<String, Object> formOf(PriceList list) {
+        return Json.object(
+                "points",
+                list.points().all().stream()
+                        .map(point ->
+                                Json.object("id", point.id(), "label", point.label(), "direction", point.direction()))
+                        .toList(),
+                "types",
+                list.capacityTypes(),
+                "products",
+                list.products().stream().map(Product::word).toList(),
+                "options",
+                list.options(),
+                "unit",
+                list.unit().word(),
+                "parameters",
+                list.parameters().values().stream()
+                        .filter(spec -> !spec.name().equals(ParameterSpec.VAT))
+                        .map(spec -> Json.object("name", spec.name(), "about", spec.about(), "choices", spec.choices()))
+                        .toList());
+    }
+}

@@ -1,0 +1,36 @@
+package org.gastariff.internal.workbench;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.report.Json;
+
+/** The worker process: answers the questions on its standard input until the server goes. */
+public final class WorkerMain {
+    private WorkerMain() {}
+
+    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+        var out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        System.setOut(System.err);
+        ProcessHandle.current()
+                .parent()
+                .ifPresent(server -> Workers.daemon(() -> {
+                            server.onExit().join();
+                            Runtime.getRuntime().halt(0);
+                        })
+                        .start());
+        var answers = new Answers();
+        while (true) {
+            var answer = new ByteArrayOutputStream();
+            Json.write(answers.to((Question) new ObjectInputStream(System.in).readObject()), answer);
+            out.writeInt(answer.size());
+            answer.writeTo(out);
+            out.flush();
+        }
+    }
+}
