@@ -1,0 +1,103 @@
+package org.gastariff.spark;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.drl.Compiler;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.time.Days;
+
+/** What an executor needs to settle one operator and shipper. The rules travel as text, and compile once in each JVM. */
+final class PartySettler implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Map<String, Engine> ENGINES = new ConcurrentHashMap<>();
+
+    private final SortedMap<String, SortedMap<String, String>> ruleTexts = new TreeMap<>();
+    private final String fingerprint;
+    private final Map<String, List<List<String>>> market;
+    private final String firstDay;
+    private final String lastDay;
+    private final List<String> assumed;
+    private final Map<String, String> settings;
+
+    PartySettler(List<ListFiles> lists, Map<String, List<List<String>>> market, RunOptions options) {
+        lists.forEach(list -> ruleTexts.put(list.id(), list.texts()));
+        this.fingerprint = lists.stream().map(ListFiles::fingerprint).collect(joining());
+        this.market = new TreeMap<>();
+        // Plain lists, which Kryo can copy as well as Java can.
+        market.forEach((table, rows) ->
+                this.market.put(table, rows.stream().map(ArrayList::new).collect(toCollection(ArrayList::new))));
+        this.firstDay = options.billed().first().toString();
+        this.lastDay = options.billed().last().toString();
+        this.assumed = new ArrayList<>(options.assumed());
+        this.settings = new TreeMap<>(options.settings());
+    }
+
+    private Engine engine() {
+        return ENGINES.computeIfAbsent(
+                fingerprint,
+                unused -> Engine.of(
+                        ruleTexts.entrySet().stream()
+                                .map(list -> new ListFiles(list.getKey(), list.getValue()))
+                                .toList(),
+                        new Compiler()));
+    }
+
+    /** Rows that spell an operator or pad a shipper differently must still meet. */
+    String partyOf(Row row) {
+        List<String> columns = SparkRows.schemaNamed(SparkRows.tableOf(row)).required();
+        List<String> cells = SparkRows.cellsOf(row);
+        String written = Text.cleaned(cells.get(columns.indexOf("operator")));
+        Operator operator = engine().catalog().findOperator(written);
+        return (operator == null ? written : operator.id()) + "/" + Text.cleaned(cells.get(columns.indexOf("shipper")));
+    }
+
+    Stream<Line> settle(String party, Iterator<Row> unordered) {
+        List<Row> rows = new ArrayList<>();
+        unordered.forEachRemaining(rows::add);
+        rows.sort(Comparator.comparingLong(SparkRows::positionOf));
+        List<Source> sources = new ArrayList<>();
+        rows.stream()
+                .collect(groupingBy(SparkRows::tableOf))
+                .forEach((table, own) -> sources.add(Source.rows(
+                        SparkRows.schemaNamed(table),
+                        table + " of " + party,
+                        () -> own.stream().map(SparkRows::cellsOf).iterator())));
+        int shipper = Schemas.PARAMETERS.columns().indexOf("shipper");
+        List<String> concerned = List.of("", party.substring(party.indexOf('/') + 1));
+        market.forEach((table, all) -> sources.add(Source.rows(
+                SparkRows.schemaNamed(table),
+                table,
+                all.stream()
+                        .filter(cells -> !table.equals(Schemas.PARAMETERS.name())
+                                || concerned.contains(Text.cleaned(cells.get(shipper))))
+                        .toList())));
+        RunOptions options = RunOptions.DEFAULT
+                .billing(new Days(LocalDate.parse(firstDay), LocalDate.parse(lastDay)))
+                .assuming(assumed);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            options = options.setting(setting.getKey(), setting.getValue());
+        }
+        return engine().start(sources, options).streamLoggingNotices();
+    }
+}
