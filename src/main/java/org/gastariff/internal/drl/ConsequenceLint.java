@@ -19,7 +19,7 @@ final class ConsequenceLint {
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w$.])\\d[\\w.]*");
     private static final Pattern ROUNDING = Pattern.compile("(?s).*roundedTo\\s*\\(\\s*");
     private static final Pattern OPERATOR = Pattern.compile("[*/%?]|(?<!\"\\s{0,80})\\+(?!\\s*\")|-");
-    private static final Pattern UNENDED = Pattern.compile("\\)(?=\\s*(price\\b|$))");
+    private static final Pattern UNENDED = Pattern.compile("\\)(?=\\s*(price|end)\\b)");
     private static final Pattern STATEMENT =
             Pattern.compile("price\\s*\\.|Figure\\s+\\w+\\s*=|update\\s*\\(|modify\\s*\\(");
     private static final Set<String> SETTING_A_TERM =

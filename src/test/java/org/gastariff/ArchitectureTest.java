@@ -1,0 +1,128 @@
+package org.gastariff;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. */
+    private static final List<String> STAGES = List.of(
+            "base",
+            "time",
+            "table",
+            "lists",
+            "input",
+            "facts",
+            "pricing",
+            "drl",
+            "engine",
+            "report",
+            "scenarios",
+            "authoring",
+            "invoice",
+            "optimise",
+            "workbench",
+            "cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.gastariff");
+
+    private static String[] packages(int from, int to) {
+        return STAGES.subList(from, to).stream()
+                .map(stage -> "org.gastariff.internal." + stage)
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        for (int i = 1; i < STAGES.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(0, i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(i, i + 1))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theApiSitsOnTheEngineAndBelowTheTools() {
+        int firstTool = STAGES.indexOf("report");
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(0, firstTool))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gastariff")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.gastariff", "org.gastariff.result", "org.gastariff.fault")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(firstTool, STAGES.size()))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheRuleStageAndTheWorkbenchsCacheKnowDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..drl", "..workbench")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyChartsHoldFloatingPointNumbers() {
+        for (Class<?> inexact : List.of(double.class, float.class, Double.class, Float.class)) {
+            noFields()
+                    .that()
+                    .areDeclaredInClassesThat()
+                    .haveSimpleNameNotContaining("Chart")
+                    .should()
+                    .haveRawType(inexact)
+                    .check(PRODUCT);
+            noMethods()
+                    .that()
+                    .areDeclaredInClassesThat()
+                    .haveSimpleNameNotContaining("Chart")
+                    .should()
+                    .haveRawReturnType(inexact)
+                    .check(PRODUCT);
+        }
+        noClasses()
+                .that()
+                .haveSimpleNameNotContaining("Chart")
+                .should()
+                .callMethod(BigDecimal.class, "doubleValue")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void javaNamesNoOperator() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file))
+                        .as(file.toString())
+                        .doesNotContainPattern("(?i)gascade|grtgaz|energinet");
+            }
+        }
+    }
+}
