@@ -21,7 +21,7 @@ ace.define("ace/mode/table", ["require", "exports"], (require, exports) => {
   };
 });
 
-const editor = ace.edit("editor", { useWorker: false, showPrintMargin: false, wrap: true, readOnly: true, enableKeyboardAccessibility: true });
+const editor = ace.edit("editor", { useWorker: false, showPrintMargin: false, wrap: true, behavioursEnabled: false, readOnly: true, enableKeyboardAccessibility: true });
 let open = null;
 let loading = false;
 let pause = 0;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.gastariff.internal.drl.Condition;
 import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.drl.Snippet;
+import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.EventSpec;
@@ -36,6 +38,8 @@ final class Samples {
     private static final BigDecimal LARGE = BigDecimal.TEN.pow(12);
     private static final List<Integer> USUAL_LENGTHS = List.of(1, 2, 7, 27, 28, 31, 89, 90, 364, 365, 366, 367);
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w$.])-?\\d+(\\.\\d+)?");
+
+    private static final Pattern MONTH = Pattern.compile("\\b(month|getMonth|product(First|Last)Month)\\b");
 
     private final PriceList list;
     private final List<RuleText> rules;
@@ -53,10 +57,26 @@ final class Samples {
                 .collect(joining("\n"));
         points = distinctPoints();
         LocalDate first = list.validity().first();
-        monthStarts = IntStream.range(0, 12)
+        monthStarts = IntStream.range(0, !list.products().isEmpty() || namesAMonth() ? 12 : 1)
                 .mapToObj(month -> month == 0 ? first : first.withDayOfMonth(1).plusMonths(month))
                 .filter(list.validity()::contains)
                 .toList();
+    }
+
+    private boolean namesAMonth() {
+        return rules.stream().anyMatch(rule -> rule.whole().matcher(MONTH).find());
+    }
+
+    /** The days of the sample bookings that are worth pricing: where no rule can tell months apart, the first stands for all. */
+    Days telling() {
+        boolean laterMonthsDiffer = monthStarts.size() > 1
+                || rules.stream()
+                        .map(RuleText::subject)
+                        .anyMatch(subject -> subject.is(Capacity.class)
+                                && subject.whole().code().contains("first"));
+        return laterMonthsDiffer
+                ? list.validity()
+                : list.validity().within(Days.of(YearMonth.from(list.validity().first())));
     }
 
     /** Points that no rule or table names, and whose rows agree, cannot be told apart; one stands for them all. */

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.time.Days;
 
 /** Prices samples of everything that a list covers, to find gaps, clashes and rules that nothing fires. */
 final class Sweep {
@@ -45,7 +45,7 @@ final class Sweep {
     private final PriceList list;
     private final Samples samples;
     private final BitSet fired = new BitSet();
-    private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final SweptFaults faults = new SweptFaults();
     private final Map<Class<?>, List<Fact>> examples = new HashMap<>();
     private final Random shuffler = new Random(0);
     private long tried;
@@ -64,19 +64,22 @@ final class Sweep {
         var sweep = new Sweep(engine, rules);
         sweep.price(
                 List.of(Source.rows(Schemas.BOOKINGS, "sample bookings", sweep.samples.bookings())),
-                List.of(Capacity.class));
-        sweep.price(sweep.samples.flows(), List.of(Flow.class, Excess.class, Capacity.class));
+                List.of(Capacity.class),
+                sweep.samples.telling());
+        sweep.price(sweep.samples.flows(), List.of(Flow.class, Excess.class, Capacity.class), sweep.list.validity());
         sweep.price(
-                List.of(Source.rows(Schemas.EVENTS, "sample events", sweep.samples.events())), List.of(Event.class));
+                List.of(Source.rows(Schemas.EVENTS, "sample events", sweep.samples.events())),
+                List.of(Event.class),
+                sweep.list.validity());
         sweep.reportSilentRules();
-        return new Findings(List.copyOf(sweep.faults.values()), sweep.tried);
+        return new Findings(sweep.faults.toList(), sweep.tried);
     }
 
-    private void price(List<Source> tables, List<Class<? extends Fact>> types) {
+    private void price(List<Source> tables, List<Class<? extends Fact>> types, Days billed) {
         List<Source> sources =
                 Stream.concat(tables.stream(), Stream.of(samples.trades())).toList();
         for (Map<String, String> variant : variants(types)) {
-            RunOptions options = RunOptions.DEFAULT.billing(list.validity());
+            RunOptions options = RunOptions.DEFAULT.billing(billed);
             for (ParameterSpec spec : list.parameters().values()) {
                 String value = variant.getOrDefault(spec.name(), spec.byDefault() == null ? sampleOf(spec) : ABSENT);
                 options = value.equals(ABSENT) ? options : options.setting(spec.name(), value);
@@ -91,16 +94,7 @@ final class Sweep {
                         .filter(setting -> !setting.getValue().equals(ABSENT))
                         .map(Object::toString)
                         .collect(joining(", "));
-                for (Fault fault : found.faults()) {
-                    faults.putIfAbsent(
-                            fault.place() + fault.rule() + fault.cause().replaceFirst("\\. This happens.*", ""),
-                            new Fault(
-                                    fault.place(),
-                                    fault.rule(),
-                                    fault.cause().replaceAll(" '?S\\d{7}'?| \\(sample \\w+, row \\d+\\)", "")
-                                            + (settings.isEmpty() ? "" : ", with " + settings),
-                                    fault.fix()));
-                }
+                found.faults().forEach(fault -> faults.add(fault, settings));
             }
         }
     }
@@ -181,7 +175,7 @@ final class Sweep {
                 rules.rules().stream().filter(rule -> !fired.get(rule.index())).toList();
         // A rule that fails ends its session, and the others then have not had their turn.
         if (silent.isEmpty()
-                || faults.values().stream()
+                || faults.toList().stream()
                         .anyMatch(fault -> fault.cause().startsWith("it fails")
                                 || fault.cause().contains("keeps firing"))) {
             return;
@@ -202,12 +196,12 @@ final class Sweep {
                                     ". The nearest case is " + fact.toString().replaceAll(" 'S\\d{7}'", "") + ", where "
                                             + String.join("; ", whyNot.failedConditions(rule, fact)))
                             .orElse("");
-            faults.put(
-                    rule.name(),
+            faults.add(
                     rule.fault(
                             "the rule can never fire: no point, type, length or parameter of the list meets its conditions"
                                     + nearest,
-                            "Correct the conditions, or remove the rule."));
+                            "Correct the conditions, or remove the rule."),
+                    "");
         }
     }
 }

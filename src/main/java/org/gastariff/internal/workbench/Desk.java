@@ -22,8 +22,10 @@ final class Desk implements AutoCloseable {
     private final Duration patience;
     private final Map<String, byte[]> uploads = new TreeMap<>();
     private final Worker quick = new Worker();
-    /** Sweeps and whole settlements have a process of their own, so that they never hold up feedback on an edit. */
-    private final Worker thorough = new Worker();
+    /** Sweeps and whole settlements each have a process of their own, so that they hold up nothing else. */
+    private final Worker sweeping = new Worker();
+
+    private final Worker settling = new Worker();
 
     Desk(Folders folders, Duration patience) {
         this.folders = folders;
@@ -38,13 +40,11 @@ final class Desk implements AutoCloseable {
             case "list", "quote" -> {
                 return ask(quick, route, form, Map.of(), patience);
             }
-            case "sweep", "report", "compare" -> {
-                return ask(
-                        thorough,
-                        route,
-                        form,
-                        route.equals("sweep") ? Map.of() : uploaded(),
-                        patience.multipliedBy(LONG_TASK_FACTOR));
+            case "sweep" -> {
+                return ask(sweeping, route, form, Map.of(), patience.multipliedBy(LONG_TASK_FACTOR));
+            }
+            case "report", "compare" -> {
+                return ask(settling, route, form, uploaded(), patience.multipliedBy(LONG_TASK_FACTOR));
             }
             case "file" -> {
                 return Json.text(draft.open(path));
@@ -117,6 +117,7 @@ final class Desk implements AutoCloseable {
     @Override
     public void close() {
         quick.close();
-        thorough.close();
+        sweeping.close();
+        settling.close();
     }
 }

@@ -1,0 +1,52 @@
+package org.gastariff.bench;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** The wall times of one job, and their median. */
+final class Stopwatch {
+    private final String job;
+    private final List<Double> seconds = new ArrayList<>();
+
+    Stopwatch(String job) {
+        this.job = job;
+    }
+
+    void time(java.util.concurrent.Callable<?> work) throws Exception {
+        long start = System.nanoTime();
+        work.call();
+        seconds.add((System.nanoTime() - start) / 1e9);
+    }
+
+    /** Times a whole process, which must succeed. */
+    void run(ProcessBuilder process) throws Exception {
+        time(() -> {
+            if (process.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .redirectError(ProcessBuilder.Redirect.INHERIT)
+                            .start()
+                            .waitFor()
+                    != 0) {
+                throw new IllegalStateException(process.command() + " failed");
+            }
+            return null;
+        });
+    }
+
+    double median() {
+        return seconds.stream().sorted().toList().get(seconds.size() / 2);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%-48s %6.2f s (%.2f to %.2f, %d runs)",
+                job,
+                median(),
+                Collections.min(seconds),
+                Collections.max(seconds),
+                seconds.size());
+    }
+}

@@ -1,0 +1,138 @@
+package org.gastariff.internal.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.gastariff.internal.cli.Cli;
+import org.gastariff.support.Browser;
+import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
+
+/** The workbench as a rule author uses it, on a copy of GASCADE's list. */
+class WalkTest extends Scratch {
+    private static final String DRL = "rules/gascade-2018/I.3-interruptible.drl";
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    private Workbench workbench;
+
+    @BeforeEach
+    void start() throws IOException {
+        copy(Path.of("rules/gascade-2018"), "rules/gascade-2018");
+        copy(Path.of("fixtures/gascade-2018"), "fixtures/gascade-2018");
+        workbench = new Workbench(new Folders(rules(), folder.resolve("fixtures")), 0, Duration.ofSeconds(60));
+        browser.open(workbench.address());
+        browser.sees("#status", "scenarios passing");
+    }
+
+    @AfterEach
+    void stop() {
+        if (workbench != null) {
+            workbench.close();
+        }
+    }
+
+    private void type(String over, String text) {
+        browser.sees("#editor", over);
+        browser.driver()
+                .executeScript("const editor = ace.edit('editor'); editor.find(arguments[0]); editor.focus();", over);
+        browser.driver().switchTo().activeElement().sendKeys(text);
+    }
+
+    private void fill(String name, String text) {
+        browser.find("[name=" + name + "]").clear();
+        browser.find("[name=" + name + "]").sendKeys(text);
+    }
+
+    @Test
+    void changeAFigureSeeTheScenarioFailSeeTheMoneyAndSave() throws IOException {
+        browser.click("#clause-index a", "I.3");
+        browser.sees("#clause .card", "covered");
+        browser.photograph("clauses");
+        browser.click("#clause a", "Edit");
+        type("\"89%", "\"88%");
+        browser.sees("#feedback .failure", "expected");
+        browser.sees("#status", "failing");
+        browser.sees("#check", "No faults, gaps or clashes");
+        browser.photograph("edit");
+
+        browser.driver().navigate().refresh();
+        browser.sees("#editor", "\"88%");
+        assertThat(text(DRL)).doesNotContain("88%");
+
+        browser.click("header a", "Your files");
+        browser.sees("#money", "Drop in");
+        Path bookings = file(
+                "bookings.csv",
+                "capacity_type," + BOOKINGS
+                        + "interruptible,B1,<b>Ann,gascade,Mallnow,entry,2018-01-01,2018-12-31,365000\n");
+        browser.find("#upload").sendKeys(bookings.toString());
+        browser.sees("#money td", "-9,636.00"); // 365,000 × 2.64 × 1%
+        browser.sees("#money td", "<b>Ann");
+        assertThat(browser.all("#money .bars .down")).isNotEmpty();
+        browser.photograph("money");
+        browser.click("button", "Settlement report");
+        browser.sees("#money a", "Download the report");
+        browser.driver().switchTo().frame(browser.find("iframe"));
+        browser.sees("td", "847,968.00"); // 365,000 × 2.64 × 88%
+        browser.driver().switchTo().defaultContent();
+
+        browser.click("header a", "Review and save");
+        browser.sees(".diff .added", "88%");
+        browser.photograph("review");
+        browser.click("#save", "Save");
+        browser.sees("#review-view", "Saved 1 file.");
+        assertThat(text(DRL)).isEqualTo(Files.readString(Path.of(DRL)).replace("\"89%", "\"88%"));
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aSlipIsMarkedAtItsLine() throws IOException {
+        browser.open(workbench.address() + "#edit?path=" + DRL);
+        type("\"89%", "\"89 percent");
+        browser.sees("#check", "'89 percent' is not a figure");
+        int line = (int) text(DRL)
+                        .lines()
+                        .takeWhile(each -> !each.contains("\"89%"))
+                        .count()
+                + 1;
+        browser.sees(".ace_gutter-cell.ace_error", Integer.toString(line));
+        browser.photograph("slip");
+    }
+
+    @Test
+    void priceABookingAskWhyNotAndKeepIt() throws IOException {
+        browser.click("header a", "Price a booking");
+        browser.click("[name=point] option", "Mallnow");
+        browser.click("[name=direction] option", "entry");
+        fill("capacity", "-5" + Keys.ENTER);
+        browser.sees("#quote", "must be above zero");
+        fill("capacity", "365000" + Keys.ENTER);
+        browser.sees("#quote h2", "3,696.00 EUR"); // 2640 × 1.4
+
+        browser.click("[name=why_not] option", "I.3");
+        browser.click("#why-not button", "Ask");
+        browser.sees("#why-not-answer", "type is \"firm\"");
+        browser.photograph("price");
+
+        fill("name", "A day: \"firm\"" + Keys.ENTER);
+        browser.sees("#kept", "workbench.yaml");
+        browser.click("#quote td a", "I.6");
+        browser.sees("#file-name", "I.6-short-term.drl");
+
+        browser.click("header a", "Review and save");
+        browser.click("#save", "Save");
+        browser.sees("#review-view", "Saved 1 file.");
+        assertThat(text("fixtures/gascade-2018/workbench.yaml")).contains("amount: 3696.00");
+        assertThat(Cli.run("test", "--rules", rules()).done()).contains("0 failed");
+        assertThat(browser.errors()).isEmpty();
+    }
+}
