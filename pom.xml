@@ -63,7 +63,6 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
     </dependency>
-
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -94,14 +93,12 @@
       <version>${fastexcel.version}</version>
       <optional>true</optional>
     </dependency>
-
     <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
       <optional>true</optional>
     </dependency>
-    
 
     <!-- Provided, because the scenario helper for other teams' builds compiles against it. -->
     <dependency>
@@ -134,7 +131,7 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -431,6 +428,12 @@
         <maven.test.dependency.excludes>org.drools:drools-mvel</maven.test.dependency.excludes>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-xml-support</artifactId>
+          <version>${drools.version}</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.drools</groupId>
           <artifactId>drools-engine</artifactId>

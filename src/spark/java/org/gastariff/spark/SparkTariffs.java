@@ -1,7 +1,7 @@
 package org.gastariff.spark;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.gastariff.Internals;
@@ -79,19 +80,18 @@ public final class SparkTariffs {
                                 .settle(party, rows)
                                 .map(SparkTariffs::rowOf)
                                 .iterator(),
-                        Encoders.row(lineType()));
+                        Encoders.row(lineType()))
+                .withColumn("start", functions.col("start").cast(DataTypes.DateType))
+                .withColumn("end", functions.col("end").cast(DataTypes.DateType));
     }
 
+    /** Dates travel as text, since the Java class that Spark wants for them depends on the session's settings. */
     private static StructType lineType() {
         var type = new StructType();
         for (String column : LineWriter.COLUMNS) {
             type = type.add(
                     column,
-                    switch (column) {
-                        case "start", "end" -> DataTypes.DateType;
-                        case "amount" -> DataTypes.createDecimalType(38, Line.DECIMALS);
-                        default -> DataTypes.StringType;
-                    },
+                    column.equals("amount") ? DataTypes.createDecimalType(38, Line.DECIMALS) : DataTypes.StringType,
                     false);
         }
         return type;
@@ -99,7 +99,7 @@ public final class SparkTariffs {
 
     private static Row rowOf(ChargeLine line) {
         return RowFactory.create(LineWriter.cellsOf(line).stream()
-                .map(cell -> cell instanceof YearMonth ? cell.toString() : cell)
+                .map(cell -> cell instanceof BigDecimal ? cell : cell.toString())
                 .toArray());
     }
 }

@@ -28,9 +28,11 @@ public final class Notices {
 
     /** In an order that does not depend on threads. */
     public synchronized List<Notice> toList() {
-        return byMessage.entrySet().stream()
-                .map(entry -> new Notice(entry.getValue().first, entry.getKey(), entry.getValue().times))
-                .sorted(Comparator.comparing(Notice::place).thenComparing(Notice::message))
-                .toList();
+        return byMessage.isEmpty()
+                ? List.of()
+                : byMessage.entrySet().stream()
+                        .map(entry -> new Notice(entry.getValue().first, entry.getKey(), entry.getValue().times))
+                        .sorted(Comparator.comparing(Notice::place).thenComparing(Notice::message))
+                        .toList();
     }
 }

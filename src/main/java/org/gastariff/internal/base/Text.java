@@ -66,12 +66,13 @@ public final class Text {
     }
 
     public static String printable(String text) {
-        if (text.chars().noneMatch(Character::isISOControl)) {
-            return text;
+        String shown = text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                shown = shown.replace(text.charAt(i), '?');
+            }
         }
-        var shown = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? '?' : c));
-        return shown.toString();
+        return shown;
     }
 
     /** Also as German and Danish spreadsheets write it. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drools.core.impl.RuleBaseFactory;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
@@ -24,6 +25,8 @@ import org.gastariff.internal.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
@@ -44,12 +47,19 @@ final class Session implements AgendaFilter, Price.Firing {
     private List<Object> matched = List.of();
 
     Session(KieBase base, PriceList list, int ruleCount) {
-        kie = base.newKieSession();
+        kie = base.newKieSession(configuration(), null);
         firings = new int[ruleCount];
         if (ruleCount > 0) {
             kie.setGlobal("price", new Price(this));
         }
         list.tables().values().forEach(table -> table.lines().forEach(line -> kie.insert(new Row(table, line))));
+    }
+
+    /** One thread uses a session at a time, so it needs no locks. Direct firing stays off: it leaks memory. */
+    private static KieSessionConfiguration configuration() {
+        KieSessionConfiguration configuration = RuleBaseFactory.newKnowledgeSessionConfiguration();
+        configuration.setOption(ThreadSafeOption.NO);
+        return configuration;
     }
 
     /** Throws RuleException if a rule fails or keeps firing; the session is then spent. */

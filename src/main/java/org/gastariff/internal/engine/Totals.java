@@ -2,6 +2,8 @@ package org.gastariff.internal.engine;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +41,8 @@ public final class Totals {
                 key.currency,
                 sum.multiply(key.percent).movePointLeft(2).setScale(Line.DECIMALS, RoundingMode.HALF_UP),
                 BigDecimal::add));
-        return net.entrySet().stream()
-                .map(sum -> new Total(sum.getKey(), sum.getValue(), Optional.ofNullable(vat.get(sum.getKey()))))
-                .toList();
+        List<Total> totals = new ArrayList<>(net.size());
+        net.forEach((currency, sum) -> totals.add(new Total(currency, sum, Optional.ofNullable(vat.get(currency)))));
+        return Collections.unmodifiableList(totals);
     }
 }
