@@ -90,7 +90,7 @@ class WalkTest extends Scratch {
         browser.photograph("review");
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved 1 file.");
-        assertThat(text(DRL)).isEqualTo(Files.readString(Path.of(DRL)).replace("\"89%", "\"88%"));
+        assertThat(text(DRL)).isEqualTo(Files.readString(Path.of(DRL)).replaceFirst("89%", "88%"));
         assertThat(browser.errors()).isEmpty();
     }
 
