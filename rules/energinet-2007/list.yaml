@@ -73,6 +73,7 @@ parameters:
     about: The day's exchange rate, in DKK for one euro.
     type: number
     min: 0
+    max: 100
   balance-margin:
     about: The shipper's balance margin in kWh. An imbalance needs it.
     type: number

@@ -97,6 +97,7 @@ parameters:
     about: The day's exchange rate, in DKK for one euro.
     type: number
     min: 0
+    max: 100
   system-zone:
     about: The zone in which the system's balance ended the day.
     type: choice

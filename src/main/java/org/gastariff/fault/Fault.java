@@ -24,7 +24,8 @@ public record Fault(Place place, String rule, String cause, String fix) implemen
 
     @Override
     public String toString() {
-        String where = place + (rule.isEmpty() ? "" : ", rule \"" + rule + "\"");
+        String where =
+                place + (rule.isEmpty() ? "" : (place.toString().isEmpty() ? "" : ", ") + "rule \"" + rule + "\"");
         String sentence = cause.endsWith(".") || cause.endsWith("?") ? cause : cause + ".";
         return (where.isEmpty() ? "" : where + ": ") + sentence + (fix.isEmpty() ? "" : " " + fix);
     }

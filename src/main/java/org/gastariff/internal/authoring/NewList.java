@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
@@ -59,8 +60,15 @@ public record NewList(ListFiles files, SortedMap<String, String> scenarios, List
         }
         ListFiles files = copyOf(model.get(), id, operator, year);
         Engine alone = Engine.of(List.of(files), backend);
-        Catalog.of(Stream.concat(engine.catalog().lists().stream(), alone.catalog().lists().stream())
-                .toList());
+        List<Fault> conflicts = Catalog.conflictsAmong(
+                Stream.concat(engine.catalog().lists().stream(), alone.catalog().lists().stream())
+                        .toList());
+        if (!conflicts.isEmpty()) {
+            throw new BadValue(
+                    conflicts.get(0).cause(),
+                    "For a change within a year, copy the folder of " + model.get()
+                            + " yourself, and set valid-to in one list and valid-from in the other.");
+        }
         var made = new NewList(files, new TreeMap<>(), new ArrayList<>());
         fixtures.forEach((path, text) -> made.carryOver(path, text, model.get(), year, alone));
         if (made.scenarios.isEmpty()) {

@@ -17,12 +17,14 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.drl.Condition;
 import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.drl.Snippet;
 import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.EventSpec;
@@ -211,7 +213,8 @@ final class Samples {
         int shippers = 0;
         for (String options : optionSets()) {
             for (String kwh : Stream.concat(
-                            positive("quantity|highest|total", LARGE.toPlainString()).stream(), Stream.of("0"))
+                            positive("quantity|highest|total|monthTotal", LARGE.toPlainString()).stream(),
+                            Stream.of("0"))
                     .toList()) {
                 String shipper = idOf(shippers++);
                 for (Point point : points) {
@@ -232,9 +235,49 @@ final class Samples {
                 }
             }
         }
+        for (BigDecimal share : sharesOfCapacity()) {
+            addExcess(idOf(shippers++), share, bookings, flows);
+        }
         return List.of(
                 Source.rows(Schemas.FLOWS, "sample flows", flows),
                 Source.rows(Schemas.BOOKINGS, "sample bookings", bookings));
+    }
+
+    /** For tolerances: each number that a condition holds against an excess's capacity, as a share and as a percentage. */
+    private List<BigDecimal> sharesOfCapacity() {
+        boolean compared = rules.stream()
+                .map(RuleText::subject)
+                .anyMatch(subject ->
+                        subject.is(Excess.class) && subject.whole().code().contains("capacity"));
+        return !compared
+                ? List.of()
+                : Stream.concat(Stream.of(new BigDecimal("0.001")), around("capacity").stream())
+                        .flatMap(number -> Stream.of(number, number.movePointLeft(2)))
+                        .filter(share -> share.signum() > 0)
+                        .distinct()
+                        .toList();
+    }
+
+    private void addExcess(String shipper, BigDecimal share, List<List<String>> bookings, List<List<String>> flows) {
+        String day = list.validity().first().toString();
+        int hours = list.calendar().hoursIn(list.validity().first());
+        BigDecimal kwh = list.unit()
+                .kwhPerHour(hours)
+                .times(Fraction.of(hours))
+                .approximately()
+                .multiply(new BigDecimal(CAPACITY))
+                .multiply(share.add(BigDecimal.ONE));
+        for (Point point : kwh.compareTo(LARGE) < 0 ? points : List.<Point>of()) {
+            bookings.add(booking(
+                    bookings.size(),
+                    shipper,
+                    point,
+                    List.of(day, day),
+                    CAPACITY,
+                    list.capacityTypes().get(0),
+                    ""));
+            flows.add(List.of(shipper, list.operator(), point.id(), point.direction(), day, kwh.toPlainString()));
+        }
     }
 
     /** Each has a shipper of its own, so that its month's total is its own quantity. */

@@ -94,7 +94,13 @@ public final class Yaml {
         for (String name : present) {
             if (!keys.contains(name) && node instanceof MappingNode mapping) {
                 throw new Yaml(file, name, mapping.getValue().get(index).getKeyNode())
-                        .refusal(Text.quoted(name) + " has no meaning here", Spelling.advice(name, keys));
+                        .refusal(
+                                Text.quoted(name) + " has no meaning here",
+                                mapping.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW
+                                                && get(name).isText()
+                                                && get(name).text().isEmpty()
+                                        ? "Between { and }, a comma ends a value. Put text in quotation marks, and write numbers with a decimal point."
+                                        : Spelling.advice(name, keys));
             }
             index++;
         }
@@ -157,7 +163,11 @@ public final class Yaml {
         } catch (BadValue problem) {
             throw new RuleException(problem.at(place()));
         } catch (DateTimeException | IllegalArgumentException problem) {
-            throw refusal(Text.quoted(text()) + " is not valid for " + key, "");
+            throw refusal(
+                    Text.quoted(text()) + " is not valid for " + key,
+                    problem instanceof java.time.format.DateTimeParseException
+                            ? "Write a day as 2018-01-31, a month as 2018-01, and a time as 06:00."
+                            : "");
         }
     }
 

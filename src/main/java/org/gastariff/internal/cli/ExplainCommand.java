@@ -1,14 +1,15 @@
 package org.gastariff.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.gastariff.internal.authoring.WhyNotAnswers;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
@@ -63,7 +64,8 @@ final class ExplainCommand implements Job {
 
     private final List<Worksheet> sheets = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    private final Set<String> references = new HashSet<>();
+    private final Set<String> references = new TreeSet<>();
+    private final Set<String> shippers = new TreeSet<>();
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -84,9 +86,13 @@ final class ExplainCommand implements Job {
         if (lines.isEmpty() && (whyNot == null || sheets.isEmpty())) {
             throw new BadValue(
                     "no charge line fits the selection",
-                    reference == null
-                            ? ""
-                            : Spelling.advice(reference, references.contains(reference) ? List.of() : references));
+                    (adviceOn(reference, references) + " " + adviceOn(input.shipper, shippers)).strip());
+        }
+        if (charge != null && !lines.isEmpty()) {
+            sheets.retainAll(lines.stream()
+                    .flatMap(line -> line.parts().stream())
+                    .map(Line.Part::sheet)
+                    .collect(toSet()));
         }
         List<String> answers = whyNot == null ? List.of() : WhyNotAnswers.of(engine, sheets, whyNot);
         output.write(
@@ -113,8 +119,13 @@ final class ExplainCommand implements Job {
         return Main.DONE;
     }
 
+    private static String adviceOn(@Nullable String wanted, Set<String> known) {
+        return wanted == null || wanted.isEmpty() || known.contains(wanted) ? "" : Spelling.advice(wanted, known);
+    }
+
     private void observe(Worksheet sheet, @Nullable LocalDate gasDay) {
         references.add(sheet.fact().reference());
+        shippers.add(sheet.fact().situation().scope().shipper());
         if (selects(sheet.fact(), gasDay)) {
             sheets.add(sheet);
         }

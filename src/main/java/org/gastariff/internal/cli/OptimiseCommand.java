@@ -22,12 +22,7 @@ final class OptimiseCommand implements Job {
     boolean newOnly;
 
     @Mixin
-    OutputOptions output = new OutputOptions(
-            OutputOptions.Format.TEXT,
-            OutputOptions.Format.CSV,
-            OutputOptions.Format.JSON,
-            OutputOptions.Format.XLSX,
-            OutputOptions.Format.HTML);
+    OutputOptions output = OutputOptions.forReports();
 
     @Override
     public int run(Terminal terminal) throws IOException {

@@ -39,7 +39,10 @@ final class OutputOptions {
         void write(Format format, OutputStream out) throws IOException;
     }
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "Print the result as text, csv or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "Print the result in this format, such as csv or json, not as text.")
     @Nullable
     String format;
 
@@ -53,6 +56,10 @@ final class OutputOptions {
 
     OutputOptions(Format... offered) {
         this.offered = List.of(offered);
+    }
+
+    static OutputOptions forReports() {
+        return new OutputOptions(Format.TEXT, Format.CSV, Format.JSON, Format.XLSX, Format.HTML);
     }
 
     /** Checks the choices before any work is done. No input may be written over. */

@@ -90,6 +90,10 @@ final class QuoteCommand implements Job {
         terminal.notices(quote.summary().notices().stream()
                 .map(notice -> new Notice(optionAt(notice.place()), notice.message(), 1))
                 .toList());
+        if (capacity.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+            terminal.say(
+                    "notice: --capacity: the point in " + capacity + " is a decimal point, not a thousands separator");
+        }
         return Main.DONE;
     }
 

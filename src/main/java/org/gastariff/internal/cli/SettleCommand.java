@@ -27,12 +27,7 @@ final class SettleCommand implements Job {
     InputArguments input = new InputArguments();
 
     @Mixin
-    OutputOptions output = new OutputOptions(
-            OutputOptions.Format.TEXT,
-            OutputOptions.Format.CSV,
-            OutputOptions.Format.JSON,
-            OutputOptions.Format.XLSX,
-            OutputOptions.Format.HTML);
+    OutputOptions output = OutputOptions.forReports();
 
     private @Nullable Summary summary;
 

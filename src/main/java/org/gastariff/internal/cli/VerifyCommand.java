@@ -48,12 +48,7 @@ final class VerifyCommand implements Job {
     String tolerance = "0.01";
 
     @Mixin
-    OutputOptions output = new OutputOptions(
-            OutputOptions.Format.TEXT,
-            OutputOptions.Format.CSV,
-            OutputOptions.Format.JSON,
-            OutputOptions.Format.XLSX,
-            OutputOptions.Format.HTML);
+    OutputOptions output = OutputOptions.forReports();
 
     @Override
     public int run(Terminal terminal) throws IOException {

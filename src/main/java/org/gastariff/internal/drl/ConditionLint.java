@@ -124,7 +124,7 @@ final class ConditionLint {
                 .forEach(sign -> lint.report(
                         sign,
                         "text would be compared by its letters, not as a number",
-                        "Leave out the quotation marks, or list the values with 'in'."));
+                        "List months and times with 'in (...)'. A number needs no quotation marks."));
         if (constraint.code().matches("\\d+B?")) {
             lint.report(
                     constraint, "a number stands alone after a comma", "Write decimals with a point, such as 1.5B.");
@@ -135,7 +135,7 @@ final class ConditionLint {
                 lint.report(
                         constraint.group(match, 2),
                         match.group(1) + " is text",
-                        "Write \"" + match.group(2) + "\" in quotation marks.");
+                        "Compare it by == or 'in (...)', with each value in quotation marks.");
             }
         }
     }

@@ -109,13 +109,13 @@ final class Batch {
         for (Slice slice : item) {
             Fact fact = slice.sheet.fact();
             try {
-                List<Worked> charges =
-                        slice.sheet.settle(message -> notice(fact.situation().origin(), message));
+                Consumer<String> said = message -> notice(fact.situation().origin(), message);
+                List<Worked> charges = slice.sheet.settle(said);
                 if (slice.witness) {
                     requireSame(billed, charges, fact);
                 } else {
                     billed = charges;
-                    month.add(slice.rules, charges, lines);
+                    month.add(slice.rules, charges, lines, said);
                 }
             } catch (TariffException refusal) {
                 failures.add(new Failure(refusal, fact));

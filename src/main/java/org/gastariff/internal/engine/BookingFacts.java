@@ -31,6 +31,12 @@ final class BookingFacts {
             PriceList list = stretch.list();
             Point point = Cell.point(list, booking.point(), booking.direction(), booking.origin());
             requireOffered(list, booking);
+            if (booking.statedUnit() == null && booking.unit() != list.unit()) {
+                batch.notice(
+                        booking.origin(),
+                        "a booking without a unit is in " + booking.unit().word() + ", although " + list + " sells "
+                                + list.unit().word());
+            }
             Product product = productOf(list, booking, batch);
             var scope = new Scope(list, account.shipper(), point.id(), point.direction());
             Rulebook rules = account.engine().rulebook(list);
@@ -98,7 +104,8 @@ final class BookingFacts {
                 if (product == Product.DAY && span.days().count() > 1) {
                     batch.notice(
                             booking.origin(),
-                            "no longer product of " + list + " fits the booking, so it is priced as single days");
+                            "the booking fits none of the longer products of " + list
+                                    + ", so it is priced as single days");
                 }
                 return product;
             }

@@ -1,11 +1,14 @@
 package org.gastariff.internal.engine;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Flow;
@@ -81,7 +84,7 @@ public final class FlowFacts {
 
     void add(FlowSeries series, Batch batch) {
         List<Stretch> stretches = stretchesOf(series);
-        batch.item(() -> stretches.forEach(stretch -> addFlows(stretch, batch)));
+        batch.item(() -> addFlows(stretches, batch));
         var gaps = new Gaps(account.operator().calendar());
         for (Stretch stretch : stretches) {
             Rulebook rules = account.engine().rulebook(stretch.list());
@@ -108,10 +111,32 @@ public final class FlowFacts {
                 }
             }
         }
-        gaps.report(account.shipper(), series, batch);
+        gaps.report(account.shipper(), series, batch::notice);
     }
 
-    private void addFlows(Stretch stretch, Batch batch) {
+    /** For tools that read a series without pricing it. */
+    public void noteGaps(FlowSeries series, Notices notices) {
+        var gaps = new Gaps(account.operator().calendar());
+        series.days().forEach(day -> gaps.see(day, account.operator().calendar().hoursIn(day.day())));
+        gaps.report(account.shipper(), series, (origin, message) -> notices.add(origin.place(""), message));
+    }
+
+    /** The days of one Flow fact. */
+    private record Piece(Rulebook rules, Situation situation, Fraction kwh) {}
+
+    private void addFlows(List<Stretch> stretches, Batch batch) {
+        Map<YearMonth, List<Piece>> months = new LinkedHashMap<>();
+        stretches.forEach(stretch -> cut(stretch, months));
+        for (List<Piece> month : months.values()) {
+            Fraction total = month.stream().map(Piece::kwh).reduce(Fraction.ZERO, Fraction::plus);
+            for (int i = 0; i < month.size(); i++) {
+                Piece piece = month.get(i);
+                batch.add(piece.rules, new Flow(piece.situation, piece.kwh, total, i == 0));
+            }
+        }
+    }
+
+    private void cut(Stretch stretch, Map<YearMonth, List<Piece>> months) {
         Rulebook rules = account.engine().rulebook(stretch.list());
         List<FlowSeries.FlowDay> days = stretch.days();
         int from = 0;
@@ -126,9 +151,9 @@ public final class FlowFacts {
             for (FlowSeries.FlowDay day : days.subList(from, to)) {
                 kwh = kwh.plus(day.total());
             }
-            batch.add(
-                    rules,
-                    new Flow(
+            months.computeIfAbsent(YearMonth.from(first), month -> new ArrayList<>())
+                    .add(new Piece(
+                            rules,
                             situationOf(
                                     stretch, days.get(from), days.get(to - 1).day()),
                             kwh));

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.internal.time.Days;
@@ -14,7 +15,7 @@ final class MonthLines {
     private final List<List<Line.Part>> open = new ArrayList<>(4);
     private @Nullable LocalDate endOfMonth;
 
-    void add(Rulebook rules, List<Worked> charges, List<Line> lines) {
+    void add(Rulebook rules, List<Worked> charges, List<Line> lines, Consumer<String> notices) {
         for (Worked charge : charges) {
             LocalDate day = charge.sheet().fact().situation().days().first();
             if (endOfMonth == null || day.isAfter(endOfMonth)) {
@@ -24,7 +25,11 @@ final class MonthLines {
             var used = new BitSet();
             charge.markRules(used);
             var part = new Line.Part(charge.sheet(), charge.calculation(), charge.value(), rules.groundsOf(used));
-            partsLike(part).add(part);
+            List<Line.Part> parts = partsLike(part);
+            if (!parts.isEmpty()) {
+                CutMonths.check(rules, charge, notices);
+            }
+            parts.add(part);
         }
     }
 

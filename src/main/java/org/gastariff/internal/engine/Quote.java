@@ -100,7 +100,7 @@ public final class Quote {
                     request.direction,
                     Span.between(request.start, request.end, operator.calendar()),
                     request.capacity,
-                    request.unit.isEmpty() ? CapacityUnit.KWH_PER_HOUR : CapacityUnit.named(request.unit),
+                    request.unit.isEmpty() ? null : CapacityUnit.named(request.unit),
                     request.type.isEmpty() ? CapacityTypes.FIRM : CapacityTypes.named(request.type),
                     request.product.isEmpty() ? null : Product.named(request.product),
                     request.options.isEmpty() ? List.of() : List.of(request.options.split(" ", -1)),

@@ -1,14 +1,10 @@
 package org.gastariff.internal.engine;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
@@ -16,21 +12,18 @@ import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.base.Spelling;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
-import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +57,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         }
         this.batchCount = tasks.size();
         this.batches = new Workers<>(tasks.iterator(), intake.options().threads());
-        noteStrangers(portfolio);
+        ShipperNames.check(portfolio);
     }
 
     public static Account accountOf(Engine engine, Portfolio portfolio, Party party) {
@@ -104,27 +97,6 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 return batch.price();
             });
         }
-    }
-
-    /** A misspelt shipper would silently leave the general value in force. */
-    private void noteStrangers(Portfolio portfolio) {
-        Map<Operator, Set<String>> shippers = portfolio.parties().stream()
-                .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toSet())));
-        shippers.forEach((operator, known) -> portfolio
-                .market(operator)
-                .shippersNamed()
-                .forEach((shipper, place) -> {
-                    if (!known.contains(shipper)) {
-                        intake.notices()
-                                .add(
-                                        place,
-                                        "a parameter names the shipper " + Text.quoted(shipper)
-                                                + ", who has no booking, flow or event"
-                                                + Spelling.nearest(shipper, known)
-                                                        .map(near -> ". Did you mean " + Text.quoted(near) + "?")
-                                                        .orElse(""));
-                    }
-                }));
     }
 
     /** Has each fact's worksheet shown, in order, also where the fact was refused. */
@@ -179,11 +151,16 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
-                                fault.cause() + ". This happens for " + example + " ("
-                                        + example.situation().origin().place("") + ")",
+                                fault.cause() + ". This happens for " + example + placeOf(example),
                                 fault.fix()));
             }
         }
+    }
+
+    /** A quote's one row is in no file. */
+    private static String placeOf(Fact example) {
+        Place place = example.situation().origin().place("");
+        return place.file().isEmpty() ? "" : " (" + place + ")";
     }
 
     @Override

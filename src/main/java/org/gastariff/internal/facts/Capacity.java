@@ -28,21 +28,21 @@ public final class Capacity extends Fact {
         this.booked = booked;
     }
 
-    /** One unit for the excess's day, which nobody booked: the yardstick of an excess charge. */
-    public static Capacity dailyContract(Excess excess, String type) {
+    /** Capacity for the excess's day, which nobody booked: the yardstick of an excess charge. */
+    public static Capacity dailyContract(Excess excess, String type, int units) {
         Situation at = excess.situation();
-        var oneUnit = new BookingRow(
+        var row = new BookingRow(
                 "",
                 excess.getPoint(),
                 excess.getDirection(),
                 new Span(at.days(), 0, 0),
-                BigDecimal.ONE,
+                BigDecimal.valueOf(units),
                 at.list().unit(),
                 type,
                 null,
                 List.of(),
                 at.origin());
-        return new Capacity(at, oneUnit, at.list().products().isEmpty() ? null : Product.DAY, false);
+        return new Capacity(at, row, at.list().products().isEmpty() ? null : Product.DAY, false);
     }
 
     public BookingRow booking() {
@@ -116,6 +116,10 @@ public final class Capacity extends Fact {
 
     public boolean isFirst() {
         return situation().days().first().equals(booking.span().days().first());
+    }
+
+    public boolean isFirstInMonth() {
+        return isFirst() || situation().days().first().getDayOfMonth() == 1;
     }
 
     public BigDecimal getCapacity() {

@@ -42,6 +42,10 @@ public final class Event extends Fact {
         return situation().days().first().equals(row.days().first());
     }
 
+    public boolean isFirstInMonth() {
+        return isFirst() || situation().days().first().getDayOfMonth() == 1;
+    }
+
     /** Unsigned: the shipper's events of this kind and sign that start in the same month. */
     public BigDecimal getMonthTotal() {
         return monthTotal;
@@ -49,6 +53,7 @@ public final class Event extends Fact {
 
     @Override
     public String toString() {
-        return "event " + Text.quoted(row.id()) + " (" + row.kind() + ")" + whereAndWhen();
+        return "event " + Text.quoted(row.id()) + " (" + row.kind()
+                + (row.quantity() == null ? "" : ", quantity " + getQuantity().toPlainString()) + ")" + whereAndWhen();
     }
 }

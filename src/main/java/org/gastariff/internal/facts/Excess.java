@@ -36,6 +36,11 @@ public final class Excess extends Fact {
         return peak.flow.minus(peak.booked).approximately();
     }
 
+    /** What was booked when the excess was highest. */
+    public BigDecimal getCapacity() {
+        return peak.booked.approximately();
+    }
+
     public BigDecimal getTotal() {
         return total.approximately();
     }
@@ -47,6 +52,7 @@ public final class Excess extends Fact {
 
     @Override
     public String toString() {
-        return "the excess" + whereAndWhen();
+        return "the excess of " + peak.flow.minus(peak.booked) + " "
+                + situation().list().unit().word() + whereAndWhen();
     }
 }

@@ -7,9 +7,14 @@ import org.gastariff.internal.base.Fraction;
 public final class Flow extends Fact {
     private final Fraction kwh;
 
-    public Flow(Situation situation, Fraction kwh) {
+    private final Fraction monthKwh;
+    private final boolean firstInMonth;
+
+    public Flow(Situation situation, Fraction kwh, Fraction monthKwh, boolean firstInMonth) {
         super(situation);
         this.kwh = kwh;
+        this.monthKwh = monthKwh;
+        this.firstInMonth = firstInMonth;
     }
 
     public Fraction kwh() {
@@ -20,8 +25,17 @@ public final class Flow extends Fact {
         return kwh.approximately();
     }
 
+    /** The series' whole gas month, however that is cut. */
+    public BigDecimal getMonthTotal() {
+        return monthKwh.approximately();
+    }
+
+    public boolean isFirstInMonth() {
+        return firstInMonth;
+    }
+
     @Override
     public String toString() {
-        return "the flow" + whereAndWhen();
+        return "the flow of " + kwh + " kWh" + whereAndWhen();
     }
 }

@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class BookingReader implements Consumer<TableRow> {
     private record Where(Party party, String point, String direction) {}
 
-    private record What(String type, @Nullable Product product, List<String> options, CapacityUnit unit) {}
+    private record What(
+            String type,
+            @Nullable Product product,
+            List<String> options,
+            @Nullable CapacityUnit unit) {}
 
     private static final Pattern BETWEEN_OPTIONS = Pattern.compile("\\s+");
 
@@ -63,7 +67,7 @@ final class BookingReader implements Consumer<TableRow> {
                 type != null ? type : CapacityTypes.FIRM,
                 row.read("product", Product::named),
                 options != null ? options : List.of(),
-                unit != null ? unit : CapacityUnit.KWH_PER_HOUR);
+                unit);
     }
 
     @Override

@@ -18,8 +18,12 @@ public record BookingRow(
         String direction,
         Span span,
         BigDecimal capacity,
-        CapacityUnit unit,
+        @Nullable CapacityUnit statedUnit,
         String type,
         @Nullable Product product,
         List<String> options,
-        Origin origin) {}
+        Origin origin) {
+    public CapacityUnit unit() {
+        return statedUnit != null ? statedUnit : CapacityUnit.KWH_PER_HOUR;
+    }
+}

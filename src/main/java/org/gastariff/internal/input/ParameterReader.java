@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
@@ -26,6 +27,7 @@ import org.gastariff.internal.time.Moment;
 /** Reads a parameters table, and the parameters that are set for a whole run. */
 final class ParameterReader {
     private static final int WHOLE_RUN = Integer.MAX_VALUE;
+    private static final Pattern ONE_SEPARATOR = Pattern.compile("-?\\d{1,3}[.,]\\d{3}");
 
     private final Portfolio portfolio;
 
@@ -80,6 +82,7 @@ final class ParameterReader {
         if (setting == null || row.isFaulty()) {
             return;
         }
+        noteDoubts(row, setting);
         int rank = (int) Stream.of("shipper", "point", "direction", "start")
                 .filter(column -> !row.text(column).isEmpty())
                 .count();
@@ -94,6 +97,31 @@ final class ParameterReader {
                         rank));
         if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
             portfolio.intake().notices().add(row.place(""), "--set " + name + " takes the place of this row");
+        }
+    }
+
+    /** Parameters are of all sizes and often pasted in, so the file's other numbers say little about this one. */
+    private void noteDoubts(TableRow row, Setting setting) {
+        BigDecimal number = setting.number();
+        String written = row.text("value");
+        if (number != null
+                && number.scale() == 0
+                && ONE_SEPARATOR.matcher(written).matches()) {
+            portfolio
+                    .intake()
+                    .notices()
+                    .add(
+                            row.place("value"),
+                            Text.quoted(written) + " is read as " + number + ", with a thousands separator");
+        }
+        if (number != null
+                && setting.name().equals(ParameterSpec.VAT)
+                && number.signum() > 0
+                && number.compareTo(BigDecimal.ONE) < 0) {
+            portfolio
+                    .intake()
+                    .notices()
+                    .add(row.place("value"), ParameterSpec.VAT + " is in percent, so this is " + number + "%");
         }
     }
 

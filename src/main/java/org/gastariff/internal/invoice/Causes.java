@@ -80,10 +80,22 @@ final class Causes {
                 causes.add(description);
             }
         });
+        if (reproduces.test(ours.negate())) {
+            causes.add("the sign is reversed");
+        }
+        if (reproduces.test(lines.stream().map(Causes::grossOf).reduce(BigDecimal.ZERO, BigDecimal::add))) {
+            causes.add("the amount includes VAT");
+        }
         if (billed.signum() != 0 && lines.size() <= MOST_LINES_TRIED) {
             addSlips(lines, ours, reproduces, causes);
         }
         return causes.stream().limit(MOST_NAMED).toList();
+    }
+
+    private static BigDecimal grossOf(Line line) {
+        return line.amount()
+                .multiply(BigDecimal.ONE.add(
+                        line.vatPercent().orElse(BigDecimal.ZERO).movePointLeft(2)));
     }
 
     private void addSlips(List<Line> lines, BigDecimal ours, Predicate<BigDecimal> reproduces, Set<String> causes) {

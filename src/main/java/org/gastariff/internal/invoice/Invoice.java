@@ -32,6 +32,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.NumberDress;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
@@ -122,8 +123,10 @@ public final class Invoice {
         Operator operator = row.read("operator", catalog::operator);
         YearMonth month = row.month("month");
         String charge = row.name("charge");
-        BigDecimal amount = row.number("amount");
         String currency = row.read("currency", text -> text.toUpperCase(Locale.ROOT));
+        BigDecimal amount = currency == null
+                ? null
+                : row.read("amount", text -> row.numberIn("amount", NumberDress.withoutCurrency(text, currency)));
         String direction = requireNonNullElse(row.read("direction", Point::directionNamed), "");
         Moment start = row.moment("start");
         LocalDate day = start == null || operator == null

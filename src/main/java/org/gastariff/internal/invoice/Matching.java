@@ -41,16 +41,35 @@ final class Matching {
                 find(line, details, groups).orElse(unclaimed).add(line);
             }
         }
-        Map<Claim, List<Line>> undated = unmetWithoutStart();
+        placeLoosely(unclaimed, details, detail);
+    }
+
+    /**
+     * An invoice may put a contract's number on a charge for flows, and may date a month's charge by the booking's
+     * start or the month's. Only an excess is a day's own, unless the claim is dated the first of the month.
+     */
+    private void placeLoosely(List<Line> unclaimed, List<Integer> details, int detail) {
+        Map<Claim, List<Line>> ofBookings = new HashMap<>();
+        Map<Claim, List<Line>> ofFlows = new HashMap<>();
+        Map<Claim, List<Line>> ofExcesses = new HashMap<>();
+        groups.forEach((claim, group) -> {
+            if (group.isEmpty()) {
+                Claim monthly = claim.keeping(~(Claim.START | Claim.REFERENCE));
+                ofBookings.putIfAbsent(claim.keeping(~Claim.START), group);
+                ofFlows.putIfAbsent(monthly, group);
+                ofExcesses.putIfAbsent(
+                        claim.start().endsWith("-01") ? monthly : claim.keeping(~Claim.REFERENCE), group);
+            }
+        });
+        List<Integer> looser = Stream.concat(details.stream(), details.stream().map(kept -> kept & ~Claim.START))
+                .toList();
         for (Line line : unclaimed) {
-            // An invoice may date a month's charge by the booking's start or the month's; only an excess is a day's
-            // own.
-            Optional<List<Line>> group = line.fact() instanceof Excess
-                    ? Optional.empty()
-                    : find(
-                            line,
-                            details.stream().map(kept -> kept & ~Claim.START).toList(),
-                            undated);
+            Optional<List<Line>> group = find(
+                    line,
+                    looser,
+                    line.fact() instanceof Excess
+                            ? ofExcesses
+                            : line.reference().isEmpty() ? ofFlows : ofBookings);
             if (group.isPresent()) {
                 group.get().add(line);
             } else if (line.amount().signum() != 0) {
@@ -58,16 +77,6 @@ final class Matching {
                         .add(line);
             }
         }
-    }
-
-    private Map<Claim, List<Line>> unmetWithoutStart() {
-        Map<Claim, List<Line>> undated = new HashMap<>();
-        groups.forEach((claim, group) -> {
-            if (group.isEmpty()) {
-                undated.putIfAbsent(claim.keeping(~Claim.START), group);
-            }
-        });
-        return undated;
     }
 
     private static Optional<List<Line>> find(Line line, List<Integer> details, Map<Claim, List<Line>> among) {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +65,7 @@ public record Verification(
                     lines,
                     status == Status.MATCHING ? "" : causeOf(claim, status, items, lines, causes)));
         });
+        linkMisplaced(findings);
         findings.sort(Comparator.comparing(Finding::status));
         if (!matching.partiesLeftOut.isEmpty()) {
             invoice.notices.add("not on the invoice, and so not checked: "
@@ -76,6 +78,30 @@ public record Verification(
                         .toList(),
                 tolerance,
                 engine.fingerprint());
+    }
+
+    /** An unexpected amount that is missing elsewhere in the month is most likely ours under another name. */
+    private static void linkMisplaced(List<Finding> findings) {
+        Map<List<Object>, Finding> missing = new HashMap<>();
+        findings.stream()
+                .filter(finding -> finding.status == Status.MISSING)
+                .forEach(finding -> missing.putIfAbsent(keyOf(finding, finding.expected()), finding));
+        findings.replaceAll(finding -> {
+            Finding twin = finding.status == Status.UNEXPECTED ? missing.get(keyOf(finding, finding.billed())) : null;
+            return twin == null
+                    ? finding
+                    : new Finding(
+                            finding.claim,
+                            finding.status,
+                            finding.items,
+                            finding.lines,
+                            "the same amount is missing as " + twin.claim.subject());
+        });
+    }
+
+    private static List<Object> keyOf(Finding finding, BigDecimal amount) {
+        return List.of(
+                finding.claim.shipper(), finding.claim.month(), finding.claim.currency(), amount.stripTrailingZeros());
     }
 
     private static BigDecimal sumOf(List<Invoice.Item> items) {

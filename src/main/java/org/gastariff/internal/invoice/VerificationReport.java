@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.report.Digest;
@@ -139,27 +138,13 @@ public record VerificationReport(Verification result) {
         List<Verification.Finding> disputed = disputed();
         return disputed.stream()
                         .limit(MOST_IN_TERMINAL)
-                        .map(finding -> finding.status() + " " + subjectOf(finding.claim()) + "\n"
+                        .map(finding -> finding.status() + " " + finding.claim().subject() + "\n"
                                 + caseOf(finding).indent(2) + "\n")
                         .collect(joining())
                 + (disputed.size() > MOST_IN_TERMINAL
                         ? "And " + (disputed.size() - MOST_IN_TERMINAL) + " more, which --out lists.\n\n"
                         : "")
                 + overview();
-    }
-
-    private static String subjectOf(Claim claim) {
-        return Text.printable(Stream.of(
-                        claim.shipper(),
-                        claim.operator(),
-                        claim.month().toString(),
-                        claim.charge(),
-                        claim.reference(),
-                        claim.point(),
-                        claim.direction(),
-                        claim.start())
-                .filter(part -> !part.isEmpty())
-                .collect(joining(", ")));
     }
 
     private static String caseOf(Verification.Finding finding) {
@@ -200,7 +185,7 @@ public record VerificationReport(Verification result) {
                                     .map(finding -> new Page.Detail(
                                             List.of(
                                                     Text.wordOf(finding.status()),
-                                                    subjectOf(finding.claim()),
+                                                    finding.claim().subject(),
                                                     finding.billed(),
                                                     finding.expected(),
                                                     Grid.shown(finding.billed().subtract(finding.expected())) + " "
@@ -213,7 +198,7 @@ public record VerificationReport(Verification result) {
         result.findings().stream()
                 .filter(finding -> finding.status() == Verification.Status.MATCHING)
                 .forEach(finding -> agreed.add(
-                        subjectOf(finding.claim()),
+                        finding.claim().subject(),
                         finding.billed(),
                         finding.expected(),
                         finding.claim().currency()));

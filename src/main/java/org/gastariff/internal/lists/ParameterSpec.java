@@ -39,7 +39,7 @@ public record ParameterSpec(
     /** The number parser knows the habits of the file that the text comes from. */
     public Setting settingOf(String text, Function<String, BigDecimal> numbers, Place source) {
         if (type == Type.NUMBER) {
-            BigDecimal number = numbers.apply(text);
+            BigDecimal number = numbers.apply(name.equals(VAT) ? text.replaceFirst(" ?%$", "") : text);
             if (!allows(number)) {
                 throw new BadValue(name + " must be " + range() + ", not " + number.toPlainString());
             }

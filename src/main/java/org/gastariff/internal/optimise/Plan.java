@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** The cheapest firm bookings that, with the existing ones, cover every hour of the input's flows. */
 public final class Plan {
     public static final String ASSUMPTION =
-            "The plan assumes that all this capacity is available at the list price, with no auction premium.";
+            "The plan assumes that all this capacity is available at the list price, with no auction premium. It buys calendar products only.";
 
     private static final int MOST_CHARTS = 24;
 
@@ -60,6 +60,8 @@ public final class Plan {
         List<Supplier<PointPlan>> tasks = new ArrayList<>();
         for (Party party : portfolio.parties()) {
             var facts = new FlowFacts(Run.accountOf(engine, portfolio, party), party.bookings());
+            party.series()
+                    .forEach(series -> facts.noteGaps(series, portfolio.intake().notices()));
             party.series().forEach(series -> tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till)));
         }
         if (tasks.isEmpty()) {

@@ -107,9 +107,10 @@ record PointPlan(
         Place place = Place.of(demand.toString());
         for (LocalDate day : demand.needs().keySet()) {
             if (offers.keySet().stream().noneMatch(offer -> offer.days().contains(day))) {
-                // Priced in earnest, the day is refused with the list's own reason.
-                till.cost(demand, List.of(new Purchase(Product.DAY, Days.of(day), 1)));
-                throw new InputException(place, "no firm product covers " + day, "");
+                throw new InputException(
+                        place,
+                        "no firm product can be bought for " + day + till.objectionTo(demand, day),
+                        "Cover this point by bookings in the input, or leave its flows out.");
             }
         }
         if (offers.values().stream().map(Till.Cost::currency).distinct().count() > 1) {

@@ -3,12 +3,15 @@ package org.gastariff.internal.optimise;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
@@ -16,6 +19,8 @@ import org.gastariff.internal.engine.Run;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Product;
 
 /** Has the rules price purchases, with the run's parameters, over all their days. */
 record Till(Engine engine, Portfolio portfolio) {
@@ -49,6 +54,17 @@ record Till(Engine engine, Portfolio portfolio) {
     /** Throws InputException if the list does not sell one of them. */
     Cost cost(Demand demand, List<Purchase> purchases) {
         return costOf(demand, run(demand, purchases).collect().lines());
+    }
+
+    /** The list's own reason for not selling the day, to go after a sentence; may be empty. */
+    String objectionTo(Demand demand, LocalDate day) {
+        try {
+            cost(demand, List.of(new Purchase(Product.DAY, Days.of(day), 1)));
+            return "";
+        } catch (InputException refusal) {
+            Fault fault = refusal.faults().get(0);
+            return ": " + fault.cause().replaceFirst("^booking .*? is refused: ", "");
+        }
     }
 
     private static Cost costOf(Demand demand, List<Line> lines) {

@@ -202,7 +202,10 @@ final class Evaluation {
                 situation().list().descriptor(),
                 "no rule sets " + what + " of '" + calculation.name() + "'"
                         + (others.isEmpty() ? "" : ", although terms of it are set by " + others),
-                "Add or widen a rule that sets it, or one that refuses the case.");
+                "Add or widen a rule that sets it, or one that refuses the case."
+                        + (situation().list().tables().isEmpty()
+                                ? ""
+                                : " If a rule reads it from a table, look for a missing or misspelt row."));
     }
 
     Fraction valueNamed(String name) {
@@ -211,7 +214,25 @@ final class Evaluation {
 
     Fraction dailyContract(Excess excess, String type, String charge) {
         Worksheet contract = sheet.contract(excess, type);
-        return builtOn(new Evaluation(contract, whatIf).work(situation().list().calculation(charge, true)));
+        CalculationSpec spec = situation().list().calculation(charge, true);
+        Worked unit = new Evaluation(contract, whatIf).work(spec);
+        for (Worked.Term term : unit.terms()) {
+            Operation operation = term.entry().operation();
+            if (whatIf == null
+                    && (operation == Operation.ADD || operation == Operation.AT_LEAST)
+                    && !sheet.contractOfTwoUnits(excess, type)
+                            .rework(spec, null)
+                            .value()
+                            .equals(unit.value().plus(unit.value()))) {
+                throw new RuleException(term.entry()
+                        .rule()
+                        .fault(
+                                "'" + term.name()
+                                        + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
+                                "Add the condition booked == true, and declare the term as optional."));
+            }
+        }
+        return builtOn(unit);
     }
 
     private Fraction builtOn(Worked working) {

@@ -59,7 +59,8 @@ final class MarketFigures {
         }
         if (count == 0) {
             throw in.refusal(
-                    missing(String.join(" and ", names), "the gas day " + at.asOf()) + " on any day of " + month,
+                    "the monthly mean of " + String.join(" and ", names) + " is needed for the gas day " + at.asOf()
+                            + ", and there is no value on any day of " + month,
                     "Give the month's quotes in the parameters table.");
         }
         return Literal.of(sum).dividedBy(Literal.of(count));

@@ -73,6 +73,11 @@ public final class Words {
                                 + row.unit().word());
     }
 
+    public static Figure capacity(Excess excess) {
+        return Lookup.noted(
+                Literal.of(excess.peak().booked()), () -> "the capacity booked when the excess was highest");
+    }
+
     public static Figure quantity(Flow flow) {
         return Literal.of(flow.kwh());
     }
@@ -140,6 +145,14 @@ public final class Words {
 
     public static Figure shareOfYear(Fact fact) {
         return days(fact).dividedBy(daysInYear(fact));
+    }
+
+    /** Of the booking's days in this month; less than all only where the month is cut. */
+    public static Figure shareOfMonth(Capacity booking) {
+        Days month = Days.of(YearMonth.from(booking.situation().days().first()));
+        return days(booking)
+                .dividedBy(
+                        Literal.of(booking.booking().span().days().within(month).count()));
     }
 
     public static Figure productDays(Capacity booking) {

@@ -97,6 +97,11 @@ public final class Worksheet {
         giveNotices(null, notices);
         for (Worked charge : charges) {
             charge.markRules(effective);
+            if (charge.value().signum() < 0
+                    && (fact instanceof Excess || charge.calculation().onEveryBooking())) {
+                notices.accept("'" + charge.calculation().name() + "' comes out as a credit in "
+                        + fact.situation().list() + "; check its rules and figures");
+            }
             if (!remarks.isEmpty() || !contracts.isEmpty()) {
                 charge.visit(used -> used.sheet().giveNotices(used.calculation(), notices));
             }
@@ -220,12 +225,19 @@ public final class Worksheet {
     Worksheet contract(Excess excess, String type) {
         Worksheet contract = contracts.get(type);
         if (contract == null) {
-            contract = new Worksheet(Capacity.dailyContract(excess, type), fireRules, effective);
+            contract = new Worksheet(Capacity.dailyContract(excess, type, 1), fireRules, effective);
             fireRules.accept(contract);
             contracts = new TreeMap<>(contracts);
             contracts.put(type, contract);
             contract.refuseIfTold();
         }
+        return contract;
+    }
+
+    /** A second contract, only to learn whether the first one's price is a price per unit. */
+    Worksheet contractOfTwoUnits(Excess excess, String type) {
+        var contract = new Worksheet(Capacity.dailyContract(excess, type, 2), fireRules);
+        fireRules.accept(contract);
         return contract;
     }
 }

@@ -18,16 +18,19 @@ public final class Numbers {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
     private static final Pattern WITH_POINT = grammar("\\.", ",");
     private static final Pattern WITH_COMMA = grammar(",", "\\.");
+    private static final Pattern SHORTENED = Pattern.compile("-?\\d[.,]\\d+E\\+\\d+");
     private static final int LONGEST = 80;
 
     private final Table table;
+    private final Notices notices;
     private final Lazy<Optional<Table.Survey<Character>>> mark;
 
     Numbers(Table table, @Nullable Character stated, Notices notices) {
         this.table = table;
+        this.notices = notices;
         this.mark = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "--decimal"))
-                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(() -> markOfDelimiter(notices)));
+                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(() -> markOfDelimiter()));
     }
 
     private static Pattern grammar(String mark, String grouping) {
@@ -51,7 +54,7 @@ public final class Numbers {
     }
 
     BigDecimal parse(String written) {
-        String text = written.replace('\u2212', '-');
+        String text = NumberDress.signFirst(written);
         if (text.length() > LONGEST || WHOLE.matcher(text).matches()) {
             return standard(text);
         }
@@ -79,6 +82,11 @@ public final class Numbers {
                             + decided.evidence(),
                     "Write all numbers of a file in one way.");
         }
+        if (SHORTENED.matcher(text).matches()) {
+            notices.add(
+                    Place.of(table.name()),
+                    "numbers with an exponent, as in 1.23457E+06, are taken as written. A spreadsheet that saved them so may have dropped digits");
+        }
         return withMark(text, decided.finding());
     }
 
@@ -99,7 +107,7 @@ public final class Numbers {
         if (written.length() > LONGEST || (written.indexOf('.') < 0 && written.indexOf(',') < 0)) {
             return null;
         }
-        String text = written.replace('\u2212', '-');
+        String text = NumberDress.signFirst(NumberDress.withoutAnyCurrency(written));
         boolean point = WITH_POINT.matcher(text).matches();
         if (point == WITH_COMMA.matcher(text).matches()) {
             return null;
@@ -108,12 +116,16 @@ public final class Numbers {
     }
 
     /** Commas between cells go with a decimal point, and semicolons with a decimal comma, if no number disagrees. */
-    private Optional<Table.Survey<Character>> markOfDelimiter(Notices notices) {
+    private Optional<Table.Survey<Character>> markOfDelimiter() {
         char delimiter = table.header().sheet().delimiter();
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
-        Function<String, @Nullable Boolean> usesOther =
-                text -> (text.indexOf(other) >= 0 && WITH_POINT.matcher(text).matches()) ? Boolean.TRUE : null;
+        Function<String, @Nullable Boolean> usesOther = text -> (text.indexOf(other) >= 0
+                        && WITH_POINT
+                                .matcher(NumberDress.signFirst(NumberDress.withoutAnyCurrency(text)))
+                                .matches())
+                ? Boolean.TRUE
+                : null;
         if ((delimiter != ',' && delimiter != ';')
                 || table.survey(table.schema().numbers(), usesOther).isPresent()) {
             return Optional.empty();

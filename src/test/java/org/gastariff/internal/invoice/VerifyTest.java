@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * With 365,000 kWh/h, a day costs 1000 × the annual rate. By GASCADE 2018, ten days of the import cost 10,000 × 2.64 ×
@@ -132,5 +133,37 @@ class VerifyTest extends Scratch {
     void aFaultyOrEmptyInvoiceIsRefused() throws IOException {
         assertThat(verify(INVOICE.replace("2587.00", "n/a")).refusal()).contains("invoice.csv, row 4, column amount");
         assertThat(verify(HEADER).refusal()).contains("the invoice has no line");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"transit,", "transit,2018-03-02", ",2018-03-01", "transit,2018-03-01"})
+    void anOverrunMayCarryItsContractOrTheFirstOfTheMonth(String referenceAndStart) throws IOException {
+        file("in/flows.csv", FLOWS + "Ann,gascade,Lampertheim IV,exit,2018-03-02T10:00,730000\n");
+        String invoice = INVOICE.replace("\n", ",\n").replace("amount,", "amount,start")
+                + "Ann,gascade,2018-03,EUR,overrun-penalty," + referenceAndStart.replace(",", ",14896.00,") + "\n";
+        assertThat(verify(invoice).done()).contains("The invoice agrees");
+        assertThat(verify(invoice.replace("14896.00," + referenceAndStart.split(",", -1)[1], "14896.00,2018-03-05"))
+                        .exiting(1))
+                .contains("the same amount is missing as");
+    }
+
+    @Test
+    void aReversedSignAndAGrossAmountAreCauses() throws IOException {
+        assertThat(verify(INVOICE.replace("2587.00", "-2587.00")).exiting(1)).contains("the sign is reversed");
+        assertThat(verify(INVOICE.replace("2587.00", "3078.53"), "--set", "vat-percent=19%")
+                        .exiting(1))
+                .contains("the amount includes VAT");
+    }
+
+    @Test
+    void aCreditNoteAndCurrencySignsAreRead() throws IOException {
+        String invoice = (INVOICE + "Ann,gascade,2018-03,EUR,capacity,import,CREDIT\n")
+                .replace(',', ';')
+                .replace("32894.40", "33.264,00 €")
+                .replace("37240.00", "EUR 37.240,00")
+                .replace("2587.00", "2.587")
+                .replace("CREDIT", "369,60- €");
+        assertThat(verify(invoice).done()).contains("The invoice agrees");
+        assertThat(verify(invoice.replace("00 €", "00 kr.")).refusal()).contains("is not in the row's currency, EUR");
     }
 }

@@ -115,7 +115,16 @@ class OptimiseTest extends Scratch {
     void whatCannotBePlannedIsRefusedWithTheReason() throws IOException {
         flows("energinet,Ellund,entry", LocalDate.of(2017, 3, 1), 500);
         assertThat(optimise().refusal()).contains("annual-capacity-price");
+        flows("gascade,Lampertheim IV,entry", LocalDate.of(2018, 3, 1), 500);
+        assertThat(optimise().refusal())
+                .contains("1VLA entry: no firm product can be bought for 2018-03-01: this entry is reverse flow only");
         file("in/flows.csv", FLOWS);
         assertThat(optimise().refusal()).contains("no flows");
+    }
+
+    @Test
+    void missingHoursGiveANotice() throws IOException {
+        flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 1), 500, 500);
+        assertThat(optimise().err()).contains("lack 23 hours", "if these are daily quantities");
     }
 }

@@ -1,0 +1,57 @@
+package org.gastariff.internal.engine;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.Party;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.table.Schema;
+
+/** Gives notices of shippers' names that look like slips, which would silently part a flow or parameter from its bookings. */
+final class ShipperNames {
+    private ShipperNames() {}
+
+    static void check(Portfolio portfolio) {
+        Notices notices = portfolio.intake().notices();
+        portfolio.parties().stream()
+                .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toCollection(TreeSet::new))))
+                .forEach((operator, known) -> {
+                    noteLookalikes(known, notices);
+                    noteStrangers(portfolio.market(operator).shippersNamed(), known, notices);
+                });
+    }
+
+    private static void noteLookalikes(Set<String> shippers, Notices notices) {
+        Map<String, String> byLetters = new HashMap<>();
+        for (String shipper : shippers) {
+            String other = byLetters.putIfAbsent(Schema.headingKey(shipper), shipper);
+            if (other != null) {
+                notices.add(
+                        Text.quoted(other) + " and " + Text.quoted(shipper)
+                                + " are billed as two shippers, and the bookings of one cover no flow of the other. If they are one, spell them alike");
+            }
+        }
+    }
+
+    private static void noteStrangers(Map<String, Place> inParameters, Set<String> known, Notices notices) {
+        inParameters.forEach((shipper, place) -> {
+            if (!known.contains(shipper)) {
+                notices.add(
+                        place,
+                        "a parameter names the shipper " + Text.quoted(shipper) + ", who has no booking, flow or event"
+                                + Spelling.nearest(shipper, known)
+                                        .map(near -> ". Did you mean " + Text.quoted(near) + "?")
+                                        .orElse(""));
+            }
+        });
+    }
+}
