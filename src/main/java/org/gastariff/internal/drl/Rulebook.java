@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
@@ -36,7 +37,11 @@ public final class Rulebook {
     private final List<Rule> rules;
     private final KieBase base;
     private final Map<String, Rule> active;
-    private final Deque<Session> idle;
+
+    /** By type of fact, as each type needs other parameters in its session. */
+    private final Map<Class<?>, Deque<Session>> idle;
+
+    private final Consumer<Worksheet> firing = this::fire;
     private final Map<Class<?>, Needs> needs = new ConcurrentHashMap<>();
     private final Map<BitSet, Grounds> grounds = new ConcurrentHashMap<>();
 
@@ -46,7 +51,7 @@ public final class Rulebook {
             List<Rule> rules,
             KieBase base,
             Map<String, Rule> active,
-            Deque<Session> idle) {
+            Map<Class<?>, Deque<Session>> idle) {
         this.list = list;
         this.texts = texts;
         this.rules = rules;
@@ -65,7 +70,7 @@ public final class Rulebook {
             faults.throwIfAny();
         });
         faults.throwIfAny();
-        return new Rulebook(list, texts, rules, base, byCompiledName(rules), new ConcurrentLinkedDeque<>());
+        return new Rulebook(list, texts, rules, base, byCompiledName(rules), new ConcurrentHashMap<>());
     }
 
     private static Map<String, Rule> byCompiledName(List<Rule> rules) {
@@ -103,7 +108,7 @@ public final class Rulebook {
     public Rulebook withSpares(List<RuleText> spares) {
         KieBase larger = Compiler.assemble(
                 Compiler.compile(Stream.concat(texts.stream(), spares.stream()).toList()));
-        return new Rulebook(list, texts, rules, larger, active, new ConcurrentLinkedDeque<>());
+        return new Rulebook(list, texts, rules, larger, active, new ConcurrentHashMap<>());
     }
 
     /** With a spare, by its position, in the place of a rule; with none if the position is negative. */
@@ -118,7 +123,7 @@ public final class Rulebook {
 
     /** The same compiled rules over a list whose DRL is the same and whose tables differ. */
     public Rulebook over(PriceList edited) {
-        return new Rulebook(edited, texts, rules, base, active, new ConcurrentLinkedDeque<>());
+        return new Rulebook(edited, texts, rules, base, active, new ConcurrentHashMap<>());
     }
 
     /** Other rules alone, to learn whether their conditions hold; they are not checked. */
@@ -132,7 +137,7 @@ public final class Rulebook {
                 plain,
                 Compiler.assemble(Compiler.compile(probes)),
                 byCompiledName(plain),
-                new ConcurrentLinkedDeque<>());
+                new ConcurrentHashMap<>());
     }
 
     public PriceList list() {
@@ -153,7 +158,7 @@ public final class Rulebook {
     }
 
     public Worksheet newSheet(Fact fact) {
-        return new Worksheet(fact, this::fire);
+        return new Worksheet(fact, firing);
     }
 
     public void fire(Worksheet sheet) {
@@ -161,14 +166,16 @@ public final class Rulebook {
         fire(needsOf(fact.getClass()).settingsFor(fact.situation()), List.of(sheet));
     }
 
-    /** Fires the rules over facts for which these parameters hold. */
+    /** Fires the rules over one or more facts for which these parameters hold. */
     public void fire(List<Setting> parameters, List<Worksheet> sheets) {
-        Session pooled = idle.pollFirst();
+        Deque<Session> pool =
+                idle.computeIfAbsent(sheets.get(0).fact().getClass(), type -> new ConcurrentLinkedDeque<>());
+        Session pooled = pool.pollFirst();
         Session session = pooled != null ? pooled : new Session(base, list, rules.size());
         for (int from = 0; from < sheets.size(); from += FACTS_PER_FIRING) {
             session.fire(active, parameters, sheets.subList(from, Math.min(sheets.size(), from + FACTS_PER_FIRING)));
         }
-        idle.addFirst(session);
+        pool.addFirst(session);
     }
 
     /** The set must not change afterwards. */

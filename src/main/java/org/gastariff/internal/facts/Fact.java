@@ -36,7 +36,10 @@ public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
     }
 
     public String pointColumn(String column) {
-        return ofPoint(point -> point.line().cell(column));
+        List<Point> points = situation.points();
+        return points.size() == 1
+                ? points.get(0).line().cell(column)
+                : ofPoint(point -> point.line().cell(column));
     }
 
     /** Empty without a point, or where its directions differ and the event names neither. */

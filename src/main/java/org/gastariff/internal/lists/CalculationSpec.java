@@ -1,6 +1,8 @@
 package org.gastariff.internal.lists;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gastariff.internal.base.BadValue;
 
 /**
@@ -10,15 +12,26 @@ import org.gastariff.internal.base.BadValue;
  * @param index its position among the list's calculations
  * @param onEveryBooking whether a booking without this charge is a gap in the rules
  */
-public record CalculationSpec(int index, String name, boolean isCharge, boolean onEveryBooking, List<TermSpec> terms) {
+public record CalculationSpec(
+        int index,
+        String name,
+        boolean isCharge,
+        boolean onEveryBooking,
+        List<TermSpec> terms,
+        Map<String, Integer> termIndexes) {
+    CalculationSpec(int index, String name, boolean isCharge, boolean onEveryBooking, List<TermSpec> terms) {
+        this(index, name, isCharge, onEveryBooking, terms, new HashMap<>());
+        // Interned, a name is the very string that a rule passes, and is found without comparing its letters.
+        terms.forEach(term -> termIndexes.put(term.name.intern(), termIndexes.size()));
+    }
+
     /** A term; its unit is shown beside its figure. */
     public record TermSpec(String name, String unit, boolean required) {}
 
     public int indexOfTerm(String term) {
-        for (int i = 0; i < terms.size(); i++) {
-            if (terms.get(i).name.equals(term)) {
-                return i;
-            }
+        Integer found = termIndexes.get(term);
+        if (found != null) {
+            return found;
         }
         throw BadValue.unknown(term, "a term that list.yaml declares for '" + name + "'", termNames());
     }

@@ -139,7 +139,7 @@ public final class Descriptor {
                         .orElse(false);
                 var spec = new CalculationSpec(
                         specs.size(), name, section.equals("charges"), always, List.copyOf(terms.values()));
-                if (specs.put(name, spec) != null) {
+                if (specs.put(name.intern(), spec) != null) {
                     throw entry.refusal("'" + name + "' is both a charge and a value", "");
                 }
             });

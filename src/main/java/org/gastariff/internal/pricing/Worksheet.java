@@ -27,6 +27,7 @@ public final class Worksheet {
     private final Fact fact;
     private final Consumer<Worksheet> fireRules;
     private final List<Entry> entries = new ArrayList<>(12);
+    private final BitSet calculationsSet = new BitSet();
     private final BitSet effective;
     private List<Remark> remarks = List.of();
     private Map<String, Worksheet> contracts = Map.of();
@@ -69,6 +70,9 @@ public final class Worksheet {
 
     void add(Entry entry) {
         entries.add(entry);
+        if (entry.operation() != Operation.LEFT_OUT) {
+            calculationsSet.set(entry.calculation().index());
+        }
     }
 
     void add(Remark remark) {
@@ -125,13 +129,7 @@ public final class Worksheet {
     }
 
     private boolean isSet(CalculationSpec calculation) {
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
-            if (entry.calculation().index() == calculation.index() && entry.operation() != Operation.LEFT_OUT) {
-                return true;
-            }
-        }
-        return false;
+        return calculationsSet.get(calculation.index());
     }
 
     private void refuseIfTold() {

@@ -5,16 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.gastariff.internal.base.Text;
 
 /** Writes UTF-8 CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe, which our readers drop. */
 public final class CsvWriter {
-    private static final int FLUSH_AT = 1 << 15;
+    private static final int FLUSH_AT = 1 << 16;
 
     private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
-    private boolean rowStarted;
+    private byte[] pending = new byte[2 * FLUSH_AT];
+    private int length;
 
     public CsvWriter(OutputStream out) {
         this.out = out;
@@ -31,47 +32,49 @@ public final class CsvWriter {
 
     public void row(List<?> cells) throws IOException {
         for (Object cell : cells) {
-            if (cell instanceof String text) {
-                text(text);
-            } else {
-                plain(cell instanceof BigDecimal number ? number.toPlainString() : cell.toString());
-            }
+            cell(encoded(cell));
         }
         endRow();
     }
 
-    /** A cell that needs no guarding: a number, a date or a word of ours. */
-    public void plain(String cell) {
-        if (rowStarted) {
-            pending.append(',');
-        }
-        rowStarted = true;
-        pending.append(cell);
+    /** Strings are guarded and quoted; numbers and dates need neither. */
+    static byte[] encoded(Object cell) {
+        return (cell instanceof String text
+                        ? quoted(Text.startsLikeFormula(text) ? "'" + text : text)
+                        : cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+                .getBytes(UTF_8);
     }
 
-    public void text(String cell) {
-        String guarded = Text.startsLikeFormula(cell) ? "'" + cell : cell;
-        for (int i = 0; i < guarded.length(); i++) {
-            char c = guarded.charAt(i);
+    private static String quoted(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             // A German spreadsheet would split at a semicolon, and could find a formula behind it.
             if (c == ',' || c == '"' || c == ';' || c < ' ') {
-                plain('"' + guarded.replace("\"", "\"\"") + '"');
-                return;
+                return '"' + text.replace("\"", "\"\"") + '"';
             }
         }
-        plain(guarded);
+        return text;
     }
 
-    public void endRow() throws IOException {
-        pending.append('\n');
-        rowStarted = false;
-        if (pending.length() > FLUSH_AT) {
+    void cell(byte[] encoded) {
+        if (length + encoded.length >= pending.length) {
+            pending = Arrays.copyOf(pending, 2 * (length + encoded.length));
+        }
+        System.arraycopy(encoded, 0, pending, length, encoded.length);
+        length += encoded.length;
+        pending[length++] = ',';
+    }
+
+    /** The row must have a cell. */
+    void endRow() throws IOException {
+        pending[length - 1] = '\n';
+        if (length > FLUSH_AT) {
             flush();
         }
     }
 
-    public void flush() throws IOException {
-        out.write(pending.toString().getBytes(UTF_8));
-        pending.setLength(0);
+    void flush() throws IOException {
+        out.write(pending, 0, length);
+        length = 0;
     }
 }

@@ -105,6 +105,7 @@ final class CsvRows implements Rows {
     private void splitRow() {
         byte[] bytes = buffer;
         byte separator = delimiter;
+        int highestMark = Math.max(separator, '\r');
         int at = position;
         int cells = 0;
         byte b;
@@ -118,7 +119,7 @@ final class CsvRows implements Rows {
                 at = unquote(b == '"' ? at : at + 1, cells);
                 b = bytes[at];
             } else {
-                while (b != separator && (b > '\r' || (b != '\n' && b != '\r'))) {
+                while (b > highestMark || (b != separator && b != '\n' && b != '\r')) {
                     b = bytes[++at];
                 }
                 starts[cells] = start;

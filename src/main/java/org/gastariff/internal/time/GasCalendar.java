@@ -15,8 +15,29 @@ import java.util.List;
 import org.gastariff.internal.base.BadValue;
 
 /** An operator's gas days: they start at a local time, and have 23, 24 or 25 hours. */
-public record GasCalendar(ZoneId zone, LocalTime dayStart) {
+public final class GasCalendar {
     public static final int MOST_HOURS = 25;
+
+    private static final long FIRST_DAY = Days.ALL.first().toEpochDay();
+
+    private final ZoneId zone;
+    private final LocalTime dayStart;
+
+    /** 0 until a day is asked for. Threads that race write the same value. */
+    private final byte[] hoursByDay = new byte[Days.ALL.count()];
+
+    public GasCalendar(ZoneId zone, LocalTime dayStart) {
+        this.zone = zone;
+        this.dayStart = dayStart;
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    public LocalTime dayStart() {
+        return dayStart;
+    }
 
     /** An hour of a gas day, counted from 0. */
     public record Hour(LocalDate day, int index) {}
@@ -26,7 +47,14 @@ public record GasCalendar(ZoneId zone, LocalTime dayStart) {
     }
 
     public int hoursIn(LocalDate day) {
-        return hoursIn(Days.of(day));
+        long index = day.toEpochDay() - FIRST_DAY;
+        if (index < 0 || index >= hoursByDay.length) {
+            return hoursIn(Days.of(day));
+        }
+        if (hoursByDay[(int) index] == 0) {
+            hoursByDay[(int) index] = (byte) hoursIn(Days.of(day));
+        }
+        return hoursByDay[(int) index];
     }
 
     public int hoursIn(Days days) {
