@@ -26,6 +26,9 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
     private static final Pattern COMMA_DECIMAL = Pattern.compile("-?\\d+,\\d+ ?%?");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
+    /** The columns of points and aliases that the engine itself reads, in any letter case. */
+    private static final Set<String> OUR_COLUMNS = Set.of("id", "name", "direction", "type", "alias", "point");
+
     /** One row. */
     public record Line(Place place, Map<String, String> cells) {
         public String cell(String column) {
@@ -47,7 +50,12 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
                 .findFirst()
                 .orElse(readings.get(0));
         try (Rows rows = sheet.rows()) {
-            List<String> columns = rows.next() ? cellsOf(rows, sheet) : List.of();
+            boolean ours = fileName.equals(ListFiles.POINTS) || fileName.equals(ListFiles.ALIASES);
+            List<String> columns = (rows.next() ? cellsOf(rows, sheet) : List.<String>of())
+                    .stream()
+                            .map(column ->
+                                    ours && OUR_COLUMNS.contains(Text.folded(column)) ? Text.folded(column) : column)
+                            .toList();
             if (columns.isEmpty() || Set.copyOf(columns).size() != columns.size()) {
                 throw new RuleException(Place.of(path, 1), "the first row must name each column once", "");
             }

@@ -93,4 +93,10 @@ class CheckTest extends Scratch {
         edit(TOY_DRL, "type == \"firm\"", "type == \"firm\", first == true");
         assertThat(findings()).contains("no rule sets the term 'type'", "2030-02-01");
     }
+
+    @Test
+    void aPointsTableAsGermanExcelSavesItGivesTheSamePrices() throws IOException {
+        file("rules/toy-2030/points.csv", "\ufeffID;Direction;rate\r\nA;entry;0,01\r\nB;exit;0,02\r\n");
+        assertThat(Cli.settle(folder, "--rules", rules()).rows("amount")).containsExactly("120.00", "200.00");
+    }
 }
