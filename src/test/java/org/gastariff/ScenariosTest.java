@@ -3,6 +3,9 @@ package org.gastariff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.slf4j.LoggerFactory;
 
 class ScenariosTest {
     private static final Path MADE_UP = Path.of("src/test/resources/made-up-operator");
@@ -47,5 +51,20 @@ class ScenariosTest {
                 .toList();
 
         assertThatThrownBy(tests.get(tests.size() - 1).getExecutable()::execute).hasMessageContaining("4 of 8");
+    }
+
+    @Test
+    void theRuleEngineLogsNoWarning() {
+        var log = new ListAppender<ILoggingEvent>();
+        var root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+        log.start();
+        root.addAppender(log);
+        try {
+            assertThat(Scenarios.tests(Tariffs.bundled(), Path.of("fixtures"), 100))
+                    .isNotEmpty();
+        } finally {
+            root.detachAppender(log);
+        }
+        assertThat(log.list).isEmpty();
     }
 }

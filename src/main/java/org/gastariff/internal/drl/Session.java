@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.drools.core.common.InternalFactHandle;
 import org.drools.core.impl.RuleBaseFactory;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
@@ -78,7 +79,7 @@ final class Session implements AgendaFilter, Price.Firing {
             }
             kie.fireAllRules(this);
             for (int i = 0; i < handles.length; i++) {
-                kie.delete(handles[i]);
+                delete(handles[i]);
                 sheets.remove(group.get(i).fact());
             }
         } catch (RuntimeException failure) {
@@ -89,10 +90,17 @@ final class Session implements AgendaFilter, Price.Firing {
 
     private void use(List<Setting> parameters) {
         if (!parameters.equals(settings)) {
-            parameterHandles.forEach(kie::delete);
+            parameterHandles.forEach(this::delete);
             parameterHandles.clear();
             parameters.forEach(setting -> parameterHandles.add(kie.insert(new Parameter(setting))));
             settings = parameters;
+        }
+    }
+
+    /** Drools drops a fact that matches no pattern at once, and would log a warning if asked to again. */
+    private void delete(FactHandle handle) {
+        if (!((InternalFactHandle) handle).isDisconnected()) {
+            kie.delete(handle);
         }
     }
 
