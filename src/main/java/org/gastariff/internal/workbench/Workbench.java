@@ -151,6 +151,8 @@ public final class Workbench implements AutoCloseable {
         exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
         exchange.sendResponseHeaders(status, bytes.length);
         exchange.getResponseBody().write(bytes);
+        // Closing first waits for the rest of the request, which a refused upload may never send.
+        exchange.getResponseBody().flush();
     }
 
     @Override

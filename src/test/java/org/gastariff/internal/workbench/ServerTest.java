@@ -66,6 +66,7 @@ class ServerTest extends Scratch {
     /** The JDK's client would neither send another Host nor leave a body unsent. */
     private int statusOf(String request, String... headers) throws IOException {
         try (var socket = new Socket(address.getHost(), address.getPort())) {
+            socket.setSoTimeout(60_000);
             socket.getOutputStream()
                     .write((request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(UTF_8));
             return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9));
