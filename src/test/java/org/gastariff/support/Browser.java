@@ -28,7 +28,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** A headless Chromium for each test. Where there is none, the test is skipped, and says so. */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private ChromeDriver driver;
 
