@@ -74,7 +74,7 @@ public record NewList(ListFiles files, SortedMap<String, String> scenarios, List
         if (made.scenarios.isEmpty()) {
             made.scenarios.put(
                     "start.yaml",
-                    "format: " + ScenarioFile.FORMAT + "\nlist: " + id + "\nscenarios:\n"
+                    ScenarioFile.opening(id)
                             + "  - name: Work this amount out from the price list\n    bookings:\n      - "
                             + firstBooking(alone.catalog().list(id))
                             + "\n    expect:\n      lines:\n        - {amount: 0.00}\n");

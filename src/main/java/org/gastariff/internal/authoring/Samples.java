@@ -65,17 +65,20 @@ final class Samples {
                 .toList();
     }
 
+    private boolean mentions(Class<?> factType, String field) {
+        return rules.stream()
+                .map(RuleText::subject)
+                .anyMatch(subject ->
+                        subject.is(factType) && subject.whole().code().contains(field));
+    }
+
     private boolean namesAMonth() {
         return rules.stream().anyMatch(rule -> rule.whole().matcher(MONTH).find());
     }
 
     /** The days of the sample bookings that are worth pricing: where no rule can tell months apart, the first stands for all. */
     Days telling() {
-        boolean laterMonthsDiffer = monthStarts.size() > 1
-                || rules.stream()
-                        .map(RuleText::subject)
-                        .anyMatch(subject -> subject.is(Capacity.class)
-                                && subject.whole().code().contains("first"));
+        boolean laterMonthsDiffer = monthStarts.size() > 1 || mentions(Capacity.class, "first");
         return laterMonthsDiffer
                 ? list.validity()
                 : list.validity().within(Days.of(YearMonth.from(list.validity().first())));
@@ -245,11 +248,7 @@ final class Samples {
 
     /** For tolerances: each number that a condition holds against an excess's capacity, as a share and as a percentage. */
     private List<BigDecimal> sharesOfCapacity() {
-        boolean compared = rules.stream()
-                .map(RuleText::subject)
-                .anyMatch(subject ->
-                        subject.is(Excess.class) && subject.whole().code().contains("capacity"));
-        return !compared
+        return !mentions(Excess.class, "capacity")
                 ? List.of()
                 : Stream.concat(Stream.of(new BigDecimal("0.001")), around("capacity").stream())
                         .flatMap(number -> Stream.of(number, number.movePointLeft(2)))

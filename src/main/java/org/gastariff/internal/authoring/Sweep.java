@@ -192,9 +192,8 @@ final class Sweep {
                             .map(fact -> Map.entry(fact, whyNot.failureCount(rule, fact)))
                             .min(Map.Entry.comparingByValue())
                             .map(Map.Entry::getKey)
-                            .map(fact ->
-                                    ". The nearest case is " + fact.toString().replaceAll(" 'S\\d{7}'", "") + ", where "
-                                            + String.join("; ", whyNot.failedConditions(rule, fact)))
+                            .map(fact -> ". The nearest case is " + fact + ", where "
+                                    + String.join("; ", whyNot.failedConditions(rule, fact)))
                             .orElse("");
             faults.add(
                     rule.fault(

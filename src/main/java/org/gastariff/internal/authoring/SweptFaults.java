@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.gastariff.fault.Fault;
+import org.gastariff.internal.engine.Run;
 
 /** The faults that a sweep meets, each once, with the first few samples that show it. */
 final class SweptFaults {
-    private static final String EXAMPLE = ". This happens for ";
     private static final int MOST_EXAMPLES = 4;
     private static final Pattern MADE_UP_NAMES = Pattern.compile(" '?S\\d{7}'?| \\(sample \\w+, row \\d+\\)");
 
@@ -22,7 +22,8 @@ final class SweptFaults {
 
     /** {@code settings} names the parameters under which the sample was priced; it may be empty. */
     void add(Fault fault, String settings) {
-        String[] parts = MADE_UP_NAMES.matcher(fault.cause()).replaceAll("").split(Pattern.quote(EXAMPLE), 2);
+        String[] parts =
+                MADE_UP_NAMES.matcher(fault.cause()).replaceAll("").split(Pattern.quote(Run.BEFORE_EXAMPLE), 2);
         var general = new Fault(
                 fault.place(), fault.rule(), BYSTANDERS.matcher(parts[0]).replaceFirst(""), fault.fix());
         Map<String, String> examples = settingsByExample.computeIfAbsent(general, unused -> new LinkedHashMap<>());
@@ -41,7 +42,7 @@ final class SweptFaults {
                                 fault.rule(),
                                 examples.entrySet().stream()
                                         .map(example -> example.getKey() + example.getValue())
-                                        .collect(joining("; and for ", fault.cause() + EXAMPLE, "")),
+                                        .collect(joining("; and for ", fault.cause() + Run.BEFORE_EXAMPLE, "")),
                                 fault.fix())));
         return faults;
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,8 +65,8 @@ final class ExplainCommand implements Job {
 
     private final List<Worksheet> sheets = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    private final Set<String> references = new TreeSet<>();
-    private final Set<String> shippers = new TreeSet<>();
+    private final Set<String> references = new HashSet<>();
+    private final Set<String> shippers = new HashSet<>();
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -120,7 +121,9 @@ final class ExplainCommand implements Job {
     }
 
     private static String adviceOn(@Nullable String wanted, Set<String> known) {
-        return wanted == null || wanted.isEmpty() || known.contains(wanted) ? "" : Spelling.advice(wanted, known);
+        return wanted == null || wanted.isEmpty() || known.contains(wanted)
+                ? ""
+                : Spelling.advice(wanted, new TreeSet<>(known));
     }
 
     private void observe(Worksheet sheet, @Nullable LocalDate gasDay) {

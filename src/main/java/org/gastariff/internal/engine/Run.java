@@ -34,6 +34,9 @@ import org.slf4j.LoggerFactory;
  * it gives no more lines, looks for further faults, and throws them all.
  */
 public final class Run implements Iterator<Line>, AutoCloseable {
+    /** Stands between the cause of a fault in the rules and the first fact that met it. */
+    public static final String BEFORE_EXAMPLE = ". This happens for ";
+
     private static final int ITEMS_PER_BATCH = 200;
 
     private final Engine engine;
@@ -151,7 +154,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
-                                fault.cause() + ". This happens for " + example + placeOf(example),
+                                fault.cause() + BEFORE_EXAMPLE + example + placeOf(example),
                                 fault.fix()));
             }
         }

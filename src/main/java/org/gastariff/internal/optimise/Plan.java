@@ -60,9 +60,10 @@ public final class Plan {
         List<Supplier<PointPlan>> tasks = new ArrayList<>();
         for (Party party : portfolio.parties()) {
             var facts = new FlowFacts(Run.accountOf(engine, portfolio, party), party.bookings());
-            party.series()
-                    .forEach(series -> facts.noteGaps(series, portfolio.intake().notices()));
-            party.series().forEach(series -> tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till)));
+            for (FlowSeries series : party.series()) {
+                facts.noteGaps(series, portfolio.intake().notices());
+                tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till));
+            }
         }
         if (tasks.isEmpty()) {
             throw new InputException(

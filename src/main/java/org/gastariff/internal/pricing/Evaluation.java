@@ -214,25 +214,30 @@ final class Evaluation {
 
     Fraction dailyContract(Excess excess, String type, String charge) {
         Worksheet contract = sheet.contract(excess, type);
-        CalculationSpec spec = situation().list().calculation(charge, true);
-        Worked unit = new Evaluation(contract, whatIf).work(spec);
-        for (Worked.Term term : unit.terms()) {
-            Operation operation = term.entry().operation();
-            if (whatIf == null
-                    && (operation == Operation.ADD || operation == Operation.AT_LEAST)
-                    && !sheet.contractOfTwoUnits(excess, type)
-                            .rework(spec, null)
-                            .value()
-                            .equals(unit.value().plus(unit.value()))) {
-                throw new RuleException(term.entry()
-                        .rule()
-                        .fault(
-                                "'" + term.name()
-                                        + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
-                                "Add the condition booked == true, and declare the term as optional."));
-            }
+        Worked unit = new Evaluation(contract, whatIf).work(situation().list().calculation(charge, true));
+        if (whatIf == null) {
+            requirePricePerUnit(unit, excess, type);
         }
         return builtOn(unit);
+    }
+
+    private void requirePricePerUnit(Worked unit, Excess excess, String type) {
+        for (Worked.Term term : unit.terms()) {
+            Operation operation = term.entry().operation();
+            if (operation == Operation.ADD || operation == Operation.AT_LEAST) {
+                Fraction twoUnits = sheet.contractOfTwoUnits(excess, type)
+                        .rework(unit.calculation(), null)
+                        .value();
+                if (twoUnits.equals(unit.value().plus(unit.value()))) {
+                    return;
+                }
+                Rule rule = term.entry().rule();
+                throw new RuleException(rule.fault(
+                        "'" + term.name()
+                                + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
+                        "Add the condition booked == true, and declare the term as optional."));
+            }
+        }
     }
 
     private Fraction builtOn(Worked working) {

@@ -42,6 +42,11 @@ public final class ScenarioFile {
 
     private ScenarioFile() {}
 
+    /** The lines that come before a file's first scenario. */
+    public static String opening(String list) {
+        return "format: " + FORMAT + "\nlist: " + list + "\nscenarios:\n";
+    }
+
     public static boolean isOne(String fileName) {
         return Text.folded(fileName).matches("[^.~].*\\.ya?ml") && !fileName.equals(ListFiles.DESCRIPTOR);
     }

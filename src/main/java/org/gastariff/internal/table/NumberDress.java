@@ -20,7 +20,12 @@ public final class NumberDress {
         return text.length() > 1 && text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
     }
 
-    static String withoutAnyCurrency(String written) {
+    /** For finding a file's decimal mark, where it does not matter which currency a cell is in. */
+    static String bare(String written) {
+        return signFirst(withoutAnyCurrency(written));
+    }
+
+    private static String withoutAnyCurrency(String written) {
         return CURRENCY.matcher(written).replaceFirst(sign -> sign.group().startsWith("-") ? "-" : "");
     }
 

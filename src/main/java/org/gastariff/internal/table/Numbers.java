@@ -30,7 +30,7 @@ public final class Numbers {
         this.notices = notices;
         this.mark = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "--decimal"))
-                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(() -> markOfDelimiter()));
+                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(this::markOfDelimiter));
     }
 
     private static Pattern grammar(String mark, String grouping) {
@@ -107,7 +107,7 @@ public final class Numbers {
         if (written.length() > LONGEST || (written.indexOf('.') < 0 && written.indexOf(',') < 0)) {
             return null;
         }
-        String text = NumberDress.signFirst(NumberDress.withoutAnyCurrency(written));
+        String text = NumberDress.bare(written);
         boolean point = WITH_POINT.matcher(text).matches();
         if (point == WITH_COMMA.matcher(text).matches()) {
             return null;
@@ -121,9 +121,7 @@ public final class Numbers {
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
         Function<String, @Nullable Boolean> usesOther = text -> (text.indexOf(other) >= 0
-                        && WITH_POINT
-                                .matcher(NumberDress.signFirst(NumberDress.withoutAnyCurrency(text)))
-                                .matches())
+                        && WITH_POINT.matcher(NumberDress.bare(text)).matches())
                 ? Boolean.TRUE
                 : null;
         if ((delimiter != ',' && delimiter != ';')

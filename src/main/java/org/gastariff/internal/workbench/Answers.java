@@ -2,7 +2,6 @@ package org.gastariff.internal.workbench;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class Answers {
     private static final int MOST_COMPILED = 24;
     private static final int MOST_ROWS = 200;
 
-    private final Map<String, KieBase> compiled = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Map<String, KieBase> compiled = new LinkedHashMap<>();
 
     Map<String, Object> to(Question question) {
         try {

@@ -115,7 +115,7 @@ final class BookingForm {
     }
 
     static String opening(String list) {
-        return "format: " + ScenarioFile.FORMAT + "\nlist: " + quoted(list) + "\nscenarios:\n";
+        return ScenarioFile.opening(quoted(list));
     }
 
     private static String mapOf(Map<String, String> values) {

@@ -30,7 +30,7 @@ final class Draft {
     }
 
     private static String versionOf(Optional<byte[]> bytes) {
-        return bytes.map(content -> new Sha256().add(content).hex()).orElse(ABSENT);
+        return bytes.map(Sha256::of).orElse(ABSENT);
     }
 
     private static String textOf(Optional<byte[]> bytes) {
