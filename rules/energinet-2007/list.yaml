@@ -34,8 +34,10 @@ charges:
   capacity:
     on-every-booking: true
     terms: {capacity: kWh/h, annual price: DKK/(kWh/h)/a, product price: "", share of product: "", capacity type: ""}
+    ranges: {annual price: 1 to 80, product price: 0.1% to 100%, capacity type: 10% to 100%}
   commodity: &per-kwh
     terms: {quantity: kWh, rate: DKK/kWh}
+    ranges: {rate: 0 to 0.05}
   emergency-supply: *per-kwh
   nomination-fee: *per-kwh
   underrun: *per-kwh
@@ -44,8 +46,10 @@ charges:
     terms: {excess: kWh/h, daily contract: DKK/(kWh/h)}
   balance-service:
     terms: {quantity: kWh, annual rate: DKK/kWh/a, share of year: ""}
+    ranges: {annual rate: 0 to 2}
   imbalance:
     terms: {gas to the shipper: kWh, neutral price: DKK/kWh, step: ""}
+    ranges: {step: 10% to 500%}
   transfer-gtf: &transfer
     terms: {fee: DKK}
   transfer-ctf: *transfer

@@ -39,9 +39,12 @@ charges:
     on-every-booking: true
     terms: {capacity: kWh/h, annual price: DKK/(kWh/h)/a, product price: "", share of product: "", capacity type: ""}
     optional-terms: {rest of day: ""}
-  commodity: &per-kwh
+    ranges: {product price: 0.1% to 100%, capacity type: 10% to 100%, rest of day: 1% to 100%}
+  commodity:
     terms: {quantity: kWh, rate: DKK/kWh}
-  consumption-protected: *per-kwh
+  consumption-protected: &per-kwh
+    terms: {quantity: kWh, rate: DKK/kWh}
+    ranges: {rate: 0 to 0.05}
   consumption-non-protected: *per-kwh
   nomination-fee: *per-kwh
   underrun: *per-kwh
@@ -72,6 +75,7 @@ values:
     terms: {price: DKK/kWh, above zero: DKK/kWh}
   adjustment:
     terms: {step: ""}
+    ranges: {step: 0% to 100%}
   marginal price:
     terms: {neutral price: DKK/kWh, adjusted by: ""}
     optional-terms: {own trade: DKK/kWh}

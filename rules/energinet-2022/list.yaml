@@ -28,15 +28,18 @@ charges:
   capacity:
     on-every-booking: true
     terms: {capacity: kWh/h, annual price: DKK/(kWh/h)/a, share of year: "", multiplier: "", capacity type: ""}
+    ranges: {annual price: 1 to 300, multiplier: 0.5 to 5, capacity type: 10% to 100%}
   non-transmission:
     on-every-booking: true
     terms: {capacity: kWh/h, annual price: DKK/(kWh/h)/a, share of year: ""}
+    ranges: {annual price: 0 to 80}
   overdelivery: &excess
     terms: {excess: kWh/h, daily contract: DKK/(kWh/h)}
   overrun: *excess
   over-nomination: *excess
   consumption-protected: &per-kwh
     terms: {quantity: kWh, rate: DKK/kWh}
+    ranges: {rate: 0 to 0.1}
   consumption-non-protected: *per-kwh
   consumption-ex-post: *per-kwh
   off-spec: *per-kwh

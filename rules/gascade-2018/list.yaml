@@ -34,31 +34,40 @@ charges:
     on-every-booking: true
     terms: {capacity: kWh/h, annual tariff: EUR/(kWh/h)/a, capacity type: "", share of year: "", multiplier: ""}
     optional-terms: {storage discount: ""}
+    ranges: {annual tariff: 0 to 20, capacity type: 10% to 100%, multiplier: 0.5 to 5, storage discount: 0% to 100%}
   metering:
     terms: {capacity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
   biogas-levy:
     terms: {capacity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
+    ranges: {annual rate: 0 to 5}
   conversion-levy:
     terms: {capacity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
+    ranges: {annual rate: 0 to 2}
   overrun:
     terms: {excess: kWh/h, daily tariff: EUR/(kWh/h)}
   overrun-penalty:
     terms: {excess: kWh/h, daily tariff: EUR/(kWh/h), penalty: ""}
+    ranges: {penalty: 0 to 20}
   storage-rebooking-out:
     terms: {quantity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
+    ranges: {annual rate: 0 to 10}
   storage-rebooking-in:
     terms: {quantity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
+    ranges: {annual rate: 0 to 10}
   measuring-service:
     terms: {cost: EUR}
   nomination-replacement-setup:
     terms: {fee: EUR}
+    ranges: {fee: 300 to 15000}
   nomination-replacement:
     terms: {points: "", fee: EUR}
+    ranges: {fee: 300 to 15000}
 
 values:
   metering rate:
     terms: {measuring: EUR/(kWh/h)/a}
     optional-terms: {measuring and station: EUR/(kWh/h)/a}
+    ranges: {measuring: 0 to 0.2, measuring and station: 0 to 0.2}
 
 parameters:
   beate-contract:

@@ -25,22 +25,29 @@ charges:
   capacity:
     on-every-booking: true
     terms: {capacity: kWh/h, daily fee: EUR/(kWh/h)/d, days: "", multiplier: ""}
+    ranges: {multiplier: 0.5 to 5}
   accounting:
     on-every-booking: true
     terms: {capacity: kWh/h, daily fee: EUR/(kWh/h)/d, days: ""}
+    ranges: {daily fee: 0 to 0.0005}
   metering:
     on-every-booking: true
     terms: {capacity: kWh/h, daily fee: EUR/(kWh/h)/d, days: ""}
+    ranges: {daily fee: 0 to 0.0005}
   biogas-levy:
     terms: {capacity: kWh/h, daily fee: EUR/(kWh/h)/d, days: ""}
+    ranges: {daily fee: 0 to 0.01}
   conversion-levy:
     terms: {capacity: kWh/h, daily fee: EUR/(kWh/h)/d, days: ""}
+    ranges: {daily fee: 0 to 0.0005}
 
 values:
   summer fee:
     terms: {printed fee: EUR/(kWh/h)/d}
+    ranges: {printed fee: 0.001 to 0.04}
   winter fee:
     terms: {printed fee: EUR/(kWh/h)/d}
+    ranges: {printed fee: 0.001 to 0.04}
 
 readings:
   validity: No end date is printed, so the list is taken to end with 2016.

@@ -1,16 +1,15 @@
 package org.gastariff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.drools.model.codegen.ExecutableModelProject;
-import org.gastariff.internal.drl.Compiler;
-import org.gastariff.internal.drl.RuleText;
+import org.gastariff.generated.GeneratedConditions;
+import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.junit.Scenarios;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,15 +25,14 @@ import org.kie.api.builder.model.KieModuleModel;
 
 /** drools-mvel is deprecated upstream. The rules must give the same answers on its successor. */
 class ExecutableModelTest {
-    private static KieBase build(PriceList list, List<RuleText> rules, Runnable lint) {
-        lint.run();
+    private static KieBase build(String drl) {
         KieServices kie = KieServices.get();
-        ReleaseId id = kie.newReleaseId("org.gastariff", list.id(), "1");
+        ReleaseId id = kie.newReleaseId("org.gastariff", Sha256.of(drl.getBytes(UTF_8)), "1");
         KieModuleModel module = kie.newKieModuleModel().setConfigurationProperty("drools.propertySpecific", "DISABLED");
         KieFileSystem files = kie.newKieFileSystem()
                 .generateAndWritePomXML(id)
                 .writeKModuleXML(module.toXML())
-                .write("src/main/resources/gastariff/list.drl", Compiler.sourceOf(rules));
+                .write("src/main/resources/gastariff/list.drl", drl);
         KieBuilder builder = kie.newKieBuilder(files).buildAll(ExecutableModelProject.class);
         assertThat(builder.getResults().getMessages(Message.Level.ERROR)).isEmpty();
         return kie.newKieContainer(id).getKieBase();
@@ -44,6 +42,16 @@ class ExecutableModelTest {
     void droolsMvelIsNotThere() {
         assertThatThrownBy(() -> Class.forName("org.drools.mvel.MVELConstraint"))
                 .isInstanceOf(ClassNotFoundException.class);
+    }
+
+    @Test
+    void generatedConditionsMeanWhatExactFractionsSay() {
+        GeneratedConditions.assertAgreement(ExecutableModelTest::build, 0);
+    }
+
+    @Test
+    void textStaysText() {
+        GeneratedConditions.assertTextStaysText(ExecutableModelTest::build);
     }
 
     @TestFactory

@@ -35,7 +35,7 @@ public final class Tariffs {
         return new Tariffs(Engine.of(RuleFolders.bundled(), new Compiler()));
     }
 
-    /** The lists in a rules folder, as its files are now. DRL is program code: load only what you trust. */
+    /** The lists in a rules folder, as its files are now. Its rules can price, and do nothing else. */
     public static Tariffs load(Path rulesFolder) {
         return new Tariffs(Engine.of(RuleFolders.read(rulesFolder), new Compiler()));
     }

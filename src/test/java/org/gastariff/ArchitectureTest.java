@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gastariff.internal.lists.ListFiles;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,9 +26,13 @@ class ArchitectureTest {
             "input",
             "facts",
             "pricing",
+            "model",
             "drl",
             "engine",
             "report",
+            "regions",
+            "inputspace",
+            "proof",
             "scenarios",
             "authoring",
             "invoice",
@@ -85,6 +90,31 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheModelReadsRuleText() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..model")
+                .and()
+                .doNotHaveSimpleName("SuiteReports") // It prints the files' lines.
+                .and()
+                .doNotHaveSimpleName("Descriptor") // It lists the tables.
+                .should()
+                .callMethod(ListFiles.class, "namesEndingIn", String.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineNeverReadsAConditionItself() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..engine", "..pricing", "..facts")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Interpreter")
                 .check(PRODUCT);
     }
 

@@ -32,7 +32,7 @@ class ScenariosTest {
 
     @Test
     void theMadeUpOperatorHasNoGapOrClash() {
-        assertThat(Cli.run("check", "--rules", MADE_UP.resolve("rules")).done()).startsWith("0 faults in 2 lists");
+        assertThat(Cli.run("check", "--rules", MADE_UP.resolve("rules")).done()).contains("\n0 faults in 2 lists");
     }
 
     @Test

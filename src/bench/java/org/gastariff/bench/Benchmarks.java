@@ -6,25 +6,29 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs the parts that the arguments name, or all. Jobs that are compared take turns, so that both meet the same load. */
 public final class Benchmarks {
     private static final Path OURS = Path.of("target/bench/charges.csv");
     private static final Path THEIRS = Path.of("target/bench/peer.csv");
+    private static final Path FIRST_RELEASE = Path.of("target/bench/first-release");
     private static final int SHIPPERS = 100;
     private static final int BOOKINGS_PER_POINT = 200;
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        for (String part :
-                arguments.length > 0 ? List.of(arguments) : List.of("peer", "scale", "quote", "tools", "workbench")) {
+        for (String part : arguments.length > 0
+                ? List.of(arguments)
+                : List.of("peer", "scale", "quote", "tools", "workbench", "release")) {
             switch (part) {
                 case "peer" -> peer();
                 case "scale" -> scale();
                 case "quote" -> quote();
                 case "tools" -> tools();
+                case "release" -> release();
                 case "workbench" -> System.out.println(DraftFeedback.measure());
                 default -> throw new IllegalArgumentException(part + " is not a part of the benchmark");
             }
@@ -86,6 +90,32 @@ public final class Benchmarks {
         compare(once, tenTimes);
         Workload.delete(small);
         Workload.delete(large);
+    }
+
+    /** ./benchmark has unpacked the first release. Both check its five lists. */
+    private static void release() throws Exception {
+        Path input = Workload.write(SHIPPERS, BOOKINGS_PER_POINT);
+        String lists = " --rules " + FIRST_RELEASE.resolve("rules");
+        sideBySide("check", "check" + lists, Map.of());
+        sideBySide("check, no rule cache", "check" + lists, Map.of("GASTARIFF_CACHE", "off"));
+        sideBySide("settle", "settle " + input + " --out " + OURS, Map.of("GASTARIFF_OPTS", "-Xmx512m"));
+        Workload.delete(input);
+    }
+
+    private static void sideBySide(String job, String arguments, Map<String, String> environment) throws Exception {
+        var then = new Stopwatch(job + ", first release");
+        var now = new Stopwatch(job + ", now");
+        var old = new ProcessBuilder((FIRST_RELEASE.resolve("gastariff") + " " + arguments).split(" "));
+        ProcessBuilder current = gastariff(arguments);
+        for (ProcessBuilder process : List.of(old, current)) {
+            process.environment().putAll(environment);
+            new Stopwatch("filling the caches").run(process);
+        }
+        for (int round = 0; round < 7; round++) {
+            then.run(old);
+            now.run(current);
+        }
+        compare(then, now);
     }
 
     private static void compare(Stopwatch base, Stopwatch other) {

@@ -10,7 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The time from an edit to its check and scenarios, while the sweep of the edit before still runs. Nothing is saved. */
+/** The time from an edit to its scenarios and its proofs, which the page asks for together. Nothing is saved. */
 final class DraftFeedback {
     private static final String FILE = "rules/gascade-2018/I.3-interruptible.drl";
     private static final String LIST = "list=gascade-2018";
@@ -32,20 +32,21 @@ final class DraftFeedback {
     }
 
     private Stopwatch edit() throws Exception {
-        var stopwatch = new Stopwatch("feedback on a draft");
+        var stopwatch = new Stopwatch("scenarios and proofs of a draft");
         post("list", LIST).join();
-        java.util.concurrent.CompletableFuture<String> sweep = post("sweep", LIST);
+        post("proofs", LIST).join();
         for (int percent = 80; percent < 89; percent++) {
             String text = Files.readString(Path.of(FILE)).replace("89%", percent + "%");
             stopwatch.time(() -> {
                 post("draft", "path=" + FILE + "&text=" + URLEncoder.encode(text, UTF_8))
                         .join();
-                if (!post("list", LIST).join().contains("\"passed\":false")) {
-                    throw new IllegalStateException("no scenario noticed the draft");
+                var proofs = post("proofs", LIST);
+                if (!post("list", LIST).join().contains("\"passed\":false")
+                        || !proofs.join().contains("none, proved")) {
+                    throw new IllegalStateException("no scenario noticed the draft, or nothing was proved");
                 }
                 return null;
             });
-            sweep = sweep.isDone() ? post("sweep", LIST) : sweep;
         }
         return stopwatch;
     }

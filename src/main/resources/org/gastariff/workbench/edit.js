@@ -1,5 +1,5 @@
 // The editor, and the feedback on the draft beside it.
-import { byId, count, editLink, el, fill, problems } from "./dom.js";
+import { byId, count, editLink, el, fill, problems, table } from "./dom.js";
 import { failures, faults, post, recheck, serial, store, update } from "./store.js";
 
 const PAUSE_MILLISECONDS = 350;
@@ -99,10 +99,13 @@ function scenarioFeedback() {
 }
 
 function checkFeedback() {
-  if (faults().length) {
-    return problems(faults());
-  }
-  return el("p", { class: "soft" }, store.swept ? "No faults, gaps or clashes." : "The rules compile. Searching for gaps and clashes…");
+  const { answers, doubts } = store.proofs ?? {};
+  const waiting = store.proofs ? "No faults." : "The rules compile. Proving…";
+  return [
+    faults().length ? problems(faults()) : el("p", { class: "soft" }, waiting),
+    doubts?.map((doubt) => el("p", { class: "reading" }, doubt.text)),
+    answers && store.feedback.clauses && table({ columns: ["question", "answer"], rows: answers }),
+  ];
 }
 
 let shownFeedback = null;

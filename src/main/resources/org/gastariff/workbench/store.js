@@ -9,8 +9,8 @@ export const store = {
   /** The latest answer on the draft; it has only faults if that does not compile. */
   feedback: null,
   checking: true,
-  /** The sweep's faults; null while it is still to come. */
-  swept: null,
+  /** The proofs' answers, faults and doubts; null while they are still to come. */
+  proofs: null,
 };
 
 export const changed = () => document.dispatchEvent(new Event("store"));
@@ -61,16 +61,12 @@ export function serial(task) {
   };
 }
 
-let version = 0;
 
-const sweep = serial(async () => {
-  const asked = version;
-  if (store.checking || !store.feedback.clauses) {
-    return;
-  }
-  const answer = await ask("sweep");
-  if (asked === version) {
-    store.swept = answer.faults;
+
+const fetchProofs = serial(async (isStale) => {
+  const answer = await ask("proofs");
+  if (!isStale()) {
+    store.proofs = answer;
     changed();
   }
 });
@@ -80,19 +76,18 @@ const fetchFeedback = serial(async (isStale) => {
   if (!isStale()) {
     Object.assign(store, { feedback: answer, checking: false, list: answer.clauses ? answer : store.list });
     changed();
-    sweep();
   }
 });
 
 export function recheck() {
-  version++;
-  Object.assign(store, { checking: true, swept: null });
+  Object.assign(store, { checking: true, proofs: null });
   changed();
+  fetchProofs();
   return fetchFeedback();
 }
 
 export function faults() {
-  const all = [...(store.feedback?.faults ?? []), ...(store.swept ?? [])];
+  const all = [...(store.feedback?.faults ?? []), ...(store.proofs?.faults ?? [])];
   return [...new Map(all.map((fault) => [fault.text, fault])).values()];
 }
 

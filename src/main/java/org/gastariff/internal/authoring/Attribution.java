@@ -139,11 +139,10 @@ final class Attribution {
                 .toList();
     }
 
-    private static String textOf(Engine engine, Worked in, Rule rule) {
-        return engine.rulebook(in.sheet().fact().situation().list())
-                .textOf(rule)
-                .consequence()
-                .oneLine();
+    private static List<String> textOf(Engine engine, Worked in, Rule rule) {
+        return engine.rulebook(in.sheet().fact().situation().list()).modelOf(rule).figures().stream()
+                .map(figure -> figure.at().oneLine())
+                .toList();
     }
 
     /** For a line that only one side has, or whose days are cut differently: the edited clauses that it rests on. */
@@ -168,12 +167,12 @@ final class Attribution {
     }
 
     private static boolean isEdited(Engine own, Engine other, PriceList list, Rule rule) {
-        String text = own.rulebook(list).textOf(rule).whole().oneLine();
+        String text = own.rulebook(list).modelOf(rule).at().oneLine();
         return other.catalog().lists().stream()
                 .filter(each -> each.id().equals(list.id()))
                 .map(other::rulebook)
                 .noneMatch(rules -> rules.rules().stream()
                         .anyMatch(each -> each.name().equals(rule.name())
-                                && rules.textOf(each).whole().oneLine().equals(text)));
+                                && rules.modelOf(each).at().oneLine().equals(text)));
     }
 }

@@ -1,30 +1,38 @@
 package org.gastariff.internal.authoring;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.drl.Backend;
-import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.proof.Finding;
+import org.gastariff.internal.proof.Flaw;
+import org.gastariff.internal.proof.Proof;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Everything that can be found wrong with rules without a scenario.
- *
- * @param tried the number of sample facts that were priced
- */
-public record Check(List<Fault> faults, int lists, int rules, long tried) {
+/** Everything that can be found wrong with one list without a scenario. The proof is null if its rules do not load. */
+public record Check(
+        String list,
+        int rules,
+        List<Fault> faults,
+        @Nullable Proof proof) {
+    /** Some lists' checks, and the faults of lists that have none. */
+    public record All(List<Check> lists, List<Fault> faults) {}
+
     /** A list that does not load leaves the others to be checked. {@code wanted} chooses lists by id. */
-    public static Check of(List<ListFiles> folders, Predicate<String> wanted, Backend backend, int threads) {
+    public static All of(List<ListFiles> folders, Predicate<String> wanted, Backend backend, int threads) {
         List<Fault> faults = new ArrayList<>();
         List<PriceList> lists = new ArrayList<>();
         for (ListFiles folder : folders) {
@@ -34,47 +42,81 @@ public record Check(List<Fault> faults, int lists, int rules, long tried) {
                 faults.addAll(malformed.faults());
             }
         }
-        faults.addAll(Catalog.conflictsAmong(lists));
+        List<Fault> conflicts = Catalog.conflictsAmong(lists);
+        faults.addAll(conflicts);
+        Engine together = conflicts.isEmpty() ? Engine.ofRead(lists, backend) : null;
         List<Check> each = Workers.runAll(
                 lists.stream()
                         .filter(list -> wanted.test(list.id()))
-                        .<Supplier<Check>>map(list -> () -> of(Engine.of(List.of(list.files()), backend), list.id()))
+                        .<Supplier<Check>>map(list ->
+                                () -> of(together != null ? together : Engine.ofRead(List.of(list), backend), list))
                         .toList(),
                 threads);
         each.forEach(check -> faults.addAll(check.faults));
-        return new Check(
-                faults.stream().sorted().toList(),
-                each.size(),
-                each.stream().mapToInt(Check::rules).sum(),
-                each.stream().mapToLong(Check::tried).sum());
+        return new All(each, faults.stream().sorted().toList());
     }
 
-    public static Check of(Engine engine, String listId) {
-        PriceList list = engine.catalog().list(listId);
+    public static Check of(Engine engine, PriceList list) {
         try {
-            Rulebook rules = engine.rulebook(list);
-            Sweep.Findings swept = Sweep.of(engine, rules);
+            ListModel model = engine.rulebook(list).model();
+            Proof proof = Proof.of(engine, list);
+            List<Fault> faults = new ArrayList<>(clausesWithoutRule(model));
+            proof.findings().stream().filter(Finding::isFault).forEach(finding -> faults.add(finding.fault()));
+            faults.addAll(TwoSpellings.in(model));
+            faults.addAll(Outliers.among(proof.figures(), model));
+            faults.addAll(GroupedDigits.in(model, proof.figures()));
             return new Check(
-                    Stream.concat(clausesWithoutRule(rules).stream(), swept.faults().stream())
-                            .toList(),
-                    1,
-                    rules.rules().size(),
-                    swept.tried());
+                    list.id(),
+                    model.rules().size(),
+                    faults.stream().distinct().sorted().toList(),
+                    proof);
         } catch (RuleException broken) {
-            return new Check(broken.faults(), 1, 0, 0);
+            return new Check(list.id(), 0, broken.faults(), null);
         }
     }
 
-    public static List<Fault> clausesWithoutRule(Rulebook rules) {
-        PriceList list = rules.list();
+    public static List<Fault> clausesWithoutRule(ListModel model) {
+        PriceList list = model.list();
+        Set<String> unpriced = new HashSet<>(list.clauses().keySet());
+        model.rules().forEach(rule -> unpriced.remove(rule.clause()));
+        if (unpriced.isEmpty()) {
+            return List.of();
+        }
         Yaml descriptor = Yaml.parse(list.descriptor().file(), list.files().text(ListFiles.DESCRIPTOR));
         return descriptor.entriesOf("clauses").entrySet().stream()
-                .filter(clause ->
-                        rules.rules().stream().noneMatch(rule -> rule.clause().equals(clause.getKey())))
+                .filter(clause -> unpriced.contains(clause.getKey()))
                 .map(clause -> Fault.at(
                         clause.getValue().place(),
                         "the clause " + clause.getKey() + " is declared, but no rule prices it",
                         "Write a rule with @clause(\"" + clause.getKey() + "\"), or remove the clause."))
                 .toList();
+    }
+
+    /** What is neither proved nor shown, each with its reason. */
+    public List<Fault> doubts() {
+        return proof == null
+                ? List.of()
+                : proof.findings().stream()
+                        .filter(finding -> !finding.isFault())
+                        .map(Finding::fault)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    /** In a few words. */
+    public String answerTo(Flaw flaw) {
+        if (proof == null) {
+            return "not checked";
+        }
+        List<Finding> findings = proof.about(flaw);
+        long found = findings.stream().filter(Finding::isFault).count();
+        if (found > 0) {
+            return found + " found";
+        }
+        if (!findings.isEmpty()) {
+            return "not proved";
+        }
+        return flaw == Flaw.FAILURE && proof.sampledRisks() ? "none seen" : "none, proved";
     }
 }

@@ -1,149 +1,57 @@
 package org.gastariff.internal.authoring;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.drl.Condition;
-import org.gastariff.internal.drl.DrlFile;
-import org.gastariff.internal.drl.Outline;
-import org.gastariff.internal.drl.RuleText;
+import java.util.stream.Stream;
 import org.gastariff.internal.drl.Rulebook;
-import org.gastariff.internal.drl.Snippet;
-import org.gastariff.internal.drl.Vocabulary;
 import org.gastariff.internal.facts.Fact;
-import org.gastariff.internal.facts.Parameter;
-import org.gastariff.internal.facts.Row;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.model.Condition;
+import org.gastariff.internal.model.Excerpt;
+import org.gastariff.internal.model.FactPattern;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.Interpreter;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Truth;
+import org.gastariff.internal.model.Value;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Worksheet;
 
-/**
- * Tells why a rule did not apply to a fact. Each of its conditions is compiled as a rule of its own and fired, so the
- * answer is Drools' and cannot drift from the DRL.
- */
-public final class WhyNot {
-    private static final Pattern BINDING = Pattern.compile("\\$\\w+\\s*:\\s*\\w+");
-    private static final Pattern VARIABLE = Pattern.compile("\\$\\w+");
-    private static final Pattern FIELD = Pattern.compile("(?<![\\w$.])(?:(\\$\\w+)\\.)?([a-z]\\w*)(\\(\"_*\"\\))?");
+/** Tells why a rule did not apply to a fact: what fired is Drools' word, and the conditions that failed are the model's. */
+final class WhyNot {
+    private static final int MOST_MATCHES_FOLLOWED = 10_000;
 
-    /** A constraint on the priced fact, or a whole other pattern. */
-    private record Test(Rule rule, Condition condition, Snippet text, boolean leansOnEarlier) {}
+    private WhyNot() {}
 
-    private final Rulebook rules;
-    private final List<Test> tests = new ArrayList<>();
-    private final Lazy<Rulebook> probes;
-
-    public WhyNot(Rulebook rules, List<Rule> asked) {
-        this.rules = rules;
-        List<RuleText> texts = new ArrayList<>();
-        for (Rule rule : asked) {
-            RuleText text = rules.textOf(rule);
-            List<Test> own = testsOf(rule, text);
-            for (int i = 0; i < own.size(); i++) {
-                texts.add(probeOf(text, own.subList(own.get(i).leansOnEarlier ? 0 : i, i + 1)));
-            }
-            tests.addAll(own);
-        }
-        probes = new Lazy<>(() -> rules.probing(texts));
-    }
-
-    private static List<Test> testsOf(Rule rule, RuleText text) {
-        List<Test> tests = new ArrayList<>();
-        for (Condition condition : text.conditions()) {
-            List<Snippet> parts =
-                    condition.equals(text.subject()) ? condition.constraints() : List.of(condition.whole());
-            for (Snippet part : parts) {
-                if (!part.matcher(BINDING).matches()) {
-                    boolean leans = part.all(VARIABLE).stream()
-                            .anyMatch(name -> !name.text().equals(text.subject().variable())
-                                    && !part.code().matches("(?s).*" + Pattern.quote(name.text()) + "\\s*:.*"));
-                    tests.add(new Test(rule, condition, part, leans));
-                }
-            }
-        }
-        return tests;
-    }
-
-    private static RuleText probeOf(RuleText rule, List<Test> kept) {
-        List<Snippet> texts = kept.stream().map(Test::text).toList();
-        Condition subject = rule.subject();
-        String when = rule.conditions().stream()
-                .filter(condition -> condition.equals(subject) || texts.contains(condition.whole()))
-                .map(condition -> !condition.equals(subject)
-                        ? condition.whole().oneLine()
-                        : (subject.variable().isEmpty() ? "$probed : " : "")
-                                + subject.with(subject.constraints().stream()
-                                        .filter(constraint -> texts.contains(constraint)
-                                                || constraint.matcher(BINDING).matches())
-                                        .toList()))
-                .collect(joining("\n"));
-        String variable = subject.variable().isEmpty() ? "$probed" : subject.variable();
-        return Outline.of(DrlFile.of(
-                        "probe",
-                        rule.place().file(),
-                        "rule probe when " + when + " then price.noCharge(" + variable + "); end"))
-                .get(0);
-    }
-
-    public boolean concerns(Rule rule, Fact fact) {
-        return rules.textOf(rule).subject().is(fact.getClass());
-    }
-
-    /** The rule's conditions that this fact fails, each with its place and the actual values. */
-    public List<String> failedConditions(Rule rule, Fact fact) {
-        return failedTests(rule, fact).stream()
-                .map(test ->
-                        test.text.oneLine() + " (line " + test.text.place().row() + ") fails: " + actualsOf(test, fact))
-                .toList();
-    }
-
-    int failureCount(Rule rule, Fact fact) {
-        return failedTests(rule, fact).size();
-    }
-
-    private List<Test> failedTests(Rule rule, Fact fact) {
-        if (tests.isEmpty()) {
-            return List.of();
-        }
-        Worksheet sheet = probes.get().newSheet(fact);
-        probes.get().fire(sheet);
-        Set<Integer> held = sheet.firedRules().stream().map(Rule::index).collect(toSet());
-        List<Test> failed = new ArrayList<>();
-        for (int i = 0; i < tests.size(); i++) {
-            Test test = tests.get(i);
-            if (test.rule.index() == rule.index() && !held.contains(i) && (failed.isEmpty() || !test.leansOnEarlier)) {
-                failed.add(test);
-            }
-        }
-        return failed;
+    static boolean concerns(RuleModel rule, Fact fact) {
+        return rule.subject().type() == FactType.of(fact);
     }
 
     /** The whole answer for one rule and a settled fact. */
-    public String answer(Rule rule, Worksheet sheet) {
+    static String answer(Rulebook rules, Rule rule, Worksheet sheet) {
         Fact fact = sheet.fact();
+        RuleModel model = rules.modelOf(rule);
         if (sheet.effectiveRules().get(rule.index())) {
             return "applied";
         }
-        if (!concerns(rule, fact)) {
+        if (!concerns(model, fact)) {
             return sheet.contracts().stream()
-                    .filter(contract -> concerns(rule, contract.fact()))
+                    .filter(contract -> concerns(model, contract.fact()))
                     .findFirst()
-                    .map(contract -> "for the daily contract, " + answer(rule, contract))
-                    .orElse("is about " + rules.textOf(rule).subject().type().text() + " facts, and this is a "
-                            + fact.getClass().getSimpleName());
+                    .map(contract -> "for the daily contract, " + answer(rules, rule, contract))
+                    .orElse("is about " + model.subject().type() + " facts, and this is a " + FactType.of(fact));
         }
         List<Rule> fired = sheet.firedRules();
         if (!fired.contains(rule)) {
-            return String.join("\n", failedConditions(rule, fact));
+            List<String> failed = failedConditions(model, fact);
+            return failed.isEmpty() ? "matched, but has nothing to say here" : String.join("\n", failed);
         }
         List<Rule> winners = fired.stream()
                 .filter(other -> other.overrides().contains(rule.name()))
@@ -154,47 +62,74 @@ public final class WhyNot {
                         + winners.stream().map(Rule::toString).collect(joining(" and "));
     }
 
-    private String actualsOf(Test test, Fact fact) {
-        RuleText rule = rules.textOf(test.rule);
-        boolean onSubject = test.condition.equals(rule.subject());
-        Set<String> actuals = new LinkedHashSet<>();
-        if (test.condition.is(Row.class)) {
-            actuals.add(test.condition.quantifier().equals("not") ? "a row matches" : "no row matches");
-        }
-        Map<String, Method> fields = Vocabulary.fieldsOf(rule.subject().type().text());
-        for (Matcher field = test.text.matcher(FIELD); field.find(); ) {
-            Method getter = fields.get(field.group(2));
-            if (getter != null
-                    && (field.group(1) == null
-                            ? onSubject
-                            : field.group(1).equals(rule.subject().variable()))) {
-                Object[] column = field.group(3) == null
-                        ? new Object[0]
-                        : new Object[] {
-                            test.text.group(field, 3).strings().get(0).unquoted()
-                        };
-                actuals.add(test.text.group(field, 0).text() + " is " + valueOf(getter, fact, column));
-            }
-        }
-        for (Condition condition : rule.conditions()) {
-            boolean feeds = test.text.all(VARIABLE).stream()
-                    .anyMatch(name -> condition.whole().code().contains(name.text()));
-            if (condition.is(Parameter.class) && (condition.equals(test.condition) || feeds)) {
-                for (String name : condition.valuesOf("name")) {
-                    Setting setting = fact.situation().setting(rules.list().parameter(name));
-                    actuals.add(setting == null ? name + " is not given" : setting.toString());
+    /**
+     * The subject's conditions and the other patterns that fail, each with its line and the actual values. One that
+     * leans on a pattern which has failed is not blamed.
+     */
+    static List<String> failedConditions(RuleModel rule, Fact fact) {
+        List<String> failed = new ArrayList<>();
+        List<Interpreter> matches =
+                List.of(Interpreter.knowing(Map.of(rule.subject().index(), fact)));
+        for (FactPattern pattern : rule.patterns()) {
+            if (pattern.isSubject()) {
+                for (Condition condition : pattern.conditions()) {
+                    List<Interpreter> kept = matches.stream()
+                            .filter(match -> match.truthOf(List.of(condition)) != Truth.NO)
+                            .toList();
+                    if (kept.isEmpty()) {
+                        failed.add(failure(condition.at(), actualsOf(rule, List.of(condition), matches.get(0), fact)));
+                    } else {
+                        matches = kept;
+                    }
                 }
+                continue;
+            }
+            List<Interpreter> kept = extended(matches, pattern, fact.situation());
+            if (kept.isEmpty()) {
+                Set<String> actuals = new LinkedHashSet<>();
+                if (pattern.type() == FactType.ROW) {
+                    actuals.add(
+                            pattern.quantifier() == FactPattern.Quantifier.NOT ? "a row matches" : "no row matches");
+                }
+                actuals.addAll(actualsOf(rule, pattern.conditions(), matches.get(0), fact));
+                failed.add(failure(pattern.at(), actuals));
+            } else {
+                matches = kept;
             }
         }
-        return String.join(", ", actuals);
+        return failed;
     }
 
-    private static String valueOf(Method getter, Fact fact, Object[] arguments) {
-        try {
-            Object value = getter.invoke(fact, arguments);
-            return value instanceof String text ? '"' + text + '"' : String.valueOf(value);
-        } catch (ReflectiveOperationException impossible) {
-            throw new IllegalStateException("the lint admits only fields that exist", impossible);
+    private static List<Interpreter> extended(List<Interpreter> matches, FactPattern pattern, Situation situation) {
+        List<?> candidates = Interpreter.candidatesOf(pattern, situation);
+        return matches.stream()
+                .flatMap(match -> pattern.quantifier() == FactPattern.Quantifier.EACH
+                        ? candidates.stream().map(candidate -> match.with(pattern, candidate))
+                        : Stream.of(match))
+                .filter(match -> match.truthOf(pattern, situation) != Truth.NO)
+                .limit(MOST_MATCHES_FOLLOWED)
+                .toList();
+    }
+
+    private static String failure(Excerpt at, Set<String> actuals) {
+        return at + " (line " + at.line() + ") fails" + (actuals.isEmpty() ? "" : ": " + String.join(", ", actuals));
+    }
+
+    private static Set<String> actualsOf(RuleModel rule, List<Condition> conditions, Interpreter match, Fact fact) {
+        Set<String> actuals = new LinkedHashSet<>();
+        for (Value.Read read : conditions.stream()
+                .flatMap(condition -> condition.reads().stream())
+                .toList()) {
+            FactPattern owner = rule.patterns().get(read.pattern());
+            if (owner.isSubject()
+                    || (owner.type() == FactType.ROW && match.valueOf(read).problem() == null)) {
+                actuals.add(read.at() + " is " + match.valueOf(read));
+            }
+            for (ParameterSpec parameter : owner.parametersIn(fact.situation().list())) {
+                Setting setting = fact.situation().setting(parameter);
+                actuals.add(setting == null ? parameter.name() + " is not given" : setting.toString());
+            }
         }
+        return actuals;
     }
 }

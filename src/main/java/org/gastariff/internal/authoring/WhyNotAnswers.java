@@ -43,16 +43,16 @@ public final class WhyNotAnswers {
     }
 
     private static void answer(Rulebook rules, List<Rule> asked, List<Worksheet> sheets, List<String> answers) {
-        var whyNot = new WhyNot(rules, asked);
+
         Set<List<Object>> given = new HashSet<>();
         for (Worksheet sheet : sheets) {
             List<Rule> relevant = asked.stream()
-                    .filter(rule -> whyNot.concerns(rule, sheet.fact()))
+                    .filter(rule -> WhyNot.concerns(rules.modelOf(rule), sheet.fact()))
                     .toList();
             String body = (relevant.isEmpty() ? asked : relevant)
                     .stream()
                             .map(rule -> "  " + rule + "\n"
-                                    + whyNot.answer(rule, sheet).indent(6))
+                                    + WhyNot.answer(rules, rule, sheet).indent(6))
                             .collect(joining());
             Situation at = sheet.fact().situation();
             if (given.add(List.of(at.origin(), sheet.fact().getClass(), body))) {

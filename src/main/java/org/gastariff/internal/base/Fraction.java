@@ -89,6 +89,19 @@ public final class Fraction implements Comparable<Fraction> {
         return numerator.divide(denominator, decimals, RoundingMode.HALF_UP);
     }
 
+    /** Towards zero. */
+    public Fraction truncated() {
+        return of(numerator.divide(denominator, 0, RoundingMode.DOWN));
+    }
+
+    public Fraction floor() {
+        return of(numerator.divide(denominator, 0, RoundingMode.FLOOR));
+    }
+
+    public boolean isWhole() {
+        return compareTo(truncated()) == 0;
+    }
+
     public BigDecimal ceiling() {
         return numerator.divide(denominator, 0, RoundingMode.CEILING);
     }
@@ -114,6 +127,11 @@ public final class Fraction implements Comparable<Fraction> {
         return lowest.numerator + (lowest.denominator.compareTo(BigDecimal.ONE) == 0 ? "" : "/" + lowest.denominator);
     }
 
+    /** In lowest terms once its digits have grown, for long chains of products. */
+    public Fraction shortened() {
+        return numerator.precision() + denominator.precision() > DIGITS_BEFORE_REDUCING ? reduced() : this;
+    }
+
     private Fraction reduced() {
         int shift = Math.max(numerator.scale(), denominator.scale());
         BigInteger top = numerator.movePointRight(shift).toBigIntegerExact();
@@ -134,7 +152,10 @@ public final class Fraction implements Comparable<Fraction> {
 
     @Override
     public int hashCode() {
-        return exactText().hashCode();
+        return numerator
+                .divide(denominator, MathContext.DECIMAL64)
+                .stripTrailingZeros()
+                .hashCode();
     }
 
     /** A decimal for people; one that is cut short ends in "...". */

@@ -1,5 +1,7 @@
 package org.gastariff.internal.base;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -48,6 +50,20 @@ public final class Yaml {
         } catch (YamlEngineException malformed) {
             throw new RuleException(Place.of(file), "this is not valid YAML: " + malformed.getMessage(), "");
         }
+    }
+
+    /** For writing: the entries on one line. */
+    public static String mapOf(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + scalarOf(entry.getValue()))
+                .collect(joining(", ", "{", "}"));
+    }
+
+    /** For writing: in quotation marks unless it is plain. */
+    public static String scalarOf(String text) {
+        return text.matches("-?\\w[\\w./-]*")
+                ? text
+                : '"' + Text.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     public Place place() {

@@ -1,19 +1,17 @@
 package org.gastariff.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.List;
 import org.gastariff.internal.authoring.Check;
-import org.gastariff.internal.base.Text;
+import org.gastariff.internal.authoring.CheckReport;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.report.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Compile the rules, and search them for traps, gaps, clashes and rules that never fire.")
+        description = "Prove that the rules have no gap, clash or dead rule, and search them for slips.")
 final class CheckCommand implements Job {
     @Mixin
     ListChoice lists = new ListChoice();
@@ -21,20 +19,20 @@ final class CheckCommand implements Job {
     @Mixin
     RulesOptions rules = new RulesOptions();
 
+    @Option(names = "--require-proof", description = "Fail also if something is neither proved nor shown.")
+    boolean requireProof;
+
     @Override
     public int run(Terminal terminal) throws IOException {
         List<ListFiles> folders = rules.files();
-        Check check = Check.of(
+        Check.All check = Check.of(
                 folders,
                 lists.among(folders.stream().map(ListFiles::id).toList()),
                 RulesOptions.backend(),
                 rules.threads());
-        terminal.print(check.faults().stream()
-                        .map(fault -> Text.printable(fault.toString()) + "\n\n")
-                        .collect(joining())
-                + Text.count(check.faults().size(), "fault") + " in " + Text.count(check.lists(), "list") + ". "
-                + Text.count(check.rules(), "rule")
-                + " compiled, and were tried on " + Grid.shown(check.tried()) + " sample cases.\n");
-        return check.faults().isEmpty() ? Main.DONE : Main.FOUND;
+        terminal.print(CheckReport.text(check));
+        boolean open = requireProof
+                && check.lists().stream().anyMatch(list -> !list.doubts().isEmpty());
+        return check.faults().isEmpty() && !open ? Main.DONE : Main.FOUND;
     }
 }

@@ -33,7 +33,10 @@ import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.facts.Parameter;
 import org.gastariff.internal.facts.Row;
-import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.Exact;
+import org.gastariff.internal.model.Field;
+import org.gastariff.internal.model.Relation;
+import org.gastariff.internal.model.Sign;
 import org.gastariff.internal.pricing.Figure;
 import org.gastariff.internal.pricing.Price;
 import org.gastariff.internal.pricing.Terms;
@@ -63,11 +66,12 @@ public final class CachingCompiler implements Backend {
             Event.class,
             Parameter.class,
             Row.class,
-            Vocabulary.class,
-            Compiler.class,
-            Lint.class,
-            ConditionLint.class,
-            ConsequenceLint.class);
+            Exact.class,
+            Field.class,
+            Relation.class,
+            Sign.class,
+            Postfix.class,
+            Compiler.class);
 
     /** Working it out also loads most of Drools' classes, which is half the time of a short run. */
     private static final Lazy<String> CODE_FINGERPRINT = new Lazy<>(() -> {
@@ -87,18 +91,18 @@ public final class CachingCompiler implements Backend {
     }
 
     @Override
-    public KieBase build(PriceList list, List<RuleText> rules, Runnable lint) {
+    public KieBase build(String drl) {
         Path file = null;
         try {
-            file = privateFolder().resolve(keyOf(list) + ".rules");
+            file = privateFolder()
+                    .resolve(new Sha256().add(CODE_FINGERPRINT.get()).add(drl).hex() + ".rules");
             if (Files.exists(file)) {
                 return Compiler.assemble(load(file));
             }
         } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError unusable) {
             LOG.debug("The rule cache is not used", unusable);
         }
-        lint.run();
-        Collection<KiePackage> packages = Compiler.compile(rules);
+        Collection<KiePackage> packages = Compiler.compile(drl);
         if (file != null) {
             store(file, packages);
         }
@@ -118,13 +122,6 @@ public final class CachingCompiler implements Backend {
             throw new IOException(folder + " is not private to this user");
         }
         return folder;
-    }
-
-    private static String keyOf(PriceList list) {
-        return new Sha256()
-                .add(CODE_FINGERPRINT.get())
-                .add(list.files().fingerprint())
-                .hex();
     }
 
     private static String fingerprintOfCode() {

@@ -3,17 +3,10 @@ package org.gastariff.internal.drl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
-import org.gastariff.fault.Place;
-import org.gastariff.fault.RuleException;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.lists.PriceList;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.conf.KieBaseMutabilityOption;
@@ -21,7 +14,6 @@ import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderConfiguration;
-import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
@@ -34,69 +26,21 @@ public final class Compiler implements Backend {
     private static final Logger LOG = LoggerFactory.getLogger(Compiler.class);
 
     @Override
-    public KieBase build(PriceList list, List<RuleText> rules, Runnable lint) {
-        lint.run();
-        return assemble(compile(rules));
+    public KieBase build(String drl) {
+        return assemble(compile(drl));
     }
 
-    /** The DRL that Drools sees: each rule on one line of its own, after the line of imports, without annotations. */
-    public static String sourceOf(List<RuleText> rules) {
-        var source = new StringBuilder(Vocabulary.HEADER);
-        for (int i = 0; i < rules.size(); i++) {
-            RuleText rule = rules.get(i);
-            source.append("\nrule \"").append(compiledName(i)).append("\" when ");
-            rule.conditions()
-                    .forEach(condition ->
-                            source.append(condition.whole().oneLine()).append(' '));
-            source.append("then ").append(qualified(rule.consequence())).append(" end");
-        }
-        return source.append('\n').toString();
-    }
-
-    /** A static import would do, but MVEL then takes the field "days" in a condition for the word days(). */
-    private static String qualified(Snippet consequence) {
-        var code = new StringBuilder();
-        int copied = consequence.from();
-        for (Call call : Call.in(consequence)) {
-            if (!call.isMethod() && Vocabulary.words().contains(call.name())) {
-                code.append(consequence.file().part(copied, call.word().from()).oneLine())
-                        .append(" Words.");
-                copied = call.word().from();
-            }
-        }
-        return code + consequence.file().part(copied, consequence.to()).oneLine();
-    }
-
-    /** Authors' names would become class names, where two that differ only in punctuation collide. */
-    static String compiledName(int index) {
-        return "r" + index;
-    }
-
-    static Collection<KiePackage> compile(List<RuleText> rules) {
-        LOG.debug("Compiling {} rules", rules.size());
+    static Collection<KiePackage> compile(String drl) {
+        LOG.debug("Compiling {}", drl);
         KnowledgeBuilderConfiguration configuration =
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, LOADER);
         configuration.setOption(PropertySpecificOption.DISABLED);
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
-        builder.add(new ByteArrayResource(sourceOf(rules).getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
-        var faults = new Faults();
-        Set<Integer> blamed = new HashSet<>();
-        for (KnowledgeBuilderError error : builder.getErrors()) {
-            int line = error.getLines().length == 0 ? 0 : error.getLines()[0];
-            int index = line > 1 ? line - 2 : CompilerMessages.culpritOf(rules, error.getMessage());
-            if (index >= 0 && index < rules.size() && blamed.add(index)) {
-                RuleText rule = rules.get(index);
-                faults.addOfRules(CompilerMessages.faultOf(rule, error.getMessage()));
-            }
+        builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
+        if (builder.hasErrors()) {
+            LOG.error("The emitted DRL does not compile: {}", builder.getErrors());
+            throw new IllegalStateException("the rules are valid, but could not be compiled; the log has the cause");
         }
-        if (builder.hasErrors() && faults.isEmpty()) {
-            throw new RuleException(
-                    Place.of(rules.isEmpty() ? "" : rules.get(0).place().file()),
-                    "the list's rules do not compile: "
-                            + builder.getErrors().iterator().next().getMessage(),
-                    "Compiling rules needs a JDK, not only a JRE.");
-        }
-        faults.throwIfAny();
         return builder.getKnowledgePackages();
     }
 

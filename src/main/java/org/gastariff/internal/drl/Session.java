@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.impl.RuleBaseFactory;
 import org.gastariff.fault.RuleException;
@@ -20,6 +18,10 @@ import org.gastariff.internal.facts.Parameter;
 import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.model.FactPattern;
+import org.gastariff.internal.model.Interpreter;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Truth;
 import org.gastariff.internal.pricing.Price;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Worksheet;
@@ -31,17 +33,27 @@ import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A KIE session that holds a list's tables, and is used for one small group of facts after another. */
 final class Session implements AgendaFilter, Price.Firing {
+    /** A rule that may fire. If its conditions can meet something undefined, each match gets a second look. */
+    record Active(Rule rule, RuleModel model, boolean mayBeUnsure) {
+        Active(Rule rule, RuleModel model) {
+            this(rule, model, model.mayBeUnsure());
+        }
+    }
+
     private static final int FIRINGS_PER_FACT = 200;
     private static final int SPARE_FIRINGS = 2000;
+    private static final Logger LOG = LoggerFactory.getLogger(Session.class);
 
     private final KieSession kie;
     private final IdentityHashMap<Fact, Worksheet> sheets = new IdentityHashMap<>();
     private final List<FactHandle> parameterHandles = new ArrayList<>();
     private List<Setting> settings = List.of();
-    private Map<String, Rule> active = Map.of();
+    private Map<String, Active> active = Map.of();
     private final int[] firings;
     private int mostFirings;
     private @Nullable Rule rule;
@@ -63,8 +75,8 @@ final class Session implements AgendaFilter, Price.Firing {
         return configuration;
     }
 
-    /** Throws RuleException if a rule fails or keeps firing; the session is then spent. */
-    void fire(Map<String, Rule> activeRules, List<Setting> parameters, List<Worksheet> group) {
+    /** Throws RuleException if a rule fails or fires too often; the session is then spent. */
+    void fire(Map<String, Active> activeRules, List<Setting> parameters, List<Worksheet> group) {
         active = activeRules;
         rule = null;
         mostFirings = group.size() * FIRINGS_PER_FACT + SPARE_FIRINGS;
@@ -84,7 +96,7 @@ final class Session implements AgendaFilter, Price.Firing {
             }
         } catch (RuntimeException failure) {
             kie.dispose();
-            throw explained(failure, group.get(0).fact().situation().list());
+            throw explained(failure);
         }
     }
 
@@ -104,43 +116,54 @@ final class Session implements AgendaFilter, Price.Firing {
         }
     }
 
-    private TariffException explained(RuntimeException failure, PriceList list) {
-        Throwable cause = failure;
-        while (cause.getCause() != null && !(cause instanceof TariffException)) {
-            cause = cause.getCause();
+    private RuntimeException explained(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof TariffException refusal) {
+                return refusal;
+            }
+            if (cause instanceof BadValue problem && rule != null) {
+                return new RuleException(rule.fault(problem.reason(), problem.fix()));
+            }
         }
-        if (cause instanceof TariffException refusal) {
-            return refusal;
-        }
-        BadValue problem = cause instanceof BadValue bad
-                ? bad
-                : new BadValue("it fails: "
-                        + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
-        Rule blamed = failure instanceof org.kie.api.runtime.rule.ConsequenceException
-                ? rule
-                : ruleNamedIn(String.valueOf(failure.getMessage()));
-        return new RuleException(
-                blamed != null ? blamed.fault(problem.reason(), problem.fix()) : problem.at(list.descriptor()));
-    }
-
-    /** Drools names the rules that share a failing constraint in its message. */
-    private @Nullable Rule ruleNamedIn(String message) {
-        Matcher name = Pattern.compile("\"(r\\d+)\"").matcher(message);
-        return name.find() ? active.get(name.group(1)) : null;
+        LOG.error("Drools failed on the emitted DRL", failure);
+        return new IllegalStateException("the rules are valid, but could not be run; the log has the cause", failure);
     }
 
     @Override
     public boolean accept(Match match) {
-        Rule next = active.get(match.getRule().getName());
+        Active next = active.get(match.getRule().getName());
         if (next == null) {
             return false;
         }
-        if (++firings[next.index()] > mostFirings) {
-            throw endlessFiring(next);
+        rule = next.rule;
+        if (++firings[next.rule.index()] > mostFirings) {
+            throw new BadValue(
+                    "the rule matches more than " + FIRINGS_PER_FACT + " combinations of rows for each fact",
+                    "Tie each Row pattern to the fact, as in key == $c.point.");
         }
-        rule = next;
-        matched = next.joins() ? contextOf(match) : List.of();
+        if (next.mayBeUnsure) {
+            requireSure(next.model, match);
+        }
+        matched = next.rule.joins() ? contextOf(match) : List.of();
         return true;
+    }
+
+    /** An undefined comparison lets the rule match, so that a run stops exactly where the answer would matter. */
+    private static void requireSure(RuleModel model, Match match) {
+        Map<Integer, Object> facts = new HashMap<>();
+        for (FactPattern pattern : model.patterns()) {
+            if (pattern.quantifier() == FactPattern.Quantifier.EACH) {
+                facts.put(pattern.index(), match.getDeclarationValue(Emitter.variableOf(pattern.index())));
+            }
+        }
+        var subject = (Fact) requireNonNull(facts.get(model.subject().index()));
+        Interpreter reading = Interpreter.knowing(facts);
+        for (FactPattern pattern : model.patterns()) {
+            if (reading.truthOf(pattern, subject.situation()) == Truth.UNSURE) {
+                BadValue doubt = reading.doubtAbout(pattern, subject.situation());
+                throw new BadValue(doubt.reason() + Fact.BEFORE_EXAMPLE + subject, doubt.fix());
+            }
+        }
     }
 
     private static List<Object> contextOf(Match match) {
@@ -151,16 +174,6 @@ final class Session implements AgendaFilter, Price.Firing {
             }
         }
         return context;
-    }
-
-    private RuleException endlessFiring(Rule culprit) {
-        List<Rule> others = active.values().stream()
-                .filter(other -> other.index() != culprit.index() && firings[other.index()] > mostFirings / 2)
-                .sorted(Comparator.comparingInt(Rule::index))
-                .toList();
-        return new RuleException(culprit.fault(
-                "the rule keeps firing" + (others.isEmpty() ? "" : ", along with " + others),
-                "Look for a rule that says update or modify, and remove that: rules set terms and change no facts."));
     }
 
     @Override

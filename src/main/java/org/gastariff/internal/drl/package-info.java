@@ -1,4 +1,4 @@
-/** Reads, checks and compiles a list's DRL, and fires it in KIE sessions. */
+/** Hands the model to Drools: the emitted DRL, its compilation and cache, and the sessions that fire it. */
 @NullMarked
 package org.gastariff.internal.drl;
 

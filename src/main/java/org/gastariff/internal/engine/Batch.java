@@ -14,6 +14,7 @@ import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.internal.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ final class Batch {
 
     private void add(Rulebook rules, Fact fact, boolean witness) {
         Worksheet sheet = rules.newSheet(fact);
-        companyOf(rules, rules.needsOf(fact.getClass()).settingsFor(fact.situation()))
+        companyOf(rules, rules.needsOf(FactType.of(fact)).settingsFor(fact.situation()))
                 .sheets
                 .add(sheet);
         current.add(new Slice(rules, sheet, witness));

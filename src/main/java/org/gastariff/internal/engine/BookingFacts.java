@@ -8,7 +8,6 @@ import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.drl.Needs;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Situation;
@@ -17,6 +16,8 @@ import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.Needs;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Product;
 import org.gastariff.internal.time.Span;
@@ -40,7 +41,7 @@ final class BookingFacts {
             Product product = productOf(list, booking, batch);
             var scope = new Scope(list, account.shipper(), point.id(), point.direction());
             Rulebook rules = account.engine().rulebook(list);
-            Needs needs = rules.needsOf(Capacity.class);
+            Needs needs = rules.needsOf(FactType.CAPACITY);
             LocalDate day = stretch.days().first();
             while (!day.isAfter(stretch.days().last())) {
                 LocalDate last = Days.earlier(stretch.days().last(), Days.endOfMonth(day));

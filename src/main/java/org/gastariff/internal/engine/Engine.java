@@ -47,6 +47,10 @@ public final class Engine {
             }
         }
         faults.throwIfAny();
+        return ofRead(lists, backend);
+    }
+
+    public static Engine ofRead(List<PriceList> lists, Backend backend) {
         Map<PriceList, Lazy<Rulebook>> rulebooks = new HashMap<>();
         lists.forEach(list -> rulebooks.put(list, new Lazy<>(() -> Rulebook.compile(list, backend))));
         return new Engine(Catalog.of(lists), rulebooks);

@@ -20,6 +20,7 @@ import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.time.Days;
 
 /** Checks a party's events against their kinds, and cuts them into months. */
@@ -61,7 +62,7 @@ final class EventFacts {
             LocalDate day = stretch.days().first();
             while (!day.isAfter(stretch.days().last())) {
                 LocalDate limit = Days.earlier(stretch.days().last(), Days.endOfMonth(day));
-                LocalDate last = rules.needsOf(Event.class).sameUntil(account.market(), scope, day, limit);
+                LocalDate last = rules.needsOf(FactType.EVENT).sameUntil(account.market(), scope, day, limit);
                 var days = divisible ? new Days(day, last) : event.days().within(Days.of(YearMonth.from(day)));
                 var fact = new Event(
                         new Situation(scope, account.market(), points, days, day, event.origin()),

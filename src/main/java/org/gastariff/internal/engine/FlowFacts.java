@@ -18,6 +18,7 @@ import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +146,7 @@ public final class FlowFacts {
             int to = endOfRun(
                     days,
                     from,
-                    rules.needsOf(Flow.class)
+                    rules.needsOf(FactType.FLOW)
                             .sameUntil(account.market(), scopeOf(stretch), first, Days.endOfMonth(first)));
             Fraction kwh = Fraction.ZERO;
             for (FlowSeries.FlowDay day : days.subList(from, to)) {

@@ -34,8 +34,6 @@ import org.slf4j.LoggerFactory;
  * it gives no more lines, looks for further faults, and throws them all.
  */
 public final class Run implements Iterator<Line>, AutoCloseable {
-    /** Stands between the cause of a fault in the rules and the first fact that met it. */
-    public static final String BEFORE_EXAMPLE = ". This happens for ";
 
     private static final int ITEMS_PER_BATCH = 200;
 
@@ -154,7 +152,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
-                                fault.cause() + BEFORE_EXAMPLE + example + placeOf(example),
+                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example),
                                 fault.fix()));
             }
         }

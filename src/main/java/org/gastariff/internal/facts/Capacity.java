@@ -72,7 +72,7 @@ public final class Capacity extends Fact {
         return booking.type();
     }
 
-    public List<String> getOptions() {
+    public List<String> options() {
         return booking.options();
     }
 
@@ -118,12 +118,9 @@ public final class Capacity extends Fact {
         return situation().days().first().equals(booking.span().days().first());
     }
 
+    @Override
     public boolean isFirstInMonth() {
         return isFirst() || situation().days().first().getDayOfMonth() == 1;
-    }
-
-    public BigDecimal getCapacity() {
-        return amount().approximately();
     }
 
     public String getProductFirstMonth() {

@@ -30,7 +30,7 @@ public final class Event extends Fact {
         return row.kind();
     }
 
-    public BigDecimal getQuantity() {
+    public BigDecimal quantity() {
         return requireNonNullElse(row.quantity(), BigDecimal.ZERO);
     }
 
@@ -42,18 +42,19 @@ public final class Event extends Fact {
         return situation().days().first().equals(row.days().first());
     }
 
+    @Override
     public boolean isFirstInMonth() {
         return isFirst() || situation().days().first().getDayOfMonth() == 1;
     }
 
     /** Unsigned: the shipper's events of this kind and sign that start in the same month. */
-    public BigDecimal getMonthTotal() {
+    public BigDecimal monthTotal() {
         return monthTotal;
     }
 
     @Override
     public String toString() {
         return "event " + Text.quoted(row.id()) + " (" + row.kind()
-                + (row.quantity() == null ? "" : ", quantity " + getQuantity().toPlainString()) + ")" + whereAndWhen();
+                + (row.quantity() == null ? "" : ", quantity " + quantity().toPlainString()) + ")" + whereAndWhen();
     }
 }

@@ -1,6 +1,5 @@
 package org.gastariff.internal.facts;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.gastariff.internal.base.Fraction;
 
@@ -32,27 +31,17 @@ public final class Excess extends Fact {
         return total;
     }
 
-    public BigDecimal getHighest() {
-        return peak.flow.minus(peak.booked).approximately();
-    }
-
-    /** What was booked when the excess was highest. */
-    public BigDecimal getCapacity() {
-        return peak.booked.approximately();
-    }
-
-    public BigDecimal getTotal() {
-        return total.approximately();
+    public Fraction highest() {
+        return peak.flow.minus(peak.booked);
     }
 
     /** Those of all the bookings that run at the point on this day. */
-    public List<String> getOptions() {
+    public List<String> options() {
         return options;
     }
 
     @Override
     public String toString() {
-        return "the excess of " + peak.flow.minus(peak.booked) + " "
-                + situation().list().unit().word() + whereAndWhen();
+        return "the excess of " + highest() + " " + situation().list().unit().word() + whereAndWhen();
     }
 }

@@ -8,6 +8,9 @@ import org.gastariff.internal.time.Days;
 
 /** Something to be priced. */
 public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
+    /** Stands between the cause of a fault in the rules and a fact that meets it. */
+    public static final String BEFORE_EXAMPLE = ". This happens for ";
+
     private final Situation situation;
 
     Fact(Situation situation) {
@@ -51,6 +54,11 @@ public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
 
     public String getMonth() {
         return Days.monthName(situation.days().first());
+    }
+
+    /** Whether no earlier fact of the same row or series lies in this month. */
+    public boolean isFirstInMonth() {
+        return true;
     }
 
     public int getTrades() {

@@ -1,6 +1,5 @@
 package org.gastariff.internal.facts;
 
-import java.math.BigDecimal;
 import org.gastariff.internal.base.Fraction;
 
 /** The gas that passed a point on days that share a month, a list and the parameters. */
@@ -21,15 +20,12 @@ public final class Flow extends Fact {
         return kwh;
     }
 
-    public BigDecimal getQuantity() {
-        return kwh.approximately();
-    }
-
     /** The series' whole gas month, however that is cut. */
-    public BigDecimal getMonthTotal() {
-        return monthKwh.approximately();
+    public Fraction monthKwh() {
+        return monthKwh;
     }
 
+    @Override
     public boolean isFirstInMonth() {
         return firstInMonth;
     }

@@ -20,7 +20,7 @@ public final class Parameter {
         return setting.value();
     }
 
-    public @Nullable BigDecimal getNumber() {
+    public @Nullable BigDecimal number() {
         return setting.number();
     }
 

@@ -1,8 +1,6 @@
 package org.gastariff.internal.facts;
 
-import java.math.BigDecimal;
 import org.gastariff.internal.lists.RuleTable;
-import org.gastariff.internal.table.Numbers;
 
 /** A row of a table beside the DRL. */
 public final class Row {
@@ -29,13 +27,9 @@ public final class Row {
         return key;
     }
 
+    /** Empty if the table lacks it, since Drools may ask a row of any table. */
     public String column(String name) {
-        return line.cell(name);
-    }
-
-    /** For a threshold in a condition. */
-    public BigDecimal number(String name) {
-        return Numbers.standard(line.cell(name));
+        return line.cells().getOrDefault(name, "");
     }
 
     @Override

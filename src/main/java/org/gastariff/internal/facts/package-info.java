@@ -1,4 +1,4 @@
-/** What rules match. Each getter is a field of the rule vocabulary (docs/rules.md), so it must never be renamed. */
+/** What rules match. The getters are for Drools, which reads them in plain comparisons under the names of Field. */
 @NullMarked
 package org.gastariff.internal.facts;
 

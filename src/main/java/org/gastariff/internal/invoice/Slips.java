@@ -1,7 +1,5 @@
 package org.gastariff.internal.invoice;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,23 +10,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.drl.Call;
-import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.facts.Capacity;
+import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.pricing.Literal;
+import org.gastariff.internal.lists.WrittenFigure;
+import org.gastariff.internal.model.Action;
+import org.gastariff.internal.model.Formula;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Word;
 import org.gastariff.internal.pricing.Operation;
-import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Steps;
 import org.gastariff.internal.pricing.WhatIf;
 import org.gastariff.internal.pricing.Worked;
 
 /** The single mistakes that could be made in one line, each with the amount that it would give. */
 final class Slips {
-    private static final Set<String> SETTING_A_FIGURE = Set.of("factor", "add");
 
     /** A figure that some rule of the list gives a term. */
     private record Sibling(String figure, String source) {}
@@ -89,7 +88,7 @@ final class Slips {
                     .findFirst();
             Set<Fraction> seen = new HashSet<>();
             for (Sibling sibling : byTerm.getOrDefault(name, List.of())) {
-                Fraction value = Literal.parse(sibling.figure);
+                Fraction value = WrittenFigure.parse(sibling.figure);
                 if (seen.add(value)) {
                     changes.put(
                             "the " + name + " is " + sibling.figure + ", as in " + sibling.source
@@ -111,30 +110,33 @@ final class Slips {
     private Map<String, List<Sibling>> siblingsIn(PriceList list) {
         Rulebook rules = engine.rulebook(list);
         Map<String, List<Sibling>> byTerm = new HashMap<>();
-        for (Rule rule : rules.rules()) {
-            RuleText text = rules.textOf(rule);
-            for (Call call : Call.in(text.consequence())) {
-                if (SETTING_A_FIGURE.contains(call.name())
-                        && call.string(0).isPresent()
-                        && call.arguments().size() == 2) {
-                    List<Sibling> found =
-                            byTerm.computeIfAbsent(call.arguments().get(0).unquoted(), term -> new ArrayList<>());
-                    call.string(1)
-                            .ifPresent(figure -> found.add(new Sibling(figure.unquoted(), '"' + rule.name() + '"')));
-                    if (call.arguments().get(1).code().startsWith("figure($")) {
-                        text.conditions().stream()
-                                .flatMap(condition -> condition.valuesOf("table").stream())
-                                .flatMap(table -> requireNonNull(list.tables().get(table)).lines().stream())
-                                .forEach(row -> row.cells().forEach((column, cell) -> {
-                                    if (Literal.isFigure(cell)) {
-                                        found.add(new Sibling(cell, row.place() + ", column " + column));
-                                    }
-                                }));
-                    }
+        for (RuleModel rule : rules.model().models()) {
+            for (Action.Term term : rule.terms()) {
+                String name = term.name().fixedText();
+                if (name != null && (term.operation() == Operation.FACTOR || term.operation() == Operation.ADD)) {
+                    byTerm.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(siblingsOf(term, rule, list));
                 }
             }
         }
         return byTerm;
+    }
+
+    private static List<Sibling> siblingsOf(Action.Term term, RuleModel rule, PriceList list) {
+        List<Sibling> found = new ArrayList<>();
+        String written =
+                term.figure() instanceof Formula.Written figure ? figure.text().fixedText() : null;
+        if (written != null) {
+            found.add(new Sibling(written, '"' + rule.name() + '"'));
+        } else if (term.figure() instanceof Formula.Named named && named.word() == Word.CELL) {
+            for (Row row : rule.patterns().get(named.pattern()).rowsIn(list)) {
+                row.line().cells().forEach((column, cell) -> {
+                    if (WrittenFigure.isOne(cell)) {
+                        found.add(new Sibling(cell, row.line().placeOf(column).toString()));
+                    }
+                });
+            }
+        }
+        return found;
     }
 
     /** Only for a charge with a term that counts the line's days. */

@@ -26,7 +26,13 @@ public record CalculationSpec(
     }
 
     /** A term; its unit is shown beside its figure. */
-    public record TermSpec(String name, String unit, boolean required) {}
+    public record TermSpec(String name, String unit, boolean required, Range range) {
+        public BadValue outOfRange(String figure) {
+            return new BadValue(
+                    figure + " is outside the range of the term '" + name + "', which is " + range.written(),
+                    "Correct the figure, or if it is right, widen the range in list.yaml.");
+        }
+    }
 
     public int indexOfTerm(String term) {
         Integer found = termIndexes.get(term);

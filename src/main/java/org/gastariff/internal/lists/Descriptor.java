@@ -124,16 +124,19 @@ public final class Descriptor {
         Map<String, CalculationSpec> specs = new LinkedHashMap<>();
         for (String section : List.of("charges", "values")) {
             root.entriesOf(section).forEach((name, entry) -> {
-                entry.allowing("terms", "optional-terms", "on-every-booking");
+                entry.allowing("terms", "optional-terms", "ranges", "on-every-booking");
+                Map<String, Range> ranges = each(entry, "ranges", (term, range) -> range.as(Range::of));
                 Map<String, CalculationSpec.TermSpec> terms = new LinkedHashMap<>();
                 for (String kind : List.of("terms", "optional-terms")) {
                     entry.entriesOf(kind).forEach((term, unit) -> {
-                        var spec = new CalculationSpec.TermSpec(term, unit.text(), kind.equals("terms"));
+                        var spec = new CalculationSpec.TermSpec(
+                                term, unit.text(), kind.equals("terms"), ranges.getOrDefault(term, Range.ANY));
                         if (terms.put(term, spec) != null) {
                             throw unit.refusal("the term '" + term + "' is both required and optional", "");
                         }
                     });
                 }
+                entry.find("ranges").ifPresent(declared -> declared.allowing(List.copyOf(terms.keySet())));
                 boolean always = entry.find("on-every-booking")
                         .map(flag -> flag.as(Text::truthOf))
                         .orElse(false);

@@ -52,6 +52,10 @@ public record ParameterSpec(
         return new Setting(name, word, null, source);
     }
 
+    public boolean isNumber() {
+        return type == Type.NUMBER;
+    }
+
     public boolean allows(BigDecimal number) {
         return (min == null || number.compareTo(min) >= 0) && (max == null || number.compareTo(max) <= 0);
     }

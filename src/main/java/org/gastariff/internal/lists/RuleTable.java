@@ -31,6 +31,10 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
 
     /** One row. */
     public record Line(Place place, Map<String, String> cells) {
+        public Place placeOf(String column) {
+            return new Place(place.file(), place.row(), column);
+        }
+
         public String cell(String column) {
             String cell = cells.get(column);
             if (cell == null) {

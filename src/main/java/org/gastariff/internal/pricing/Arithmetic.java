@@ -56,6 +56,11 @@ final class Arithmetic extends Figure {
     }
 
     @Override
+    boolean isFixed() {
+        return left.isFixed() && (sign == Sign.ROUND || right.isFixed());
+    }
+
+    @Override
     int precedence() {
         return switch (sign) {
             case PLUS, MINUS -> SUM;

@@ -150,6 +150,9 @@ final class Evaluation {
         workings = List.of();
         try {
             Fraction value = entry.figure().value(this);
+            if (whatIf == null && entry.operation() != Operation.LEFT_OUT) {
+                requireInRange(entry, value);
+            }
             return new Worked.Term(entry, value, others, notes, workings);
         } catch (BadValue problem) {
             throw new RuleException(entry.rule().fault(problem.reason(), problem.fix()));
@@ -157,6 +160,18 @@ final class Evaluation {
             current = outerEntry;
             notes = outerNotes;
             workings = outerWorkings;
+        }
+    }
+
+    /** A figure of the list is the rules' fault, and one that rests on the input is the input's. */
+    private void requireInRange(Entry entry, Fraction value) {
+        CalculationSpec.TermSpec term = entry.calculation().terms().get(entry.term());
+        if (!term.range().contains(value)) {
+            BadValue problem = term.outOfRange(entry.figure().formula(this)
+                    + (entry.figure().isFixed() && !notes.isEmpty()
+                            ? ", from " + notes.get(0).get() + ","
+                            : ""));
+            throw entry.figure().isFixed() ? problem : refusal(problem.reason(), problem.fix());
         }
     }
 

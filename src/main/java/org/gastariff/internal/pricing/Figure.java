@@ -1,8 +1,6 @@
 package org.gastariff.internal.pricing;
 
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Limits;
 
 /**
  * An exact number in a rule. It is worked out only once all rules have fired and its term has won, so that the order
@@ -21,6 +19,11 @@ public abstract class Figure {
         return value(in).toString();
     }
 
+    /** Whether it comes from the rules and their tables alone, and not from the input. */
+    boolean isFixed() {
+        return false;
+    }
+
     int precedence() {
         return ATOM;
     }
@@ -35,55 +38,29 @@ public abstract class Figure {
         return new Arithmetic(this, Arithmetic.Sign.TIMES, other);
     }
 
-    public final Figure times(String other) {
-        return times(Literal.of(other));
-    }
-
     public final Figure dividedBy(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.DIVIDED_BY, other);
-    }
-
-    public final Figure dividedBy(String other) {
-        return dividedBy(Literal.of(other));
     }
 
     public final Figure plus(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.PLUS, other);
     }
 
-    public final Figure plus(String other) {
-        return plus(Literal.of(other));
-    }
-
     public final Figure minus(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.MINUS, other);
-    }
-
-    public final Figure minus(String other) {
-        return minus(Literal.of(other));
     }
 
     public final Figure min(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.MIN, other);
     }
 
-    public final Figure min(String other) {
-        return min(Literal.of(other));
-    }
-
     public final Figure max(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.MAX, other);
     }
 
-    public final Figure max(String other) {
-        return max(Literal.of(other));
-    }
-
     /** Half away from zero. */
     public final Figure roundedTo(int decimals) {
-        if (decimals < 0 || decimals > Limits.DECIMALS) {
-            throw new BadValue("a figure can be rounded to between 0 and " + Limits.DECIMALS + " decimals");
-        }
+
         return new Arithmetic(this, Arithmetic.Sign.ROUND, Literal.of(decimals));
     }
 }

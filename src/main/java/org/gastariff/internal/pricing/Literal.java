@@ -1,19 +1,14 @@
 package org.gastariff.internal.pricing;
 
-import java.math.BigDecimal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.lists.WrittenFigure;
 import org.jspecify.annotations.Nullable;
 
 /** A figure that is known at once. */
-public final class Literal extends Figure {
-    private static final Pattern WRITTEN = Pattern.compile("(-?\\d+(?:\\.\\d+)?)(?:( ?%)| ?/ ?(0*[1-9]\\d*))?");
+final class Literal extends Figure {
+
     private static final int MOST_REMEMBERED = 10_000;
     private static final Map<String, Literal> PARSED = new ConcurrentHashMap<>();
 
@@ -36,7 +31,7 @@ public final class Literal extends Figure {
     static Literal of(String text) {
         Literal known = PARSED.get(text);
         if (known == null) {
-            known = new Literal(parse(text), text);
+            known = new Literal(WrittenFigure.parse(text), text);
             if (PARSED.size() < MOST_REMEMBERED) {
                 PARSED.put(text, known);
             }
@@ -44,22 +39,9 @@ public final class Literal extends Figure {
         return known;
     }
 
-    public static boolean isFigure(String text) {
-        return WRITTEN.matcher(text).matches();
-    }
-
-    public static Fraction parse(String text) {
-        Matcher parts = WRITTEN.matcher(text);
-        if (!parts.matches()) {
-            throw new BadValue(
-                    Text.quoted(text) + " is not a figure",
-                    "Write it as \"1.25\", \"80%\" or \"1/12\", with a decimal point and no thousands separator.");
-        }
-        BigDecimal number = Numbers.standard(parts.group(1));
-        if (parts.group(3) != null) {
-            return Fraction.of(number).dividedBy(Fraction.of(Numbers.standard(parts.group(3))));
-        }
-        return Fraction.of(parts.group(2) != null ? number.movePointLeft(2) : number);
+    @Override
+    boolean isFixed() {
+        return written != null;
     }
 
     @Override

@@ -1,15 +1,12 @@
 package org.gastariff.internal.pricing;
 
 import java.util.List;
-import org.gastariff.internal.facts.Capacity;
-import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.lists.CalculationSpec;
 
 /** The global {@code price} of every rule: all that a consequence can do. */
 public final class Price {
-    private static final String USUAL_CHARGE = "capacity";
 
     private final Firing firing;
 
@@ -28,15 +25,6 @@ public final class Price {
 
     public Terms of(Fact fact, String charge) {
         return terms(fact, charge, true);
-    }
-
-    public Terms of(Capacity booking) {
-        return of(booking, USUAL_CHARGE);
-    }
-
-    /** The charge named after the event's kind. */
-    public Terms of(Event event) {
-        return of(event, event.getKind());
     }
 
     public Terms value(Fact fact, String name) {

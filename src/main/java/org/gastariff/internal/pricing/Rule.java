@@ -5,6 +5,7 @@ import java.util.Set;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.result.Reading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the engine knows of a rule besides its code.
@@ -28,6 +29,17 @@ public record Rule(
     /** A position that editors and terminals can follow. */
     public String location() {
         return source.file() + ":" + source.row();
+    }
+
+    /** Rules are keys of many maps, and hashing all their parts would be slow. */
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rule that && index == that.index && source.equals(that.source);
     }
 
     @Override

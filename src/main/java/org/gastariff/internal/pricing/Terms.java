@@ -21,41 +21,21 @@ public final class Terms {
         return set(term, Operation.FACTOR, figure);
     }
 
-    public Terms factor(String term, String figure) {
-        return factor(term, Literal.of(figure));
-    }
-
     public Terms add(String term, Figure figure) {
         return set(term, Operation.ADD, figure);
-    }
-
-    public Terms add(String term, String figure) {
-        return add(term, Literal.of(figure));
     }
 
     public Terms atLeast(String term, Figure figure) {
         return set(term, Operation.AT_LEAST, figure);
     }
 
-    public Terms atLeast(String term, String figure) {
-        return atLeast(term, Literal.of(figure));
-    }
-
     public Terms atMost(String term, Figure figure) {
         return set(term, Operation.AT_MOST, figure);
-    }
-
-    public Terms atMost(String term, String figure) {
-        return atMost(term, Literal.of(figure));
     }
 
     /** Refuses the input if the result is not above the figure. */
     public Terms mustExceed(String term, Figure figure) {
         return set(term, Operation.MUST_EXCEED, figure);
-    }
-
-    public Terms mustExceed(String term, String figure) {
-        return mustExceed(term, Literal.of(figure));
     }
 
     /** With {@code @overrides}: the term does not apply. */

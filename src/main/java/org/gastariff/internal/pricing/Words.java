@@ -6,8 +6,6 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import org.gastariff.fault.Place;
-import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Capacity;
@@ -19,11 +17,10 @@ import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
-/** The figures that a rule can name. Every DRL file imports them. */
+/** The meaning of each figure that a rule can name. Emitted DRL calls these methods by the rule's own words. */
 public final class Words {
     private static final int HOURS_PER_DAY = 24;
 
@@ -34,32 +31,17 @@ public final class Words {
     }
 
     public static Figure figure(Row row, String column) {
-        return cell(row.line(), column);
-    }
-
-    public static Figure percent(String text) {
-        return Literal.of(text + "%");
+        return new TableCell(row.line(), column);
     }
 
     public static Figure pointFigure(Fact fact, String column) {
         List<Point> points = fact.situation().points();
         if (points.size() != 1) {
-            throw new BadValue("pointFigure needs a fact with a point and a direction");
+            throw new BadValue(
+                    "pointFigure needs a fact with a point and a direction",
+                    "Add the conditions point != \"\" and direction != \"\".");
         }
-        return cell(points.get(0).line(), column);
-    }
-
-    private static Figure cell(RuleTable.Line line, String column) {
-        return new Lookup(Figure.PRODUCT, in -> {
-            var place = new Place(line.place().file(), line.place().row(), column);
-            String text = line.cell(column);
-            in.note(() -> text + " (" + place + ")");
-            try {
-                return Literal.of(text);
-            } catch (BadValue problem) {
-                throw new RuleException(problem.at(place));
-            }
-        });
+        return new TableCell(points.get(0).line(), column);
     }
 
     public static Figure capacity(Capacity booking) {

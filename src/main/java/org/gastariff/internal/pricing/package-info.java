@@ -1,4 +1,4 @@
-/** What a rule's consequence can say, and how the terms that rules set become an amount. The public methods of Price, Terms, Words and Figure are the rule vocabulary (docs/rules.md), so they must never be renamed. */
+/** What an emitted consequence calls, and how the terms that rules set become an amount. */
 @NullMarked
 package org.gastariff.internal.pricing;
 

@@ -1,138 +1,165 @@
 package org.gastariff.internal.scenarios;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.gastariff.internal.drl.Condition;
-import org.gastariff.internal.drl.RuleText;
-import org.gastariff.internal.drl.Rulebook;
-import org.gastariff.internal.drl.Snippet;
+import org.gastariff.fault.RuleException;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.RuleTable;
-import org.gastariff.internal.pricing.Literal;
+import org.gastariff.internal.lists.WrittenFigure;
+import org.gastariff.internal.model.Condition;
+import org.gastariff.internal.model.Excerpt;
+import org.gastariff.internal.model.FactPattern;
+import org.gastariff.internal.model.Field;
+import org.gastariff.internal.model.Formula;
+import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.model.Relation;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Type;
+import org.gastariff.internal.model.Value;
 import org.gastariff.internal.pricing.Rule;
 
 /** Lists the changes to try on one list. */
 final class Mutants {
-    private static final Pattern COMPARISON = Pattern.compile("[=!<>]=|[<>]|\\b(not\\s+)?(in(?=\\s*\\()|contains\\b)");
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w$.])\\d+(\\.\\d+)?");
-    private static final Pattern LAST_NUMBER = Pattern.compile("\\d+(\\.\\d+)?(?=\\D*$)");
-    private static final Pattern BINDING = Pattern.compile("\\$\\w+\\s*:\\s*\\w+");
-    private static final Map<String, String> NEIGHBOURS = Map.of(
-            "==",
-            "!=",
-            "!=",
-            "==",
-            "<",
-            "<=",
-            "<=",
-            "<",
-            ">",
-            ">=",
-            ">=",
-            ">",
-            "in",
-            "not in",
-            "not in",
-            "in",
-            "contains",
-            "not contains",
-            "not contains",
-            "contains");
+    private static final Pattern LAST_NUMBER = Pattern.compile("\\d*\\.?\\d+(?=\\D*$)");
 
-    private final Rulebook rules;
-    private final List<Mutant> found = new ArrayList<>();
+    private final ListModel model;
+    private final Set<Mutant> found = new LinkedHashSet<>();
 
-    private Mutants(Rulebook rules) {
-        this.rules = rules;
+    private Mutants(ListModel model) {
+        this.model = model;
     }
 
-    static List<Mutant> of(Rulebook rules) {
-        var mutants = new Mutants(rules);
-        rules.rules().forEach(mutants::mutate);
-        mutants.mutate(rules.list().points().table());
-        rules.list().tables().values().forEach(mutants::mutate);
-        return mutants.found;
+    static List<Mutant> of(ListModel model) {
+        var mutants = new Mutants(model);
+        model.rules().forEach(mutants::mutate);
+        mutants.mutate(model.list().points().table());
+        model.list().tables().values().forEach(mutants::mutate);
+        return List.copyOf(mutants.found);
     }
 
     private void mutate(Rule rule) {
-        RuleText text = rules.textOf(rule);
+        RuleModel written = model.modelOf(rule);
         found.add(new Mutant.Dropped(rule.source(), "drop the rule \"" + rule.name() + "\"", rule));
-        for (Snippet string : text.consequence().strings()) {
-            if (Literal.isFigure(string.unquoted())) {
-                replace(rule, string, '"' + nudged(string.unquoted()) + '"');
+        for (Formula figure : written.figures()) {
+            if (!(figure instanceof Formula.Named)) {
+                figure.arguments().forEach(argument -> nudgeAll(rule, argument.parts(), true));
             }
         }
-        text.consequence().all(NUMBER).forEach(number -> replace(rule, number, nudged(number.text())));
-        for (Condition condition : text.conditions()) {
-            condition.whole().all(NUMBER).forEach(number -> replace(rule, number, nudged(number.text())));
-            condition
-                    .whole()
-                    .all(COMPARISON)
-                    .forEach(sign -> replace(rule, sign, requireNonNull(NEIGHBOURS.get(sign.oneLine()))));
-            condition.comparisons().forEach(comparison -> mutateValues(rule, comparison));
-            dropConditions(rule, text, condition);
-        }
-    }
-
-    private void mutateValues(Rule rule, Condition.Comparison comparison) {
-        List<Snippet> values = comparison.values();
-        for (int i = 0; i < values.size(); i++) {
-            Snippet value = values.get(i);
-            if (values.size() > 1) {
-                Snippet withComma = i == 0
-                        ? value.file().part(value.from(), values.get(1).from())
-                        : value.file().part(values.get(i - 1).to(), value.to());
-                rewrite(rule, value, "drop " + value.text() + " from the list", withComma, "");
-            } else if (comparison.field().equals("point")) {
-                rules.list().points().all().stream()
-                        .map(Point::id)
-                        .filter(id -> !id.equals(value.unquoted()))
-                        .findFirst()
-                        .ifPresent(other -> replace(rule, value, '"' + other + '"'));
+        for (FactPattern pattern : written.patterns()) {
+            if (!pattern.isSubject()) {
+                rewrite(rule, pattern.at(), "drop the condition " + pattern.at(), "");
+            }
+            for (Condition condition : pattern.conditions()) {
+                drop(rule, condition, true);
+                nudgeAll(rule, condition.values(), false);
+                condition.parts().forEach(part -> mutate(rule, part));
             }
         }
     }
 
-    private void dropConditions(Rule rule, RuleText text, Condition condition) {
-        if (!condition.equals(text.subject())) {
+    /** A pattern must say which table or parameter it means, so that is not taken from it. */
+    private static boolean isNaming(Condition condition) {
+        return condition.reads().stream().anyMatch(read -> read.field() == Field.NAME || read.field() == Field.TABLE);
+    }
+
+    private void drop(Rule rule, Condition condition, boolean ofAll) {
+        if (!ofAll || !isNaming(condition)) {
             rewrite(
                     rule,
-                    condition.whole(),
-                    "drop the condition " + condition.whole().oneLine(),
-                    condition.whole(),
-                    "");
+                    condition.at(),
+                    "drop the " + (ofAll ? "condition " : "alternative ") + condition.at(),
+                    Boolean.toString(ofAll));
         }
-        for (Snippet constraint : condition.constraints()) {
-            if (!constraint.matcher(BINDING).matches()) {
-                rewrite(
-                        rule,
-                        constraint,
-                        "drop the condition " + constraint.oneLine(),
-                        condition.whole(),
-                        condition.with(condition.constraints().stream()
-                                .filter(other -> !other.equals(constraint))
-                                .toList()));
+    }
+
+    private void mutate(Rule rule, Condition condition) {
+        if (condition instanceof Condition.Junction junction) {
+            junction.operands().forEach(operand -> drop(rule, operand, junction.all()));
+        } else if (condition instanceof Condition.Listing listing) {
+            mutate(rule, listing);
+        } else if (condition instanceof Condition.Comparison comparison && !isNaming(comparison)) {
+            Excerpt sign = comparison.sign();
+            if (sign != null) {
+                replace(rule, sign, neighbourOf(comparison.relation()));
+                swapPoint(rule, comparison.left(), comparison.right());
+                swapPoint(rule, comparison.right(), comparison.left());
+            } else if (comparison.left().type() == Type.TRUTH
+                    && comparison.left().at().equals(comparison.at())) {
+                replace(rule, comparison.at(), "!" + comparison.at());
             }
         }
     }
 
-    private void replace(Rule rule, Snippet part, String replacement) {
-        rewrite(rule, part, "change " + part.oneLine() + " to " + replacement, part, replacement);
+    private static String neighbourOf(Relation relation) {
+        return switch (relation) {
+            case BELOW, AT_MOST, ABOVE, AT_LEAST ->
+                relation.mirrored().negated().sign();
+            case CONTAINS -> "not contains";
+            default -> relation.negated().sign();
+        };
     }
 
-    private void rewrite(Rule rule, Snippet at, String change, Snippet part, String replacement) {
-        found.add(new Mutant.Rewritten(
-                at.place(),
-                change + " in \"" + rule.name() + "\"",
-                rule,
-                rules.textOf(rule).whole().replacing(part, replacement)));
+    /** A member is dropped by writing another a second time. */
+    private void mutate(Rule rule, Condition.Listing listing) {
+        List<Condition> members = listing.operands();
+        if (!isNaming(listing)) {
+            replace(rule, listing.sign(), listing.excluding() ? "in" : "not in");
+        }
+        for (int i = 0; i < members.size() && members.size() > 1; i++) {
+            Excerpt member = members.get(i).at();
+            rewrite(
+                    rule,
+                    member,
+                    "drop " + member + " from the list",
+                    members.get(i == 0 ? 1 : 0).at().oneLine());
+        }
+    }
+
+    private void swapPoint(Rule rule, Value field, Value id) {
+        if (field instanceof Value.Read read && read.field() == Field.POINT && id instanceof Value.Constant) {
+            model.list().points().all().stream()
+                    .map(Point::id)
+                    .filter(other -> !other.equals(id.fixedText()))
+                    .findFirst()
+                    .ifPresent(other -> replace(
+                            rule, id.at(), '"' + other.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
+        }
+    }
+
+    /** A figure at the top of its term's range is lowered, as raising it would be refused. */
+    private void nudgeAll(Rule rule, List<Value> values, boolean alsoTexts) {
+        for (Value value : values) {
+            if (value instanceof Value.Constant
+                    && (value.type() == Type.NUMBER || (alsoTexts && value.type() == Type.CELL))) {
+                String raised = nudged(value.at().text(), 1);
+                replace(
+                        rule,
+                        value.at(),
+                        !alsoTexts || isValid(rule, value.at(), raised)
+                                ? raised
+                                : nudged(value.at().text(), -1));
+            }
+        }
+    }
+
+    private boolean isValid(Rule rule, Excerpt part, String replacement) {
+        try {
+            model.rewritten(rule, part, replacement);
+            return true;
+        } catch (RuleException refused) {
+            return false;
+        }
+    }
+
+    private void replace(Rule rule, Excerpt part, String replacement) {
+        rewrite(rule, part, "change " + part + " to " + replacement, replacement);
+    }
+
+    private void rewrite(Rule rule, Excerpt part, String change, String replacement) {
+        found.add(new Mutant.Rewritten(part.place(), change + " in \"" + rule.name() + "\"", rule, part, replacement));
     }
 
     /** The first column is a key, and a point's id and name are no rates even where they are digits. */
@@ -140,35 +167,24 @@ final class Mutants {
         for (RuleTable.Line line : table.lines()) {
             for (String column : table.columns().subList(1, table.columns().size())) {
                 String cell = line.cell(column);
-                if (Literal.isFigure(cell) && !List.of("id", "name").contains(column)) {
-                    String text = Stream.concat(
-                                    Stream.of(table.columns()),
-                                    table.lines().stream()
-                                            .map(each -> table.columns().stream()
-                                                    .map(name -> each.equals(line) && name.equals(column)
-                                                            ? nudged(cell)
-                                                            : each.cell(name))
-                                                    .toList()))
-                            .map(cells -> cells.stream()
-                                    .map(each -> '"' + each.replace("\"", "\"\"") + '"')
-                                    .collect(joining(",")))
-                            .collect(joining("\n"));
+                if (WrittenFigure.isOne(cell) && !List.of("id", "name").contains(column)) {
+                    String raised = nudged(cell, 1);
                     found.add(new Mutant.Retabled(
                             line.place(),
-                            "change " + cell + " to " + nudged(cell) + " under " + column,
-                            rules.list()
-                                    .files()
-                                    .with(table.path().substring(table.path().indexOf('/') + 1), text)));
+                            "change " + cell + " to " + raised + " under " + column,
+                            table,
+                            column,
+                            raised));
                 }
             }
         }
     }
 
-    /** The smallest slip: one more in the last digit. */
-    private static String nudged(String figure) {
+    /** The smallest slip: one more or less in the last digit. */
+    private static String nudged(String figure, int sign) {
         return LAST_NUMBER.matcher(figure).replaceFirst(digits -> {
             var number = new BigDecimal(digits.group());
-            return number.add(number.ulp()).toPlainString();
+            return number.add(number.ulp().multiply(BigDecimal.valueOf(sign))).toPlainString();
         });
     }
 }

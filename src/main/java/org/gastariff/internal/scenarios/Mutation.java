@@ -1,20 +1,21 @@
 package org.gastariff.internal.scenarios;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
-import org.gastariff.internal.drl.DrlFile;
-import org.gastariff.internal.drl.Outline;
-import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.lists.Descriptor;
-import org.gastariff.internal.report.Grid;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.model.RuleModel;
 
 /**
  * Tries each change against the scenarios. Changed rules are compiled many at a time beside the originals, and then
@@ -23,21 +24,21 @@ import org.jspecify.annotations.Nullable;
 public final class Mutation {
     private static final int SPARES_PER_BUILD = 60;
 
-    /** A change that does not compile is neither noticed nor missed. */
+    /** A change that is proved to alter nothing, or that every run would refuse, is neither noticed nor missed. */
     public enum Fate {
         NOTICED,
         SURVIVED,
+        HARMLESS,
         INVALID
     }
 
-    /** One change and its fate. */
-    public record Result(Mutant mutant, Fate fate) {}
-
-    private record Spare(Mutant.Rewritten mutant, RuleText text) {}
+    /** One change and its fate. For a survivor, {@code catcher} holds lines of a scenario that would notice it. */
+    public record Result(Mutant mutant, Fate fate, String catcher) {}
 
     private final Engine engine;
     private final Rulebook rules;
     private final List<Outcome> baseline;
+    private final Survivors survivors;
 
     private Mutation(Engine engine, Rulebook rules, Suite suite) {
         this.engine = engine;
@@ -45,6 +46,7 @@ public final class Mutation {
         this.baseline = suite.outcomes().stream()
                 .filter(outcome -> outcome.effective().containsKey(rules.list().id()))
                 .toList();
+        this.survivors = new Survivors(engine, rules);
     }
 
     /** The suite must have passed. */
@@ -52,7 +54,7 @@ public final class Mutation {
         List<Supplier<List<Result>>> tasks = new ArrayList<>();
         for (Rulebook rules : suite.rulebooks()) {
             var mutation = new Mutation(engine, rules, suite);
-            List<Mutant> mutants = Mutants.of(rules);
+            List<Mutant> mutants = Mutants.of(rules.model());
             for (int from = 0; from < mutants.size(); from += SPARES_PER_BUILD) {
                 List<Mutant> some = mutants.subList(from, Math.min(mutants.size(), from + SPARES_PER_BUILD));
                 tasks.add(() -> mutation.judge(some));
@@ -70,7 +72,7 @@ public final class Mutation {
     }
 
     public static Share noticed(List<Result> results) {
-        return new Share(count(results, Fate.NOTICED), results.size() - count(results, Fate.INVALID));
+        return new Share(count(results, Fate.NOTICED), count(results, Fate.NOTICED) + count(results, Fate.SURVIVED));
     }
 
     private static int count(List<Result> results, Fate fate) {
@@ -78,72 +80,58 @@ public final class Mutation {
     }
 
     public static String text(List<Result> results) {
-        Grid survivors = Grid.of("Changes that no scenario noticed", "place", "change");
-        results.stream()
+        String survivors = results.stream()
                 .filter(result -> result.fate == Fate.SURVIVED)
-                .forEach(result -> survivors.add(
-                        result.mutant.place().file() + ":"
-                                + result.mutant.place().row(),
-                        result.mutant.change()));
-        return (survivors.rows().isEmpty() ? "" : survivors.toText() + "\n") + "Changes noticed: " + noticed(results)
-                + ". Not counted, as they do not compile: " + count(results, Fate.INVALID) + ".\n";
+                .map(result -> "  # " + result.mutant.place().file() + ":"
+                        + result.mutant.place().row() + "  "
+                        + Text.printable(result.mutant.change()) + "\n"
+                        + (result.catcher.startsWith("#")
+                                ? result.catcher.indent(2)
+                                : "  - name: Say what this shows\n" + result.catcher.indent(4))
+                        + "\n")
+                .collect(joining());
+        return (survivors.isEmpty()
+                        ? ""
+                        : "Changes that no scenario noticed, each with a scenario that would\n" + survivors)
+                + "Changes noticed: " + noticed(results) + ". Not counted: " + count(results, Fate.HARMLESS)
+                + " proved to alter nothing, and " + count(results, Fate.INVALID) + " that would not load.\n";
     }
 
     private List<Result> judge(List<Mutant> mutants) {
         List<Result> results = new ArrayList<>();
-        List<Spare> spares = new ArrayList<>();
+        Map<Mutant.Rewritten, RuleModel> spares = new LinkedHashMap<>();
         for (Mutant mutant : mutants) {
             try {
                 if (mutant instanceof Mutant.Dropped dropped) {
-                    results.add(resultOf(mutant, rules.swapping(dropped.rule(), -1)));
+                    results.add(resultOf(mutant, rules.silencing(dropped.rule())));
                 } else if (mutant instanceof Mutant.Retabled retabled) {
-                    results.add(resultOf(mutant, rules.over(Descriptor.read(retabled.files()))));
+                    results.add(resultOf(
+                            mutant,
+                            rules.over(Descriptor.read(
+                                    retabled.appliedTo(rules.list().files())))));
                 } else if (mutant instanceof Mutant.Rewritten rewritten) {
-                    RuleText text = Outline.of(DrlFile.of("spare", "spare", rewritten.text()))
-                            .get(0);
-                    rules.lint(text);
-                    spares.add(new Spare(rewritten, text));
+                    spares.put(
+                            rewritten,
+                            rules.model().rewritten(rewritten.rule(), rewritten.part(), rewritten.replacement()));
                 }
             } catch (RuleException invalid) {
-                results.add(new Result(mutant, Fate.INVALID));
+                results.add(new Result(mutant, Fate.INVALID, ""));
             }
         }
-        judgeSpares(spares, results);
+        Rulebook larger = spares.isEmpty() ? rules : rules.withSpares(List.copyOf(spares.values()));
+        int position = 0;
+        for (Map.Entry<Mutant.Rewritten, RuleModel> spare : spares.entrySet()) {
+            results.add(resultOf(spare.getKey(), larger.swapping(spare.getKey().rule(), position++, spare.getValue())));
+        }
         return results;
     }
 
-    /** A spare that does not compile, or that breaks a session while silent, is found by halving. */
-    private void judgeSpares(List<Spare> spares, List<Result> results) {
-        Rulebook larger = spares.isEmpty() ? null : compiled(spares);
-        if (larger != null && (spares.size() == 1 || passes(larger))) {
-            for (int i = 0; i < spares.size(); i++) {
-                results.add(resultOf(
-                        spares.get(i).mutant,
-                        larger.swapping(spares.get(i).mutant.rule(), i)));
-            }
-        } else if (spares.size() == 1) {
-            results.add(new Result(spares.get(0).mutant, Fate.INVALID));
-        } else if (!spares.isEmpty()) {
-            judgeSpares(spares.subList(0, spares.size() / 2), results);
-            judgeSpares(spares.subList(spares.size() / 2, spares.size()), results);
-        }
-    }
-
-    private @Nullable Rulebook compiled(List<Spare> spares) {
-        try {
-            return rules.withSpares(spares.stream().map(Spare::text).toList());
-        } catch (RuleException invalid) {
-            return null;
-        }
-    }
-
     private Result resultOf(Mutant mutant, Rulebook changed) {
-        return new Result(mutant, passes(changed) ? Fate.SURVIVED : Fate.NOTICED);
-    }
-
-    private boolean passes(Rulebook changed) {
         Engine mutated = engine.with(changed);
         return baseline.stream()
-                .allMatch(outcome -> Trial.of(mutated, outcome.scenario()).passed());
+                        .allMatch(
+                                outcome -> Trial.of(mutated, outcome.scenario()).passed())
+                ? survivors.judge(mutant, changed)
+                : new Result(mutant, Fate.NOTICED, "");
     }
 }

@@ -1,16 +1,14 @@
 package org.gastariff.internal.scenarios;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -101,24 +99,14 @@ public final class ScenarioFile {
     private static Scenario scenario(Yaml item, String list, String operator) {
         List<Source> sources = new ArrayList<>();
         for (Schema schema : Schemas.ALL) {
-            List<List<String>> rows = new ArrayList<>();
+            List<Map<String, String>> rows = new ArrayList<>();
             for (Yaml row : item.itemsOf(schema.name())) {
-                Map<String, String> defaults = Map.of(
-                        "operator",
-                        operator,
-                        "shipper",
-                        "Shipper",
-                        "id",
-                        schema.name().substring(0, 1).toUpperCase(Locale.ROOT) + (rows.size() + 1));
-                Map<String, Yaml> cells = row.allowing(schema.columns()).entries();
-                rows.add(schema.columns().stream()
-                        .map(column -> cells.containsKey(column)
-                                ? requireNonNull(cells.get(column)).text()
-                                : schema.required().contains(column) ? defaults.getOrDefault(column, "") : "")
-                        .toList());
+                Map<String, String> cells = new HashMap<>();
+                row.allowing(schema.columns()).entries().forEach((column, cell) -> cells.put(column, cell.text()));
+                rows.add(cells);
             }
             if (!rows.isEmpty()) {
-                sources.add(Source.rows(schema, schema.name(), rows));
+                sources.add(Source.named(schema, rows, operator));
             }
         }
         if (sources.isEmpty()) {

@@ -84,9 +84,7 @@ public final class SuiteReports {
             int count = suite.covering(list, rule).size();
             for (int line = first;
                     rule.source().file().equals(path)
-                            && line
-                                    <= Text.lineAt(
-                                            text, list.textOf(rule).whole().to());
+                            && line <= list.modelOf(rule).at().lastLine();
                     line++) {
                 lines.set(
                         line - 1,

@@ -41,6 +41,11 @@ public enum Product {
         return word;
     }
 
+    /** 0 for those shorter than a month. */
+    public int months() {
+        return months;
+    }
+
     /** Whether one or more of this product cover the period exactly. */
     public boolean tiles(Span span) {
         Days days = span.days();

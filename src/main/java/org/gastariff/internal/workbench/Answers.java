@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
@@ -16,13 +17,12 @@ import org.gastariff.internal.authoring.Comparison;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.drl.Compiler;
-import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.InputFile;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.Flaw;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.SettlementPage;
@@ -48,10 +48,7 @@ final class Answers {
                             draft,
                             draft.catalog().list(question.field("list")),
                             below(Folders.FIXTURES, question.drafted()));
-                case "sweep" ->
-                    Json.object(
-                            "faults",
-                            faultsOf(Check.of(draft, question.field("list")).faults(), Folders.RULES));
+                case "proofs" -> proofsOf(Check.of(draft, draft.catalog().list(question.field("list"))));
                 case "quote" -> new BookingForm(question, draft).priced();
                 case "keep" -> new BookingForm(question, draft).asScenario();
                 case "report" ->
@@ -74,6 +71,18 @@ final class Answers {
             return Json.object(
                     "faults", faultsOf(List.of(Fault.at(Place.of(""), "an internal fault: " + bug, "")), ""));
         }
+    }
+
+    private static Map<String, Object> proofsOf(Check check) {
+        return Json.object(
+                "faults",
+                faultsOf(check.faults(), Folders.RULES),
+                "doubts",
+                faultsOf(check.doubts(), Folders.RULES),
+                "answers",
+                Stream.of(Flaw.values())
+                        .map(asked -> List.of(asked.heading(), check.answerTo(asked)))
+                        .toList());
     }
 
     static List<Map<String, Object>> faultsOf(List<Fault> faults, String folder) {
@@ -107,12 +116,11 @@ final class Answers {
                 this::compile);
     }
 
-    /** Only the list that was edited is compiled again. */
-    private KieBase compile(PriceList list, List<RuleText> rules, Runnable lint) {
-        String key = list.files().fingerprint();
-        KieBase known = compiled.remove(key);
-        KieBase base = known != null ? known : new Compiler().build(list, rules, lint);
-        compiled.put(key, base);
+    /** Only a list whose rules were edited is compiled again. */
+    private KieBase compile(String drl) {
+        KieBase known = compiled.remove(drl);
+        KieBase base = known != null ? known : new Compiler().build(drl);
+        compiled.put(drl, base);
         if (compiled.size() > MOST_COMPILED) {
             compiled.remove(compiled.keySet().iterator().next());
         }

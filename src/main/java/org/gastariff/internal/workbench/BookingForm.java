@@ -1,14 +1,12 @@
 package org.gastariff.internal.workbench;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.authoring.WhyNotAnswers;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.engine.Priced;
@@ -94,19 +92,19 @@ final class BookingForm {
         Map<String, String> given = new LinkedHashMap<>(cells);
         given.keySet().removeAll(List.of("id", "shipper", "operator"));
         given.values().removeIf(String::isEmpty);
-        var text = new StringBuilder("  - name: " + quoted(question.field("name")) + "\n");
+        var text = new StringBuilder("  - name: " + Yaml.scalarOf(question.field("name")) + "\n");
         if (!options.settings().isEmpty()) {
-            text.append("    set: ").append(mapOf(options.settings())).append('\n');
+            text.append("    set: ").append(Yaml.mapOf(options.settings())).append('\n');
         }
         text.append("    bookings:\n      - ")
-                .append(mapOf(given))
+                .append(Yaml.mapOf(given))
                 .append("\n    expect:\n      lines:")
                 .append(lines.isEmpty() ? " []\n" : "\n");
         for (int i = 0; i < lines.size(); i++) {
             text.append("        - {month: ")
                     .append(lines.get(i).month())
                     .append(", charge: ")
-                    .append(quoted(lines.get(i).charge()))
+                    .append(Yaml.scalarOf(lines.get(i).charge()))
                     .append(", amount: ")
                     .append(Numbers.standard(question.field("amount:" + i)).toPlainString())
                     .append("}\n");
@@ -115,18 +113,6 @@ final class BookingForm {
     }
 
     static String opening(String list) {
-        return ScenarioFile.opening(quoted(list));
-    }
-
-    private static String mapOf(Map<String, String> values) {
-        return values.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + quoted(entry.getValue()))
-                .collect(joining(", ", "{", "}"));
-    }
-
-    private static String quoted(String text) {
-        return text.matches("\\w[\\w./-]*")
-                ? text
-                : '"' + Text.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return ScenarioFile.opening(Yaml.scalarOf(list));
     }
 }

@@ -22,8 +22,8 @@ final class Desk implements AutoCloseable {
     private final Duration patience;
     private final Map<String, byte[]> uploads = new TreeMap<>();
     private final Worker quick = new Worker();
-    /** Sweeps and whole settlements each have a process of their own, so that they hold up nothing else. */
-    private final Worker sweeping = new Worker();
+    /** Proofs and whole settlements each have a process of their own, so that they hold up nothing else. */
+    private final Worker proving = new Worker();
 
     private final Worker settling = new Worker();
 
@@ -40,8 +40,8 @@ final class Desk implements AutoCloseable {
             case "list", "quote" -> {
                 return ask(quick, route, form, Map.of(), patience);
             }
-            case "sweep" -> {
-                return ask(sweeping, route, form, Map.of(), patience.multipliedBy(LONG_TASK_FACTOR));
+            case "proofs" -> {
+                return ask(proving, route, form, Map.of(), patience.multipliedBy(LONG_TASK_FACTOR));
             }
             case "report", "compare" -> {
                 return ask(settling, route, form, uploaded(), patience.multipliedBy(LONG_TASK_FACTOR));
@@ -117,7 +117,7 @@ final class Desk implements AutoCloseable {
     @Override
     public void close() {
         quick.close();
-        sweeping.close();
+        proving.close();
         settling.close();
     }
 }

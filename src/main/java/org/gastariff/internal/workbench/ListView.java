@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.authoring.Check;
-import org.gastariff.internal.drl.RuleText;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleTable;
+import org.gastariff.internal.model.Field;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Word;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.scenarios.Outcome;
@@ -32,7 +34,7 @@ final class ListView {
     static Map<String, Object> of(Engine engine, PriceList list, SortedMap<String, String> fixtures) {
         Rulebook rules = engine.rulebook(list);
         List<Map<String, Object>> faults =
-                new ArrayList<>(Answers.faultsOf(Check.clausesWithoutRule(rules), Folders.RULES));
+                new ArrayList<>(Answers.faultsOf(Check.clausesWithoutRule(rules.model()), Folders.RULES));
         List<Scenario> scenarios = new ArrayList<>();
         fixtures.forEach((path, text) -> {
             try {
@@ -101,8 +103,11 @@ final class ListView {
     }
 
     private static Map<String, Object> ruleOf(Rulebook rules, Rule rule, Suite suite) {
-        RuleText text = rules.textOf(rule);
-        Stream<String> points = text.whole().code().matches("(?s).*\\bpoint(Type|Column|Figure)\\b.*")
+        RuleModel model = rules.modelOf(rule);
+        Stream<String> points = model.says(Word.POINT_FIGURE::equals)
+                        || model.reads().stream()
+                                .anyMatch(
+                                        read -> read.field() == Field.POINT_TYPE || read.field() == Field.POINT_COLUMN)
                 ? Stream.of(rules.list().points().table().name())
                 : Stream.empty();
         return Json.object(
@@ -113,13 +118,15 @@ final class ListView {
                 "line",
                 rule.source().row(),
                 "text",
-                text.whole().text(),
+                model.at().text(),
                 "readings",
                 rule.readings().stream().map(Reading::text).toList(),
                 "tables",
                 Stream.concat(
                                 points,
-                                text.conditions().stream().flatMap(condition -> condition.valuesOf("table").stream()))
+                                model.patterns().stream()
+                                        .flatMap(pattern -> pattern.tablesIn(rules.list()).stream())
+                                        .map(RuleTable::name))
                         .distinct()
                         .toList(),
                 "scenarios",

@@ -39,7 +39,7 @@ final class Worker implements AutoCloseable {
             throw new Refusal(
                     Refusal.UNPROCESSABLE,
                     "The draft was stopped after " + limit.toSeconds()
-                            + " seconds. Look for a rule that never ends, or use fewer files.");
+                            + " seconds. Look for Row patterns that multiply each other, or use fewer files.");
         } catch (ExecutionException | InterruptedException died) {
             stop();
             throw new Refusal(

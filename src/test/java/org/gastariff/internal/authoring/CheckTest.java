@@ -22,7 +22,9 @@ class CheckTest extends Scratch {
 
     @Test
     void soundRulesPass() {
-        assertThat(Cli.run("check", "--rules", rules()).done()).startsWith("0 faults in 1 list. 9 rules");
+        assertThat(Cli.run("check", "--rules", rules(), "--require-proof").done())
+                .containsPattern("toy-2030(  +none, proved){6}")
+                .contains("\n0 faults in 1 list. 9 rules");
     }
 
     @Test
@@ -56,10 +58,11 @@ class CheckTest extends Scratch {
     }
 
     @Test
-    void aRuleThatCanNeverFireIsShownWithTheNearestCase() throws IOException {
+    void aRuleThatCanNeverFireIsShownWithTheConditionsThatConflict() throws IOException {
         edit(TOY_DRL, "point == \"B\"", "point == \"B\", direction == \"entry\"");
         assertThat(findings())
-                .contains("line 34, rule \"2 Interruptible at B\"", "can never fire", "The nearest case is booking");
+                .contains("line 34, column 1, rule \"2 Interruptible at B\"", "can never fire")
+                .contains("meets point == \"B\" together with direction == \"entry\".");
     }
 
     @Test

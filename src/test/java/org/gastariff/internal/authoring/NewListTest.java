@@ -27,7 +27,7 @@ class NewListTest extends Scratch {
     @Test
     void aNewOperatorStartsFromASoundSkeleton() {
         Cli.run("new-list", "new-gas-2031", "--rules", rules()).done();
-        assertThat(Cli.run("check", "--rules", rules()).done()).startsWith("0 faults in 1 list");
+        assertThat(Cli.run("check", "--rules", rules()).done()).contains("\n0 faults in 1 list");
         assertThat(Cli.run("test", "--rules", rules()).done()).contains("1 scenario passed");
     }
 

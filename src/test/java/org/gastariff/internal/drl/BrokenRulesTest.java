@@ -27,30 +27,46 @@ class BrokenRulesTest extends Scratch {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        days <= 9              | capacity <= 2.64         | 45 | 3 Short  | Write 2.64B
-        days <= 9              | dayz <= 9                | 45 | 3 Short  | Did you mean 'days'?
-        days <= 9              | days = 9                 | 45 | 3 Short  | Write ==
-        days <= 9              | days / 2 <= 9            | 45 | 3 Short  | division
-        days <= 9              | days <= "9"              | 45 | 3 Short  | compared by its letters
-        days <= 9              | days <= <= 9             | 45 | 3 Short  | cannot be understood
-        days <= 9)             | days <= 9                | 45 | 3 Short  | never closed
-        "1.5"                  | 1.5                      | 47 | 3 Short  | would become a double
-        "1.5"                  | "1,5"                    | 47 | 3 Short  | is not a figure
-        "1.5");                | "1.5")                   | 47 | 3 Short  | semicolon
-        "1.5"                  | parameter("rebat")       | 47 | 3 Short  | Did you mean 'rebate'?
-        "1.5"                  | quantity($c)             | 47 | 3 Short  | not given what it takes
-        "1.5"                  | System.getenv("X")       | 47 | 3 Short  | files, processes or network
-        "multiplier", "1.5"    | "multipler", "1.5"       | 47 | 3 Short  | Did you mean 'multiplier'?
-        @clause("3")           | date-effective "1-Jan-30"| 43 | 3 Short  | today's clock
-        @clause("3")           | @clause("3") salience 10 | 43 | 3 Short  | Rules have no order
-        @clause("3")           | ``                       | 42 | 3 Short  | must name one clause
-        @clause("3")           | @clause("4")             | 43 | 3 Short  | list.yaml declares
-        point == "B"           | point == "BB"            | 37 | 2 Interruptible at B | Did you mean 'B'?
-        type == "firm"         | type == "frim"           | 21 | 1 Firm   | Did you mean 'firm'?
-        name == "rebate"       | name == "rebait"         | 13 | 1 Rebate | Did you mean 'rebate'?
-        @overrides("1 Tariff") | @overrides("1 Tarif")    | 10 | 1 Rebate | Did you mean '1 Tariff'?
+        days <= 9              | dayz <= 9                      | 45, column 19 | 3 Short  | Did you mean 'days'?
+            days <= 9              | days = 9                       | 45, column 24 | 3 Short  | Write ==
+            days <= 9              | days / 0 <= 9                  | 45, column 24 | 3 Short  | divides by zero
+            days <= 9              | month <= "March"               | 45, column 19 | 3 Short  | compared by its letters
+            days <= 9              | "March" >= month               | 45, column 19 | 3 Short  | compared by its letters
+            days <= 9              | days <= <= 9                   | 45, column 27 | 3 Short  | stands where a field, number or text belongs
+            days <= 9              | capacity > 2%                  | 45, column 30 | 3 Short  | Write "2%"
+            days <= 9              | capacity > 250,000             | 45, column 34 | 3 Short  | no thousands separator
+            days <= 9              | capacity > 1.000.000           | 45, column 30 | 3 Short  | at most one decimal point
+            days <= 9              | 4 < days < 10                  | 45, column 19 | 3 Short  | days > 4, days < 10
+            days <= 9              | days > 1 and days < 9          | 45, column 28 | 3 Short  | Write a comma for 'and'
+            days <= 9              | point : "A"                    | 45, column 19 | 3 Short  | write == in place of the colon
+            days <= 9              | $point : "A"                   | 45, column 19 | 3 Short  | write == in place of the colon
+            days <= 9              | "Marhc" == month               | 45, column 19 | 3 Short  | Did you mean 'March'?
+            days <= 9              | !($c.month != "Marhc")         | 45, column 33 | 3 Short  | Did you mean 'March'?
+            days <= 9              | $m : month, $m in ("Marhc")    | 45, column 38 | 3 Short  | Did you mean 'March'?
+            days <= 9              | month != "May" && != "Marhc"   | 45, column 40 | 3 Short  | Did you mean 'March'?
+            days <= 9              | point == “A”                   | 45, column 28 | 3 Short  | straight double quotation marks
+            days <= 9              | point matches "[A"             | 45, column 33 | 3 Short  | not a regular expression
+            days <= 9)             | days <= 9                      | 45, column 18 | 3 Short  | never closed
+            "1.5"                  | 1.5                            | 47, column 39 | 3 Short  | Write "1.5"
+            "1.5"                  | "1,5"                          | 47, column 39 | 3 Short  | is not a figure
+            "1.5"                  | "1" + "0.5"                    | 47, column 39 | 3 Short  | Write figure("1").plus("0.5")
+            "1.5"                  | days($c) * "2"                 | 47, column 48 | 3 Short  | cannot be combined with *
+            "1.5");                | "1.5")                         | 47, column 44 | 3 Short  | semicolon
+            "1.5"                  | parameter("rebat")             | 47, column 49 | 3 Short  | Did you mean 'rebate'?
+            "1.5"                  | quantity($c)                   | 47, column 39 | 3 Short  | not given what it takes
+            "1.5"                  | days($d)                       | 47, column 44 | 3 Short  | Did you mean '$c'?
+            "multiplier", "1.5"    | "multipler", "1.5"             | 47, column 25 | 3 Short  | Did you mean 'multiplier'?
+            @clause("3")           | date-effective "1-Jan-30"      | 43, column 5  | 3 Short  | today's clock
+            @clause("3")           | @clause("3") salience 10       | 43, column 18 | 3 Short  | Rules have no order
+            @clause("3")           | ``                             | 42, column 6  | 3 Short  | must name one clause
+            @clause("3")           | @clause("4")                   | 43, column 13 | 3 Short  | list.yaml declares
+            point == "B"           | point == "BB"                  | 37, column 53 | 2 Interruptible at B | Did you mean 'B'?
+            type == "firm"         | type == "frim"                 | 21, column 27 | 1 Firm   | Did you mean 'firm'?
+            name == "rebate"       | "rebait" == name               | 13, column 15 | 1 Rebate | Did you mean 'rebate'?
+            value == "true"        | number > 0                     | 13, column 33 | 1 Rebate | is not a number
+            @overrides("1 Tariff") | @overrides("1 Tarif")          | 10, column 29 | 1 Rebate | Did you mean '1 Tariff'?
         """)
-    void aSlipIsNamedByFileLineRuleAndCause(String before, String after, int line, String rule, String cause)
+    void aSlipIsNamedByFileLineColumnRuleAndCause(String before, String after, String line, String rule, String cause)
             throws IOException {
         edit(TOY_DRL, before, after);
 
@@ -84,11 +100,57 @@ class BrokenRulesTest extends Scratch {
     }
 
     @Test
-    @Timeout(60)
-    void aRuleThatKeepsFiringIsStoppedByName() throws IOException {
-        edit(TOY_DRL, "\"1.5\");", "\"1.5\"); update($c);");
+    void allFaultsOfAFileComeInOneRun() throws IOException {
+        edit(TOY_DRL, "type == \"firm\"", "typ == \"firm\", days = 3, month == \"Mai\"");
+        edit(TOY_DRL, "\"100%\");", "100)");
+        edit(TOY_DRL, "days <= 9)", "days <= 9");
+        edit(TOY_DRL, "\"1.5\"", "\"1,5\"");
+        edit(TOY_DRL, "point == \"B\"", "point == 'B'");
 
-        assertThat(settle().refusal()).contains("keeps firing", "\"3 Short\"");
+        assertThat(settle().refusal().lines().filter(line -> line.contains("toy.drl")))
+                .map(line -> line.replaceAll(".*toy.drl, line (\\d+), column (\\d+).*", "$1:$2"))
+                .containsExactly("21:19", "21:39", "21:53", "23:33", "23:36", "37:53", "45:18", "47:39");
+    }
+
+    @Test
+    void aDivisionByZeroStopsTheRunOnlyWhereTheAnswerMatters() throws IOException {
+        file("flows.csv", FLOWS + "Bob,toy,A,entry,2030-06-02T10:00,100");
+        edit(TOY_DRL, "Excess()", "Excess(highest / capacity > \"2%\" || capacity == 0)");
+        settle().done();
+
+        edit(TOY_DRL, " || capacity == 0", "");
+        assertThat(settle().refusal()).contains("rule \"1 An excess is free\"", "divides by zero", "the excess of 100");
+    }
+
+    @Test
+    @Timeout(60)
+    void aPatternThatWouldNeverEndStopsTheRun() throws IOException {
+        file("rules/toy-2030/points.csv", "id,direction,rate,note\nA,entry,0.01," + "a".repeat(60) + "\nB,exit,0.02,");
+        edit(TOY_DRL, "days >= 10", "days >= 10, pointColumn(\"note\") matches \"(.*a){30}b\"");
+
+        assertThat(settle().refusal()).contains("rule \"3 Long\"", "cannot be decided");
+    }
+
+    @Test
+    void everyRunEnforcesADeclaredRange() throws IOException {
+        String descriptor = "rules/toy-2030/list.yaml";
+        edit(
+                descriptor,
+                "on-every-booking: true",
+                "on-every-booking: true\n    ranges: {type: 80% to 100%, rate: at most 0.02, capacity: at least 1}");
+        assertThat(settle().rows("amount")).containsExactly("120.00", "200.00");
+
+        edit(TOY_DRL, "\"90%\"", "\"90\"");
+        assertThat(settle().refusal())
+                .contains("line 31, column 33", "90 is outside the range of the term 'type', which is 80% to 100%");
+        edit(TOY_DRL, "\"90\"", "\"90%\"");
+        edit("rules/toy-2030/points.csv", "0.02", "0.2");
+        assertThat(settle().refusal()).contains("points.csv, row 3, column rate", "at most 0.02");
+        assertThat(Cli.run("check", "--rules", rules()).exiting(1)).contains("at most 0.02");
+        file("bookings.csv", BOOKINGS + "B1,Ann,toy,A,entry,2030-01-01,2030-01-20,0.5\n");
+        assertThat(settle().refusal()).contains("bookings.csv, row 2", "at least 1");
+        edit(descriptor, "{type:", "{typ:");
+        assertThat(settle().refusal()).contains("list.yaml, line 21", "Did you mean 'type'?");
     }
 
     @ParameterizedTest

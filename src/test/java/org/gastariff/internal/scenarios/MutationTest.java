@@ -3,12 +3,13 @@ package org.gastariff.internal.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.TreeMap;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gastariff.fault.Place;
 import org.gastariff.internal.cli.Cli;
-import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,21 +38,64 @@ class MutationTest extends Scratch {
         assertThat(Cli.run("test", "--rules", rules(), "--min-killed", 95).exiting(1))
                 .containsPattern("toy.drl:31 +change \"90%\" to \"91%\"")
                 .containsPattern("toy.drl:45 +change <= to <")
-                .containsPattern("toy.drl:37 +drop \"entry\" from the list")
-                .containsPattern("toy.drl:37 +drop the condition direction in")
+                .contains("2 proved to alter nothing")
                 .containsPattern("points.csv:2 +change 0.01 to 0.02")
-                .doesNotContain("\"80%\"", "points.csv:3");
+                .doesNotContain("\"80%\"", "points.csv:3", "drop \"entry\"", "drop the condition direction");
     }
 
     @Test
-    void aChangeThatDoesNotCompileCountsNeitherWay() {
-        var mutant = new Mutant.Retabled(Place.of("table"), "change", new ListFiles("toy", new TreeMap<>()));
-        List<Mutation.Result> results = Stream.of(Mutation.Fate.values())
-                .map(fate -> new Mutation.Result(mutant, fate))
-                .toList();
-        assertThat(Mutation.noticed(results)).isEqualTo(new Share(1, 2));
-        // A Parameter pattern must name its parameter, so dropping or negating that condition does not compile.
-        assertThat(Cli.run("test", "--rules", rules(), "--mutate").done()).contains("as they do not compile: 2.");
+    void theInputsThatAreOfferedCatchEverySurvivor() throws IOException {
+        file(
+                SCENARIOS,
+                "format: 1\nlist: toy-2030\nscenarios:\n  - name: Weak\n    expect: {fires: [1]}\n"
+                        + "    bookings: [{point: A, direction: entry, start: 2030-01-01, end: 2030-01-02, capacity: 1}]\n");
+        String report = Cli.run("test", "--rules", rules(), "--min-killed", 100).exiting(1);
+        String offered = report.substring(report.indexOf("  # "), report.indexOf("Changes noticed"));
+
+        var scenarios = new StringBuilder(text(SCENARIOS));
+        for (String scenario : offered.split("\n\n")) {
+            scenarios
+                    .append(scenario.replaceFirst("# Under expect.*", "expect: {lines: [" + amountOf(scenario) + "]}"))
+                    .append('\n');
+        }
+        file(SCENARIOS, scenarios.toString());
+        assertThat(offered.split("\n\n")).hasSizeGreaterThan(15);
+        Cli.run("test", "--rules", rules(), "--min-killed", 100).done();
+    }
+
+    /** By the toy's price list: capacity × rate × days × type × multiplier. */
+    private static String amountOf(String scenario) {
+        Matcher booking = Pattern.compile(
+                        "point: (.),.*start: ([\\d-]+), end: ([\\d-]+), capacity: ([\\d.]+), capacity_type: (\\w+)")
+                .matcher(scenario);
+        if (!booking.find()) {
+            return "";
+        }
+        boolean atB = booking.group(1).equals("B");
+        long days = 1
+                + java.time.temporal.ChronoUnit.DAYS.between(
+                        LocalDate.parse(booking.group(2)), LocalDate.parse(booking.group(3)));
+        return Stream.of(
+                        booking.group(4),
+                        atB ? "0.02" : "0.01",
+                        scenario.contains("rebate: true") ? "0.5" : "1",
+                        Long.toString(days),
+                        booking.group(5).equals("firm") ? "1" : atB ? "0.8" : "0.9",
+                        days <= 9 ? "1.5" : "1")
+                .map(BigDecimal::new)
+                .reduce(BigDecimal::multiply)
+                .map(amount -> "{amount: " + amount.setScale(2, RoundingMode.HALF_UP) + "}")
+                .orElseThrow();
+    }
+
+    @Test
+    void aChangeThatWouldNotLoadCountsNeitherWay() throws IOException {
+        file("rules/toy-2030/rates.csv", "point,rate\nA,0.01\nB,0.02\n");
+        edit(TOY_DRL, "Capacity()", "Capacity() $r : Row(table == \"rates\", key == $c.point)");
+        edit(TOY_DRL, "pointFigure($c, \"rate\")", "figure($r, \"rate\")");
+
+        // Without its Row pattern, the rule names a $r that is not there.
+        assertThat(Cli.run("test", "--rules", rules(), "--mutate").done()).contains("1 that would not load");
     }
 
     @Test

@@ -188,12 +188,13 @@ class ServerTest extends Scratch {
         start(Duration.ofSeconds(3));
         assertThat(post("list", "list", "toy-2030").body()).contains("9 of 9");
 
-        // The pattern backtracks for years inside one condition, where no count of firings can stop it.
-        edit(
-                "rules/toy-2030/points.csv",
-                "id,direction,rate\nA,entry,0.01\nB,exit,0.02",
-                "id,direction,rate,note\nA,entry,0.01," + "a".repeat(60) + "\nB,exit,0.02,");
-        draft(TOY_DRL, "Capacity(days >= 10)", "Capacity(days >= 10, pointColumn(\"note\") matches \"(.*a){30}b\")");
+        // Drools joins the rows before any rule fires, so no count of firings can stop it.
+        file("rules/toy-2030/many.csv", "key\n" + "row\n".repeat(100));
+        draft(
+                TOY_DRL,
+                "Capacity(days >= 10)",
+                "Capacity(days >= 10) $a : Row(table == \"many\")" + " Row(table == \"many\")".repeat(2)
+                        + " not Row(table == \"many\", key + $a.key == \"\")".repeat(9));
         assertThat(post("list", "list", "toy-2030").body()).contains("stopped after 3 seconds");
 
         post("discard", "path", TOY_DRL);

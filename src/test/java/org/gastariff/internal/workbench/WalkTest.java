@@ -61,7 +61,7 @@ class WalkTest extends Scratch {
         type("\"89%", "\"88%");
         browser.sees("#feedback .failure", "expected");
         browser.sees("#status", "failing");
-        browser.sees("#check", "No faults, gaps or clashes");
+        browser.sees("#check", "none, proved");
         browser.photograph("edit");
 
         browser.driver().navigate().refresh();

@@ -1,0 +1,162 @@
+package org.gastariff.internal.inputspace;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A small input that makes one fact of interest. */
+public final class Example {
+
+    private static final int MOST_DECIMALS = 15;
+
+    private final PriceList list;
+    private final FactType type;
+    private final LocalDate day;
+    private final Days billed;
+    private final Map<Schema, List<Map<String, String>>> tables = new LinkedHashMap<>();
+    private final Map<String, String> settings = new TreeMap<>();
+    private final List<String> circumstances = new ArrayList<>();
+    private boolean leavesItsMonth;
+    private @Nullable LocalDate cut;
+
+    Example(PriceList list, FactType type, LocalDate day, Days billed) {
+        this.list = list;
+        this.type = type;
+        this.day = day;
+        this.billed = billed;
+    }
+
+    static String decimal(Fraction number) {
+        return number.rounded(MOST_DECIMALS).stripTrailingZeros().toPlainString();
+    }
+
+    LocalDate day() {
+        return day;
+    }
+
+    /** Columns and cells take turns. Empty cells are left out. */
+    void add(Schema table, Object... columnsAndCells) {
+        Map<String, String> row = new LinkedHashMap<>();
+        for (int i = 0; i < columnsAndCells.length; i += 2) {
+            Object cell = columnsAndCells[i + 1];
+            row.put(columnsAndCells[i].toString(), cell instanceof Fraction number ? decimal(number) : cell.toString());
+        }
+        row.values().removeIf(String::isEmpty);
+        tables.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);
+    }
+
+    void addBooking(Site site, Booked period, String capacityType, Fraction capacity, List<String> options) {
+        Span span = period.span();
+        spans(span.days());
+        add(
+                Schemas.BOOKINGS,
+                "point",
+                site.point(),
+                "direction",
+                site.direction(),
+                "start",
+                span.isWithinDay() ? timeOf(span.firstHour()) : span.days().first(),
+                "end",
+                span.isWithinDay()
+                        ? timeOf(span.firstHour() + span.hours())
+                        : span.days().last(),
+                "capacity",
+                capacity,
+                "unit",
+                list.unit() == CapacityUnit.KWH_PER_HOUR ? "" : list.unit().word(),
+                "capacity_type",
+                capacityType,
+                "product",
+                period.product() == null ? "" : period.product().word(),
+                "options",
+                String.join(" ", options));
+    }
+
+    void addFlow(Site site, Object start, Fraction kwh) {
+        add(Schemas.FLOWS, "point", site.point(), "direction", site.direction(), "start", start, "quantity", kwh);
+    }
+
+    /** The fact comes about only if the market changes on this day. */
+    void cutOn(LocalDate change) {
+        cut = change;
+    }
+
+    @Nullable
+    LocalDate cut() {
+        return cut;
+    }
+
+    String timeOf(int hour) {
+        return list.calendar().timeOf(day, hour).toOffsetDateTime().toString();
+    }
+
+    void spans(Days days) {
+        leavesItsMonth |= !days.within(billed).equals(days);
+    }
+
+    void set(String parameter, String value) {
+        settings.put(parameter, value);
+    }
+
+    void mention(String circumstance) {
+        circumstances.add(circumstance);
+    }
+
+    /** What its fact's own description leaves out, such as ", with rebate=true"; may be empty. */
+    public String circumstances() {
+        return circumstances.isEmpty() ? "" : ", with " + String.join(", ", circumstances);
+    }
+
+    public boolean isAbout(Fact fact) {
+        return FactType.of(fact) == type
+                && fact.situation().asOf().equals(day)
+                && fact.situation().list().id().equals(list.id());
+    }
+
+    public List<Source> sources() {
+        List<Source> sources = new ArrayList<>();
+        tables.forEach((schema, rows) -> sources.add(Source.named(schema, rows, list.operator())));
+        return sources;
+    }
+
+    public RunOptions options() {
+        RunOptions options = RunOptions.DEFAULT.billing(billed);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            options = options.setting(setting.getKey(), setting.getValue());
+        }
+        return options;
+    }
+
+    /** The lines of a scenario between its name and its expectation. */
+    public String asScenarioInput() {
+        var text = new StringBuilder();
+        if (leavesItsMonth) {
+            text.append("from: " + YearMonth.from(day) + "\nto: " + YearMonth.from(day) + "\n");
+        }
+        if (!settings.isEmpty()) {
+            text.append("set: " + Yaml.mapOf(settings) + "\n");
+        }
+        tables.forEach((schema, rows) -> {
+            text.append(schema.name() + ":\n");
+            rows.forEach(row -> text.append("  - " + Yaml.mapOf(row) + "\n"));
+        });
+        return text.toString();
+    }
+}

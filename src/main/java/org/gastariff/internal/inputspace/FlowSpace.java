@@ -1,0 +1,97 @@
+package org.gastariff.internal.inputspace;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.model.Exact;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.Field;
+import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.regions.Diagram;
+import org.gastariff.internal.regions.Dimension;
+import org.gastariff.internal.regions.Interval;
+import org.gastariff.internal.regions.Linear;
+import org.gastariff.internal.regions.Region;
+import org.gastariff.internal.regions.Sample;
+import org.gastariff.internal.regions.Unknown;
+import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
+
+/** Every part of every month's flow. */
+final class FlowSpace extends Space {
+    private static final Fraction USUAL_KWH = Fraction.of(1_000_000);
+
+    /** The part's day, and a day of another part of the month, if the month can have one. */
+    private record Shape(LocalDate day, @Nullable LocalDate other) {
+        boolean isFirst() {
+            return other == null || other.isAfter(day);
+        }
+    }
+
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Dimension shape;
+    private final Unknown quantity;
+    private final Unknown rest;
+
+    FlowSpace(ListModel model, Operator operator) {
+        super(model, operator, FactType.FLOW, Site.allOf(model.list()));
+        for (Days month : monthsOf(list)) {
+            LocalDate head = month.first();
+            shapes.add(new Shape(head, null));
+            if (needs.canCut() && month.count() > 1) {
+                shapes.add(new Shape(head, head.plusDays(1)));
+                shapes.add(new Shape(head.plusDays(1), head));
+            }
+            for (LocalDate neighbour : List.of(head.minusDays(1), month.last().plusDays(1))) {
+                if (neighbour.getMonth() == head.getMonth() && operator.findListOn(neighbour) != null) {
+                    shapes.add(new Shape(head, neighbour));
+                }
+            }
+        }
+        shape = diagrams.choice(shapes.size());
+        quantity = diagrams.unknown(false, Interval.NOT_NEGATIVE, USUAL_KWH);
+        rest = diagrams.unknown(false, Interval.NOT_NEGATIVE, Fraction.ZERO);
+    }
+
+    @Override
+    public Region possible() {
+        return diagrams.all();
+    }
+
+    @Override
+    public Diagram<Object> field(Field field) {
+        return byOption(shape, index -> switch (field) {
+            case FLOW_QUANTITY -> Quotient.of(quantity);
+            case FLOW_MONTH_TOTAL ->
+                Quotient.of(
+                        shapes.get(index).other == null
+                                ? Linear.of(quantity)
+                                : Linear.of(quantity).plus(Linear.of(rest)));
+            case FIRST_IN_MONTH -> Exact.of(shapes.get(index).isFirst());
+            default ->
+                field.of(new Flow(
+                        new Site("", "").situation(list, Days.of(shapes.get(index).day)),
+                        Fraction.ZERO,
+                        Fraction.ZERO,
+                        true));
+        });
+    }
+
+    @Override
+    Example rowsFor(Sample sample) {
+        Shape chosen = shapes.get(sample.optionOf(shape));
+        Example example = exampleOn(chosen.day);
+        example.addFlow(siteOf(sample), chosen.day, sample.valueOf(quantity));
+        if (chosen.other != null) {
+            example.addFlow(siteOf(sample), chosen.other, sample.valueOf(rest));
+            example.mention(Example.decimal(sample.valueOf(rest)) + " kWh more in the month");
+            if (list.validity().contains(chosen.other)) {
+                example.cutOn(Days.later(chosen.day, chosen.other));
+            }
+        }
+        return example;
+    }
+}

@@ -1,0 +1,197 @@
+package org.gastariff.internal.inputspace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.model.Exact;
+import org.gastariff.internal.model.Needs;
+import org.gastariff.internal.regions.Diagram;
+import org.gastariff.internal.regions.Diagrams;
+import org.gastariff.internal.regions.Dimension;
+import org.gastariff.internal.regions.Interval;
+import org.gastariff.internal.regions.Linear;
+import org.gastariff.internal.regions.Region;
+import org.gastariff.internal.regions.Sample;
+import org.gastariff.internal.regions.Unknown;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters and trades of a fact's day. Each gets its dimensions when a rule first asks for it. */
+public final class Markets {
+    private static final Fraction USUAL_NUMBER = Fraction.of(10);
+    private static final int MOST_TRADES_LISTED = 10_000;
+
+    /** A choice's options are its values, with the default or the empty text first; a number's say whether it is given. */
+    private record Slot(
+            ParameterSpec spec,
+            Dimension onAnotherDay,
+            Dimension choice,
+            List<String> values,
+            @Nullable Unknown number) {}
+
+    private record Trades(Unknown yellow, Unknown others) {}
+
+    private final Diagrams diagrams;
+    private final PriceList list;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private final Set<String> averaged = new HashSet<>();
+    private @Nullable Trades trades;
+
+    Markets(Diagrams diagrams, PriceList list) {
+        this.diagrams = diagrams;
+        this.list = list;
+    }
+
+    private Slot slotOf(String name) {
+        return slots.computeIfAbsent(name, unused -> {
+            ParameterSpec spec = list.parameter(name);
+            Setting usual = spec.byDefault();
+            List<String> values = Stream.concat(
+                            Stream.of(usual == null ? "" : usual.value()),
+                            spec.isNumber()
+                                    ? (usual == null ? Stream.of("given") : Stream.empty())
+                                    : spec.choices().stream())
+                    .distinct()
+                    .toList();
+            Dimension onAnotherDay = diagrams.choice(2);
+            Dimension choice = diagrams.choice(values.size());
+            Fraction number = requireNonNullElse(fractionOf(usual == null ? null : usual.number()), USUAL_NUMBER);
+            return new Slot(
+                    spec,
+                    onAnotherDay,
+                    choice,
+                    values,
+                    spec.isNumber()
+                            ? diagrams.unknown(
+                                    false, Interval.closed(fractionOf(spec.min()), fractionOf(spec.max())), number)
+                            : null);
+        });
+    }
+
+    private static @Nullable Fraction fractionOf(@Nullable BigDecimal number) {
+        return number == null ? null : Fraction.of(number);
+    }
+
+    public Region given(String parameter) {
+        Slot slot = slotOf(parameter);
+        return diagrams.options(slot.choice, option -> !slot.values.get(option).isEmpty());
+    }
+
+    public Region givenOnAnotherDay(String parameter) {
+        Slot slot = slotOf(parameter);
+        averaged.add(parameter);
+        return diagrams.options(slot.onAnotherDay, option -> option == 1 || slot.spec.byDefault() != null);
+    }
+
+    /** It means nothing where the parameter is not given. */
+    public Diagram<Object> valueOf(String parameter) {
+        Slot slot = slotOf(parameter);
+        return slot.number != null
+                ? diagrams.constant(Quotient.of(slot.number))
+                : diagrams.byOption(slot.choice, option -> diagrams.constant(Exact.of(slot.values.get(option))));
+    }
+
+    public Linear trades(boolean yellowZoneOnly) {
+        if (trades == null) {
+            trades = new Trades(
+                    diagrams.unknown(true, Interval.NOT_NEGATIVE, Fraction.ZERO),
+                    diagrams.unknown(true, Interval.NOT_NEGATIVE, Fraction.ZERO));
+        }
+        return yellowZoneOnly
+                ? Linear.of(trades.yellow)
+                : Linear.of(trades.yellow).plus(Linear.of(trades.others));
+    }
+
+    /** A change on the day of the cut comes from the first parameter that the rules read, or else from trades. */
+    void addTo(Example example, Sample sample, Needs needs) {
+        LocalDate cut = example.cut();
+        String cutting = cut == null || needs.read().isEmpty()
+                ? ""
+                : slotOf(needs.read().get(0).name()).spec.name();
+        for (Slot slot : slots.values()) {
+            String name = slot.spec.name();
+            String value = valueIn(slot, sample);
+            Setting usual = slot.spec.byDefault();
+            boolean isUsual = value.isEmpty() || (usual != null && usual.value().equals(value));
+            if (!isUsual) {
+                example.mention(name + "=" + value);
+            }
+
+            if (cut != null && name.equals(cutting)) {
+                addChange(example, name, value, someValueOf(slot, sample), cut);
+            } else if (!isUsual) {
+                example.set(name, value);
+            } else if (value.isEmpty() && averaged.contains(name) && sample.optionOf(slot.onAnotherDay) == 1) {
+                LocalDate day = example.day().plusDays(example.day().getDayOfMonth() == 1 ? 1 : -1);
+                example.add(
+                        Schemas.PARAMETERS, "name", name, "value", someValueOf(slot, sample), "start", day, "end", day);
+            }
+        }
+        addTrades(example, sample, cut != null && cutting.isEmpty());
+    }
+
+    private static String valueIn(Slot slot, Sample sample) {
+        String value = slot.values.get(sample.optionOf(slot.choice));
+        return value.isEmpty() || slot.number == null ? value : Example.decimal(sample.valueOf(slot.number));
+    }
+
+    private static String someValueOf(Slot slot, Sample sample) {
+        return slot.number != null
+                ? Example.decimal(sample.valueOf(slot.number))
+                : slot.spec.choices().get(0);
+    }
+
+    private static void addChange(Example example, String name, String value, String otherwise, LocalDate cut) {
+        boolean factIsBefore = example.day().isBefore(cut);
+        String before = factIsBefore || !value.isEmpty() ? value : otherwise;
+        String after = !factIsBefore || !value.isEmpty() ? value : otherwise;
+        example.mention("a parameter that changes on " + cut);
+        if (!before.isEmpty()) {
+            example.add(Schemas.PARAMETERS, "name", name, "value", before, "end", cut.minusDays(1));
+        }
+        if (!after.isEmpty()) {
+            example.add(Schemas.PARAMETERS, "name", name, "value", after, "start", cut);
+        }
+    }
+
+    private void addTrades(Example example, Sample sample, boolean toCut) {
+        int yellow = trades == null ? 0 : countOf(sample, trades.yellow);
+        int all = trades == null ? 0 : yellow + countOf(sample, trades.others);
+        for (int i = 0; i < all; i++) {
+            example.add(
+                    Schemas.TRADES,
+                    "gas_day",
+                    example.day(),
+                    "price",
+                    sample.varied(USUAL_NUMBER),
+                    "quantity",
+                    1,
+                    "yellow_zone",
+                    i < yellow);
+        }
+        if (all > 0) {
+            example.mention(Text.count(all, "trade") + " (" + yellow + " in the yellow zone)");
+        } else if (toCut) {
+            example.add(Schemas.TRADES, "gas_day", example.day().minusDays(1), "price", USUAL_NUMBER, "quantity", 1);
+        }
+    }
+
+    private static int countOf(Sample sample, Unknown count) {
+        return sample.valueOf(count)
+                .min(Fraction.of(MOST_TRADES_LISTED))
+                .rounded(0)
+                .intValue();
+    }
+}

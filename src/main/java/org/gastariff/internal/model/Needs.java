@@ -1,0 +1,81 @@
+package org.gastariff.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gastariff.internal.facts.Situation;
+import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.time.Days;
+
+/**
+ * What the rules about one type of fact read besides the fact.
+ *
+ * @param matched the parameters under 'when', which go into the session
+ * @param read those and the parameters under 'then'; a fact is cut where one of them changes
+ * @param trades whether they read trades, which change daily
+ */
+public record Needs(List<ParameterSpec> matched, List<ParameterSpec> read, boolean trades) {
+    public static Needs of(PriceList list, List<RuleModel> rules, FactType type) {
+        Set<String> matched = new TreeSet<>();
+        Set<String> read = new TreeSet<>();
+        boolean trades = false;
+        for (RuleModel rule : rules) {
+            if (rule.subject().type() != type) {
+                continue;
+            }
+            for (FactPattern pattern : rule.patterns()) {
+                matched.addAll(pattern.type() == FactType.PARAMETER ? pattern.candidates() : List.of());
+            }
+            for (Formula.Named named : rule.words()) {
+                read.addAll(named.word() == Word.PARAMETER ? named.parameters() : List.of());
+                trades |= named.word().readsTrades();
+            }
+            for (Action action : rule.actions()) {
+                if (action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE) {
+                    read.add(requireNonNull(requireNonNull(verdict.text()).fixedText()));
+                }
+            }
+            for (Value.Read field : rule.reads()) {
+                trades |= field.field() == Field.TRADES || field.field() == Field.YELLOW_ZONE_TRADES;
+            }
+        }
+        read.addAll(matched);
+        return new Needs(
+                matched.stream().map(list::parameter).toList(),
+                read.stream().map(list::parameter).toList(),
+                trades);
+    }
+
+    /** Whether input can cut a fact in the middle of a month. */
+    public boolean canCut() {
+        return trades || !read.isEmpty();
+    }
+
+    /** The last day, up to the limit, on which the rules see the same as on this one. */
+    public LocalDate sameUntil(Market market, Scope scope, LocalDate day, LocalDate limit) {
+        LocalDate last = trades && market.hasTrades() ? day : limit;
+        for (int i = 0; i < read.size(); i++) {
+            last = Days.earlier(last, market.unchangedUntil(read.get(i), scope, day));
+        }
+        return last;
+    }
+
+    public List<Setting> settingsFor(Situation situation) {
+        List<Setting> settings = new ArrayList<>(matched.size());
+        for (int i = 0; i < matched.size(); i++) {
+            Setting setting = situation.setting(matched.get(i));
+            if (setting != null) {
+                settings.add(setting);
+            }
+        }
+        return settings;
+    }
+}

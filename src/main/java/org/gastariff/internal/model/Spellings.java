@@ -1,0 +1,106 @@
+package org.gastariff.internal.model;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.RuleTable;
+import org.gastariff.internal.lists.WrittenFigure;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the texts in a typed condition that its field can never hold, which Drools would silently never match. */
+final class Spellings {
+    private final Names names;
+    private final PriceList list;
+    private final List<FactPattern> patterns;
+
+    Spellings(Names names, List<FactPattern> patterns) {
+        this.names = names;
+        this.list = names.list;
+        this.patterns = patterns;
+    }
+
+    /** Whether each table that the pattern can match has the column; for a subject, whether points.csv has. */
+    static boolean hasColumn(Names names, Excerpt at, String column, FactPattern pattern) {
+        return tablesOf(names.list, pattern).stream()
+                .allMatch(table -> names.complaints.among(at, column, table.columns(), "a column of " + table.path()));
+    }
+
+    private static List<RuleTable> tablesOf(PriceList list, FactPattern pattern) {
+        return pattern.isSubject() ? List.of(list.points().table()) : pattern.tablesIn(list);
+    }
+
+    void check(Value.Read read) {
+        Value column = read.column();
+        String name = column == null ? null : column.fixedText();
+        FactPattern pattern = patterns.get(read.pattern());
+        if (column != null && name != null) {
+            hasColumn(names, column.at(), name, pattern);
+        }
+        List<ParameterSpec> parameters = pattern.parametersIn(list);
+        if (read.field() == Field.PARAMETER_NUMBER
+                && !parameters.isEmpty()
+                && parameters.stream().noneMatch(ParameterSpec::isNumber)) {
+            names.complaints.add(
+                    read.at(),
+                    "the parameter " + parameters.get(0).name() + " is not a number",
+                    "Compare its value, as in value == \""
+                            + parameters.get(0).choices().get(0) + "\".");
+        }
+    }
+
+    void check(Condition.Comparison comparison) {
+        if (comparison.relation().isEquality() || comparison.left().type() == Type.OPTIONS) {
+            check(comparison.left(), comparison.right());
+            check(comparison.right(), comparison.left());
+        }
+    }
+
+    private void check(Value field, Value other) {
+        String text = other.fixedText();
+        if (!(field instanceof Value.Read read) || text == null || text.isEmpty()) {
+            return;
+        }
+        List<Point> meant = read.field() == Field.POINT ? list.points().find(text) : List.of();
+        if (!meant.isEmpty()) {
+            if (!meant.get(0).id().equals(text)) {
+                names.complaints.add(
+                        other.at(),
+                        "rules name a point by its id",
+                        "Write \"" + meant.get(0).id() + "\".");
+            }
+            return;
+        }
+        Collection<String> valid = valuesOf(read, text);
+        if (valid != null) {
+            names.complaints.among(
+                    other.at(), text, valid, "a value of " + read.field().word() + " in " + list);
+        }
+    }
+
+    /** Null where the text may well be right. */
+    private @Nullable Collection<String> valuesOf(Value.Read read, String text) {
+        if (read.type() != Type.CELL) {
+            return read.field().valuesIn(list);
+        }
+        FactPattern pattern = patterns.get(read.pattern());
+        Set<String> values = new TreeSet<>();
+        for (ParameterSpec parameter : pattern.parametersIn(list)) {
+            values.addAll(
+                    parameter.isNumber()
+                            ? List.of(WrittenFigure.isOne(text) ? text : "a number")
+                            : parameter.choices());
+        }
+        Value column = read.column();
+        for (RuleTable table : tablesOf(list, pattern)) {
+            String name = column == null ? table.columns().get(0) : column.fixedText();
+            if (name != null && table.columns().contains(name)) {
+                values.addAll(table.valuesOf(name));
+            }
+        }
+        return values.isEmpty() ? null : values;
+    }
+}

@@ -1,0 +1,24 @@
+package org.gastariff.internal.model;
+
+/** What a field or a value is. */
+public enum Type {
+    /** A whole number that is small enough for Drools to compare. */
+    COUNT,
+    NUMBER,
+    TRUTH,
+    /** A word of the list, such as a month or a capacity type. */
+    TEXT,
+    /** Text that counts as a number where it meets one. */
+    CELL,
+    /** A time of day, as text. */
+    TIME,
+    OPTIONS;
+
+    public boolean isNumeric() {
+        return this == COUNT || this == NUMBER;
+    }
+
+    public boolean isTextual() {
+        return this == TEXT || this == CELL || this == TIME;
+    }
+}

@@ -1,0 +1,44 @@
+package org.gastariff.internal.proof;
+
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.inputspace.Example;
+import org.gastariff.internal.regions.Undecided;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer other than "proved that there is none".
+ *
+ * @param example the input of a witness
+ */
+public record Finding(
+        Flaw flaw,
+        Certainty certainty,
+        Fault fault,
+        @Nullable Example example) {
+    /** How much is known. */
+    public enum Certainty {
+        /** The fault holds for every input. */
+        PROVED,
+        /** An input was run through Drools, and showed the fault. */
+        WITNESS,
+        /** There may be a fault or not, and the cause says why that is open. */
+        NOT_PROVED
+    }
+
+    static Finding proved(Flaw flaw, Fault fault) {
+        return new Finding(flaw, Certainty.PROVED, fault, null);
+    }
+
+    static Finding open(Flaw flaw, Place place, String rule, String what, Undecided reason) {
+        return new Finding(
+                flaw,
+                Certainty.NOT_PROVED,
+                new Fault(place, rule, "not proved whether " + what + ": " + reason.reason(), ""),
+                null);
+    }
+
+    public boolean isFault() {
+        return certainty != Certainty.NOT_PROVED;
+    }
+}

@@ -1,0 +1,45 @@
+package org.gastariff.internal.proof;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.gastariff.internal.inputspace.Space;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.regions.Region;
+import org.gastariff.internal.regions.Sample;
+import org.gastariff.internal.regions.Search;
+import org.jspecify.annotations.Nullable;
+
+/** One type of fact of one list: all its inputs, and what the rules make of them. */
+final class Study {
+    final Space space;
+    final Settling settling;
+    private final ListModel model;
+    private final Map<String, Matching> matchings = new HashMap<>();
+
+    /** Throws Undecided if the rules are beyond it. */
+    Study(ListModel model, Operator operator, FactType type) {
+        this.model = model;
+        this.space = Space.of(model, operator, type);
+        this.settling = settlingOf(model);
+    }
+
+    /** Over the same inputs. Other rules over the same tables reuse all that has been matched. */
+    Settling settlingOf(ListModel other) {
+        Map<String, Matching> known = other.list().equals(model.list()) ? matchings : new HashMap<>();
+        return new Settling(
+                space,
+                other,
+                (contract, units) -> known.computeIfAbsent(
+                        units + contract,
+                        unused -> new Matching(
+                                space, units == 0 ? space : space.contract(contract, units), other.list())));
+    }
+
+    /** Null if it is proved that no input lies in the region. Throws Undecided. */
+    @Nullable
+    Sample find(Region region, int variation) {
+        return Search.inBoth(space.possible(), region, variation);
+    }
+}

@@ -1,0 +1,92 @@
+package org.gastariff.internal.proof;
+
+import java.util.List;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.model.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a figure without the input.
+ *
+ * @param makeUp equal for two figures that are worked out alike: a Fraction, a Named, a Step or something opaque
+ * @param needs what working it out calls on, in order
+ * @param written for a lone text or cell, as it stands there; else empty
+ */
+record Worth(
+        Object makeUp,
+        List<Need> needs,
+        String written,
+        @Nullable Place cell) {
+    /** One thing that a figure calls on, with the names that it is given. */
+    record Need(Call call, List<String> names) {}
+
+    /** A word with the names that it is given. */
+    record Named(Word word, List<String> names) {}
+
+    /** Two make-ups and the method that joins them. */
+    record Step(Object left, String method, Object right) {}
+
+    /** A fixed multiple of something. */
+    record Multiple(Object of, Fraction times) {}
+
+    /** How it can end a calculation, or lead into another. */
+    enum Call {
+        PARAMETER,
+        MONTHLY_MEAN,
+        TRADE,
+        YELLOW_ZONE_TRADE,
+        COST,
+        QUANTITY,
+        VALUE,
+        CONTRACT,
+        /** It fails when it is worked out. */
+        BROKEN,
+        /** It fails as soon as its rule fires. */
+        BROKEN_AT_ONCE,
+        /** It fails for some numbers of the input, perhaps. */
+        RISK
+    }
+
+    static Worth of(Object makeUp) {
+        return new Worth(makeUp, List.of(), "", null);
+    }
+
+    static Worth calling(Object makeUp, Call call, List<String> names) {
+        return new Worth(makeUp, List.of(new Need(call, names)), "", null);
+    }
+
+    /** Failures of one cause are one fault. */
+    static Worth failing(Call call, String cause) {
+        return calling(List.of(call, cause), call, List.of(cause));
+    }
+
+    Multiple asMultiple() {
+        if (makeUp instanceof Step step && step.method.equals("times")) {
+            if (step.right instanceof Fraction factor) {
+                return new Multiple(step.left, factor);
+            }
+            if (step.left instanceof Fraction factor) {
+                return new Multiple(step.right, factor);
+            }
+        }
+        return makeUp instanceof Fraction number
+                ? new Multiple(Fraction.ONE, number)
+                : new Multiple(makeUp, Fraction.ONE);
+    }
+
+    /** Whether it is above zero for every input. */
+    static boolean isPositive(Object makeUp) {
+        if (makeUp instanceof Step step) {
+            return !step.method.equals("minus") && isPositive(step.left) && isPositive(step.right);
+        }
+        return makeUp instanceof Named named
+                ? named.word.isPositive()
+                : makeUp instanceof Fraction number && number.signum() > 0;
+    }
+
+    @Nullable
+    Fraction fixed() {
+        return makeUp instanceof Fraction number ? number : null;
+    }
+}
