@@ -1,5 +1,7 @@
 package org.gastariff;
 
+import org.gastariff.internal.input.ColumnNames;
+import java.time.ZoneId;
 import java.nio.charset.Charset;
 import java.time.YearMonth;
 import java.util.stream.Stream;
@@ -60,37 +62,52 @@ public final class SettleOptions {
         return new SettleOptions(run.onThreads(count));
     }
 
-    /** The shipper of published exports, which name none. */
+    /** The shipper of published exports, and of tables without that column. */
     public SettleOptions exportShipper(String shipper) {
-        return new SettleOptions(run.forExports(shipper, run.skipUnknown()));
+        return reading(run.notation().supplying("shipper", shipper));
+    }
+
+    /** The operator of tables without that column. */
+    public SettleOptions operator(String operator) {
+        return reading(run.notation().supplying("operator", operator));
+    }
+
+    /**
+     * Reads the cells under a heading as this column, which may carry a unit, as in {@code quantity (MWh)}. The column
+     * {@code ignore} passes them over.
+     *
+     * @throws InputException if no table has such a column
+     */
+    public SettleOptions column(String heading, String column) {
+        return reading(ColumnNames.mapped(run.notation(), heading, column));
+    }
+
+    /** The zone of files' times that name none. Without it they are in the operator's local time. */
+    public SettleOptions zone(ZoneId zone) {
+        return reading(run.notation().withZone(zone));
     }
 
     /** Rows of published exports at operators or points without a list are counted in a notice, not refused. */
     public SettleOptions skippingUnknown() {
-        return new SettleOptions(run.forExports(run.shipper(), true));
+        return new SettleOptions(run.skippingUnknown(true));
     }
 
     /** For files that do not show whether 1.500 has a decimal point or a thousands separator. */
     public SettleOptions decimalComma(boolean comma) {
-        return reading(
-                comma ? ',' : '.', run.notation().dateOrder(), run.notation().encoding());
+        return reading(run.notation().withDecimalMark(comma ? ',' : '.'));
     }
 
     /** For files that do not show whether 01/02/2018 starts with the day. */
     public SettleOptions dayFirst(boolean dayFirst) {
-        return reading(
-                run.notation().decimalMark(),
-                dayFirst ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST,
-                run.notation().encoding());
+        return reading(run.notation().withDateOrder(dayFirst ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST));
     }
 
     /** For text files that are neither Unicode nor Windows-1252. */
     public SettleOptions encoding(Charset encoding) {
-        return reading(run.notation().decimalMark(), run.notation().dateOrder(), encoding);
+        return reading(run.notation().withEncoding(encoding));
     }
 
-    private SettleOptions reading(
-            @Nullable Character mark, Notation.@Nullable DateOrder order, @Nullable Charset encoding) {
-        return new SettleOptions(run.reading(new Notation(mark, order, encoding)));
+    private SettleOptions reading(Notation notation) {
+        return new SettleOptions(run.reading(notation));
     }
 }

@@ -35,7 +35,7 @@ class ArchitectureTest {
             "proof",
             "scenarios",
             "authoring",
-            "invoice",
+            "invoice", "inspection",
             "optimise",
             "workbench",
             "cli");

@@ -1,5 +1,9 @@
 package org.gastariff.internal.base;
 
+import java.util.ArrayList;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +16,7 @@ public final class Notices {
     private record Seen(Place first, long times) {}
 
     private final Map<String, Seen> byMessage = new HashMap<>();
+    private final Map<List<String>, SortedMap<Place, Long>> counted = new HashMap<>();
 
     public void add(String message) {
         add(Place.of(""), message);
@@ -26,13 +31,25 @@ public final class Notices {
         }
     }
 
+    /** A number of rows, which adds up over all files; the message is the three parts in a row. */
+    public synchronized void count(Place place, String before, long rows, String after) {
+        if (rows > 0) {
+            counted.computeIfAbsent(List.of(before, after), unused -> new TreeMap<>()).put(place, rows);
+        }
+    }
+
     /** In an order that does not depend on threads. */
     public synchronized List<Notice> toList() {
-        return byMessage.isEmpty()
-                ? List.of()
-                : byMessage.entrySet().stream()
-                        .map(entry -> new Notice(entry.getValue().first, entry.getKey(), entry.getValue().times))
-                        .sorted(Comparator.comparing(Notice::place).thenComparing(Notice::message))
-                        .toList();
+        if (byMessage.isEmpty() && counted.isEmpty()) {
+            return List.of();
+        }
+        List<Notice> notices = new ArrayList<>();
+        byMessage.forEach((message, seen) -> notices.add(new Notice(seen.first, message, seen.times)));
+        counted.forEach((words, byPlace) -> notices.add(new Notice(
+                byPlace.firstKey(),
+                words.get(0) + Text.count(byPlace.values().stream().mapToLong(Long::longValue).sum(), "row") + words.get(1),
+                byPlace.size())));
+        notices.sort(Comparator.comparing(Notice::place).thenComparing(Notice::message));
+        return List.copyOf(notices);
     }
 }

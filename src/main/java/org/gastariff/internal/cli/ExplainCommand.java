@@ -87,7 +87,7 @@ final class ExplainCommand implements Job {
         if (lines.isEmpty() && (whyNot == null || sheets.isEmpty())) {
             throw new BadValue(
                     "no charge line fits the selection",
-                    (adviceOn(reference, references) + " " + adviceOn(input.shipper, shippers)).strip());
+                    (adviceOn(reference, references) + " " + adviceOn(input.reading.shipper, shippers)).strip());
         }
         if (charge != null && !lines.isEmpty()) {
             sheets.retainAll(lines.stream()
@@ -137,7 +137,7 @@ final class ExplainCommand implements Job {
     private boolean selects(Fact fact, @Nullable LocalDate gasDay) {
         Situation at = fact.situation();
         return (reference == null || reference.equals(fact.reference()))
-                && (input.shipper.isEmpty() || input.shipper.equals(at.scope().shipper()))
+                && (input.reading.shipper.isEmpty() || input.reading.shipper.equals(at.scope().shipper()))
                 && (point == null
                         || at.list().points().find(point).stream()
                                 .anyMatch(found -> found.id().equals(fact.getPoint())))

@@ -1,5 +1,6 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.table.Zones;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -39,37 +40,8 @@ final class InputArguments {
     @Mixin
     RunArguments run = new RunArguments();
 
-    @Option(
-            names = "--shipper",
-            paramLabel = "NAME",
-            description = "The shipper of published exports. In explain, also whose lines to show.")
-    String shipper = "";
-
-    @Option(
-            names = "--skip-unknown",
-            description = "Pass over exported rows of operators and points that have no list.")
-    boolean skipUnknown;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where a file does not show it.")
-    @Nullable
-    String decimal;
-
-    @Option(
-            names = "--dates",
-            paramLabel = "day-first|month-first",
-            description = "The order in 01/02/2018, where a file does not show it.")
-    @Nullable
-    String dates;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of text that is neither Unicode nor Windows-1252.")
-    @Nullable
-    String encoding;
+    @Mixin
+    ReadingArguments reading = new ReadingArguments();
 
     Input input() {
         return Input.files(paths.toArray(Path[]::new));
@@ -80,30 +52,14 @@ final class InputArguments {
     }
 
     SettleOptions options(Terminal terminal) {
-        SettleOptions options = run.options(terminal).exportShipper(shipper);
-        options = skipUnknown ? options.skippingUnknown() : options;
-        options = decimal == null ? options : options.decimalComma(isFirst("--decimal", decimal, "comma", "point"));
-        options = dates == null ? options : options.dayFirst(isFirst("--dates", dates, "day-first", "month-first"));
-        try {
-            return encoding == null ? options : options.encoding(Charset.forName(encoding));
-        } catch (IllegalArgumentException unknown) {
-            throw new InputException(
-                    Place.of("--encoding"),
-                    Text.quoted(String.valueOf(encoding)) + " is not a known encoding",
-                    "Write it like ISO-8859-2 or IBM850.");
-        }
+        return reading.appliedTo(run.options(terminal));
     }
 
     RunOptions runOptions(Terminal terminal) {
         return Internals.optionsOf(options(terminal));
     }
 
-    private static boolean isFirst(String option, String word, String first, String second) {
-        if (!word.equals(first) && !word.equals(second)) {
-            throw BadValue.unknown(word, "a choice for " + option, List.of(first, second));
-        }
-        return word.equals(first);
-    }
+    
 
     /** The files that are read, and these others. */
     List<Path> files(@Nullable Path... others) {

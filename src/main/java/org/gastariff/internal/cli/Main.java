@@ -34,8 +34,7 @@ public final class Main {
     private static final List<String> COMMANDS = List.of(
             "settle",
             "quote",
-            "explain",
-            "lists",
+            "explain", "inspect", "lists",
             "check",
             "test",
             "compare",
@@ -137,7 +136,8 @@ public final class Main {
             case "settle" -> new SettleCommand();
             case "quote" -> new QuoteCommand();
             case "explain" -> new ExplainCommand();
-            case "lists" -> new ListsCommand();
+            case "inspect" -> new InspectCommand();
+case "lists" -> new ListsCommand();
             case "check" -> new CheckCommand();
             case "test" -> new TestCommand();
             case "compare" -> new CompareCommand();

@@ -80,7 +80,7 @@ final class TestCommand implements Job {
                 (format, out) -> {
                     switch (format) {
                         case HTML -> SuiteReports.page(suite).write(out);
-                        case XML -> SuiteReports.writeJunit(suite, out);
+                        case XML -> SuiteReports.writeJunit(suite, minCoverage, out);
                         default -> out.write(SuiteReports.text(suite).getBytes(UTF_8));
                     }
                 },

@@ -1,5 +1,14 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.time.GasCalendar;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Stamps;
+import org.gastariff.internal.table.Times;
+import org.gastariff.internal.table.Unit;
+import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,28 +33,25 @@ import org.jspecify.annotations.Nullable;
 final class BookingReader implements Consumer<TableRow> {
     private record Where(Party party, String point, String direction) {}
 
-    private record What(
-            String type,
-            @Nullable Product product,
-            List<String> options,
-            @Nullable CapacityUnit unit) {}
+    private record What(String type, @Nullable Product product, List<String> options) {}
 
+    private record Size(BigDecimal capacity, @Nullable CapacityUnit unit) {}
+
+    private static final int MWH_EXPONENT = 3;
     private static final Pattern BETWEEN_OPTIONS = Pattern.compile("\\s+");
 
     private final Portfolio portfolio;
     private final Consumer<PriceList> needed;
     private final Supplier<@Nullable Where> wheres;
     private final Supplier<@Nullable What> whats;
-    private final Supplier<@Nullable Moment> starts;
-    private final Supplier<@Nullable Moment> ends;
+    private final Supplier<@Nullable Times> periods;
 
     private BookingReader(TableRow row, Portfolio portfolio, Consumer<PriceList> needed) {
         this.portfolio = portfolio;
         this.needed = needed;
         this.wheres = row.remembered(each -> where(each, portfolio), "shipper", "operator", "point", "direction");
-        this.whats = row.remembered(BookingReader::what, "capacity_type", "product", "options", "unit");
-        this.starts = row.remembered(each -> each.moment("start"), "start");
-        this.ends = row.remembered(each -> each.moment("end"), "end");
+        this.whats = row.remembered(each -> what(each, portfolio.intake().catalog()), "capacity_type", "product", "options");
+        this.periods = row.remembered(TableRow::times, Stamps.COLUMNS.toArray(String[]::new));
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -59,15 +65,64 @@ final class BookingReader implements Consumer<TableRow> {
         return party == null || point == null || direction == null ? null : new Where(party, point, direction);
     }
 
-    private static What what(TableRow row) {
-        String type = row.read("capacity_type", CapacityTypes::named);
+    private static What what(TableRow row, Catalog catalog) { String type = row.read("capacity_type", text -> Translations.capacityType(text, catalog));
         List<String> options = row.read("options", text -> List.of(BETWEEN_OPTIONS.split(Text.folded(text), -1)));
-        CapacityUnit unit = row.read("unit", CapacityUnit::named);
-        return new What(
-                type != null ? type : CapacityTypes.FIRM,
-                row.read("product", Product::named),
-                options != null ? options : List.of(),
-                unit);
+        return new What(type != null ? type : CapacityTypes.FIRM, row.read("product", Translations::product), options != null ? options : List.of());
+    }
+
+    private static @Nullable Size sizeOf(TableRow row) {
+        Measure measure = row.measure("capacity");
+        if (measure == null) {
+            return null;
+        }
+        if (measure.number().signum() <= 0) {
+            row.refuse("capacity", new BadValue("the capacity must be above zero, not " + measure.number().toPlainString()));
+        }
+        Unit unit = measure.unit();
+        if (unit == null || unit.kind() == Unit.Kind.SCALE) {
+            return new Size(measure.scaled(), null);
+        }
+        if (!unit.isEnergyOrItsRate() || unit.per() == Unit.Per.NOTHING) {
+            row.refuse(
+                    row.table().has("unit") ? "unit" : "capacity",
+                    new BadValue(unit + " is not a unit of capacity", "Use one of: " + String.join(", ", CapacityUnit.WORDS) + "."));
+        }
+        boolean daily = unit.per() == Unit.Per.DAY;
+        return unit.exponent() == MWH_EXPONENT
+                ? new Size(measure.number(), daily ? CapacityUnit.MWH_PER_DAY : CapacityUnit.MWH_PER_HOUR)
+                : new Size(measure.scaled(), daily ? CapacityUnit.KWH_PER_DAY : CapacityUnit.KWH_PER_HOUR);
+    }
+
+    private static @Nullable Span spanOf(TableRow row, Times written, GasCalendar calendar) {
+        Times times = areDays(written, calendar) ? stampsAsDays(written, row) : written;
+        Moment start = row.attempt("start", () -> times.startIn(calendar));
+        if (start == null || row.attempt("start", () -> calendar.dayOf(start)) == null) {
+            return null;
+        }
+        return row.attempt("end", () -> {
+            Moment end = times.endIn(calendar);
+            if (end == null) {
+                throw new BadValue("the cell is empty", "It needs a value.");
+            }
+            return Span.between(start, end, calendar);
+        });
+    }
+
+    /** A date and the midnight that follows it are hours of that gas day. */
+    private static boolean areDays(Times times, GasCalendar calendar) {
+        Moment start = times.start();
+        Moment end = times.end();
+        return times.mayBeDays(calendar) && start != null && end != null
+                && ((start.time() != null && end.time() != null) || !(start.time() == null ? start.date().plusDays(1).equals(end.date()) : end.date().plusDays(1).equals(start.date())));
+    }
+
+    private static Times stampsAsDays(Times stamped, TableRow row) {
+        LocalDate first = requireNonNull(stamped.start()).date();
+        Moment end = requireNonNull(stamped.end());
+        if (!stamped.typed() && LocalTime.MIDNIGHT.equals(end.time()) && end.date().isAfter(first) && end.date().getDayOfMonth() == first.getDayOfMonth()) {
+            row.table().say("an end at 00:00 is the last gas day and is booked, although the period is then whole months and a day");
+        }
+        return DayColumns.asDays(stamped, row.table());
     }
 
     @Override
@@ -75,20 +130,14 @@ final class BookingReader implements Consumer<TableRow> {
         String id = row.name("id");
         Where where = wheres.get();
         What what = whats.get();
-        Moment start = starts.get();
-        Moment end = ends.get();
-        BigDecimal capacity = row.number("capacity");
-        if (capacity != null && capacity.signum() <= 0) {
-            row.refuse("capacity", new BadValue("the capacity must be above zero, not " + capacity.toPlainString()));
-        }
-        if (where == null || start == null || end == null) {
+        Times times = periods.get();
+        Size size = sizeOf(row);
+        if (where == null || times == null) {
             return;
         }
         Operator operator = where.party.operator();
-        Span span = row.attempt("start", () -> operator.calendar().dayOf(start)) == null
-                ? null
-                : row.attempt("end", () -> Span.between(start, end, operator.calendar()));
-        if (row.isFaulty() || id == null || what == null || span == null || capacity == null) {
+        Span span = spanOf(row, times, operator.calendar());
+        if (row.isFaulty() || id == null || what == null || span == null || size == null) {
             return;
         }
         if (where.party.bookings().isEmpty()) {
@@ -102,8 +151,7 @@ final class BookingReader implements Consumer<TableRow> {
                         where.point,
                         where.direction,
                         span,
-                        capacity,
-                        what.unit,
+                        size.capacity, size.unit,
                         what.type,
                         what.product,
                         what.options,

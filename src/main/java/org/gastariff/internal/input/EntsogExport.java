@@ -1,5 +1,8 @@
 package org.gastariff.internal.input;
 
+import java.util.ArrayList;
+import java.util.function.IntFunction;
+import org.gastariff.internal.table.Measure;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -29,7 +32,7 @@ final class EntsogExport {
     static final Schema SCHEMA = Schema.of(
             "ENTSOG export",
             List.of("indicator", "periodFrom", "periodTo", "operatorKey", "directionKey", "unit", "value"),
-            List.of("pointKey", "tsoItemIdentifier"),
+            List.of("pointKey", "tsoItemIdentifier", "id"),
             List.of("value"),
             List.of("periodFrom", "periodTo"));
 
@@ -38,15 +41,33 @@ final class EntsogExport {
     private final Intake intake;
     private final ExportedFlows flows;
 
+    private final EntsogZone zone = new EntsogZone();
+    private final List<Allocation> allocations = new ArrayList<>();
+
+    /** A row, kept until the zone of the whole file is known. */
+    private record Allocation(long row, Operator operator, String pointKey, String eic, String direction, Moment from, Moment to, boolean hourly, BigDecimal value) {}
+
     private EntsogExport(Table table, Intake intake) {
         this.intake = intake;
-        this.flows = new ExportedFlows(table.name(), intake);
+        this.flows = new ExportedFlows(table.name(), table, intake);
     }
 
     static Table read(Table table, Intake intake) {
         var export = new EntsogExport(table, intake);
         table.forEachRow(intake.faults(), export::read);
+        boolean utc = export.zone.isUtc(table);
+        for (Allocation row : export.allocations) {
+            try {
+                export.add(table, row, periodOf(row.operator.calendar(), inZone(row.from, utc), inZone(row.to, utc), row.hourly));
+            } catch (BadValue problem) {
+                intake.faults().add(problem.at(table.place(row.row, "periodFrom")));
+            }
+        }
         return export.flows.table();
+    }
+
+    private static Moment inZone(Moment moment, boolean utc) {
+        return utc && moment.zone() == null && moment.time() != null ? new Moment(moment.date(), moment.time(), ZoneOffset.UTC) : moment;
     }
 
     private void read(TableRow row) {
@@ -65,15 +86,12 @@ final class EntsogExport {
         }
         Moment from = row.moment("periodFrom");
         Moment to = row.moment("periodTo");
-        BigDecimal value = row.number("value");
+        Measure value = row.measure("value");
         String direction = row.read("directionKey", Point::directionNamed);
         Boolean hourly = row.read("unit", EntsogExport::isHourly);
         if (from != null && to != null && value != null && direction != null && hourly != null) {
-            try {
-                add(row, operator, direction, hourly, periodOf(operator.calendar(), from, to, hourly), value);
-            } catch (BadValue problem) {
-                row.refuse("periodFrom", problem);
-            }
+            zone.see(row.text("id"), from, to, hourly, operator.calendar());
+            allocations.add(new Allocation(row.rowId(), operator, row.text("pointKey"), row.text("tsoItemIdentifier"), direction, from, to, hourly, value.scaled()));
         }
     }
 
@@ -90,7 +108,7 @@ final class EntsogExport {
     private static Period periodOf(GasCalendar calendar, Moment from, Moment to, boolean hourly) {
         ZonedDateTime start = instantOf(calendar, from);
         ZonedDateTime stop = instantOf(calendar, to);
-        if (from.offset() == null) {
+        if (!(from.zone() instanceof ZoneOffset)) {
             stop = from.equals(to) ? stop.withLaterOffsetAtOverlap() : stop;
             start = from.equals(to) ? start : start.withLaterOffsetAtOverlap();
         }
@@ -103,7 +121,7 @@ final class EntsogExport {
                 && (calendar.hourAt(first).index() != 0 || calendar.hourAt(last).index() != 0)) {
             throw new BadValue(
                     "a quantity in kWh/d must cover whole gas days, which start at " + calendar.dayStart(),
-                    "Export in the operator's time zone.");
+                    "Export in the operator's time zone, or name the export's with --zone.");
         }
         var days = new Days(calendar.dayOf(first), calendar.lastDayOf(last));
         if (days.count() > Limits.BOOKING_YEARS * 366) {
@@ -114,14 +132,10 @@ final class EntsogExport {
 
     private static ZonedDateTime instantOf(GasCalendar calendar, Moment moment) {
         LocalDateTime local = moment.date().atTime(requireNonNullElse(moment.time(), calendar.dayStart()));
-        ZoneOffset offset = moment.offset();
-        return offset == null
-                ? local.atZone(calendar.zone())
-                : local.atOffset(offset).atZoneSameInstant(calendar.zone());
-    }
+        return local.atZone(requireNonNullElse(moment.zone(), calendar.zone())).withZoneSameInstant(calendar.zone()); }
 
-    private void add(
-            TableRow row, Operator operator, String direction, boolean hourly, Period period, BigDecimal value) {
+    private void add(Table table, Allocation row, Period period) {
+        Operator operator = row.operator;
         Days billed = period.days.within(intake.options().billed());
         if (billed.isEmpty()) {
             return;
@@ -129,41 +143,24 @@ final class EntsogExport {
         PriceList list = operator.findListOn(billed.first());
         Optional<Point> point = (list != null ? List.of(list) : operator.lists())
                 .stream()
-                        .flatMap(each -> Stream.of("pointKey", "tsoItemIdentifier")
-                                .flatMap(column -> each.points().find(row.text(column)).stream()))
-                        .filter(found -> found.direction().equals(direction))
+                        .flatMap(each -> Stream.of(row.pointKey, row.eic).flatMap(key -> each.points().find(key).stream())).filter(found -> found.direction().equals(row.direction))
                         .findFirst();
         if (point.isEmpty()) {
-            String column = row.text("pointKey").isEmpty() ? "tsoItemIdentifier" : "pointKey";
             flows.unknown(
-                    row.place(column),
-                    "the " + direction + " " + Text.quoted(row.text(column)) + " of " + operator.id());
+                    table.place(row.row, row.pointKey.isEmpty() ? "tsoItemIdentifier" : "pointKey"),
+                    "the " + row.direction + " " + Text.quoted(row.pointKey.isEmpty() ? row.eic : row.pointKey) + " of " + operator.id());
             return;
         }
         try {
             operator.listOn(billed.first());
         } catch (BadValue problem) {
-            flows.refuseOnce(row.place("periodFrom"), problem);
+            flows.refuseOnce(table.place(row.row, "periodFrom"), problem);
             return;
         }
-        flows.add(
-                hourly
-                        ? new ExportedFlows.Run(
-                                row.rowId(),
-                                operator,
-                                point.get(),
-                                (int) ChronoUnit.HOURS.between(period.start, period.stop),
-                                hour -> period.start
-                                        .plusHours(hour)
-                                        .toOffsetDateTime()
-                                        .toString(),
-                                value)
-                        : new ExportedFlows.Run(
-                                row.rowId(),
-                                operator,
-                                point.get(),
-                                billed.count(),
-                                day -> billed.first().plusDays(day).toString(),
-                                value));
+        int count = row.hourly ? (int) ChronoUnit.HOURS.between(period.start, period.stop) : billed.count();
+        IntFunction<String> start = row.hourly
+                ? hour -> period.start.plusHours(hour).toOffsetDateTime().toString()
+                : day -> billed.first().plusDays(day).toString();
+        flows.add(new ExportedFlows.Run(row.row, operator, point.get(), count, start, row.value));
     }
 }

@@ -1,12 +1,18 @@
 package org.gastariff.internal.input;
 
-import java.math.BigDecimal;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Text;
+import java.math.BigDecimal;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.lists.EventSpec;
+import org.gastariff.internal.table.Measure;
+import org.jspecify.annotations.Nullable;
 import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.table.Unit;
+import static java.util.Objects.requireNonNullElse;
 
 /** Reads an events table. */
 final class EventReader {
@@ -20,19 +26,44 @@ final class EventReader {
         String id = row.name("id");
         Party party = portfolio.partyOf(row);
         String kind = row.read("kind", Text::folded);
-        BigDecimal quantity = row.number("quantity");
-        BigDecimal cost = row.number("cost");
-        if (cost != null && cost.signum() < 0) {
+        Measure measured = row.measure("quantity");
+        Measure paid = row.measure("cost");
+        if (paid != null && paid.number().signum() < 0) {
             row.refuse("cost", new BadValue("the cost is negative", "Give it unsigned; the quantity's sign counts."));
         }
         String point = row.text("point");
-        String direction = row.read("direction", Point::directionNamed);
-        Days days = party == null ? null : DayColumns.read(row, party.operator().calendar());
-        if (!row.isFaulty() && id != null && party != null && kind != null && days != null) {
-            var origin = new Origin(row.table(), row.rowId());
-            party.events()
-                    .add(new EventRow(
-                            id, kind, days, quantity, cost, point, direction == null ? "" : direction, origin));
+        String direction = requireNonNullElse(row.read("direction", Point::directionNamed), "");
+        Days days = party == null ? null : DayColumns.read(row, party.operator().calendar(), false);
+        if (id == null || party == null || kind == null || days == null) {
+            return;
         }
+        PriceList list = party.operator().nearestListTo(days.first());
+        BigDecimal quantity = measured == null ? null : row.attempt("quantity", () -> inUnitOf(list.events().get(kind), measured, row));
+        BigDecimal cost = paid == null ? null : row.attempt("cost", () -> paid.in(list.currency()));
+        if (!row.isFaulty()) {
+            party.events().add(new EventRow(id, kind, days, quantity, cost, point, direction, new Origin(row.table(), row.rowId())));
+        }
+    }
+
+    /** A kind's description names its unit, if it has one. An unknown kind is refused when it is priced. */
+    private static BigDecimal inUnitOf(@Nullable EventSpec spec, Measure measure, TableRow row) {
+        Unit stated = measure.unit();
+        if (spec == null || stated == null || stated.kind() == Unit.Kind.SCALE) {
+            return measure.scaled();
+        }
+        Unit expected = Unit.energyIn(spec.about());
+        boolean bothEnergy = expected != null && stated.kind() == Unit.Kind.ENERGY;
+        if (expected != null && bothEnergy && stated.per() == expected.per()) {
+            return measure.number().movePointRight(stated.exponent() - expected.exponent());
+        }
+        // One heading serves all kinds, so its plain kWh says little about a kind that counts something else.
+        boolean harmless = expected == null
+                ? stated.exponent() == 0
+                : bothEnergy && stated.exponent() == expected.exponent() && stated.per() == Unit.Per.NOTHING;
+        if (!harmless) {
+            throw new BadValue(stated + " does not suit an event of kind " + spec.kind(), "Its list says: " + spec.about());
+        }
+        row.table().say("the quantity of " + spec.kind() + " is taken as written, whatever " + stated + " means: " + spec.about());
+        return measure.number();
     }
 }

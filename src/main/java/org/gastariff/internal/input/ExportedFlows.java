@@ -1,5 +1,6 @@
 package org.gastariff.internal.input;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import org.gastariff.internal.table.Sheet;
 import org.gastariff.internal.table.Table;
 
 /** The flows found in a published export, as a flows table whose rows keep the export's numbers. */
-final class ExportedFlows implements Sheet {
+public final class ExportedFlows implements Sheet {
     /** One quantity in each of several hours or days. */
     record Run(long row, Operator operator, Point point, int count, IntFunction<String> start, BigDecimal kwh) {}
 
@@ -29,15 +30,28 @@ final class ExportedFlows implements Sheet {
     private final Set<String> refused = new HashSet<>();
     private final SortedMap<String, Integer> skipped = new TreeMap<>();
 
-    ExportedFlows(String name, Intake intake) {
-        if (intake.options().shipper().isBlank()) {
+    private final @Nullable Table source;
+
+    ExportedFlows(String name, @Nullable Table source, Intake intake) {
+        if (intake.options().shipperOfExports().isBlank()) {
             throw new InputException(
                     Place.of(name),
                     "a published export names no shipper",
                     "Say whose flows these are with --shipper NAME.");
         }
         this.name = name;
+        this.source = source;
         this.intake = intake;
+    }
+
+    /** The export's own table; null if it is JSON. */
+    public @Nullable Table source() {
+        return source;
+    }
+
+    /** For people: how many rows were passed over, and why. */
+    public List<String> passedOver() {
+        return skipped.entrySet().stream().map(kind -> Text.count(kind.getValue(), "row") + " of " + kind.getKey()).toList();
     }
 
     void add(Run run) {
@@ -69,7 +83,7 @@ final class ExportedFlows implements Sheet {
 
     Table table() {
         skipped.forEach((what, count) ->
-                intake.notices().add(Place.of(name), "passed over " + Text.count(count, "row") + " of " + what));
+                intake.notices().count(Place.of(name), "passed over ", count, " of " + what));
         if (runs.isEmpty()) {
             intake.notices().add(Place.of(name), "the export holds no flow to bill");
         }
@@ -111,7 +125,7 @@ final class ExportedFlows implements Sheet {
             public String text(int column) {
                 Run run = runs.get(index);
                 return switch (column) {
-                    case 0 -> Text.cleaned(intake.options().shipper());
+                    case 0 -> intake.options().shipperOfExports();
                     case 1 -> run.operator.id();
                     case 2 -> run.point.id();
                     case 3 -> run.point.direction();

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.table.HeaderSearch;
+import org.gastariff.internal.table.Notation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +99,7 @@ public record FileSource(List<Path> paths) implements Source {
             return TABLE_EXTENSIONS.contains(extension) || extension.equals("json");
         }
         try {
-            return Header.find(CsvSheet.readings("", Content.of(file), null, new Notices()), Schemas.ALL)
+            return HeaderSearch.in(CsvSheet.readings("", Content.of(file), null, new Notices()), Schemas.ALL, "", Notation.DETECTED)
                     .isPresent();
         } catch (IOException | InputException notATable) {
             return false;

@@ -1,84 +1,86 @@
 package org.gastariff.internal.input;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.gastariff.internal.base.BadValue;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.function.Consumer;
 import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Text;
+import org.gastariff.internal.time.GasCalendar;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.internal.table.Measure;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Stamps;
+import java.util.function.Supplier;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.table.Times;
+import org.gastariff.internal.table.Unit;
+import static java.util.Objects.requireNonNull;
 
-/** Reads flows tables into series. Each distinct series and time is interpreted once, however many rows have it. */
+/**
+ * Reads flows tables into series. Each distinct series and time is interpreted once, however many rows have it, and a
+ * row of one hour or day goes straight to its slot.
+ */
 final class FlowReader implements Consumer<TableRow> {
     private static final int ROWS_PER_REPORT = 1 << 18;
-    private static final List<String> UNITS = List.of("kwh", "mwh", "gwh");
 
-    /** A series as the rows name it. Which point that is depends on the day's list. */
+    /** A series, with where its last row went. */
     private static final class Named {
-        private final Party party;
-        private final String point;
-        private final String direction;
+        private final FlowStore.Name name;
+        private final MidnightFlows midnights;
         private @Nullable PriceList list;
         private @Nullable FlowSeries series;
         private long day = Long.MIN_VALUE;
         private long[] slots = new long[0];
 
-        Named(Party party, String point, String direction) {
-            this.party = party;
-            this.point = point;
-            this.direction = direction;
+        Named(FlowStore.Name name, MidnightFlows midnights) {
+            this.name = name;
+            this.midnights = midnights;
         }
     }
 
     /** A row's time, placed in the gas days of the operator that last used it. */
     private static final class When {
-        private final Moment moment;
+        private final Times times;
         private @Nullable Operator operator;
-        /** Null on a day that is not billed. */
+        private @Nullable FlowPeriod period;
+        /** Null unless the period is one slot of a billed day, and needs no more care. */
         private @Nullable PriceList list;
 
         private long day;
-        private int slot;
-        private boolean repeated;
 
-        When(Moment moment) {
-            this.moment = moment;
+        When(Times times) {
+            this.times = times;
         }
     }
 
-    /** What the readers of all tables and threads share. */
-    private record Shared(
-            List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed, AutumnHours autumn, AtomicLong rows) {}
+    /** What the readers of one table share. */
+    private record Shared(Portfolio portfolio, FlowStore store, int tableIndex, Map<FlowStore.Name, MidnightFlows> midnights, AtomicLong rows) {}
 
     private final Shared shared;
-    private final int tableIndex;
     private final int quantityColumn;
-    private final boolean hasUnits;
     private final Supplier<@Nullable Named> names;
     private final Supplier<@Nullable When> times;
-    private final Supplier<@Nullable Integer> unitExponents;
+    private final Supplier<@Nullable Boolean> areKwh;
+    private final boolean alwaysKwh;
     private int rows;
 
-    private FlowReader(TableRow row, int tableIndex, Shared shared) {
+    private FlowReader(TableRow row, Shared shared) {
+        Table table = row.table();
+        boolean plain = table.units().leavesPlain("quantity");
         this.shared = shared;
-        this.tableIndex = tableIndex;
-        this.quantityColumn = row.table().indexOf("quantity");
-        this.hasUnits = row.table().has("unit");
-        this.names = row.remembered(each -> named(each, shared.portfolio), "shipper", "operator", "point", "direction");
-        this.times = row.remembered(FlowReader::when, "start");
-        this.unitExponents = row.remembered(FlowReader::unitExponent, "unit");
+        this.quantityColumn = table.indexOf("quantity");
+        this.names = row.remembered(each -> named(each, shared), "shipper", "operator", "point", "direction");
+        this.times = row.remembered(FlowReader::when, Stamps.COLUMNS.toArray(String[]::new));
+        this.areKwh = row.remembered(each -> table.units().areKwh(each, "quantity"), "unit");
+        this.alwaysKwh = plain && !table.has("unit");
     }
 
     static void read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -97,136 +99,121 @@ final class FlowReader implements Consumer<TableRow> {
 
     private static Faults read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed, int threads) {
         var faults = new Faults();
-        var shared = new Shared(tables, portfolio, needed, new AutumnHours(tables), new AtomicLong());
+        var store = new FlowStore(tables, portfolio, needed);
+        var rows = new AtomicLong();
         for (int i = 0; i < tables.size(); i++) {
-            int tableIndex = i;
-
-            tables.get(i).forEachRow(threads, faults, row -> new FlowReader(row, tableIndex, shared));
+            var shared = new Shared(portfolio, store, i, Collections.synchronizedMap(new LinkedHashMap<>()), rows);
+            tables.get(i).forEachRow(threads, faults, row -> new FlowReader(row, shared));
+            shared.midnights.forEach((name, waiting) -> waiting.place(name, store, shared.tableIndex, faults));
         }
-        shared.autumn.place(faults);
+        store.autumn.place(faults);
         return faults;
     }
 
-    private static @Nullable Named named(TableRow row, Portfolio portfolio) {
-        Party party = portfolio.partyOf(row);
+    private static @Nullable Named named(TableRow row, Shared shared) {
+        Party party = shared.portfolio.partyOf(row);
         String point = row.name("point");
         String direction = row.read("direction", Point::directionNamed);
-        return party == null || point == null || direction == null ? null : new Named(party, point, direction);
+        if (party == null || point == null || direction == null) {
+            return null;
+        }
+        var name = new FlowStore.Name(party, point, direction);
+        return new Named(name, shared.midnights.computeIfAbsent(name, unused -> new MidnightFlows()));
     }
 
     private static @Nullable When when(TableRow row) {
-        Moment moment = row.moment("start");
-        return moment == null ? null : new When(moment);
-    }
-
-    private static Integer unitExponent(TableRow row) {
-        String unit = row.text("unit");
-        int index = unit.isEmpty() ? 0 : UNITS.indexOf(Text.folded(unit));
-        if (index < 0) {
-            row.refuse("unit", new BadValue(Text.quoted(unit) + " is not a unit of flow", "Use kWh, MWh or GWh."));
-        }
-        return 3 * index;
+        Times times = row.times();
+        return times == null ? null : new When(times);
     }
 
     @Override
     public void accept(TableRow row) {
         if (++rows % ROWS_PER_REPORT == 0) {
-            shared.portfolio
-                    .intake()
-                    .options()
-                    .progress()
-                    .report("flows read", shared.rows.addAndGet(ROWS_PER_REPORT), 0);
+            shared.portfolio.intake().options().progress().report("flows read", shared.rows.addAndGet(ROWS_PER_REPORT), 0);
         }
         Named named = names.get();
         When when = times.get();
-        Integer exponent = hasUnits ? unitExponents.get() : Integer.valueOf(0);
-        long whole = exponent != null && exponent == 0 ? row.wholeNumberAt(quantityColumn) : -1;
-        BigDecimal decimal = whole >= 0 ? null : quantityOf(row, exponent);
-        if (named == null || when == null || !locate(row, named, when) || row.isFaulty()) {
+        long whole = alwaysKwh || Objects.equals(areKwh.get(), true) ? row.wholeNumberAt(quantityColumn) : -1;
+        Measure measure = whole >= 0 ? null : quantityOf(row);
+        if (named == null || when == null || row.isFaulty()) {
             return;
         }
-        FlowSeries series = requireNonNull(named.series);
-        long packed = decimal == null ? FlowSeries.packed(whole) : series.packed(decimal);
-        if (when.repeated) {
-            shared.autumn.add(series, named.party.operator().calendar(), when.moment, packed, tableIndex, row.rowId());
-            return;
+        GasCalendar calendar = named.name.party().operator().calendar();
+        if (!named.midnights.areHours()) {
+            if (when.times.mayBeDays(calendar)) {
+                named.midnights.add(when.times, orWhole(measure, whole), row.rowId());
+                return;
+            }
+            if (when.times.hasTimeOfDay()) {
+                named.midnights.sawOtherTime();
+            }
         }
-        if (named.day != when.day) {
-            named.slots = series.slotsOf(when.day, shared.tables);
-            named.day = when.day;
-        }
-        BadValue clash = store(named.slots, when.slot, packed, tableIndex, row.rowId());
-        if (clash != null) {
-            row.refuse("start", new BadValue(when.moment + ": " + clash.reason(), clash.fix()));
-        }
-    }
-
-    static @Nullable BadValue store(long[] slots, int slot, long packed, int tableIndex, long rowId) {
-        if (!FlowSeries.put(slots, slot, packed, tableIndex, rowId)) {
-            return new BadValue(
-                    "the " + (slot == FlowSeries.WHOLE_DAY ? "day" : "hour")
-                            + " is repeated for this shipper, point and direction",
-                    "Remove one of the rows, or add them up.");
-        }
-        return FlowSeries.isMixed(slots, slot)
-                ? new BadValue(
-                        "the gas day has both a daily and an hourly flow for this shipper, point and direction",
-                        "Give each day in one way.")
-                : null;
-    }
-
-    private static @Nullable BigDecimal quantityOf(TableRow row, @Nullable Integer exponent) {
-        BigDecimal quantity = row.number("quantity");
-        if (quantity != null && quantity.signum() < 0) {
-            row.refuse(
-                    "quantity",
-                    new BadValue(
-                            "the flow " + quantity.toPlainString() + " is negative",
-                            "Give it unsigned, under its direction."));
-        }
-        return quantity == null || exponent == null ? null : quantity.movePointRight(exponent);
-    }
-
-    /** False if the row is at fault or its day is not billed. */
-    @SuppressWarnings("ReferenceEquality")
-    private boolean locate(TableRow row, Named named, When when) {
-        if (when.operator != named.party.operator() && !placeInTime(row, when, named.party.operator())) {
-            return false;
-        }
-        PriceList list = when.list;
-        return list != null && (named.list == list || findSeries(row, named, list));
-    }
-
-    private boolean placeInTime(TableRow row, When when, Operator operator) {
         try {
-            List<GasCalendar.Hour> hours = when.moment.time() == null
-                    ? List.of(new GasCalendar.Hour(when.moment.date(), FlowSeries.WHOLE_DAY))
-                    : operator.calendar().hoursAt(when.moment);
-            LocalDate day = hours.get(0).day();
-            when.list = shared.portfolio.intake().options().billed().contains(day) ? operator.listOn(day) : null;
-            when.day = day.toEpochDay();
-            when.slot = hours.get(0).index();
-            when.repeated = hours.size() > 1;
-            when.operator = operator;
-            return true;
+            FlowPeriod period = placeInTime(when, named.name.party().operator(), row.table());
+            if (!storeDirectly(named, when, period, measure, whole, row.rowId())) {
+                FlowStore.Complaint complaint = shared.store.add(named.name, period, orWhole(measure, whole), shared.tableIndex, row.rowId());
+                if (complaint != null) {
+                    row.refuse(complaint.column(), complaint.problem());
+                }
+            }
         } catch (BadValue problem) {
             row.refuse("start", problem);
-            return false;
         }
     }
 
-    private boolean findSeries(TableRow row, Named named, PriceList list) {
-        List<Point> directions = row.attempt("point", () -> list.points().named(named.point));
-        Point point = directions == null
-                ? null
-                : row.attempt("direction", () -> list.points().towards(directions, named.direction));
-        if (point == null) {
+    private static Measure orWhole(@Nullable Measure measure, long whole) {
+        return measure != null ? measure : new Measure(BigDecimal.valueOf(whole), null);
+    }
+
+    private static @Nullable Measure quantityOf(TableRow row) {
+        Measure quantity = row.measure("quantity");
+        Unit unit = quantity == null ? null : quantity.unit();
+        if (unit != null && unit.kind() != Unit.Kind.SCALE && !unit.isEnergyOrItsRate()) {
+            row.refuse(row.table().has("unit") ? "unit" : "quantity", new BadValue(unit + " is not a unit of flow", "Use kWh, MWh or GWh."));
+        }
+        if (quantity != null && quantity.number().signum() < 0) {
+            row.refuse("quantity", new BadValue("the flow " + quantity.number().toPlainString() + " is negative", "Give it unsigned, under its direction."));
+        }
+        return quantity;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private FlowPeriod placeInTime(When when, Operator operator, Table table) {
+        if (when.operator != operator) {
+            FlowPeriod period = FlowPeriod.of(when.times, operator.calendar(), table);
+            PriceList list = shared.store.listOn(period.day(), operator);
+            boolean plain = period.count() == 1 && (period.isDaily() || operator.calendar().hoursIn(period.day()) < GasCalendar.MOST_HOURS);
+            when.list = plain ? list : null;
+            when.day = period.day().toEpochDay();
+            when.period = period;
+            when.operator = operator;
+        }
+        return requireNonNull(when.period);
+    }
+
+    /** False if the row needs more care. True also where there is nothing to store, as the day is not billed. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean storeDirectly(Named named, When when, FlowPeriod period, @Nullable Measure measure, long whole, long rowId) {
+        PriceList list = when.list;
+        if (list == null) {
+            return period.count() == 1 && !shared.portfolio.intake().options().billed().contains(period.day());
+        }
+        if (named.list != list) {
+            named.series = shared.store.findSeries(named.name, list);
+            named.list = list;
+            named.day = Long.MIN_VALUE;
+        }
+        FlowSeries series = named.series;
+        if (series == null) {
             return false;
         }
-        shared.needed.accept(list);
-        named.series = named.party.seriesAt(point);
-        named.list = list;
-        named.day = Long.MIN_VALUE;
+        if (named.day != when.day) {
+            named.slots = series.slotsOf(when.day, shared.store.tables);
+            named.day = when.day;
+        }
+        GasCalendar calendar = list.calendar();
+        long packed = measure == null ? FlowSeries.packed(whole) : series.packed(period.kwhOf(measure, calendar));
+        FlowStore.store(named.slots, period, calendar, packed, shared.tableIndex, rowId);
         return true;
     }
 }

@@ -28,8 +28,8 @@ public final class FlowSeries {
 
     private final String point;
     private final String direction;
-    /** Quantities with too many digits to pack. */
-    private final List<BigDecimal> outsized = new ArrayList<>();
+    /** Quantities with too many digits to pack, or no end of them. */
+    private final List<Fraction> outsized = new ArrayList<>();
 
     private List<Table> tables = List.of();
 
@@ -82,10 +82,17 @@ public final class FlowSeries {
         if (plain.scale() < SCALE_MASK && plain.unscaledValue().bitLength() <= MANTISSA_BITS) {
             return packed(plain.unscaledValue().longValueExact()) + plain.scale();
         }
-        synchronized (this) {
-            outsized.add(plain);
-            return -outsized.size();
-        }
+        return unpacked(Fraction.of(plain));
+    }
+
+    long packed(Fraction kwh) {
+        BigDecimal decimal = kwh.rounded(SCALE_MASK);
+        return Fraction.of(decimal).equals(kwh) ? packed(decimal) : unpacked(kwh);
+    }
+
+    private synchronized long unpacked(Fraction kwh) {
+        outsized.add(kwh);
+        return -outsized.size();
     }
 
     /** False if the slot was taken. */
@@ -152,7 +159,7 @@ public final class FlowSeries {
 
         /** A daily quantity is spread evenly; a missing hour is 0. */
         public Fraction inHour(int hour, int hoursInDay) {
-            return isDaily() ? total().dividedBy(Fraction.of(hoursInDay)) : Fraction.of(quantityIn(hour));
+            return isDaily() ? total().dividedBy(Fraction.of(hoursInDay)) : quantityIn(hour);
         }
 
         public Fraction total() {
@@ -165,24 +172,29 @@ public final class FlowSeries {
 
         private Fraction combined(boolean summing) {
             long whole = 0;
-            BigDecimal fractional = BigDecimal.ZERO;
+            BigDecimal decimal = BigDecimal.ZERO;
+            Fraction other = Fraction.ZERO;
             for (int slot = 0; slot <= WHOLE_DAY; slot++) {
                 long packed = slots[slot];
                 if (packed > 0 && (packed & SCALE_MASK) == 1) {
                     whole = summing ? whole + (packed >>> SCALE_BITS) : Math.max(whole, packed >>> SCALE_BITS);
-                } else if (packed != 0) {
-                    fractional = summing ? fractional.add(quantityIn(slot)) : fractional.max(quantityIn(slot));
+                } else if (packed > 0) {
+                    decimal = summing ? decimal.add(decimalOf(packed)) : decimal.max(decimalOf(packed));
+                } else if (packed < 0) {
+                    other = summing ? other.plus(quantityIn(slot)) : other.max(quantityIn(slot));
                 }
             }
             BigDecimal wholes = BigDecimal.valueOf(whole);
-            return Fraction.of(summing ? fractional.add(wholes) : fractional.max(wholes));
+            Fraction packed = Fraction.of(summing ? decimal.add(wholes) : decimal.max(wholes));
+            return other.signum() == 0 ? packed : summing ? packed.plus(other) : packed.max(other);
         }
 
-        private BigDecimal quantityIn(int slot) {
+        private Fraction quantityIn(int slot) {
             long packed = slots[slot];
-            if (packed <= 0) {
-                return packed == 0 ? BigDecimal.ZERO : outsized.get((int) (-packed - 1));
-            }
+            return packed > 0 ? Fraction.of(decimalOf(packed)) : packed == 0 ? Fraction.ZERO : outsized.get((int) (-packed - 1));
+        }
+
+        private static BigDecimal decimalOf(long packed) {
             return BigDecimal.valueOf(packed >>> SCALE_BITS, (int) (packed & SCALE_MASK) - 1);
         }
     }

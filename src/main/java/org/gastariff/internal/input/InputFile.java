@@ -1,33 +1,38 @@
 package org.gastariff.internal.input;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.gastariff.fault.InputException;
 import org.gastariff.internal.table.Content;
+import java.io.IOException;
+import org.gastariff.fault.InputException;
+import java.util.List;
 import org.gastariff.internal.table.Schema;
+import java.util.stream.Stream;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
 
 /** Recognises what one input file holds: tables of ours, or a published export. */
 public final class InputFile {
-    private static final List<Schema> KNOWN =
-            Stream.concat(Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA)).toList();
+    /** Every table that an input file may hold. */
+    public static final List<Schema> KNOWN = Stream.concat(Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA, GasflowExport.SCHEMA)).toList();
 
     private InputFile() {}
 
     /** A file that cannot be opened gives faults and no tables. */
     public static List<Table> open(String name, Content content, Intake intake) {
+        return open(name, content, KNOWN, intake);
+    }
+
+    public static List<Table> open(String name, Content content, List<Schema> schemas, Intake intake) {
         List<Table> tables = new ArrayList<>();
         try {
-            if (GasflowExport.isJson(content)) {
-                return List.of(GasflowExport.read(name, content, intake));
+            if (GasflowJson.isJson(content)) {
+                return List.of(GasflowJson.read(name, content, intake));
             }
-            for (Table table :
-                    TableFile.open(name, content, KNOWN, intake.options().notation(), intake.notices())) {
+            for (Table table : TableFile.open(name, content, schemas, intake.options().notation(), intake.notices())) {
                 if (table.schema().equals(EntsogExport.SCHEMA)) {
                     tables.add(EntsogExport.read(table, intake));
+                } else if (table.schema().equals(GasflowExport.SCHEMA)) {
+                    tables.add(GasflowExport.read(table, intake));
                 } else {
                     table.noteIgnoredColumns();
                     tables.add(table);

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import java.util.Comparator;
+import java.util.SortedMap;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
@@ -37,6 +39,19 @@ public final class Market {
 
     public List<TradeRow> tradesOn(LocalDate day) {
         return trades.getOrDefault(day, List.of());
+    }
+
+    public SortedMap<LocalDate, List<TradeRow>> trades() {
+        return new TreeMap<>(trades);
+    }
+
+    /** In the order of their places. */
+    public List<ParameterRow> parameters() {
+        return rowsByNameAndShipper.values().stream()
+                .flatMap(byShipper -> byShipper.values().stream())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(row -> row.setting().source()))
+                .toList();
     }
 
     public boolean hasTrades() {

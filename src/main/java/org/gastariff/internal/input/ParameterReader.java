@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Unit;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -71,14 +73,10 @@ final class ParameterReader {
                         .get(0)
                         .name());
         String point = row.read("point", text -> knownPoint(text, operator));
-        Days days = DayColumns.read(row, operator.calendar());
-        if (name == null || days == null) {
-            return;
-        }
-        refusePartOfADay(row, operator.calendar());
+        Days days = DayColumns.read(row, operator.calendar(), true); if (name == null || days == null) { return; }
         Setting setting = row.read(
                 "value",
-                text -> settingOf(operator, days, name, text, number -> row.numberIn("value", number), row.place("")));
+                text -> settingOf(operator, days, name, text, number -> numberOf(row, name, number), row.place("")));
         if (setting == null || row.isFaulty()) {
             return;
         }
@@ -125,15 +123,15 @@ final class ParameterReader {
         }
     }
 
-    private static void refusePartOfADay(TableRow row, GasCalendar calendar) {
-        for (String column : List.of("start", "end")) {
-            Moment moment = row.moment(column);
-            if (moment != null
-                    && moment.time() != null
-                    && calendar.hourAt(moment).index() != 0) {
-                row.refuse(column, new BadValue("a parameter holds for whole gas days", "Give the date alone."));
-            }
+    /** A list does not declare its parameters' units, so none can be converted. */
+    private static BigDecimal numberOf(TableRow row, String name, String text) {
+        Measure measure = row.measureIn("value", text);
+        Unit unit = measure.unit();
+        if (unit != null && unit.kind() != Unit.Kind.SCALE) {
+            row.table().say(name + " is taken as written, and not converted from " + unit + "; 'gastariff lists LIST' shows what its list expects");
+            return measure.number();
         }
+        return measure.scaled();
     }
 
     private static String knownPoint(String name, Operator operator) {

@@ -10,7 +10,7 @@ import org.gastariff.internal.time.Days;
  *
  * @param rank the row with the higher rank wins
  */
-record ParameterRow(Setting setting, Days days, String shipper, String point, String direction, int rank) {
+public record ParameterRow(Setting setting, Days days, String shipper, String point, String direction, int rank) {
     boolean agreesWith(ParameterRow other) {
         BigDecimal number = setting.number();
         BigDecimal others = other.setting.number();

@@ -36,14 +36,18 @@ public final class Portfolio {
      * @param needed told of a list as soon as the input turns out to need it
      */
     public static Portfolio read(List<Source> sources, Intake intake, Consumer<PriceList> needed) {
-        var portfolio = new Portfolio(intake);
         List<Table> tables = new ArrayList<>();
         sources.forEach(source -> tables.addAll(source.open(intake)));
-        if (!intake.options().shipper().isEmpty()
-                && tables.stream().noneMatch(table -> table.sheet() instanceof ExportedFlows)) {
-            intake.notices()
-                    .add(Place.of("--shipper"), "it names the shipper of published exports, and the input has none");
+        for (String column : intake.options().notation().supplied().keySet()) {
+            if (tables.stream().noneMatch(table -> table.isSupplied(column) || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
+                intake.notices().add(Place.of("--" + column), "it supplies the " + column + " where a table lacks that column, and no input table does");
+            }
         }
+        return ofTables(tables, intake, needed);
+    }
+
+    public static Portfolio ofTables(List<Table> tables, Intake intake, Consumer<PriceList> needed) {
+        var portfolio = new Portfolio(intake);
         ParameterReader.applySettings(portfolio);
         for (Table table : tablesOf(tables, Schemas.PARAMETERS)) {
             new ParameterReader(portfolio).read(table);

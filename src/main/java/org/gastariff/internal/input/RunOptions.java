@@ -12,7 +12,6 @@ import org.gastariff.internal.time.Days;
  * @param billed the gas days to bill
  * @param assumed lists that price every day of their operators
  * @param settings parameters that hold for the whole run, over any row
- * @param shipper for published exports, which name none; may be empty
  */
 public record RunOptions(
         Days billed,
@@ -20,12 +19,12 @@ public record RunOptions(
         Map<String, String> settings,
         int threads,
         Notation notation,
-        String shipper,
-        boolean skipUnknown,
-        Progress progress) {
+        boolean skipUnknown, Progress progress) {
 
     public static final RunOptions DEFAULT =
-            new RunOptions(Days.ALL, List.of(), Map.of(), 1, Notation.DETECTED, "", false, (stage, done, of) -> {});
+            new RunOptions(Days.ALL, List.of(), Map.of(), 1, Notation.DETECTED, false, (stage, done, of) -> {});
+
+    private static final String SHIPPER_OF_EXPORTS = "shipper of exports";
 
     /** Told how far a long run is, from any thread; {@code of} is 0 where the total is not known. */
     public interface Progress {
@@ -33,32 +32,46 @@ public record RunOptions(
     }
 
     public RunOptions billing(Days days) {
-        return new RunOptions(days, assumed, settings, threads, notation, shipper, skipUnknown, progress);
+        return new RunOptions(days, assumed, settings, threads, notation, skipUnknown, progress);
     }
 
     public RunOptions assuming(List<String> lists) {
-        return new RunOptions(billed, lists, settings, threads, notation, shipper, skipUnknown, progress);
+        return new RunOptions(billed, lists, settings, threads, notation, skipUnknown, progress);
     }
 
     public RunOptions setting(String name, String value) {
         var changed = new TreeMap<>(settings);
         changed.put(name, value);
-        return new RunOptions(billed, assumed, changed, threads, notation, shipper, skipUnknown, progress);
+        return new RunOptions(billed, assumed, changed, threads, notation, skipUnknown, progress);
     }
 
     public RunOptions onThreads(int count) {
-        return new RunOptions(billed, assumed, settings, count, notation, shipper, skipUnknown, progress);
+        return new RunOptions(billed, assumed, settings, count, notation, skipUnknown, progress);
     }
 
     public RunOptions reading(Notation stated) {
-        return new RunOptions(billed, assumed, settings, threads, stated, shipper, skipUnknown, progress);
+        return new RunOptions(billed, assumed, settings, threads, stated, skipUnknown, progress);
     }
 
-    public RunOptions forExports(String exportShipper, boolean skip) {
-        return new RunOptions(billed, assumed, settings, threads, notation, exportShipper, skip, progress);
+    /** For published exports, and tables that name none; may be empty. */
+    public String shipper() {
+        return notation.supplied().getOrDefault("shipper", "");
+    }
+
+    /** For looking at files: what an export holds can be shown without knowing whose it is. */
+    public RunOptions lookingOnly() {
+        return shipper().isEmpty() ? reading(notation.supplying(SHIPPER_OF_EXPORTS, "shipper")) : this;
+    }
+
+    String shipperOfExports() {
+        return notation.supplied().getOrDefault(SHIPPER_OF_EXPORTS, shipper());
+    }
+
+    public RunOptions skippingUnknown(boolean skip) {
+        return new RunOptions(billed, assumed, settings, threads, notation, skip, progress);
     }
 
     public RunOptions reportingTo(Progress listener) {
-        return new RunOptions(billed, assumed, settings, threads, notation, shipper, skipUnknown, listener);
+        return new RunOptions(billed, assumed, settings, threads, notation, skipUnknown, listener);
     }
 }

@@ -5,77 +5,58 @@ import java.util.Map;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.table.Schema;
 
-/** The input tables' columns. */
+/** The input tables' columns. Their other headings are in headings.txt. */
 public final class Schemas {
-    private static final List<String> STARTS =
-            List.of("from", "validfrom", "startdate", "begin", "date", "day", "gasday", "von", "beginn", "fra");
-    private static final List<String> ENDS = List.of("to", "validto", "enddate", "until", "stop", "bis", "til", "slut");
-    private static final List<String> UNITS = List.of("einheit", "enhed", "uom", "capacityunit", "quantityunit");
+    public static final Schema BOOKINGS = Schema.of(
+                    "bookings",
+                    List.of("id", "shipper", "operator", "point", "direction", "start", "end", "capacity"),
+                    List.of("capacity_type", "product", "options", "unit"),
+                    List.of("capacity"),
+                    List.of("start", "end"))
+            .measuring("capacity")
+            .guarded(
+                    Map.of("capacity_type", List.of("interruptible", "unterbrechbar", "afbrydelig")),
+                    Map.of(
+                            "capacity_type",
+                            List.of("conditional", "dynamic", "dynamic-power-plant", "interruptible", "interruptible-2", "reverse", "bfzk", "dzk", "unterbrechbar", "afbrydelig"),
+                            "unit",
+                            List.of("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day", "gwh/h", "gwh/d", "mw")));
 
-    public static final Schema BOOKINGS = new Schema(
-            "bookings",
-            List.of("id", "shipper", "operator", "point", "direction", "start", "end", "capacity"),
-            List.of("capacity_type", "product", "options", "unit"),
-            List.of("capacity"),
-            List.of("start", "end"),
-            Map.of(
-                    "capacity_type",
-                    List.of("captype", "firmness", "interruptible", "kapazitätsart", "kapazitätstyp", "unterbrechbar"),
-                    "product",
-                    List.of("producttype"),
-                    "unit",
-                    UNITS),
-            Map.of(
-                    "capacity_type",
-                    List.of(
-                            "conditional",
-                            "dynamic",
-                            "dynamic-power-plant",
-                            "interruptible",
-                            "interruptible-2",
-                            "reverse",
-                            "bfzk",
-                            "dzk",
-                            "unterbrechbar",
-                            "afbrydelig"),
-                    "unit",
-                    List.of("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day")));
+    public static final Schema FLOWS = Schema.of(
+                    "flows",
+                    List.of("shipper", "operator", "point", "direction", "start", "quantity"),
+                    List.of("unit", "end"),
+                    List.of("quantity"),
+                    List.of("start", "end"))
+            .measuring("quantity")
+            .guarded(Map.of(), Map.of("unit", List.of("mwh", "gwh", "mwh/h", "mwh/d", "m3", "nm3", "m³", "nm³")));
 
-    public static final Schema FLOWS = new Schema(
-            "flows",
-            List.of("shipper", "operator", "point", "direction", "start", "quantity"),
-            List.of("unit"),
-            List.of("quantity"),
-            List.of("start"),
-            Map.of("unit", UNITS),
-            Map.of("unit", List.of("mwh", "gwh")));
+    public static final Schema EVENTS = Schema.of(
+                    "events",
+                    List.of("id", "shipper", "operator", "kind", "start"),
+                    List.of("end", "quantity", "point", "direction", "cost"),
+                    List.of("quantity", "cost"),
+                    List.of("start", "end"))
+            .measuring("quantity")
+            .guarded(Map.of(), Map.of("unit", List.of("mwh", "gwh", "mwh/h")));
 
-    public static final Schema EVENTS = new Schema(
-            "events",
-            List.of("id", "shipper", "operator", "kind", "start"),
-            List.of("end", "quantity", "point", "direction", "cost"),
-            List.of("quantity", "cost"),
-            List.of("start", "end"),
-            Map.of("end", ENDS, "quantity", List.of("qty", "menge"), "cost", List.of("kosten", "omkostning")),
-            Map.of());
+    public static final Schema PARAMETERS = Schema.of(
+                    "parameters",
+                    List.of("operator", "name", "value"),
+                    List.of("start", "end", "shipper", "point", "direction"),
+                    List.of("value"),
+                    List.of("start", "end"))
+            .measuring("value")
+            .guarded(Map.of(), Map.of("direction", Point.DIRECTIONS));
 
-    public static final Schema PARAMETERS = new Schema(
-            "parameters",
-            List.of("operator", "name", "value"),
-            List.of("start", "end", "shipper", "point", "direction"),
-            List.of("value"),
-            List.of("start", "end"),
-            Map.of("start", STARTS, "end", ENDS, "point", List.of("pointid", "pointname", "punkt")),
-            Map.of("direction", Point.DIRECTIONS));
-
-    public static final Schema TRADES = new Schema(
-            "trades",
-            List.of("operator", "gas_day", "price", "quantity"),
-            List.of("yellow_zone"),
-            List.of("price", "quantity"),
-            List.of("gas_day"),
-            Map.of("yellow_zone", List.of("yellow", "zone")),
-            Map.of());
+    public static final Schema TRADES = Schema.of(
+                    "trades",
+                    List.of("operator", "gas_day", "price", "quantity"),
+                    List.of("yellow_zone"),
+                    List.of("price", "quantity"),
+                    List.of("gas_day"))
+            .measuring("quantity")
+            .guarded(Map.of("yellow_zone", List.of("yellow", "zone")), Map.of());
 
     public static final List<Schema> ALL = List.of(BOOKINGS, FLOWS, EVENTS, PARAMETERS, TRADES);
 

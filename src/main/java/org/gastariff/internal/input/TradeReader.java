@@ -1,35 +1,56 @@
 package org.gastariff.internal.input;
 
-import java.math.BigDecimal;
-import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Text;
+import java.math.BigDecimal;
+import org.gastariff.internal.time.GasCalendar;
+import java.time.LocalTime;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.time.Moment;
+import java.util.Objects;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.table.Table;
-import org.gastariff.internal.time.Moment;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.table.Unit;
 
 /** Reads a trades table. */
 final class TradeReader {
+    private static final int KWH_IN_MWH_EXPONENT = 3;
+
     private TradeReader() {}
 
     static void read(Table table, Portfolio portfolio) {
         table.forEachRow(portfolio.intake().faults(), row -> {
             Operator operator = row.read("operator", portfolio.intake().catalog()::operator);
             Moment day = row.moment("gas_day");
-            BigDecimal price = row.number("price");
-            BigDecimal quantity = row.number("quantity");
+            Measure written = row.measure("price");
+            BigDecimal price = written == null ? null : row.attempt("price", () -> perMwh(written));
+            Measure quantity = row.measure("quantity");
             Boolean yellowZone = row.read("yellow_zone", Text::truthOf);
-            if (day != null && day.time() != null) {
+            if (day != null && operator != null && !namesAGasDay(day, operator.calendar())) {
                 row.refuse("gas_day", new BadValue(day + " is a time, not a gas day", "Give the date alone."));
             }
-            if (quantity != null && quantity.signum() <= 0) {
+            if (quantity != null && quantity.number().signum() <= 0) {
                 row.refuse("quantity", new BadValue("a trade's quantity must be above zero"));
             }
             if (!row.isFaulty() && operator != null && day != null && price != null && quantity != null) {
-                portfolio
-                        .market(operator)
-                        .add(day.date(), new TradeRow(price, quantity, Objects.equals(yellowZone, true)));
+                portfolio.market(operator).add(day.date(), new TradeRow(price, quantity.scaled(), Objects.equals(yellowZone, true)));
             }
         });
+    }
+
+    private static boolean namesAGasDay(Moment day, GasCalendar calendar) {
+        LocalTime time = day.time();
+        return time == null || time.equals(LocalTime.MIDNIGHT) || (day.zone() == null && time.equals(calendar.dayStart()));
+    }
+
+    private static BigDecimal perMwh(Measure price) {
+        Unit unit = price.unit();
+        if (unit == null || (unit.isIn("EUR") && unit.per() == Unit.Per.NOTHING && unit.exponent() == 0)) {
+            return price.number();
+        }
+        if (!unit.isIn("EUR") || unit.per() != Unit.Per.KWH) {
+            throw new BadValue(unit + " is not a unit of a trade's price", "Use EUR/MWh, EUR/kWh or ct/kWh.");
+        }
+        return price.number().movePointRight(unit.exponent() + KWH_IN_MWH_EXPONENT);
     }
 }

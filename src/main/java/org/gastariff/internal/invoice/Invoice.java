@@ -32,7 +32,6 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.NumberDress;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
@@ -43,15 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator's invoice, with its charges and points put into our words. */
 public final class Invoice {
-    static final Schema SCHEMA = new Schema(
-            "invoice",
-            List.of("shipper", "operator", "month", "charge", "amount", "currency"),
-            List.of("reference", "point", "direction", "start"),
-            List.of("amount"),
-            List.of("month", "start"),
-            Map.of(),
-            Map.of());
-    static final Schema MAPPING =
+    public static final Schema MAPPING =
             Schema.of("mapping", List.of("invoice_charge", "charge"), List.of("operator"), List.of(), List.of());
 
     /** One line of the invoice. */
@@ -75,7 +66,7 @@ public final class Invoice {
         if (mapping != null) {
             invoice.readRows(mapping, MAPPING, invoice::map);
         }
-        invoice.readRows(file, SCHEMA, invoice::add);
+        invoice.readRows(file, InvoiceRow.SCHEMA, invoice::add);
         if (invoice.items.isEmpty()) {
             throw new InputException(Place.of(file.toString()), "the invoice has no line in the months to bill", "");
         }
@@ -86,7 +77,8 @@ public final class Invoice {
         try {
             for (Table table :
                     TableFile.open(file.toString(), Content.of(file), List.of(schema), options.notation(), notices)) {
-                table.forEachRow(faults, reader);
+                table.noteIgnoredColumns();
+table.forEachRow(faults, reader);
             }
         } catch (IOException failure) {
             throw Content.unreadable(file.toString(), failure);
@@ -119,42 +111,18 @@ public final class Invoice {
     }
 
     private void add(TableRow row) {
-        String shipper = row.name("shipper");
-        Operator operator = row.read("operator", catalog::operator);
-        YearMonth month = row.month("month");
-        String charge = row.name("charge");
-        String currency = row.read("currency", text -> text.toUpperCase(Locale.ROOT));
-        BigDecimal amount = currency == null
-                ? null
-                : row.read("amount", text -> row.numberIn("amount", NumberDress.withoutCurrency(text, currency)));
-        String direction = requireNonNullElse(row.read("direction", Point::directionNamed), "");
-        Moment start = row.moment("start");
-        LocalDate day = start == null || operator == null
-                ? null
-                : row.attempt("start", () -> operator.calendar().dayOf(start));
-        if (shipper == null
-                || operator == null
-                || month == null
-                || charge == null
-                || amount == null
-                || currency == null) {
+        InvoiceRow line = InvoiceRow.read(row, catalog);
+        if (line == null) {
             return;
         }
+        Operator operator = line.operator();
+        YearMonth month = line.month();
         if (!options.billed().overlaps(Days.of(month))) {
             notices.add(row.place(""), "invoice lines outside the months to bill are not checked");
             return;
         }
-        var claim = new Claim(
-                shipper,
-                operator.id(),
-                month,
-                chargeOf(row, operator, charge),
-                currency,
-                row.text("reference"),
-                pointOf(row.text("point"), operator, month),
-                direction,
-                day == null ? "" : day.toString());
-        items.computeIfAbsent(claim, unused -> new ArrayList<>()).add(new Item(amount, row.place("")));
+        var claim = new Claim(line.shipper(), operator.id(), month, chargeOf(row, operator, line.charge()), line.currency(), line.reference(), pointOf(line.point(), operator, month), line.direction(), line.day());
+        items.computeIfAbsent(claim, unused -> new ArrayList<>()).add(new Item(line.amount(), row.place("")));
     }
 
     private String chargeOf(TableRow row, Operator operator, String written) {

@@ -25,12 +25,11 @@ public final class Catalog {
     private final Map<String, Operator> byName = new HashMap<>();
     private final SortedMap<String, Operator> byId = new TreeMap<>();
 
-    private Catalog(List<PriceList> lists, List<PriceList> assumed) {
-        this.lists = lists;
+    private Catalog(List<PriceList> lists, List<PriceList> assumed, boolean lenient) { this.lists = lists;
         lists.stream().collect(groupingBy(PriceList::operator)).forEach((id, own) -> {
             PriceList forced =
                     own.stream().filter(assumed::contains).findFirst().orElse(null);
-            var operator = new Operator(own, forced);
+            var operator = new Operator(own, forced, lenient);
             byId.put(id, operator);
             own.forEach(list -> list.operatorAliases().forEach(alias -> byName.put(Text.folded(alias), operator)));
         });
@@ -42,7 +41,7 @@ public final class Catalog {
         var faults = new Faults();
         conflictsAmong(lists).forEach(faults::addOfRules);
         faults.throwIfAny();
-        return new Catalog(lists, List.of());
+        return new Catalog(lists, List.of(), false);
     }
 
     public static List<Fault> conflictsAmong(List<PriceList> lists) {
@@ -96,7 +95,11 @@ public final class Catalog {
         if (assumed.stream().map(PriceList::operator).distinct().count() < assumed.size()) {
             throw new BadValue("only one list of each operator can be assumed");
         }
-        return new Catalog(lists, assumed);
+        return new Catalog(lists, assumed, false); }
+
+    /** For reading without pricing: on a day that no list covers, points are looked up in the nearest. */
+    public Catalog withNearestLists() {
+        return new Catalog(lists, List.of(), true);
     }
 
     public List<PriceList> lists() {

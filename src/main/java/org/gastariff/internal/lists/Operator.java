@@ -1,5 +1,7 @@
 package org.gastariff.internal.lists;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -14,7 +16,11 @@ public final class Operator {
     private final List<PriceList> lists;
     private final @Nullable PriceList assumed;
 
-    Operator(List<PriceList> lists, @Nullable PriceList assumed) {
+    private final boolean lenient;
+
+    /** If {@code lenient}, a day without a list has the nearest. */
+    Operator(List<PriceList> lists, @Nullable PriceList assumed, boolean lenient) {
+        this.lenient = lenient;
         this.lists = lists;
         this.assumed = assumed;
     }
@@ -49,8 +55,18 @@ public final class Operator {
         return null;
     }
 
+    /** The list of this day, else the one whose validity is nearest. */
+    public PriceList nearestListTo(LocalDate day) {
+        PriceList inForce = findListOn(day);
+        return inForce != null
+                ? inForce
+                : lists.stream().min(Comparator.comparingLong(list -> Math.min(
+                        Math.abs(ChronoUnit.DAYS.between(list.validity().first(), day)),
+                        Math.abs(ChronoUnit.DAYS.between(list.validity().last(), day))))).orElseThrow();
+    }
+
     public PriceList listOn(LocalDate day) {
-        PriceList list = findListOn(day);
+        PriceList list = lenient ? nearestListTo(day) : findListOn(day);
         if (list == null) {
             String known = lists.stream()
                     .map(each -> each.id() + " (" + each.validity() + ")")

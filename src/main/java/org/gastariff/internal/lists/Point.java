@@ -10,12 +10,15 @@ public record Point(String id, String name, String direction, String type, RuleT
     public static final String EXIT = "exit";
     public static final List<String> DIRECTIONS = List.of(ENTRY, EXIT);
 
+    /** In pairs, as above: English, German and Danish. */
+    private static final List<String> WORDS = List.of(ENTRY, EXIT, "einspeisung", "ausspeisung", "indgang", "udgang");
+
     public static String directionNamed(String word) {
-        int index = DIRECTIONS.indexOf(Text.folded(word));
+        int index = WORDS.indexOf(Text.folded(word));
         if (index < 0) {
             throw BadValue.unknown(word, "a direction", DIRECTIONS);
         }
-        return DIRECTIONS.get(index);
+        return DIRECTIONS.get(index % 2);
     }
 
     /** "Name (id)", or one of them if they are the same. */

@@ -1,33 +1,26 @@
 package org.gastariff.internal.lists;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toCollection;
-
 import java.util.ArrayList;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.fault.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.table.PlainTable;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.table.Schema;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gastariff.internal.table.Synonyms;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.CsvSheet;
-import org.gastariff.internal.table.Rows;
-import org.gastariff.internal.table.Sheet;
+import static java.util.stream.Collectors.toCollection;
 
-/** A CSV file beside the DRL, with its columns' names in the first row. */
+/** A CSV file beside the DRL, with its columns' names in the first row below any title. */
 public record RuleTable(String name, String path, List<String> columns, List<Line> lines) {
-    private static final Pattern COMMA_DECIMAL = Pattern.compile("-?\\d+,\\d+ ?%?");
-    private static final Pattern MAYBE_GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
-
-    /** The columns of points and aliases that the engine itself reads, in any letter case. */
-    private static final Set<String> OUR_COLUMNS = Set.of("id", "name", "direction", "type", "alias", "point");
+    /** The columns of points and aliases that the engine itself reads, under any of their headings. */
+    private static final List<String> OUR_COLUMNS = List.of("id", "name", "direction", "type", "alias", "point");
 
     /** One row. */
     public record Line(Place place, Map<String, String> cells) {
@@ -46,26 +39,21 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
 
     public static RuleTable read(ListFiles files, String fileName) {
         String path = files.pathOf(fileName);
-        String text = files.text(fileName);
-        String firstLine = text.lines().findFirst().orElse("");
-        List<Sheet> readings = CsvSheet.readings(path, Content.of(text.getBytes(UTF_8)), UTF_8, new Notices());
-        Sheet sheet = readings.stream()
-                .filter(reading -> firstLine.indexOf(reading.delimiter()) >= 0)
-                .findFirst()
-                .orElse(readings.get(0));
-        try (Rows rows = sheet.rows()) {
-            boolean ours = fileName.equals(ListFiles.POINTS) || fileName.equals(ListFiles.ALIASES);
-            List<String> columns = (rows.next() ? cellsOf(rows, sheet) : List.<String>of())
-                    .stream()
-                            .map(column ->
-                                    ours && OUR_COLUMNS.contains(Text.folded(column)) ? Text.folded(column) : column)
-                            .toList();
+        try {
+            PlainTable plain = PlainTable.of(path, files.text(fileName));
+            List<String> columns = fileName.equals(ListFiles.POINTS)
+                    ? inOurWords(plain.headings(), List.of("id", "direction"))
+                    : fileName.equals(ListFiles.ALIASES) ? inOurWords(plain.headings(), List.of("alias", "point")) : plain.headings();
             if (columns.isEmpty() || Set.copyOf(columns).size() != columns.size()) {
-                throw new RuleException(Place.of(path, 1), "the first row must name each column once", "");
+                throw new RuleException(Place.of(path, plain.headerRow()), "the first row must name each column once", "");
             }
-            List<Line> lines = new ArrayList<>();
-            while (rows.next()) {
-                lines.add(lineOf(Place.of(path, rows.rowId()), columns, cellsOf(rows, sheet)));
+            List<Line> lines = plain.rowNumbers().stream().map(row -> new Line(Place.of(path, row), new LinkedHashMap<>())).toList();
+            for (int index = 0; index < columns.size(); index++) {
+                boolean names = OUR_COLUMNS.contains(columns.get(index));
+                List<String> cells = names ? plain.column(index) : SavedFigures.inStandardForm(plain, index);
+                for (int row = 0; row < lines.size(); row++) {
+                    lines.get(row).cells.put(columns.get(index), cells.get(row));
+                }
             }
             return new RuleTable(fileName.substring(0, fileName.lastIndexOf('.')), path, columns, lines);
         } catch (InputException malformed) {
@@ -73,36 +61,23 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
         }
     }
 
-    private static Line lineOf(Place place, List<String> columns, List<String> cells) {
-        if (cells.size() != columns.size()) {
-            throw new RuleException(
-                    place,
-                    "the row has " + cells.size() + " cells, but the header has " + columns.size(),
-                    "Between commas, write figures with a decimal point.");
-        }
-        Map<String, String> byColumn = new LinkedHashMap<>();
-        for (int i = 0; i < cells.size(); i++) {
-            byColumn.put(columns.get(i), cells.get(i));
-        }
-        return new Line(place, byColumn);
-    }
-
-    /** A German or Danish Excel saves the table with semicolons and decimal commas. */
-    private static List<String> cellsOf(Rows rows, Sheet sheet) {
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < rows.width(); column++) {
-            String cell = rows.text(column);
-            if (sheet.delimiter() == ';' && MAYBE_GROUPED.matcher(cell).matches()) {
-                throw new RuleException(
-                        Place.of(sheet.name(), rows.rowId()),
-                        Text.quoted(cell) + " is ambiguous between semicolons",
-                        "Write it with a decimal comma and no thousands separator.");
+    /** Other languages count only in a table that lacks a needed column, as a rule may read any column by its heading. */
+    private static List<String> inOurWords(List<String> headings, List<String> needed) {
+        List<String> columns = new ArrayList<>(headings);
+        columns.replaceAll(heading -> OUR_COLUMNS.contains(Text.folded(heading)) ? Text.folded(heading) : heading);
+        if (!columns.containsAll(needed)) {
+            Map<String, List<List<String>>> synonyms = Synonyms.of("points");
+            for (String ours : OUR_COLUMNS) {
+                String sought = ours.equals("id") && needed.contains("id") ? "point" : ours;
+                List<String> keys = Stream.concat(Stream.of(sought), synonyms.getOrDefault(sought, List.of()).stream().flatMap(List::stream)).toList();
+                keys.stream()
+                        .flatMap(key -> columns.stream().filter(column -> Schema.headingKey(column).equals(key)))
+                        .findFirst()
+                        .filter(heading -> !columns.contains(ours))
+                        .ifPresent(heading -> columns.set(columns.indexOf(heading), ours));
             }
-            boolean decimalComma =
-                    sheet.delimiter() == ';' && COMMA_DECIMAL.matcher(cell).matches();
-            cells.add(decimalComma ? cell.replace(',', '.') : cell);
         }
-        return cells;
+        return List.copyOf(columns);
     }
 
     public void require(String... needed) {

@@ -73,7 +73,7 @@ public final class CsvWriter {
         }
     }
 
-    void flush() throws IOException {
+    public void flush() throws IOException {
         out.write(pending, 0, length);
         length = 0;
     }

@@ -15,10 +15,13 @@ public final class Spreadsheet {
     private static final int NARROWEST = 14;
     private static final int WIDEST = 90;
 
-    private final Workbook book;
+    private static final int LONGEST_CELL = 32_767;
+    private static final String CUT = " [cut]";
+
+    private final SizedWorkbook book;
 
     public Spreadsheet(OutputStream out) {
-        book = new Workbook(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out), "gastariff", "1.0");
+        book = new SizedWorkbook(out);
     }
 
     public static void write(List<Grid> grids, OutputStream out) throws IOException {
@@ -39,8 +42,19 @@ public final class Spreadsheet {
         book.finish();
     }
 
+    /** Excel refuses a workbook with a longer cell. */
+    static String fitting(String text) {
+        if (text.length() <= LONGEST_CELL) {
+            return text;
+        }
+        int end = LONGEST_CELL - CUT.length();
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + CUT;
+    }
+
     /** A sheet, filled from the top. */
-    public static final class Tab {
+    public final class Tab {
+        private int columns;
+        private int filledRows;
         private final Worksheet sheet;
         private final Map<Integer, Integer> widths = new HashMap<>();
         private int row;
@@ -53,12 +67,12 @@ public final class Spreadsheet {
             return row;
         }
 
-        public void heading(List<String> columns) {
-            if (row == 0 && columns.size() > 1) {
+        public void heading(List<String> headings) {
+            if (row == 0 && headings.size() > 1) {
                 sheet.freezePane(0, 1);
             }
-            row(List.copyOf(columns));
-            sheet.range(row - 1, 0, row - 1, columns.size() - 1).style().bold().set();
+            row(List.copyOf(headings));
+            sheet.range(row - 1, 0, row - 1, headings.size() - 1).style().bold().set();
         }
 
         public void table(Grid grid) {
@@ -85,15 +99,14 @@ public final class Spreadsheet {
                     sheet.value(row, column, day);
                     sheet.style(row, column).format("yyyy-mm-dd").set();
                 } else if (!cell.toString().isEmpty()) {
-                    sheet.value(row, column, cell.toString());
+                    sheet.value(row, column, fitting(cell.toString()));
                 }
                 int width = Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4));
                 if (cells.size() > 1 && width > widths.getOrDefault(column, 0)) {
                     widths.put(column, width);
-                    sheet.width(column, width);
-                }
-            }
-            row++;
+                    sheet.width(column, width); } }
+columns = Math.max(columns, cells.size());
+filledRows = ++row;
         }
 
         /** Frees the rows so far. No other sheet may be written until this one is finished. */
@@ -101,8 +114,8 @@ public final class Spreadsheet {
             sheet.flush();
         }
 
-        public void finish() throws IOException {
-            sheet.finish();
+        public void finish() throws IOException { book.measure(sheet, filledRows, columns);
+sheet.finish();
         }
     }
 }

@@ -25,7 +25,7 @@ public final class Template {
             "bookings",
                     "Bold columns are required. A date is a gas day, and end is the last one. Capacity is in kWh/h unless unit says otherwise.",
             "flows",
-                    "The kWh allocated in the hour from start, such as 2018-03-01 14:00, or in the gas day if start is a date.",
+                    "The kWh allocated in the hour from start, such as 2018-03-01 14:00, or in the gas day if start is a date, or from start to end.",
             "events",
                     "Each price list declares its kinds: 'gastariff lists LIST' says what they take. An empty end means one gas day.",
             "parameters",
@@ -35,7 +35,8 @@ public final class Template {
     private Template() {}
 
     public static void write(Catalog catalog, OutputStream out) throws IOException {
-        var book = new Workbook(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out), "gastariff", "1.0");
+        var book = new SizedWorkbook(out);
+        int longestList = 0;
         List<Worksheet> sheets = Schemas.ALL.stream()
                 .map(schema -> book.newWorksheet(schema.name()))
                 .toList();
@@ -47,6 +48,7 @@ public final class Template {
             sheet.value(0, 0, HELP.get(schema.name()));
             sheet.style(0, 0).italic().set();
             sheet.freezePane(0, 2);
+book.measure(sheet, 2, schema.columns().size());
             for (int column = 0; column < schema.columns().size(); column++) {
                 String name = schema.columns().get(column);
                 sheet.value(1, column, name);
@@ -63,11 +65,13 @@ public final class Template {
                             .validateWithList(choices.range(0, listsMade, values.size() - 1, listsMade))
                             .showErrorMessage(false);
                     choices.width(listsMade++, WIDTH);
+longestList = Math.max(longestList, values.size());
                 }
             }
         }
         choices.setVisibilityState(org.dhatim.fastexcel.VisibilityState.HIDDEN);
-        book.finish();
+        book.measure(choices, longestList, listsMade);
+book.finish();
     }
 
     private static List<String> choicesFor(Catalog catalog, Schema schema, String column) {

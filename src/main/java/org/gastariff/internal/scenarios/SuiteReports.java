@@ -1,5 +1,6 @@
 package org.gastariff.internal.scenarios;
 
+import java.math.BigDecimal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -98,8 +99,8 @@ public final class SuiteReports {
         return lines;
     }
 
-    /** Each rule's coverage is a test case too: skipped where no scenario covers it. */
-    public static void writeJunit(Suite suite, OutputStream out) throws IOException {
+    /** Each rule's coverage is a test case too: skipped where no scenario covers it. A floor above 0 is one more. */
+public static void writeJunit(Suite suite, BigDecimal floor, OutputStream out) throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, UTF_8.name());
             xml.writeStartDocument(UTF_8.name(), "1.0");
@@ -122,12 +123,12 @@ public final class SuiteReports {
                         outcome.report());
             }
             xml.writeEndElement();
-            startSuite(
-                    xml,
-                    "rule coverage",
-                    suite.coverage().whole(),
-                    0,
-                    suite.uncovered().size());
+            int floors = floor.signum() > 0 ? 1 : 0;
+            boolean reached = suite.coverage().reaches(floor);
+            startSuite(xml, "rule coverage", suite.coverage().whole() + floors, reached ? 0 : 1, suite.uncovered().size());
+            if (floors > 0) {
+                writeCase(xml, "rule coverage", "at least " + floor.toPlainString() + "% of the rules are covered", "failure", reached ? "" : "Rules covered: " + suite.coverage());
+            }
             for (Rulebook list : suite.rulebooks()) {
                 for (Rule rule : list.rules()) {
                     writeCase(
@@ -151,7 +152,8 @@ public final class SuiteReports {
         xml.writeAttribute("name", name);
         xml.writeAttribute("tests", Integer.toString(tests));
         xml.writeAttribute("failures", Integer.toString(failures));
-        xml.writeAttribute("skipped", Integer.toString(skipped));
+        xml.writeAttribute("errors", "0");
+xml.writeAttribute("skipped", Integer.toString(skipped));
     }
 
     private static void writeCase(XMLStreamWriter xml, String group, String name, String kind, String problem)

@@ -1,5 +1,8 @@
 package org.gastariff.internal.table;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -47,6 +50,19 @@ public final class CsvSheet implements Sheet {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public boolean isFile() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> traits() {
+        Map<String, String> traits = new LinkedHashMap<>();
+        traits.put("encoding", encoding.describe());
+        traits.put("delimiter", List.of("comma", "semicolon", "tab", "bar").get(DELIMITERS.indexOf(delimiter)) + ", as it gives a known header");
+        return traits;
     }
 
     @Override

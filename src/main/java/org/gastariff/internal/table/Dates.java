@@ -1,37 +1,34 @@
 package org.gastariff.internal.table;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
+import java.math.BigDecimal;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.base.Text;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.regex.Matcher;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.math.RoundingMode;
+import org.gastariff.internal.base.Text;
+import java.time.YearMonth;
 
 /** Reads one table's dates and times. The whole table has one order of day and month, which is not guessed. */
 public final class Dates {
-    private static final String TIME = "(?:(?:[Tt]|,? +)(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)"
-            + "(?:[:.](?<second>\\d\\d)(?:[.,]0+)?)? ?(?<half>[AaPp][Mm])?"
-            + " ?(?<offset>[Zz]|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?";
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(?<year>\\d{4})[-/.](?<month>\\d{1,2})[-/.](?<day>\\d{1,2})" + TIME);
-    private static final Pattern YEAR_LAST =
-            Pattern.compile("(?<a>\\d{1,2})(?<mark>[-/.])(?<b>\\d{1,2})\\k<mark>(?<year>\\d{4})" + TIME);
-    private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/.](\\d{1,2})|(\\d{1,2})[-/.](\\d{4})");
     private static final int MONTHS = 12;
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final BigDecimal MINUTES_PER_DAY = BigDecimal.valueOf(24 * 60);
+    private static final Pattern CONTINENTAL = Pattern.compile("\\d{1,2}(\\. ?\\d{1,2}\\.|-\\d\\d-\\d{4}|\\. ?\\p{L}).*");
 
     private final Table table;
     private final Lazy<Optional<Table.Survey<Notation.DateOrder>>> order;
+    private final Map<String, Moment> known = new ConcurrentHashMap<>();
 
-    Dates(Table table, Notation.@Nullable DateOrder stated) {
+    Dates(Table table) {
         this.table = table;
+        Notation.DateOrder stated = table.header().notation().dateOrder();
         this.order = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "--dates"))
                 : table.survey(table.schema().dates(), Dates::onlyOrderOf));
@@ -39,116 +36,151 @@ public final class Dates {
 
     /** A date or time that starts with the year. */
     public static Moment standard(String text) {
-        Matcher date = YEAR_FIRST.matcher(text);
+        Matcher date = DateForms.YEAR_FIRST.matcher(text);
         if (!date.matches()) {
-            throw new BadValue(
-                    Text.quoted(text) + " is not a date or time",
-                    "Write 2018-01-31, 31.01.2018 or 2018-01-31T14:00, with all four digits of the year.");
+            throw notADate(text);
         }
-        return moment(date, number(date, "month"), number(date, "day"));
+        return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
+    }
+
+    private static BadValue notADate(String text) {
+        return new BadValue(
+                Text.quoted(text) + " is not a date or time", "Write 2018-01-31, 31.01.2018 or 2018-01-31T14:00, with all four digits of the year.");
     }
 
     Moment parse(String text) {
-        Matcher date = YEAR_LAST.matcher(text);
-        if (!date.matches()) {
-            return standard(text);
+        Moment moment = known.get(text);
+        if (moment == null) {
+            moment = read(text);
+            if (known.size() < MOST_REMEMBERED) {
+                known.put(text, moment);
+            }
         }
-        int a = number(date, "a");
-        int b = number(date, "b");
-        if (a == b || date.group("mark").equals(".")) {
-            return moment(date, b, a);
-        }
-        Table.Survey<Notation.DateOrder> decided = order.get()
-                .or(() -> danishOrder(date))
-                .orElseThrow(() -> new BadValue(
-                        Text.quoted(text) + " may have the day or the month first, and no other date in the file"
-                                + " shows which",
-                        "Say which with --dates day-first or --dates month-first."));
-        Notation.DateOrder own = onlyOrderOf(text);
-        if (own != null && own != decided.finding()) {
-            throw new BadValue(
-                    Text.quoted(text) + " does not fit the order of day and month shown by " + decided.evidence(),
-                    "Write all dates of a file in one way.");
-        }
-        return decided.finding() == Notation.DateOrder.DAY_FIRST ? moment(date, b, a) : moment(date, a, b);
+        return moment;
     }
 
-    /** No locale that separates cells with semicolons puts the month first. */
-    private Optional<Table.Survey<Notation.DateOrder>> danishOrder(Matcher date) {
-        return date.group("mark").equals("-") && table.header().sheet().delimiter() == ';'
+    private Moment read(String text) {
+        for (Pattern form : DateForms.UNAMBIGUOUS) {
+            Matcher date = form.matcher(text);
+            if (date.matches() && (DateForms.monthOf(date) > 0 || Character.isDigit(date.group("month").charAt(0)))) {
+                return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
+            }
+        }
+        Matcher date = DateForms.YEAR_LAST.matcher(text);
+        if (date.matches()) {
+            int a = DateForms.number(date, "a");
+            int b = DateForms.number(date, "b");
+            return a == b || date.group("mark").equals(".") || isDayFirst(date) ? DateForms.momentOf(date, b, a) : DateForms.momentOf(date, a, b);
+        }
+        if (table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches()) {
+            return ofSerial(new BigDecimal(text.replace(',', '.')));
+        }
+        throw notADate(text);
+    }
+
+    /** To the minute, as a serial is saved with few decimals. */
+    private Moment ofSerial(BigDecimal serial) {
+        LocalDateTime time = table.sheet().firstSerial().atStartOfDay().plusMinutes(serial.multiply(MINUTES_PER_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact());
+        table.say("numbers in a date's column are read as a spreadsheet's serial dates, counted from " + table.sheet().firstSerial());
+        return standard(time.toString());
+    }
+
+    private boolean isDayFirst(Matcher date) {
+        Table.Survey<Notation.DateOrder> decided = order.get()
+                .or(() -> danishOrder(date.group("mark")))
+                .orElseThrow(() -> new BadValue(
+                        Text.quoted(date.group()) + " may have the day or the month first, and no other date in the file shows which",
+                        "Say which with --dates day-first or --dates month-first."));
+        Notation.DateOrder own = onlyOrderOf(date.group());
+        if (own != null && own != decided.finding()) {
+            throw new BadValue(
+                    Text.quoted(date.group()) + " does not fit the order of day and month shown by " + decided.evidence(),
+                    "Write all dates of a file in one way.");
+        }
+        return decided.finding() == Notation.DateOrder.DAY_FIRST;
+    }
+
+    /** No locale that separates cells with semicolons puts the month first, and neither German nor Danish does. */
+    private Optional<Table.Survey<Notation.DateOrder>> danishOrder(String mark) {
+        if (table.header().isContinental()) {
+            return Optional.of(new Table.Survey<>(Notation.DateOrder.DAY_FIRST, "the German or Danish headings"));
+        }
+        return mark.equals("-") && table.sheet().delimiter() == ';'
                 ? Optional.of(new Table.Survey<>(Notation.DateOrder.DAY_FIRST, "the semicolons"))
                 : Optional.empty();
     }
 
     /** A month, or a date in it, as Excel turns 2018-03 into the first of March. */
     YearMonth parseMonth(String text) {
-        return YEAR_FIRST.matcher(text).matches() || YEAR_LAST.matcher(text).matches()
-                ? YearMonth.from(parse(text).date())
-                : standardMonth(text);
+        YearMonth month = monthIn(text);
+        if (month != null) {
+            return month;
+        }
+        try {
+            return YearMonth.from(parse(text).date());
+        } catch (BadValue problem) {
+            throw problem.reason().equals(notADate(text).reason()) ? notAMonth(text) : problem;
+        }
     }
 
     public static YearMonth standardMonth(String text) {
-        Matcher month = MONTH.matcher(text);
-        boolean matches = month.matches();
-        int number = matches ? Integer.parseInt(month.group(month.group(1) != null ? 2 : 3)) : 0;
-        if (number < 1 || number > MONTHS) {
-            throw new BadValue(Text.quoted(text) + " is not a month", "Write it as 2018-03.");
+        YearMonth month = monthIn(text);
+        if (month == null) {
+            throw notAMonth(text);
         }
-        return YearMonth.from(standard(month.group(month.group(1) != null ? 1 : 4) + "-" + number + "-01")
-                .date());
+        return month;
+    }
+
+    private static BadValue notAMonth(String text) {
+        return new BadValue(Text.quoted(text) + " is not a month", "Write it as 2018-03.");
+    }
+
+    private static @Nullable YearMonth monthIn(String text) {
+        for (Pattern form : DateForms.MONTHS) {
+            Matcher month = form.matcher(text);
+            if (month.matches() && DateForms.monthOf(month) >= 1 && DateForms.monthOf(month) <= MONTHS) {
+                return YearMonth.of(DateForms.yearOf(month), DateForms.monthOf(month));
+            }
+        }
+        return null;
     }
 
     private static Notation.@Nullable DateOrder onlyOrderOf(String text) {
-        Matcher date = YEAR_LAST.matcher(text);
+        Matcher date = DateForms.YEAR_LAST.matcher(text);
         if (!date.matches() || date.group("mark").equals(".")) {
             return null;
         }
-        boolean firstIsDay = number(date, "a") > MONTHS;
-        if (firstIsDay == (number(date, "b") > MONTHS)) {
+        boolean firstIsDay = DateForms.number(date, "a") > MONTHS;
+        if (firstIsDay == (DateForms.number(date, "b") > MONTHS)) {
             return null;
         }
         return firstIsDay ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST;
     }
 
-    private static Moment moment(Matcher text, int month, int day) {
-        int year = number(text, "year");
-        if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
-            throw new BadValue(Text.quoted(text.group()) + " is outside the years " + Limits.FIRST_YEAR + " to "
-                    + Limits.LAST_YEAR);
-        }
-        try {
-            LocalDate date = LocalDate.of(year, month, day);
-            if (text.group("hour") == null) {
-                return Moment.of(date);
-            }
-            int second = text.group("second") == null ? 0 : number(text, "second");
-            return new Moment(date, LocalTime.of(hourOf(text), number(text, "minute"), second), offsetOf(text));
-        } catch (DateTimeException impossible) {
-            throw new BadValue(Text.quoted(text.group()) + " is not a date or time that exists");
-        }
+    /** Whether the first date is written as in countries with a decimal comma. */
+    boolean areContinental() {
+        return first().filter(date -> CONTINENTAL.matcher(date.finding()).matches()).isPresent();
     }
 
-    private static int hourOf(Matcher text) {
-        int hour = number(text, "hour");
-        String half = text.group("half");
-        if (half == null) {
-            return hour;
-        }
-        if (hour < 1 || hour > 12) {
-            throw new DateTimeException("not an hour of a 12-hour clock");
-        }
-        return hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    boolean areMonthFirst() {
+        return first().filter(date -> date.finding().contains("/")).flatMap(date -> order.get()).filter(found -> found.finding() == Notation.DateOrder.MONTH_FIRST).isPresent();
     }
 
-    private static @Nullable ZoneOffset offsetOf(Matcher text) {
-        String offset = text.group("offset");
-        if (offset == null) {
-            return null;
-        }
-        return Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset);
+    private Optional<Table.Survey<String>> first() {
+        return table.survey(table.schema().dates(), text -> text.isEmpty() ? null : text);
     }
 
-    private static int number(Matcher text, String group) {
-        return Integer.parseInt(text.group(group));
+    /** For people, with the evidence. */
+    String describe() {
+        return first().map(date -> {
+                    Matcher form = DateForms.YEAR_LAST.matcher(date.finding());
+                    if (!form.matches() || form.group("mark").equals(".")) {
+                        return (form.matches() ? "day first, as in " : "as in ") + date.evidence();
+                    }
+                    return order.get().or(() -> danishOrder(form.group("mark")))
+                            .map(found -> Text.wordOf(found.finding()).replace('-', ' ') + ", shown by " + found.evidence())
+                            .orElse("nothing shows whether the day or the month is first");
+                })
+                .orElse("date cells, or none");
     }
 }

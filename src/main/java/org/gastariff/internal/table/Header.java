@@ -1,90 +1,179 @@
 package org.gastariff.internal.table;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
 import org.gastariff.internal.base.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.gastariff.fault.Place;
+import java.util.function.Predicate;
+import java.util.Set;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-/** A row taken as the header of one kind of table. */
+/** A row taken as the header of one kind of table: which heading is which column. */
 public final class Header {
+    private static final Set<String> GAS_DAY = Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag");
+    private static final List<String> SUPPLIABLE = List.of("shipper", "operator");
+    private static final int SYNONYM_GROUPS = 4;
+
     private final Sheet sheet;
     private final Schema schema;
     private final long rowId;
-    private final List<String> headings;
-    private final List<String> keys;
+    private final Notation notation;
+    private final String title;
+    private final List<Heading> headings;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, List<Integer>> contested = new TreeMap<>();
+    private final Set<Integer> ignored = new HashSet<>();
+    private final Set<String> stated = new HashSet<>();
+    private boolean startIsGasDay;
 
-    Header(Sheet sheet, Schema schema, long rowId, List<String> headings) {
+    /** The title is all that stands above the header, with the name of a workbook's sheet. */
+    Header(Sheet sheet, Schema schema, long rowId, List<Heading> headings, String title, Notation notation) {
         this.sheet = sheet;
         this.schema = schema;
         this.rowId = rowId;
-        this.headings = headings;
-        this.keys = headings.stream().map(Schema::headingKey).toList();
+        this.headings = new ArrayList<>(headings);
+        this.title = title;
+        this.notation = notation;
+        List<String> all = schema.allColumns();
+        if (!notation.columns().isEmpty()) {
+            assignStated(all);
+        }
+        for (String column : all) {
+            String key = Schema.headingKey(column);
+            assign(column, heading -> heading.key().equals(key));
+        }
+        if (columns.size() < headings.size()) {
+            assignByMeaning(all);
+        }
+        startIsGasDay |= has("start") && GAS_DAY.contains(headingOf("start").bare()) && !stated.contains("start");
     }
 
-    /** The row near the top of any reading of a file that best fits one of the tables; titles above it are skipped. */
-    public static Optional<Header> find(List<Sheet> readings, List<Schema> schemas) {
-        Header best = null;
-        InputException failure = null;
-        for (Sheet sheet : readings) {
-            try (Rows rows = sheet.rows()) {
-                for (int seen = 0; seen <= Limits.ROWS_ABOVE_HEADER && rows.next(); seen++) {
-                    best = better(best, sheet, rows, schemas);
-                    if (best != null && best.missing().isEmpty()) {
-                        return Optional.of(best);
+    private void assignStated(List<String> all) {
+        for (int index = 0; index < headings.size(); index++) {
+            String target = notation.columns().get(headings.get(index).key());
+            Heading meant = target == null ? null : Heading.of(target);
+            if (meant == null) {
+                continue;
+            }
+            boolean asGasDay = meant.bare().equals("gasday") && all.contains("start");
+            for (String column : all) {
+                if (asGasDay ? column.equals("start") : Schema.headingKey(column).equals(meant.bare())) {
+                    Integer before = columns.putIfAbsent(column, index);
+                    if (before != null) {
+                        contested.put(column, List.of(before, index));
                     }
+                    stated.add(column);
+                    startIsGasDay |= asGasDay;
+                    headings.set(index, headings.get(index).with(meant));
                 }
-            } catch (InputException unreadable) {
-                failure = failure == null ? unreadable : failure;
+            }
+            if (meant.bare().equals(Notation.IGNORE)) {
+                ignored.add(index);
             }
         }
-        if (best == null && failure != null) {
-            throw failure;
-        }
-        return Optional.ofNullable(best);
     }
 
-    private static @Nullable Header better(@Nullable Header sofar, Sheet sheet, Rows rows, List<Schema> schemas) {
-        Header best = sofar;
-        List<String> headings = new ArrayList<>();
-        for (int column = 0; column < rows.width(); column++) {
-            try {
-                headings.add(rows.text(column));
-            } catch (BadValue unreadable) {
-                headings.add("?");
+    private void assignByMeaning(List<String> all) {
+        for (String column : all) {
+            String key = Schema.headingKey(column);
+            assign(column, heading -> heading.bare().equals(key));
+        }
+        for (int group = 0; group < SYNONYM_GROUPS; group++) {
+            for (String column : all) {
+                List<List<String>> groups = schema.synonyms().getOrDefault(column, List.of());
+                List<String> keys = group < groups.size() ? groups.get(group) : List.of();
+                assign(column, heading -> !heading.bare().isEmpty() && (keys.contains(heading.bare()) || keys.contains(heading.key())));
             }
         }
-        for (Schema schema : schemas) {
-            var header = new Header(sheet, schema, rows.rowId(), headings);
-            if (header.known() >= Math.min(2, schema.required().size())
-                    && (best == null || header.fit() > best.fit())) {
-                best = header;
+        if (all.contains("start") && !has("start") && has("time")) {
+            move("time", "start");
+        }
+        if (!schema.measured().isEmpty() && schema.required().contains(schema.measured())) {
+            assign(schema.measured(), heading -> heading.bare().isEmpty() && isUnitOfMeasure(heading.unit()));
+        }
+    }
+
+    /** A heading that is only a unit stands for a capacity if it is a rate, and else for a quantity. */
+    private boolean isUnitOfMeasure(@Nullable Unit unit) {
+        return unit != null && unit.kind() == Unit.Kind.ENERGY && (unit.per() != Unit.Per.NOTHING || schema.measured().equals("quantity"));
+    }
+
+    private void assign(String column, Predicate<Heading> fits) {
+        List<Integer> found = new ArrayList<>(1);
+        for (int index = 0; index < headings.size() && !has(column); index++) {
+            if (fits.test(headings.get(index)) && isFree(index)) {
+                found.add(index);
             }
         }
-        return best;
+        if (!found.isEmpty()) {
+            columns.put(column, found.get(0));
+        }
+        if (found.size() > 1) {
+            contested.put(column, found);
+        }
+    }
+
+    private boolean isFree(int index) {
+        return !ignored.contains(index) && !columns.containsValue(index);
+    }
+
+    /** What the cells hold shows that the heading is another column. */
+    void move(String from, String to) {
+        columns.put(to, requireNonNull(columns.remove(from)));
+    }
+
+    /** What the cells hold shows that the heading is no such column, unless the user says that it is. */
+    void drop(String column) {
+        if (!stated.contains(column)) {
+            columns.remove(column);
+            contested.remove(column);
+        }
+    }
+
+    /** Where the start holds only times, another heading may hold their dates. */
+    void findDatesForTimes() {
+        move("start", "time");
+        schema.synonyms().getOrDefault("start", List.of()).forEach(keys -> assign("start", heading -> keys.contains(heading.bare())));
+        if (has("start")) {
+            startIsGasDay |= GAS_DAY.contains(headingOf("start").bare());
+        } else {
+            move("time", "start");
+        }
+    }
+
+    /** From a second line of the header. */
+    void qualify(int index, Heading below) {
+        headings.set(index, headings.get(index).with(below));
     }
 
     /** A table whose required columns are there, if only misspelt, beats one that merely shares more columns. */
-    private int fit() {
-        boolean complete =
-                missing().stream().allMatch(column -> misspelling(column).isPresent());
+    int fit() {
+        boolean complete = missing().stream().allMatch(column -> misspelling(column).isPresent());
         return (complete ? Limits.COLUMNS : -missing().size()) + known();
     }
 
-    private int known() {
-        return (int)
-                schema.columns().stream().filter(column -> indexOf(column) >= 0).count();
+    /** A table of one fixed column is known by the others' being figures of energy, such as kWhToSweden. */
+    boolean isRecognised() {
+        if (schema.columns().size() > 1) {
+            return known() >= 2;
+        }
+        return known() == 1 && headings.size() > 1 && extras().stream().map(headings::get).allMatch(heading -> heading.key().isEmpty() || heading.key().matches("kwh(from|to).+"));
+    }
+
+    int known() {
+        return (int) schema.columns().stream().filter(this::has).count();
     }
 
     public Sheet sheet() {
@@ -99,25 +188,69 @@ public final class Header {
         return rowId;
     }
 
-    public List<String> headings() {
+    String title() {
+        return title;
+    }
+
+    Notation notation() {
+        return notation;
+    }
+
+    List<Heading> headings() {
         return headings;
     }
 
+    boolean has(String column) {
+        return columns.containsKey(column);
+    }
+
     int indexOf(String column) {
-        return keys.indexOf(Schema.headingKey(column));
+        return columns.getOrDefault(column, -1);
+    }
+
+    Heading headingOf(String column) {
+        return has(column) ? headings.get(indexOf(column)) : Heading.plain("");
+    }
+
+    /** Whether --column says which heading it is. */
+    boolean isStated(String column) {
+        return stated.contains(column);
+    }
+
+    boolean startIsGasDay() {
+        return startIsGasDay;
+    }
+
+    /** Whether a column is under a German or Danish name. */
+    boolean isContinental() {
+        return columns.keySet().stream().anyMatch(column -> schema.synonyms().getOrDefault(column, List.of()).stream()
+                .anyMatch(keys -> keys.indexOf(headingOf(column).bare()) > keys.indexOf("/")));
+    }
+
+    /** The value that an option gives a required column which is not there; else null. */
+    @Nullable
+    String supplied(String column) {
+        return has(column) || !schema.required().contains(column) ? null : notation.supplied().get(column);
     }
 
     public List<String> missing() {
-        return schema.required().stream().filter(column -> indexOf(column) < 0).toList();
+        return schema.required().stream()
+                .filter(column -> !has(column) && supplied(column) == null && !(column.equals("end") && has("end_time")))
+                .toList();
     }
 
-    /** The positions of the columns that the table does not have. */
+    /** Those that no option can supply. */
+    int essentialsMissing() {
+        return (int) missing().stream().filter(column -> !SUPPLIABLE.contains(column)).count();
+    }
+
+    /** The positions of the headings that are no column. */
     List<Integer> extras() {
-        Set<String> known = schema.columns().stream().map(Schema::headingKey).collect(toSet());
-        return IntStream.range(0, keys.size())
-                .filter(index -> !known.contains(keys.get(index)))
-                .boxed()
-                .toList();
+        return IntStream.range(0, headings.size()).filter(index -> !columns.containsValue(index)).boxed().toList();
+    }
+
+    boolean isIgnoredOnPurpose(int index) {
+        return ignored.contains(index);
     }
 
     /** The extra heading that was probably meant to be this absent column. */
@@ -126,9 +259,10 @@ public final class Header {
         List<String> lookalikes = schema.lookalikes().getOrDefault(column, List.of());
         int tolerated = wanted.length() < 3 ? 0 : wanted.length() < 8 ? 1 : 2;
         return extras().stream()
-                .filter(index ->
-                        lookalikes.contains(keys.get(index)) || Spelling.distance(wanted, keys.get(index)) <= tolerated)
+                .filter(this::isFree)
                 .map(headings::get)
+                .filter(heading -> lookalikes.contains(heading.bare()) || Spelling.distance(wanted, heading.bare()) <= tolerated)
+                .map(Heading::text)
                 .findFirst();
     }
 
@@ -136,27 +270,28 @@ public final class Header {
     void check() {
         var faults = new Faults();
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
+        contested.forEach((column, indexes) -> faults.add(Fault.at(
+                place,
+                "the column '" + column + "' is there twice, as " + indexes.stream().map(index -> Text.quoted(headings.get(index).text())).collect(joining(" and ")),
+                "Remove one, or say which counts with --column '" + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
+        List<String> missing = missing();
         for (String column : schema.columns()) {
-            int index = indexOf(column);
-            if (index >= 0) {
-                if (keys.lastIndexOf(keys.get(index)) != index) {
-                    faults.add(Fault.at(place, "the column '" + column + "' is there twice", "Remove one."));
-                }
-                continue;
-            }
-            Optional<String> meant = misspelling(column);
+            Optional<String> meant = has(column) ? Optional.empty() : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
                         place,
                         "the " + schema.name() + " table has no column " + Text.quoted(meant.get()),
-                        "Did you mean '" + column + "'? If not, give it a less similar name."));
-            } else if (schema.required().contains(column)) {
-                faults.add(Fault.at(
-                        place,
-                        "the " + schema.name() + " table lacks the column '" + column + "'",
-                        "It needs " + String.join(", ", schema.required()) + "."));
+                        "Did you mean '" + column + "'? Then give --column '" + Text.printable(meant.get()) + "=" + column + "', and if not, =" + Notation.IGNORE + "."));
+            } else if (missing.contains(column)) {
+                faults.add(Fault.at(place, "the " + schema.name() + " table lacks the column '" + column + "'", adviceOn(column)));
             }
         }
         faults.throwIfAny();
+    }
+
+    private String adviceOn(String column) {
+        String unused = extras().stream().map(index -> headings.get(index).text()).filter(text -> !text.isEmpty()).limit(12).map(Text::quoted).collect(joining(", "));
+        return (SUPPLIABLE.contains(column) ? "Give it for all rows with --" + column + " NAME, or name" : "Name") + " its heading with --column 'Heading=" + column
+                + "'." + (unused.isEmpty() ? "" : " Not used are " + unused + ".");
     }
 }

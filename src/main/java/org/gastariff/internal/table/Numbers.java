@@ -21,13 +21,17 @@ public final class Numbers {
     private static final Pattern SHORTENED = Pattern.compile("-?\\d[.,]\\d+E\\+\\d+");
     private static final int LONGEST = 80;
 
+    private static final Pattern ROUND_THOUSANDS = Pattern.compile(".*\\.\\d00");
+    private static final BigDecimal NOTHING = new BigDecimal("1E-9");
+    private static final BigDecimal NEARLY_NOTHING = new BigDecimal("1E-7");
+    private static final int DIGITS_OF_NOISE = 10;
+
     private final Table table;
-    private final Notices notices;
     private final Lazy<Optional<Table.Survey<Character>>> mark;
 
-    Numbers(Table table, @Nullable Character stated, Notices notices) {
+    Numbers(Table table) {
         this.table = table;
-        this.notices = notices;
+        Character stated = table.header().notation().decimalMark();
         this.mark = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "--decimal"))
                 : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(this::markOfDelimiter));
@@ -53,8 +57,39 @@ public final class Numbers {
         return number.scale() < 0 ? number.setScale(0, RoundingMode.UNNECESSARY) : number;
     }
 
-    BigDecimal parse(String written) {
-        String text = NumberDress.signFirst(written);
+    /** A cell's number, with any unit that stands in the cell. A typed cell has the standard form. */
+    Measure measure(String written, boolean typed) {
+        if (!table.sheet().isFile()) {
+            return new Measure(standard(written), null);
+        }
+        NumberDress dress = NumberDress.of(written);
+        Unit unit = dress.unit().isEmpty() ? null : Unit.named(dress.unit());
+        if (unit != null && unit.kind() == Unit.Kind.OTHER && unit.per() == Unit.Per.OTHER) {
+            if (!dress.unit().matches("[A-Z]{3}")) {
+                throw notANumber(written);
+            }
+            unit = new Unit(dress.unit(), Unit.Kind.MONEY, 0, Unit.Per.NOTHING, dress.unit());
+        }
+        return new Measure(typed ? withoutResidue(dress.digits()) : parse(dress.digits(), written), unit);
+    }
+
+    /** A subtraction in a spreadsheet leaves such things as 5.55E-17 for zero. */
+    private BigDecimal withoutResidue(String digits) {
+        if (digits.contains("E-") || digits.contains("e-") || digits.contains("0.0000000")) {
+            try {
+                BigDecimal size = new BigDecimal(digits).abs();
+                if (size.signum() > 0 && size.compareTo(size.precision() < DIGITS_OF_NOISE ? NOTHING : NEARLY_NOTHING) < 0) {
+                    table.say("numbers such as 5.55E-17, which a spreadsheet's rounding leaves, are read as 0");
+                    return BigDecimal.ZERO;
+                }
+            } catch (NumberFormatException malformed) {
+                throw notANumber(digits);
+            }
+        }
+        return standard(digits);
+    }
+
+    private BigDecimal parse(String text, String written) {
         if (text.length() > LONGEST || WHOLE.matcher(text).matches()) {
             return standard(text);
         }
@@ -64,16 +99,16 @@ public final class Numbers {
             throw notANumber(written);
         }
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
-            return withMark(text, '.');
+            return withoutResidue(withMark(text, '.'));
         }
         // A delimiter speaks only for its own mark: 1.500 between semicolons may well be fifteen hundred.
         Table.Survey<Character> decided = mark.get()
                 .filter(survey -> !survey.evidence().isEmpty() || text.indexOf(survey.finding()) >= 0)
                 .orElseThrow(() -> new BadValue(
                         Text.quoted(written) + " may be "
-                                + withMark(text, '.').stripTrailingZeros().toPlainString()
+                                + standard(withMark(text, '.')).stripTrailingZeros().toPlainString()
                                 + " or "
-                                + withMark(text, ',').stripTrailingZeros().toPlainString()
+                                + standard(withMark(text, ',')).stripTrailingZeros().toPlainString()
                                 + ", and no other number in the file shows its decimal mark",
                         "Say which with --decimal point or --decimal comma."));
         if (decided.finding() == '.' ? !point : !comma) {
@@ -83,14 +118,37 @@ public final class Numbers {
                     "Write all numbers of a file in one way.");
         }
         if (SHORTENED.matcher(text).matches()) {
-            notices.add(
-                    Place.of(table.name()),
-                    "numbers with an exponent, as in 1.23457E+06, are taken as written. A spreadsheet that saved them so may have dropped digits");
+            table.say("numbers with an exponent, as in 1.23457E+06, are taken as written. A spreadsheet that saved them so may have dropped digits");
         }
-        return withMark(text, decided.finding());
+        if (decided.evidence().isEmpty() && ROUND_THOUSANDS.matcher(text).matches()) {
+            table.say("the point in numbers such as 10.000 is read as the decimal mark, as commas separate the cells; --decimal comma says otherwise");
+        }
+        return withoutResidue(withMark(text, decided.finding()));
     }
 
-    private static BigDecimal withMark(String text, char mark) {
+    /** Whether a spreadsheet has shortened a long id. */
+    static boolean isShortened(String text) {
+        return text.length() > 5 && text.charAt(text.length() - 3) == '+' && SHORTENED.matcher(text).matches();
+    }
+
+    /** For people, with the evidence. */
+    String describe() {
+        boolean needed = table.survey(table.schema().numbers(), text -> text.contains(".") || text.contains(",") ? text : null).isPresent();
+        if (!needed) {
+            return "none is needed";
+        }
+        return mark.get()
+                .map(found -> (found.finding() == '.' ? "point" : "comma") + ", shown by " + (found.evidence().isEmpty() ? "the delimiter alone" : found.evidence()))
+                .orElse("nothing shows which");
+    }
+
+    /** The number with this decimal mark in the standard form, or null if it is none so. */
+    public static @Nullable String inStandardForm(String written, char mark) {
+        String text = NumberDress.of(written).digits();
+        return text.length() <= LONGEST && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches() ? withMark(text, mark) : null;
+    }
+
+    private static String withMark(String text, char mark) {
         var digits = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -100,14 +158,15 @@ public final class Numbers {
                 digits.append(c);
             }
         }
-        return standard(digits.toString());
+        return digits.toString();
     }
 
-    private static @Nullable Character onlyMarkOf(String written) {
+    /** The decimal mark that the number shows, if it fits only one. */
+    public static @Nullable Character onlyMarkOf(String written) {
         if (written.length() > LONGEST || (written.indexOf('.') < 0 && written.indexOf(',') < 0)) {
             return null;
         }
-        String text = NumberDress.bare(written);
+        String text = NumberDress.of(written).digits();
         boolean point = WITH_POINT.matcher(text).matches();
         if (point == WITH_COMMA.matcher(text).matches()) {
             return null;
@@ -115,23 +174,22 @@ public final class Numbers {
         return point ? '.' : ',';
     }
 
-    /** Commas between cells go with a decimal point, and semicolons with a decimal comma, if no number disagrees. */
+    /** Commas between cells go with a decimal point, and semicolons with a decimal comma, if nothing else disagrees. */
     private Optional<Table.Survey<Character>> markOfDelimiter() {
         char delimiter = table.header().sheet().delimiter();
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
         Function<String, @Nullable Boolean> usesOther = text -> (text.indexOf(other) >= 0
-                        && WITH_POINT.matcher(NumberDress.bare(text)).matches())
+                        && WITH_POINT.matcher(NumberDress.of(text).digits()).matches())
                 ? Boolean.TRUE
                 : null;
         if ((delimiter != ',' && delimiter != ';')
-                || table.survey(table.schema().numbers(), usesOther).isPresent()) {
+                || table.survey(table.schema().numbers(), usesOther).isPresent()
+                || (delimiter == ',' ? table.header().isContinental() || table.dates().areContinental() : table.dates().areMonthFirst())) {
             return Optional.empty();
         }
         if (delimiter == ';') {
-            notices.add(
-                    Place.of(table.name()),
-                    "the comma in the numbers of " + table.name() + " is read as the decimal mark, as semicolons"
+            table.say("the comma in the numbers of " + table.name() + " is read as the decimal mark, as semicolons"
                             + " separate the cells; --decimal point says otherwise");
         }
         return Optional.of(new Table.Survey<>(usual, ""));

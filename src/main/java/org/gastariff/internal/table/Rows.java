@@ -1,5 +1,9 @@
 package org.gastariff.internal.table;
 
+import java.util.Arrays;
+import org.gastariff.internal.base.BadValue;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +23,24 @@ public interface Rows extends AutoCloseable {
     /** The trimmed cell; empty if the column is negative or beyond the row. Throws BadValue if it is unreadable. */
     String text(int column);
 
+    /** For looking ahead: a cell that is unreadable is "?", and is reported when it is needed. */
+    default String looseText(int column) {
+        try {
+            return text(column);
+        } catch (BadValue unreadable) {
+            return "?";
+        }
+    }
+
+    default List<String> looseTexts() {
+        return IntStream.range(0, width()).mapToObj(this::looseText).toList();
+    }
+
+    /** Whether the cell is merged with the one above, whose text it has. */
+    default boolean isMergedFromAbove(int column) {
+        return false;
+    }
+
     /** Whether the cell is a real number or date, whose text is in the standard form whatever the file's habits. */
     default boolean isTyped(int column) {
         return false;
@@ -31,11 +53,13 @@ public interface Rows extends AutoCloseable {
 
     /** Numbers the distinct contents of these columns from 0, so that each needs interpreting only once. */
     default IntSupplier keyOf(int... columns) {
-        Map<List<String>, Integer> seen = new HashMap<>();
+        Map<List<Object>, Integer> seen = new HashMap<>();
+        int[] present = Arrays.stream(columns).filter(column -> column >= 0).toArray();
         return () -> {
-            List<String> key = new ArrayList<>(columns.length);
-            for (int column : columns) {
-                key.add(isTyped(column) + text(column));
+            List<Object> key = new ArrayList<>(2 * present.length);
+            for (int column : present) {
+                key.add(isTyped(column));
+                key.add(text(column));
             }
             return seen.computeIfAbsent(key, unused -> seen.size());
         };

@@ -3,6 +3,7 @@ package org.gastariff.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.gastariff.internal.base.Text;
 
 /**
@@ -10,7 +11,9 @@ import org.gastariff.internal.base.Text;
  *
  * @param numbers the columns that hold numbers, from which a file's decimal mark is decided
  * @param dates the columns that hold dates, from which the order of day and month is decided
- * @param lookalikes for an optional column, other headings that surely mean it; they are refused, not ignored
+ * @param measured the column that a column 'unit' or an energy unit in the title is about; may be empty
+ * @param synonyms for a column, its other headings as keys, in groups from the surest to the least sure
+ * @param lookalikes for an optional column, headings that may mean it; they are refused, not ignored
  * @param telltales for an optional column, values that betray it under any heading
  */
 public record Schema(
@@ -19,12 +22,23 @@ public record Schema(
         List<String> optional,
         List<String> numbers,
         List<String> dates,
+        String measured,
+        Map<String, List<List<String>>> synonyms,
         Map<String, List<String>> lookalikes,
         Map<String, List<String>> telltales) {
+    /** Columns that only qualify another, and so are in no clean table. */
+    static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone");
 
-    public static Schema of(
-            String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
-        return new Schema(name, required, optional, numbers, dates, Map.of(), Map.of());
+    public static Schema of(String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
+        return new Schema(name, required, optional, numbers, dates, "", Synonyms.of(name), Map.of(), Map.of());
+    }
+
+    public Schema measuring(String column) {
+        return new Schema(name, required, optional, numbers, dates, column, synonyms, lookalikes, telltales);
+    }
+
+    public Schema guarded(Map<String, List<String>> headings, Map<String, List<String>> values) {
+        return new Schema(name, required, optional, numbers, dates, measured, synonyms, headings, values);
     }
 
     public List<String> columns() {
@@ -33,10 +47,34 @@ public record Schema(
         return columns;
     }
 
-    /** The form in which headings are compared: "Capacity Type" is "capacity_type". */
+    /** With those that qualify another. */
+    public List<String> allColumns() {
+        List<String> columns = columns();
+        if (!measured.isEmpty() && !columns.contains("unit")) {
+            columns.add("unit");
+        }
+        columns.addAll(dates.contains("start") ? OF_A_START : List.of());
+        return columns;
+    }
+
+    /** The form in which headings are compared: "Capacity Type" is "capacity_type", and "Kapazität" is "Kapazitaet". */
     public static String headingKey(String heading) {
         var key = new StringBuilder();
-        Text.folded(heading).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+        Text.folded(heading).codePoints().filter(Character::isLetterOrDigit).forEach(letter -> {
+            int special = "äæöøüåß".indexOf(letter);
+            key.append(special < 0 ? Character.toString(letter) : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
+        });
         return key.toString();
+    }
+
+    /** A table is known by its name. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Schema that && name.equals(that.name);
     }
 }

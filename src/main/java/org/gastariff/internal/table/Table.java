@@ -1,54 +1,60 @@
 package org.gastariff.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
+import java.util.function.Function;
+import org.gastariff.fault.InputException;
+import java.util.List;
+import java.util.Map;
 import org.gastariff.internal.base.Notices;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.gastariff.fault.Place;
+import java.util.function.Supplier;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
 
 /** A sheet with its header found and checked. Columns are addressed by their names in the schema. */
 public final class Table {
     private final Header header;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Notices notices;
+    private final long lastHeaderRow;
+    private final boolean hasRows;
     private final Numbers numbers;
     private final Dates dates;
-    private final Notices notices;
+    private final Stamps stamps;
+    private final Units units;
+    private final OtherRows otherRows = new OtherRows(this);
     private final AtomicLong firstShortRow = new AtomicLong(Long.MAX_VALUE);
     private final List<Suspect> suspects = new ArrayList<>();
 
     /** An extra column that must not hold the values of an absent optional one. */
     record Suspect(int index, String absentColumn, List<String> telltales) {}
 
-    public Table(Header header, Notation notation, Notices notices) {
-        header.check();
+    /** A finding, and the cell or option that shows it. */
+    record Survey<T>(T finding, String evidence) {}
+
+    Table(Header header, Notices notices) {
         this.header = header;
         this.notices = notices;
-        for (String column : schema().columns()) {
-            columns.put(column, header.indexOf(column));
-        }
+        FirstRows first = header.sheet().isFile() ? FirstRows.of(header) : null;
+        this.lastHeaderRow = first == null ? header.rowId() : first.lastHeaderRow();
+        this.hasRows = first == null || first.exist();
+        header.check();
         for (int extra : header.extras()) {
             schema().telltales().forEach((column, values) -> {
-                if (!has(column)) {
+                if (!has(column) && !header.isIgnoredOnPurpose(extra)) {
                     suspects.add(new Suspect(extra, column, values));
                 }
             });
         }
-        numbers = new Numbers(this, notation.decimalMark(), notices);
-        dates = new Dates(this, notation.dateOrder());
+        numbers = new Numbers(this);
+        dates = new Dates(this);
+        stamps = new Stamps(this);
+        units = new Units(this);
     }
 
     /** Rows from a program, whose cells are in the order of {@link Schema#columns()}. */
@@ -63,7 +69,16 @@ public final class Table {
 
     /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
     public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
-        return new Table(new Header(sheet, schema, 0, headings), Notation.DETECTED, new Notices());
+        Schema literal = new Schema(
+                schema.name(), schema.required(), schema.optional(), schema.numbers(), schema.dates(), schema.measured(), Map.of(), schema.lookalikes(), schema.telltales());
+        return new Table(new Header(sheet, literal, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED), new Notices());
+    }
+
+    /** The same rows, where each heading that is no column yet is one that holds numbers. */
+    public Table withAllColumns() {
+        List<String> further = unusedHeadings();
+        Schema wider = Schema.of(schema().name(), schema().required(), further, further, schema().dates());
+        return new Table(new Header(sheet(), wider, header.rowId(), header.headings(), header.title(), header.notation()), notices);
     }
 
     public String name() {
@@ -79,26 +94,44 @@ public final class Table {
     }
 
     public boolean has(String column) {
-        return indexOf(column) >= 0;
+        return header.has(column);
+    }
+
+    /** Whether an option gives the column its value. */
+    public boolean isSupplied(String column) {
+        return header.supplied(column) != null;
     }
 
     public int indexOf(String column) {
-        return columns.getOrDefault(column, -1);
+        return header.indexOf(column);
+    }
+
+    boolean hasRows() {
+        return hasRows;
     }
 
     public Place place(long rowId, String column) {
         return new Place(name(), header.sheet().rowNumber(rowId), column);
     }
 
-    public void noteIgnoredColumns() {
-        String ignored = header.extras().stream()
-                .map(header.headings()::get)
+    public List<String> unusedHeadings() {
+        return header.extras().stream()
+                .filter(index -> !header.isIgnoredOnPurpose(index))
+                .map(index -> header.headings().get(index).text())
                 .filter(heading -> !heading.isEmpty())
-                .map(Text::quoted)
-                .collect(joining(", "));
-        if (!ignored.isEmpty()) {
-            notices.add(Place.of(name()), "columns that are not used: " + ignored);
+                .toList();
+    }
+
+    public void noteIgnoredColumns() {
+        List<String> unused = unusedHeadings();
+        if (!unused.isEmpty()) {
+            say("columns that are not used: " + unused.stream().map(Text::quoted).collect(joining(", ")));
         }
+    }
+
+    /** A notice about the whole table. */
+    public void say(String message) {
+        notices.add(Place.of(name()), message);
     }
 
     /** Visits each row; what the visitor finds wrong goes to the faults, and reading goes on. */
@@ -108,10 +141,11 @@ public final class Table {
 
     /** The same on several threads, each with a visitor of its own. */
     public void forEachRow(int threads, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
+        otherRows.clear();
+        var found = new Faults();
         List<Supplier<Boolean>> tasks = new ArrayList<>();
         for (Rows rows : header.sheet().rowsInParallel(threads)) {
             tasks.add(() -> {
-                var found = new Faults();
                 try (rows) {
                     var row = new TableRow(this, rows, found);
                     Consumer<TableRow> visitor = visitors.apply(row);
@@ -121,18 +155,19 @@ public final class Table {
                 } catch (InputException unreadable) {
                     found.addAll(unreadable);
                 }
-                faults.addAll(found);
                 return true;
             });
         }
         Workers.runAll(tasks, tasks.size());
         // Row numbers are known only once every chunk is read.
         if (firstShortRow.get() != Long.MAX_VALUE) {
-            notices.add(
-                    Place.of(name()),
-                    "rows of " + name() + " have fewer cells than the header, first row "
-                            + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
+            say("rows of " + name() + " have fewer cells than the header, first row " + place(firstShortRow.get(), "").row()
+                    + "; their last cells are taken as empty");
         }
+        if (found.isEmpty()) {
+            otherRows.finish(found, notices);
+        }
+        faults.addAll(found);
     }
 
     void noteShortRow(long rowId) {
@@ -143,28 +178,33 @@ public final class Table {
 
     /** The first finding in the text cells of these columns, from the top of the table. */
     <T> Optional<Survey<T>> survey(List<String> surveyed, Function<String, @Nullable T> finding) {
+        return scan(rows -> {
+            for (String column : surveyed) {
+                String text = rows.isTyped(indexOf(column)) ? "" : rows.looseText(indexOf(column));
+                T found = finding.apply(text);
+                if (found != null) {
+                    return new Survey<>(found, Text.quoted(text) + " in row " + rows.rowId());
+                }
+            }
+            return null;
+        });
+    }
+
+    /** The first finding in the rows below the header. Their ids are their numbers. */
+    <T> Optional<T> scan(Function<Rows, @Nullable T> finding) {
         try (Rows rows = header.sheet().rows()) {
             while (rows.next()) {
-                for (String column : rows.rowId() > header.rowId() ? surveyed : List.<String>of()) {
-                    String text = readableText(rows, indexOf(column));
-                    T found = finding.apply(text);
-                    if (found != null) {
-                        return Optional.of(new Survey<>(found, Text.quoted(text) + " in row " + rows.rowId()));
-                    }
+                T found = rows.rowId() > lastHeaderRow ? finding.apply(rows) : null;
+                if (found != null) {
+                    return Optional.of(found);
                 }
             }
         }
         return Optional.empty();
     }
 
-    record Survey<T>(T finding, String evidence) {}
-
-    private static String readableText(Rows rows, int column) {
-        try {
-            return rows.isTyped(column) ? "" : rows.text(column);
-        } catch (BadValue reportedWhenTheRowIsRead) {
-            return "";
-        }
+    long lastHeaderRow() {
+        return lastHeaderRow;
     }
 
     Header header() {
@@ -177,6 +217,18 @@ public final class Table {
 
     Dates dates() {
         return dates;
+    }
+
+    public Stamps stamps() {
+        return stamps;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    OtherRows otherRows() {
+        return otherRows;
     }
 
     List<Suspect> suspects() {

@@ -1,16 +1,15 @@
 package org.gastariff.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
+import java.io.IOException;
+import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.Limits;
+import java.util.List;
 import org.gastariff.internal.base.Notices;
+import java.util.Optional;
+import org.gastariff.fault.Place;
+import static java.util.stream.Collectors.joining;
 
 /** Finds the tables in one CSV file or workbook, by their headers. */
 public final class TableFile {
@@ -19,32 +18,37 @@ public final class TableFile {
 
     private TableFile() {}
 
-    public static List<Table> open(
-            String name, Content content, List<Schema> schemas, Notation notation, Notices notices) throws IOException {
-        if (!Workbook.isOne(name, content)) {
-            String fileName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
-                    .replaceFirst("\\.[^.]*$", "");
+    public static List<Table> open(String name, Content content, List<Schema> schemas, Notation notation, Notices notices) throws IOException {
+        List<Table> tables;
+        if (Workbook.isOne(name, content)) {
+            tables = inWorkbook(name, content, schemas, notation, notices);
+        } else {
+            String fileName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).replaceFirst("\\.[^.]*$", "");
             List<Sheet> readings = CsvSheet.readings(name, content, notation.encoding(), notices);
-            return List.of(new Table(
-                    headerOf(readings, fileName, schemas).orElseThrow(() -> unknown(name, schemas)),
-                    notation,
-                    notices));
+            tables = List.of(new Table(HeaderSearch.in(readings, schemas, fileName, notation).orElseThrow(() -> unknown(name, schemas)), notices));
         }
+        if (tables.stream().noneMatch(Table::hasRows)) {
+            notices.add(name + " has only a header, and no rows");
+        }
+        return tables;
+    }
+
+    private static List<Table> inWorkbook(String name, Content content, List<Schema> schemas, Notation notation, Notices notices) {
         List<Table> tables = new ArrayList<>();
         var faults = new Faults();
-        for (Workbook.Tab tab : Workbook.open(name, content)) {
+        for (WorkbookSheet sheet : Workbook.open(name, content)) {
             try {
-                boolean named = !calledAfter(tab.title(), schemas).isEmpty();
-                Optional<Header> header = headerOf(List.of(tab.sheet()), tab.title(), schemas)
-                        .filter(found -> named || found.missing().size() <= 1);
+                List<Schema> meant = schemas.stream().filter(schema -> HeaderSearch.isCalledAfter(sheet.title(), schema)).toList();
+                Optional<Header> header = HeaderSearch.in(List.of(sheet), schemas, sheet.title(), notation)
+                        .filter(found -> meant.contains(found.schema()) || isLikelyMeant(found));
                 if (header.isPresent()) {
-                    tables.add(new Table(header.get(), notation, notices));
-                } else if (!isEmpty(tab.sheet()) && !tab.title().equals(CHOICES_SHEET)) {
-                    if (named) {
-                        throw unknown(tab.sheet().name(), calledAfter(tab.title(), schemas));
+                    tables.add(new Table(header.get(), notices));
+                    sheet.remarks().forEach(remark -> notices.add(sheet.name() + ": " + remark));
+                } else if (!isEmpty(sheet) && !sheet.title().equals(CHOICES_SHEET)) {
+                    if (meant.stream().anyMatch(schema -> schema.name().equalsIgnoreCase(sheet.title().strip()))) {
+                        throw unknown(sheet.name(), meant);
                     }
-                    notices.add("left alone, as it has no header of a known table: "
-                            + tab.sheet().name());
+                    notices.add("left alone, as it has no header of a known table: " + sheet.name());
                 }
             } catch (InputException refusal) {
                 faults.addAll(refusal);
@@ -57,19 +61,9 @@ public final class TableFile {
         return tables;
     }
 
-    /** A complete header says what the table is. Of an incomplete one, the name says what was meant. */
-    private static Optional<Header> headerOf(List<Sheet> readings, String title, List<Schema> schemas) {
-        Optional<Header> best = Header.find(readings, schemas);
-        if (best.isPresent() && best.get().missing().isEmpty()) {
-            return best;
-        }
-        return Header.find(readings, calledAfter(title, schemas)).or(() -> best);
-    }
-
-    private static List<Schema> calledAfter(String title, List<Schema> schemas) {
-        return schemas.stream()
-                .filter(schema -> schema.name().equalsIgnoreCase(title.strip()))
-                .toList();
+    /** A workbook often holds summaries, which share some columns with our tables. */
+    private static boolean isLikelyMeant(Header header) {
+        return header.missing().isEmpty() || (header.known() > 2 && (header.missing().size() == 1 || header.essentialsMissing() == 0));
     }
 
     private static boolean isEmpty(Sheet sheet) {
@@ -83,7 +77,8 @@ public final class TableFile {
                 Place.of(name),
                 "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
                 schemas.stream()
-                        .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
-                        .collect(joining("; ", "Of the tables, ", ".")));
+.filter(schema -> schema.columns().size() > 1)
+.map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
+                        .collect(joining("; ", "Of the tables, ", ". Other headings can be named with --column 'Heading=name', and --shipper and --operator supply those two.")));
     }
 }

@@ -1,5 +1,10 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.fault.Fault;
+import java.util.HashMap;
+import java.util.Map;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -23,20 +28,22 @@ public final class TableRow {
     private final long headerId;
     private final int headerWidth;
     private final boolean hasSuspects;
+    private final Map<String, Unit> units = new HashMap<>();
+    private final List<Fault> pending = new ArrayList<>();
     private boolean faulty;
+    private boolean total;
 
     TableRow(Table table, Rows rows, Faults faults) {
         this.table = table;
         this.rows = rows;
         this.faults = faults;
-        this.headerId = table.header().rowId();
+        this.headerId = table.lastHeaderRow();
         this.headerWidth = table.header().headings().size();
         this.hasSuspects = !table.suspects().isEmpty();
     }
 
     boolean next() {
-        while (!(faulty && faults.isFull()) && rows.next()) {
-            faulty = false;
+        while (leave() && rows.next()) {
             if (rows.rowId() > headerId && (rows.width() == headerWidth || hasUsableWidth())) {
                 if (hasSuspects) {
                     checkExtraColumns();
@@ -47,10 +54,31 @@ public final class TableRow {
         return false;
     }
 
+    /** A row's faults count only if it is data at all. False once there are enough. */
+    private boolean leave() {
+        if (!faulty) {
+            return true;
+        }
+        if (!table.otherRows().take(rows, total)) {
+            pending.forEach(faults::add);
+        }
+        pending.clear();
+        faulty = false;
+        total = false;
+        return !faults.isFull();
+    }
+
+    /** Leaves the row out as a total if this cell says that it is one, although the row may be complete. */
+    public boolean takeAsTotal(String column) {
+        total = table.sheet().isFile() && OtherRows.restOfLabel(text(column)) != null;
+        faulty |= total;
+        return total;
+    }
+
     private boolean hasUsableWidth() {
         boolean delimited = table.header().sheet().delimiter() != 0;
         for (int column = headerWidth; delimited && column < rows.width(); column++) {
-            if (!looseText(column).isEmpty()) {
+            if (!rows.looseText(column).isEmpty()) {
                 refuse(
                         "",
                         new BadValue(
@@ -67,24 +95,21 @@ public final class TableRow {
 
     private void checkExtraColumns() {
         for (Table.Suspect suspect : table.suspects()) {
-            String text = looseText(suspect.index());
+            String text = rows.looseText(suspect.index());
+            String heading = table.header().headings().get(suspect.index()).text();
             if (suspect.telltales().contains(Text.folded(text))) {
                 refuse(
-                        table.header().headings().get(suspect.index()),
-                        new BadValue(
+                        heading, new BadValue(
                                 Text.quoted(text) + " belongs in a column '" + suspect.absentColumn()
                                         + "', which the table lacks",
-                                "Rename this column, or add an empty column of that name to have this one ignored."));
+                                "Give --column '" + Text.printable(heading) + "=" + suspect.absentColumn() + "', or if it is something else, =" + Notation.IGNORE + "."));
             }
         }
     }
 
-    private String looseText(int column) {
-        try {
-            return rows.text(column);
-        } catch (BadValue unreadable) {
-            return "?";
-        }
+    private String cell(String column) {
+        int index = table.indexOf(column);
+        return index >= 0 ? rows.text(index) : requireNonNullElse(table.header().supplied(column), "");
     }
 
     public Table table() {
@@ -106,7 +131,7 @@ public final class TableRow {
 
     public void refuse(String column, BadValue problem) {
         faulty = true;
-        faults.add(problem.at(place(column)));
+        pending.add(problem.at(place(column)));
     }
 
     /** Runs a step that concerns this column, and records its complaint there. */
@@ -122,7 +147,7 @@ public final class TableRow {
     /** Empty when the cell is empty, absent or unreadable. */
     public String text(String column) {
         try {
-            return rows.text(table.indexOf(column));
+            return cell(column);
         } catch (BadValue problem) {
             refuse(column, problem);
             return "";
@@ -130,10 +155,10 @@ public final class TableRow {
     }
 
     /** The cell's meaning; null if it is empty, which is a fault in a required column, or cannot be understood. */
-    public <T> @Nullable T read(String column, Function<String, T> meaning) {
+    public <T> @Nullable T read(String column, Function<String, @Nullable T> meaning) {
         try {
-            String text = rows.text(table.indexOf(column));
-            if (text.isEmpty() && table.schema().required().contains(column)) {
+            String text = cell(column);
+            if (text.isEmpty() && table.has(column) && table.schema().required().contains(column)) {
                 throw new BadValue("the cell is empty", "It needs a value.");
             }
             return text.isEmpty() ? null : meaning.apply(text);
@@ -151,22 +176,45 @@ public final class TableRow {
                     throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
                 }
             }
+            if (Numbers.isShortened(text)) {
+                table.say("names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
+            }
             return text;
         });
     }
 
-    public @Nullable BigDecimal number(String column) {
+    /** With the unit that its cell, row, heading or title gives it. */
+    public @Nullable Measure measure(String column) {
         long whole = rows.wholeNumber(table.indexOf(column));
-        return whole >= 0 ? BigDecimal.valueOf(whole) : read(column, text -> numberIn(column, text));
+        if (whole >= 0 && !table.has("unit") && table.units().leavesPlain(column)) {
+            return new Measure(BigDecimal.valueOf(whole), null);
+        }
+        return read(column, text -> measureIn(column, text));
     }
 
     /** For a column that holds numbers in some rows only. */
-    public BigDecimal numberIn(String column, String text) {
-        return isTyped(column) ? Numbers.standard(text) : table.numbers().parse(text);
+    public Measure measureIn(String column, String text) {
+        if (rows.isMergedFromAbove(table.indexOf(column)) && Sums.summed(table).contains(column) && !column.equals("value")) {
+            throw new BadValue(
+                    "the number is merged with the cell above, so it may be each row's or their sum", "Unmerge the cells, and give each row its number.");
+        }
+        Measure own = table.numbers().measure(text, isTyped(column));
+        return new Measure(own.number(), table.units().of(column, own.unit(), column.equals(table.schema().measured()) ? unit() : null));
+    }
+
+    /** What the row's column 'unit' says. */
+    public @Nullable Unit unit() {
+        String text = cell("unit");
+        return text.isEmpty() ? null : units.computeIfAbsent(text, Unit::named);
+    }
+
+    /** Its start and end, with any columns that qualify them; null if one is at fault. */
+    public @Nullable Times times() {
+        return table.stamps().read(this);
     }
 
     public @Nullable Moment moment(String column) {
-        return read(column, table.dates()::parse);
+        return read(column, text -> table.stamps().zoned(this, table.dates().parse(text), column));
     }
 
     public @Nullable YearMonth month(String column) {

@@ -1,106 +1,146 @@
 package org.gastariff.internal.table;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import java.util.HashMap;
+import java.io.IOException;
 import org.gastariff.fault.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import javax.xml.stream.XMLStreamException;
+import static java.util.Objects.requireNonNull;
 
-/** Opens an .xlsx file. */
-public final class Workbook {
+/**
+ * Opens an .xlsx file, transitional or strict. It is read here and not by a library, because the small ones pass over
+ * merged cells, hidden rows and uncalculated formulas, all of which bear on what a table means.
+ */
+final class Workbook {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-    /** A sheet, with its name on its tab. */
-    public record Tab(String title, Sheet sheet) {}
+    final List<String> strings = new ArrayList<>();
+    final List<CellFormat> formats = new ArrayList<>();
+    LocalDate firstSerial = Sheet.FIRST_SERIAL;
 
-    private Workbook() {}
+    /** It asks to be calculated when it is opened, so a formula's saved 0 is only a placeholder. */
+    boolean awaitsCalculation;
 
-    public static boolean isOne(String name, Content content) throws IOException {
+    boolean calculatesByHand;
+    private final Archive archive;
+
+    private record Link(String type, String part) {}
+
+    private Workbook(Archive archive) {
+        this.archive = archive;
+    }
+
+    static boolean isOne(String name, Content content) throws IOException {
         byte[] start = content.start(ZIP.length);
         if (Arrays.equals(start, OLD_OFFICE)) {
-            throw new InputException(
-                    Place.of(name),
-                    "this is an old .xls workbook, or one with a password",
-                    "Save it as .xlsx without a password.");
+            throw new InputException(Place.of(name), "this is an old .xls workbook, or one with a password", "Save it as .xlsx without a password.");
         }
         return Arrays.equals(start, ZIP);
     }
 
-    public static List<Tab> open(String name, Content content) {
-        if (content.size() > Limits.UNPACKED_WORKBOOK_TEXT_BYTES) {
-            throw tooLarge(name, "the workbook", Limits.UNPACKED_WORKBOOK_TEXT_BYTES);
-        }
+    static List<WorkbookSheet> open(String name, Content content) {
         try {
-            byte[] bytes = content.start((int) content.size());
-            requireModestSize(name, bytes);
-            // It reads from memory, so there is nothing to close.
-            var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-            return book.getSheets()
-                    .map(sheet -> new Tab(
-                            sheet.getName(),
-                            new WorkbookSheet(
-                                    name + ", sheet " + Text.quoted(sheet.getName()), sheet, book.isDate1904())))
-                    .toList();
+            return new Workbook(new Archive(name, content)).sheets(name);
         } catch (InputException refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | XMLStreamException | RuntimeException failure) {
             throw damaged(name);
         }
     }
 
     static InputException damaged(String name) {
-        return new InputException(
-                Place.of(name),
-                "this is not a readable .xlsx workbook",
-                "Open it in a spreadsheet program and save it again as .xlsx.");
+        return new InputException(Place.of(name), "this is not a readable .xlsx workbook", "Open it in a spreadsheet program and save it again as .xlsx.");
     }
 
-    /** The sizes that the archive states are checked first, and then that they are true. */
-    private static void requireModestSize(String name, byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            long total = 0;
-            for (ZipArchiveEntry entry : entries) {
-                total += entry.getSize();
-                if (entry.getSize() > Limits.UNPACKED_WORKBOOK_BYTES || total > Limits.UNPACKED_WORKBOOK_BYTES) {
-                    throw tooLarge(name, "unpacked, the workbook", Limits.UNPACKED_WORKBOOK_BYTES);
-                }
-                if (!entry.getName().contains("worksheets/") && entry.getSize() > Limits.UNPACKED_WORKBOOK_TEXT_BYTES) {
-                    throw tooLarge(name, "unpacked, the workbook's text", Limits.UNPACKED_WORKBOOK_TEXT_BYTES);
+    Archive archive() {
+        return archive;
+    }
+
+    private List<WorkbookSheet> sheets(String name) throws IOException, XMLStreamException {
+        String main = partOf(linksOf(""), "officeDocument").orElse("xl/workbook.xml");
+        Map<String, Link> links = linksOf(main);
+        readStrings(partOf(links, "sharedStrings").orElse("xl/sharedStrings.xml"));
+        readFormats(partOf(links, "styles").orElse("xl/styles.xml"));
+        List<WorkbookSheet> sheets = new ArrayList<>();
+        try (var xml = new Xml(archive.open(main))) {
+            for (String element = xml.nextWithin(""); element != null; element = xml.nextWithin("")) {
+                if (element.equals("workbookPr") && xml.isSet("date1904")) {
+                    firstSerial = LocalDate.of(1904, 1, 1);
+                } else if (element.equals("calcPr")) {
+                    awaitsCalculation = xml.isSet("fullCalcOnLoad") || List.of("0", "false").contains(xml.attribute("calcCompleted"));
+                    calculatesByHand = xml.attribute("calcMode").equals("manual");
+                } else if (element.equals("sheet")) {
+                    Link link = requireNonNull(links.get(xml.attribute("id")));
+                    if (link.type.equals("worksheet")) {
+                        String title = xml.attribute("name");
+                        sheets.add(new WorkbookSheet(
+                                this, name + ", sheet " + Text.quoted(title), title, link.part, Text.folded(xml.attribute("state")).contains("hidden")));
+                    }
                 }
             }
-            for (ZipArchiveEntry entry : entries) {
-                try (InputStream unpacked = zip.getInputStream(entry)) {
-                    var sum = new CRC32();
-                    var checked = new CheckedInputStream(unpacked, sum);
-                    checked.skipNBytes(entry.getSize());
-                    if (checked.read() >= 0 || sum.getValue() != entry.getCrc()) {
-                        throw damaged(name);
+        }
+        return sheets;
+    }
+
+    private static Optional<String> partOf(Map<String, Link> links, String type) {
+        return links.values().stream().filter(link -> link.type.equals(type)).map(Link::part).findFirst();
+    }
+
+    private Map<String, Link> linksOf(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        Map<String, Link> links = new LinkedHashMap<>();
+        if (archive.has(list)) {
+            try (var xml = new Xml(archive.open(list))) {
+                while (xml.nextWithin("") != null) {
+                    String target = xml.attribute("Target");
+                    String type = xml.attribute("Type");
+                    links.put(xml.attribute("Id"), new Link(type.substring(type.lastIndexOf('/') + 1), target.startsWith("/") ? target.substring(1) : folder + target));
+                }
+            }
+        }
+        return links;
+    }
+
+    private void readStrings(String part) throws IOException, XMLStreamException {
+        if (archive.has(part)) {
+            try (var xml = new Xml(archive.open(part))) {
+                for (String element = xml.nextWithin(""); element != null; element = xml.nextWithin("")) {
+                    if (element.equals("si")) {
+                        strings.add(Text.cleaned(xml.richText("si")));
                     }
                 }
             }
         }
     }
 
-    private static InputException tooLarge(String name, String what, long limit) {
-        return new InputException(
-                Place.of(name),
-                what + " is larger than the limit of " + (limit >> 20) + " MiB",
-                "Save large tables as CSV.");
+    private void readFormats(String part) throws IOException, XMLStreamException {
+        if (!archive.has(part)) {
+            return;
+        }
+        Map<String, String> codes = new HashMap<>();
+        try (var xml = new Xml(archive.open(part))) {
+            for (String element = xml.nextWithin(""); element != null; element = xml.nextWithin("")) {
+                if (element.equals("numFmt")) {
+                    codes.putIfAbsent(xml.attribute("numFmtId"), xml.attribute("formatCode"));
+                }
+                String inner = element.equals("cellXfs") ? xml.nextWithin(element) : null;
+                for (; inner != null; inner = xml.nextWithin(element)) {
+                    if (inner.equals("xf")) {
+                        String id = xml.attribute("numFmtId");
+                        formats.add(CellFormat.of(id.isEmpty() ? 0 : Integer.parseInt(id), codes.get(id)));
+                    }
+                }
+            }
+        }
     }
 }

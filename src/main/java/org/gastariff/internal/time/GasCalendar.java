@@ -1,5 +1,7 @@
 package org.gastariff.internal.time;
 
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -78,12 +80,10 @@ public final class GasCalendar {
     /** One hour, or both where a local time comes twice in autumn. */
     public List<Hour> hoursAt(Moment moment) {
         LocalDateTime local = moment.date().atTime(requireNonNull(moment.time()));
-        ZoneOffset stated = moment.offset();
-        List<ZoneOffset> offsets =
-                stated != null ? List.of(stated) : zone.getRules().getValidOffsets(local);
+        List<ZoneOffset> offsets = offsetsOf(moment);
         if (offsets.isEmpty()) {
             throw new BadValue(
-                    local + " does not exist in " + zone + ", as the clocks go forward that night",
+                    local + " does not exist in " + requireNonNullElse(moment.zone(), zone) + ", as the clocks go forward that night",
                     "Check the time, or write it with its offset.");
         }
         return offsets.stream()
@@ -91,12 +91,19 @@ public final class GasCalendar {
                 .toList();
     }
 
+    private List<ZoneOffset> offsetsOf(Moment moment) {
+        ZoneId stated = moment.zone();
+        return stated instanceof ZoneOffset fixed
+                ? List.of(fixed)
+                : requireNonNullElse(stated, zone).getRules().getValidOffsets(moment.date().atTime(requireNonNull(moment.time())));
+    }
+
     public BadValue repeatedHour(Moment moment) {
-        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(moment.date().atTime(requireNonNull(moment.time())));
+        List<ZoneOffset> offsets = offsetsOf(moment);
+        var local = new Moment(moment.date(), moment.time(), null);
         return new BadValue(
-                moment + " comes twice in " + zone + ", as the clocks go back that night",
-                "Write " + moment + offsets.get(0) + " for the first or " + moment + offsets.get(1)
-                        + " for the second.");
+                local + " comes twice in " + requireNonNullElse(moment.zone(), zone) + ", as the clocks go back that night",
+                "Write " + local + offsets.get(0) + " for the first or " + local + offsets.get(1) + " for the second.");
     }
 
     /** The gas day that a date names, or that a time falls in. */

@@ -1,14 +1,16 @@
 package org.gastariff.internal.time;
 
+import java.time.ZoneId;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** A date or time as written: a gas day, a local time, or a time with its offset. */
+/** A date or time as written: a gas day, a local time, or a time with its offset or zone. */
 public record Moment(
-        LocalDate date, @Nullable LocalTime time, @Nullable ZoneOffset offset) {
+        LocalDate date, @Nullable LocalTime time, @Nullable ZoneId zone) {
     public static Moment of(LocalDate day) {
         return new Moment(day, null, null);
     }
@@ -19,6 +21,6 @@ public record Moment(
 
     @Override
     public String toString() {
-        return date + (time == null ? "" : "T" + time) + (offset == null ? "" : offset.toString());
+        return date + (time == null ? "" : "T" + time) + (zone == null ? "" : zone instanceof ZoneOffset ? zone.toString() : " " + zone);
     }
 }

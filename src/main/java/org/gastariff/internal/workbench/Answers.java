@@ -137,21 +137,15 @@ final class Answers {
         String decimal = question.field("decimal");
         String dates = question.field("dates");
         return RunOptions.DEFAULT
-                .forExports(
-                        question.field("shipper"),
-                        !question.field("skip_unknown").isEmpty())
+                .skippingUnknown(!question.field("skip_unknown").isEmpty())
                 .assuming(question.field("assume").isEmpty() ? List.of() : List.of(question.field("assume")))
                 .billing(new Days(
                         monthOf(question.field("from"), Days.ALL.first()).atDay(1),
                         monthOf(question.field("to"), Days.ALL.last()).atEndOfMonth()))
-                .reading(new Notation(
-                        decimal.isEmpty() ? null : decimal.charAt(0),
-                        dates.isEmpty()
-                                ? null
-                                : dates.equals("day-first")
-                                        ? Notation.DateOrder.DAY_FIRST
-                                        : Notation.DateOrder.MONTH_FIRST,
-                        null));
+                .reading(Notation.DETECTED
+                        .supplying("shipper", question.field("shipper"))
+                        .withDecimalMark(decimal.isEmpty() ? null : decimal.charAt(0))
+                        .withDateOrder(dates.isEmpty() ? null : dates.equals("day-first") ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST));
     }
 
     private static YearMonth monthOf(String text, LocalDate otherwise) {

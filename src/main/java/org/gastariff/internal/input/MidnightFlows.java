@@ -1,0 +1,51 @@
+package org.gastariff.internal.input;
+
+import java.util.ArrayList;
+import org.gastariff.internal.base.BadValue;
+import java.util.Comparator;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.time.GasCalendar;
+import java.util.List;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.table.Times;
+
+/** One table's rows of one series that are stamped midnight. They wait until it is known whether they are hours or gas days. */
+final class MidnightFlows {
+    private record Waiting(Times times, Measure quantity, long rowId) {}
+
+    private final List<Waiting> waiting = new ArrayList<>();
+    private volatile boolean hasOtherTimes;
+
+    boolean areHours() {
+        return hasOtherTimes;
+    }
+
+    void sawOtherTime() {
+        hasOtherTimes = true;
+    }
+
+    synchronized void add(Times times, Measure quantity, long rowId) {
+        waiting.add(new Waiting(times, quantity, rowId));
+    }
+
+    /** Once the table is read. One row alone is a day only if no row of the table has a time. */
+    synchronized void place(FlowStore.Name name, FlowStore store, int tableIndex, Faults faults) {
+        Table table = store.tables.get(tableIndex);
+        GasCalendar calendar = name.party().operator().calendar();
+        waiting.sort(Comparator.comparingLong(Waiting::rowId));
+        for (Waiting row : waiting) {
+            FlowStore.Complaint complaint;
+            try {
+                boolean daily = !hasOtherTimes && (waiting.size() > 1 || !table.stamps().hasRealTimes());
+                FlowPeriod period = daily ? FlowPeriod.ofStamps(row.times, calendar, table) : FlowPeriod.of(row.times, calendar, table);
+                complaint = store.add(name, period, row.quantity, tableIndex, row.rowId);
+            } catch (BadValue problem) {
+                complaint = new FlowStore.Complaint("start", problem);
+            }
+            if (complaint != null) {
+                faults.add(complaint.problem().at(table.place(row.rowId, complaint.column())));
+            }
+        }
+    }
+}

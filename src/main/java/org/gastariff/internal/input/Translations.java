@@ -1,0 +1,42 @@
+package org.gastariff.internal.input;
+
+import org.gastariff.internal.lists.CapacityTypes;
+import org.gastariff.internal.lists.Catalog;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.internal.time.Product;
+import org.gastariff.internal.base.Text;
+
+/** The German and Danish words for a booking's type and product. */
+final class Translations {
+    private static final Map<String, String> TYPES = Map.of(
+            "fest", CapacityTypes.FIRM,
+            "fast", CapacityTypes.FIRM,
+            "uafbrydelig", CapacityTypes.FIRM,
+            "unterbrechbar", "interruptible",
+            "afbrydelig", "interruptible");
+    private static final Map<Product, List<String>> PRODUCTS = Map.of(
+            Product.YEAR, List.of("yearly", "annual", "jahr", "år"),
+            Product.QUARTER, List.of("quarterly", "quartal", "kvartal"),
+            Product.MONTH, List.of("monthly", "monat", "måned"),
+            Product.WEEK, List.of("weekly", "woche", "uge"),
+            Product.DAY, List.of("daily", "tag", "dag", "døgn"),
+            Product.WITHIN_DAY, List.of("within day", "untertägig"));
+
+    private Translations() {}
+
+    /** A list may declare such a word as a type of its own, which it then stays. */
+    static String capacityType(String text, Catalog catalog) {
+        String type = CapacityTypes.named(text);
+        String translated = TYPES.get(type);
+        return translated == null || catalog.lists().stream().anyMatch(list -> list.capacityTypes().contains(type)) ? type : translated;
+    }
+
+    static Product product(String text) {
+        return PRODUCTS.entrySet().stream()
+                .filter(words -> words.getValue().contains(Text.folded(text)))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseGet(() -> Product.named(text));
+    }
+}

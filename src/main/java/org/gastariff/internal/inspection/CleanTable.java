@@ -1,0 +1,159 @@
+package org.gastariff.internal.inspection;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.input.EventRow;
+import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.report.Grid;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.invoice.Invoice;
+import org.gastariff.internal.invoice.InvoiceRow;
+import org.gastariff.internal.base.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import org.gastariff.internal.input.Market;
+import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.lists.Operator;
+import java.util.Optional;
+import org.gastariff.internal.input.ParameterRow;
+import org.gastariff.internal.input.Party;
+import org.gastariff.internal.input.Portfolio;
+import java.util.SortedMap;
+import org.gastariff.internal.time.Span;
+import org.gastariff.internal.table.Table;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+
+/** A table's rows as they were understood, in the order of its schema's columns, with their period and sums. */
+public final class CleanTable {
+    private static final int DECIMALS_OF_A_SHARE = 12;
+
+    private record Sum(long rows, BigDecimal total) {}
+
+    private final List<Iterable<List<Object>>> parts = new ArrayList<>();
+    private final List<List<Object>> rows = new ArrayList<>();
+    private final SortedMap<String, Sum> sums = new TreeMap<>();
+    private Days period = Days.NONE;
+
+    private CleanTable() {
+        parts.add(rows);
+    }
+
+    static CleanTable of(Table table, Intake intake) {
+        var clean = new CleanTable();
+        if (table.schema().equals(InvoiceRow.SCHEMA)) {
+            table.forEachRow(intake.faults(), row -> clean.add(InvoiceRow.read(row, intake.catalog())));
+        } else if (table.schema().equals(Invoice.MAPPING)) {
+            table.forEachRow(intake.faults(), row -> clean.add(Days.NONE, "names", BigDecimal.ZERO, table.schema().columns().stream().map(row::text).toArray()));
+        } else {
+            clean.add(Portfolio.ofTables(List.of(table), intake, list -> {}));
+        }
+        return clean;
+    }
+
+    private void add(@Nullable InvoiceRow line) {
+        if (line != null) {
+            add(Days.of(line.month()), "amount in " + line.currency(), line.amount(), line.cells().toArray());
+        }
+    }
+
+    private void add(Portfolio portfolio) {
+        for (Party party : portfolio.parties()) {
+            party.bookings().forEach(booking -> add(party, booking));
+            party.events().forEach(event -> add(party, event));
+            party.series().forEach(series -> add(party, series));
+        }
+        for (Operator operator : portfolio.intake().catalog().operators()) {
+            Market market = portfolio.market(operator);
+            market.parameters().forEach(row -> add(operator, row));
+            market.trades().forEach((day, trades) -> trades.forEach(trade ->
+                    add(Days.of(day), "quantity", trade.quantity(), operator.id(), day, trade.price(), trade.quantity(), trade.yellowZone())));
+        }
+    }
+
+    private void add(Party party, BookingRow booking) {
+        Span span = booking.span();
+        GasCalendar calendar = party.operator().calendar();
+        Days days = span.days();
+        add(days, booking.direction() + " capacity in " + booking.unit().word(), booking.capacity(),
+                booking.id(), party.shipper(), party.operator().id(), booking.point(), booking.direction(),
+                span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour()) : days.first(),
+                span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour() + span.hours()) : days.last(),
+                booking.capacity(), booking.type(), booking.product() == null ? "" : booking.product().word(),
+                String.join(" ", booking.options()), booking.unit().word());
+    }
+
+    private static Object timeOf(GasCalendar calendar, LocalDate day, int hour) {
+        return calendar.timeOf(day, hour).toOffsetDateTime();
+    }
+
+    private void add(Party party, EventRow event) {
+        add(event.days(), "quantity of " + event.kind(), requireNonNullElse(event.quantity(), BigDecimal.ZERO),
+                event.id(), party.shipper(), party.operator().id(), event.kind(), event.days().first(), event.days().last(),
+                requireNonNullElse(event.quantity(), ""), event.point(), event.direction(), requireNonNullElse(event.cost(), ""));
+    }
+
+    private void add(Operator operator, ParameterRow row) {
+        boolean starts = !row.days().first().equals(Days.ALL.first());
+        boolean ends = !row.days().last().equals(Days.ALL.last());
+        add(starts ? row.days() : Days.NONE, row.setting().name(), BigDecimal.ZERO,
+                operator.id(), row.setting().name(), requireNonNullElse(row.setting().number(), row.setting().value()),
+                starts ? row.days().first() : "", ends ? row.days().last() : "", row.shipper(), row.point(), row.direction());
+    }
+
+    /** There may be millions, so the rows are made when they are printed. */
+    private void add(Party party, FlowSeries series) {
+        GasCalendar calendar = party.operator().calendar();
+        for (FlowSeries.FlowDay day : series.days()) {
+            int[] hours = IntStream.range(0, day.isDaily() ? 1 : calendar.hoursIn(day.day())).filter(day::has).toArray();
+            count(Days.of(day.day()), "kWh at " + series.point() + " " + series.direction(), hours.length, decimalOf(day.total()));
+            parts.add(() -> IntStream.of(hours)
+                    .mapToObj(hour -> List.of(
+                            party.shipper(), party.operator().id(), series.point(), series.direction(),
+                            day.isDaily() ? day.day() : timeOf(calendar, day.day(), hour),
+                            decimalOf(day.isDaily() ? day.total() : day.inHour(hour, 1)), "kWh", (Object) ""))
+                    .iterator());
+        }
+    }
+
+    private static BigDecimal decimalOf(Fraction kwh) {
+        BigDecimal exact = kwh.rounded(Limits.DECIMALS);
+        return new BigDecimal((Fraction.of(exact).equals(kwh) ? exact : kwh.rounded(DECIMALS_OF_A_SHARE)).stripTrailingZeros().toPlainString());
+    }
+
+    private void add(Days days, String summed, BigDecimal figure, Object... cells) {
+        rows.add(List.of(cells));
+        count(days, summed, 1, figure);
+    }
+
+    private void count(Days days, String summed, int count, BigDecimal figure) {
+        period = days.isEmpty() ? period : period.isEmpty() ? days : new Days(Days.earlier(period.first(), days.first()), Days.later(period.last(), days.last()));
+        sums.merge(summed, new Sum(count, figure), (a, b) -> new Sum(a.rows + b.rows, a.total.add(b.total)));
+    }
+
+    Optional<Days> period() {
+        return Optional.of(period).filter(days -> !days.isEmpty());
+    }
+
+    Grid sums() {
+        Grid grid = Grid.of("", "of", "rows", "sum");
+        boolean hasFigures = sums.values().stream().anyMatch(sum -> sum.total.signum() != 0);
+        sums.forEach((summed, sum) -> grid.add(summed, sum.rows, hasFigures ? sum.total : ""));
+        return grid;
+    }
+
+    public void writeTo(CsvWriter csv) throws IOException {
+        for (Iterable<List<Object>> part : parts) {
+            for (List<Object> row : part) {
+                csv.row(row);
+            }
+        }
+    }
+}
