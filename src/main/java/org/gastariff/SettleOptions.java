@@ -1,14 +1,13 @@
 package org.gastariff;
 
-import org.gastariff.internal.input.ColumnNames;
-import java.time.ZoneId;
 import java.nio.charset.Charset;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.stream.Stream;
+import org.gastariff.internal.input.ColumnNames;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.table.Notation;
 import org.gastariff.internal.time.Days;
-import org.jspecify.annotations.Nullable;
 
 /** What a run is told besides its input. Immutable; each method gives a changed copy. */
 public final class SettleOptions {
@@ -99,7 +98,8 @@ public final class SettleOptions {
 
     /** For files that do not show whether 01/02/2018 starts with the day. */
     public SettleOptions dayFirst(boolean dayFirst) {
-        return reading(run.notation().withDateOrder(dayFirst ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST));
+        return reading(
+                run.notation().withDateOrder(dayFirst ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST));
     }
 
     /** For text files that are neither Unicode nor Windows-1252. */

@@ -35,7 +35,8 @@ class ArchitectureTest {
             "proof",
             "scenarios",
             "authoring",
-            "invoice", "inspection",
+            "invoice",
+            "inspection",
             "optimise",
             "workbench",
             "cli");

@@ -17,6 +17,8 @@ import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.model.Sign;
+import org.gastariff.internal.model.Value;
 import org.gastariff.internal.proof.Finding;
 import org.gastariff.internal.proof.Flaw;
 import org.gastariff.internal.proof.Proof;
@@ -63,6 +65,7 @@ public record Check(
             List<Fault> faults = new ArrayList<>(clausesWithoutRule(model));
             proof.findings().stream().filter(Finding::isFault).forEach(finding -> faults.add(finding.fault()));
             faults.addAll(TwoSpellings.in(model));
+            faults.addAll(seemingPowers(model));
             faults.addAll(Outliers.among(proof.figures(), model));
             faults.addAll(GroupedDigits.in(model, proof.figures()));
             return new Check(
@@ -73,6 +76,16 @@ public record Check(
         } catch (RuleException broken) {
             return new Check(list.id(), 0, broken.faults(), null);
         }
+    }
+
+    private static List<Fault> seemingPowers(ListModel model) {
+        return model.models().stream()
+                .flatMap(rule -> rule.conditions().stream()
+                        .flatMap(condition -> condition.values().stream())
+                        .filter(value -> value instanceof Value.Computed computed && computed.sign() == Sign.BIT_XOR)
+                        .map(value -> rule.fault(
+                                value.at(), "^ combines bits, and is no power", "Write a square as days * days.")))
+                .toList();
     }
 
     public static List<Fault> clausesWithoutRule(ListModel model) {
@@ -114,9 +127,6 @@ public record Check(
         if (found > 0) {
             return found + " found";
         }
-        if (!findings.isEmpty()) {
-            return "not proved";
-        }
-        return flaw == Flaw.FAILURE && proof.sampledRisks() ? "none seen" : "none, proved";
+        return findings.isEmpty() ? "none, proved" : "not proved";
     }
 }

@@ -1,13 +1,12 @@
 package org.gastariff.internal.base;
 
 import java.util.ArrayList;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.gastariff.fault.Place;
 import org.gastariff.result.Notice;
 
@@ -34,7 +33,8 @@ public final class Notices {
     /** A number of rows, which adds up over all files; the message is the three parts in a row. */
     public synchronized void count(Place place, String before, long rows, String after) {
         if (rows > 0) {
-            counted.computeIfAbsent(List.of(before, after), unused -> new TreeMap<>()).put(place, rows);
+            counted.computeIfAbsent(List.of(before, after), unused -> new TreeMap<>())
+                    .put(place, rows);
         }
     }
 
@@ -47,7 +47,13 @@ public final class Notices {
         byMessage.forEach((message, seen) -> notices.add(new Notice(seen.first, message, seen.times)));
         counted.forEach((words, byPlace) -> notices.add(new Notice(
                 byPlace.firstKey(),
-                words.get(0) + Text.count(byPlace.values().stream().mapToLong(Long::longValue).sum(), "row") + words.get(1),
+                words.get(0)
+                        + Text.count(
+                                byPlace.values().stream()
+                                        .mapToLong(Long::longValue)
+                                        .sum(),
+                                "row")
+                        + words.get(1),
                 byPlace.size())));
         notices.sort(Comparator.comparing(Notice::place).thenComparing(Notice::message));
         return List.copyOf(notices);

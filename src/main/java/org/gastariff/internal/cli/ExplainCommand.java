@@ -137,7 +137,8 @@ final class ExplainCommand implements Job {
     private boolean selects(Fact fact, @Nullable LocalDate gasDay) {
         Situation at = fact.situation();
         return (reference == null || reference.equals(fact.reference()))
-                && (input.reading.shipper.isEmpty() || input.reading.shipper.equals(at.scope().shipper()))
+                && (input.reading.shipper.isEmpty()
+                        || input.reading.shipper.equals(at.scope().shipper()))
                 && (point == null
                         || at.list().points().find(point).stream()
                                 .anyMatch(found -> found.id().equals(fact.getPoint())))

@@ -1,9 +1,7 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.table.Zones;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +10,9 @@ import java.util.stream.Stream;
 import org.gastariff.Input;
 import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Sha256;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
@@ -26,7 +20,6 @@ import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.table.Content;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The input files of a command, and how to read them. */
@@ -58,8 +51,6 @@ final class InputArguments {
     RunOptions runOptions(Terminal terminal) {
         return Internals.optionsOf(options(terminal));
     }
-
-    
 
     /** The files that are read, and these others. */
     List<Path> files(@Nullable Path... others) {

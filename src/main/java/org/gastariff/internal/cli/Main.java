@@ -34,7 +34,9 @@ public final class Main {
     private static final List<String> COMMANDS = List.of(
             "settle",
             "quote",
-            "explain", "inspect", "lists",
+            "explain",
+            "inspect",
+            "lists",
             "check",
             "test",
             "compare",
@@ -137,7 +139,7 @@ public final class Main {
             case "quote" -> new QuoteCommand();
             case "explain" -> new ExplainCommand();
             case "inspect" -> new InspectCommand();
-case "lists" -> new ListsCommand();
+            case "lists" -> new ListsCommand();
             case "check" -> new CheckCommand();
             case "test" -> new TestCommand();
             case "compare" -> new CompareCommand();

@@ -1,5 +1,7 @@
 package org.gastariff.internal.facts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.gastariff.internal.lists.RuleTable;
 
 /** A row of a table beside the DRL. */
@@ -29,7 +31,7 @@ public final class Row {
 
     /** Empty if the table lacks it, since Drools may ask a row of any table. */
     public String column(String name) {
-        return line.cells().getOrDefault(name, "");
+        return requireNonNullElse(line.find(name), "");
     }
 
     @Override

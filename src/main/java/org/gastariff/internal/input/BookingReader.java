@@ -1,15 +1,10 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.lists.Catalog;
-import org.gastariff.internal.time.GasCalendar;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Stamps;
-import org.gastariff.internal.table.Times;
-import org.gastariff.internal.table.Unit;
-import static java.util.Objects.requireNonNull;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,12 +13,18 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Stamps;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
+import org.gastariff.internal.table.Times;
+import org.gastariff.internal.table.Unit;
 import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
 import org.gastariff.internal.time.Moment;
 import org.gastariff.internal.time.Product;
 import org.gastariff.internal.time.Span;
@@ -50,7 +51,8 @@ final class BookingReader implements Consumer<TableRow> {
         this.portfolio = portfolio;
         this.needed = needed;
         this.wheres = row.remembered(each -> where(each, portfolio), "shipper", "operator", "point", "direction");
-        this.whats = row.remembered(each -> what(each, portfolio.intake().catalog()), "capacity_type", "product", "options");
+        this.whats =
+                row.remembered(each -> what(each, portfolio.intake().catalog()), "capacity_type", "product", "options");
         this.periods = row.remembered(TableRow::times, Stamps.COLUMNS.toArray(String[]::new));
     }
 
@@ -65,9 +67,13 @@ final class BookingReader implements Consumer<TableRow> {
         return party == null || point == null || direction == null ? null : new Where(party, point, direction);
     }
 
-    private static What what(TableRow row, Catalog catalog) { String type = row.read("capacity_type", text -> Translations.capacityType(text, catalog));
+    private static What what(TableRow row, Catalog catalog) {
+        String type = row.read("capacity_type", text -> Translations.capacityType(text, catalog));
         List<String> options = row.read("options", text -> List.of(BETWEEN_OPTIONS.split(Text.folded(text), -1)));
-        return new What(type != null ? type : CapacityTypes.FIRM, row.read("product", Translations::product), options != null ? options : List.of());
+        return new What(
+                type != null ? type : CapacityTypes.FIRM,
+                row.read("product", Translations::product),
+                options != null ? options : List.of());
     }
 
     private static @Nullable Size sizeOf(TableRow row) {
@@ -76,7 +82,10 @@ final class BookingReader implements Consumer<TableRow> {
             return null;
         }
         if (measure.number().signum() <= 0) {
-            row.refuse("capacity", new BadValue("the capacity must be above zero, not " + measure.number().toPlainString()));
+            row.refuse(
+                    "capacity",
+                    new BadValue("the capacity must be above zero, not "
+                            + measure.number().toPlainString()));
         }
         Unit unit = measure.unit();
         if (unit == null || unit.kind() == Unit.Kind.SCALE) {
@@ -85,7 +94,9 @@ final class BookingReader implements Consumer<TableRow> {
         if (!unit.isEnergyOrItsRate() || unit.per() == Unit.Per.NOTHING) {
             row.refuse(
                     row.table().has("unit") ? "unit" : "capacity",
-                    new BadValue(unit + " is not a unit of capacity", "Use one of: " + String.join(", ", CapacityUnit.WORDS) + "."));
+                    new BadValue(
+                            unit + " is not a unit of capacity",
+                            "Use one of: " + String.join(", ", CapacityUnit.WORDS) + "."));
         }
         boolean daily = unit.per() == Unit.Per.DAY;
         return unit.exponent() == MWH_EXPONENT
@@ -112,15 +123,25 @@ final class BookingReader implements Consumer<TableRow> {
     private static boolean areDays(Times times, GasCalendar calendar) {
         Moment start = times.start();
         Moment end = times.end();
-        return times.mayBeDays(calendar) && start != null && end != null
-                && ((start.time() != null && end.time() != null) || !(start.time() == null ? start.date().plusDays(1).equals(end.date()) : end.date().plusDays(1).equals(start.date())));
+        return times.mayBeDays(calendar)
+                && start != null
+                && end != null
+                && ((start.time() != null && end.time() != null)
+                        || !(start.time() == null
+                                ? start.date().plusDays(1).equals(end.date())
+                                : end.date().plusDays(1).equals(start.date())));
     }
 
     private static Times stampsAsDays(Times stamped, TableRow row) {
         LocalDate first = requireNonNull(stamped.start()).date();
         Moment end = requireNonNull(stamped.end());
-        if (!stamped.typed() && LocalTime.MIDNIGHT.equals(end.time()) && end.date().isAfter(first) && end.date().getDayOfMonth() == first.getDayOfMonth()) {
-            row.table().say("an end at 00:00 is the last gas day and is booked, although the period is then whole months and a day");
+        if (!stamped.typed()
+                && LocalTime.MIDNIGHT.equals(end.time())
+                && end.date().isAfter(first)
+                && end.date().getDayOfMonth() == first.getDayOfMonth()) {
+            row.table()
+                    .say(
+                            "an end at 00:00 is the last gas day and is booked, although the period is then whole months and a day");
         }
         return DayColumns.asDays(stamped, row.table());
     }
@@ -151,7 +172,8 @@ final class BookingReader implements Consumer<TableRow> {
                         where.point,
                         where.direction,
                         span,
-                        size.capacity, size.unit,
+                        size.capacity,
+                        size.unit,
                         what.type,
                         what.product,
                         what.options,

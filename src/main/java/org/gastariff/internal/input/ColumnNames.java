@@ -1,20 +1,21 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.fault.InputException;
 import java.util.List;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.table.Schema;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.gastariff.internal.base.Text;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.table.Notation;
+import org.gastariff.internal.table.Schema;
 
 /** The columns that a heading can be mapped to. */
 public final class ColumnNames {
     /** Those of an invoice and its mapping, which are read with the same options. */
-    private static final List<String> OF_INVOICES = List.of("month", "charge", "amount", "currency", "reference", "invoice_charge");
+    private static final List<String> OF_INVOICES =
+            List.of("month", "charge", "amount", "currency", "reference", "invoice_charge");
 
     private ColumnNames() {}
 
@@ -24,7 +25,9 @@ public final class ColumnNames {
         Schemas.ALL.forEach(schema -> known.addAll(schema.allColumns()));
         known.add(Notation.IGNORE);
         String meant = column.isBlank() ? Notation.IGNORE : Notation.columnIn(column);
-        if (Stream.concat(known.stream(), EntsogExport.SCHEMA.columns().stream()).map(Schema::headingKey).noneMatch(meant::equals)) {
+        if (Stream.concat(known.stream(), EntsogExport.SCHEMA.columns().stream())
+                .map(Schema::headingKey)
+                .noneMatch(meant::equals)) {
             BadValue problem = BadValue.unknown(column, "a column of any table", known);
             throw new InputException(Place.of("--column " + Text.printable(heading)), problem.reason(), problem.fix());
         }

@@ -1,15 +1,15 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
 import java.time.LocalDate;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.time.Span;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
 import org.gastariff.internal.table.Times;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Moment;
+import org.gastariff.internal.time.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The gas days that a row's start and end touch. A start alone is one day; without a start there is no beginning. */
 final class DayColumns {

@@ -1,8 +1,5 @@
 package org.gastariff.internal.input;
 
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import org.gastariff.internal.table.Measure;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -10,8 +7,10 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
@@ -19,6 +18,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
@@ -45,7 +45,16 @@ final class EntsogExport {
     private final List<Allocation> allocations = new ArrayList<>();
 
     /** A row, kept until the zone of the whole file is known. */
-    private record Allocation(long row, Operator operator, String pointKey, String eic, String direction, Moment from, Moment to, boolean hourly, BigDecimal value) {}
+    private record Allocation(
+            long row,
+            Operator operator,
+            String pointKey,
+            String eic,
+            String direction,
+            Moment from,
+            Moment to,
+            boolean hourly,
+            BigDecimal value) {}
 
     private EntsogExport(Table table, Intake intake) {
         this.intake = intake;
@@ -58,7 +67,10 @@ final class EntsogExport {
         boolean utc = export.zone.isUtc(table);
         for (Allocation row : export.allocations) {
             try {
-                export.add(table, row, periodOf(row.operator.calendar(), inZone(row.from, utc), inZone(row.to, utc), row.hourly));
+                export.add(
+                        table,
+                        row,
+                        periodOf(row.operator.calendar(), inZone(row.from, utc), inZone(row.to, utc), row.hourly));
             } catch (BadValue problem) {
                 intake.faults().add(problem.at(table.place(row.row, "periodFrom")));
             }
@@ -67,7 +79,9 @@ final class EntsogExport {
     }
 
     private static Moment inZone(Moment moment, boolean utc) {
-        return utc && moment.zone() == null && moment.time() != null ? new Moment(moment.date(), moment.time(), ZoneOffset.UTC) : moment;
+        return utc && moment.zone() == null && moment.time() != null
+                ? new Moment(moment.date(), moment.time(), ZoneOffset.UTC)
+                : moment;
     }
 
     private void read(TableRow row) {
@@ -91,7 +105,16 @@ final class EntsogExport {
         Boolean hourly = row.read("unit", EntsogExport::isHourly);
         if (from != null && to != null && value != null && direction != null && hourly != null) {
             zone.see(row.text("id"), from, to, hourly, operator.calendar());
-            allocations.add(new Allocation(row.rowId(), operator, row.text("pointKey"), row.text("tsoItemIdentifier"), direction, from, to, hourly, value.scaled()));
+            allocations.add(new Allocation(
+                    row.rowId(),
+                    operator,
+                    row.text("pointKey"),
+                    row.text("tsoItemIdentifier"),
+                    direction,
+                    from,
+                    to,
+                    hourly,
+                    value.scaled()));
         }
     }
 
@@ -132,7 +155,8 @@ final class EntsogExport {
 
     private static ZonedDateTime instantOf(GasCalendar calendar, Moment moment) {
         LocalDateTime local = moment.date().atTime(requireNonNullElse(moment.time(), calendar.dayStart()));
-        return local.atZone(requireNonNullElse(moment.zone(), calendar.zone())).withZoneSameInstant(calendar.zone()); }
+        return local.atZone(requireNonNullElse(moment.zone(), calendar.zone())).withZoneSameInstant(calendar.zone());
+    }
 
     private void add(Table table, Allocation row, Period period) {
         Operator operator = row.operator;
@@ -143,12 +167,15 @@ final class EntsogExport {
         PriceList list = operator.findListOn(billed.first());
         Optional<Point> point = (list != null ? List.of(list) : operator.lists())
                 .stream()
-                        .flatMap(each -> Stream.of(row.pointKey, row.eic).flatMap(key -> each.points().find(key).stream())).filter(found -> found.direction().equals(row.direction))
+                        .flatMap(each ->
+                                Stream.of(row.pointKey, row.eic).flatMap(key -> each.points().find(key).stream()))
+                        .filter(found -> found.direction().equals(row.direction))
                         .findFirst();
         if (point.isEmpty()) {
             flows.unknown(
                     table.place(row.row, row.pointKey.isEmpty() ? "tsoItemIdentifier" : "pointKey"),
-                    "the " + row.direction + " " + Text.quoted(row.pointKey.isEmpty() ? row.eic : row.pointKey) + " of " + operator.id());
+                    "the " + row.direction + " " + Text.quoted(row.pointKey.isEmpty() ? row.eic : row.pointKey) + " of "
+                            + operator.id());
             return;
         }
         try {

@@ -1,26 +1,30 @@
 package org.gastariff.internal.input;
 
-import java.util.EnumSet;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.fault.InputException;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.table.Table;
+import org.gastariff.internal.time.GasCalendar;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.gastariff.fault.Place;
-import java.util.Set;
-import org.gastariff.internal.table.Table;
-import java.time.ZoneOffset;
 
 /**
  * Finds whether an ENTSOG export's times are in UTC. The platform writes them in the zone that was chosen for the
  * download, and does not name it, but a row's id has its period in UTC.
  */
 final class EntsogZone {
-    private static final Pattern STAMP_IN_ID = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d:\\d\\d):\\d\\d ?(?:\\+00:00|Z)");
+    private static final Pattern STAMP_IN_ID =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[ T](\\d\\d:\\d\\d):\\d\\d ?(?:\\+00:00|Z)");
 
-    private enum Sign { UTC, LOCAL }
+    private enum Sign {
+        UTC,
+        LOCAL
+    }
 
     private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
     private @Nullable LocalDateTime first;
@@ -57,8 +61,15 @@ final class EntsogZone {
         if (signs.size() > 1) {
             throw open(table, "some rows show that the times are in UTC, and others that they are not");
         }
-        if (signs.isEmpty() && first != null && last != null && edgeCalendar != null && startsADayInUtc(first, edgeCalendar) && startsADayInUtc(last, edgeCalendar)) {
-            throw open(table, "the export starts and stops with a gas day only if its times are in UTC, but nothing says that they are");
+        if (signs.isEmpty()
+                && first != null
+                && last != null
+                && edgeCalendar != null
+                && startsADayInUtc(first, edgeCalendar)
+                && startsADayInUtc(last, edgeCalendar)) {
+            throw open(
+                    table,
+                    "the export starts and stops with a gas day only if its times are in UTC, but nothing says that they are");
         }
         if (signs.contains(Sign.UTC)) {
             table.say("the export's times are read as UTC, as its ids or its daily periods show");
@@ -67,6 +78,7 @@ final class EntsogZone {
     }
 
     private static InputException open(Table table, String cause) {
-        return new InputException(Place.of(table.name()), cause, "Say which zone they are in with --zone UTC or --zone CET.");
+        return new InputException(
+                Place.of(table.name()), cause, "Say which zone they are in with --zone UTC or --zone CET.");
     }
 }

@@ -1,18 +1,19 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.EventSpec;
-import org.gastariff.internal.table.Measure;
-import org.jspecify.annotations.Nullable;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.table.Unit;
-import static java.util.Objects.requireNonNullElse;
+import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an events table. */
 final class EventReader {
@@ -38,10 +39,14 @@ final class EventReader {
             return;
         }
         PriceList list = party.operator().nearestListTo(days.first());
-        BigDecimal quantity = measured == null ? null : row.attempt("quantity", () -> inUnitOf(list.events().get(kind), measured, row));
+        BigDecimal quantity = measured == null
+                ? null
+                : row.attempt("quantity", () -> inUnitOf(list.events().get(kind), measured, row));
         BigDecimal cost = paid == null ? null : row.attempt("cost", () -> paid.in(list.currency()));
         if (!row.isFaulty()) {
-            party.events().add(new EventRow(id, kind, days, quantity, cost, point, direction, new Origin(row.table(), row.rowId())));
+            party.events()
+                    .add(new EventRow(
+                            id, kind, days, quantity, cost, point, direction, new Origin(row.table(), row.rowId())));
         }
     }
 
@@ -61,9 +66,12 @@ final class EventReader {
                 ? stated.exponent() == 0
                 : bothEnergy && stated.exponent() == expected.exponent() && stated.per() == Unit.Per.NOTHING;
         if (!harmless) {
-            throw new BadValue(stated + " does not suit an event of kind " + spec.kind(), "Its list says: " + spec.about());
+            throw new BadValue(
+                    stated + " does not suit an event of kind " + spec.kind(), "Its list says: " + spec.about());
         }
-        row.table().say("the quantity of " + spec.kind() + " is taken as written, whatever " + stated + " means: " + spec.about());
+        row.table()
+                .say("the quantity of " + spec.kind() + " is taken as written, whatever " + stated + " means: "
+                        + spec.about());
         return measure.number();
     }
 }

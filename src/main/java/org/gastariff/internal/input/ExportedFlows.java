@@ -1,6 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.table.Rows;
 import org.gastariff.internal.table.Sheet;
 import org.gastariff.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The flows found in a published export, as a flows table whose rows keep the export's numbers. */
 public final class ExportedFlows implements Sheet {
@@ -51,7 +51,9 @@ public final class ExportedFlows implements Sheet {
 
     /** For people: how many rows were passed over, and why. */
     public List<String> passedOver() {
-        return skipped.entrySet().stream().map(kind -> Text.count(kind.getValue(), "row") + " of " + kind.getKey()).toList();
+        return skipped.entrySet().stream()
+                .map(kind -> Text.count(kind.getValue(), "row") + " of " + kind.getKey())
+                .toList();
     }
 
     void add(Run run) {
@@ -82,8 +84,7 @@ public final class ExportedFlows implements Sheet {
     }
 
     Table table() {
-        skipped.forEach((what, count) ->
-                intake.notices().count(Place.of(name), "passed over ", count, " of " + what));
+        skipped.forEach((what, count) -> intake.notices().count(Place.of(name), "passed over ", count, " of " + what));
         if (runs.isEmpty()) {
             intake.notices().add(Place.of(name), "the export holds no flow to bill");
         }

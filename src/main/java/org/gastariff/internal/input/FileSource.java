@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.table.HeaderSearch;
-import org.gastariff.internal.table.Notation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +15,8 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.CsvSheet;
-import org.gastariff.internal.table.Header;
+import org.gastariff.internal.table.HeaderSearch;
+import org.gastariff.internal.table.Notation;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 
@@ -79,7 +78,10 @@ public record FileSource(List<Path> paths) implements Source {
             int dot = name.lastIndexOf('.');
             String extension = name.substring(dot + 1);
             boolean isTable = TABLE_EXTENSIONS.contains(extension);
-            if (dot > 0 && isTable && tableNames.contains(name.substring(0, dot))) {
+            if (dot > 0
+                    && isTable
+                    && Schemas.ALL.stream()
+                            .anyMatch(schema -> HeaderSearch.isCalledAfter(name.substring(0, dot), schema))) {
                 tables.add(file);
             } else if (!name.startsWith(".") && !name.startsWith("~") && looksLikeTable(file, extension)) {
                 others.add(file);
@@ -99,7 +101,11 @@ public record FileSource(List<Path> paths) implements Source {
             return TABLE_EXTENSIONS.contains(extension) || extension.equals("json");
         }
         try {
-            return HeaderSearch.in(CsvSheet.readings("", Content.of(file), null, new Notices()), Schemas.ALL, "", Notation.DETECTED)
+            return HeaderSearch.in(
+                            CsvSheet.readings("", Content.of(file), null, new Notices()),
+                            Schemas.ALL,
+                            "",
+                            Notation.DETECTED)
                     .isPresent();
         } catch (IOException | InputException notATable) {
             return false;

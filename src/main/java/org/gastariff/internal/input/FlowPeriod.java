@@ -1,24 +1,25 @@
 package org.gastariff.internal.input;
 
-import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.gastariff.internal.time.Span;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.Times;
 import org.gastariff.internal.table.Unit;
-import static java.util.Objects.requireNonNull;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Moment;
+import org.gastariff.internal.time.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time that a flow row covers: {@code count} gas days, or so many hours from one of them.
@@ -26,7 +27,8 @@ import static java.util.Objects.requireNonNull;
  * @param slot the first hour in {@code day}, or {@link FlowSeries#WHOLE_DAY}
  * @param repeated the start, where it is a local time that comes twice
  */
-record FlowPeriod(LocalDate day, int slot, int count, @Nullable Moment repeated) {
+record FlowPeriod(
+        LocalDate day, int slot, int count, @Nullable Moment repeated) {
     private static final int MINUTES = 60;
 
     static FlowPeriod of(Times times, GasCalendar calendar, Table table) {
@@ -57,7 +59,10 @@ record FlowPeriod(LocalDate day, int slot, int count, @Nullable Moment repeated)
         Moment start = requireNonNull(stamped.start());
         Moment end = stamped.end();
         FlowPeriod days = of(DayColumns.asDays(stamped, table), calendar, table);
-        boolean oneDay = !stamped.typed() && end != null && LocalTime.MIDNIGHT.equals(end.time()) && end.date().equals(start.date().plusDays(1));
+        boolean oneDay = !stamped.typed()
+                && end != null
+                && LocalTime.MIDNIGHT.equals(end.time())
+                && end.date().equals(start.date().plusDays(1));
         return oneDay ? new FlowPeriod(days.day, days.slot, 1, null) : days;
     }
 
@@ -69,14 +74,17 @@ record FlowPeriod(LocalDate day, int slot, int count, @Nullable Moment repeated)
         checkLength(days);
         boolean exclusive = days.count() > 1 && table.stamps().endsAreExclusive();
         if (exclusive) {
-            table.say("each row starts on the date on which another ends, so that date is read as the day after the period");
+            table.say(
+                    "each row starts on the date on which another ends, so that date is read as the day after the period");
         }
         return new FlowPeriod(start.date(), FlowSeries.WHOLE_DAY, days.count() - (exclusive ? 1 : 0), null);
     }
 
     private static void checkLength(Days days) {
         if (days.count() > Limits.FLOW_DAYS) {
-            throw new BadValue("the period " + days + " is longer than the limit of " + Limits.FLOW_DAYS + " days for a flow", "Split the row.");
+            throw new BadValue(
+                    "the period " + days + " is longer than the limit of " + Limits.FLOW_DAYS + " days for a flow",
+                    "Split the row.");
         }
     }
 
@@ -87,7 +95,8 @@ record FlowPeriod(LocalDate day, int slot, int count, @Nullable Moment repeated)
         if (from == null || to == null || !Objects.equals(start.zone(), end.zone())) {
             return false;
         }
-        long minutes = ChronoUnit.MINUTES.between(start.date().atTime(from), end.date().atTime(to));
+        long minutes =
+                ChronoUnit.MINUTES.between(start.date().atTime(from), end.date().atTime(to));
         return minutes == 0 || minutes == MINUTES;
     }
 
@@ -120,7 +129,9 @@ record FlowPeriod(LocalDate day, int slot, int count, @Nullable Moment repeated)
             return quantity.scaled();
         }
         if (unit.per() == Unit.Per.DAY && !isDaily()) {
-            throw new BadValue("a flow in " + unit + " must cover whole gas days", "Give its start as a date, or its unit as kWh.");
+            throw new BadValue(
+                    "a flow in " + unit + " must cover whole gas days",
+                    "Give its start as a date, or its unit as kWh.");
         }
         return quantity.scaled().multiply(BigDecimal.valueOf(unit.per() == Unit.Per.DAY ? count : hours(calendar)));
     }

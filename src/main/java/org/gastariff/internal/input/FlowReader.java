@@ -1,28 +1,29 @@
 package org.gastariff.internal.input;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.time.GasCalendar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.table.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Stamps;
-import java.util.function.Supplier;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
 import org.gastariff.internal.table.Times;
 import org.gastariff.internal.table.Unit;
-import static java.util.Objects.requireNonNull;
+import org.gastariff.internal.time.GasCalendar;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads flows tables into series. Each distinct series and time is interpreted once, however many rows have it, and a
@@ -62,7 +63,12 @@ final class FlowReader implements Consumer<TableRow> {
     }
 
     /** What the readers of one table share. */
-    private record Shared(Portfolio portfolio, FlowStore store, int tableIndex, Map<FlowStore.Name, MidnightFlows> midnights, AtomicLong rows) {}
+    private record Shared(
+            Portfolio portfolio,
+            FlowStore store,
+            int tableIndex,
+            Map<FlowStore.Name, MidnightFlows> midnights,
+            AtomicLong rows) {}
 
     private final Shared shared;
     private final int quantityColumn;
@@ -129,7 +135,11 @@ final class FlowReader implements Consumer<TableRow> {
     @Override
     public void accept(TableRow row) {
         if (++rows % ROWS_PER_REPORT == 0) {
-            shared.portfolio.intake().options().progress().report("flows read", shared.rows.addAndGet(ROWS_PER_REPORT), 0);
+            shared.portfolio
+                    .intake()
+                    .options()
+                    .progress()
+                    .report("flows read", shared.rows.addAndGet(ROWS_PER_REPORT), 0);
         }
         Named named = names.get();
         When when = times.get();
@@ -151,7 +161,8 @@ final class FlowReader implements Consumer<TableRow> {
         try {
             FlowPeriod period = placeInTime(when, named.name.party().operator(), row.table());
             if (!storeDirectly(named, when, period, measure, whole, row.rowId())) {
-                FlowStore.Complaint complaint = shared.store.add(named.name, period, orWhole(measure, whole), shared.tableIndex, row.rowId());
+                FlowStore.Complaint complaint =
+                        shared.store.add(named.name, period, orWhole(measure, whole), shared.tableIndex, row.rowId());
                 if (complaint != null) {
                     row.refuse(complaint.column(), complaint.problem());
                 }
@@ -169,10 +180,16 @@ final class FlowReader implements Consumer<TableRow> {
         Measure quantity = row.measure("quantity");
         Unit unit = quantity == null ? null : quantity.unit();
         if (unit != null && unit.kind() != Unit.Kind.SCALE && !unit.isEnergyOrItsRate()) {
-            row.refuse(row.table().has("unit") ? "unit" : "quantity", new BadValue(unit + " is not a unit of flow", "Use kWh, MWh or GWh."));
+            row.refuse(
+                    row.table().has("unit") ? "unit" : "quantity",
+                    new BadValue(unit + " is not a unit of flow", "Use kWh, MWh or GWh."));
         }
         if (quantity != null && quantity.number().signum() < 0) {
-            row.refuse("quantity", new BadValue("the flow " + quantity.number().toPlainString() + " is negative", "Give it unsigned, under its direction."));
+            row.refuse(
+                    "quantity",
+                    new BadValue(
+                            "the flow " + quantity.number().toPlainString() + " is negative",
+                            "Give it unsigned, under its direction."));
         }
         return quantity;
     }
@@ -182,7 +199,8 @@ final class FlowReader implements Consumer<TableRow> {
         if (when.operator != operator) {
             FlowPeriod period = FlowPeriod.of(when.times, operator.calendar(), table);
             PriceList list = shared.store.listOn(period.day(), operator);
-            boolean plain = period.count() == 1 && (period.isDaily() || operator.calendar().hoursIn(period.day()) < GasCalendar.MOST_HOURS);
+            boolean plain = period.count() == 1
+                    && (period.isDaily() || operator.calendar().hoursIn(period.day()) < GasCalendar.MOST_HOURS);
             when.list = plain ? list : null;
             when.day = period.day().toEpochDay();
             when.period = period;
@@ -193,10 +211,12 @@ final class FlowReader implements Consumer<TableRow> {
 
     /** False if the row needs more care. True also where there is nothing to store, as the day is not billed. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean storeDirectly(Named named, When when, FlowPeriod period, @Nullable Measure measure, long whole, long rowId) {
+    private boolean storeDirectly(
+            Named named, When when, FlowPeriod period, @Nullable Measure measure, long whole, long rowId) {
         PriceList list = when.list;
         if (list == null) {
-            return period.count() == 1 && !shared.portfolio.intake().options().billed().contains(period.day());
+            return period.count() == 1
+                    && !shared.portfolio.intake().options().billed().contains(period.day());
         }
         if (named.list != list) {
             named.series = shared.store.findSeries(named.name, list);

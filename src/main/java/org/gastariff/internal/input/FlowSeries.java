@@ -191,7 +191,9 @@ public final class FlowSeries {
 
         private Fraction quantityIn(int slot) {
             long packed = slots[slot];
-            return packed > 0 ? Fraction.of(decimalOf(packed)) : packed == 0 ? Fraction.ZERO : outsized.get((int) (-packed - 1));
+            return packed > 0
+                    ? Fraction.of(decimalOf(packed))
+                    : packed == 0 ? Fraction.ZERO : outsized.get((int) (-packed - 1));
         }
 
         private static BigDecimal decimalOf(long packed) {

@@ -1,17 +1,17 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
-import java.util.function.Consumer;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.time.GasCalendar;
-import java.util.List;
 import java.time.LocalDate;
-import org.gastariff.internal.table.Measure;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Table;
+import org.gastariff.internal.time.GasCalendar;
+import org.jspecify.annotations.Nullable;
 
 /** Puts flows into their series. The readers of all tables and threads share one. */
 final class FlowStore {
@@ -56,9 +56,12 @@ final class FlowStore {
         GasCalendar calendar = name.party.operator().calendar();
         String column = "quantity";
         try {
-            Fraction hourly = Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Fraction.of(period.hours(calendar)));
+            Fraction hourly =
+                    Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Fraction.of(period.hours(calendar)));
             if (period.count() > 1) {
-                tables.get(tableIndex).say("a flow over several hours or days is spread evenly over its hours, which gives the least possible excess");
+                tables.get(tableIndex)
+                        .say(
+                                "a flow over several hours or days is spread evenly over its hours, which gives the least possible excess");
             }
             for (FlowPeriod part : period.parts(calendar)) {
                 column = "start";
@@ -70,7 +73,13 @@ final class FlowStore {
                     FlowSeries series = name.party.seriesAt(list.points().towards(directions, name.direction));
                     needed.accept(list);
                     column = "start";
-                    put(series, part, calendar, series.packed(hourly.times(Fraction.of(part.hours(calendar)))), tableIndex, rowId);
+                    put(
+                            series,
+                            part,
+                            calendar,
+                            series.packed(hourly.times(Fraction.of(part.hours(calendar)))),
+                            tableIndex,
+                            rowId);
                 }
             }
             return null;
@@ -79,7 +88,8 @@ final class FlowStore {
         }
     }
 
-    private void put(FlowSeries series, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
+    private void put(
+            FlowSeries series, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
         if (!part.isDaily() && calendar.hoursIn(part.day()) == GasCalendar.MOST_HOURS) {
             autumn.see(series, part, calendar, packed, tableIndex, rowId);
         }
@@ -91,17 +101,22 @@ final class FlowStore {
     static void store(long[] slots, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
         if (!FlowSeries.put(slots, part.slot(), packed, tableIndex, rowId)) {
             throw new BadValue(
-                    startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour") + " is repeated for this shipper, point and direction",
+                    startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
+                            + " is repeated for this shipper, point and direction",
                     "Remove one of the rows, or add them up.");
         }
         if (FlowSeries.isMixed(slots, part.slot())) {
             throw new BadValue(
-                    startOf(part, calendar) + ": the gas day has both a daily and an hourly flow for this shipper, point and direction",
+                    startOf(part, calendar)
+                            + ": the gas day has both a daily and an hourly flow for this shipper, point and direction",
                     "Give each day in one way.");
         }
     }
 
     private static String startOf(FlowPeriod part, GasCalendar calendar) {
-        return (part.isDaily() ? part.day() : calendar.timeOf(part.day(), part.slot()).toLocalDateTime()).toString();
+        return (part.isDaily()
+                        ? part.day()
+                        : calendar.timeOf(part.day(), part.slot()).toLocalDateTime())
+                .toString();
     }
 }

@@ -1,23 +1,23 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.lists.Operator;
 import java.util.Optional;
+import java.util.Set;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Schema;
-import java.util.Set;
 import org.gastariff.internal.table.Table;
-import org.gastariff.internal.base.Text;
+import org.gastariff.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the Gasflow dataset: a record for each gas day, with a signed kWh figure for each series. The lists' aliases
@@ -45,7 +45,10 @@ final class GasflowExport {
         table.forEachRow(intake.faults(), row -> {
             Moment day = row.moment(DAY);
             Map<String, Optional<BigDecimal>> series = new LinkedHashMap<>();
-            table.schema().numbers().forEach(key -> series.put(key, Optional.ofNullable(row.measure(key)).map(Measure::scaled)));
+            table.schema()
+                    .numbers()
+                    .forEach(key -> series.put(
+                            key, Optional.ofNullable(row.measure(key)).map(Measure::scaled)));
             if (day != null && !row.isFaulty()) {
                 export.add(row.rowId(), day.date(), series);
             }
@@ -61,26 +64,34 @@ final class GasflowExport {
         if (series.isEmpty() || !intake.options().billed().contains(day)) {
             return;
         }
-        Optional<Operator> operator = intake.catalog().operators().stream().filter(each -> knowsAny(each, series.keySet())).findFirst();
+        Optional<Operator> operator = intake.catalog().operators().stream()
+                .filter(each -> knowsAny(each, series.keySet()))
+                .findFirst();
         if (operator.isEmpty()) {
-            flows.unknown(Place.of(name, row), "the series " + Text.quoted(series.keySet().iterator().next()));
+            flows.unknown(
+                    Place.of(name, row),
+                    "the series " + Text.quoted(series.keySet().iterator().next()));
             return;
         }
         // Two series may share a point, and are then added up.
         Map<Point, BigDecimal> sums = new LinkedHashMap<>();
         try {
             series.forEach((key, value) -> value.ifPresentOrElse(
-                    signed -> addSeries(new Place(name, row, key), operator.get().listOn(day), signed, sums),
+                    signed ->
+                            addSeries(new Place(name, row, key), operator.get().listOn(day), signed, sums),
                     () -> flows.skip("the series " + Text.quoted(key) + " without a value, which is not taken as 0")));
         } catch (BadValue problem) {
             intake.faults().add(problem.at(new Place(name, row, DAY)));
         }
-        sums.forEach((point, kwh) -> flows.add(new ExportedFlows.Run(row, operator.get(), point, 1, unused -> day.toString(), kwh)));
+        sums.forEach((point, kwh) ->
+                flows.add(new ExportedFlows.Run(row, operator.get(), point, 1, unused -> day.toString(), kwh)));
     }
 
     private static boolean knowsAny(Operator operator, Set<String> series) {
         return operator.lists().stream()
-                .anyMatch(list -> series.stream().anyMatch(key -> !list.points().find(key).isEmpty() || list.points().isKnownAsUntariffed(key)));
+                .anyMatch(list -> series.stream()
+                        .anyMatch(key -> !list.points().find(key).isEmpty()
+                                || list.points().isKnownAsUntariffed(key)));
     }
 
     private void addSeries(Place place, PriceList list, BigDecimal signed, Map<Point, BigDecimal> sums) {
@@ -91,9 +102,11 @@ final class GasflowExport {
         }
         String direction = signed.signum() > 0 ? Point.ENTRY : Point.EXIT;
         List<Point> directions = list.points().find(key);
-        if (signed.signum() != 0 && directions.stream().noneMatch(point -> point.direction().equals(direction))) {
+        if (signed.signum() != 0
+                && directions.stream().noneMatch(point -> point.direction().equals(direction))) {
             flows.unknown(place, "the series " + Text.quoted(key) + " as an " + direction + " in " + list);
         }
-        directions.forEach(point -> sums.merge(point, point.direction().equals(direction) ? signed.abs() : BigDecimal.ZERO, BigDecimal::add));
+        directions.forEach(point -> sums.merge(
+                point, point.direction().equals(direction) ? signed.abs() : BigDecimal.ZERO, BigDecimal::add));
     }
 }

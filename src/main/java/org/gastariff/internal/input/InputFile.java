@@ -1,19 +1,21 @@
 package org.gastariff.internal.input;
 
-import java.util.ArrayList;
-import org.gastariff.internal.table.Content;
 import java.io.IOException;
-import org.gastariff.fault.InputException;
+import java.util.ArrayList;
 import java.util.List;
-import org.gastariff.internal.table.Schema;
 import java.util.stream.Stream;
+import org.gastariff.fault.InputException;
+import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
 
 /** Recognises what one input file holds: tables of ours, or a published export. */
 public final class InputFile {
     /** Every table that an input file may hold. */
-    public static final List<Schema> KNOWN = Stream.concat(Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA, GasflowExport.SCHEMA)).toList();
+    public static final List<Schema> KNOWN = Stream.concat(
+                    Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA, GasflowExport.SCHEMA))
+            .toList();
 
     private InputFile() {}
 
@@ -28,7 +30,8 @@ public final class InputFile {
             if (GasflowJson.isJson(content)) {
                 return List.of(GasflowJson.read(name, content, intake));
             }
-            for (Table table : TableFile.open(name, content, schemas, intake.options().notation(), intake.notices())) {
+            for (Table table :
+                    TableFile.open(name, content, schemas, intake.options().notation(), intake.notices())) {
                 if (table.schema().equals(EntsogExport.SCHEMA)) {
                     tables.add(EntsogExport.read(table, intake));
                 } else if (table.schema().equals(GasflowExport.SCHEMA)) {

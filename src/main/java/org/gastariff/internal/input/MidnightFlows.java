@@ -1,14 +1,14 @@
 package org.gastariff.internal.input;
 
 import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
 import java.util.Comparator;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.time.GasCalendar;
 import java.util.List;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.Times;
+import org.gastariff.internal.time.GasCalendar;
 
 /** One table's rows of one series that are stamped midnight. They wait until it is known whether they are hours or gas days. */
 final class MidnightFlows {
@@ -37,8 +37,11 @@ final class MidnightFlows {
         for (Waiting row : waiting) {
             FlowStore.Complaint complaint;
             try {
-                boolean daily = !hasOtherTimes && (waiting.size() > 1 || !table.stamps().hasRealTimes());
-                FlowPeriod period = daily ? FlowPeriod.ofStamps(row.times, calendar, table) : FlowPeriod.of(row.times, calendar, table);
+                boolean daily =
+                        !hasOtherTimes && (waiting.size() > 1 || !table.stamps().hasRealTimes());
+                FlowPeriod period = daily
+                        ? FlowPeriod.ofStamps(row.times, calendar, table)
+                        : FlowPeriod.of(row.times, calendar, table);
                 complaint = store.add(name, period, row.quantity, tableIndex, row.rowId);
             } catch (BadValue problem) {
                 complaint = new FlowStore.Complaint("start", problem);

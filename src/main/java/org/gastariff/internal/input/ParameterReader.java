@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Unit;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -19,12 +17,12 @@ import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.table.Measure;
 import org.gastariff.internal.table.Numbers;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
+import org.gastariff.internal.table.Unit;
 import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
 
 /** Reads a parameters table, and the parameters that are set for a whole run. */
 final class ParameterReader {
@@ -73,7 +71,10 @@ final class ParameterReader {
                         .get(0)
                         .name());
         String point = row.read("point", text -> knownPoint(text, operator));
-        Days days = DayColumns.read(row, operator.calendar(), true); if (name == null || days == null) { return; }
+        Days days = DayColumns.read(row, operator.calendar(), true);
+        if (name == null || days == null) {
+            return;
+        }
         Setting setting = row.read(
                 "value",
                 text -> settingOf(operator, days, name, text, number -> numberOf(row, name, number), row.place("")));
@@ -128,7 +129,9 @@ final class ParameterReader {
         Measure measure = row.measureIn("value", text);
         Unit unit = measure.unit();
         if (unit != null && unit.kind() != Unit.Kind.SCALE) {
-            row.table().say(name + " is taken as written, and not converted from " + unit + "; 'gastariff lists LIST' shows what its list expects");
+            row.table()
+                    .say(name + " is taken as written, and not converted from " + unit
+                            + "; 'gastariff lists LIST' shows what its list expects");
             return measure.number();
         }
         return measure.scaled();

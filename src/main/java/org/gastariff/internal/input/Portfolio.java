@@ -39,8 +39,14 @@ public final class Portfolio {
         List<Table> tables = new ArrayList<>();
         sources.forEach(source -> tables.addAll(source.open(intake)));
         for (String column : intake.options().notation().supplied().keySet()) {
-            if (tables.stream().noneMatch(table -> table.isSupplied(column) || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
-                intake.notices().add(Place.of("--" + column), "it supplies the " + column + " where a table lacks that column, and no input table does");
+            if (tables.stream()
+                    .noneMatch(table -> table.isSupplied(column)
+                            || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
+                intake.notices()
+                        .add(
+                                Place.of("--" + column),
+                                "it supplies the " + column
+                                        + " where a table lacks that column, and no input table does");
             }
         }
         return ofTables(tables, intake, needed);

@@ -19,7 +19,8 @@ public record RunOptions(
         Map<String, String> settings,
         int threads,
         Notation notation,
-        boolean skipUnknown, Progress progress) {
+        boolean skipUnknown,
+        Progress progress) {
 
     public static final RunOptions DEFAULT =
             new RunOptions(Days.ALL, List.of(), Map.of(), 1, Notation.DETECTED, false, (stage, done, of) -> {});

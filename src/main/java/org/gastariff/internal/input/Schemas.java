@@ -18,7 +18,17 @@ public final class Schemas {
                     Map.of("capacity_type", List.of("interruptible", "unterbrechbar", "afbrydelig")),
                     Map.of(
                             "capacity_type",
-                            List.of("conditional", "dynamic", "dynamic-power-plant", "interruptible", "interruptible-2", "reverse", "bfzk", "dzk", "unterbrechbar", "afbrydelig"),
+                            List.of(
+                                    "conditional",
+                                    "dynamic",
+                                    "dynamic-power-plant",
+                                    "interruptible",
+                                    "interruptible-2",
+                                    "reverse",
+                                    "bfzk",
+                                    "dzk",
+                                    "unterbrechbar",
+                                    "afbrydelig"),
                             "unit",
                             List.of("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day", "gwh/h", "gwh/d", "mw")));
 

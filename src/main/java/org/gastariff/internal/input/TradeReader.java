@@ -1,16 +1,16 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
-import org.gastariff.internal.time.GasCalendar;
 import java.time.LocalTime;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.time.Moment;
 import java.util.Objects;
-import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.Unit;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Moment;
 
 /** Reads a trades table. */
 final class TradeReader {
@@ -33,14 +33,18 @@ final class TradeReader {
                 row.refuse("quantity", new BadValue("a trade's quantity must be above zero"));
             }
             if (!row.isFaulty() && operator != null && day != null && price != null && quantity != null) {
-                portfolio.market(operator).add(day.date(), new TradeRow(price, quantity.scaled(), Objects.equals(yellowZone, true)));
+                portfolio
+                        .market(operator)
+                        .add(day.date(), new TradeRow(price, quantity.scaled(), Objects.equals(yellowZone, true)));
             }
         });
     }
 
     private static boolean namesAGasDay(Moment day, GasCalendar calendar) {
         LocalTime time = day.time();
-        return time == null || time.equals(LocalTime.MIDNIGHT) || (day.zone() == null && time.equals(calendar.dayStart()));
+        return time == null
+                || time.equals(LocalTime.MIDNIGHT)
+                || (day.zone() == null && time.equals(calendar.dayStart()));
     }
 
     private static BigDecimal perMwh(Measure price) {

@@ -1,11 +1,11 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.lists.CapacityTypes;
-import org.gastariff.internal.lists.Catalog;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.time.Product;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.CapacityTypes;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.time.Product;
 
 /** The German and Danish words for a booking's type and product. */
 final class Translations {
@@ -29,7 +29,11 @@ final class Translations {
     static String capacityType(String text, Catalog catalog) {
         String type = CapacityTypes.named(text);
         String translated = TYPES.get(type);
-        return translated == null || catalog.lists().stream().anyMatch(list -> list.capacityTypes().contains(type)) ? type : translated;
+        return translated == null
+                        || catalog.lists().stream()
+                                .anyMatch(list -> list.capacityTypes().contains(type))
+                ? type
+                : translated;
     }
 
     static Product product(String text) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Capacity;
@@ -48,8 +49,8 @@ final class BookingSpace extends Space {
     private final Unknown capacity;
     private final Region possible;
 
-    BookingSpace(ListModel model, Operator operator) {
-        super(model, operator, FactType.CAPACITY, Site.allOf(model.list()));
+    BookingSpace(ListModel model, Operator operator, Set<Field> also) {
+        super(model, operator, FactType.CAPACITY, Site.allOf(model.list()), also);
         var periods = new Periods(list, this::uses);
         Map<List<Object>, Shape> byFields = new HashMap<>();
         for (Periods.Family family : periods.families(needs.canCut())) {

@@ -50,8 +50,8 @@ final class EventSpace extends Space {
     private final Amounts whole;
     private final Region possible;
 
-    EventSpace(ListModel model, Operator operator) {
-        super(model, operator, FactType.EVENT, sitesOf(model.list()));
+    EventSpace(ListModel model, Operator operator, Set<Field> also) {
+        super(model, operator, FactType.EVENT, sitesOf(model.list()), also);
         kinds = List.copyOf(list.events().values());
         monthsOf(list)
                 .forEach(month ->

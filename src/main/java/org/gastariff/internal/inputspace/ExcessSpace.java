@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Excess;
@@ -34,8 +35,8 @@ final class ExcessSpace extends Space {
     private final Unknown total;
     private final Region possible;
 
-    ExcessSpace(ListModel model, Operator operator) {
-        super(model, operator, FactType.EXCESS, Site.allOf(model.list()));
+    ExcessSpace(ListModel model, Operator operator, Set<Field> also) {
+        super(model, operator, FactType.EXCESS, Site.allOf(model.list()), also);
         days = distinctDays(list, true);
         day = diagrams.choice(days.size());
         cover = diagrams.unknown(false, Interval.NOT_NEGATIVE, uses(Field.COVER) ? USUAL_EXCESS : Fraction.ZERO);

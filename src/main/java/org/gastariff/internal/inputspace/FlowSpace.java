@@ -3,6 +3,7 @@ package org.gastariff.internal.inputspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.lists.Operator;
@@ -36,8 +37,8 @@ final class FlowSpace extends Space {
     private final Unknown quantity;
     private final Unknown rest;
 
-    FlowSpace(ListModel model, Operator operator) {
-        super(model, operator, FactType.FLOW, Site.allOf(model.list()));
+    FlowSpace(ListModel model, Operator operator, Set<Field> also) {
+        super(model, operator, FactType.FLOW, Site.allOf(model.list()), also);
         for (Days month : monthsOf(list)) {
             LocalDate head = month.first();
             shapes.add(new Shape(head, null));

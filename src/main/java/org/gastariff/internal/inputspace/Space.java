@@ -18,6 +18,7 @@ import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.Exact;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;
@@ -31,10 +32,14 @@ import org.gastariff.internal.regions.Region;
 import org.gastariff.internal.regions.Sample;
 import org.gastariff.internal.regions.Unknown;
 import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Product;
 import org.jspecify.annotations.Nullable;
 
 /** What the inputs for all four types of fact have in common: a point, options, a month and a market. */
 public abstract class Space implements View {
+    /** What figures under 'then' can depend on, although no condition reads it. */
+    public static final Set<Field> FOR_SAMPLES = Set.of(Field.MONTH, Field.DAYS, Field.BOOKED_CAPACITY, Field.COVER);
+
     final Diagrams diagrams = new Diagrams();
     final PriceList list;
     final Operator operator;
@@ -46,7 +51,8 @@ public abstract class Space implements View {
     private final Map<String, Dimension> options = new LinkedHashMap<>();
     private final Markets markets;
 
-    Space(ListModel model, Operator operator, FactType type, List<Site> sites) {
+    Space(ListModel model, Operator operator, FactType type, List<Site> sites, Set<Field> also) {
+        used.addAll(also);
         this.list = model.list();
         this.operator = operator;
         this.type = type;
@@ -66,13 +72,13 @@ public abstract class Space implements View {
                         && (type == FactType.FLOW || !list.capacityTypes().isEmpty());
     }
 
-    /** It tells apart all that the rules of this model can, and of any other that reads no further field. */
-    public static Space of(ListModel model, Operator operator, FactType type) {
+    /** It tells apart all that the rules of this model can, and the values of some further fields. */
+    public static Space of(ListModel model, Operator operator, FactType type, Set<Field> also) {
         return switch (type) {
-            case CAPACITY -> new BookingSpace(model, operator);
-            case FLOW -> new FlowSpace(model, operator);
-            case EXCESS -> new ExcessSpace(model, operator);
-            default -> new EventSpace(model, operator);
+            case CAPACITY -> new BookingSpace(model, operator, also);
+            case FLOW -> new FlowSpace(model, operator, also);
+            case EXCESS -> new ExcessSpace(model, operator, also);
+            default -> new EventSpace(model, operator, also);
         };
     }
 
@@ -90,6 +96,17 @@ public abstract class Space implements View {
     /** The length of a booking, which has few enough values to try each; null for other facts. */
     public @Nullable Unknown days() {
         return null;
+    }
+
+    /** Those that a booking in the region may have; none in a list without products, or for another fact. */
+    public List<Product> productsIn(Region region) {
+        return type != FactType.CAPACITY
+                ? List.of()
+                : list.products().stream()
+                        .filter(product -> !uses(Field.PRODUCT)
+                                || !region.and(diagrams.where(field(Field.PRODUCT), Exact.of(product.word())::equals))
+                                        .isNone())
+                        .toList();
     }
 
     /** Where the event lacks the cell that this word reads. */

@@ -1,35 +1,36 @@
 package org.gastariff.internal.inspection;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.report.CsvWriter;
-import org.gastariff.internal.time.Days;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.FlowSeries;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.report.Grid;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import org.gastariff.internal.input.Intake;
-import org.gastariff.internal.invoice.Invoice;
-import org.gastariff.internal.invoice.InvoiceRow;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
-import java.time.LocalDate;
 import org.gastariff.internal.input.Market;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.lists.Operator;
-import java.util.Optional;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
-import java.util.SortedMap;
-import org.gastariff.internal.time.Span;
+import org.gastariff.internal.invoice.Invoice;
+import org.gastariff.internal.invoice.InvoiceRow;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.table.Table;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A table's rows as they were understood, in the order of its schema's columns, with their period and sums. */
 public final class CleanTable {
@@ -51,7 +52,13 @@ public final class CleanTable {
         if (table.schema().equals(InvoiceRow.SCHEMA)) {
             table.forEachRow(intake.faults(), row -> clean.add(InvoiceRow.read(row, intake.catalog())));
         } else if (table.schema().equals(Invoice.MAPPING)) {
-            table.forEachRow(intake.faults(), row -> clean.add(Days.NONE, "names", BigDecimal.ZERO, table.schema().columns().stream().map(row::text).toArray()));
+            table.forEachRow(
+                    intake.faults(),
+                    row -> clean.add(
+                            Days.NONE,
+                            "names",
+                            BigDecimal.ZERO,
+                            table.schema().columns().stream().map(row::text).toArray()));
         } else {
             clean.add(Portfolio.ofTables(List.of(table), intake, list -> {}));
         }
@@ -60,7 +67,11 @@ public final class CleanTable {
 
     private void add(@Nullable InvoiceRow line) {
         if (line != null) {
-            add(Days.of(line.month()), "amount in " + line.currency(), line.amount(), line.cells().toArray());
+            add(
+                    Days.of(line.month()),
+                    "amount in " + line.currency(),
+                    line.amount(),
+                    line.cells().toArray());
         }
     }
 
@@ -73,8 +84,16 @@ public final class CleanTable {
         for (Operator operator : portfolio.intake().catalog().operators()) {
             Market market = portfolio.market(operator);
             market.parameters().forEach(row -> add(operator, row));
-            market.trades().forEach((day, trades) -> trades.forEach(trade ->
-                    add(Days.of(day), "quantity", trade.quantity(), operator.id(), day, trade.price(), trade.quantity(), trade.yellowZone())));
+            market.trades()
+                    .forEach((day, trades) -> trades.forEach(trade -> add(
+                            Days.of(day),
+                            "quantity",
+                            trade.quantity(),
+                            operator.id(),
+                            day,
+                            trade.price(),
+                            trade.quantity(),
+                            trade.yellowZone())));
         }
     }
 
@@ -82,12 +101,22 @@ public final class CleanTable {
         Span span = booking.span();
         GasCalendar calendar = party.operator().calendar();
         Days days = span.days();
-        add(days, booking.direction() + " capacity in " + booking.unit().word(), booking.capacity(),
-                booking.id(), party.shipper(), party.operator().id(), booking.point(), booking.direction(),
+        add(
+                days,
+                booking.direction() + " capacity in " + booking.unit().word(),
+                booking.capacity(),
+                booking.id(),
+                party.shipper(),
+                party.operator().id(),
+                booking.point(),
+                booking.direction(),
                 span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour()) : days.first(),
                 span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour() + span.hours()) : days.last(),
-                booking.capacity(), booking.type(), booking.product() == null ? "" : booking.product().word(),
-                String.join(" ", booking.options()), booking.unit().word());
+                booking.capacity(),
+                booking.type(),
+                booking.product() == null ? "" : booking.product().word(),
+                String.join(" ", booking.options()),
+                booking.unit().word());
     }
 
     private static Object timeOf(GasCalendar calendar, LocalDate day, int hour) {
@@ -95,37 +124,70 @@ public final class CleanTable {
     }
 
     private void add(Party party, EventRow event) {
-        add(event.days(), "quantity of " + event.kind(), requireNonNullElse(event.quantity(), BigDecimal.ZERO),
-                event.id(), party.shipper(), party.operator().id(), event.kind(), event.days().first(), event.days().last(),
-                requireNonNullElse(event.quantity(), ""), event.point(), event.direction(), requireNonNullElse(event.cost(), ""));
+        add(
+                event.days(),
+                "quantity of " + event.kind(),
+                requireNonNullElse(event.quantity(), BigDecimal.ZERO),
+                event.id(),
+                party.shipper(),
+                party.operator().id(),
+                event.kind(),
+                event.days().first(),
+                event.days().last(),
+                requireNonNullElse(event.quantity(), ""),
+                event.point(),
+                event.direction(),
+                requireNonNullElse(event.cost(), ""));
     }
 
     private void add(Operator operator, ParameterRow row) {
         boolean starts = !row.days().first().equals(Days.ALL.first());
         boolean ends = !row.days().last().equals(Days.ALL.last());
-        add(starts ? row.days() : Days.NONE, row.setting().name(), BigDecimal.ZERO,
-                operator.id(), row.setting().name(), requireNonNullElse(row.setting().number(), row.setting().value()),
-                starts ? row.days().first() : "", ends ? row.days().last() : "", row.shipper(), row.point(), row.direction());
+        add(
+                starts ? row.days() : Days.NONE,
+                row.setting().name(),
+                BigDecimal.ZERO,
+                operator.id(),
+                row.setting().name(),
+                requireNonNullElse(row.setting().number(), row.setting().value()),
+                starts ? row.days().first() : "",
+                ends ? row.days().last() : "",
+                row.shipper(),
+                row.point(),
+                row.direction());
     }
 
     /** There may be millions, so the rows are made when they are printed. */
     private void add(Party party, FlowSeries series) {
         GasCalendar calendar = party.operator().calendar();
         for (FlowSeries.FlowDay day : series.days()) {
-            int[] hours = IntStream.range(0, day.isDaily() ? 1 : calendar.hoursIn(day.day())).filter(day::has).toArray();
-            count(Days.of(day.day()), "kWh at " + series.point() + " " + series.direction(), hours.length, decimalOf(day.total()));
+            int[] hours = IntStream.range(0, day.isDaily() ? 1 : calendar.hoursIn(day.day()))
+                    .filter(day::has)
+                    .toArray();
+            count(
+                    Days.of(day.day()),
+                    "kWh at " + series.point() + " " + series.direction(),
+                    hours.length,
+                    decimalOf(day.total()));
             parts.add(() -> IntStream.of(hours)
                     .mapToObj(hour -> List.of(
-                            party.shipper(), party.operator().id(), series.point(), series.direction(),
+                            party.shipper(),
+                            party.operator().id(),
+                            series.point(),
+                            series.direction(),
                             day.isDaily() ? day.day() : timeOf(calendar, day.day(), hour),
-                            decimalOf(day.isDaily() ? day.total() : day.inHour(hour, 1)), "kWh", (Object) ""))
+                            decimalOf(day.isDaily() ? day.total() : day.inHour(hour, 1)),
+                            "kWh",
+                            (Object) ""))
                     .iterator());
         }
     }
 
     private static BigDecimal decimalOf(Fraction kwh) {
         BigDecimal exact = kwh.rounded(Limits.DECIMALS);
-        return new BigDecimal((Fraction.of(exact).equals(kwh) ? exact : kwh.rounded(DECIMALS_OF_A_SHARE)).stripTrailingZeros().toPlainString());
+        return new BigDecimal((Fraction.of(exact).equals(kwh) ? exact : kwh.rounded(DECIMALS_OF_A_SHARE))
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     private void add(Days days, String summed, BigDecimal figure, Object... cells) {
@@ -134,7 +196,11 @@ public final class CleanTable {
     }
 
     private void count(Days days, String summed, int count, BigDecimal figure) {
-        period = days.isEmpty() ? period : period.isEmpty() ? days : new Days(Days.earlier(period.first(), days.first()), Days.later(period.last(), days.last()));
+        period = days.isEmpty()
+                ? period
+                : period.isEmpty()
+                        ? days
+                        : new Days(Days.earlier(period.first(), days.first()), Days.later(period.last(), days.last()));
         sums.merge(summed, new Sum(count, figure), (a, b) -> new Sum(a.rows + b.rows, a.total.add(b.total)));
     }
 

@@ -1,31 +1,36 @@
 package org.gastariff.internal.inspection;
 
-import java.util.ArrayList;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.Description;
-import org.gastariff.internal.input.ExportedFlows;
-import org.gastariff.internal.report.Grid;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;
 import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.invoice.Invoice;
 import org.gastariff.internal.invoice.InvoiceRow;
-import java.util.List;
-import java.nio.file.Path;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.Description;
 import org.gastariff.internal.table.Schema;
-import java.util.stream.Stream;
 import org.gastariff.internal.table.Table;
-import org.gastariff.internal.base.Text;
-import static java.util.stream.Collectors.joining;
 
 /** How one table of a file is understood. It is read by the readers that a settlement uses, and nothing is priced. */
 public record Inspection(String name, Schema schema, List<Grid> description, CleanTable rows) {
-    private static final List<Schema> KNOWN = Stream.concat(InputFile.KNOWN.stream(), Stream.of(InvoiceRow.SCHEMA, Invoice.MAPPING)).toList();
+    private static final List<Schema> KNOWN = Stream.concat(
+                    InputFile.KNOWN.stream(), Stream.of(InvoiceRow.SCHEMA, Invoice.MAPPING))
+            .toList();
 
     /** Faults go to the intake, and what could be read is still described. */
     public static List<Inspection> of(Path file, Intake intake) {
         try {
-            return InputFile.open(file.toString(), Content.of(file), KNOWN, intake).stream().map(table -> of(table, intake)).toList();
+            return InputFile.open(file.toString(), Content.of(file), KNOWN, intake).stream()
+                    .map(table -> of(table, intake))
+                    .toList();
         } catch (IOException failure) {
             intake.faults().addAll(Content.unreadable(file.toString(), failure));
             return List.of();
@@ -37,7 +42,14 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
         ExportedFlows export = table.sheet() instanceof ExportedFlows flows ? flows : null;
         Table source = export == null ? table : export.source();
         Grid traits = Grid.of("", "", "");
-        traits.add("table", export == null ? table.schema().name() : "flows, from " + (source == null ? "the Gasflow dataset as JSON" : "the " + source.schema().name()));
+        traits.add(
+                "table",
+                export == null
+                        ? table.schema().name()
+                        : "flows, from "
+                                + (source == null
+                                        ? "the Gasflow dataset as JSON"
+                                        : "the " + source.schema().name()));
         Grid columns = Grid.of("", "heading", "read as");
         List<String> leftOut = new ArrayList<>(export == null ? List.of() : export.passedOver());
         if (source != null) {
@@ -52,6 +64,9 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
 
     public String text() {
         return Text.printable(name) + "\n"
-                + description.stream().filter(grid -> !grid.rows().isEmpty()).map(grid -> grid.toText().replaceFirst("^\n", "")).collect(joining("\n"));
+                + description.stream()
+                        .filter(grid -> !grid.rows().isEmpty())
+                        .map(grid -> grid.toText().replaceFirst("^\n", ""))
+                        .collect(joining("\n"));
     }
 }

@@ -1,19 +1,16 @@
 package org.gastariff.internal.invoice;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +34,6 @@ import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
 import org.gastariff.internal.table.TableRow;
 import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** An operator's invoice, with its charges and points put into our words. */
@@ -78,7 +74,7 @@ public final class Invoice {
             for (Table table :
                     TableFile.open(file.toString(), Content.of(file), List.of(schema), options.notation(), notices)) {
                 table.noteIgnoredColumns();
-table.forEachRow(faults, reader);
+                table.forEachRow(faults, reader);
             }
         } catch (IOException failure) {
             throw Content.unreadable(file.toString(), failure);
@@ -121,7 +117,16 @@ table.forEachRow(faults, reader);
             notices.add(row.place(""), "invoice lines outside the months to bill are not checked");
             return;
         }
-        var claim = new Claim(line.shipper(), operator.id(), month, chargeOf(row, operator, line.charge()), line.currency(), line.reference(), pointOf(line.point(), operator, month), line.direction(), line.day());
+        var claim = new Claim(
+                line.shipper(),
+                operator.id(),
+                month,
+                chargeOf(row, operator, line.charge()),
+                line.currency(),
+                line.reference(),
+                pointOf(line.point(), operator, month),
+                line.direction(),
+                line.day());
         items.computeIfAbsent(claim, unused -> new ArrayList<>()).add(new Item(line.amount(), row.place("")));
     }
 

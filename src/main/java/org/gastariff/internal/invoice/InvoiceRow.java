@@ -1,24 +1,35 @@
 package org.gastariff.internal.invoice;
 
-import java.math.BigDecimal;
-import org.gastariff.internal.lists.Catalog;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.base.Text;
-import java.time.YearMonth;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.table.TableRow;
+import org.gastariff.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
+
 /** One line of an invoice, in the operator's own words. What it does not state is empty. */
-public record InvoiceRow(String shipper, Operator operator, YearMonth month, String charge, BigDecimal amount, String currency, String reference, String point, String direction, String day) {
+public record InvoiceRow(
+        String shipper,
+        Operator operator,
+        YearMonth month,
+        String charge,
+        BigDecimal amount,
+        String currency,
+        String reference,
+        String point,
+        String direction,
+        String day) {
     public static final Schema SCHEMA = Schema.of(
             "invoice",
             List.of("shipper", "operator", "month", "charge", "amount", "currency"),
@@ -34,21 +45,40 @@ public record InvoiceRow(String shipper, Operator operator, YearMonth month, Str
         String charge = row.name("charge");
         String currency = row.read("currency", text -> text.toUpperCase(Locale.ROOT));
         Measure billed = row.measure("amount");
-        BigDecimal amount = currency == null || billed == null ? null : row.attempt("amount", () -> billed.in(currency));
+        BigDecimal amount =
+                currency == null || billed == null ? null : row.attempt("amount", () -> billed.in(currency));
         String direction = requireNonNullElse(row.read("direction", Point::directionNamed), "");
         Moment start = row.moment("start");
-        LocalDate day = start == null || operator == null ? null : row.attempt("start", () -> dayOf(start, operator, row));
-        if (shipper == null || operator == null || month == null || charge == null || amount == null || currency == null) {
+        LocalDate day =
+                start == null || operator == null ? null : row.attempt("start", () -> dayOf(start, operator, row));
+        if (shipper == null
+                || operator == null
+                || month == null
+                || charge == null
+                || amount == null
+                || currency == null) {
             return null;
         }
-        boolean known = operator.lists().stream().anyMatch(list -> list.calculations().containsKey(Text.folded(charge)));
+        boolean known =
+                operator.lists().stream().anyMatch(list -> list.calculations().containsKey(Text.folded(charge)));
         return (!known && row.takeAsTotal("charge")) || row.isFaulty()
                 ? null
-                : new InvoiceRow(shipper, operator, month, charge, amount, currency, row.text("reference"), row.text("point"), direction, day == null ? "" : day.toString());
+                : new InvoiceRow(
+                        shipper,
+                        operator,
+                        month,
+                        charge,
+                        amount,
+                        currency,
+                        row.text("reference"),
+                        row.text("point"),
+                        direction,
+                        day == null ? "" : day.toString());
     }
 
     private static LocalDate dayOf(Moment start, Operator operator, TableRow row) {
-        boolean stamped = LocalTime.MIDNIGHT.equals(start.time()) && !row.table().stamps().hasRealTimes();
+        boolean stamped =
+                LocalTime.MIDNIGHT.equals(start.time()) && !row.table().stamps().hasRealTimes();
         return stamped ? start.date() : operator.calendar().dayOf(start);
     }
 

@@ -25,7 +25,8 @@ public final class Catalog {
     private final Map<String, Operator> byName = new HashMap<>();
     private final SortedMap<String, Operator> byId = new TreeMap<>();
 
-    private Catalog(List<PriceList> lists, List<PriceList> assumed, boolean lenient) { this.lists = lists;
+    private Catalog(List<PriceList> lists, List<PriceList> assumed, boolean lenient) {
+        this.lists = lists;
         lists.stream().collect(groupingBy(PriceList::operator)).forEach((id, own) -> {
             PriceList forced =
                     own.stream().filter(assumed::contains).findFirst().orElse(null);
@@ -95,7 +96,8 @@ public final class Catalog {
         if (assumed.stream().map(PriceList::operator).distinct().count() < assumed.size()) {
             throw new BadValue("only one list of each operator can be assumed");
         }
-        return new Catalog(lists, assumed, false); }
+        return new Catalog(lists, assumed, false);
+    }
 
     /** For reading without pricing: on a day that no list covers, points are looked up in the nearest. */
     public Catalog withNearestLists() {

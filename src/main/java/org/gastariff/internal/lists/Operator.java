@@ -1,10 +1,10 @@
 package org.gastariff.internal.lists;
 
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.time.Days;
@@ -60,9 +60,11 @@ public final class Operator {
         PriceList inForce = findListOn(day);
         return inForce != null
                 ? inForce
-                : lists.stream().min(Comparator.comparingLong(list -> Math.min(
-                        Math.abs(ChronoUnit.DAYS.between(list.validity().first(), day)),
-                        Math.abs(ChronoUnit.DAYS.between(list.validity().last(), day))))).orElseThrow();
+                : lists.stream()
+                        .min(Comparator.comparingLong(list -> Math.min(
+                                Math.abs(ChronoUnit.DAYS.between(list.validity().first(), day)),
+                                Math.abs(ChronoUnit.DAYS.between(list.validity().last(), day)))))
+                        .orElseThrow();
     }
 
     public PriceList listOn(LocalDate day) {

@@ -1,21 +1,23 @@
 package org.gastariff.internal.lists;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.fault.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.table.PlainTable;
-import org.gastariff.fault.RuleException;
-import org.gastariff.internal.table.Schema;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gastariff.internal.table.Synonyms;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import static java.util.stream.Collectors.toCollection;
+import org.gastariff.internal.table.PlainTable;
+import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.table.Synonyms;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file beside the DRL, with its columns' names in the first row below any title. */
 public record RuleTable(String name, String path, List<String> columns, List<Line> lines) {
@@ -28,8 +30,20 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
             return new Place(place.file(), place.row(), column);
         }
 
-        public String cell(String column) {
+        /** A heading's letter case counts only where two differ in nothing else. */
+        public @Nullable String find(String column) {
             String cell = cells.get(column);
+            return cell != null
+                    ? cell
+                    : cells.keySet().stream()
+                            .filter(column::equalsIgnoreCase)
+                            .findFirst()
+                            .map(cells::get)
+                            .orElse(null);
+        }
+
+        public String cell(String column) {
+            String cell = find(column);
             if (cell == null) {
                 throw BadValue.unknown(column, "a column of " + place.file(), cells.keySet());
             }
@@ -43,11 +57,16 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
             PlainTable plain = PlainTable.of(path, files.text(fileName));
             List<String> columns = fileName.equals(ListFiles.POINTS)
                     ? inOurWords(plain.headings(), List.of("id", "direction"))
-                    : fileName.equals(ListFiles.ALIASES) ? inOurWords(plain.headings(), List.of("alias", "point")) : plain.headings();
+                    : fileName.equals(ListFiles.ALIASES)
+                            ? inOurWords(plain.headings(), List.of("alias", "point"))
+                            : plain.headings();
             if (columns.isEmpty() || Set.copyOf(columns).size() != columns.size()) {
-                throw new RuleException(Place.of(path, plain.headerRow()), "the first row must name each column once", "");
+                throw new RuleException(
+                        Place.of(path, plain.headerRow()), "the first row must name each column once", "");
             }
-            List<Line> lines = plain.rowNumbers().stream().map(row -> new Line(Place.of(path, row), new LinkedHashMap<>())).toList();
+            List<Line> lines = plain.rowNumbers().stream()
+                    .map(row -> new Line(Place.of(path, row), new LinkedHashMap<>()))
+                    .toList();
             for (int index = 0; index < columns.size(); index++) {
                 boolean names = OUR_COLUMNS.contains(columns.get(index));
                 List<String> cells = names ? plain.column(index) : SavedFigures.inStandardForm(plain, index);
@@ -69,15 +88,24 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
             Map<String, List<List<String>>> synonyms = Synonyms.of("points");
             for (String ours : OUR_COLUMNS) {
                 String sought = ours.equals("id") && needed.contains("id") ? "point" : ours;
-                List<String> keys = Stream.concat(Stream.of(sought), synonyms.getOrDefault(sought, List.of()).stream().flatMap(List::stream)).toList();
+                List<String> keys = Stream.concat(
+                                Stream.of(sought),
+                                synonyms.getOrDefault(sought, List.of()).stream()
+                                        .flatMap(List::stream))
+                        .toList();
                 keys.stream()
-                        .flatMap(key -> columns.stream().filter(column -> Schema.headingKey(column).equals(key)))
+                        .flatMap(key -> columns.stream()
+                                .filter(column -> Schema.headingKey(column).equals(key)))
                         .findFirst()
                         .filter(heading -> !columns.contains(ours))
                         .ifPresent(heading -> columns.set(columns.indexOf(heading), ours));
             }
         }
         return List.copyOf(columns);
+    }
+
+    public boolean has(String column) {
+        return columns.stream().anyMatch(column::equalsIgnoreCase);
     }
 
     public void require(String... needed) {

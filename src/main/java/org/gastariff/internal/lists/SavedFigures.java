@@ -1,18 +1,19 @@
 package org.gastariff.internal.lists;
 
-import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.gastariff.internal.table.Numbers;
-import java.util.regex.Pattern;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.table.PlainTable;
-import org.gastariff.fault.RuleException;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gastariff.internal.base.Text;
 import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.table.PlainTable;
 
 /** Turns a column of a list's table, as a spreadsheet in any locale saves it, into the form that rules write. */
 final class SavedFigures {
@@ -27,20 +28,29 @@ final class SavedFigures {
         List<String> cells = table.column(index);
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         if (filled.stream().allMatch(cell -> TIME.matcher(cell).matches())) {
-            return cells.stream().map(cell -> TIME.matcher(cell).replaceFirst(time -> (time.group(1).length() < 2 ? "0" : "") + "$1:$2")).toList();
+            return cells.stream()
+                    .map(cell -> TIME.matcher(cell)
+                            .replaceFirst(time -> (time.group(1).length() < 2 ? "0" : "") + "$1:$2"))
+                    .toList();
         }
         // Between other delimiters a comma may well be part of a text.
-        if (table.delimiter() != ';' && !filled.stream().allMatch(cell -> FIGURE.matcher(cell).matches())) {
+        if (table.delimiter() != ';'
+                && !filled.stream().allMatch(cell -> FIGURE.matcher(cell).matches())) {
             return cells;
         }
-        Set<Character> marks = filled.stream().flatMap(cell -> Stream.ofNullable(Numbers.onlyMarkOf(digitsOf(cell)))).collect(toSet());
+        Set<Character> marks = filled.stream()
+                .flatMap(cell -> Stream.ofNullable(Numbers.onlyMarkOf(digitsOf(cell))))
+                .collect(toSet());
         boolean grouped = filled.stream().anyMatch(cell -> digitsOf(cell).matches(".*\\.\\d{3}[.,].*"));
         List<String> standard = new ArrayList<>();
         for (String cell : cells) {
             try {
                 standard.add(figureOf(cell, table.delimiter() == ';', marks, grouped));
             } catch (BadValue problem) {
-                throw new RuleException(problem.at(new Place(table.name(), table.rowNumbers().get(standard.size()), table.headings().get(index))));
+                throw new RuleException(problem.at(new Place(
+                        table.name(),
+                        table.rowNumbers().get(standard.size()),
+                        table.headings().get(index))));
             }
         }
         return standard;
@@ -58,12 +68,15 @@ final class SavedFigures {
             return cell;
         }
         Character own = Numbers.onlyMarkOf(digits);
-        char mark = own != null ? own : doubtful ? markOf(cell, semicolons, marks, grouped) : digits.contains(",") ? ',' : '.';
+        char mark = own != null
+                ? own
+                : doubtful ? markOf(cell, semicolons, marks, grouped) : digits.contains(",") ? ',' : '.';
         String standard = Numbers.inStandardForm(digits, mark);
         if (standard == null || (mark == ',' && digits.indexOf(',') < 0 && !grouped)) {
             return cell;
         }
-        return (standard.contains("E") ? Numbers.standard(standard).toPlainString() : standard) + cell.substring(digits.length());
+        return (standard.contains("E") ? Numbers.standard(standard).toPlainString() : standard)
+                + cell.substring(digits.length());
     }
 
     /** For a figure such as 1.500. A point is taken for a thousands separator only in a column that shows one. */

@@ -1,6 +1,7 @@
 package org.gastariff.internal.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -220,6 +221,12 @@ final class ConditionTyper {
                     at,
                     (a.type() == Type.TRUTH ? a : b).at().quoted() + " is true or false",
                     "Compare it by == with one of those.");
+        }
+        for (Value side : List.of(a, b)) {
+            String text = requireNonNullElse(side.fixedText(), "");
+            if (relation.isOrder() && text.matches("\\d:\\d\\d")) {
+                throw new Misread(side.at(), "the time lacks its leading zero", "Write \"0" + text + "\".");
+            }
         }
         if (relation.isOrder() && !(hasOrder(a, b) && hasOrder(b, a))) {
             throw new Misread(

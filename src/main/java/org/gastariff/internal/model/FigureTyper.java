@@ -62,6 +62,12 @@ final class FigureTyper {
                     "Use a word such as days($c), figure($row, \"column\") or parameter(\"name\").");
         }
         refuseJoinedNumbers(given);
+        if (!suffix.isEmpty() && requireNonNullElse(given.fixedText(), "").endsWith(suffix)) {
+            throw new Misread(
+                    syntax.at(),
+                    "percent adds the % itself",
+                    "Write " + syntax.at().oneLine() + " without percent( ).");
+        }
         Value text = suffix.isEmpty()
                 ? given
                 : new Value.Computed(given.at(), Type.TEXT, given, Sign.JOIN, ValueTyper.text(given.at(), suffix));

@@ -2,8 +2,10 @@ package org.gastariff.internal.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
@@ -26,7 +28,8 @@ final class Spellings {
     /** Whether each table that the pattern can match has the column; for a subject, whether points.csv has. */
     static boolean hasColumn(Names names, Excerpt at, String column, FactPattern pattern) {
         return tablesOf(names.list, pattern).stream()
-                .allMatch(table -> names.complaints.among(at, column, table.columns(), "a column of " + table.path()));
+                .allMatch(table -> table.has(column)
+                        || names.complaints.among(at, column, table.columns(), "a column of " + table.path()));
     }
 
     private static List<RuleTable> tablesOf(PriceList list, FactPattern pattern) {
@@ -75,7 +78,18 @@ final class Spellings {
             return;
         }
         Collection<String> valid = valuesOf(read, text);
-        if (valid != null) {
+        Optional<String> sameFigure = valid == null || valid.contains(text) || !WrittenFigure.isOne(text)
+                ? Optional.empty()
+                : valid.stream()
+                        .filter(cell -> WrittenFigure.isOne(cell)
+                                && WrittenFigure.parse(cell).equals(WrittenFigure.parse(text)))
+                        .findFirst();
+        if (sameFigure.isPresent()) {
+            names.complaints.add(
+                    other.at(),
+                    Text.quoted(text) + " is compared as text, and the table writes it otherwise",
+                    "Write \"" + sameFigure.get() + "\".");
+        } else if (valid != null) {
             names.complaints.among(
                     other.at(), text, valid, "a value of " + read.field().word() + " in " + list);
         }
@@ -97,7 +111,7 @@ final class Spellings {
         Value column = read.column();
         for (RuleTable table : tablesOf(list, pattern)) {
             String name = column == null ? table.columns().get(0) : column.fixedText();
-            if (name != null && table.columns().contains(name)) {
+            if (name != null && table.has(name)) {
                 values.addAll(table.valuesOf(name));
             }
         }

@@ -132,6 +132,12 @@ final class ValueTyper {
     private Value read(Excerpt at, int pattern, Excerpt word, @Nullable List<Syntax> arguments) {
         Map<String, Field> fields = Field.allOf(names.typeOf(pattern));
         Field field = fields.get(word.text());
+        if (field == null
+                && fields.values().stream()
+                        .map(each -> each.valuesIn(names.list))
+                        .anyMatch(values -> values != null && values.contains(word.text()))) {
+            throw new Misread(word, word.quoted() + " lacks its quotation marks", "Write \"" + word.text() + "\".");
+        }
         if (field == null) {
             throw new Misread(
                     word,
@@ -201,9 +207,11 @@ final class ValueTyper {
             throw new Misread(
                     value.at(),
                     value.at().quoted() + " is not a number",
-                    value.type().isTextual()
-                            ? "Compare it by == or 'in (...)', with each value in quotation marks."
-                            : "Only numbers can be added, multiplied or put in order.");
+                    value.type() == Type.TIME
+                            ? "Compare it with a time in quotation marks, such as \"14:00\"."
+                            : value.type().isTextual()
+                                    ? "Compare it by == or 'in (...)', with each value in quotation marks."
+                                    : "Only numbers can be added, multiplied or put in order.");
         }
         return value instanceof Value.Computed joined
                 ? new Value.Computed(value.at(), Type.NUMBER, number(joined.left()), Sign.PLUS, number(joined.right()))

@@ -56,8 +56,8 @@ final class Arithmetic extends Figure {
     }
 
     @Override
-    boolean isFixed() {
-        return left.isFixed() && (sign == Sign.ROUND || right.isFixed());
+    boolean isFixed(Evaluation in) {
+        return left.isFixed(in) && right.isFixed(in);
     }
 
     @Override

@@ -167,11 +167,11 @@ final class Evaluation {
     private void requireInRange(Entry entry, Fraction value) {
         CalculationSpec.TermSpec term = entry.calculation().terms().get(entry.term());
         if (!term.range().contains(value)) {
-            BadValue problem = term.outOfRange(entry.figure().formula(this)
-                    + (entry.figure().isFixed() && !notes.isEmpty()
-                            ? ", from " + notes.get(0).get() + ","
-                            : ""));
-            throw entry.figure().isFixed() ? problem : refusal(problem.reason(), problem.fix());
+            Figure figure = entry.figure();
+            String source = notes.isEmpty() ? "" : ", from " + notes.get(0).get() + ",";
+            boolean fixed = figure.isFixed(this);
+            BadValue problem = term.outOfRange(figure.formula(this) + (fixed ? source : ""));
+            throw fixed ? problem : refusal(problem.reason(), problem.fix());
         }
     }
 
@@ -223,8 +223,10 @@ final class Evaluation {
                                 : " If a rule reads it from a table, look for a missing or misspelt row."));
     }
 
-    Fraction valueNamed(String name) {
-        return builtOn(work(situation().list().calculation(name, false)));
+    Figure valueNamed(String name) {
+        Worked value = work(situation().list().calculation(name, false));
+        builtOn(value);
+        return new WorkingValue(value);
     }
 
     Fraction dailyContract(Excess excess, String type, String charge) {

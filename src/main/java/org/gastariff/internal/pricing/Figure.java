@@ -19,8 +19,8 @@ public abstract class Figure {
         return value(in).toString();
     }
 
-    /** Whether it comes from the rules and their tables alone, and not from the input. */
-    boolean isFixed() {
+    /** Whether it comes from the rules, their tables and defaults and the calendar, and from no number in the input. */
+    boolean isFixed(Evaluation in) {
         return false;
     }
 

@@ -15,23 +15,32 @@ final class Literal extends Figure {
     private final Fraction value;
     private final @Nullable String written;
 
-    private Literal(Fraction value, @Nullable String written) {
+    private final boolean fixed;
+
+    private Literal(Fraction value, @Nullable String written, boolean fixed) {
         this.value = value;
         this.written = written;
+        this.fixed = fixed;
     }
 
+    /** A count, such as of days. */
     static Literal of(long whole) {
-        return of(Fraction.of(whole));
+        return of(Fraction.of(whole), true);
     }
 
+    /** A number in the input. */
     static Literal of(Fraction value) {
-        return new Literal(value, null);
+        return of(value, false);
+    }
+
+    static Literal of(Fraction value, boolean fixed) {
+        return new Literal(value, null, fixed);
     }
 
     static Literal of(String text) {
         Literal known = PARSED.get(text);
         if (known == null) {
-            known = new Literal(WrittenFigure.parse(text), text);
+            known = new Literal(WrittenFigure.parse(text), text, true);
             if (PARSED.size() < MOST_REMEMBERED) {
                 PARSED.put(text, known);
             }
@@ -40,8 +49,8 @@ final class Literal extends Figure {
     }
 
     @Override
-    boolean isFixed() {
-        return written != null;
+    boolean isFixed(Evaluation in) {
+        return fixed;
     }
 
     @Override

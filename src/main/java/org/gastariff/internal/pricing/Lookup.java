@@ -37,6 +37,11 @@ final class Lookup extends Figure {
     }
 
     @Override
+    boolean isFixed(Evaluation in) {
+        return finder.apply(in).isFixed(in);
+    }
+
+    @Override
     int precedence() {
         return precedence;
     }

@@ -5,11 +5,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.time.Days;
 
@@ -18,7 +20,9 @@ final class MarketFigures {
     private MarketFigures() {}
 
     static Figure parameter(Evaluation in, String name) {
-        return Literal.of(numberOn(in, name, in.situation().asOf()));
+        Situation at = in.situation();
+        ParameterSpec spec = at.list().parameter(name);
+        return Literal.of(numberOn(in, name, at.asOf()), Objects.equals(at.setting(spec), spec.byDefault()));
     }
 
     private static Fraction numberOn(Evaluation in, String name, LocalDate day) {

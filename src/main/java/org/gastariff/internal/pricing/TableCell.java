@@ -32,7 +32,7 @@ final class TableCell extends Figure {
     }
 
     @Override
-    boolean isFixed() {
+    boolean isFixed(Evaluation in) {
         return true;
     }
 

@@ -180,7 +180,7 @@ public final class Words {
 
     /** A working value that other rules set for the same fact. */
     public static Figure value(String name) {
-        return new Lookup(in -> Literal.of(in.valueNamed(name)));
+        return new Lookup(in -> in.valueNamed(name));
     }
 
     /** What the list's own rules would charge for one unit of this type, booked for the excess's day. */

@@ -150,7 +150,11 @@ public final class Worksheet {
                     fact.situation().origin().place(""),
                     refusal.rule().name(),
                     fact + " is refused: " + refusal.text(),
-                    matched));
+                    fact instanceof Capacity contract && !contract.isBooked()
+                            ? (matched
+                                            + " The contract only prices an excess. If the rule is about bookings alone, give it the condition booked == true.")
+                                    .strip()
+                            : matched));
         }
         throw new InputException(faults, false);
     }

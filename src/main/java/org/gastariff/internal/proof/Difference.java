@@ -57,7 +57,7 @@ public final class Difference {
         List<Suspect> suspects = new ArrayList<>();
         for (FactType type : FactType.PRICED) {
             if (Space.exists(original.list(), type) && mayConcern(changed, type)) {
-                Study study = studies.computeIfAbsent(type, unused -> new Study(original, operator, type));
+                Study study = studies.computeIfAbsent(type, unused -> new Study(original, operator, type, Set.of()));
                 study.space.diagrams().renewAllowance();
                 Region differing = between(study.settling, study.settlingOf(changed), study.space.diagrams());
                 if (study.find(differing, 0) != null) {

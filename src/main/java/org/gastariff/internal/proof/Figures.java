@@ -71,7 +71,7 @@ final class Figures {
 
     private static Worth written(Object text) {
         if (!(text instanceof Exact)) {
-            return Worth.calling(text, Worth.Call.RISK, List.of());
+            return Worth.calling(text, Worth.Call.RISK, List.of("a text is no figure"));
         }
         return parsed(nameIn(text), null, Worth.Call.BROKEN_AT_ONCE);
     }
@@ -131,7 +131,7 @@ final class Figures {
     }
 
     private static Worth cell(RuleTable.Line line, String column) {
-        String text = line.cells().get(column);
+        String text = line.find(column);
         return text == null
                 ? Worth.failing(Worth.Call.BROKEN, "no column " + column)
                 : parsed(text, line.placeOf(column), Worth.Call.BROKEN);
@@ -145,15 +145,7 @@ final class Figures {
         if (method.equals("dividedBy") && (b == null ? !Worth.isPositive(right.makeUp()) : b.signum() == 0)) {
             needs.add(new Worth.Need(b == null ? Worth.Call.RISK : Worth.Call.BROKEN, List.of("it divides by zero")));
         } else if (a != null && b != null) {
-            return Worth.of(
-                    switch (method) {
-                        case "times" -> a.times(b);
-                        case "dividedBy" -> a.dividedBy(b);
-                        case "plus" -> a.plus(b);
-                        case "minus" -> a.minus(b);
-                        case "min" -> a.min(b);
-                        default -> a.max(b);
-                    });
+            return Worth.of(Worth.apply(a, method, b));
         }
         return new Worth(new Worth.Step(left.makeUp(), method, right.makeUp()), needs, "", null);
     }
@@ -171,8 +163,8 @@ final class Figures {
                 return Worth.failing(Worth.Call.BROKEN_AT_ONCE, problem.reason());
             }
         } else {
-            needs.add(new Worth.Need(Worth.Call.RISK, List.of()));
+            needs.add(new Worth.Need(Worth.Call.RISK, List.of("it rounds to a number of decimals that cannot be")));
         }
-        return new Worth(List.of(figure.makeUp(), decimals), needs, "", null);
+        return new Worth(new Worth.Rounded(figure.makeUp(), decimals), needs, "", null);
     }
 }

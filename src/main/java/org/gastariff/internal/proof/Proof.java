@@ -30,10 +30,9 @@ import org.jspecify.annotations.Nullable;
  * is proved to have none.
  *
  * @param figures the fixed figures that some input uses, for a look at their sizes
- * @param sampledRisks whether some failures depend on the input's figures, and were only tried on samples
  * @param witnesses how many inputs were run through Drools
  */
-public record Proof(List<Finding> findings, List<UsedFigure> figures, boolean sampledRisks, int witnesses) {
+public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnesses) {
     /** A text or cell that a rule gives a term. The cell is null for a text. */
     public record UsedFigure(
             CalculationSpec calculation,
@@ -55,9 +54,12 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, boolean sa
         for (FactType type : FactType.PRICED) {
             try {
                 if (Space.exists(list, type)) {
-                    var study = new Study(model, operator, type);
+                    var study = new Study(model, operator, type, Set.of());
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);
+                    if (!study.settling.risks.isEmpty()) {
+                        stops.tryRisks(new Study(model, operator, type, Space.FOR_SAMPLES));
+                    }
                     studies.put(type, study);
                 }
             } catch (Undecided reason) {
@@ -76,8 +78,8 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, boolean sa
                     findings);
         }
         findings.addAll(UnusedRows.of(model, reaches));
-        boolean sampledRisks = studies.values().stream().anyMatch(study -> !study.settling.risks.isEmpty());
-        return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), sampledRisks, witnesses.count());
+
+        return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), witnesses.count());
     }
 
     private static void examine(Rule rule, RuleModel model, Reach reach, Witnesses witnesses, List<Finding> findings) {

@@ -15,6 +15,7 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.inputspace.Markets;
 import org.gastariff.internal.inputspace.Space;
 import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.Range;
 import org.gastariff.internal.model.Action;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.ListModel;
@@ -244,12 +245,27 @@ final class Settling {
                                 term.outOfRange(fixed.toString()).reason()),
                         open,
                         diagrams.where(said, each::equals));
+            } else if (fixed == null
+                    && each.operation() != Operation.LEFT_OUT
+                    && !term.range().equals(Range.ANY)) {
+                Region where = open.and(diagrams.where(said, each::equals));
+                if (mayLeave(term.range(), each.worth(), context, where)) {
+                    risk(rule, "'" + term.name() + "' leaves its range", where);
+                }
             }
         }
         return stop(
                 new Stop(Flaw.CLASH, rule, "it sets the term '" + term.name() + "' twice, differently"),
                 open,
                 diagrams.where(said, each -> each.state() == Firings.State.TWICE));
+    }
+
+    private boolean mayLeave(Range range, Worth worth, Context context, Region where) {
+        return new Extents(
+                        model.list(),
+                        space.productsIn(where),
+                        value -> termsUsed(context, value).values())
+                .mayLeave(range, worth);
     }
 
     private Region meet(Context context, Rule rule, Worth.Need need, Region open, Set<Integer> underWay) {
@@ -283,7 +299,7 @@ final class Settling {
             case CONTRACT -> priceContract(rule, names.get(0), names.get(1), open);
             case BROKEN, BROKEN_AT_ONCE -> stop(new Stop(Flaw.FAILURE, rule, names.get(0)), open, open);
             case RISK -> {
-                risk(rule, "a figure may fail", open);
+                risk(rule, names.get(0), open);
                 yield open;
             }
         };
@@ -311,7 +327,7 @@ final class Settling {
         Region notPerUnit = diagrams.none();
         for (Map.Entry<Use, Diagram<Firings.Said>> use : termsUsed(one, charge).entrySet()) {
             Region where = priced.and(having(use.getValue(), Operation.ADD, Operation.AT_LEAST));
-            risk(use.getKey().rule, "a term may not grow with capacity", where);
+            risk(use.getKey().rule, "a term that dailyContract reads does not grow with capacity", where);
             notPerUnit = notPerUnit.or(where);
         }
         if (notPerUnit.isNone()) {

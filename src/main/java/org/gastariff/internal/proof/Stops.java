@@ -22,7 +22,7 @@ import org.gastariff.internal.regions.Undecided;
 
 /** Finds the gaps, clashes and failures of one type of fact, each with a witness. */
 final class Stops {
-    private static final int TRIES_FOR_A_RISK = 8;
+    private static final int TRIES_FOR_A_RISK = 150;
     private static final int SAMPLES = 300;
     private static final int MOST_WITNESSED = 200;
 
@@ -51,13 +51,31 @@ final class Stops {
                 addOpen(stop, open);
             }
         });
+    }
+
+    /** Failures that depend on the figures are looked for in samples, in a study that tells all months and lengths apart. */
+    void tryRisks(Study study) {
         study.settling.risks.forEach((risk, region) -> {
             try {
-                trySome(study.space, region.and(study.settling.settled), TRIES_FOR_A_RISK);
+                Region live = region.and(study.settling.settled);
+                String rule = requireNonNull(risk.rule()).name();
+                for (int variation = 0; variation < TRIES_FOR_A_RISK && !hasFailed(rule); variation++) {
+                    if (!tryOne(study.space, live, variation)) {
+                        return;
+                    }
+                }
+                if (!hasFailed(rule)) {
+                    throw new Undecided("that depends on the input's figures, and none of " + TRIES_FOR_A_RISK
+                            + " samples showed it");
+                }
             } catch (Undecided open) {
                 addOpen(risk, open);
             }
         });
+    }
+
+    private boolean hasFailed(String rule) {
+        return known.stream().anyMatch(fault -> fault.rule().equals(rule));
     }
 
     private void addOpen(Settling.Stop stop, Undecided reason) {
@@ -75,11 +93,13 @@ final class Stops {
         int before = findings.size();
         String sampled;
         try {
-            Space space = Space.of(model, operator, type);
+            Space space = Space.of(model, operator, type, Space.FOR_SAMPLES);
             Needs.of(list, model.models(), type)
                     .read()
                     .forEach(parameter -> space.markets().given(parameter.name()));
-            trySome(space, space.diagrams().all(), SAMPLES);
+            for (int variation = 0; variation < SAMPLES; variation++) {
+                tryOne(space, space.diagrams().all(), variation);
+            }
             sampled = ". " + SAMPLES + " samples showed " + Text.count(findings.size() - before, "fault");
         } catch (Undecided alsoBeyond) {
             sampled = ". No samples could be made";
@@ -94,15 +114,15 @@ final class Stops {
         }
     }
 
-    private void trySome(Space space, Region region, int count) {
-        for (int variation = 0; variation < count; variation++) {
-            Sample sample = Search.inBoth(space.possible(), region, variation);
-            Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
-            Fault fault = seen == null ? null : seen.fault();
-            if (seen != null && fault != null) {
-                add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Flaw.GAP : Flaw.FAILURE, seen);
-            }
+    /** False if the region has no input. */
+    private boolean tryOne(Space space, Region region, int variation) {
+        Sample sample = Search.inBoth(space.possible(), region, variation);
+        Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
+        Fault fault = seen == null ? null : seen.fault();
+        if (seen != null && fault != null) {
+            add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Flaw.GAP : Flaw.FAILURE, seen);
         }
+        return sample != null;
     }
 
     private void add(Flaw flaw, Witnesses.Seen seen) {

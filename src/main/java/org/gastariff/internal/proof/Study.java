@@ -2,9 +2,11 @@ package org.gastariff.internal.proof;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.gastariff.internal.inputspace.Space;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.regions.Region;
 import org.gastariff.internal.regions.Sample;
@@ -19,9 +21,9 @@ final class Study {
     private final Map<String, Matching> matchings = new HashMap<>();
 
     /** Throws Undecided if the rules are beyond it. */
-    Study(ListModel model, Operator operator, FactType type) {
+    Study(ListModel model, Operator operator, FactType type, Set<Field> alsoToldApart) {
         this.model = model;
-        this.space = Space.of(model, operator, type);
+        this.space = Space.of(model, operator, type, alsoToldApart);
         this.settling = settlingOf(model);
     }
 

@@ -27,6 +27,9 @@ record Worth(
     /** Two make-ups and the method that joins them. */
     record Step(Object left, String method, Object right) {}
 
+    /** A make-up and the decimals that it is rounded to. */
+    record Rounded(Object figure, Object decimals) {}
+
     /** A fixed multiple of something. */
     record Multiple(Object of, Fraction times) {}
 
@@ -59,6 +62,17 @@ record Worth(
     /** Failures of one cause are one fault. */
     static Worth failing(Call call, String cause) {
         return calling(List.of(call, cause), call, List.of(cause));
+    }
+
+    static Fraction apply(Fraction left, String method, Fraction right) {
+        return switch (method) {
+            case "times" -> left.times(right);
+            case "dividedBy" -> left.dividedBy(right);
+            case "plus" -> left.plus(right);
+            case "minus" -> left.minus(right);
+            case "min" -> left.min(right);
+            default -> left.max(right);
+        };
     }
 
     Multiple asMultiple() {

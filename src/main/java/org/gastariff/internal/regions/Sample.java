@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.gastariff.internal.base.Fraction;
 
 /** One input: an option for each choice, and a value for each unknown. Those that did not matter are filled in when asked for. */
 public final class Sample {
+    private static final int FIRST_AT_EDGES = 12;
+    private static final int EDGE_COUNTS = 32;
+    private static final List<Fraction> EDGES =
+            List.of(Fraction.ZERO, Fraction.ONE, Fraction.of(1, 1_000_000), Fraction.of(1_000_000_000_000L));
     private static final int MAGNITUDES = 11;
     private static final int SMALLEST_MAGNITUDE = -4;
 
@@ -45,7 +50,14 @@ public final class Sample {
     }
 
     Fraction wishFor(Unknown unknown) {
-        return wishes.computeIfAbsent(unknown, unused -> varied(unknown.usual));
+        // Figures fail at edges: on some one day of a month, at zero, or next to it.
+        return wishes.computeIfAbsent(
+                unknown,
+                unused -> variation < FIRST_AT_EDGES || variation % 2 == 1
+                        ? varied(unknown.usual)
+                        : unknown.whole
+                                ? Fraction.of(variation / 2 % EDGE_COUNTS)
+                                : EDGES.get(random.nextInt(EDGES.size())));
     }
 
     /** Another value of its kind, such as a trade's price, for which no condition asks. */

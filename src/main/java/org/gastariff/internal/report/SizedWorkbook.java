@@ -1,27 +1,27 @@
 package org.gastariff.internal.report;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import java.util.zip.Deflater;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.commons.io.output.DeferredFileOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /**
  * A workbook whose sheets state their true extent. The library streams a sheet before it knows that, and writes A1, at
@@ -35,7 +35,10 @@ final class SizedWorkbook {
     private final Workbook book;
     private final List<Worksheet> sheets = new ArrayList<>();
     private final OutputStream out;
-    private final DeferredFileOutputStream spool = DeferredFileOutputStream.builder().setThreshold(SPOOLED_IN_MEMORY).setPrefix("gastariff").get();
+    private final DeferredFileOutputStream spool = DeferredFileOutputStream.builder()
+            .setThreshold(SPOOLED_IN_MEMORY)
+            .setPrefix("gastariff")
+            .get();
     private final Map<Integer, String> extents = new HashMap<>();
 
     SizedWorkbook(OutputStream out) {
@@ -62,7 +65,9 @@ final class SizedWorkbook {
         try {
             book.finish();
             spool.close();
-            ZipFile.Builder source = spool.isInMemory() ? ZipFile.builder().setByteArray(spool.getData()) : ZipFile.builder().setPath(spool.getPath());
+            ZipFile.Builder source = spool.isInMemory()
+                    ? ZipFile.builder().setByteArray(spool.getData())
+                    : ZipFile.builder().setPath(spool.getPath());
             try (ZipFile zip = source.get();
                     var sized = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -84,7 +89,8 @@ final class SizedWorkbook {
         if (sheet.matches()) {
             String head = new String(part.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
             String extent = extents.getOrDefault(Integer.valueOf(sheet.group(1)), "A1");
-            sized.write(head.replace("<dimension ref=\"A1\"", "<dimension ref=\"" + extent + "\"").getBytes(StandardCharsets.ISO_8859_1));
+            sized.write(head.replace("<dimension ref=\"A1\"", "<dimension ref=\"" + extent + "\"")
+                    .getBytes(StandardCharsets.ISO_8859_1));
         }
         part.transferTo(sized);
     }

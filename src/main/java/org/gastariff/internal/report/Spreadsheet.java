@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes an .xlsx workbook with real number and date cells. Text goes into text cells, and is never a formula. */
@@ -104,9 +103,11 @@ public final class Spreadsheet {
                 int width = Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4));
                 if (cells.size() > 1 && width > widths.getOrDefault(column, 0)) {
                     widths.put(column, width);
-                    sheet.width(column, width); } }
-columns = Math.max(columns, cells.size());
-filledRows = ++row;
+                    sheet.width(column, width);
+                }
+            }
+            columns = Math.max(columns, cells.size());
+            filledRows = ++row;
         }
 
         /** Frees the rows so far. No other sheet may be written until this one is finished. */
@@ -114,8 +115,9 @@ filledRows = ++row;
             sheet.flush();
         }
 
-        public void finish() throws IOException { book.measure(sheet, filledRows, columns);
-sheet.finish();
+        public void finish() throws IOException {
+            book.measure(sheet, filledRows, columns);
+            sheet.finish();
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.lists.CapacityUnit;
@@ -48,7 +47,7 @@ public final class Template {
             sheet.value(0, 0, HELP.get(schema.name()));
             sheet.style(0, 0).italic().set();
             sheet.freezePane(0, 2);
-book.measure(sheet, 2, schema.columns().size());
+            book.measure(sheet, 2, schema.columns().size());
             for (int column = 0; column < schema.columns().size(); column++) {
                 String name = schema.columns().get(column);
                 sheet.value(1, column, name);
@@ -65,13 +64,13 @@ book.measure(sheet, 2, schema.columns().size());
                             .validateWithList(choices.range(0, listsMade, values.size() - 1, listsMade))
                             .showErrorMessage(false);
                     choices.width(listsMade++, WIDTH);
-longestList = Math.max(longestList, values.size());
+                    longestList = Math.max(longestList, values.size());
                 }
             }
         }
         choices.setVisibilityState(org.dhatim.fastexcel.VisibilityState.HIDDEN);
         book.measure(choices, longestList, listsMade);
-book.finish();
+        book.finish();
     }
 
     private static List<String> choicesFor(Catalog catalog, Schema schema, String column) {

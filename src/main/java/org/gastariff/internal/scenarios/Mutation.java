@@ -90,7 +90,13 @@ public final class Mutation {
                                 : "  - name: Say what this shows\n" + result.catcher.indent(4))
                         + "\n")
                 .collect(joining());
-        return (survivors.isEmpty()
+        String harmless = results.stream()
+                .filter(result -> result.fate == Fate.HARMLESS)
+                .map(result -> "  " + result.mutant.place().file() + ":"
+                        + result.mutant.place().row() + "  " + Text.printable(result.mutant.change()) + "\n")
+                .collect(joining());
+        return (harmless.isEmpty() ? "" : "Changes that are proved to alter nothing\n" + harmless + "\n")
+                + (survivors.isEmpty()
                         ? ""
                         : "Changes that no scenario noticed, each with a scenario that would\n" + survivors)
                 + "Changes noticed: " + noticed(results) + ". Not counted: " + count(results, Fate.HARMLESS)

@@ -1,11 +1,11 @@
 package org.gastariff.internal.scenarios;
 
-import java.math.BigDecimal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
@@ -100,7 +100,7 @@ public final class SuiteReports {
     }
 
     /** Each rule's coverage is a test case too: skipped where no scenario covers it. A floor above 0 is one more. */
-public static void writeJunit(Suite suite, BigDecimal floor, OutputStream out) throws IOException {
+    public static void writeJunit(Suite suite, BigDecimal floor, OutputStream out) throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, UTF_8.name());
             xml.writeStartDocument(UTF_8.name(), "1.0");
@@ -125,9 +125,19 @@ public static void writeJunit(Suite suite, BigDecimal floor, OutputStream out) t
             xml.writeEndElement();
             int floors = floor.signum() > 0 ? 1 : 0;
             boolean reached = suite.coverage().reaches(floor);
-            startSuite(xml, "rule coverage", suite.coverage().whole() + floors, reached ? 0 : 1, suite.uncovered().size());
+            startSuite(
+                    xml,
+                    "rule coverage",
+                    suite.coverage().whole() + floors,
+                    reached ? 0 : 1,
+                    suite.uncovered().size());
             if (floors > 0) {
-                writeCase(xml, "rule coverage", "at least " + floor.toPlainString() + "% of the rules are covered", "failure", reached ? "" : "Rules covered: " + suite.coverage());
+                writeCase(
+                        xml,
+                        "rule coverage",
+                        "at least " + floor.toPlainString() + "% of the rules are covered",
+                        "failure",
+                        reached ? "" : "Rules covered: " + suite.coverage());
             }
             for (Rulebook list : suite.rulebooks()) {
                 for (Rule rule : list.rules()) {
@@ -153,7 +163,7 @@ public static void writeJunit(Suite suite, BigDecimal floor, OutputStream out) t
         xml.writeAttribute("tests", Integer.toString(tests));
         xml.writeAttribute("failures", Integer.toString(failures));
         xml.writeAttribute("errors", "0");
-xml.writeAttribute("skipped", Integer.toString(skipped));
+        xml.writeAttribute("skipped", Integer.toString(skipped));
     }
 
     private static void writeCase(XMLStreamWriter xml, String group, String name, String kind, String problem)

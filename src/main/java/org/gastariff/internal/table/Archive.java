@@ -1,26 +1,27 @@
 package org.gastariff.internal.table;
 
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import java.util.zip.CRC32;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.gastariff.fault.InputException;
-import java.io.InputStream;
-import org.gastariff.internal.base.Limits;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.fault.Place;
 import java.util.Set;
-import org.gastariff.internal.base.Text;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
 
 /** A workbook's zip archive, in memory, within the limits and undamaged. */
 final class Archive {
     /** What a sheet's text holds if it needs a look ahead before its rows are read. */
-    private static final List<String> MARKS = List.of("mergeCell ", "hidden=\"1", "hidden=\"t", "hidden='", "<f>", "<f ", ":f>", ":f ");
+    private static final List<String> MARKS =
+            List.of("mergeCell ", "hidden=\"1", "hidden=\"t", "hidden='", "<f>", "<f ", ":f>", ":f ");
 
     private static final int CHUNK = 1 << 16;
     private static final int OVERLAP = 12;
@@ -35,7 +36,9 @@ final class Archive {
             throw tooLarge(name, "the workbook", Limits.UNPACKED_WORKBOOK_TEXT_BYTES);
         }
         // It reads from memory, so there is nothing to close.
-        zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content.start((int) content.size()))).get();
+        zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.start((int) content.size())))
+                .get();
         long total = 0;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             total += entry.getSize();
@@ -63,7 +66,9 @@ final class Archive {
         String before = "";
         long left = entry.getSize();
         try (InputStream unpacked = zip.getInputStream(entry)) {
-            for (byte[] chunk = unpacked.readNBytes(CHUNK); chunk.length > 0 && left >= 0; chunk = unpacked.readNBytes(CHUNK)) {
+            for (byte[] chunk = unpacked.readNBytes(CHUNK);
+                    chunk.length > 0 && left >= 0;
+                    chunk = unpacked.readNBytes(CHUNK)) {
                 sum.update(chunk);
                 left -= chunk.length;
                 String text = before + new String(chunk, java.nio.charset.StandardCharsets.ISO_8859_1);
@@ -77,7 +82,10 @@ final class Archive {
     }
 
     private static InputException tooLarge(String name, String what, long limit) {
-        return new InputException(Place.of(name), what + " is larger than the limit of " + (limit >> 20) + " MiB", "Save large tables as CSV.");
+        return new InputException(
+                Place.of(name),
+                what + " is larger than the limit of " + (limit >> 20) + " MiB",
+                "Save large tables as CSV.");
     }
 
     boolean has(String part) {

@@ -1,19 +1,19 @@
 package org.gastariff.internal.table;
 
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+import java.util.stream.IntStream;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a number format says of a cell's meaning.
@@ -28,7 +28,8 @@ record CellFormat(Look look, String unit, int thousands, int digits) {
     /** Excel keeps binary fractions, and shows 15 digits of them: those are what the user typed. */
     private static final MathContext AS_SHOWN = new MathContext(15, RoundingMode.HALF_EVEN);
 
-    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\[\\$([^-\\]]*)[^\\]]*]|\\\\(.)|([€£/ ])|\\[(?![hH]+])[^\\]]*]|[_*].|(?i:general)");
+    private static final Pattern LITERAL = Pattern.compile(
+            "\"([^\"]*)\"|\\[\\$([^-\\]]*)[^\\]]*]|\\\\(.)|([€£/ ])|\\[(?![hH]+])[^\\]]*]|[_*].|(?i:general)");
     private static final Pattern HIDING = Pattern.compile("[0#](,+)(?![0#,])");
     private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(24 * 60 * 60);
     private static final BigDecimal LATEST_SERIAL = BigDecimal.valueOf(3_000_000);
@@ -44,13 +45,15 @@ record CellFormat(Look look, String unit, int thousands, int digits) {
     /** The code is null for a format that is built in. */
     static CellFormat of(int id, @Nullable String code) {
         if (code == null) {
-            Look look = id == 9 || id == 10 ? Look.PERCENT : id >= 14 && id <= 17 ? Look.DATE : (id >= 18 && id <= 22) || (id >= 45 && id <= 47) ? Look.DATE_AND_TIME : Look.NUMBER;
-            return new CellFormat(look, "", 0, 0);
+            return new CellFormat(builtIn(id), "", 0, 0);
         }
         var shown = new StringBuilder();
         String first = code.split(";(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1)[0];
         String bare = LITERAL.matcher(first).replaceAll(literal -> {
-            IntStream.rangeClosed(1, 4).mapToObj(literal::group).filter(Objects::nonNull).forEach(shown::append);
+            IntStream.rangeClosed(1, 4)
+                    .mapToObj(literal::group)
+                    .filter(Objects::nonNull)
+                    .forEach(shown::append);
             return "";
         });
         if (bare.matches(".*[dDyYmMhH].*")) {
@@ -60,7 +63,19 @@ record CellFormat(Look look, String unit, int thousands, int digits) {
         String unit = units.isEmpty() ? "" : units.get(0).unit().written();
         Matcher hiding = HIDING.matcher(bare);
         return new CellFormat(
-                bare.contains("%") ? Look.PERCENT : Look.NUMBER, unit, !unit.isEmpty() && hiding.find() ? hiding.group(1).length() : 0, first.matches("0{2,}") ? first.length() : 0);
+                bare.contains("%") ? Look.PERCENT : Look.NUMBER,
+                unit,
+                !unit.isEmpty() && hiding.find() ? hiding.group(1).length() : 0,
+                first.matches("0{2,}") ? first.length() : 0);
+    }
+
+    private static Look builtIn(int id) {
+        return switch (id) {
+            case 9, 10 -> Look.PERCENT;
+            case 14, 15, 16, 17 -> Look.DATE;
+            case 18, 19, 20, 21, 22, 45, 46, 47 -> Look.DATE_AND_TIME;
+            default -> Look.NUMBER;
+        };
     }
 
     /** In the standard form, with its unit. A time alone is a time of day. */
@@ -69,7 +84,11 @@ record CellFormat(Look look, String unit, int thousands, int digits) {
             return number.toString();
         }
         if ((look == Look.DATE || look == Look.DATE_AND_TIME) && number.abs().compareTo(LATEST_SERIAL) < 0) {
-            LocalDateTime time = firstSerial.atStartOfDay().plusSeconds(number.multiply(SECONDS_PER_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact());
+            LocalDateTime time = firstSerial
+                    .atStartOfDay()
+                    .plusSeconds(number.multiply(SECONDS_PER_DAY)
+                            .setScale(0, RoundingMode.HALF_UP)
+                            .longValueExact());
             if (look == Look.DATE_AND_TIME && number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(2)) < 0) {
                 return time.toLocalTime().toString();
             }
@@ -83,10 +102,14 @@ record CellFormat(Look look, String unit, int thousands, int digits) {
             return shown.movePointRight(2).toPlainString() + "%";
         }
         String text = shown.toPlainString();
-        return (isId && shown.signum() >= 0 ? "0".repeat(Math.max(0, digits - text.length())) : "") + text + (unit.isEmpty() ? "" : " " + unit);
+        return (isId && shown.signum() >= 0 ? "0".repeat(Math.max(0, digits - text.length())) : "")
+                + text
+                + (unit.isEmpty() ? "" : " " + unit);
     }
 
     String textOf(LocalDateTime time) {
-        return look == Look.DATE && time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+        return look == Look.DATE && time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 }

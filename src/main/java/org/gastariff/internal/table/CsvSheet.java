@@ -1,12 +1,11 @@
 package org.gastariff.internal.table;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -61,7 +60,10 @@ public final class CsvSheet implements Sheet {
     public Map<String, String> traits() {
         Map<String, String> traits = new LinkedHashMap<>();
         traits.put("encoding", encoding.describe());
-        traits.put("delimiter", List.of("comma", "semicolon", "tab", "bar").get(DELIMITERS.indexOf(delimiter)) + ", as it gives a known header");
+        traits.put(
+                "delimiter",
+                List.of("comma", "semicolon", "tab", "bar").get(DELIMITERS.indexOf(delimiter))
+                        + ", as it gives a known header");
         return traits;
     }
 

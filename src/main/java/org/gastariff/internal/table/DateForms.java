@@ -1,31 +1,35 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
 import java.time.DateTimeException;
-import java.util.stream.IntStream;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.gastariff.internal.base.Text;
 
 /** The ways in which files write a date or a time, taken apart. Which number is the day may still be open. */
 final class DateForms {
-    private static final String CLOCK = "(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?:0+|9+7?))?)? ?(?<half>[ap]m)?(?: ?uhr)?";
-    private static final String TIME = "(?:(?:t|,? +(?:kl\\.? ?|um )?)" + CLOCK + " ?\\(?(?<zone>z|[+-]\\d\\d(?::?\\d\\d)?|" + Zones.FORM + ")?\\)?)?";
+    private static final String CLOCK =
+            "(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?:0+|9+7?))?)? ?(?<half>[ap]m)?(?: ?uhr)?";
+    private static final String TIME = "(?:(?:t|,? +(?:kl\\.? ?|um )?)" + CLOCK
+            + " ?\\(?(?<zone>z|[+-]\\d\\d(?::?\\d\\d)?|" + Zones.FORM + ")?\\)?)?";
     private static final String WEEKDAY = "(?:(?<weekday>\\p{L}{2,10})\\.?,? (?:den |d\\. )?)?";
     private static final String NAME = "(?<month>\\p{L}{3,9})\\.?";
 
     static final Pattern YEAR_FIRST = form("(?<year>\\d{4})[-/.](?<month>\\d{1,2})[-/.](?<day>\\d{1,2})" + TIME);
-    static final Pattern YEAR_LAST = form(WEEKDAY + "(?<a>\\d{1,2})(?<mark>[-/.]) ?(?<b>\\d{1,2})\\k<mark> ?(?<year>\\d{4}|(?<=\\.)\\d\\d)" + TIME);
+    static final Pattern YEAR_LAST = form(
+            WEEKDAY + "(?<a>\\d{1,2})(?<mark>[-/.]) ?(?<b>\\d{1,2})\\k<mark> ?(?<year>\\d{4}|(?<=\\.)\\d\\d)" + TIME);
     static final List<Pattern> UNAMBIGUOUS = List.of(
             YEAR_FIRST,
             form("(?<year>19\\d\\d|2[01]\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)" + TIME),
-            form(WEEKDAY + "(?<day>\\d{1,2})(?:st|nd|rd|th)?\\.?[-/ ]?" + NAME + "[-/ ,]{0,2}(?<year>\\d{4}|\\d\\d)" + TIME),
+            form(WEEKDAY + "(?<day>\\d{1,2})(?:st|nd|rd|th)?\\.?[-/ ]?" + NAME + "[-/ ,]{0,2}(?<year>\\d{4}|\\d\\d)"
+                    + TIME),
             form(WEEKDAY + NAME + "[- ](?<day>\\d{1,2})(?:st|nd|rd|th)?,?[- ](?<year>\\d{4})" + TIME),
             form("(?<year>\\d{4})[-/ ]" + NAME + "[-/ ](?<day>\\d{1,2})" + TIME));
     static final List<Pattern> MONTHS = List.of(
@@ -39,10 +43,21 @@ final class DateForms {
     private static final Pattern TIME_OF_DAY = form(CLOCK);
     private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:-|–|bis|til) ?(\\d.*)");
     private static final Pattern HOUR_RANGE = Pattern.compile("(\\d\\d?) ?[-–] ?(\\d\\d?)");
-    private static final Pattern A_TIME = Pattern.compile("[Tt ](\\d{1,2}[:.]\\d\\d)(?![.\\d]{3,5}$)(?:[:.]\\d\\d)?( ?[AaPp][Mm])?");
+    private static final Pattern A_TIME =
+            Pattern.compile("[Tt ](\\d{1,2}[:.]\\d\\d)(?![.\\d]{3,5}$)(?:[:.]\\d\\d)?( ?[AaPp][Mm])?");
     private static final List<String> MONTH_NAMES = List.of(
-            "january januar jänner", "february februar", "march märz maerz mrz marts", "april", "may mai maj", "june juni", "july juli",
-            "august", "september", "october oktober", "november", "december dezember");
+            "january januar jänner",
+            "february februar",
+            "march märz maerz mrz marts",
+            "april",
+            "may mai maj",
+            "june juni",
+            "july juli",
+            "august",
+            "september",
+            "october oktober",
+            "november",
+            "december dezember");
     private static final int FIRST_SHORT_YEAR = 70;
 
     /** A time of day, or from one to another. */
@@ -67,7 +82,10 @@ final class DateForms {
             return text.matches(".*[.,]0*[1-9].*");
         }
         Matcher time = A_TIME.matcher(text);
-        return time.find() && !(time.group(2) == null ? time.group(1).matches("0?0[:.]00|23[:.]59") : time.group().matches("(?i).12:00(:00)? ?am"));
+        return time.find()
+                && !(time.group(2) == null
+                        ? time.group(1).matches("0?0[:.]00|23[:.]59")
+                        : time.group().matches("(?i).12:00(:00)? ?am"));
     }
 
     /** Null if the text is no such thing. */
@@ -96,7 +114,8 @@ final class DateForms {
                 return Moment.of(date);
             }
             String zone = text.group("zone");
-            return new Moment(date.plusDays(isEndOfDay(text) ? 1 : 0), timeOf(text), zone == null ? null : Zones.named(zone));
+            return new Moment(
+                    date.plusDays(isEndOfDay(text) ? 1 : 0), timeOf(text), zone == null ? null : Zones.named(zone));
         } catch (DateTimeException impossible) {
             throw doesNotExist(text);
         }
@@ -106,7 +125,8 @@ final class DateForms {
         int written = number(text, "year");
         int year = text.group("year").length() > 2 ? written : written + (written < FIRST_SHORT_YEAR ? 2000 : 1900);
         if (year < Limits.FIRST_YEAR || year > Limits.LAST_YEAR) {
-            throw new BadValue(Text.quoted(text.group()) + " is outside the years " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR);
+            throw new BadValue(Text.quoted(text.group()) + " is outside the years " + Limits.FIRST_YEAR + " to "
+                    + Limits.LAST_YEAR);
         }
         return year;
     }
@@ -117,7 +137,11 @@ final class DateForms {
         if (Character.isDigit(month.charAt(0))) {
             return Integer.parseInt(month);
         }
-        return 1 + IntStream.range(0, MONTH_NAMES.size()).filter(index -> (" " + MONTH_NAMES.get(index)).contains(" " + month)).findFirst().orElse(-1);
+        return 1
+                + IntStream.range(0, MONTH_NAMES.size())
+                        .filter(index -> (" " + MONTH_NAMES.get(index)).contains(" " + month))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     private static boolean isEndOfDay(Matcher text) {

@@ -1,26 +1,27 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gastariff.internal.base.Lazy;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
-import org.gastariff.internal.base.Text;
-import java.time.YearMonth;
 
 /** Reads one table's dates and times. The whole table has one order of day and month, which is not guessed. */
 public final class Dates {
     private static final int MONTHS = 12;
     private static final int MOST_REMEMBERED = 20_000;
     private static final BigDecimal MINUTES_PER_DAY = BigDecimal.valueOf(24 * 60);
-    private static final Pattern CONTINENTAL = Pattern.compile("\\d{1,2}(\\. ?\\d{1,2}\\.|-\\d\\d-\\d{4}|\\. ?\\p{L}).*");
+    private static final Pattern CONTINENTAL =
+            Pattern.compile("\\d{1,2}(\\. ?\\d{1,2}\\.|-\\d\\d-\\d{4}|\\. ?\\p{L}).*");
 
     private final Table table;
     private final Lazy<Optional<Table.Survey<Notation.DateOrder>>> order;
@@ -45,7 +46,8 @@ public final class Dates {
 
     private static BadValue notADate(String text) {
         return new BadValue(
-                Text.quoted(text) + " is not a date or time", "Write 2018-01-31, 31.01.2018 or 2018-01-31T14:00, with all four digits of the year.");
+                Text.quoted(text) + " is not a date or time",
+                "Write 2018-01-31, 31.01.2018 or 2018-01-31T14:00, with all four digits of the year.");
     }
 
     Moment parse(String text) {
@@ -62,7 +64,9 @@ public final class Dates {
     private Moment read(String text) {
         for (Pattern form : DateForms.UNAMBIGUOUS) {
             Matcher date = form.matcher(text);
-            if (date.matches() && (DateForms.monthOf(date) > 0 || Character.isDigit(date.group("month").charAt(0)))) {
+            if (date.matches()
+                    && (DateForms.monthOf(date) > 0
+                            || Character.isDigit(date.group("month").charAt(0)))) {
                 return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
             }
         }
@@ -70,7 +74,9 @@ public final class Dates {
         if (date.matches()) {
             int a = DateForms.number(date, "a");
             int b = DateForms.number(date, "b");
-            return a == b || date.group("mark").equals(".") || isDayFirst(date) ? DateForms.momentOf(date, b, a) : DateForms.momentOf(date, a, b);
+            return a == b || date.group("mark").equals(".") || isDayFirst(date)
+                    ? DateForms.momentOf(date, b, a)
+                    : DateForms.momentOf(date, a, b);
         }
         if (table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches()) {
             return ofSerial(new BigDecimal(text.replace(',', '.')));
@@ -80,8 +86,14 @@ public final class Dates {
 
     /** To the minute, as a serial is saved with few decimals. */
     private Moment ofSerial(BigDecimal serial) {
-        LocalDateTime time = table.sheet().firstSerial().atStartOfDay().plusMinutes(serial.multiply(MINUTES_PER_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact());
-        table.say("numbers in a date's column are read as a spreadsheet's serial dates, counted from " + table.sheet().firstSerial());
+        LocalDateTime time = table.sheet()
+                .firstSerial()
+                .atStartOfDay()
+                .plusMinutes(serial.multiply(MINUTES_PER_DAY)
+                        .setScale(0, RoundingMode.HALF_UP)
+                        .longValueExact());
+        table.say("numbers in a date's column are read as a spreadsheet's serial dates, counted from "
+                + table.sheet().firstSerial());
         return standard(time.toString());
     }
 
@@ -89,12 +101,14 @@ public final class Dates {
         Table.Survey<Notation.DateOrder> decided = order.get()
                 .or(() -> danishOrder(date.group("mark")))
                 .orElseThrow(() -> new BadValue(
-                        Text.quoted(date.group()) + " may have the day or the month first, and no other date in the file shows which",
+                        Text.quoted(date.group())
+                                + " may have the day or the month first, and no other date in the file shows which",
                         "Say which with --dates day-first or --dates month-first."));
         Notation.DateOrder own = onlyOrderOf(date.group());
         if (own != null && own != decided.finding()) {
             throw new BadValue(
-                    Text.quoted(date.group()) + " does not fit the order of day and month shown by " + decided.evidence(),
+                    Text.quoted(date.group()) + " does not fit the order of day and month shown by "
+                            + decided.evidence(),
                     "Write all dates of a file in one way.");
         }
         return decided.finding() == Notation.DateOrder.DAY_FIRST;
@@ -159,11 +173,15 @@ public final class Dates {
 
     /** Whether the first date is written as in countries with a decimal comma. */
     boolean areContinental() {
-        return first().filter(date -> CONTINENTAL.matcher(date.finding()).matches()).isPresent();
+        return first().filter(date -> CONTINENTAL.matcher(date.finding()).matches())
+                .isPresent();
     }
 
     boolean areMonthFirst() {
-        return first().filter(date -> date.finding().contains("/")).flatMap(date -> order.get()).filter(found -> found.finding() == Notation.DateOrder.MONTH_FIRST).isPresent();
+        return first().filter(date -> date.finding().contains("/"))
+                .flatMap(date -> order.get())
+                .filter(found -> found.finding() == Notation.DateOrder.MONTH_FIRST)
+                .isPresent();
     }
 
     private Optional<Table.Survey<String>> first() {
@@ -177,8 +195,10 @@ public final class Dates {
                     if (!form.matches() || form.group("mark").equals(".")) {
                         return (form.matches() ? "day first, as in " : "as in ") + date.evidence();
                     }
-                    return order.get().or(() -> danishOrder(form.group("mark")))
-                            .map(found -> Text.wordOf(found.finding()).replace('-', ' ') + ", shown by " + found.evidence())
+                    return order.get()
+                            .or(() -> danishOrder(form.group("mark")))
+                            .map(found ->
+                                    Text.wordOf(found.finding()).replace('-', ' ') + ", shown by " + found.evidence())
                             .orElse("nothing shows whether the day or the month is first");
                 })
                 .orElse("date cells, or none");

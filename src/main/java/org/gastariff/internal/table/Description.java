@@ -14,7 +14,12 @@ public final class Description {
     public static Map<String, String> traitsOf(Table table) {
         Map<String, String> traits = new LinkedHashMap<>(table.sheet().traits());
         Header header = table.header();
-        traits.put("header", "row " + header.rowId() + (table.lastHeaderRow() > header.rowId() ? ", with units in row " + table.lastHeaderRow() : ""));
+        traits.put(
+                "header",
+                "row " + header.rowId()
+                        + (table.lastHeaderRow() > header.rowId()
+                                ? ", with units in row " + table.lastHeaderRow()
+                                : ""));
         if (table.sheet().delimiter() != 0 && !header.title().isEmpty()) {
             traits.put("title", Text.quoted(header.title().replace('\n', ' ')));
         }
@@ -37,7 +42,11 @@ public final class Description {
             Heading heading = header.headings().get(index);
             String use = table.schema().allColumns().stream()
                     .filter(column -> header.indexOf(column) == at)
-                    .map(column -> column + (heading.unit() != null && table.schema().numbers().contains(column) ? ", in " + heading.unit().written() : "")
+                    .map(column -> column
+                            + (heading.unit() != null
+                                            && table.schema().numbers().contains(column)
+                                    ? ", in " + heading.unit().written()
+                                    : "")
                             + (header.isStated(column) ? ", by --column" : ""))
                     .findFirst()
                     .orElse(header.isIgnoredOnPurpose(index) ? "ignored, by --column" : "ignored");

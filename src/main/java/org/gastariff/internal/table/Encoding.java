@@ -1,8 +1,7 @@
 package org.gastariff.internal.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -52,7 +51,9 @@ final class Encoding {
         if (utf16 != null || markLength > 0) {
             return requireNonNullElse(utf16, UTF_8) + ", shown by the first bytes";
         }
-        return stated != null ? stated + ", shown by --encoding" : validUtf8.get() ? "UTF-8, as all bytes fit it" : "Windows-1252, as the bytes are not UTF-8";
+        return stated != null
+                ? stated + ", shown by --encoding"
+                : validUtf8.get() ? "UTF-8, as all bytes fit it" : "Windows-1252, as the bytes are not UTF-8";
     }
 
     int markLength() {

@@ -1,12 +1,12 @@
 package org.gastariff.internal.table;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.gastariff.fault.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gastariff.fault.InputException;
 
 /** What the rows just below a header add to it: a line of units, and whether a column holds what its heading suggests. */
 record FirstRows(long lastHeaderRow, boolean exist) {
@@ -32,10 +32,14 @@ record FirstRows(long lastHeaderRow, boolean exist) {
             sample.add(List.of());
         }
         if (header.has("start")) {
-            settleTimeColumns(header, column -> sample.stream()
-                    .map(cells -> header.has(column) && header.indexOf(column) < cells.size() ? cells.get(header.indexOf(column)) : "")
-                    .filter(cell -> !cell.isEmpty())
-                    .toList());
+            settleTimeColumns(
+                    header,
+                    column -> sample.stream()
+                            .map(cells -> header.has(column) && header.indexOf(column) < cells.size()
+                                    ? cells.get(header.indexOf(column))
+                                    : "")
+                            .filter(cell -> !cell.isEmpty())
+                            .toList());
         }
         return new FirstRows(lastHeaderRow, !sample.isEmpty());
     }
@@ -45,7 +49,8 @@ record FirstRows(long lastHeaderRow, boolean exist) {
         List<Heading> headings = header.headings();
         List<Heading> below = new ArrayList<>();
         for (int index = 0; index < Math.min(cells.size(), headings.size()); index++) {
-            Heading cell = Heading.of(cells.get(index).equals(headings.get(index).text()) ? "" : cells.get(index));
+            Heading cell =
+                    Heading.of(cells.get(index).equals(headings.get(index).text()) ? "" : cells.get(index));
             if (!cell.bare().isEmpty()) {
                 return false;
             }
@@ -56,7 +61,8 @@ record FirstRows(long lastHeaderRow, boolean exist) {
     }
 
     private static void settleTimeColumns(Header header, Function<String, List<String>> cellsOf) {
-        Predicate<String> holdsTimes = column -> cellsOf.apply(column).stream().limit(1).anyMatch(DateForms::isTimeOfDay);
+        Predicate<String> holdsTimes =
+                column -> cellsOf.apply(column).stream().limit(1).anyMatch(DateForms::isTimeOfDay);
         if (holdsTimes.test("start") && !header.has("time")) {
             header.findDatesForTimes();
         }
@@ -64,17 +70,22 @@ record FirstRows(long lastHeaderRow, boolean exist) {
             header.move("end", "end_time");
         }
         boolean startsHaveTimes = cellsOf.apply("start").stream().anyMatch(DateForms::hasTimeBesidesMidnight);
-        boolean holdsHours = cellsOf.apply("time").stream().limit(1).allMatch(cell -> DateForms.isTimeOfDay(cell) || HOUR_NUMBER.matcher(cell).matches());
+        boolean holdsHours = cellsOf.apply("time").stream()
+                .limit(1)
+                .allMatch(cell ->
+                        DateForms.isTimeOfDay(cell) || HOUR_NUMBER.matcher(cell).matches());
         if (startsHaveTimes || !holdsHours) {
             header.drop("time");
         }
         if (startsHaveTimes) {
             header.drop("gas_hour");
         }
-        if (cellsOf.apply("end").stream().anyMatch(DateForms::hasTimeBesidesMidnight) || (!holdsTimes.test("end_time") && !cellsOf.apply("end_time").isEmpty())) {
+        if (cellsOf.apply("end").stream().anyMatch(DateForms::hasTimeBesidesMidnight)
+                || (!holdsTimes.test("end_time") && !cellsOf.apply("end_time").isEmpty())) {
             header.drop("end_time");
         }
-        if (header.headingOf("zone").key().equals("zone") && cellsOf.apply("zone").stream().noneMatch(Zones::isOne)) {
+        if (header.headingOf("zone").key().equals("zone")
+                && cellsOf.apply("zone").stream().noneMatch(Zones::isOne)) {
             header.drop("zone");
         }
     }

@@ -1,24 +1,25 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import org.gastariff.fault.Fault;
-import org.gastariff.internal.base.Faults;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.gastariff.fault.Place;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.gastariff.internal.base.Spelling;
-import org.gastariff.internal.base.Text;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header of one kind of table: which heading is which column. */
 public final class Header {
@@ -69,7 +70,9 @@ public final class Header {
             }
             boolean asGasDay = meant.bare().equals("gasday") && all.contains("start");
             for (String column : all) {
-                if (asGasDay ? column.equals("start") : Schema.headingKey(column).equals(meant.bare())) {
+                if (asGasDay
+                        ? column.equals("start")
+                        : Schema.headingKey(column).equals(meant.bare())) {
                     Integer before = columns.putIfAbsent(column, index);
                     if (before != null) {
                         contested.put(column, List.of(before, index));
@@ -94,7 +97,10 @@ public final class Header {
             for (String column : all) {
                 List<List<String>> groups = schema.synonyms().getOrDefault(column, List.of());
                 List<String> keys = group < groups.size() ? groups.get(group) : List.of();
-                assign(column, heading -> !heading.bare().isEmpty() && (keys.contains(heading.bare()) || keys.contains(heading.key())));
+                assign(
+                        column,
+                        heading -> !heading.bare().isEmpty()
+                                && (keys.contains(heading.bare()) || keys.contains(heading.key())));
             }
         }
         if (all.contains("start") && !has("start") && has("time")) {
@@ -107,7 +113,9 @@ public final class Header {
 
     /** A heading that is only a unit stands for a capacity if it is a rate, and else for a quantity. */
     private boolean isUnitOfMeasure(@Nullable Unit unit) {
-        return unit != null && unit.kind() == Unit.Kind.ENERGY && (unit.per() != Unit.Per.NOTHING || schema.measured().equals("quantity"));
+        return unit != null
+                && unit.kind() == Unit.Kind.ENERGY
+                && (unit.per() != Unit.Per.NOTHING || schema.measured().equals("quantity"));
     }
 
     private void assign(String column, Predicate<Heading> fits) {
@@ -145,7 +153,9 @@ public final class Header {
     /** Where the start holds only times, another heading may hold their dates. */
     void findDatesForTimes() {
         move("start", "time");
-        schema.synonyms().getOrDefault("start", List.of()).forEach(keys -> assign("start", heading -> keys.contains(heading.bare())));
+        schema.synonyms()
+                .getOrDefault("start", List.of())
+                .forEach(keys -> assign("start", heading -> keys.contains(heading.bare())));
         if (has("start")) {
             startIsGasDay |= GAS_DAY.contains(headingOf("start").bare());
         } else {
@@ -160,7 +170,8 @@ public final class Header {
 
     /** A table whose required columns are there, if only misspelt, beats one that merely shares more columns. */
     int fit() {
-        boolean complete = missing().stream().allMatch(column -> misspelling(column).isPresent());
+        boolean complete =
+                missing().stream().allMatch(column -> misspelling(column).isPresent());
         return (complete ? Limits.COLUMNS : -missing().size()) + known();
     }
 
@@ -169,7 +180,12 @@ public final class Header {
         if (schema.columns().size() > 1) {
             return known() >= 2;
         }
-        return known() == 1 && headings.size() > 1 && extras().stream().map(headings::get).allMatch(heading -> heading.key().isEmpty() || heading.key().matches("kwh(from|to).+"));
+        return known() == 1
+                && headings.size() > 1
+                && extras().stream()
+                        .map(headings::get)
+                        .allMatch(heading ->
+                                heading.key().isEmpty() || heading.key().matches("kwh(from|to).+"));
     }
 
     int known() {
@@ -223,30 +239,39 @@ public final class Header {
 
     /** Whether a column is under a German or Danish name. */
     boolean isContinental() {
-        return columns.keySet().stream().anyMatch(column -> schema.synonyms().getOrDefault(column, List.of()).stream()
-                .anyMatch(keys -> keys.indexOf(headingOf(column).bare()) > keys.indexOf("/")));
+        return columns.keySet().stream()
+                .anyMatch(column -> schema.synonyms().getOrDefault(column, List.of()).stream()
+                        .anyMatch(keys -> keys.indexOf(headingOf(column).bare()) > keys.indexOf("/")));
     }
 
     /** The value that an option gives a required column which is not there; else null. */
     @Nullable
     String supplied(String column) {
-        return has(column) || !schema.required().contains(column) ? null : notation.supplied().get(column);
+        return has(column) || !schema.required().contains(column)
+                ? null
+                : notation.supplied().get(column);
     }
 
     public List<String> missing() {
         return schema.required().stream()
-                .filter(column -> !has(column) && supplied(column) == null && !(column.equals("end") && has("end_time")))
+                .filter(column ->
+                        !has(column) && supplied(column) == null && !(column.equals("end") && has("end_time")))
                 .toList();
     }
 
     /** Those that no option can supply. */
     int essentialsMissing() {
-        return (int) missing().stream().filter(column -> !SUPPLIABLE.contains(column)).count();
+        return (int) missing().stream()
+                .filter(column -> !SUPPLIABLE.contains(column))
+                .count();
     }
 
     /** The positions of the headings that are no column. */
     List<Integer> extras() {
-        return IntStream.range(0, headings.size()).filter(index -> !columns.containsValue(index)).boxed().toList();
+        return IntStream.range(0, headings.size())
+                .filter(index -> !columns.containsValue(index))
+                .boxed()
+                .toList();
     }
 
     boolean isIgnoredOnPurpose(int index) {
@@ -261,7 +286,8 @@ public final class Header {
         return extras().stream()
                 .filter(this::isFree)
                 .map(headings::get)
-                .filter(heading -> lookalikes.contains(heading.bare()) || Spelling.distance(wanted, heading.bare()) <= tolerated)
+                .filter(heading ->
+                        lookalikes.contains(heading.bare()) || Spelling.distance(wanted, heading.bare()) <= tolerated)
                 .map(Heading::text)
                 .findFirst();
     }
@@ -272,8 +298,12 @@ public final class Header {
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
         contested.forEach((column, indexes) -> faults.add(Fault.at(
                 place,
-                "the column '" + column + "' is there twice, as " + indexes.stream().map(index -> Text.quoted(headings.get(index).text())).collect(joining(" and ")),
-                "Remove one, or say which counts with --column '" + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
+                "the column '" + column + "' is there twice, as "
+                        + indexes.stream()
+                                .map(index -> Text.quoted(headings.get(index).text()))
+                                .collect(joining(" and ")),
+                "Remove one, or say which counts with --column '"
+                        + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
         List<String> missing = missing();
         for (String column : schema.columns()) {
             Optional<String> meant = has(column) ? Optional.empty() : misspelling(column);
@@ -281,17 +311,25 @@ public final class Header {
                 faults.add(Fault.at(
                         place,
                         "the " + schema.name() + " table has no column " + Text.quoted(meant.get()),
-                        "Did you mean '" + column + "'? Then give --column '" + Text.printable(meant.get()) + "=" + column + "', and if not, =" + Notation.IGNORE + "."));
+                        "Did you mean '" + column + "'? Then give --column '" + Text.printable(meant.get()) + "="
+                                + column + "', and if not, =" + Notation.IGNORE + "."));
             } else if (missing.contains(column)) {
-                faults.add(Fault.at(place, "the " + schema.name() + " table lacks the column '" + column + "'", adviceOn(column)));
+                faults.add(Fault.at(
+                        place, "the " + schema.name() + " table lacks the column '" + column + "'", adviceOn(column)));
             }
         }
         faults.throwIfAny();
     }
 
     private String adviceOn(String column) {
-        String unused = extras().stream().map(index -> headings.get(index).text()).filter(text -> !text.isEmpty()).limit(12).map(Text::quoted).collect(joining(", "));
-        return (SUPPLIABLE.contains(column) ? "Give it for all rows with --" + column + " NAME, or name" : "Name") + " its heading with --column 'Heading=" + column
-                + "'." + (unused.isEmpty() ? "" : " Not used are " + unused + ".");
+        String unused = extras().stream()
+                .map(index -> headings.get(index).text())
+                .filter(text -> !text.isEmpty())
+                .limit(12)
+                .map(Text::quoted)
+                .collect(joining(", "));
+        return (SUPPLIABLE.contains(column) ? "Give it for all rows with --" + column + " NAME, or name" : "Name")
+                + " its heading with --column 'Heading=" + column + "'."
+                + (unused.isEmpty() ? "" : " Not used are " + unused + ".");
     }
 }

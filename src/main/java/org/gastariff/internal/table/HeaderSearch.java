@@ -1,12 +1,12 @@
 package org.gastariff.internal.table;
 
 import java.util.Comparator;
-import org.gastariff.fault.InputException;
-import org.gastariff.internal.base.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.gastariff.fault.InputException;
+import org.gastariff.internal.base.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the row near the top of any reading of a file that best fits one of the tables. What is above it is the title. */
 public final class HeaderSearch {
@@ -42,7 +42,8 @@ public final class HeaderSearch {
 
     public static boolean isCalledAfter(String name, Schema schema) {
         String key = Schema.headingKey(name);
-        return key.equals(schema.name()) || schema.synonyms().getOrDefault("", List.of()).stream().anyMatch(names -> names.contains(key));
+        return key.equals(schema.name())
+                || schema.synonyms().getOrDefault("", List.of()).stream().anyMatch(names -> names.contains(key));
     }
 
     private boolean isCompleteIn(Sheet sheet) {
@@ -50,9 +51,17 @@ public final class HeaderSearch {
         try (Rows rows = sheet.rows()) {
             for (int seen = 0; seen <= Limits.ROWS_ABOVE_HEADER && rows.next(); seen++) {
                 List<String> cells = rows.looseTexts();
-                List<Heading> headings = cells.stream().map(cell -> cells.size() > 1 ? Heading.of(cell) : Heading.plain(cell)).toList();
+                List<Heading> headings = cells.stream()
+                        .map(cell -> cells.size() > 1 ? Heading.of(cell) : Heading.plain(cell))
+                        .toList();
                 List<Header> headers = schemas.stream()
-                        .map(schema -> new Header(sheet, schema, rows.rowId(), headings, title.toString().strip(), notation))
+                        .map(schema -> new Header(
+                                sheet,
+                                schema,
+                                rows.rowId(),
+                                headings,
+                                title.toString().strip(),
+                                notation))
                         .filter(Header::isRecognised)
                         .toList();
                 if (choose(headers)) {
@@ -66,10 +75,16 @@ public final class HeaderSearch {
 
     /** Bookings whose capacity has an unknown heading must not pass for flows, although they have all of those columns. */
     private boolean choose(List<Header> headers) {
-        Header complete = headers.stream().filter(header -> header.missing().isEmpty()).max(Comparator.comparingInt(this::weightOf)).orElse(null);
+        Header complete = headers.stream()
+                .filter(header -> header.missing().isEmpty())
+                .max(Comparator.comparingInt(this::weightOf))
+                .orElse(null);
         if (complete != null) {
             best = headers.stream()
-                    .filter(header -> header.missing().size() == 1 && complete.has("end") && header.has("end") && weightOf(header) > weightOf(complete))
+                    .filter(header -> header.missing().size() == 1
+                            && complete.has("end")
+                            && header.has("end")
+                            && weightOf(header) > weightOf(complete))
                     .findFirst()
                     .orElse(complete);
             return true;

@@ -2,8 +2,8 @@ package org.gastariff.internal.table;
 
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column's heading, without what it says of a unit, a zone or a format.
@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  * @param bare the same without those additions
  * @param zone as written; may be empty
  */
-record Heading(String text, String key, String bare, @Nullable Unit unit, String zone) {
+record Heading(
+        String text, String key, String bare, @Nullable Unit unit, String zone) {
     private static final Pattern HARMLESS = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:[dtmyjå]{2,4}[./-][dtm]{2}[./-][dtyjå]{2,4}|hh:mm(?::ss)?|in|i|local time|ortszeit|lokal tid|optional)(?!\\p{L})");
     private static final int LONGEST = 200;
@@ -35,11 +36,13 @@ record Heading(String text, String key, String bare, @Nullable Unit unit, String
         Matcher zones = Zones.mentionsIn(rest.toString());
         String zone = zones.find() ? zones.group() : "";
         String bare = HARMLESS.matcher(zones.replaceFirst(" ")).replaceAll(" ");
-        return new Heading(text, Schema.headingKey(text), Schema.headingKey(bare), unit == null ? null : unit.unit(), zone);
+        return new Heading(
+                text, Schema.headingKey(text), Schema.headingKey(bare), unit == null ? null : unit.unit(), zone);
     }
 
     /** With the unit or zone of another, where that has one. */
     Heading with(Heading other) {
-        return new Heading(text, key, bare, other.unit != null ? other.unit : unit, other.zone.isEmpty() ? zone : other.zone);
+        return new Heading(
+                text, key, bare, other.unit != null ? other.unit : unit, other.zone.isEmpty() ? zone : other.zone);
     }
 }

@@ -1,9 +1,9 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A number with the unit that its cell, row, heading or title gives it, if any does. */
 public record Measure(BigDecimal number, @Nullable Unit unit) {
@@ -14,8 +14,12 @@ public record Measure(BigDecimal number, @Nullable Unit unit) {
 
     /** Throws BadValue if the unit is not this currency. */
     public BigDecimal in(String currency) {
-        if (unit != null && unit.kind() != Unit.Kind.SCALE && !(unit.per() == Unit.Per.NOTHING && unit.isIn(currency))) {
-            throw new BadValue(unit + " is not the row's currency, " + Text.printable(currency), "Convert the amount, or correct its unit.");
+        if (unit != null
+                && unit.kind() != Unit.Kind.SCALE
+                && !(unit.per() == Unit.Per.NOTHING && unit.isIn(currency))) {
+            throw new BadValue(
+                    unit + " is not the row's currency, " + Text.printable(currency),
+                    "Convert the amount, or correct its unit.");
         }
         return scaled();
     }

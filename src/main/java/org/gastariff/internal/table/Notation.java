@@ -1,11 +1,11 @@
 package org.gastariff.internal.table;
 
 import java.nio.charset.Charset;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.base.Text;
-import java.util.TreeMap;
 import java.time.ZoneId;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How files are to be read, where the user says so; what is null is decided from each file.

@@ -6,12 +6,15 @@ import java.util.regex.Pattern;
 /** The ways in which back offices dress a number, undone before its digits are read. */
 record NumberDress(String digits, String unit) {
     private static final Pattern UNIT_FIRST = Pattern.compile("([-(]?) ?([€£]|kr\\.?|[A-Z]{3}) ?([-(]?[\\d.,].*)");
-    private static final Pattern UNIT_LAST = Pattern.compile("(.*?[\\d)-]) ?((?![eE][+-]?\\d)[\\p{L}€£][\\p{L}\\d€³/() .]*?)([)-]?)");
+    private static final Pattern UNIT_LAST =
+            Pattern.compile("(.*?[\\d)-]) ?((?![eE][+-]?\\d)[\\p{L}€£][\\p{L}\\d€³/() .]*?)([)-]?)");
     private static final int LONGEST = 120;
 
     static NumberDress of(String written) {
         String text = written.replace('\u2212', '-').replace('\u2013', '-');
-        if (text.isEmpty() || text.length() > LONGEST || (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1)) && text.indexOf('m') < 0)) {
+        if (text.isEmpty()
+                || text.length() > LONGEST
+                || (isDigit(text.charAt(0)) && isDigit(text.charAt(text.length() - 1)) && text.indexOf('m') < 0)) {
             return new NumberDress(text, "");
         }
         Matcher first = UNIT_FIRST.matcher(text);
@@ -19,7 +22,10 @@ record NumberDress(String digits, String unit) {
         if (first.matches()) {
             return new NumberDress(signFirst(first.group(1) + first.group(3)), first.group(2));
         }
-        return last.matches() ? new NumberDress(signFirst(last.group(1) + last.group(3)), last.group(2).strip()) : new NumberDress(signFirst(text), "");
+        return last.matches()
+                ? new NumberDress(
+                        signFirst(last.group(1) + last.group(3)), last.group(2).strip())
+                : new NumberDress(signFirst(text), "");
     }
 
     private static boolean isDigit(char c) {
@@ -31,6 +37,8 @@ record NumberDress(String digits, String unit) {
         if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
             return "-" + text.substring(1, text.length() - 1).strip();
         }
-        return text.length() > 1 && text.endsWith("-") ? "-" + text.substring(0, text.length() - 1).strip() : text;
+        return text.length() > 1 && text.endsWith("-")
+                ? "-" + text.substring(0, text.length() - 1).strip()
+                : text;
     }
 }

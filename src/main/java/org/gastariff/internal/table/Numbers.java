@@ -2,14 +2,14 @@ package org.gastariff.internal.table;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,8 @@ public final class Numbers {
     private static final Pattern WITH_POINT = grammar("\\.", ",");
     private static final Pattern WITH_COMMA = grammar(",", "\\.");
     private static final Pattern SHORTENED = Pattern.compile("-?\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern GERMAN_DATE = Pattern.compile("\\d\\d?\\.\\d\\d?\\.\\d\\d");
+    private static final String BY_GERMAN_DATES = "semicolons and the date ";
     private static final int LONGEST = 80;
 
     private static final Pattern ROUND_THOUSANDS = Pattern.compile(".*\\.\\d00");
@@ -34,7 +36,9 @@ public final class Numbers {
         Character stated = table.header().notation().decimalMark();
         this.mark = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "--decimal"))
-                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf).or(this::markOfDelimiter));
+                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf)
+                        .or(this::markOfGermanExcel)
+                        .or(this::markOfDelimiter));
     }
 
     private static Pattern grammar(String mark, String grouping) {
@@ -78,7 +82,8 @@ public final class Numbers {
         if (digits.contains("E-") || digits.contains("e-") || digits.contains("0.0000000")) {
             try {
                 BigDecimal size = new BigDecimal(digits).abs();
-                if (size.signum() > 0 && size.compareTo(size.precision() < DIGITS_OF_NOISE ? NOTHING : NEARLY_NOTHING) < 0) {
+                if (size.signum() > 0
+                        && size.compareTo(size.precision() < DIGITS_OF_NOISE ? NOTHING : NEARLY_NOTHING) < 0) {
                     table.say("numbers such as 5.55E-17, which a spreadsheet's rounding leaves, are read as 0");
                     return BigDecimal.ZERO;
                 }
@@ -106,9 +111,13 @@ public final class Numbers {
                 .filter(survey -> !survey.evidence().isEmpty() || text.indexOf(survey.finding()) >= 0)
                 .orElseThrow(() -> new BadValue(
                         Text.quoted(written) + " may be "
-                                + standard(withMark(text, '.')).stripTrailingZeros().toPlainString()
+                                + standard(withMark(text, '.'))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
                                 + " or "
-                                + standard(withMark(text, ',')).stripTrailingZeros().toPlainString()
+                                + standard(withMark(text, ','))
+                                        .stripTrailingZeros()
+                                        .toPlainString()
                                 + ", and no other number in the file shows its decimal mark",
                         "Say which with --decimal point or --decimal comma."));
         if (decided.finding() == '.' ? !point : !comma) {
@@ -117,35 +126,49 @@ public final class Numbers {
                             + decided.evidence(),
                     "Write all numbers of a file in one way.");
         }
+        if (decided.evidence().startsWith(BY_GERMAN_DATES) && text.contains(".")) {
+            table.say(
+                    "the point in numbers such as 10.000 is read as a thousands separator, as the file has semicolons and German dates; --decimal point says otherwise");
+        }
         if (SHORTENED.matcher(text).matches()) {
-            table.say("numbers with an exponent, as in 1.23457E+06, are taken as written. A spreadsheet that saved them so may have dropped digits");
+            table.say(
+                    "numbers with an exponent, as in 1.23457E+06, are taken as written. A spreadsheet that saved them so may have dropped digits");
         }
         if (decided.evidence().isEmpty() && ROUND_THOUSANDS.matcher(text).matches()) {
-            table.say("the point in numbers such as 10.000 is read as the decimal mark, as commas separate the cells; --decimal comma says otherwise");
+            table.say(
+                    "the point in numbers such as 10.000 is read as the decimal mark, as commas separate the cells; --decimal comma says otherwise");
         }
         return withoutResidue(withMark(text, decided.finding()));
     }
 
     /** Whether a spreadsheet has shortened a long id. */
     static boolean isShortened(String text) {
-        return text.length() > 5 && text.charAt(text.length() - 3) == '+' && SHORTENED.matcher(text).matches();
+        return text.length() > 5
+                && text.charAt(text.length() - 3) == '+'
+                && SHORTENED.matcher(text).matches();
     }
 
     /** For people, with the evidence. */
     String describe() {
-        boolean needed = table.survey(table.schema().numbers(), text -> text.contains(".") || text.contains(",") ? text : null).isPresent();
+        boolean needed = table.survey(
+                        table.schema().numbers(), text -> text.contains(".") || text.contains(",") ? text : null)
+                .isPresent();
         if (!needed) {
             return "none is needed";
         }
         return mark.get()
-                .map(found -> (found.finding() == '.' ? "point" : "comma") + ", shown by " + (found.evidence().isEmpty() ? "the delimiter alone" : found.evidence()))
+                .map(found -> (found.finding() == '.' ? "point" : "comma") + ", shown by "
+                        + (found.evidence().isEmpty() ? "the delimiter alone" : found.evidence()))
                 .orElse("nothing shows which");
     }
 
     /** The number with this decimal mark in the standard form, or null if it is none so. */
     public static @Nullable String inStandardForm(String written, char mark) {
         String text = NumberDress.of(written).digits();
-        return text.length() <= LONGEST && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches() ? withMark(text, mark) : null;
+        return text.length() <= LONGEST
+                        && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches()
+                ? withMark(text, mark)
+                : null;
     }
 
     private static String withMark(String text, char mark) {
@@ -174,6 +197,18 @@ public final class Numbers {
         return point ? '.' : ',';
     }
 
+    /** Not for prices and parameters, which often have three decimals and are pasted in from anywhere. */
+    private Optional<Table.Survey<Character>> markOfGermanExcel() {
+        if (table.sheet().delimiter() != ';'
+                || !Collections.disjoint(table.schema().numbers(), List.of("price", "value"))) {
+            return Optional.empty();
+        }
+        return table.survey(
+                        table.schema().dates(),
+                        text -> GERMAN_DATE.matcher(text).lookingAt() ? ',' : null)
+                .map(date -> new Table.Survey<>(',', BY_GERMAN_DATES + date.evidence()));
+    }
+
     /** Commas between cells go with a decimal point, and semicolons with a decimal comma, if nothing else disagrees. */
     private Optional<Table.Survey<Character>> markOfDelimiter() {
         char delimiter = table.header().sheet().delimiter();
@@ -185,12 +220,14 @@ public final class Numbers {
                 : null;
         if ((delimiter != ',' && delimiter != ';')
                 || table.survey(table.schema().numbers(), usesOther).isPresent()
-                || (delimiter == ',' ? table.header().isContinental() || table.dates().areContinental() : table.dates().areMonthFirst())) {
+                || (delimiter == ','
+                        ? table.header().isContinental() || table.dates().areContinental()
+                        : table.dates().areMonthFirst())) {
             return Optional.empty();
         }
         if (delimiter == ';') {
             table.say("the comma in the numbers of " + table.name() + " is read as the decimal mark, as semicolons"
-                            + " separate the cells; --decimal point says otherwise");
+                    + " separate the cells; --decimal point says otherwise");
         }
         return Optional.of(new Table.Survey<>(usual, ""));
     }

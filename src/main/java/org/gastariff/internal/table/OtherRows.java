@@ -1,28 +1,31 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.gastariff.internal.base.Faults;
-import java.util.function.Function;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.gastariff.internal.base.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.gastariff.fault.Place;
-import java.util.SortedMap;
-import org.gastariff.internal.base.Text;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a file that are no data: totals, repeated headers and notes. A row is asked about only once it has
  * failed as data, so a shipper may be called Total, and plain rows cost nothing.
  */
 final class OtherRows {
-    private static final String WORDS = "(?:grand |sub-?|running )?totals?|sum|(?:zwischen|gesamt|end|monats|tages|teil)?(?:summe|ergebnis)|gesamt|insgesamt|i ?alt|delsum|totalt|hovedtotal|Σ";
-    private static final Pattern LABEL = Pattern.compile("(?iu)(?:" + WORDS + ")(?![\\p{L}\\d])[:.]? ?(?:for |für |of )?(.*)|(.*?)[ :-]+(?:" + WORDS + "):?");
+    private static final String WORDS =
+            "(?:grand |sub-?|running )?totals?|sum|(?:zwischen|gesamt|end|monats|tages|teil)?(?:summe|ergebnis)|gesamt|insgesamt|i ?alt|delsum|totalt|hovedtotal|Σ";
+    private static final Pattern LABEL = Pattern.compile(
+            "(?iu)(?:" + WORDS + ")(?![\\p{L}\\d])[:.]? ?(?:for |für |of )?(.*)|(.*?)[ :-]+(?:" + WORDS + "):?");
     private static final Pattern NOTE = Pattern.compile("(?:[^,;|\\t]*[,;|\\t]){0,2}[^,;|\\t]*");
     private static final Pattern PROSE = Pattern.compile(".*\\p{L}.* .*\\S.*|[#*=-].*");
     private static final int MOST_NUMBERS_LISTED = 8;
@@ -68,18 +71,30 @@ final class OtherRows {
 
     private @Nullable Kind kindOf(List<String> cells) {
         Header header = table.header();
-        Function<String, String> cell = column -> header.has(column) && header.indexOf(column) < cells.size() ? cells.get(header.indexOf(column)) : "";
-        List<String> present = table.schema().columns().stream().filter(header::has).toList();
-        if (present.stream().allMatch(column -> Schema.headingKey(cell.apply(column)).equals(header.headingOf(column).key()))) {
+        Function<String, String> cell = column ->
+                header.has(column) && header.indexOf(column) < cells.size() ? cells.get(header.indexOf(column)) : "";
+        List<String> present =
+                table.schema().columns().stream().filter(header::has).toList();
+        if (present.stream()
+                .allMatch(column -> Schema.headingKey(cell.apply(column))
+                        .equals(header.headingOf(column).key()))) {
             return Kind.HEADER;
         }
         List<String> filled = cells.stream().filter(text -> !text.isEmpty()).toList();
-        List<String> naming = present.stream().filter(column -> table.schema().required().contains(column) && !table.schema().numbers().contains(column)).toList();
+        List<String> naming = present.stream()
+                .filter(column -> table.schema().required().contains(column)
+                        && !table.schema().numbers().contains(column))
+                .toList();
         long empty = naming.stream().map(cell).filter(String::isEmpty).count();
         boolean labelled = filled.stream().anyMatch(text -> restOfLabel(text) != null);
         boolean labelInADate = table.schema().dates().stream().map(cell).anyMatch(text -> restOfLabel(text) != null);
-        boolean hasNumber = Sums.summed(table).stream().anyMatch(column -> !cell.apply(column).isEmpty());
-        if (labelled ? labelInADate || lacksADate(cell) || empty > 1 : hasNumber && empty == naming.size() && filled.size() <= table.schema().numbers().size() + 1) {
+        boolean hasNumber = Sums.summed(table).stream()
+                .anyMatch(column -> !cell.apply(column).isEmpty());
+        if (labelled
+                ? labelInADate || lacksADate(cell) || empty > 1
+                : hasNumber
+                        && empty == naming.size()
+                        && filled.size() <= table.schema().numbers().size() + 1) {
             return Kind.TOTAL;
         }
         return filled.size() == 1 && isNote(filled.get(0)) ? Kind.NOTE : null;
@@ -114,7 +129,11 @@ final class OtherRows {
             Sums.summed(table).forEach(column -> new Sums(table, column, rows).check(faults));
         }
         for (Kind kind : Kind.values()) {
-            notices.count(Place.of(table.name()), "left out ", rows.values().stream().filter(kind::equals).count(), " of " + kind.plural);
+            notices.count(
+                    Place.of(table.name()),
+                    "left out ",
+                    rows.values().stream().filter(kind::equals).count(),
+                    " of " + kind.plural);
         }
     }
 
@@ -123,9 +142,13 @@ final class OtherRows {
         SortedMap<Long, Kind> rows = all();
         List<String> lines = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            List<String> numbers = rows.entrySet().stream().filter(row -> row.getValue() == kind).map(row -> row.getKey().toString()).toList();
+            List<String> numbers = rows.entrySet().stream()
+                    .filter(row -> row.getValue() == kind)
+                    .map(row -> row.getKey().toString())
+                    .toList();
             if (!numbers.isEmpty()) {
-                lines.add(Text.count(numbers.size(), "row") + " of " + kind.plural + ": " + numbers.stream().limit(MOST_NUMBERS_LISTED).collect(joining(", "))
+                lines.add(Text.count(numbers.size(), "row") + " of " + kind.plural + ": "
+                        + numbers.stream().limit(MOST_NUMBERS_LISTED).collect(joining(", "))
                         + (numbers.size() > MOST_NUMBERS_LISTED ? ", ..." : ""));
             }
         }

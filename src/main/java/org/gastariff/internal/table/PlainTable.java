@@ -1,20 +1,27 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import org.gastariff.fault.InputException;
-import java.util.stream.IntStream;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
-import org.gastariff.internal.base.Notices;
-import org.gastariff.fault.Place;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Notices;
 
 /**
  * A small CSV text whose columns are not known beforehand. Its shape shows the delimiter and the header; a title above
  * that and columns that are wholly empty are dropped.
  */
-public record PlainTable(String name, char delimiter, long headerRow, List<String> headings, List<Long> rowNumbers, List<List<String>> rows) {
+public record PlainTable(
+        String name,
+        char delimiter,
+        long headerRow,
+        List<String> headings,
+        List<Long> rowNumbers,
+        List<List<String>> rows) {
     /** Throws InputException if a row does not fit the header. */
     public static PlainTable of(String name, String text) {
         PlainTable best = null;
@@ -46,13 +53,20 @@ public record PlainTable(String name, char delimiter, long headerRow, List<Strin
             return new PlainTable(sheet.name(), sheet.delimiter(), 1, List.of(), numbers, rows);
         }
         int header = headerAmong(rows);
-        return new PlainTable(sheet.name(), sheet.delimiter(), numbers.get(header), rows.get(header), numbers.subList(header + 1, rows.size()), rows.subList(header + 1, rows.size()));
+        return new PlainTable(
+                sheet.name(),
+                sheet.delimiter(),
+                numbers.get(header),
+                rows.get(header),
+                numbers.subList(header + 1, rows.size()),
+                rows.subList(header + 1, rows.size()));
     }
 
     /** A title's lines have one cell each, and a header below them does not start with a figure. */
     private static int headerAmong(List<List<String>> rows) {
         for (int row = 0; row < Math.min(rows.size(), Limits.ROWS_ABOVE_HEADER); row++) {
-            if (rows.get(row).stream().filter(cell -> !cell.isEmpty()).count() > 1 || (row == 0 && rows.get(0).size() > 1 && rows.get(0).get(0).isEmpty())) {
+            if (rows.get(row).stream().filter(cell -> !cell.isEmpty()).count() > 1
+                    || (row == 0 && rows.get(0).size() > 1 && rows.get(0).get(0).isEmpty())) {
                 return rows.get(row).get(0).matches("[-\\d.,% ]+") ? 0 : row;
             }
         }
@@ -87,12 +101,20 @@ public record PlainTable(String name, char delimiter, long headerRow, List<Strin
 
     private PlainTable withoutEmptyColumns() {
         List<Integer> kept = IntStream.range(0, headings.size())
-                .filter(index -> !headings.get(index).isEmpty() || column(index).stream().anyMatch(cell -> !cell.isEmpty()))
+                .filter(index ->
+                        !headings.get(index).isEmpty() || column(index).stream().anyMatch(cell -> !cell.isEmpty()))
                 .boxed()
                 .toList();
         return new PlainTable(
-                name, delimiter, headerRow, kept.stream().map(headings::get).toList(), rowNumbers,
-                rows.stream().map(cells -> kept.stream().map(index -> cellOf(cells, index)).toList()).toList());
+                name,
+                delimiter,
+                headerRow,
+                kept.stream().map(headings::get).toList(),
+                rowNumbers,
+                rows.stream()
+                        .map(cells ->
+                                kept.stream().map(index -> cellOf(cells, index)).toList())
+                        .toList());
     }
 
     public List<String> column(int index) {

@@ -1,14 +1,14 @@
 package org.gastariff.internal.table;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the rows of each series show by following each other.
@@ -29,13 +29,16 @@ record RowOrder(boolean hoursRunPastMidnight, boolean hoursReach24, boolean ends
         table.scan(rows -> {
             Function<String, String> cell = column -> rows.looseText(table.indexOf(column));
             Matcher hour = HOUR.matcher(cell.apply("time"));
-            var now = new Seen(cell.apply("start"), cell.apply("end"), hour.matches() ? Integer.parseInt(hour.group(1)) : -1);
+            var now = new Seen(
+                    cell.apply("start"), cell.apply("end"), hour.matches() ? Integer.parseInt(hour.group(1)) : -1);
             Seen before = last.put(SERIES.stream().map(cell).toList(), now);
             note(before, now, shown);
             return null;
         });
         return new RowOrder(
-                shown.contains("past midnight"), shown.contains("24") && !shown.contains("0"), shown.contains("chained") && !shown.contains("one day"));
+                shown.contains("past midnight"),
+                shown.contains("24") && !shown.contains("0"),
+                shown.contains("chained") && !shown.contains("one day"));
     }
 
     private static void note(@Nullable Seen before, Seen now, Set<String> shown) {
@@ -48,7 +51,10 @@ record RowOrder(boolean hoursRunPastMidnight, boolean hoursReach24, boolean ends
         if (now.start.equals(now.end)) {
             shown.add("one day");
         }
-        if (before != null && before.start.equals(now.start) && before.hour + now.hour == 23 && before.hour * now.hour == 0) {
+        if (before != null
+                && before.start.equals(now.start)
+                && before.hour + now.hour == 23
+                && before.hour * now.hour == 0) {
             shown.add("past midnight");
         }
         if (before != null && (before.end.equals(now.start) || before.start.equals(now.end))) {

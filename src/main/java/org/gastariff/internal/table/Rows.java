@@ -1,14 +1,13 @@
 package org.gastariff.internal.table;
 
-import java.util.Arrays;
-import org.gastariff.internal.base.BadValue;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.gastariff.internal.base.BadValue;
 
 /** A cursor over a sheet. It throws InputException when the file itself cannot be read further. */
 public interface Rows extends AutoCloseable {

@@ -3,8 +3,8 @@ package org.gastariff.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of one kind of table.
@@ -29,7 +29,8 @@ public record Schema(
     /** Columns that only qualify another, and so are in no clean table. */
     static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone");
 
-    public static Schema of(String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
+    public static Schema of(
+            String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
         return new Schema(name, required, optional, numbers, dates, "", Synonyms.of(name), Map.of(), Map.of());
     }
 
@@ -62,7 +63,10 @@ public record Schema(
         var key = new StringBuilder();
         Text.folded(heading).codePoints().filter(Character::isLetterOrDigit).forEach(letter -> {
             int special = "äæöøüåß".indexOf(letter);
-            key.append(special < 0 ? Character.toString(letter) : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
+            key.append(
+                    special < 0
+                            ? Character.toString(letter)
+                            : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
         });
         return key.toString();
     }

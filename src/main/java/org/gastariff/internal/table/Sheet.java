@@ -1,9 +1,8 @@
 package org.gastariff.internal.table;
 
 import java.time.LocalDate;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 
 /** A grid of cells, before its header is known. */
 public interface Sheet {

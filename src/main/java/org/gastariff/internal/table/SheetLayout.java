@@ -42,14 +42,17 @@ final class SheetLayout {
 
     private void addMerged(Matcher range) {
         if (range.matches() && !range.group(2).equals(range.group(3))) {
-            merged.computeIfAbsent(Long.parseLong(range.group(2)), row -> new HashMap<>()).put(columnOf(range.group(1)), Long.parseLong(range.group(3)));
+            merged.computeIfAbsent(Long.parseLong(range.group(2)), row -> new HashMap<>())
+                    .put(columnOf(range.group(1)), Long.parseLong(range.group(3)));
         }
     }
 
     /** From 0, of a reference such as B7. */
     static int columnOf(String reference) {
         int column = 0;
-        for (int at = 0; at < Math.min(reference.length(), 4) && reference.charAt(at) >= 'A' && reference.charAt(at) <= 'Z'; at++) {
+        for (int at = 0;
+                at < Math.min(reference.length(), 4) && reference.charAt(at) >= 'A' && reference.charAt(at) <= 'Z';
+                at++) {
             column = column * 26 + reference.charAt(at) - 'A' + 1;
         }
         return column - 1;

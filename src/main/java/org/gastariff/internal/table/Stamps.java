@@ -1,23 +1,24 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.base.Lazy;
-import java.util.List;
+import java.math.RoundingMode;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
-import org.gastariff.internal.time.Moment;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a row's start and end together from their dates, any columns of times, and the zone. */
 public final class Stamps {
@@ -40,7 +41,8 @@ public final class Stamps {
         this.header = table.header();
         this.titleZone = new Lazy<>(this::zoneInTitle);
         this.hasSummerTime = new Lazy<>(
-                () -> table.survey(List.of("start", "end", "zone"), text -> Zones.namesSummerTime(text) ? text : null).isPresent());
+                () -> table.survey(List.of("start", "end", "zone"), text -> Zones.namesSummerTime(text) ? text : null)
+                        .isPresent());
         this.hasRealTimes = new Lazy<>(() -> table.scan(rows -> Stream.of("start", "end")
                         .map(column -> rows.looseText(table.indexOf(column)))
                         .filter(DateForms::hasTimeBesidesMidnight)
@@ -66,11 +68,20 @@ public final class Stamps {
         boolean faultyBefore = row.isFaulty();
         Moment start = row.moment("start");
         Moment end = row.moment("end");
-        boolean typed = row.isTyped("start");
-        if (!header.has("time") && !header.has("end_time") && !header.has("gas_hour")) {
-            boolean stamped = table.sheet().isFile() && areStamped(start, end);
-            return row.isFaulty() && !faultyBefore ? null : new Times(start, end, null, 0, false, stamped, typed);
-        }
+        Times times = header.has("time") || header.has("end_time") || header.has("gas_hour")
+                ? withTimeColumns(row, start, end)
+                : new Times(
+                        start,
+                        end,
+                        null,
+                        0,
+                        false,
+                        table.sheet().isFile() && areStamped(start, end),
+                        row.isTyped("start"));
+        return row.isFaulty() && !faultyBefore ? null : times;
+    }
+
+    private Times withTimeColumns(TableRow row, @Nullable Moment start, @Nullable Moment end) {
         Integer gasHour = row.read("gas_hour", Stamps::gasHourOf);
         Integer ordinal = header.has("time") && !header.isStated("time") ? row.read("time", this::ordinalIn) : null;
         DateForms.Clock clock = ordinal != null ? null : row.read("time", this::clockOf);
@@ -79,7 +90,14 @@ public final class Stamps {
         boolean ofGasDays = header.startIsGasDay() || (clock != null && !header.isStated("start") && datesAreGasDays());
         Moment from = start == null ? null : at(row, start, clock, ofGasDays, "time");
         Moment to = end == null ? null : at(row, end, closing, ofGasDays, "end_time");
-        return row.isFaulty() && !faultyBefore ? null : new Times(from, to, end == null ? until : null, requireNonNullElse(gasHour, requireNonNullElse(ordinal, 0)), ofGasDays, false, typed);
+        return new Times(
+                from,
+                to,
+                end == null ? until : null,
+                requireNonNullElse(gasHour, requireNonNullElse(ordinal, 0)),
+                ofGasDays,
+                false,
+                row.isTyped("start"));
     }
 
     private static boolean areStamped(@Nullable Moment start, @Nullable Moment end) {
@@ -93,7 +111,8 @@ public final class Stamps {
     private Moment at(TableRow row, Moment date, DateForms.@Nullable Clock clock, boolean ofGasDays, String column) {
         if (date.time() != null && !LocalTime.MIDNIGHT.equals(date.time())) {
             if (clock != null && !clock.from().equals(date.time())) {
-                row.refuse(column, new BadValue(clock.from() + " contradicts the time in " + date, "Keep one of them."));
+                row.refuse(
+                        column, new BadValue(clock.from() + " contradicts the time in " + date, "Keep one of them."));
             }
             return date;
         }
@@ -114,7 +133,8 @@ public final class Stamps {
     private static Integer gasHourOf(String text) {
         int hour = WHOLE.matcher(text).matches() ? Integer.parseInt(text) : 0;
         if (hour < 1 || hour > GasCalendar.MOST_HOURS) {
-            throw new BadValue(Text.quoted(text) + " is not the number of an hour of the gas day", "They count from 1.");
+            throw new BadValue(
+                    Text.quoted(text) + " is not the number of an hour of the gas day", "They count from 1.");
         }
         return hour;
     }
@@ -128,18 +148,24 @@ public final class Stamps {
         if (countsFromOne != header.startIsGasDay()) {
             String heading = Text.printable(header.headingOf("time").text());
             throw new BadValue(
-                    "the numbers under " + Text.quoted(heading) + " may be the clock's hours, or count the hours of the gas day",
+                    "the numbers under " + Text.quoted(heading)
+                            + " may be the clock's hours, or count the hours of the gas day",
                     "Say which with --column '" + heading + "=time' or --column '" + heading + "=gas_hour'.");
         }
         table.say("the numbers under " + Text.quoted(header.headingOf("time").text())
-                + (countsFromOne ? " count the hours of the gas day from 1" : " are read as the clock's hours, at which each period starts"));
+                + (countsFromOne
+                        ? " count the hours of the gas day from 1"
+                        : " are read as the clock's hours, at which each period starts"));
         return countsFromOne ? gasHourOf(text) : null;
     }
 
     private DateForms.Clock clockOf(String text) {
         DateForms.Clock clock = SHARE_OF_A_DAY.matcher(text).matches()
                 ? new DateForms.Clock(
-                        LocalTime.MIDNIGHT.plusMinutes(new BigDecimal(text.replace(',', '.')).multiply(BigDecimal.valueOf(24 * 60)).setScale(0, RoundingMode.HALF_UP).longValue()),
+                        LocalTime.MIDNIGHT.plusMinutes(new BigDecimal(text.replace(',', '.'))
+                                .multiply(BigDecimal.valueOf(24 * 60))
+                                .setScale(0, RoundingMode.HALF_UP)
+                                .longValue()),
                         null,
                         false)
                 : DateForms.clockIn(WHOLE.matcher(text).matches() ? text + ":00" : text);
@@ -159,8 +185,13 @@ public final class Stamps {
         if (Zones.CENTRAL_EUROPE.equals(zone)) {
             if (hasSummerTime.get()) {
                 zone = ZoneOffset.ofHours(1);
-            } else if (Zones.CENTRAL_EUROPE.getRules().getOffset(moment.date().atTime(time)).getTotalSeconds() > 3600) {
-                table.say("CET is read as the local time, with summer time; write +01:00 for a clock that never changes");
+            } else if (Zones.CENTRAL_EUROPE
+                            .getRules()
+                            .getOffset(moment.date().atTime(time))
+                            .getTotalSeconds()
+                    > 3600) {
+                table.say(
+                        "CET is read as the local time, with summer time; write +01:00 for a clock that never changes");
             }
         }
         return Objects.equals(zone, moment.zone()) ? moment : new Moment(moment.date(), time, zone);
@@ -176,27 +207,35 @@ public final class Stamps {
         }
         Optional<Table.Survey<String>> titled = titleZone.get();
         if (titled.isPresent() && titled.get().finding().isEmpty()) {
-            throw new BadValue("the title names " + titled.get().evidence() + ", which may or may not be the zone of these times", "Say which zone they are in with --zone.");
+            throw new BadValue(
+                    "the title names " + titled.get().evidence() + ", which may or may not be the zone of these times",
+                    "Say which zone they are in with --zone.");
         }
-        titled.ifPresent(found -> table.say("the title names " + found.finding() + ", which is taken as the zone of the times"));
+        titled.ifPresent(
+                found -> table.say("the title names " + found.finding() + ", which is taken as the zone of the times"));
         return titled.map(found -> Zones.named(found.finding())).orElse(null);
     }
 
     /** A zone after a time, as in "exported at 09:14 UTC", belongs to that time. The finding is empty if there are several. */
     private Optional<Table.Survey<String>> zoneInTitle() {
         String title = header.title();
-        List<String> named = Zones.mentionsIn(title).results()
-                .filter(found -> !title.substring(Math.max(0, found.start() - 6), found.start()).matches("(?s).*:\\d\\d ?\\(?"))
+        List<String> named = Zones.mentionsIn(title)
+                .results()
+                .filter(found -> !title.substring(Math.max(0, found.start() - 6), found.start())
+                        .matches("(?s).*:\\d\\d ?\\(?"))
                 .map(found -> found.group().toUpperCase(Locale.ROOT))
                 .distinct()
                 .toList();
-        return named.isEmpty() ? Optional.empty() : Optional.of(new Table.Survey<>(named.size() == 1 ? named.get(0) : "", String.join(" and ", named)));
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table.Survey<>(named.size() == 1 ? named.get(0) : "", String.join(" and ", named)));
     }
 
     /** For people, with the evidence. */
     String describe() {
         if (header.has("zone")) {
-            return "in the zone of the column " + Text.quoted(header.headingOf("zone").text());
+            return "in the zone of the column "
+                    + Text.quoted(header.headingOf("zone").text());
         }
         return Stream.of("start", "time", "periodFrom")
                 .map(header::headingOf)

@@ -1,23 +1,24 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.gastariff.internal.base.BadValue;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Collections;
-import org.gastariff.fault.Fault;
-import org.gastariff.internal.base.Faults;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.fault.Place;
-import java.math.RoundingMode;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the totals in one column against its rows. A total may sum the rows back to any earlier total or the top, those
@@ -46,7 +47,9 @@ final class Sums {
 
     /** A row's price is not summed. */
     static List<String> summed(Table table) {
-        return table.schema().numbers().stream().filter(column -> table.has(column) && !column.equals("price")).toList();
+        return table.schema().numbers().stream()
+                .filter(column -> table.has(column) && !column.equals("price"))
+                .toList();
     }
 
     void check(Faults faults) {
@@ -58,10 +61,12 @@ final class Sums {
             Total total = open.get(i);
             if (i >= byCells.size() || !agrees(total, byCells.get(i))) {
                 BigDecimal rows = total.since.signum() != 0 ? total.since : sum;
-                faults.add(Fault.at(
-                        new Place(table.name(), total.row, column),
-                        "the total " + total.stated.toPlainString() + " is not the sum of its rows, which is " + rows.toPlainString(),
-                        "Look for a row that is missing, hidden or misread. If the rows are right, correct or remove the total."));
+                faults.add(
+                        Fault.at(
+                                new Place(table.name(), total.row, column),
+                                "the total " + total.stated.toPlainString() + " is not the sum of its rows, which is "
+                                        + rows.toPlainString(),
+                                "Look for a row that is missing, hidden or misread. If the rows are right, correct or remove the total."));
             }
         }
     }
@@ -74,7 +79,9 @@ final class Sums {
             section = section.add(number);
             count++;
         } else if (kind == OtherRows.Kind.TOTAL) {
-            boolean isShort = rows.width() <= table.indexOf(column) && summed(table).size() == 1 && table.sheet().delimiter() != 0;
+            boolean isShort = rows.width() <= table.indexOf(column)
+                    && summed(table).size() == 1
+                    && table.sheet().delimiter() != 0;
             BigDecimal stated = numberIn(rows, isShort ? rows.width() - 1 : table.indexOf(column));
             if (stated != null) {
                 totals.add(new Total(rows.rowId(), stated, sum, section, rows.looseTexts()));
@@ -89,7 +96,9 @@ final class Sums {
 
     private @Nullable BigDecimal numberIn(Rows rows, int index) {
         try {
-            return table.numbers().measure(rows.text(index), rows.isTyped(index)).number();
+            return table.numbers()
+                    .measure(rows.text(index), rows.isTyped(index))
+                    .number();
         } catch (BadValue none) {
             return null;
         }
@@ -112,10 +121,14 @@ final class Sums {
     /** Rows that were saved as rounded may miss their total by a little, which grows with the root of their number. */
     private boolean agrees(Total total, BigDecimal rows) {
         BigDecimal off = total.stated.subtract(rows).abs();
-        BigDecimal allowed = BigDecimal.ONE.movePointLeft(Math.max(total.stated.scale(), rows.scale() > 2 ? 0 : rows.scale())).multiply(new BigDecimal(BigInteger.valueOf(count / 2).sqrt()));
-        boolean sameWhenRounded = rows.setScale(total.stated.scale(), RoundingMode.HALF_UP).compareTo(total.stated) == 0;
+        BigDecimal allowed = BigDecimal.ONE
+                .movePointLeft(Math.max(total.stated.scale(), rows.scale() > 2 ? 0 : rows.scale()))
+                .multiply(new BigDecimal(BigInteger.valueOf(count / 2).sqrt()));
+        boolean sameWhenRounded =
+                rows.setScale(total.stated.scale(), RoundingMode.HALF_UP).compareTo(total.stated) == 0;
         if (off.signum() != 0 && !sameWhenRounded && off.compareTo(allowed) <= 0) {
-            table.say("the total in row " + total.row + " is " + off.toPlainString() + " off the sum of its rows, which rounding can explain");
+            table.say("the total in row " + total.row + " is " + off.toPlainString()
+                    + " off the sum of its rows, which rounding can explain");
         }
         return sameWhenRounded || off.compareTo(allowed) <= 0;
     }

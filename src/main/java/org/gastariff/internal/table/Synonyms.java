@@ -2,9 +2,9 @@ package org.gastariff.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.gastariff.internal.base.Lazy;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
 
 /** The English, German and Danish headings of each table's columns, from headings.txt. */
@@ -22,7 +22,8 @@ public final class Synonyms {
         Map<String, List<List<String>>> synonyms = new HashMap<>();
         for (String[] line : LINES.get()) {
             if (line[0].contains(table)) {
-                synonyms.computeIfAbsent(line[1].strip(), column -> new ArrayList<>()).add(List.of(line[2].strip().split(" ", -1)));
+                synonyms.computeIfAbsent(line[1].strip(), column -> new ArrayList<>())
+                        .add(List.of(line[2].strip().split(" ", -1)));
             }
         }
         return synonyms;

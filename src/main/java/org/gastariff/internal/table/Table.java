@@ -1,21 +1,22 @@
 package org.gastariff.internal.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import org.gastariff.internal.base.Faults;
-import java.util.function.Function;
-import org.gastariff.fault.InputException;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.base.Notices;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gastariff.fault.Place;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet with its header found and checked. Columns are addressed by their names in the schema. */
 public final class Table {
@@ -70,15 +71,28 @@ public final class Table {
     /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
     public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
         Schema literal = new Schema(
-                schema.name(), schema.required(), schema.optional(), schema.numbers(), schema.dates(), schema.measured(), Map.of(), schema.lookalikes(), schema.telltales());
-        return new Table(new Header(sheet, literal, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED), new Notices());
+                schema.name(),
+                schema.required(),
+                schema.optional(),
+                schema.numbers(),
+                schema.dates(),
+                schema.measured(),
+                Map.of(),
+                schema.lookalikes(),
+                schema.telltales());
+        return new Table(
+                new Header(
+                        sheet, literal, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
+                new Notices());
     }
 
     /** The same rows, where each heading that is no column yet is one that holds numbers. */
     public Table withAllColumns() {
         List<String> further = unusedHeadings();
         Schema wider = Schema.of(schema().name(), schema().required(), further, further, schema().dates());
-        return new Table(new Header(sheet(), wider, header.rowId(), header.headings(), header.title(), header.notation()), notices);
+        return new Table(
+                new Header(sheet(), wider, header.rowId(), header.headings(), header.title(), header.notation()),
+                notices);
     }
 
     public String name() {
@@ -125,7 +139,8 @@ public final class Table {
     public void noteIgnoredColumns() {
         List<String> unused = unusedHeadings();
         if (!unused.isEmpty()) {
-            say("columns that are not used: " + unused.stream().map(Text::quoted).collect(joining(", ")));
+            say("columns that are not used: "
+                    + unused.stream().map(Text::quoted).collect(joining(", ")));
         }
     }
 
@@ -161,8 +176,8 @@ public final class Table {
         Workers.runAll(tasks, tasks.size());
         // Row numbers are known only once every chunk is read.
         if (firstShortRow.get() != Long.MAX_VALUE) {
-            say("rows of " + name() + " have fewer cells than the header, first row " + place(firstShortRow.get(), "").row()
-                    + "; their last cells are taken as empty");
+            say("rows of " + name() + " have fewer cells than the header, first row "
+                    + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
         }
         if (found.isEmpty()) {
             otherRows.finish(found, notices);

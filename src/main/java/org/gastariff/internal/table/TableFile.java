@@ -1,15 +1,16 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import org.gastariff.internal.base.Faults;
-import java.io.IOException;
-import org.gastariff.fault.InputException;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
-import org.gastariff.internal.base.Notices;
-import java.util.Optional;
-import org.gastariff.fault.Place;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Notices;
 
 /** Finds the tables in one CSV file or workbook, by their headers. */
 public final class TableFile {
@@ -18,14 +19,18 @@ public final class TableFile {
 
     private TableFile() {}
 
-    public static List<Table> open(String name, Content content, List<Schema> schemas, Notation notation, Notices notices) throws IOException {
+    public static List<Table> open(
+            String name, Content content, List<Schema> schemas, Notation notation, Notices notices) throws IOException {
         List<Table> tables;
         if (Workbook.isOne(name, content)) {
             tables = inWorkbook(name, content, schemas, notation, notices);
         } else {
-            String fileName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).replaceFirst("\\.[^.]*$", "");
+            String fileName = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+                    .replaceFirst("\\.[^.]*$", "");
             List<Sheet> readings = CsvSheet.readings(name, content, notation.encoding(), notices);
-            tables = List.of(new Table(HeaderSearch.in(readings, schemas, fileName, notation).orElseThrow(() -> unknown(name, schemas)), notices));
+            tables = List.of(new Table(
+                    HeaderSearch.in(readings, schemas, fileName, notation).orElseThrow(() -> unknown(name, schemas)),
+                    notices));
         }
         if (tables.stream().noneMatch(Table::hasRows)) {
             notices.add(name + " has only a header, and no rows");
@@ -33,19 +38,24 @@ public final class TableFile {
         return tables;
     }
 
-    private static List<Table> inWorkbook(String name, Content content, List<Schema> schemas, Notation notation, Notices notices) {
+    private static List<Table> inWorkbook(
+            String name, Content content, List<Schema> schemas, Notation notation, Notices notices) {
         List<Table> tables = new ArrayList<>();
         var faults = new Faults();
         for (WorkbookSheet sheet : Workbook.open(name, content)) {
             try {
-                List<Schema> meant = schemas.stream().filter(schema -> HeaderSearch.isCalledAfter(sheet.title(), schema)).toList();
+                List<Schema> meant = schemas.stream()
+                        .filter(schema -> HeaderSearch.isCalledAfter(sheet.title(), schema))
+                        .toList();
                 Optional<Header> header = HeaderSearch.in(List.of(sheet), schemas, sheet.title(), notation)
                         .filter(found -> meant.contains(found.schema()) || isLikelyMeant(found));
                 if (header.isPresent()) {
                     tables.add(new Table(header.get(), notices));
                     sheet.remarks().forEach(remark -> notices.add(sheet.name() + ": " + remark));
                 } else if (!isEmpty(sheet) && !sheet.title().equals(CHOICES_SHEET)) {
-                    if (meant.stream().anyMatch(schema -> schema.name().equalsIgnoreCase(sheet.title().strip()))) {
+                    if (meant.stream()
+                            .anyMatch(schema ->
+                                    schema.name().equalsIgnoreCase(sheet.title().strip()))) {
                         throw unknown(sheet.name(), meant);
                     }
                     notices.add("left alone, as it has no header of a known table: " + sheet.name());
@@ -63,7 +73,8 @@ public final class TableFile {
 
     /** A workbook often holds summaries, which share some columns with our tables. */
     private static boolean isLikelyMeant(Header header) {
-        return header.missing().isEmpty() || (header.known() > 2 && (header.missing().size() == 1 || header.essentialsMissing() == 0));
+        return header.missing().isEmpty()
+                || (header.known() > 2 && (header.missing().size() == 1 || header.essentialsMissing() == 0));
     }
 
     private static boolean isEmpty(Sheet sheet) {
@@ -77,8 +88,12 @@ public final class TableFile {
                 Place.of(name),
                 "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
                 schemas.stream()
-.filter(schema -> schema.columns().size() > 1)
-.map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
-                        .collect(joining("; ", "Of the tables, ", ". Other headings can be named with --column 'Heading=name', and --shipper and --operator supply those two.")));
+                        .filter(schema -> schema.columns().size() > 1)
+                        .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
+                        .collect(
+                                joining(
+                                        "; ",
+                                        "Of the tables, ",
+                                        ". Other headings can be named with --column 'Heading=name', and --shipper and --operator supply those two.")));
     }
 }

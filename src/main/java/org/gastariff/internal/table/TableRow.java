@@ -1,18 +1,18 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.fault.Fault;
-import java.util.HashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
@@ -99,10 +99,12 @@ public final class TableRow {
             String heading = table.header().headings().get(suspect.index()).text();
             if (suspect.telltales().contains(Text.folded(text))) {
                 refuse(
-                        heading, new BadValue(
+                        heading,
+                        new BadValue(
                                 Text.quoted(text) + " belongs in a column '" + suspect.absentColumn()
                                         + "', which the table lacks",
-                                "Give --column '" + Text.printable(heading) + "=" + suspect.absentColumn() + "', or if it is something else, =" + Notation.IGNORE + "."));
+                                "Give --column '" + Text.printable(heading) + "=" + suspect.absentColumn()
+                                        + "', or if it is something else, =" + Notation.IGNORE + "."));
             }
         }
     }
@@ -177,7 +179,8 @@ public final class TableRow {
                 }
             }
             if (Numbers.isShortened(text)) {
-                table.say("names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
+                table.say(
+                        "names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
             }
             return text;
         });
@@ -194,12 +197,18 @@ public final class TableRow {
 
     /** For a column that holds numbers in some rows only. */
     public Measure measureIn(String column, String text) {
-        if (rows.isMergedFromAbove(table.indexOf(column)) && Sums.summed(table).contains(column) && !column.equals("value")) {
+        if (rows.isMergedFromAbove(table.indexOf(column))
+                && Sums.summed(table).contains(column)
+                && !column.equals("value")) {
             throw new BadValue(
-                    "the number is merged with the cell above, so it may be each row's or their sum", "Unmerge the cells, and give each row its number.");
+                    "the number is merged with the cell above, so it may be each row's or their sum",
+                    "Unmerge the cells, and give each row its number.");
         }
         Measure own = table.numbers().measure(text, isTyped(column));
-        return new Measure(own.number(), table.units().of(column, own.unit(), column.equals(table.schema().measured()) ? unit() : null));
+        return new Measure(
+                own.number(),
+                table.units()
+                        .of(column, own.unit(), column.equals(table.schema().measured()) ? unit() : null));
     }
 
     /** What the row's column 'unit' says. */

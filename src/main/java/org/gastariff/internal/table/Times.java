@@ -1,12 +1,13 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.time.GasCalendar;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.time.GasCalendar;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A row's start and end as written. They become moments once the operator, and so the gas day, is known.
@@ -18,13 +19,21 @@ import static java.util.Objects.requireNonNullElse;
  * @param typed whether they are a workbook's date cells
  */
 public record Times(
-        @Nullable Moment start, @Nullable Moment end, @Nullable LocalTime until, int gasHour, boolean ofGasDays, boolean stamped, boolean typed) {
+        @Nullable Moment start,
+        @Nullable Moment end,
+        @Nullable LocalTime until,
+        int gasHour,
+        boolean ofGasDays,
+        boolean stamped,
+        boolean typed) {
     public @Nullable Moment startIn(GasCalendar calendar) {
         if (start == null || gasHour == 0) {
             return start == null ? null : onItsCalendarDay(start, calendar, false);
         }
         if (gasHour > calendar.hoursIn(start.date())) {
-            throw new BadValue("the gas day " + start.date() + " has no hour " + gasHour, "Its hours count from 1 to " + calendar.hoursIn(start.date()) + ".");
+            throw new BadValue(
+                    "the gas day " + start.date() + " has no hour " + gasHour,
+                    "Its hours count from 1 to " + calendar.hoursIn(start.date()) + ".");
         }
         return Moment.of(calendar.timeOf(start.date(), gasHour - 1).toOffsetDateTime());
     }
@@ -35,8 +44,13 @@ public record Times(
             return end == null ? null : toTheHour(onItsCalendarDay(end, calendar, true));
         }
         LocalTime begins = requireNonNullElse(from.time(), calendar.dayStart());
-        boolean repeated = until.equals(begins) && from.time() != null && calendar.hoursAt(from).size() > 1;
-        return toTheHour(new Moment(from.date().plusDays(until.isAfter(begins) || repeated ? 0 : 1), until, gasHour == 0 ? from.zone() : null));
+        boolean repeated = until.equals(begins)
+                && from.time() != null
+                && calendar.hoursAt(from).size() > 1;
+        return toTheHour(new Moment(
+                from.date().plusDays(until.isAfter(begins) || repeated ? 0 : 1),
+                until,
+                gasHour == 0 ? from.zone() : null));
     }
 
     /** An end at 06:59 includes that minute. */
@@ -54,8 +68,12 @@ public record Times(
         if (!ofGasDays || time == null) {
             return moment;
         }
-        LocalTime dayStart = calendar.startOf(moment.date()).atZone(requireNonNullElse(moment.zone(), calendar.zone())).toLocalTime();
-        return time.isBefore(dayStart) || (isEnd && time.equals(dayStart)) ? new Moment(moment.date().plusDays(1), time, moment.zone()) : moment;
+        LocalTime dayStart = calendar.startOf(moment.date())
+                .atZone(requireNonNullElse(moment.zone(), calendar.zone()))
+                .toLocalTime();
+        return time.isBefore(dayStart) || (isEnd && time.equals(dayStart))
+                ? new Moment(moment.date().plusDays(1), time, moment.zone())
+                : moment;
     }
 
     /** Where the gas day starts at midnight, that is a time like any other, except in date cells. */
@@ -68,6 +86,13 @@ public record Times(
     }
 
     public Times asDays() {
-        return new Times(start == null ? null : Moment.of(start.date()), end == null ? null : Moment.of(end.date()), null, 0, false, false, typed);
+        return new Times(
+                start == null ? null : Moment.of(start.date()),
+                end == null ? null : Moment.of(end.date()),
+                null,
+                0,
+                false,
+                false,
+                typed);
     }
 }

@@ -1,13 +1,14 @@
 package org.gastariff.internal.table;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.Text;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit as a file writes it.
@@ -16,7 +17,8 @@ import static java.util.Objects.requireNonNullElse;
  * @param currency a code, or "kr" for any crown; empty unless it is money
  */
 public record Unit(String written, Kind kind, int exponent, Per per, String currency) {
-    private static final String TIMES = "(?<times>1[.,' ]?000|tsd\\.?|tausend|thousands?|tusinde?r?|(?<million>mio\\.?|millions?|millionen))";
+    private static final String TIMES =
+            "(?<times>1[.,' ]?000|tsd\\.?|tausend|thousands?|tusinde?r?|(?<million>mio\\.?|millions?|millionen))";
     private static final String ENERGY = "(?<prefix>[kmgt])w(?<hours>h)?";
     private static final String FOREIGN = "(?<foreign>[ns]?m[³3]|m?scm|mcm|[mgt]j|therms?|mmbtu|wh)";
     private static final String MONEY =
@@ -24,8 +26,8 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
     private static final String PER = "(?:(?: ?/ ?| (?:per|pro|pr\\.?|je) | (?=[hd]\\b))"
             + "(?:(?<hour>h|hr|hour|stunde|std|time|t)|(?<day>d|day|tag|dag|døgn)|(?<by>[kmg])wh|(?<other>[(\\p{L}][\\p{L}\\d/()]*)))?"
             + "(?<more>(?:/\\p{L}+)*)";
-    private static final Pattern FORM = Pattern.compile(
-            "(?iu)(?<![\\p{L}/])(?:(?<!\\d)(?:x ?)?" + TIMES + "(?: of)? ?)?(?:(?:" + ENERGY + "|" + FOREIGN + "|" + MONEY + ")" + PER + ")?(?![\\p{L}\\d])");
+    private static final Pattern FORM = Pattern.compile("(?iu)(?<![\\p{L}/])(?:(?<!\\d)(?:x ?)?" + TIMES
+            + "(?: of)? ?)?(?:(?:" + ENERGY + "|" + FOREIGN + "|" + MONEY + ")" + PER + ")?(?![\\p{L}\\d])");
 
     /** A bare SCALE, such as "in thousands", leaves the column's usual unit. */
     public enum Kind {
@@ -56,7 +58,11 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
 
     /** The first unit of energy that the text mentions, or null. */
     public static @Nullable Unit energyIn(String text) {
-        return mentionsIn(text).stream().map(Mention::unit).filter(Unit::isEnergyOrItsRate).findFirst().orElse(null);
+        return mentionsIn(text).stream()
+                .map(Mention::unit)
+                .filter(Unit::isEnergyOrItsRate)
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean isEnergyOrItsRate() {
@@ -80,7 +86,11 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
             boolean isPower = found.group("hours") == null;
             Per per = perOf(found);
             return new Unit(
-                    written, Kind.ENERGY, exponent + exponentOf(found.group("prefix")), !isPower ? per : per == Per.NOTHING ? Per.HOUR : Per.OTHER, "");
+                    written,
+                    Kind.ENERGY,
+                    exponent + exponentOf(found.group("prefix")),
+                    !isPower ? per : per == Per.NOTHING ? Per.HOUR : Per.OTHER,
+                    "");
         }
         if (found.group("money") == null && found.group("cents") == null) {
             return found.group("foreign") == null
@@ -101,10 +111,13 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
     }
 
     private static Per perOf(Matcher found) {
-        if (found.group("other") != null || !requireNonNullElse(found.group("more"), "").isEmpty()) {
+        if (found.group("other") != null
+                || !requireNonNullElse(found.group("more"), "").isEmpty()) {
             return Per.OTHER;
         }
-        return found.group("hour") != null ? Per.HOUR : found.group("day") != null ? Per.DAY : found.group("by") != null ? Per.KWH : Per.NOTHING;
+        return found.group("hour") != null
+                ? Per.HOUR
+                : found.group("day") != null ? Per.DAY : found.group("by") != null ? Per.KWH : Per.NOTHING;
     }
 
     private static String currencyOf(String word) {
@@ -121,7 +134,9 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
         return kind == other.kind
                 && exponent == other.exponent
                 && per == other.per
-                && (kind == Kind.OTHER ? written.equalsIgnoreCase(other.written) : isIn(other.currency) || other.isIn(currency));
+                && (kind == Kind.OTHER
+                        ? written.equalsIgnoreCase(other.written)
+                        : isIn(other.currency) || other.isIn(currency));
     }
 
     public boolean isIn(String code) {

@@ -1,12 +1,12 @@
 package org.gastariff.internal.table;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The units that a table's headings and title give its numbers. A row's own unit comes before them. */
 public final class Units {
@@ -29,7 +29,10 @@ public final class Units {
             String before = text.substring(Math.max(0, mention.from() - 4), mention.from());
             Unit unit = mention.unit();
             boolean counted = Character.isDigit(unit.written().charAt(0)) || unit.kind() == Unit.Kind.SCALE;
-            if ((counted ? AFTER_IN.matcher(before).matches() : !AFTER_A_NUMBER.matcher(before).matches()) && units.stream().noneMatch(unit::isLike)) {
+            if ((counted
+                            ? AFTER_IN.matcher(before).matches()
+                            : !AFTER_A_NUMBER.matcher(before).matches())
+                    && units.stream().noneMatch(unit::isLike)) {
                 units.add(unit);
             }
         }
@@ -38,14 +41,16 @@ public final class Units {
 
     /** Whether a row without a unit of its own has its number in the column's usual unit. */
     public boolean leavesPlain(String column) {
-        return table.header().headingOf(column).unit() == null && (table.header().title().isEmpty() || inTitleFor(column).isEmpty());
+        return table.header().headingOf(column).unit() == null
+                && (table.header().title().isEmpty() || inTitleFor(column).isEmpty());
     }
 
     /** Whether a bare number in this row is plain kWh. A doubt is reported when the number is read with its unit. */
     public boolean areKwh(TableRow row, String column) {
         try {
             Unit unit = of(column, null, row.unit());
-            return unit == null || (unit.kind() == Unit.Kind.ENERGY && unit.exponent() == 0 && unit.per() == Unit.Per.NOTHING);
+            return unit == null
+                    || (unit.kind() == Unit.Kind.ENERGY && unit.exponent() == 0 && unit.per() == Unit.Per.NOTHING);
         } catch (BadValue doubt) {
             return false;
         }
@@ -64,9 +69,12 @@ public final class Units {
         if (titled.size() > 1) {
             throw new BadValue(
                     "the title names the units " + titled + ", and the column none",
-                    "Say which with --column '" + Text.printable(table.header().headingOf(column).text()) + "=" + column + " (" + titled.get(0).written() + ")'.");
+                    "Say which with --column '"
+                            + Text.printable(table.header().headingOf(column).text()) + "=" + column + " ("
+                            + titled.get(0).written() + ")'.");
         }
-        titled.forEach(unit -> table.say("the title names " + unit + ", which is taken as the unit of '" + column + "'"));
+        titled.forEach(
+                unit -> table.say("the title names " + unit + ", which is taken as the unit of '" + column + "'"));
         return titled.isEmpty() ? null : titled.get(0);
     }
 
@@ -94,6 +102,7 @@ public final class Units {
                 ? unit.isLike(Unit.named("EUR/MWh"))
                 : unit.exponent() == 0
                         && unit.kind() != Unit.Kind.OTHER
-                        && (unit.per() == Unit.Per.NOTHING || (unit.per() == Unit.Per.HOUR && column.equals("capacity")));
+                        && (unit.per() == Unit.Per.NOTHING
+                                || (unit.per() == Unit.Per.HOUR && column.equals("capacity")));
     }
 }

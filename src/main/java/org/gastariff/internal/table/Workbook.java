@@ -1,19 +1,20 @@
 package org.gastariff.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import org.gastariff.fault.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Text;
-import javax.xml.stream.XMLStreamException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Opens an .xlsx file, transitional or strict. It is read here and not by a library, because the small ones pass over
@@ -42,7 +43,10 @@ final class Workbook {
     static boolean isOne(String name, Content content) throws IOException {
         byte[] start = content.start(ZIP.length);
         if (Arrays.equals(start, OLD_OFFICE)) {
-            throw new InputException(Place.of(name), "this is an old .xls workbook, or one with a password", "Save it as .xlsx without a password.");
+            throw new InputException(
+                    Place.of(name),
+                    "this is an old .xls workbook, or one with a password",
+                    "Save it as .xlsx without a password.");
         }
         return Arrays.equals(start, ZIP);
     }
@@ -58,7 +62,10 @@ final class Workbook {
     }
 
     static InputException damaged(String name) {
-        return new InputException(Place.of(name), "this is not a readable .xlsx workbook", "Open it in a spreadsheet program and save it again as .xlsx.");
+        return new InputException(
+                Place.of(name),
+                "this is not a readable .xlsx workbook",
+                "Open it in a spreadsheet program and save it again as .xlsx.");
     }
 
     Archive archive() {
@@ -76,14 +83,19 @@ final class Workbook {
                 if (element.equals("workbookPr") && xml.isSet("date1904")) {
                     firstSerial = LocalDate.of(1904, 1, 1);
                 } else if (element.equals("calcPr")) {
-                    awaitsCalculation = xml.isSet("fullCalcOnLoad") || List.of("0", "false").contains(xml.attribute("calcCompleted"));
+                    awaitsCalculation = xml.isSet("fullCalcOnLoad")
+                            || List.of("0", "false").contains(xml.attribute("calcCompleted"));
                     calculatesByHand = xml.attribute("calcMode").equals("manual");
                 } else if (element.equals("sheet")) {
                     Link link = requireNonNull(links.get(xml.attribute("id")));
                     if (link.type.equals("worksheet")) {
                         String title = xml.attribute("name");
                         sheets.add(new WorkbookSheet(
-                                this, name + ", sheet " + Text.quoted(title), title, link.part, Text.folded(xml.attribute("state")).contains("hidden")));
+                                this,
+                                name + ", sheet " + Text.quoted(title),
+                                title,
+                                link.part,
+                                Text.folded(xml.attribute("state")).contains("hidden")));
                     }
                 }
             }
@@ -92,7 +104,10 @@ final class Workbook {
     }
 
     private static Optional<String> partOf(Map<String, Link> links, String type) {
-        return links.values().stream().filter(link -> link.type.equals(type)).map(Link::part).findFirst();
+        return links.values().stream()
+                .filter(link -> link.type.equals(type))
+                .map(Link::part)
+                .findFirst();
     }
 
     private Map<String, Link> linksOf(String part) throws IOException, XMLStreamException {
@@ -104,7 +119,11 @@ final class Workbook {
                 while (xml.nextWithin("") != null) {
                     String target = xml.attribute("Target");
                     String type = xml.attribute("Type");
-                    links.put(xml.attribute("Id"), new Link(type.substring(type.lastIndexOf('/') + 1), target.startsWith("/") ? target.substring(1) : folder + target));
+                    links.put(
+                            xml.attribute("Id"),
+                            new Link(
+                                    type.substring(type.lastIndexOf('/') + 1),
+                                    target.startsWith("/") ? target.substring(1) : folder + target));
                 }
             }
         }

@@ -1,22 +1,22 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.time.DateTimeException;
-import java.util.HashMap;
 import java.io.IOException;
-import org.gastariff.fault.InputException;
-import org.gastariff.internal.base.Limits;
-import java.util.List;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.Text;
 import javax.xml.stream.XMLStreamException;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over a workbook's sheet. */
 final class WorkbookRows implements Rows {
@@ -24,7 +24,8 @@ final class WorkbookRows implements Rows {
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0]+[!?]?");
     private static final String RECALCULATE = "Open the workbook in a spreadsheet program and save it.";
 
-    private record Cell(String text, boolean typed, @Nullable BadValue problem) {
+    private record Cell(
+            String text, boolean typed, @Nullable BadValue problem) {
         static Cell faulty(String cause, String fix) {
             return new Cell("", false, new BadValue(cause, fix));
         }
@@ -97,7 +98,8 @@ final class WorkbookRows implements Rows {
             return;
         }
         if (column >= Limits.COLUMNS) {
-            throw new InputException(Place.of(name, row), "the row has more than the limit of " + Limits.COLUMNS + " columns", "");
+            throw new InputException(
+                    Place.of(name, row), "the row has more than the limit of " + Limits.COLUMNS + " columns", "");
         }
         while (cells.size() <= column) {
             cells.add(EMPTY);
@@ -115,7 +117,9 @@ final class WorkbookRows implements Rows {
             put(column, above.cell);
             repeated.set(column);
         });
-        layout.merged.getOrDefault(row, Map.of()).forEach((column, lastRow) -> carried.put(column, new Carried(cell(column), lastRow)));
+        layout.merged
+                .getOrDefault(row, Map.of())
+                .forEach((column, lastRow) -> carried.put(column, new Carried(cell(column), lastRow)));
     }
 
     private Cell readCell() throws XMLStreamException {
@@ -127,6 +131,10 @@ final class WorkbookRows implements Rows {
             formula |= element.equals("f");
             value = element.equals("v") ? xml.text() : element.equals("is") ? xml.richText("is") : value;
         }
+        return savedCell(type, style, formula, value);
+    }
+
+    private Cell savedCell(String type, String style, boolean formula, @Nullable String value) {
         if (value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
             return formula ? Cell.faulty("the cell holds a formula without a saved result", RECALCULATE) : EMPTY;
         }
@@ -134,7 +142,9 @@ final class WorkbookRows implements Rows {
             return Cell.faulty("the cell holds the error " + Text.quoted(value), "Correct it in the workbook.");
         }
         if (formula && book.awaitsCalculation && value.matches("0(\\.0*)?")) {
-            return Cell.faulty("the cell holds a formula that was never calculated, and its saved 0 is only a placeholder", RECALCULATE);
+            return Cell.faulty(
+                    "the cell holds a formula that was never calculated, and its saved 0 is only a placeholder",
+                    RECALCULATE);
         }
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
         return cellOf(type, value, index < book.formats.size() ? book.formats.get(index) : CellFormat.GENERAL);
@@ -158,7 +168,8 @@ final class WorkbookRows implements Rows {
         }
         boolean timeAlone = !local.contains("T");
         try {
-            LocalDateTime time = LocalDateTime.parse((timeAlone ? "2000-01-01T" : "") + local.replaceFirst("(\\.\\d{9})\\d+", "$1"))
+            LocalDateTime time = LocalDateTime.parse(
+                            (timeAlone ? "2000-01-01T" : "") + local.replaceFirst("(\\.\\d{9})\\d+", "$1"))
                     .plusNanos(500_000_000)
                     .withNano(0);
             return timeAlone || time.getYear() < 1905 ? time.toLocalTime().toString() : format.textOf(time);

@@ -1,13 +1,13 @@
 package org.gastariff.internal.table;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import org.gastariff.internal.base.Lazy;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.base.Text;
 import javax.xml.stream.XMLStreamException;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.Text;
 
 /** A sheet of a workbook. Number and date cells are read by their values, and formulas by their saved results. */
 final class WorkbookSheet implements Sheet {
@@ -71,7 +71,8 @@ final class WorkbookSheet implements Sheet {
             remarks.add("the sheet is hidden, and is read like the others");
         }
         if (found.hiddenRows > 0) {
-            remarks.add(Text.count(found.hiddenRows, "hidden row") + ", first row " + found.firstHiddenRow + ", read like the others");
+            remarks.add(Text.count(found.hiddenRows, "hidden row") + ", first row " + found.firstHiddenRow
+                    + ", read like the others");
         }
         if (found.hasHiddenColumns) {
             remarks.add("hidden columns are read like the others");
@@ -80,7 +81,8 @@ final class WorkbookSheet implements Sheet {
             remarks.add("a merged cell counts for each row that it covers");
         }
         if (found.hasFormulas && (book.awaitsCalculation || book.calculatesByHand)) {
-            remarks.add("formulas are read by their saved results, which this workbook may not have brought up to date");
+            remarks.add(
+                    "formulas are read by their saved results, which this workbook may not have brought up to date");
         }
         return remarks;
     }

@@ -1,18 +1,19 @@
 package org.gastariff.internal.table;
 
-import org.apache.commons.io.input.BOMInputStream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a part of a workbook with the JDK's own parser, which is given no DTD and no entity. Namespaces do not count. */
 final class Xml implements AutoCloseable {
@@ -25,7 +26,8 @@ final class Xml implements AutoCloseable {
     Xml(InputStream in) throws IOException, XMLStreamException {
         this.in = in;
         synchronized (FACTORY) {
-            this.reader = FACTORY.createXMLStreamReader(new InputStreamReader(BOMInputStream.builder().setInputStream(in).get(), UTF_8));
+            this.reader = FACTORY.createXMLStreamReader(new InputStreamReader(
+                    BOMInputStream.builder().setInputStream(in).get(), UTF_8));
         }
     }
 
@@ -80,7 +82,9 @@ final class Xml implements AutoCloseable {
         }
         return text.indexOf("_x") < 0
                 ? text.toString()
-                : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     @Override

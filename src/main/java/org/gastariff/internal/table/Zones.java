@@ -1,16 +1,17 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DateTimeException;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.gastariff.internal.base.Text;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Time zones as files name them. */
 public final class Zones {
@@ -21,7 +22,8 @@ public final class Zones {
     private static final Pattern MENTION = Pattern.compile("(?i)(?<!\\p{L})(?:" + FORM + ")(?![\\p{L}\\d])");
     private static final Pattern SUMMER = Pattern.compile("(?i)(?<!/)(?:CEST|MESZ)");
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([+-])(\\d\\d?):?(\\d\\d)?");
-    private static final Set<String> LOCAL = Set.of("LOCAL", "LOCAL TIME", "LOKAL", "ORTSZEIT", "LOKALTID", "LOKAL TID");
+    private static final Set<String> LOCAL =
+            Set.of("LOCAL", "LOCAL TIME", "LOKAL", "ORTSZEIT", "LOKALTID", "LOKAL TID");
 
     private Zones() {}
 
@@ -31,7 +33,8 @@ public final class Zones {
         Matcher offset = OFFSET.matcher(name);
         try {
             if (offset.matches()) {
-                return ZoneOffset.of(offset.group(1) + (offset.group(2).length() == 1 ? "0" : "") + offset.group(2) + ":" + requireNonNullElse(offset.group(3), "00"));
+                return ZoneOffset.of(offset.group(1) + (offset.group(2).length() == 1 ? "0" : "") + offset.group(2)
+                        + ":" + requireNonNullElse(offset.group(3), "00"));
             }
             return switch (name) {
                 case "Z", "UTC", "GMT", "0" -> ZoneOffset.UTC;

@@ -1,8 +1,7 @@
 package org.gastariff.internal.time;
 
-import static java.util.Objects.requireNonNullElse;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -83,7 +82,8 @@ public final class GasCalendar {
         List<ZoneOffset> offsets = offsetsOf(moment);
         if (offsets.isEmpty()) {
             throw new BadValue(
-                    local + " does not exist in " + requireNonNullElse(moment.zone(), zone) + ", as the clocks go forward that night",
+                    local + " does not exist in " + requireNonNullElse(moment.zone(), zone)
+                            + ", as the clocks go forward that night",
                     "Check the time, or write it with its offset.");
         }
         return offsets.stream()
@@ -95,14 +95,17 @@ public final class GasCalendar {
         ZoneId stated = moment.zone();
         return stated instanceof ZoneOffset fixed
                 ? List.of(fixed)
-                : requireNonNullElse(stated, zone).getRules().getValidOffsets(moment.date().atTime(requireNonNull(moment.time())));
+                : requireNonNullElse(stated, zone)
+                        .getRules()
+                        .getValidOffsets(moment.date().atTime(requireNonNull(moment.time())));
     }
 
     public BadValue repeatedHour(Moment moment) {
         List<ZoneOffset> offsets = offsetsOf(moment);
         var local = new Moment(moment.date(), moment.time(), null);
         return new BadValue(
-                local + " comes twice in " + requireNonNullElse(moment.zone(), zone) + ", as the clocks go back that night",
+                local + " comes twice in " + requireNonNullElse(moment.zone(), zone)
+                        + ", as the clocks go back that night",
                 "Write " + local + offsets.get(0) + " for the first or " + local + offsets.get(1) + " for the second.");
     }
 

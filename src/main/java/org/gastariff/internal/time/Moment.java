@@ -1,10 +1,9 @@
 package org.gastariff.internal.time;
 
-import java.time.ZoneId;
-
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,8 @@ public record Moment(
 
     @Override
     public String toString() {
-        return date + (time == null ? "" : "T" + time) + (zone == null ? "" : zone instanceof ZoneOffset ? zone.toString() : " " + zone);
+        return date
+                + (time == null ? "" : "T" + time)
+                + (zone == null ? "" : zone instanceof ZoneOffset ? zone.toString() : " " + zone);
     }
 }

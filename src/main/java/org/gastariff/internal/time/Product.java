@@ -46,6 +46,14 @@ public enum Product {
         return months;
     }
 
+    public int fewestDays() {
+        return months > 0 ? months * 30 - 2 : this == WEEK ? WEEK_DAYS : 1;
+    }
+
+    public int mostDays() {
+        return months > 0 ? months * 31 : fewestDays();
+    }
+
     /** Whether one or more of this product cover the period exactly. */
     public boolean tiles(Span span) {
         Days days = span.days();

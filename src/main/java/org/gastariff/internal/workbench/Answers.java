@@ -145,7 +145,12 @@ final class Answers {
                 .reading(Notation.DETECTED
                         .supplying("shipper", question.field("shipper"))
                         .withDecimalMark(decimal.isEmpty() ? null : decimal.charAt(0))
-                        .withDateOrder(dates.isEmpty() ? null : dates.equals("day-first") ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST));
+                        .withDateOrder(
+                                dates.isEmpty()
+                                        ? null
+                                        : dates.equals("day-first")
+                                                ? Notation.DateOrder.DAY_FIRST
+                                                : Notation.DateOrder.MONTH_FIRST));
     }
 
     private static YearMonth monthOf(String text, LocalDate otherwise) {

@@ -44,6 +44,32 @@ class SlipsTest extends Scratch {
         file("rules/toy-2030/offers.drl", rules.toString());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            daysInMonth($c).dividedBy("30")                 ; outside the range of the term 'share'
+            parameter("usual")                              ; 90, from usual = 90
+            figure("0").dividedBy(days($c).minus("17"))     ; it divides by zero
+            figure("0").dividedBy(parameter("limit"))       ; it divides by zero
+            """)
+    void aFailureThatDependsOnTheFiguresIsFound(String figure, String finding) throws IOException {
+        edit("rules/toy-2030/list.yaml", "{share: ''}", "{share: ''}\n    ranges: {share: 0% to 100%}");
+        edit(
+                "rules/toy-2030/list.yaml",
+                "parameters:",
+                "parameters:\n  usual: {about: A share., type: number, default: 90}");
+        offers("type == \"firm\"", figure);
+
+        assertThat(check().exiting(1)).contains("rule \"Offer 1\"", finding).doesNotContain("not proved");
+    }
+
+    @Test
+    void aFailureThatIsNeitherShownNorRuledOutIsNotProved() throws IOException {
+        offers("type == \"firm\"", "figure(\"1\").dividedBy(days($c).minus(\"40\"))");
+
+        assertThat(check().exiting(1))
+                .contains("rule \"Offer 1\": not proved whether for some input it divides by zero");
+    }
+
     private Cli check() {
         return Cli.run("check", "--rules", rules(), "--require-proof");
     }
@@ -71,6 +97,7 @@ class SlipsTest extends Scratch {
             capacity > 250.000B                              ; '250.000' is read as 250
             capacity > "12.345"                              ; Write 12345, or if the point is a decimal one, 12.3450
             capacity * 1.000 > 5                             ; thousands separator
+            days ^ 2 > 9 ; is no power
             capacity in (1,000)                              ; thousands separator
             """)
     void aSlipInAConditionIsFound(String when, String finding) throws IOException {

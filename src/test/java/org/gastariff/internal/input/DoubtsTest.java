@@ -38,7 +38,7 @@ class DoubtsTest extends Scratch {
                 "flows.csv",
                 FLOWS
                         + "Nordgas,gascade,Mallnow,entry,02.03.2018 00:00,24000\nNordgas,gascade,Mallnow,entry,03.03.2018 00:00,24000\n");
-        assertThat(notices()).contains("if these are daily quantities, write their dates without a time");
+        assertThat(notices()).contains("dates with the time 00:00, as a database writes them, are read as gas days");
     }
 
     @Test

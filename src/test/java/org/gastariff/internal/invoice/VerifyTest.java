@@ -164,6 +164,7 @@ class VerifyTest extends Scratch {
                 .replace("2587.00", "2.587")
                 .replace("CREDIT", "369,60- €");
         assertThat(verify(invoice).done()).contains("The invoice agrees");
-        assertThat(verify(invoice.replace("00 €", "00 kr.")).refusal()).contains("is not in the row's currency, EUR");
+        assertThat(verify(invoice.replace("00 €", "00 kr.")).refusal())
+                .contains("'kr.' is not the row's currency, EUR");
     }
 }

@@ -40,7 +40,8 @@ class MutationTest extends Scratch {
                 .containsPattern("toy.drl:45 +change <= to <")
                 .contains("2 proved to alter nothing")
                 .containsPattern("points.csv:2 +change 0.01 to 0.02")
-                .doesNotContain("\"80%\"", "points.csv:3", "drop \"entry\"", "drop the condition direction");
+                .containsSubsequence("proved to alter nothing", "drop the condition direction", "no scenario noticed")
+                .doesNotContain("\"80%\"", "points.csv:3", "# toy-2030/toy.drl:37  drop \"entry\"");
     }
 
     @Test

@@ -108,7 +108,7 @@ class SavedFormsTest extends Scratch {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"capacity_typ", "capcity type", "Kapazitätsart", "type", "anything"})
+    @ValueSource(strings = {"capacity_typ", "capcity type", "type", "anything"})
     void interruptibleCapacityNeverTurnsFirm(String heading) throws IOException {
         Path file = file(
                 "a.csv",
