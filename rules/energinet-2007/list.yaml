@@ -110,8 +110,12 @@ events:
   emergency-delivery: *delivered
 
 readings:
-  validity: No end date is printed, so the list is taken to end with its gas year.
-  points: The list names few points. Ellund and Nybro are taken as entries; the Exit Zone, Ellund and Dragør as exits.
+  validity:
+    text: No end date is printed, so the list is taken to end with its gas year.
+    shown-on: every-line
+  points:
+    text: The list names few points. Ellund and Nybro are taken as entries; the Exit Zone, Ellund and Dragør as exits.
+    shown-on: every-line
   products: >-
     A booking without a product is made of the longest one that fits it exactly. A product's price is shared among
     its months by days.

@@ -77,7 +77,7 @@ values:
     terms: {step: ""}
     ranges: {step: 0% to 100%}
   marginal price:
-    terms: {neutral price: DKK/kWh, adjusted by: ""}
+    terms: {adjusted neutral price: DKK/kWh}
     optional-terms: {own trade: DKK/kWh}
   balancing price:
     terms: {marginal price: DKK/kWh, limit: DKK/kWh}
@@ -149,8 +149,12 @@ events:
   emergency-delivery: *delivered
 
 readings:
-  validity: No end date is printed. The next list began on 1 October 2017.
-  points: Our copy has lost some names. Ellund, Nybro and Dragør are taken as entries and exits, BNG as an entry, the Exit Zone as an exit.
+  validity:
+    text: No end date is printed. The next list began on 1 October 2017.
+    shown-on: every-line
+  points:
+    text: Our copy has lost some names. Ellund, Nybro and Dragør are taken as entries and exits, BNG as an entry, the Exit Zone as an exit.
+    shown-on: every-line
   products: >-
     A booking without a product is made of the longest one that fits it exactly. A product's price is shared among
     its months by days.

@@ -68,6 +68,8 @@ events:
     cost: optional
 
 readings:
-  validity: No end date is printed for capacity, so the list is taken to end with its gas year.
+  validity:
+    text: No end date is printed for capacity, so the list is taken to end with its gas year.
+    shown-on: every-line
   products: A booking without a product is made of the longest one that fits it exactly.
   over-nomination: The daily contract that corresponds to an over-nomination is an interruptible one.

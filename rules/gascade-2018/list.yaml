@@ -34,6 +34,7 @@ charges:
     on-every-booking: true
     terms: {capacity: kWh/h, annual tariff: EUR/(kWh/h)/a, capacity type: "", share of year: "", multiplier: ""}
     optional-terms: {storage discount: ""}
+    labels: {storage discount: share paid after the storage discount}
     ranges: {annual tariff: 0 to 20, capacity type: 10% to 100%, multiplier: 0.5 to 5, storage discount: 0% to 100%}
   metering:
     terms: {capacity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
@@ -43,6 +44,8 @@ charges:
   conversion-levy:
     terms: {capacity: kWh/h, annual rate: EUR/(kWh/h)/a, share of year: ""}
     ranges: {annual rate: 0 to 2}
+  over-nomination:
+    terms: {excess: kWh/h, daily tariff: EUR/(kWh/h)}
   overrun:
     terms: {excess: kWh/h, daily tariff: EUR/(kWh/h)}
   overrun-penalty:
@@ -65,8 +68,7 @@ charges:
 
 values:
   metering rate:
-    terms: {measuring: EUR/(kWh/h)/a}
-    optional-terms: {measuring and station: EUR/(kWh/h)/a}
+    optional-terms: {measuring: EUR/(kWh/h)/a, measuring and station: EUR/(kWh/h)/a}
     ranges: {measuring: 0 to 0.2, measuring and station: 0 to 0.2}
 
 parameters:
@@ -82,6 +84,17 @@ parameters:
     about: The storage operator has proven that it does.
     type: boolean
     default: true
+  beate-running-bookings:
+    about: A lapse of these conditions reaches running bookings, and not only those made during it.
+    type: boolean
+    default: true
+  beate-contract-when-booked: {when-booked: beate-contract}
+  beate-compliant-when-booked: {when-booked: beate-compliant}
+  beate-proven-when-booked: {when-booked: beate-proven}
+  over-nomination:
+    about: The shipper's flow above its bookings at the point is bought by over-nomination.
+    type: boolean
+    default: false
   overrun-multiplier:
     about: The day's tariff behind an overrun includes the daily multiplier.
     type: boolean
@@ -111,18 +124,33 @@ events:
     cost: required
     point: required
   nomination-replacement:
-    about: One balancing group. The quantity is its number of points, not counting the flexible source.
+    about: >-
+      One balancing group. The quantity is its number of points, not counting the flexible source. When that changes,
+      go on in another row with the same id.
     period: months
     quantity: whole
 
 readings:
-  validity: No end date is printed, so the list is taken to end with 2018. It is marked preliminary, and the German text governs.
-  product: Only a booking's length counts. Its product column is ignored.
-  point-ids: Section II's 0CFA and 8EUA are taken as 0CF+ and 8EU+, and OCFD as 0CFD.
-  beate: The three BEATE conditions hold unless a parameter says otherwise. When one lapses, running bookings lose the discount too.
+  validity:
+    text: No end date is printed, so the list is taken to end with 2018. It is marked preliminary, and the German text governs.
+    shown-on: every-line
+  product:
+    text: Only a booking's length counts. Its product column is ignored.
+    shown-on: bookings
+  point-ids:
+    text: Section II's 0CFA and 8EUA are taken as 0CF+ and 8EU+, and OCFD as 0CFD.
+    shown-on: [0CF+, 8EU+, 0CFD]
+  beate:
+    text: >-
+      The three BEATE conditions hold unless a parameter says otherwise. When one lapses, running bookings lose the
+      discount too, unless beate-running-bookings is false.
+    shown-on: [1BMA, 1BRA]
   rebooking: The rebooking components are annual rates, charged for each day of the event, without a multiplier.
   full-year: From 365 days a booking counts as annual, even in a leap year.
   power-plant-multiplier: The multipliers name I.1 to I.4 only, but are applied to I.5 as well.
+  over-nomination: >-
+    With over-nomination, each gas day's highest hourly excess is bought as one day of interruptible capacity, without
+    metering or levies. It is then no overrun.
   overrun: >-
     Each gas day's highest hourly excess is priced as one day of firm capacity at that point, with the daily multiplier
     and any storage discount, and without metering or levies.

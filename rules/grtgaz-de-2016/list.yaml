@@ -49,9 +49,19 @@ values:
     terms: {printed fee: EUR/(kWh/h)/d}
     ranges: {printed fee: 0.001 to 0.04}
 
+parameters:
+  accounting-fee-as-annual:
+    about: The accounting fee is a tenth of its printed daily figure, which fits the printed annual one.
+    type: boolean
+    default: false
+
 readings:
-  validity: No end date is printed, so the list is taken to end with 2016.
-  product: Only a booking's length counts. Its product column is ignored.
+  validity:
+    text: No end date is printed, so the list is taken to end with 2016.
+    shown-on: every-line
+  product:
+    text: Only a booking's length counts. Its product column is ignored.
+    shown-on: bookings
   points: >-
     The four points of section 2 sell firm capacity both ways. Domestic stands for every exit that leads neither to
     another market area nor to a storage.

@@ -3,8 +3,10 @@ package org.gastariff;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.gastariff.internal.engine.Quote;
+import org.gastariff.internal.input.BookingRow;
 
 /** A row of the bookings table. Immutable. It is checked when it is priced. */
 public final class Booking {
@@ -29,7 +31,8 @@ public final class Booking {
                 "",
                 "",
                 "",
-                ""));
+                "",
+                BookingRow.Deal.NONE));
     }
 
     public Booking named(String id, String shipper) {
@@ -55,6 +58,17 @@ public final class Booking {
     public Booking unit(String unit) {
         return new Booking(
                 request.detailed(request.type(), request.product(), request.options(), requireNonNull(unit)));
+    }
+
+    /** An auction's surcharge, for each unit of the capacity and the booking's whole run. */
+    public Booking premium(BigDecimal premium) {
+        return new Booking(request.agreed(
+                new BookingRow.Deal(requireNonNull(premium), request.deal().bookedOn())));
+    }
+
+    /** The day on which it was made; without one, its first day counts. */
+    public Booking bookedOn(LocalDate day) {
+        return new Booking(request.agreed(new BookingRow.Deal(request.deal().premium(), requireNonNull(day))));
     }
 
     Quote.Request request() {

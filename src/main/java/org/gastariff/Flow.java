@@ -4,14 +4,24 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.time.Moment;
 
 /** A row of the flows table. Immutable. */
 public final class Flow {
-    private final List<String> cells;
+    private final Cells cells;
+
+    private Flow(Cells cells) {
+        this.cells = cells;
+    }
 
     private Flow(String shipper, String operator, String point, Direction direction, Moment start, BigDecimal kwh) {
-        cells = List.of(shipper, operator, point, direction.word(), start.toString(), kwh.toString());
+        this(Cells.of(Schemas.FLOWS, shipper, operator, point, direction.word(), start.toString(), kwh.toString()));
+    }
+
+    /** Says that the quantity is in cubic metres, each of so many kWh gross. */
+    public Flow inCubicMetres(BigDecimal calorificValue) {
+        return new Flow(cells.with("unit", "m3").with("calorific_value", calorificValue));
     }
 
     public static Flow hourly(
@@ -25,11 +35,11 @@ public final class Flow {
     }
 
     List<String> cells() {
-        return cells;
+        return cells.values();
     }
 
     @Override
     public String toString() {
-        return "Flow" + cells;
+        return "Flow" + cells();
     }
 }

@@ -32,6 +32,11 @@ public final class Parameter {
         return new Parameter(cells.with("direction", direction.word()));
     }
 
+    /** For the one booking or event with this id. */
+    public Parameter reference(String id) {
+        return new Parameter(cells.with("reference", id));
+    }
+
     List<String> cells() {
         return cells.values();
     }

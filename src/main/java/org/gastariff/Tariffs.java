@@ -10,6 +10,7 @@ import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.engine.Quote;
 import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.ChargeLine;
@@ -40,6 +41,15 @@ public final class Tariffs {
         return new Tariffs(Engine.of(RuleFolders.read(rulesFolder), new Compiler()));
     }
 
+    /** These lists and the other's, which take the place of any with the same id. */
+    public Tariffs with(Tariffs other) {
+        return new Tariffs(Engine.of(RuleFolders.together(files(), other.files()), new Compiler()));
+    }
+
+    private List<ListFiles> files() {
+        return engine.catalog().lists().stream().map(PriceList::files).toList();
+    }
+
     public List<String> listIds() {
         return engine.catalog().lists().stream().map(PriceList::id).toList();
     }
@@ -49,13 +59,18 @@ public final class Tariffs {
         return engine.fingerprint();
     }
 
+    /** One booking's own charges, without those on a shipper's whole month. */
     public Settlement quote(Booking booking) {
         return quote(booking, SettleOptions.defaults());
     }
 
     public Settlement quote(Booking booking, SettleOptions options) {
         Priced direct = Quote.of(engine, booking.request(), options.run);
-        return direct != null ? settlementOf(direct) : settle(Input.empty().bookings(List.of(booking)), options);
+        return direct != null
+                ? settlementOf(direct)
+                : settlementOf(engine.start(Input.empty().bookings(List.of(booking)).sources, options.run)
+                        .withoutInvoices()
+                        .collect());
     }
 
     public Settlement settle(Input input) {

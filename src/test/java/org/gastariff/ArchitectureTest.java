@@ -34,6 +34,7 @@ class ArchitectureTest {
             "inputspace",
             "proof",
             "scenarios",
+            "tariffs",
             "authoring",
             "invoice",
             "inspection",

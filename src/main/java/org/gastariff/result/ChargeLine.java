@@ -40,6 +40,7 @@ public interface ChargeLine {
     /** The amount before rounding. */
     ExactNumber unrounded();
 
+    /** A currency code; for a charge that is paid in gas, {@code kWh} or {@code MWh}. */
     String currency();
 
     /** The clauses that contributed, in the list's order. */

@@ -32,6 +32,7 @@ public record Explanation(List<Part> parts, String text) {
      * @param overrides the rules whose figure for this term gave way
      * @param inputs the parameters and table rows that the rule used, each with its place
      * @param workings the calculations that the formula builds on
+     * @param label the term as people should see it
      */
     public record Step(
             String term,
@@ -45,5 +46,25 @@ public record Explanation(List<Part> parts, String text) {
             List<String> overrides,
             List<Reading> readings,
             List<String> inputs,
-            List<Calculation> workings) {}
+            List<Calculation> workings,
+            String label) {
+        /** With the term as its label. */
+        public Step(
+                String term,
+                String operation,
+                String formula,
+                ExactNumber value,
+                String unit,
+                String clause,
+                String rule,
+                Place source,
+                List<String> overrides,
+                List<Reading> readings,
+                List<String> inputs,
+                List<Calculation> workings) {
+            this(
+                    term, operation, formula, value, unit, clause, rule, source, overrides, readings, inputs, workings,
+                    term);
+        }
+    }
 }

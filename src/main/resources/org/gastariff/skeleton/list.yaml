@@ -2,8 +2,8 @@
 format: 1
 title: A new list, with made-up figures
 operator: OPERATOR_ID
-valid-from: YEAR-01-01
-valid-to: YEAR-12-31
+valid-from: FIRST_DAY
+valid-to: LAST_DAY
 currency: EUR
 time-zone: Europe/Berlin
 gas-day-start: "06:00"

@@ -1,148 +1,168 @@
 package org.gastariff.internal.authoring;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.scenarios.Scenario;
-import org.gastariff.internal.scenarios.ScenarioFile;
-import org.gastariff.internal.scenarios.Trial;
+import org.gastariff.internal.tariffs.Import;
+import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that start a new list.
+ * The files that start a new list: a copy, an import or a skeleton.
  *
- * @param scenarios by their names in the list's fixtures folder
- * @param leftBehind the model's scenarios that do not hold on the new dates, and were not copied
+ * @param rules by path in the rules folder; those of a predecessor that is ended are among them
+ * @param scenarios by path in the fixtures folder
+ * @param made the ids of the new lists
  */
-public record NewList(ListFiles files, SortedMap<String, String> scenarios, List<String> leftBehind) {
-    private static final Pattern ID =
-            Pattern.compile("([a-z0-9]+(?:-[a-z0-9]+)*?)-(19[7-9]\\d|2[01]\\d\\d)(-[a-z0-9]+)*");
-    private static final Pattern DATE = Pattern.compile("\\b(\\d{4})(-\\d\\d)\\b");
+public record NewList(
+        SortedMap<String, String> rules, SortedMap<String, String> scenarios, List<String> made, List<Notice> notices) {
     private static final String SKELETON = "/org/gastariff/skeleton/";
 
-    /** Without a model, the operator's latest list is taken, and for a new operator a small skeleton. */
-    public static NewList of(
-            String id, @Nullable String like, Engine engine, Map<String, String> fixtures, Backend backend) {
-        Matcher parts = ID.matcher(id);
-        if (!parts.matches()) {
-            throw new BadValue(
-                    Text.quoted(id) + " is not an id for a list",
-                    "Write the operator and the first year, such as my-operator-2027.");
+    /**
+     * What is asked for. Without a model or an export, the operator's latest list is copied, if it has one.
+     *
+     * @param like a list's id, or empty
+     * @param from its first day, where that is not the usual one
+     */
+    public record Request(
+            ListId id,
+            String like,
+            boolean empty,
+            Import.@Nullable Export export,
+            @Nullable LocalDate from) {}
+
+    /** {@code fixtures} has the text of every scenario file, by path. */
+    public static NewList of(Request request, Engine engine, Map<String, String> fixtures, Backend backend)
+            throws IOException {
+        var notices = new Notices();
+        var result = new NewList(new TreeMap<>(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+        List<ListFiles> lists = new ArrayList<>();
+        Import.Export export = request.export;
+        PriceList model = export == null ? modelFor(request, engine.catalog()) : null;
+        if (export != null) {
+            for (Import.Made one : new Import(request.id, export, request.from, engine.catalog(), notices).lists()) {
+                lists.add(one.files());
+                result.scenarios.put(one.files().id() + "/tariffs.yaml", one.scenarios());
+            }
+        } else if (model != null) {
+            lists.add(Copy.of(model, request.id, request.from));
+            result.scenarios.putAll(Copy.scenariosOf(model, lists.get(0), fixtures, backend, notices));
+        } else {
+            lists.add(result.skeleton(request));
         }
-        String operator = parts.group(1);
-        int year = Integer.parseInt(parts.group(2));
-        Optional<PriceList> model = like != null
-                ? Optional.of(engine.catalog().list(like))
-                : engine.catalog().lists().stream()
-                        .filter(list -> list.operator().equals(operator))
-                        .max(Comparator.comparing(list -> list.validity().first()));
-        if (model.isEmpty()) {
-            return skeleton(id, operator, year);
+        for (ListFiles files : lists) {
+            if (engine.catalog().lists().stream().anyMatch(list -> list.id().equals(files.id()))) {
+                throw new BadValue(
+                        "the list " + files.id() + " exists already",
+                        "Choose another id, such as " + files.id() + "-july.");
+            }
+            result.made.add(files.id());
+            result.add(files);
         }
-        ListFiles files = copyOf(model.get(), id, operator, year);
-        Engine alone = Engine.of(List.of(files), backend);
-        List<Fault> conflicts = Catalog.conflictsAmong(
-                Stream.concat(engine.catalog().lists().stream(), alone.catalog().lists().stream())
-                        .toList());
+        result.makeRoom(
+                lists.stream().map(Descriptor::read).toList(),
+                request.from != null,
+                engine,
+                fixtures,
+                backend,
+                notices);
+        result.notices.addAll(notices.toList());
+        return result;
+    }
+
+    private void add(ListFiles files) {
+        files.texts().forEach((name, text) -> rules.put(files.pathOf(name), text));
+    }
+
+    private static @Nullable PriceList modelFor(Request request, Catalog catalog) {
+        LocalDate from = request.from;
+        if (from != null
+                && from.getYear() != request.id.year()
+                && catalog.lists().stream()
+                        .noneMatch(list -> list.operator().equals(request.id.operator())
+                                && list.validity().contains(from))) {
+            throw new BadValue("the first day " + from + " is not in " + request.id.year() + ", the year of the id");
+        }
+        return !request.like.isEmpty()
+                ? catalog.list(request.like)
+                : catalog.lists().stream()
+                        .filter(list -> !request.empty && list.operator().equals(request.id.operator()))
+                        .max(Comparator.comparing((PriceList list) ->
+                                        from != null && list.validity().contains(from))
+                                .thenComparing(list -> list.validity().first()))
+                        .orElse(null);
+    }
+
+    /** A list that starts on a stated day ends the one that is in force then. */
+    private void makeRoom(
+            List<PriceList> added,
+            boolean mayEnd,
+            Engine engine,
+            Map<String, String> fixtures,
+            Backend backend,
+            Notices said) {
+        PriceList first = added.get(0);
+        LocalDate day = first.validity().first();
+        List<PriceList> all = new ArrayList<>();
+        for (PriceList list : engine.catalog().lists()) {
+            if (mayEnd
+                    && list.operator().equals(first.operator())
+                    && list.validity().contains(day)
+                    && list.validity().first().isBefore(day)) {
+                ListFiles ended =
+                        list.files().setting("valid-to", day.minusDays(1).toString());
+                add(ended);
+                all.add(Descriptor.read(ended));
+                scenarios.putAll(Copy.keptOn(ended, fixtures, backend));
+                said.add(list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");
+            } else {
+                all.add(list);
+            }
+        }
+        all.addAll(added);
+        List<Fault> conflicts = Catalog.conflictsAmong(all);
         if (!conflicts.isEmpty()) {
             throw new BadValue(
                     conflicts.get(0).cause(),
-                    "For a change within a year, copy the folder of " + model.get()
-                            + " yourself, and set valid-to in one list and valid-from in the other.");
-        }
-        var made = new NewList(files, new TreeMap<>(), new ArrayList<>());
-        fixtures.forEach((path, text) -> made.carryOver(path, text, model.get(), year, alone));
-        if (made.scenarios.isEmpty()) {
-            made.scenarios.put(
-                    "start.yaml",
-                    ScenarioFile.opening(id)
-                            + "  - name: Work this amount out from the price list\n    bookings:\n      - "
-                            + firstBooking(alone.catalog().list(id))
-                            + "\n    expect:\n      lines:\n        - {amount: 0.00}\n");
-        }
-        return made;
-    }
-
-    private static String firstBooking(PriceList list) {
-        Point point = list.points().all().get(0);
-        return "{point: \"" + point.id() + "\", direction: " + point.direction() + ", start: "
-                + list.validity().first() + ", end: " + list.validity().first() + ", capacity: 100000}";
-    }
-
-    private static ListFiles copyOf(PriceList model, String id, String operator, int year) {
-        LocalDate first = model.validity().first().withYear(year);
-        String descriptor = model.files()
-                .text(ListFiles.DESCRIPTOR)
-                .replaceFirst(
-                        "(?m)^title:.*(\\n[ \\t]+.*)*",
-                        "title: Copied from " + model.id() + ", and not yet checked against the new list")
-                .replaceFirst("(?m)^operator:.*", "operator: " + operator)
-                .replaceFirst("(?m)^valid-from:.*", "valid-from: " + first)
-                .replaceFirst(
-                        "(?m)^valid-to:.*", "valid-to: " + first.plusYears(1).minusDays(1));
-        if (!operator.equals(model.operator())) {
-            descriptor = descriptor.replaceFirst("(?m)^operator-aliases:.*(\\n[ \\t]+.*)*\\n", "");
-        }
-        return new ListFiles(
-                id, model.files().with(ListFiles.DESCRIPTOR, descriptor).texts());
-    }
-
-    /** The amounts stay those of the old list, so each figure that the author changes makes a scenario fail. */
-    private void carryOver(String path, String text, PriceList model, int year, Engine engine) {
-        if (!Yaml.parse(path, text).textOf("list", "").equals(model.id())) {
-            return;
-        }
-        int years = year - model.validity().first().getYear();
-        String moved = DATE.matcher(text)
-                .replaceAll(date -> (Integer.parseInt(date.group(1)) + years) + date.group(2))
-                .replaceFirst("(?m)^list:.*", "list: " + files.id());
-        List<Scenario> all = ScenarioFile.read(path, moved, engine.catalog());
-        List<String> lines = new ArrayList<>(moved.lines().toList());
-        int end = lines.size();
-        boolean any = false;
-        for (int i = all.size() - 1; i >= 0; i--) {
-            int start = (int) all.get(i).place().row() - 1;
-            if (Trial.of(engine, all.get(i)).passed()) {
-                any = true;
-            } else {
-                lines.subList(start, end).clear();
-                leftBehind.add(0, all.get(i).name());
-            }
-            end = start;
-        }
-        if (any) {
-            scenarios.put(path.replaceFirst("^[^/]*/", "").replace('/', '-'), String.join("\n", lines) + "\n");
+                    mayEnd
+                            ? conflicts.get(0).fix()
+                            : "For a change within a year, give its first day with --valid-from, which ends the list before it.");
         }
     }
 
-    private static NewList skeleton(String id, String operator, int year) {
+    private ListFiles skeleton(Request request) {
+        ListId id = request.id;
+        LocalDate first = requireNonNullElse(request.from, LocalDate.of(id.year(), 1, 1));
         Function<String, String> filled = name -> Text.resource(SKELETON + name)
-                .replace("LIST_ID", id)
-                .replace("OPERATOR_ID", operator)
-                .replace("YEAR", Integer.toString(year));
+                .replace("LIST_ID", id.text())
+                .replace("OPERATOR_ID", id.operator())
+                .replace("FIRST_DAY", first.toString())
+                .replace("TENTH_DAY", first.plusDays(9).toString())
+                .replace("LAST_DAY", first.plusYears(1).minusDays(1).toString());
         var texts = new TreeMap<String, String>();
         Stream.of(ListFiles.DESCRIPTOR, ListFiles.POINTS, "1-capacity.drl")
                 .forEach(name -> texts.put(name, filled.apply(name)));
-        return new NewList(
-                new ListFiles(id, texts), new TreeMap<>(Map.of("start.yaml", filled.apply("start.yaml"))), List.of());
+        scenarios.put(id.text() + "/start.yaml", filled.apply("start.yaml"));
+        return new ListFiles(id.text(), texts).unchecked();
     }
 }

@@ -15,6 +15,7 @@ import org.gastariff.internal.authoring.WhyNotAnswers;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.ExplanationText;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.engine.Run;
 import org.gastariff.internal.facts.Fact;
@@ -84,7 +85,7 @@ final class ExplainCommand implements Job {
             });
             summary = run.summary();
         }
-        if (lines.isEmpty() && (whyNot == null || sheets.isEmpty())) {
+        if (lines.isEmpty() && (whyNot == null ? free().isEmpty() : sheets.isEmpty())) {
             throw new BadValue(
                     "no charge line fits the selection",
                     (adviceOn(reference, references) + " " + adviceOn(input.reading.shipper, shippers)).strip());
@@ -120,6 +121,15 @@ final class ExplainCommand implements Job {
         return Main.DONE;
     }
 
+    /** Where nothing is billed, the facts that a rule says are free. */
+    private List<Worksheet> free() {
+        return sheets.stream()
+                .filter(sheet -> lines.isEmpty()
+                        && sheet.notDue().keySet().stream()
+                                .anyMatch(name -> charge == null || name.isEmpty() || name.equalsIgnoreCase(charge)))
+                .toList();
+    }
+
     private static String adviceOn(@Nullable String wanted, Set<String> known) {
         return wanted == null || wanted.isEmpty() || known.contains(wanted)
                 ? ""
@@ -148,6 +158,7 @@ final class ExplainCommand implements Job {
     private String explanations(Engine engine) {
         var text = new StringBuilder();
         lines.forEach(line -> text.append(line.explain().text()).append('\n'));
+        free().forEach(sheet -> text.append(ExplanationText.ofFree(sheet)).append('\n'));
         for (PriceList list : lines.stream()
                 .flatMap(line -> line.parts().stream())
                 .map(part -> part.situation().list())
@@ -156,9 +167,7 @@ final class ExplainCommand implements Job {
             Set<String> unused = new LinkedHashSet<>(list.clauses().keySet());
             sheets.stream()
                     .filter(sheet -> sheet.fact().situation().list().equals(list))
-                    .forEach(sheet -> unused.removeAll(engine.rulebook(list)
-                            .groundsOf(sheet.effectiveRules())
-                            .clauses()));
+                    .forEach(sheet -> unused.removeAll(engine.rulebook(list).clausesOf(sheet.effectiveRules())));
             if (!unused.isEmpty()) {
                 text.append("Clauses of ")
                         .append(list)

@@ -1,5 +1,6 @@
 package org.gastariff.internal.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -7,20 +8,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gastariff.Internals;
+import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.authoring.NewList;
 import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.scenarios.ScenarioFile;
+import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.Dates;
+import org.gastariff.internal.table.Notation;
+import org.gastariff.internal.tariffs.Import;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "new-list", description = "Start the folder of a new price list, with scenarios.")
+@Command(name = "new-list", description = "Start the folder of a new price list, with scenarios.", sortOptions = false)
 final class NewListCommand implements Job {
     @Parameters(paramLabel = "ID", description = "The operator and the first year, such as my-operator-2027.")
     String id = "";
@@ -29,8 +40,21 @@ final class NewListCommand implements Job {
             names = "--like",
             paramLabel = "LIST",
             description = "The list to copy. Default: the operator's latest, or a small skeleton.")
+    String like = "";
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "ENTSOG's tariff export, as CSV, xlsx or JSON. --operator chooses among its operators.")
     @Nullable
-    String like;
+    Path export;
+
+    @Option(
+            names = "--valid-from",
+            paramLabel = "DAY",
+            description = "Its first gas day. The list in force then is ended.")
+    @Nullable
+    String validFrom;
 
     @Option(
             names = "--fixtures",
@@ -42,48 +66,73 @@ final class NewListCommand implements Job {
     @Mixin
     RulesOptions rules = new RulesOptions();
 
+    @Mixin
+    ReadingArguments reading = new ReadingArguments();
+
     @Override
     public int run(Terminal terminal) throws IOException {
         Path rulesFolder = rules.editableFolder();
         Path scenarios = requireNonNullElse(fixtures, rules.fixturesBeside());
-        for (Path folder : List.of(rulesFolder.resolve(id), scenarios.resolve(id))) {
+        requireAbsent(List.of(rulesFolder.resolve(id), scenarios.resolve(id)));
+        Map<String, String> models = new TreeMap<>();
+        for (Path folder : Stream.concat(rules.shippedFixtures().stream(), Stream.of(scenarios))
+                .filter(Files::isDirectory)
+                .toList()) {
+            models.putAll(ScenarioFile.textsIn(folder));
+        }
+        NewList made = NewList.of(
+                new NewList.Request(
+                        ListId.of(id),
+                        like,
+                        false,
+                        exportOf(export),
+                        validFrom == null ? null : Dates.standard(validFrom).date()),
+                Engine.of(rules.filesSoFar(), RulesOptions.backend()),
+                models,
+                RulesOptions.backend());
+        requireAbsent(made.made().stream().map(rulesFolder::resolve).toList());
+        write(rulesFolder, made.rules());
+        write(scenarios, made.scenarios());
+        terminal.notices(made.notices());
+        for (String list : made.made()) {
+            terminal.print("Made " + rulesFolder.resolve(list) + " and " + scenarios.resolve(list) + ".\n");
+        }
+        terminal.print("Hold every figure against the printed list, run 'check " + id + "' and 'test " + id
+                + "', and then remove the line 'unchecked' from list.yaml.\n");
+        return Main.DONE;
+    }
+
+    private Import.@Nullable Export exportOf(@Nullable Path file) {
+        if (file == null) {
+            return null;
+        }
+        if (!like.isEmpty()) {
+            throw new BadValue("--like cannot be combined with --from");
+        }
+        try {
+            Notation notation = Internals.optionsOf(reading.appliedTo(SettleOptions.defaults()))
+                    .notation();
+            return new Import.Export(file.toString(), Content.of(file), notation, reading.operator);
+        } catch (IOException failure) {
+            throw Content.unreadable(file.toString(), failure);
+        }
+    }
+
+    private static void requireAbsent(List<Path> folders) {
+        for (Path folder : folders) {
             if (Files.exists(folder)) {
                 throw new InputException(Place.of(folder.toString()), "the folder exists already", "");
             }
         }
-        Path models = Files.isDirectory(scenarios)
-                ? scenarios
-                : RulesOptions.inCheckout("fixtures").orElse(scenarios);
-        Engine engine = Engine.of(holdsAnything(rulesFolder) ? rules.files() : List.of(), RulesOptions.backend());
-        NewList made = NewList.of(
-                id,
-                like,
-                engine,
-                Files.isDirectory(models) ? ScenarioFile.textsIn(models) : Map.of(),
-                RulesOptions.backend());
-        write(rulesFolder.resolve(id), made.files().texts());
-        write(scenarios.resolve(id), made.scenarios());
-        made.leftBehind()
-                .forEach(name -> terminal.say("notice: not copied, as it does not hold on the new dates: " + name));
-        terminal.print("Made " + rulesFolder.resolve(id) + " and " + scenarios.resolve(id)
-                + ".\nCheck list.yaml and every figure against the new price list, then run 'check " + id
-                + "' and 'test " + id + "'.\n");
-        return Main.DONE;
-    }
-
-    private static boolean holdsAnything(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return false;
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.anyMatch(Files::isDirectory);
-        }
     }
 
     private static void write(Path folder, Map<String, String> texts) throws IOException {
-        Files.createDirectories(folder);
         for (Map.Entry<String, String> file : texts.entrySet()) {
-            AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
+            Path path = folder.resolve(file.getKey());
+            if (!Files.exists(path) || !Text.decoded(Files.readAllBytes(path)).equals(file.getValue())) {
+                Files.createDirectories(requireNonNull(path.getParent()));
+                AtomicFile.write(path, file.getValue());
+            }
         }
     }
 }

@@ -59,6 +59,18 @@ final class QuoteCommand implements Job {
     @Option(names = "--unit", description = "kWh/h, MWh/h, kWh/d or MWh/d.")
     String unit = "";
 
+    @Option(
+            names = "--premium",
+            paramLabel = "N",
+            description = "An auction's surcharge for each unit and the whole run.")
+    String premium = "";
+
+    @Option(
+            names = "--booked-on",
+            paramLabel = "DAY",
+            description = "When the booking was made. Default: its first day.")
+    String bookedOn = "";
+
     @Option(names = "--explain", description = "Show each step.")
     boolean explain;
 
@@ -100,9 +112,14 @@ final class QuoteCommand implements Job {
     /** The arguments are text, so they go through the reader of the bookings table. */
     private Priced price(RunOptions choices) {
         List<String> row = List.of(
-                "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit);
+                "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit,
+                premium, bookedOn);
         try {
-            return run.rules.engine().settle(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices);
+            return run.rules
+                    .engine()
+                    .start(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices)
+                    .withoutInvoices()
+                    .collect();
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()

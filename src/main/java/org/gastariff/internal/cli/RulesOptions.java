@@ -2,9 +2,13 @@ package org.gastariff.internal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gastariff.Internals;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.base.BadValue;
@@ -14,7 +18,6 @@ import org.gastariff.internal.drl.Compiler;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleFolders;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which rules to use, and how many threads. The launcher names the checkout in the property gastariff.home. */
@@ -22,9 +25,9 @@ final class RulesOptions {
     @Option(
             names = "--rules",
             paramLabel = "DIR",
-            description = "The rules folder. Default: the checkout's, else the lists in the jar.")
-    @Nullable
-    Path given;
+            description =
+                    "A rules folder, or 'shipped' for the lists that come with gastariff, which is the default. May be repeated: a later list replaces an earlier one of its id.")
+    List<Path> given = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: all processors.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -36,8 +39,40 @@ final class RulesOptions {
         return threads;
     }
 
+    private static boolean meansShipped(Path folder) {
+        return folder.toString().equals("shipped") && !Files.isDirectory(folder);
+    }
+
+    /** The last one of the user's own, else the checkout's. */
     Optional<Path> folder() {
-        return Optional.ofNullable(given).or(() -> inCheckout("rules"));
+        return given.stream()
+                .filter(folder -> !meansShipped(folder))
+                .reduce((earlier, later) -> later)
+                .or(() -> inCheckout("rules"));
+    }
+
+    /** The scenarios of the shipped lists, if those may be in use. */
+    Optional<Path> shippedFixtures() {
+        return inCheckout("fixtures")
+                .filter(unused ->
+                        given.stream().anyMatch(RulesOptions::meansShipped) || !Files.isDirectory(fixturesBeside()));
+    }
+
+    /** Beside each rules folder. */
+    List<Path> allFixtures() {
+        return Stream.concat(
+                        shippedFixtures().stream(),
+                        given.isEmpty()
+                                ? Stream.of(fixturesBeside())
+                                : given.stream()
+                                        .filter(folder -> !meansShipped(folder))
+                                        .map(RulesOptions::fixturesBeside))
+                .distinct()
+                .toList();
+    }
+
+    private static Path fixturesBeside(Path rules) {
+        return rules.toAbsolutePath().normalize().resolveSibling("fixtures");
     }
 
     static Optional<Path> inCheckout(String name) {
@@ -52,12 +87,35 @@ final class RulesOptions {
 
     /** The folder "fixtures" beside the rules folder. */
     Path fixturesBeside() {
-        return folder().map(rules -> rules.toAbsolutePath().normalize().resolveSibling("fixtures"))
-                .orElse(Path.of("fixtures"));
+        return folder().map(RulesOptions::fixturesBeside).orElse(Path.of("fixtures"));
     }
 
     List<ListFiles> files() {
-        return folder().map(RuleFolders::read).orElseGet(RuleFolders::bundled);
+        return given.isEmpty() ? shipped() : filesIn(given);
+    }
+
+    /** The same where the folder to write into may not hold a list yet. */
+    List<ListFiles> filesSoFar() throws IOException {
+        Path own = editableFolder();
+        boolean empty = !Files.isDirectory(own);
+        if (!empty) {
+            try (Stream<Path> entries = Files.list(own)) {
+                empty = entries.noneMatch(Files::isDirectory);
+            }
+        }
+        return empty
+                ? filesIn(given.stream().filter(folder -> !folder.equals(own)).toList())
+                : files();
+    }
+
+    private static List<ListFiles> filesIn(List<Path> folders) {
+        return folders.stream()
+                .map(folder -> meansShipped(folder) ? shipped() : RuleFolders.read(folder))
+                .reduce(List.of(), RuleFolders::together);
+    }
+
+    static List<ListFiles> shipped() {
+        return inCheckout("rules").map(RuleFolders::read).orElseGet(RuleFolders::bundled);
     }
 
     Engine engine() {

@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
@@ -108,15 +112,24 @@ final class TestCommand implements Job {
 
     private List<Scenario> scenarios(Engine engine, List<String> ids, Terminal terminal) {
         Path own = requireNonNullElse(fixtures, rules.fixturesBeside());
-        Path folder = fixtures != null || Files.isDirectory(own)
-                ? own
-                : RulesOptions.inCheckout("fixtures").orElse(own);
-        List<Scenario> all = ScenarioFile.readAll(ScenarioFile.textsIn(folder), engine.catalog());
-        if (folder.equals(own)) {
-            return all;
+        List<Path> folders = fixtures != null
+                ? List.of(own)
+                : rules.allFixtures().stream().filter(Files::isDirectory).toList();
+        if (!folders.isEmpty() && !Files.exists(own)) {
+            terminal.say("notice: " + own + " does not exist, so the scenarios for these lists are taken from "
+                    + folders.get(0));
         }
-        terminal.say("notice: " + own + " does not exist, so the scenarios for these lists are taken from " + folder);
-        return all.stream().filter(scenario -> ids.contains(scenario.list())).toList();
+        Map<String, String> texts = new TreeMap<>();
+        Set<String> ownPaths = new HashSet<>();
+        for (Path folder : folders.isEmpty() ? List.of(own) : folders) {
+            Map<String, String> found = ScenarioFile.textsIn(folder);
+            texts.putAll(found);
+            ownPaths.addAll(folder.equals(own) ? found.keySet() : Set.of());
+        }
+        return ScenarioFile.readAll(texts, engine.catalog()).stream()
+                .filter(scenario -> ids.contains(scenario.list())
+                        || ownPaths.contains(scenario.place().file()))
+                .toList();
     }
 
     private static boolean reaches(Terminal terminal, Share share, BigDecimal floor, String option) {

@@ -12,6 +12,7 @@ import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Invoice;
 import org.gastariff.internal.facts.Parameter;
 import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.model.Exact;
@@ -39,6 +40,7 @@ public final class Emitter {
                             Flow.class,
                             Excess.class,
                             Event.class,
+                            Invoice.class,
                             Parameter.class,
                             Row.class,
                             Exact.class,

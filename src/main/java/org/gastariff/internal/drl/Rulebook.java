@@ -6,10 +6,8 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
@@ -25,6 +23,7 @@ import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.model.Needs;
 import org.gastariff.internal.model.RuleModel;
 import org.gastariff.internal.pricing.Rule;
+import org.gastariff.internal.pricing.Worked;
 import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.result.Reading;
 import org.kie.api.KieBase;
@@ -49,7 +48,7 @@ public final class Rulebook {
     private final Map<FactType, Deque<Session>> idle;
 
     private final Consumer<Worksheet> firing = this::fire;
-    private final Map<BitSet, Grounds> grounds = new ConcurrentHashMap<>();
+    private final GroundsIndex grounds;
 
     private Rulebook(
             ListModel model,
@@ -62,6 +61,7 @@ public final class Rulebook {
         this.active = active;
         this.needs = needs;
         this.idle = idle;
+        this.grounds = new GroundsIndex(model);
     }
 
     /** Throws RuleException with all that is wrong with the list's DRL. */
@@ -181,21 +181,11 @@ public final class Rulebook {
         pool.addFirst(session);
     }
 
-    /** The set must not change afterwards. */
-    public Grounds groundsOf(BitSet used) {
-        Grounds known = grounds.get(used);
-        return known != null ? known : grounds.computeIfAbsent(used, this::collectGrounds);
+    public Grounds groundsOf(Worked charge) {
+        return grounds.of(charge);
     }
 
-    private Grounds collectGrounds(BitSet used) {
-        Set<String> clauses = new HashSet<>();
-        Set<Reading> readings = new HashSet<>();
-        used.stream().mapToObj(rules()::get).forEach(rule -> {
-            clauses.add(rule.clause());
-            readings.addAll(rule.readings());
-        });
-        return new Grounds(
-                list().clauses().keySet().stream().filter(clauses::contains).toList(),
-                list().readings().values().stream().filter(readings::contains).toList());
+    public List<String> clausesOf(BitSet rules) {
+        return grounds.collect(rules).clauses();
     }
 }

@@ -1,14 +1,20 @@
 package org.gastariff.internal.engine;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.time.Days;
 
 /** A party, with all that cutting its rows into facts needs. */
-public record Account(Engine engine, String shipper, Operator operator, Market market, Days billed) {
+public record Account(
+        Engine engine, String shipper, Operator operator, Market market, Days billed, Positions positions) {
     /** The billed days of a period, cut where the list changes. Throws BadValue for a day without a list. */
     List<Stretch> stretchesOf(Days period) {
         List<Stretch> stretches = new ArrayList<>(1);
@@ -20,6 +26,10 @@ public record Account(Engine engine, String shipper, Operator operator, Market m
             rest = new Days(days.last().plusDays(1), rest.last());
         }
         return stretches;
+    }
+
+    Situation situationOf(Scope scope, List<Point> points, Days days, LocalDate asOf, Origin origin) {
+        return new Situation(scope, market, positions, points, days, asOf, origin);
     }
 
     /** Days that one list prices. */

@@ -60,6 +60,13 @@ final class Batch {
     }
 
     private void add(Rulebook rules, Fact fact, boolean witness) {
+        if (rules.list().unchecked() && !witness) {
+            notices.add(
+                    new Said(
+                            Origin.NOWHERE,
+                            rules.list()
+                                    + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
+        }
         Worksheet sheet = rules.newSheet(fact);
         companyOf(rules, rules.needsOf(FactType.of(fact)).settingsFor(fact.situation()))
                 .sheets
@@ -140,6 +147,16 @@ final class Batch {
                             "the event's price changes on " + at.asOf() + ", and its quantity cannot be shared out",
                             "Split the event there."));
         }
+    }
+
+    boolean hasRulesAbout(FactType type) {
+        return companies.stream()
+                .anyMatch(company -> company.rules.needsOf(type).hasRules());
+    }
+
+    void showBilled(Consumer<Fact> observer) {
+        items.forEach(item ->
+                item.stream().filter(slice -> !slice.witness).forEach(slice -> observer.accept(slice.sheet.fact())));
     }
 
     void showSheets(Consumer<Worksheet> observer) {

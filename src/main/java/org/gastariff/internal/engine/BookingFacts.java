@@ -2,6 +2,7 @@ package org.gastariff.internal.engine;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.gastariff.fault.InputException;
@@ -10,7 +11,6 @@ import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Capacity;
-import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.CapacityTypes;
@@ -38,10 +38,12 @@ final class BookingFacts {
                         "a booking without a unit is in " + booking.unit().word() + ", although " + list + " sells "
                                 + list.unit().word());
             }
-            Product product = productOf(list, booking, batch);
-            var scope = new Scope(list, account.shipper(), point.id(), point.direction());
+            Product product = productOf(account, list, booking, batch);
+            var scope =
+                    new Scope(list, account.shipper(), point.id(), point.direction(), booking.id(), booking.bookedOn());
             Rulebook rules = account.engine().rulebook(list);
             Needs needs = rules.needsOf(FactType.CAPACITY);
+            noteDeal(booking, list, needs, batch);
             LocalDate day = stretch.days().first();
             while (!day.isAfter(stretch.days().last())) {
                 LocalDate last = Days.earlier(stretch.days().last(), Days.endOfMonth(day));
@@ -50,11 +52,25 @@ final class BookingFacts {
                             last, product.unitOf(booking.span().days(), day).last());
                 }
                 last = needs.sameUntil(account.market(), scope, day, last);
-                var situation = new Situation(
-                        scope, account.market(), List.of(point), new Days(day, last), day, booking.origin());
+                var situation = account.situationOf(scope, List.of(point), new Days(day, last), day, booking.origin());
                 batch.add(rules, new Capacity(situation, booking, product));
                 day = last.plusDays(1);
             }
+        }
+    }
+
+    private static void noteDeal(BookingRow booking, PriceList list, Needs needs, Batch batch) {
+        BigDecimal premium = booking.deal().premium();
+        if (premium != null && premium.signum() > 0 && !needs.readsPremium()) {
+            batch.notice(
+                    booking.origin(),
+                    list + " has no clause on auction premiums, so the booking's premium is not charged");
+        }
+        if (booking.deal().bookedOn() == null && needs.pricesByDayOfBooking()) {
+            batch.notice(
+                    booking.origin(),
+                    list
+                            + " prices by the day of booking; without booked_on, that is taken as the booking's first day");
         }
     }
 
@@ -79,7 +95,7 @@ final class BookingFacts {
         }
     }
 
-    private static @Nullable Product productOf(PriceList list, BookingRow booking, Batch batch) {
+    private static @Nullable Product productOf(Account account, PriceList list, BookingRow booking, Batch batch) {
         if (list.products().isEmpty()) {
             return null;
         }
@@ -106,7 +122,8 @@ final class BookingFacts {
                     batch.notice(
                             booking.origin(),
                             "the booking fits none of the longer products of " + list
-                                    + ", so it is priced as single days");
+                                    + ", so it is priced as single days"
+                                    + CheaperSplit.adviceOn(account, list, booking));
                 }
                 return product;
             }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Span;
@@ -51,23 +50,6 @@ public final class Cover {
         }
     }
 
-    /** A party's bookings by the point that they name in this list. Those that name none are refused elsewhere. */
-    public static Map<String, List<BookingRow>> byPoint(PriceList list, List<BookingRow> bookings) {
-        Map<String, List<BookingRow>> grouped = new HashMap<>();
-        for (BookingRow booking : bookings) {
-            List<Point> found = list.points().find(booking.point());
-            if (!found.isEmpty()) {
-                grouped.computeIfAbsent(key(found.get(0).id(), booking.direction()), unused -> new ArrayList<>())
-                        .add(booking);
-            }
-        }
-        return grouped;
-    }
-
-    public static String key(String point, String direction) {
-        return point + '\0' + direction;
-    }
-
     private int indexOf(LocalDate day) {
         return (int) (day.toEpochDay() - firstDay);
     }
@@ -85,7 +67,9 @@ public final class Cover {
         for (BookingRow booking : withinDay.getOrDefault(day, List.of())) {
             Span span = booking.span();
             if (hour >= span.firstHour() && hour < span.firstHour() + span.hours()) {
-                booked = booked.plus(amountOf(booking));
+                boolean all = list.excess().withinDayCoversAll() && list.unit().isDaily();
+                booked = booked.plus(amountOf(booking)
+                        .times(all ? Fraction.of(list.calendar().hoursIn(day), span.hours()) : Fraction.ONE));
             }
         }
         return booked;

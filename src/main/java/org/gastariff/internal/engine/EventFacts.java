@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Event;
-import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.EventSpec;
@@ -56,7 +56,17 @@ final class EventFacts {
                     list,
                     account.shipper(),
                     points.isEmpty() ? "" : points.get(0).id(),
-                    points.size() == 1 ? points.get(0).direction() : event.direction());
+                    points.size() == 1 ? points.get(0).direction() : event.direction(),
+                    event.id(),
+                    null);
+            checkNeed(
+                    event,
+                    "direction",
+                    spec.direction(),
+                    !(spec.direction() == EventSpec.Need.NONE ? event.direction() : scope.direction()).isEmpty());
+            if (spec.cover() != EventSpec.Cover.NONE) {
+                requireHeld(event, stretch, points.get(0));
+            }
             Rulebook rules = account.engine().rulebook(list);
             boolean divisible = spec.period() == EventSpec.Period.DAYS;
             LocalDate day = stretch.days().first();
@@ -65,7 +75,7 @@ final class EventFacts {
                 LocalDate last = rules.needsOf(FactType.EVENT).sameUntil(account.market(), scope, day, limit);
                 var days = divisible ? new Days(day, last) : event.days().within(Days.of(YearMonth.from(day)));
                 var fact = new Event(
-                        new Situation(scope, account.market(), points, days, day, event.origin()),
+                        account.situationOf(scope, points, days, day, event.origin()),
                         event,
                         requireNonNull(monthTotals.get(Group.of(event))));
                 if (divisible || !YearMonth.from(day).equals(lastBilled)) {
@@ -75,6 +85,20 @@ final class EventFacts {
                 }
                 lastBilled = YearMonth.from(day);
                 day = last.plusDays(1);
+            }
+        }
+    }
+
+    private void requireHeld(EventRow event, Account.Stretch stretch, Point point) {
+        for (LocalDate day : stretch.days().each()) {
+            Fraction left = account.positions().bookedOn(stretch.list(), point, day);
+            if (left.signum() < 0) {
+                throw refusal(
+                        event,
+                        "quantity",
+                        "leaves the shipper with " + left + " "
+                                + stretch.list().unit().word() + " on " + day,
+                        "No more can be given away or interrupted than is booked for whole days.");
             }
         }
     }

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gastariff.internal.pricing.Steps;
+import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.internal.time.Days;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
 
 /** Writes a line's calculation as a sum that a person can redo. */
-final class ExplanationText {
+public final class ExplanationText {
     private static final int MOST_INPUTS = 6;
 
     private final StringBuilder text = new StringBuilder();
@@ -36,7 +37,30 @@ final class ExplanationText {
                                     .collect(joining(" + ")) + " = " + line.exact());
         }
         writer.line("  ", "Rounded: " + line.amount().toPlainString() + " " + line.currency());
+        line.parts().stream()
+                .flatMap(part -> notDue(part.sheet()).stream())
+                .distinct()
+                .forEach(text -> writer.line("  ", text));
         line.readings().forEach(reading -> writer.line("  ", "Reading " + reading.id() + ": " + reading.text()));
+        return writer.text.toString();
+    }
+
+    private static List<String> notDue(Worksheet sheet) {
+        return sheet.notDue().entrySet().stream()
+                .map(free -> (free.getKey().isEmpty() ? "No charge" : "Not due: " + free.getKey()) + ", by ["
+                        + free.getValue().clause() + "] " + free.getValue())
+                .toList();
+    }
+
+    /** For a fact that has no line. */
+    public static String ofFree(Worksheet sheet) {
+        var writer = new ExplanationText();
+        writer.line("", sheet.fact().situation().scope().shipper() + ", " + sheet.fact());
+        notDue(sheet).forEach(text -> writer.line("  ", text));
+        sheet.remarkingRules().stream()
+                .flatMap(rule -> rule.readings().stream())
+                .distinct()
+                .forEach(reading -> writer.line("  ", "Reading " + reading.id() + ": " + reading.text()));
         return writer.text.toString();
     }
 
@@ -55,7 +79,7 @@ final class ExplanationText {
             case "add" -> first ? "  " : "+ ";
             default -> "  " + step.operation().replace('-', ' ') + " ";
         };
-        line(indent, sign + (step.formula() + " " + step.unit()).strip() + "  (" + step.term() + ")");
+        line(indent, sign + (step.formula() + " " + step.unit()).strip() + "  (" + step.label() + ")");
         String deeper = indent + "      ";
         line(
                 deeper,

@@ -3,17 +3,16 @@ package org.gastariff.internal.engine;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeMap;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.drl.Rulebook;
-import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.facts.Situation;
-import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.Point;
@@ -22,11 +21,9 @@ import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a party's flow series into a Flow for each month and an Excess for each day above the bookings. */
+/** Cuts a party's flow series where the list changes, and turns them into a Flow for each month. */
 public final class FlowFacts {
     private final Account account;
-    private final List<BookingRow> bookings;
-    private final Map<PriceList, Map<String, List<BookingRow>>> bookingsByPoint = new ConcurrentHashMap<>();
 
     /** The days of a series that one list prices, with the bookings that cover them. */
     public record Stretch(PriceList list, Point point, List<FlowSeries.FlowDay> days, Cover cover) {
@@ -46,9 +43,33 @@ public final class FlowFacts {
         }
     }
 
-    public FlowFacts(Account account, List<BookingRow> bookings) {
+    public FlowFacts(Account account) {
         this.account = account;
-        this.bookings = bookings;
+    }
+
+    public boolean isPooled() {
+        return account.operator().lists().stream()
+                .anyMatch(list -> !list.excess().pools().isEmpty());
+    }
+
+    /** The series as they are held against the bookings: those of one pool are added up. */
+    public Collection<FlowSeries> pooled(Collection<FlowSeries> all) {
+        if (!isPooled()) {
+            return all;
+        }
+        var pools = new TreeMap<String, Map<String, List<FlowSeries.FlowDay>>>();
+        for (FlowSeries series : all) {
+            for (Stretch stretch : stretchesOf(series)) {
+                pools.computeIfAbsent(
+                                stretch.list.excess().poolOf(stretch.point).id(), id -> new TreeMap<>())
+                        .computeIfAbsent(series.direction(), direction -> new ArrayList<>())
+                        .addAll(stretch.days);
+            }
+        }
+        List<FlowSeries> sums = new ArrayList<>();
+        pools.forEach((point, byDirection) -> byDirection.forEach((direction, days) -> sums.add(
+                FlowSeries.sumOf(point, direction, days, account.operator().calendar()))));
+        return sums;
     }
 
     public List<Stretch> stretchesOf(FlowSeries series) {
@@ -58,18 +79,18 @@ public final class FlowFacts {
         while (from < all.size()) {
             PriceList list = account.operator().listOn(all.get(from).day());
             int to = endOfRun(all, from, account.operator().daysOf(list).last());
-            List<BookingRow> here = bookingsByPoint
-                    .computeIfAbsent(list, unused -> Cover.byPoint(list, bookings))
-                    .getOrDefault(Cover.key(series.point(), series.direction()), List.of());
+
             Point point = list.points().towards(list.points().named(series.point()), series.direction());
             stretches.add(new Stretch(
                     list,
                     point,
                     all.subList(from, to),
-                    new Cover(
-                            list,
-                            here,
-                            new Days(all.get(from).day(), all.get(to - 1).day()))));
+                    account.positions()
+                            .coverAt(
+                                    list,
+                                    point,
+                                    new Days(
+                                            all.get(from).day(), all.get(to - 1).day()))));
             from = to;
         }
         return stretches;
@@ -86,40 +107,23 @@ public final class FlowFacts {
     void add(FlowSeries series, Batch batch) {
         List<Stretch> stretches = stretchesOf(series);
         batch.item(() -> addFlows(stretches, batch));
-        var gaps = new Gaps(account.operator().calendar());
-        for (Stretch stretch : stretches) {
-            Rulebook rules = account.engine().rulebook(stretch.list());
-            boolean spread = false;
-            for (FlowSeries.FlowDay day : stretch.days()) {
-                int hours = account.operator().calendar().hoursIn(day.day());
-                gaps.see(day, hours);
-                if (day.isDaily() && !spread && !stretch.list().excessPerDay()) {
-                    spread = true;
-                    batch.notice(
-                            day.origin(),
-                            "daily quantities are spread evenly over the hours, which gives the least possible excess");
-                }
-                Overshoot over = Overshoot.of(stretch.list(), day, hours, stretch.cover());
-                if (over != null) {
-                    Situation situation = situationOf(stretch, day, day.day());
-                    batch.item(() -> batch.add(
-                            rules,
-                            new Excess(
-                                    situation,
-                                    over.peak(),
-                                    over.total(),
-                                    stretch.cover().optionsOn(day.day()))));
-                }
-            }
+        if (!isPooled()) {
+            ExcessFacts.add(this, stretches, batch);
         }
+        var gaps = new Gaps(account.operator().calendar());
+        stretches.forEach(stretch -> stretch.days.forEach(gaps::see));
         gaps.report(account.shipper(), series, batch::notice);
     }
 
     /** For tools that read a series without pricing it. */
     public void noteGaps(FlowSeries series, Notices notices) {
         var gaps = new Gaps(account.operator().calendar());
-        series.days().forEach(day -> gaps.see(day, account.operator().calendar().hoursIn(day.day())));
+        series.days().forEach(gaps::see);
         gaps.report(account.shipper(), series, (origin, message) -> notices.add(origin.place(""), message));
+    }
+
+    Rulebook rulesOf(Stretch stretch) {
+        return account.engine().rulebook(stretch.list);
     }
 
     /** The days of one Flow fact. */
@@ -138,7 +142,7 @@ public final class FlowFacts {
     }
 
     private void cut(Stretch stretch, Map<YearMonth, List<Piece>> months) {
-        Rulebook rules = account.engine().rulebook(stretch.list());
+        Rulebook rules = rulesOf(stretch);
         List<FlowSeries.FlowDay> days = stretch.days();
         int from = 0;
         while (from < days.size()) {
@@ -170,13 +174,8 @@ public final class FlowFacts {
                 stretch.point().direction());
     }
 
-    private Situation situationOf(Stretch stretch, FlowSeries.FlowDay first, LocalDate last) {
-        return new Situation(
-                scopeOf(stretch),
-                account.market(),
-                List.of(stretch.point()),
-                new Days(first.day(), last),
-                first.day(),
-                first.origin());
+    Situation situationOf(Stretch stretch, FlowSeries.FlowDay first, LocalDate last) {
+        return account.situationOf(
+                scopeOf(stretch), List.of(stretch.point()), new Days(first.day(), last), first.day(), first.origin());
     }
 }

@@ -30,7 +30,8 @@ final class Gaps {
         this.calendar = calendar;
     }
 
-    void see(FlowSeries.FlowDay day, int hours) {
+    void see(FlowSeries.FlowDay day) {
+        int hours = calendar.hoursIn(day.day());
         days++;
         if (previous != null && previous.day().toEpochDay() + 1 < day.day().toEpochDay()) {
             var skipped = new Days(previous.day().plusDays(1), day.day().minusDays(1));

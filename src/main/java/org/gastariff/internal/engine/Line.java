@@ -37,6 +37,11 @@ public final class Line implements ChargeLine {
             return sheet.fact().situation();
         }
 
+        /** Or the unit of gas that it is paid in. */
+        String currency() {
+            return charge.paidIn().isEmpty() ? situation().list().currency() : charge.paidIn();
+        }
+
         public Worked worked() {
             return sheet.rework(charge, null);
         }
@@ -58,7 +63,7 @@ public final class Line implements ChargeLine {
         this.exact = sum;
         this.amount = sum.rounded(DECIMALS);
         Setting vat = first.setting(first.list().parameter(ParameterSpec.VAT));
-        this.vatPercent = vat == null ? null : vat.number();
+        this.vatPercent = vat == null || !isMoney() ? null : vat.number();
     }
 
     public List<Part> parts() {
@@ -161,7 +166,12 @@ public final class Line implements ChargeLine {
 
     @Override
     public String currency() {
-        return first.list().currency();
+        return parts.get(0).currency();
+    }
+
+    /** False for a charge that is paid in gas. */
+    public boolean isMoney() {
+        return parts.get(0).charge.paidIn().isEmpty();
     }
 
     @Override

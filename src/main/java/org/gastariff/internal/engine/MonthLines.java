@@ -2,7 +2,6 @@ package org.gastariff.internal.engine;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gastariff.internal.drl.Rulebook;
@@ -22,9 +21,8 @@ final class MonthLines {
                 finish(lines);
                 endOfMonth = Days.endOfMonth(day);
             }
-            var used = new BitSet();
-            charge.markRules(used);
-            var part = new Line.Part(charge.sheet(), charge.calculation(), charge.value(), rules.groundsOf(used));
+
+            var part = new Line.Part(charge.sheet(), charge.calculation(), charge.value(), rules.groundsOf(charge));
             List<Line.Part> parts = partsLike(part);
             if (!parts.isEmpty()) {
                 CutMonths.check(rules, charge, notices);
@@ -37,10 +35,7 @@ final class MonthLines {
         for (List<Line.Part> parts : open) {
             Line.Part first = parts.get(0);
             if (first.charge().name().equals(part.charge().name())
-                    && first.situation()
-                            .list()
-                            .currency()
-                            .equals(part.situation().list().currency())) {
+                    && first.currency().equals(part.currency())) {
                 return parts;
             }
         }

@@ -2,6 +2,7 @@ package org.gastariff.internal.engine;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Notices;
@@ -40,10 +41,29 @@ public final class Quote {
             String type,
             String product,
             String options,
-            String unit) {
+            String unit,
+            BookingRow.Deal deal) {
+        public Request agreed(BookingRow.Deal newDeal) {
+            return new Request(
+                    id, shipper, operator, point, direction, start, end, capacity, type, product, options, unit,
+                    newDeal);
+        }
+
         public Request named(String newId, String newShipper) {
             return new Request(
-                    newId, newShipper, operator, point, direction, start, end, capacity, type, product, options, unit);
+                    newId,
+                    newShipper,
+                    operator,
+                    point,
+                    direction,
+                    start,
+                    end,
+                    capacity,
+                    type,
+                    product,
+                    options,
+                    unit,
+                    deal);
         }
 
         public Request detailed(String newType, String newProduct, String newOptions, String newUnit) {
@@ -59,7 +79,8 @@ public final class Quote {
                     newType,
                     newProduct,
                     newOptions,
-                    newUnit);
+                    newUnit,
+                    deal);
         }
 
         /** In the order of the bookings table. */
@@ -76,7 +97,9 @@ public final class Quote {
                     type,
                     product,
                     options,
-                    unit);
+                    unit,
+                    Objects.toString(deal.premium(), ""),
+                    Objects.toString(deal.bookedOn(), ""));
         }
     }
 
@@ -104,13 +127,22 @@ public final class Quote {
                     request.type.isEmpty() ? CapacityTypes.FIRM : CapacityTypes.named(request.type),
                     request.product.isEmpty() ? null : Product.named(request.product),
                     request.options.isEmpty() ? List.of() : List.of(request.options.split(" ", -1)),
+                    BookingRow.Deal.NONE,
                     ORIGIN);
         } catch (BadValue faulty) {
             return null;
         }
         var batch = new Batch();
         batch.item(() -> BookingFacts.add(
-                new Account(engine, request.shipper, operator, NO_MARKET, options.billed()), booking, batch));
+                new Account(
+                        engine,
+                        request.shipper,
+                        operator,
+                        NO_MARKET,
+                        options.billed(),
+                        new Positions(List.of(booking), List.of(), List.of())),
+                booking,
+                batch));
         if (!batch.price().failures.isEmpty()) {
             return null;
         }
@@ -124,7 +156,8 @@ public final class Quote {
 
     private static boolean isPlain(Request request) {
         BigDecimal capacity = request.capacity;
-        return capacity.signum() > 0
+        return request.deal.equals(BookingRow.Deal.NONE)
+                && capacity.signum() > 0
                 && capacity.precision() <= Limits.WHOLE_DIGITS
                 && capacity.scale() >= 0
                 && capacity.scale() <= Limits.DECIMALS

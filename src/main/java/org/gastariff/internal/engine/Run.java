@@ -17,10 +17,8 @@ import java.util.stream.StreamSupport;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.facts.Fact;
-import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
@@ -39,7 +37,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
 
     private final Engine engine;
     private final Intake intake;
-    private final Workers<Batch> batches;
+    private final Workers<Done> batches;
     private final int batchCount;
     private final Totals totals = new Totals();
     private final Set<Fault> ruleFaults = new HashSet<>();
@@ -49,12 +47,22 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private int batchesDone;
     private long lineCount;
 
+    private boolean withInvoices = true;
+
+    /** A batch with the invoices of its party, which are priced in place of a batch that is null. */
+    private record Done(@Nullable Batch batch, InvoiceFacts invoices) {}
+
     public Run(Engine engine, Portfolio portfolio) {
         this.engine = engine;
         this.intake = portfolio.intake();
-        List<Supplier<Batch>> tasks = new ArrayList<>();
-        if (portfolio.isPriceable()) {
-            portfolio.parties().forEach(party -> plan(accountOf(engine, portfolio, party), party, tasks));
+        List<Supplier<Done>> tasks = new ArrayList<>();
+        for (Party party : portfolio.isPriceable() ? portfolio.parties() : List.<Party>of()) {
+            Account account = accountOf(engine, portfolio, party);
+            var invoices = new InvoiceFacts(account);
+            List<Supplier<Batch>> own = new ArrayList<>();
+            plan(account, party, own);
+            own.forEach(task -> tasks.add(() -> new Done(task.get(), invoices)));
+            tasks.add(() -> new Done(null, invoices));
         }
         this.batchCount = tasks.size();
         this.batches = new Workers<>(tasks.iterator(), intake.options().threads());
@@ -67,42 +75,46 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 party.shipper(),
                 party.operator(),
                 portfolio.market(party.operator()),
-                portfolio.intake().options().billed());
+                portfolio.intake().options().billed(),
+                new Positions(party.bookings(), party.events(), party.series()));
     }
 
     private static void plan(Account account, Party party, List<Supplier<Batch>> tasks) {
         inBatches(party.bookings(), (booking, batch) -> BookingFacts.add(account, booking, batch), tasks);
         inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);
-        var flows = new FlowFacts(account, party.bookings());
-        for (FlowSeries series : party.series()) {
-            tasks.add(() -> {
-                var batch = new Batch();
-                try {
-                    flows.add(series, batch);
-                } catch (RuleException unloadable) {
-                    batch.failures.add(new Batch.Failure(unloadable, null));
-                }
-                return batch.price();
-            });
+        var flows = new FlowFacts(account);
+        party.series().forEach(series -> tasks.add(taskOf(batch -> flows.add(series, batch))));
+        if (flows.isPooled()) {
+            flows.pooled(party.series())
+                    .forEach(
+                            pool -> tasks.add(taskOf(batch -> ExcessFacts.add(flows, flows.stretchesOf(pool), batch))));
         }
+    }
+
+    private static Supplier<Batch> taskOf(Consumer<Batch> adding) {
+        return () -> {
+            var batch = new Batch();
+            adding.accept(batch);
+            return batch.price();
+        };
     }
 
     private static <T> void inBatches(List<T> rows, BiConsumer<T, Batch> adder, List<Supplier<Batch>> tasks) {
         for (int from = 0; from < rows.size(); from += ITEMS_PER_BATCH) {
             List<T> some = rows.subList(from, Math.min(rows.size(), from + ITEMS_PER_BATCH));
-            tasks.add(() -> {
-                var batch = new Batch();
-                for (T row : some) {
-                    batch.item(() -> adder.accept(row, batch));
-                }
-                return batch.price();
-            });
+            tasks.add(taskOf(batch -> some.forEach(row -> batch.item(() -> adder.accept(row, batch)))));
         }
     }
 
     /** Has each fact's worksheet shown, in order, also where the fact was refused. */
     public Run showing(Consumer<Worksheet> sheets) {
         observer = sheets;
+        return this;
+    }
+
+    /** For pricing bookings apart from the rest of their shipper's month. */
+    public Run withoutInvoices() {
+        withInvoices = false;
         return this;
     }
 
@@ -120,7 +132,12 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 intake.faults().throwIfAny();
                 return false;
             }
-            take(batches.next());
+            Done done = batches.next();
+            if (done.batch != null) {
+                done.invoices.add(done.batch);
+            }
+            boolean complete = withInvoices && intake.faults().isEmpty();
+            take(done.batch != null ? done.batch : complete ? done.invoices.price() : new Batch());
         }
         return true;
     }

@@ -4,16 +4,23 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.input.EventRow;
+import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.table.Schema;
 
 /** Gives notices of shippers' names that look like slips, which would silently part a flow or parameter from its bookings. */
@@ -27,7 +34,29 @@ final class ShipperNames {
                 .forEach((operator, known) -> {
                     noteLookalikes(known, notices);
                     noteStrangers(portfolio.market(operator).shippersNamed(), known, notices);
+                    noteLostReferences(portfolio, operator);
                 });
+    }
+
+    private static void noteLostReferences(Portfolio portfolio, Operator operator) {
+        List<ParameterRow> rows = portfolio.market(operator).parametersOfOneBooking();
+        Set<List<String>> known = new HashSet<>();
+        for (Party party : rows.isEmpty() ? List.<Party>of() : portfolio.parties()) {
+            Stream.concat(
+                            party.bookings().stream().map(BookingRow::id),
+                            party.events().stream().map(EventRow::id))
+                    .filter(id -> party.operator().equals(operator))
+                    .forEach(id -> known.addAll(List.of(List.of("", id), List.of(party.shipper(), id))));
+        }
+        rows.stream()
+                .filter(row -> !known.contains(List.of(row.shipper(), row.reference())))
+                .forEach(row -> portfolio
+                        .intake()
+                        .notices()
+                        .add(
+                                row.setting().source(),
+                                "a parameter is for " + Text.quoted(row.reference())
+                                        + ", which is the id of no booking or event, and so is not used"));
     }
 
     private static void noteLookalikes(Set<String> shippers, Notices notices) {

@@ -28,19 +28,20 @@ public final class Capacity extends Fact {
         this.booked = booked;
     }
 
-    /** Capacity for the excess's day, which nobody booked: the yardstick of an excess charge. */
-    public static Capacity dailyContract(Excess excess, String type, int units) {
-        Situation at = excess.situation();
+    /** Capacity for the day of an excess or event, which nobody booked: the yardstick of its charge. */
+    public static Capacity dailyContract(Fact fact, String type, int units) {
+        Situation at = fact.situation().onItsDay();
         var row = new BookingRow(
                 "",
-                excess.getPoint(),
-                excess.getDirection(),
+                fact.getPoint(),
+                fact.getDirection(),
                 new Span(at.days(), 0, 0),
                 BigDecimal.valueOf(units),
                 at.list().unit(),
                 type,
                 null,
                 List.of(),
+                BookingRow.Deal.NONE,
                 at.origin());
         return new Capacity(at, row, at.list().products().isEmpty() ? null : Product.DAY, false);
     }
@@ -112,6 +113,22 @@ public final class Capacity extends Fact {
 
     public boolean isBooked() {
         return booked;
+    }
+
+    public boolean isContract() {
+        return !booked;
+    }
+
+    /** For each of the list's units; 0 where there is none. */
+    public Fraction premium() {
+        BigDecimal premium = booking.deal().premium();
+        return premium == null
+                ? Fraction.ZERO
+                : situation().list().unit().convert(Fraction.of(premium), booking.unit());
+    }
+
+    public String getBookedOn() {
+        return booking.bookedOn().toString();
     }
 
     public boolean isFirst() {

@@ -3,8 +3,10 @@ package org.gastariff.internal.facts;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.EventRow;
+import org.gastariff.internal.time.Days;
 
 /** An event, or the part of it that lies in one month. */
 public final class Event extends Fact {
@@ -39,12 +41,25 @@ public final class Event extends Fact {
     }
 
     public boolean isFirst() {
+        return startsItsRow() && !row.continues();
+    }
+
+    private boolean startsItsRow() {
         return situation().days().first().equals(row.days().first());
     }
 
     @Override
     public boolean isFirstInMonth() {
-        return isFirst() || situation().days().first().getDayOfMonth() == 1;
+        return startsItsRow() || situation().days().first().getDayOfMonth() == 1;
+    }
+
+    public boolean isFromShipper() {
+        return quantity().signum() >= 0;
+    }
+
+    public boolean isPartMonth() {
+        Days month = Days.of(YearMonth.from(situation().days().first()));
+        return !row.days().within(month).equals(month);
     }
 
     /** Unsigned: the shipper's events of this kind and sign that start in the same month. */

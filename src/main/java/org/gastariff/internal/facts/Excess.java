@@ -16,11 +16,18 @@ public final class Excess extends Fact {
     private final Fraction total;
     private final List<String> options;
 
-    public Excess(Situation situation, Peak peak, Fraction total, List<String> options) {
+    private final boolean highestOfMonth;
+
+    public Excess(Situation situation, Peak peak, Fraction total, List<String> options, boolean highestOfMonth) {
         super(situation);
+        this.highestOfMonth = highestOfMonth;
         this.peak = peak;
         this.total = total;
         this.options = options;
+    }
+
+    public boolean isHighestOfMonth() {
+        return highestOfMonth;
     }
 
     public Peak peak() {

@@ -7,7 +7,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.time.Days;
 
 /** Something to be priced. */
-public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
+public abstract sealed class Fact permits Capacity, Flow, Excess, Event, Invoice {
     /** Stands between the cause of a fault in the rules and a fact that meets it. */
     public static final String BEFORE_EXAMPLE = ". This happens for ";
 
@@ -54,6 +54,10 @@ public abstract sealed class Fact permits Capacity, Flow, Excess, Event {
 
     public String getMonth() {
         return Days.monthName(situation.days().first());
+    }
+
+    public String getWeekday() {
+        return Days.weekdayName(situation.days().first());
     }
 
     /** Whether no earlier fact of the same row or series lies in this month. */

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param days the days that the fact bills, all in one month
  * @param asOf the day whose parameters and trades count
  */
-public record Situation(Scope scope, Market market, List<Point> points, Days days, LocalDate asOf, Origin origin) {
+public record Situation(
+        Scope scope, Market market, Holdings holdings, List<Point> points, Days days, LocalDate asOf, Origin origin) {
     public PriceList list() {
         return scope.list();
     }
@@ -34,7 +35,12 @@ public record Situation(Scope scope, Market market, List<Point> points, Days day
     }
 
     public Situation asOf(LocalDate day) {
-        return new Situation(scope, market, points, days, day, origin);
+        return new Situation(scope, market, holdings, points, days, day, origin);
+    }
+
+    /** For a contract that is made for its one day. */
+    Situation onItsDay() {
+        return new Situation(scope, market, holdings, points, Days.of(asOf), asOf, origin);
     }
 
     /** "Name (id) entry", or empty. */

@@ -158,6 +158,8 @@ final class BookingReader implements Consumer<TableRow> {
         }
         Operator operator = where.party.operator();
         Span span = spanOf(row, times, operator.calendar());
+        BookingRow.Deal deal =
+                span == null || size == null ? BookingRow.Deal.NONE : Deals.read(row, operator, span, size.unit);
         if (row.isFaulty() || id == null || what == null || span == null || size == null) {
             return;
         }
@@ -177,6 +179,7 @@ final class BookingReader implements Consumer<TableRow> {
                         what.type,
                         what.product,
                         what.options,
+                        deal,
                         origin));
     }
 

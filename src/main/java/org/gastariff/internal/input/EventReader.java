@@ -3,6 +3,8 @@ package org.gastariff.internal.input;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.EventSpec;
@@ -46,7 +48,39 @@ final class EventReader {
         if (!row.isFaulty()) {
             party.events()
                     .add(new EventRow(
-                            id, kind, days, quantity, cost, point, direction, new Origin(row.table(), row.rowId())));
+                            id,
+                            kind,
+                            days,
+                            quantity,
+                            cost,
+                            point,
+                            direction,
+                            false,
+                            new Origin(row.table(), row.rowId())));
+        }
+    }
+
+    /** An event that is billed by the month may go on in another row of the same id, as when its quantity changes. */
+    static void linkRows(Party party) {
+        List<EventRow> events = party.events();
+        events.sort(Comparator.comparing(EventRow::id)
+                .thenComparing(event -> event.days().first()));
+        for (int i = 1; i < events.size(); i++) {
+            EventRow before = events.get(i - 1);
+            EventRow event = events.get(i);
+            EventSpec spec = party.operator()
+                    .nearestListTo(event.days().first())
+                    .events()
+                    .get(event.kind());
+            if (event.id().equals(before.id())
+                    && event.kind().equals(before.kind())
+                    && spec != null
+                    && spec.period() == EventSpec.Period.MONTHS
+                    && event.days()
+                            .first()
+                            .isAfter(Days.endOfMonth(before.days().last()))) {
+                events.set(i, event.continuing());
+            }
         }
     }
 

@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
-/** An event as read; point and direction may be empty. */
+/**
+ * An event as read; point and direction may be empty.
+ *
+ * @param continues whether an earlier row has the same id
+ */
 public record EventRow(
         String id,
         String kind,
@@ -13,4 +17,9 @@ public record EventRow(
         @Nullable BigDecimal cost,
         String point,
         String direction,
-        Origin origin) {}
+        boolean continues,
+        Origin origin) {
+    EventRow continuing() {
+        return new EventRow(id, kind, days, quantity, cost, point, direction, true, origin);
+    }
+}

@@ -81,6 +81,10 @@ final class FlowReader implements Consumer<TableRow> {
     private FlowReader(TableRow row, Shared shared) {
         Table table = row.table();
         boolean plain = table.units().leavesPlain("quantity");
+        if (plain && !table.has("unit") && table.has(Volumes.COLUMN)) {
+            table.say(
+                    "the quantities name no unit, so they are kWh and the calorific value is not used; if they are volumes, give --column 'Heading=quantity (m3)'");
+        }
         this.shared = shared;
         this.quantityColumn = table.indexOf("quantity");
         this.names = row.remembered(each -> named(each, shared), "shipper", "operator", "point", "direction");
@@ -177,12 +181,13 @@ final class FlowReader implements Consumer<TableRow> {
     }
 
     private static @Nullable Measure quantityOf(TableRow row) {
-        Measure quantity = row.measure("quantity");
+        Measure quantity = Volumes.inKwh(row, row.measure("quantity"));
         Unit unit = quantity == null ? null : quantity.unit();
         if (unit != null && unit.kind() != Unit.Kind.SCALE && !unit.isEnergyOrItsRate()) {
             row.refuse(
                     row.table().has("unit") ? "unit" : "quantity",
-                    new BadValue(unit + " is not a unit of flow", "Use kWh, MWh or GWh."));
+                    new BadValue(
+                            unit + " is not a unit of flow", "Use kWh, MWh or GWh, or m³ with a calorific value."));
         }
         if (quantity != null && quantity.number().signum() < 0) {
             row.refuse(

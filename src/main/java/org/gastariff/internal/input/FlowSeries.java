@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
@@ -7,6 +9,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.time.GasCalendar;
@@ -129,6 +132,32 @@ public final class FlowSeries {
         return present;
     }
 
+    /** Zero where there is no row. */
+    public Fraction totalOn(LocalDate day) {
+        long index = day.toEpochDay() - firstDay;
+        long[] slots = index < 0 || index >= days.length ? null : days[(int) index];
+        return slots == null ? Fraction.ZERO : new FlowDay(day, slots).total();
+    }
+
+    /** The days of several series as one; those of one date are added up. */
+    public static FlowSeries sumOf(String point, String direction, List<FlowDay> parts, GasCalendar calendar) {
+        var sum = new FlowSeries(point, direction);
+        parts.stream().collect(groupingBy(FlowDay::day)).forEach((day, same) -> {
+            long[] slots = sum.slotsOf(day.toEpochDay(), same.get(0).series().tables);
+            slots[ORIGIN] =
+                    same.stream().mapToLong(part -> part.slots[ORIGIN]).min().orElseThrow();
+            if (same.stream().allMatch(FlowDay::isDaily)) {
+                slots[WHOLE_DAY] = sum.packed(same.stream().map(FlowDay::total).reduce(Fraction.ZERO, Fraction::plus));
+                return;
+            }
+            int hours = calendar.hoursIn(day);
+            IntStream.range(0, hours)
+                    .forEach(hour -> slots[hour] = sum.packed(
+                            same.stream().map(part -> part.inHour(hour, hours)).reduce(Fraction.ZERO, Fraction::plus)));
+        });
+        return sum;
+    }
+
     /** One gas day of the series, in kWh. */
     public final class FlowDay {
         private final LocalDate day;
@@ -141,6 +170,10 @@ public final class FlowSeries {
 
         public LocalDate day() {
             return day;
+        }
+
+        private FlowSeries series() {
+            return FlowSeries.this;
         }
 
         /** The day's first row. */

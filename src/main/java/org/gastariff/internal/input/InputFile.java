@@ -4,20 +4,43 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
 import org.gastariff.internal.table.Content;
+import org.gastariff.internal.table.JsonRecords;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
 
 /** Recognises what one input file holds: tables of ours, or a published export. */
 public final class InputFile {
-    /** Every table that an input file may hold. */
+    private static final Schema AUCTIONS =
+            foreign("auction overview", "Auction ID", "Start of Auction", "Marketed Capacity");
+    private static final Schema TARIFFS = foreign(
+            "tariff export",
+            "tariffCapacityType",
+            "productPeriodFrom",
+            "productPeriodTo",
+            "productType",
+            "operatorKey",
+            "pointKey",
+            "directionKey",
+            "periodFrom",
+            "periodTo",
+            "tsoItemIdentifier",
+            "operatorCurrency");
+
+    /** Every table that an input file may hold, or be taken for. */
     public static final List<Schema> KNOWN = Stream.concat(
-                    Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA, GasflowExport.SCHEMA))
+                    Schemas.ALL.stream(), Stream.of(EntsogExport.SCHEMA, GasflowExport.SCHEMA, AUCTIONS, TARIFFS))
             .toList();
 
     private InputFile() {}
+
+    private static Schema foreign(String name, String... columns) {
+        return Schema.of(name, List.of(columns), List.of(), List.of(), List.of());
+    }
 
     /** A file that cannot be opened gives faults and no tables. */
     public static List<Table> open(String name, Content content, Intake intake) {
@@ -27,7 +50,7 @@ public final class InputFile {
     public static List<Table> open(String name, Content content, List<Schema> schemas, Intake intake) {
         List<Table> tables = new ArrayList<>();
         try {
-            if (GasflowJson.isJson(content)) {
+            if (JsonRecords.isJson(content)) {
                 return List.of(GasflowJson.read(name, content, intake));
             }
             for (Table table :
@@ -36,6 +59,18 @@ public final class InputFile {
                     tables.add(EntsogExport.read(table, intake));
                 } else if (table.schema().equals(GasflowExport.SCHEMA)) {
                     tables.add(GasflowExport.read(table, intake));
+                } else if (table.schema().equals(AUCTIONS)) {
+                    intake.faults()
+                            .add(Fault.at(
+                                    Place.of(table.name()),
+                                    "this is an overview of auctions, which holds no bookings: it shows what was offered and sold in all, and not to whom",
+                                    "Give your own bookings, with an auction's surcharge in the column premium."));
+                } else if (table.schema().equals(TARIFFS)) {
+                    intake.faults()
+                            .add(Fault.at(
+                                    Place.of(table.name()),
+                                    "this is an export of tariffs, which holds no bookings or flows",
+                                    "'gastariff new-list ID --from FILE' makes a price list of it."));
                 } else {
                     table.noteIgnoredColumns();
                     tables.add(table);

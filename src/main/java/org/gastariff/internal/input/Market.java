@@ -1,5 +1,6 @@
 package org.gastariff.internal.input;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
@@ -23,14 +24,30 @@ import org.jspecify.annotations.Nullable;
 /** One operator's parameters and trades. Filled while reading, and then safe for many threads. */
 public final class Market {
     private final Map<String, Map<String, List<ParameterRow>>> rowsByNameAndShipper = new HashMap<>();
+    /** By name and reference. */
+    private final Map<List<String>, List<ParameterRow>> rowsOfOneBooking = new HashMap<>();
+
     private final Map<LocalDate, List<TradeRow>> trades = new HashMap<>();
     private final Map<String, Timeline> timelines = new ConcurrentHashMap<>();
 
     void add(ParameterRow row) {
-        rowsByNameAndShipper
-                .computeIfAbsent(row.setting().name(), name -> new HashMap<>())
-                .computeIfAbsent(row.shipper(), shipper -> new ArrayList<>())
-                .add(row);
+        String name = row.setting().name();
+        Map<String, List<ParameterRow>> byShipper =
+                rowsByNameAndShipper.computeIfAbsent(name, unused -> new HashMap<>());
+        if (row.reference().isEmpty()) {
+            byShipper
+                    .computeIfAbsent(row.shipper(), shipper -> new ArrayList<>())
+                    .add(row);
+        } else {
+            rowsOfOneBooking
+                    .computeIfAbsent(List.of(name, row.reference()), key -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    /** Those that name a booking or event. */
+    public List<ParameterRow> parametersOfOneBooking() {
+        return rowsOfOneBooking.values().stream().flatMap(List::stream).toList();
     }
 
     void add(LocalDate day, TradeRow trade) {
@@ -47,8 +64,9 @@ public final class Market {
 
     /** In the order of their places. */
     public List<ParameterRow> parameters() {
-        return rowsByNameAndShipper.values().stream()
-                .flatMap(byShipper -> byShipper.values().stream())
+        return Stream.concat(
+                        rowsByNameAndShipper.values().stream().flatMap(byShipper -> byShipper.values().stream()),
+                        rowsOfOneBooking.values().stream())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(row -> row.setting().source()))
                 .toList();
@@ -71,6 +89,11 @@ public final class Market {
 
     /** The winning row's value, else the default, else null. Throws InputException on a tie. */
     public @Nullable Setting setting(ParameterSpec spec, Scope scope, LocalDate day) {
+        if (spec.isWhenBooked()) {
+            Setting then =
+                    setting(scope.list().parameter(spec.source()), scope, requireNonNullElse(scope.bookedOn(), day));
+            return then == null ? null : then.named(spec.name());
+        }
         Timeline timeline = timelineOf(spec, scope);
         Setting given = timeline == null ? null : timeline.on(day);
         return given != null ? given : spec.byDefault();
@@ -78,6 +101,11 @@ public final class Market {
 
     /** The last day on which the same row wins as on this one. */
     public LocalDate unchangedUntil(ParameterSpec spec, Scope scope, LocalDate day) {
+        if (spec.isWhenBooked()) {
+            return scope.bookedOn() != null
+                    ? Days.ALL.last()
+                    : unchangedUntil(scope.list().parameter(spec.source()), scope, day);
+        }
         Timeline timeline = timelineOf(spec, scope);
         return timeline == null ? Days.ALL.last() : timeline.unchangedUntil(day);
     }
@@ -88,24 +116,28 @@ public final class Market {
             return null;
         }
         List<ParameterRow> own = byShipper.getOrDefault(scope.shipper(), List.of());
+        List<ParameterRow> single = rowsOfOneBooking.getOrDefault(List.of(spec.name(), scope.reference()), List.of());
         String key = String.join(
                 "\0",
                 spec.name(),
                 scope.list().id(),
-                own.isEmpty() ? "" : scope.shipper(),
+                own.isEmpty() && single.isEmpty() ? "" : scope.shipper(),
+                single.isEmpty() ? "" : scope.reference(),
                 scope.point(),
                 scope.direction());
         return timelines.computeIfAbsent(
                 key,
                 unused -> new Timeline(
                         spec,
-                        Stream.concat(byShipper.getOrDefault("", List.of()).stream(), own.stream())
+                        Stream.of(byShipper.getOrDefault("", List.of()), own, single)
+                                .flatMap(List::stream)
                                 .filter(row -> reaches(row, scope))
                                 .toList()));
     }
 
     private static boolean reaches(ParameterRow row, Scope scope) {
-        return (row.direction().isEmpty() || row.direction().equals(scope.direction()))
+        return (row.shipper().isEmpty() || row.shipper().equals(scope.shipper()))
+                && (row.direction().isEmpty() || row.direction().equals(scope.direction()))
                 && (row.point().isEmpty()
                         || scope.list().points().find(row.point()).stream()
                                 .anyMatch(point -> point.id().equals(scope.point())));

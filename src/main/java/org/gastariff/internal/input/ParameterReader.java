@@ -26,6 +26,9 @@ import org.gastariff.internal.time.Days;
 
 /** Reads a parameters table, and the parameters that are set for a whole run. */
 final class ParameterReader {
+    /** Above all other columns together. */
+    private static final int ONE_BOOKING = 5;
+
     private static final int WHOLE_RUN = Integer.MAX_VALUE;
     private static final Pattern ONE_SEPARATOR = Pattern.compile("-?\\d{1,3}[.,]\\d{3}");
 
@@ -46,7 +49,7 @@ final class ParameterReader {
                             .anyMatch(list -> list.parameters().containsKey(name))) {
                         Setting setting =
                                 settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of("--set"));
-                        portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", WHOLE_RUN));
+                        portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", "", WHOLE_RUN));
                     }
                 }
             } catch (BadValue problem) {
@@ -93,7 +96,8 @@ final class ParameterReader {
                         row.text("shipper"),
                         point == null ? "" : point,
                         direction == null ? "" : direction,
-                        rank));
+                        row.text("reference"),
+                        rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING)));
         if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
             portfolio.intake().notices().add(row.place(""), "--set " + name + " takes the place of this row");
         }
@@ -154,6 +158,11 @@ final class ParameterReader {
             Set<String> declared = new TreeSet<>();
             lists.forEach(list -> declared.addAll(list.parameters().keySet()));
             throw BadValue.unknown(name, "a parameter of " + owner, declared);
+        }
+        if (specs.stream().allMatch(ParameterSpec::isWhenBooked)) {
+            throw new BadValue(
+                    name + " is taken from " + specs.get(0).source() + " on the day of each booking",
+                    "Give " + specs.get(0).source() + " instead.");
         }
         return specs;
     }

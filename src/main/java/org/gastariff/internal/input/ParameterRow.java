@@ -6,11 +6,12 @@ import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.time.Days;
 
 /**
- * A parameter's value and where it holds; an empty shipper, point or direction stands for all.
+ * A parameter's value and where it holds; an empty shipper, point, direction or reference stands for all.
  *
  * @param rank the row with the higher rank wins
  */
-public record ParameterRow(Setting setting, Days days, String shipper, String point, String direction, int rank) {
+public record ParameterRow(
+        Setting setting, Days days, String shipper, String point, String direction, String reference, int rank) {
     boolean agreesWith(ParameterRow other) {
         BigDecimal number = setting.number();
         BigDecimal others = other.setting.number();

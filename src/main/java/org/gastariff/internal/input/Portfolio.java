@@ -72,8 +72,14 @@ public final class Portfolio {
         }
         FlowReader.read(tablesOf(tables, Schemas.FLOWS), portfolio, needed);
         for (Party party : portfolio.parties.values()) {
-            portfolio.orderById(party.bookings(), BookingRow::id, BookingRow::origin);
-            portfolio.orderById(party.events(), EventRow::id, EventRow::origin);
+            party.bookings().sort(Comparator.comparing(BookingRow::id));
+            EventReader.linkRows(party);
+            portfolio.refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
+            portfolio.refuseRepeats(
+                    party.events().stream().filter(event -> !event.continues()).toList(),
+                    EventRow::id,
+                    EventRow::origin,
+                    " Only an event that is billed by the month may go on in another row, from a later month.");
         }
         return portfolio;
     }
@@ -110,8 +116,7 @@ public final class Portfolio {
         return matching;
     }
 
-    private <T> void orderById(List<T> rows, Function<T, String> id, Function<T, Origin> origin) {
-        rows.sort(Comparator.comparing(id));
+    private <T> void refuseRepeats(List<T> rows, Function<T, String> id, Function<T, Origin> origin, String exception) {
         for (int i = 1; i < rows.size(); i++) {
             if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
                 intake.faults()
@@ -119,7 +124,7 @@ public final class Portfolio {
                                 origin.apply(rows.get(i)).place("id"),
                                 "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
                                         + origin.apply(rows.get(i - 1)).place(""),
-                                "An id may occur once for each shipper and operator."));
+                                "An id may occur once for each shipper and operator." + exception));
             }
         }
     }

@@ -10,9 +10,9 @@ public final class Schemas {
     public static final Schema BOOKINGS = Schema.of(
                     "bookings",
                     List.of("id", "shipper", "operator", "point", "direction", "start", "end", "capacity"),
-                    List.of("capacity_type", "product", "options", "unit"),
-                    List.of("capacity"),
-                    List.of("start", "end"))
+                    List.of("capacity_type", "product", "options", "unit", "premium", "booked_on"),
+                    List.of("capacity", "premium"),
+                    List.of("start", "end", "booked_on"))
             .measuring("capacity")
             .guarded(
                     Map.of("capacity_type", List.of("interruptible", "unterbrechbar", "afbrydelig")),
@@ -35,8 +35,8 @@ public final class Schemas {
     public static final Schema FLOWS = Schema.of(
                     "flows",
                     List.of("shipper", "operator", "point", "direction", "start", "quantity"),
-                    List.of("unit", "end"),
-                    List.of("quantity"),
+                    List.of("unit", "end", "calorific_value"),
+                    List.of("quantity", "calorific_value"),
                     List.of("start", "end"))
             .measuring("quantity")
             .guarded(Map.of(), Map.of("unit", List.of("mwh", "gwh", "mwh/h", "mwh/d", "m3", "nm3", "m³", "nm³")));
@@ -53,7 +53,7 @@ public final class Schemas {
     public static final Schema PARAMETERS = Schema.of(
                     "parameters",
                     List.of("operator", "name", "value"),
-                    List.of("start", "end", "shipper", "point", "direction"),
+                    List.of("start", "end", "shipper", "point", "direction", "reference"),
                     List.of("value"),
                     List.of("start", "end"))
             .measuring("value")

@@ -8,7 +8,7 @@ import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.time.Product;
 
 /** The German and Danish words for a booking's type and product. */
-final class Translations {
+public final class Translations {
     private static final Map<String, String> TYPES = Map.of(
             "fest", CapacityTypes.FIRM,
             "fast", CapacityTypes.FIRM,
@@ -17,6 +17,9 @@ final class Translations {
             "afbrydelig", "interruptible");
     private static final Map<Product, List<String>> PRODUCTS = Map.of(
             Product.YEAR, List.of("yearly", "annual", "jahr", "år"),
+            Product.HALF_YEAR, List.of("half year", "half-yearly", "halbjahr", "halvår"),
+            Product.SEASON, List.of("seasonal", "saison", "sæson"),
+            Product.WEEKEND, List.of("wochenende"),
             Product.QUARTER, List.of("quarterly", "quartal", "kvartal"),
             Product.MONTH, List.of("monthly", "monat", "måned"),
             Product.WEEK, List.of("weekly", "woche", "uge"),
@@ -36,7 +39,7 @@ final class Translations {
                 : translated;
     }
 
-    static Product product(String text) {
+    public static Product product(String text) {
         return PRODUCTS.entrySet().stream()
                 .filter(words -> words.getValue().contains(Text.folded(text)))
                 .map(Map.Entry::getKey)

@@ -18,7 +18,18 @@ record Booked(Span span, @Nullable Product product, LocalDate day) {
         Situation at = new Site("", "").situation(list, Days.of(day));
         return new Capacity(
                 at,
-                new BookingRow("", "", "", span, BigDecimal.ONE, null, "", product, List.of(), at.origin()),
+                new BookingRow(
+                        "",
+                        "",
+                        "",
+                        span,
+                        BigDecimal.ONE,
+                        null,
+                        "",
+                        product,
+                        List.of(),
+                        BookingRow.Deal.NONE,
+                        at.origin()),
                 product);
     }
 }

@@ -28,6 +28,7 @@ final class BookingSpace extends Space {
     private static final Fraction USUAL_CAPACITY = Fraction.of(100_000);
     private static final List<Field> OF_THE_SHAPE = List.of(
             Field.MONTH,
+            Field.WEEKDAY,
             Field.PRODUCT,
             Field.WITHIN_DAY,
             Field.TO_END_OF_DAY,
@@ -47,6 +48,8 @@ final class BookingSpace extends Space {
     private final Dimension clock;
     private final Unknown days;
     private final Unknown capacity;
+    private final Unknown premium;
+    private final Dimension dayOfBooking;
     private final Region possible;
 
     BookingSpace(ListModel model, Operator operator, Set<Field> also) {
@@ -61,14 +64,19 @@ final class BookingSpace extends Space {
                         .add(family);
             }
         }
-        periods.withinDay().forEach(booked -> shapeOf(booked, 0, byFields));
+        periods.withinDay(landmarks).forEach(booked -> shapeOf(booked, 0, byFields));
         List<Map<Integer, BitSet>> lengths =
                 shapes.stream().map(this::lengthsByExtraHours).toList();
         capacityType = diagrams.choice(list.capacityTypes().size());
         shape = diagrams.choice(shapes.size());
         clock = diagrams.choice(extraHours.size());
+        dayOfBooking = diagrams.choice(landmarks.daysOfBooking().size());
         days = diagrams.unknown(true, Interval.closed(Fraction.ONE, Fraction.of(Periods.LONGEST)), Fraction.ONE);
         capacity = diagrams.unknown(false, Interval.POSITIVE, USUAL_CAPACITY);
+        premium = diagrams.unknown(
+                false,
+                Interval.NOT_NEGATIVE,
+                needs.fields().contains(Field.PREMIUM) || !needs.readsPremium() ? Fraction.ZERO : Fraction.ONE);
         possible = !lengthMatters()
                 ? diagrams.all()
                 : new Region(
@@ -145,6 +153,11 @@ final class BookingSpace extends Space {
                 byOption(capacityType, index -> Exact.of(list.capacityTypes().get(index)));
             case OPTIONS -> constant(options());
             case BOOKED_CAPACITY -> constant(Quotient.of(capacity));
+            case PREMIUM -> constant(Quotient.of(premium));
+            case BOOKED_ON ->
+                byOption(
+                        dayOfBooking,
+                        index -> Exact.of(landmarks.daysOfBooking().get(index).toString()));
             case DAYS -> constant(Quotient.of(days));
             case HOURS ->
                 diagrams.byOption(
@@ -184,6 +197,12 @@ final class BookingSpace extends Space {
                 list.capacityTypes().get(sample.optionOf(capacityType)),
                 sample.valueOf(capacity),
                 optionsOf(sample));
+        if (needs.readsPremium() && sample.valueOf(premium).signum() > 0) {
+            example.addToBooking("premium", Example.decimal(sample.valueOf(premium)));
+        }
+        if (uses(Field.BOOKED_ON)) {
+            example.bookOn(landmarks.daysOfBooking().get(sample.optionOf(dayOfBooking)));
+        }
         if (uses(Field.BOOKED_CAPACITY)) {
             example.mention("a capacity of " + Example.decimal(sample.valueOf(capacity)) + " "
                     + list.unit().word());

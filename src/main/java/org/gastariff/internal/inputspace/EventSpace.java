@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Situation;
@@ -35,7 +36,11 @@ final class EventSpace extends Space {
     private static final Fraction USUAL_QUANTITY = Fraction.of(100_000);
 
     /** An event that starts on one day, and its part from the same day or a later one. */
-    private record Shape(EventSpec.Period period, LocalDate start, LocalDate day) {}
+    private record Shape(EventSpec.Period period, LocalDate start, LocalDate day, LocalDate end) {
+        Shape(EventSpec.Period period, LocalDate start, LocalDate day) {
+            this(period, start, day, day);
+        }
+    }
 
     /** An event's quantity, and the unsigned sum of the others that count towards its month's total. */
     private record Amounts(Unknown quantity, Unknown others) {}
@@ -86,6 +91,29 @@ final class EventSpace extends Space {
         if (period == EventSpec.Period.DAYS && needs.canCut() && month.count() > 1) {
             shapes.add(new Shape(period, head, head.plusDays(1)));
         }
+        if (needs.daily()) {
+            for (LocalDate day : landmarks.distinctDays(true).stream()
+                    .filter(month::contains)
+                    .toList()) {
+                shapes.add(new Shape(period, day, day));
+                if (period == EventSpec.Period.DAYS) {
+                    shapes.add(new Shape(period, day.minusDays(1), day));
+                }
+            }
+        }
+        if (uses(Field.PART_MONTH) && period != EventSpec.Period.DAY) {
+            shapes.stream()
+                    .filter(each -> each.period == period && month.contains(each.day))
+                    .map(each -> new Shape(
+                            period, Days.earlier(each.start, head.withDayOfMonth(1)), each.day, Days.endOfMonth(head)))
+                    .toList()
+                    .forEach(shapes::add);
+        }
+    }
+
+    @Override
+    Diagram<Object> byDay(Function<LocalDate, Object> value) {
+        return byOption(shape, index -> value.apply(shapes.get(index).day));
     }
 
     private Amounts amounts(boolean areWhole) {
@@ -107,7 +135,9 @@ final class EventSpace extends Space {
             quantities = quantities.or(diagrams.signed(quantity, sign -> sign == 0));
         }
         return quantities
-                .and(sites(where -> allows(spec.point(), !where.point().isEmpty())))
+                .and(sites(where -> allows(spec.point(), !where.point().isEmpty())
+                        && (spec.direction() != EventSpec.Need.REQUIRED
+                                || !where.direction().isEmpty())))
                 .and(diagrams.options(costGiven, option -> allows(spec.cost(), option == 1)))
                 .and(diagrams.options(shape, index -> shapes.get(index).period == spec.period()));
     }
@@ -134,6 +164,13 @@ final class EventSpace extends Space {
             case KIND -> byOption(kind, index -> Exact.of(kinds.get(index).kind()));
             case COST_GIVEN -> byOption(costGiven, option -> Exact.of(option == 1));
             case EVENT_QUANTITY -> byOption(kind, index -> Quotient.of(amountsOf(kinds.get(index)).quantity));
+            case FROM_SHIPPER ->
+                diagrams.byOption(
+                        kind,
+                        index -> diagrams.map(
+                                diagrams.signed(Linear.of(amountsOf(kinds.get(index)).quantity), sign -> sign >= 0)
+                                        .diagram(),
+                                truth -> (Object) Exact.of(truth)));
             case EVENT_MONTH_TOTAL -> diagrams.byOption(kind, index -> totalOf(amountsOf(kinds.get(index))));
             default -> byOption(shape, index -> field.of(factOf(shapes.get(index))));
         };
@@ -152,14 +189,14 @@ final class EventSpace extends Space {
     }
 
     private Event factOf(Shape of) {
-        var days = new Days(of.start, of.day);
+        var days = new Days(of.start, of.end);
         Situation at = new Site("", "")
                 .situation(
                         list,
                         of.period == EventSpec.Period.DAYS
                                 ? Days.of(of.day)
                                 : days.within(Days.of(YearMonth.from(of.day))));
-        return new Event(at, new EventRow("", "", days, null, null, "", "", at.origin()), BigDecimal.ZERO);
+        return new Event(at, new EventRow("", "", days, null, null, "", "", false, at.origin()), BigDecimal.ZERO);
     }
 
     @Override
@@ -167,7 +204,7 @@ final class EventSpace extends Space {
         EventSpec spec = kinds.get(sample.optionOf(kind));
         Shape when = shapes.get(sample.optionOf(shape));
         Example example = exampleOn(when.day);
-        example.spans(new Days(when.start, when.day));
+        example.spans(new Days(when.start, when.end));
         Fraction quantity = sample.valueOf(amountsOf(spec).quantity);
         Fraction others = uses(Field.EVENT_MONTH_TOTAL)
                 ? sample.valueOf(amountsOf(spec).others).times(Fraction.of(quantity.signum()))
@@ -181,15 +218,29 @@ final class EventSpace extends Space {
                     "start",
                     when.start,
                     "end",
-                    when.day,
+                    when.end,
                     "quantity",
                     sample.optionOf(quantityMissing) == 1 ? "" : each,
                     "point",
                     siteOf(sample).point(),
                     "direction",
-                    siteOf(sample).direction(),
+                    spec.direction() == EventSpec.Need.NONE
+                            ? ""
+                            : siteOf(sample).direction(),
                     "cost",
                     cost);
+        }
+        if (spec.cover() != EventSpec.Cover.NONE && quantity.signum() != 0) {
+            for (LocalDate day = when.start;
+                    !day.isAfter(when.end);
+                    day = shortestOver(day).span().days().last().plusDays(1)) {
+                example.addBooking(
+                        siteOf(sample),
+                        shortestOver(day),
+                        list.capacityTypes().get(0),
+                        quantity.plus(others).abs(),
+                        List.of());
+            }
         }
         if (cost instanceof Fraction) {
             example.mention("a cost");

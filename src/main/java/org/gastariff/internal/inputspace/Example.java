@@ -1,5 +1,8 @@
 package org.gastariff.internal.inputspace;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -7,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.engine.Engine;
+import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
@@ -25,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Example {
 
     private static final int MOST_DECIMALS = 15;
+    private static final int FITTINGS = 6;
 
     private final PriceList list;
     private final FactType type;
@@ -35,6 +42,7 @@ public final class Example {
     private final List<String> circumstances = new ArrayList<>();
     private boolean leavesItsMonth;
     private @Nullable LocalDate cut;
+    private @Nullable Fraction aim;
 
     Example(PriceList list, FactType type, LocalDate day, Days billed) {
         this.list = list;
@@ -87,6 +95,63 @@ public final class Example {
                 period.product() == null ? "" : period.product().word(),
                 "options",
                 String.join(" ", options));
+    }
+
+    private Map<String, String> firstBooking() {
+        return requireNonNull(tables.get(Schemas.BOOKINGS)).get(0);
+    }
+
+    void addToBooking(String column, String cell) {
+        firstBooking().put(column, cell);
+        mention(column + " " + cell);
+    }
+
+    void bookOn(LocalDate made) {
+        addToBooking("booked_on", made.toString());
+    }
+
+    /** Unless one has been chosen, a day well before the booking. */
+    LocalDate dayOfBooking() {
+        if (!firstBooking().containsKey("booked_on")) {
+            bookOn(LocalDate.parse(requireNonNull(firstBooking().get("start")).substring(0, "2000-01-01".length()))
+                    .minusMonths(2));
+        }
+        return LocalDate.parse(requireNonNull(firstBooking().get("booked_on")));
+    }
+
+    void aimAt(@Nullable Fraction amount) {
+        aim = amount;
+    }
+
+    /** Scales the booking until the month's invoice has the amount that is aimed at, as far as that works. */
+    public Example fittedBy(Engine engine) {
+        Fraction wanted = aim;
+        aim = null;
+        for (int attempt = 0; wanted != null && attempt < FITTINGS; attempt++) {
+            Fraction reached = invoiceBy(engine);
+            if (reached.signum() <= 0 || reached.equals(wanted)) {
+                break;
+            }
+            Fraction capacity =
+                    Fraction.of(new BigDecimal(requireNonNull(firstBooking().get("capacity"))));
+            firstBooking()
+                    .put(
+                            "capacity",
+                            decimal(Fraction.of(
+                                    capacity.times(wanted).dividedBy(reached).rounded(FITTINGS))));
+        }
+        return this;
+    }
+
+    private Fraction invoiceBy(Engine engine) {
+        try {
+            return Fraction.of(engine.start(sources(), options()).withoutInvoices().collect().lines().stream()
+                    .filter(Line::isMoney)
+                    .map(Line::amount)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add));
+        } catch (TariffException refused) {
+            return Fraction.ZERO;
+        }
     }
 
     void addFlow(Site site, Object start, Fraction kwh) {

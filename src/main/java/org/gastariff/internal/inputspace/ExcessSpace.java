@@ -1,15 +1,13 @@
 package org.gastariff.internal.inputspace;
 
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.facts.Capacity;
-import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.model.Exact;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;
@@ -30,15 +28,17 @@ final class ExcessSpace extends Space {
 
     private final List<LocalDate> days;
     private final Dimension day;
+    private final Dimension outdone;
     private final Unknown cover;
     private final Unknown highest;
     private final Unknown total;
     private final Region possible;
 
     ExcessSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.EXCESS, Site.allOf(model.list()), also);
-        days = distinctDays(list, true);
+        super(model, operator, FactType.EXCESS, sitesOf(model.list()), also);
+        days = landmarks.distinctDays(true);
         day = diagrams.choice(days.size());
+        outdone = diagrams.choice(uses(Field.HIGHEST_OF_MONTH) ? 2 : 1);
         cover = diagrams.unknown(false, Interval.NOT_NEGATIVE, uses(Field.COVER) ? USUAL_EXCESS : Fraction.ZERO);
         highest = diagrams.unknown(false, Interval.POSITIVE, USUAL_EXCESS);
         total = list.excessPerDay() ? highest : diagrams.unknown(false, Interval.POSITIVE, USUAL_EXCESS);
@@ -60,14 +60,11 @@ final class ExcessSpace extends Space {
         possible = sellsHours() && !list.excessPerDay() ? sums : sums.minus(withOptions.and(unbooked));
     }
 
-    /** The first day of each length, and if months matter, in each month. */
-    static List<LocalDate> distinctDays(PriceList list, boolean byMonth) {
-        Map<List<Integer>, LocalDate> distinct = new LinkedHashMap<>();
-        for (LocalDate each : list.validity().each()) {
-            distinct.putIfAbsent(
-                    List.of(byMonth ? each.getMonthValue() : 0, list.calendar().hoursIn(each)), each);
-        }
-        return List.copyOf(distinct.values());
+    private static List<Site> sitesOf(PriceList list) {
+        return list.points().all().stream()
+                .filter(point -> !list.excess().pools().containsKey(point))
+                .map(point -> new Site(point.id(), point.direction()))
+                .toList();
     }
 
     private boolean sellsHours() {
@@ -86,31 +83,14 @@ final class ExcessSpace extends Space {
             case TOTAL -> constant(Quotient.of(total));
             case COVER -> constant(Quotient.of(cover));
             case COVER_OPTIONS -> constant(options());
-            default -> byOption(day, index -> field.of(factOn(index)));
+            case HIGHEST_OF_MONTH -> byOption(outdone, option -> Exact.of(option == 0));
+            default -> byDay(date -> field.of(plainFactOn(date)));
         };
-    }
-
-    private Excess factOn(int index) {
-        return new Excess(
-                new Site("", "").situation(list, Days.of(days.get(index))),
-                new Excess.Peak(0, Fraction.ONE, Fraction.ZERO),
-                Fraction.ONE,
-                List.of());
     }
 
     @Override
-    public View contract(String capacityType, int units) {
-        return new View() {
-            @Override
-            public FactType type() {
-                return FactType.CAPACITY;
-            }
-
-            @Override
-            public Diagram<Object> field(Field field) {
-                return byOption(day, index -> field.of(Capacity.dailyContract(factOn(index), capacityType, units)));
-            }
-        };
+    Diagram<Object> byDay(Function<LocalDate, Object> value) {
+        return byOption(day, index -> value.apply(days.get(index)));
     }
 
     @Override
@@ -135,6 +115,16 @@ final class ExcessSpace extends Space {
             example.mention("the options " + String.join(" ", options));
         }
         addFlows(example, sample, hours, booked, booked.signum() == 0 && !options.isEmpty() ? Fraction.ONE : booked);
+        if (sample.optionOf(outdone) == 1) {
+            LocalDate other = date.plusDays(date.getDayOfMonth() < date.lengthOfMonth() ? 1 : -1);
+            int length = list.calendar().hoursIn(other);
+            Fraction level = booked.plus(sample.valueOf(highest)).times(Fraction.of(2));
+            example.addFlow(
+                    siteOf(sample),
+                    other,
+                    level.times(list.unit().kwhPerHour(length)).times(Fraction.of(length)));
+            example.mention("a higher excess on " + other);
+        }
         return example;
     }
 
@@ -161,16 +151,5 @@ final class ExcessSpace extends Space {
                     above.plus(hour == hours - 1 ? bookedInLastHour : booked).times(kwhPerUnit));
             left = left.minus(above);
         }
-    }
-
-    private Booked shortestOver(LocalDate date) {
-        Product product = list.products().isEmpty()
-                ? null
-                : list.products().get(list.products().size() - 1);
-        LocalDate start = date;
-        while (product != null && !product.canStartOn(start)) {
-            start = start.minusDays(1);
-        }
-        return new Booked(new Span(product == null ? Days.of(date) : product.startingOn(start), 0, 0), product, date);
     }
 }

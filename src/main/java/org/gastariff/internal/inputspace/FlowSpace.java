@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.model.Exact;
 import org.gastariff.internal.model.FactType;
@@ -46,6 +45,14 @@ final class FlowSpace extends Space {
                 shapes.add(new Shape(head, head.plusDays(1)));
                 shapes.add(new Shape(head.plusDays(1), head));
             }
+            for (LocalDate day : uses(Field.WEEKDAY)
+                    ? new Days(head.plusDays(1), head.plusWeeks(1))
+                            .within(month)
+                            .each()
+                    : List.<LocalDate>of()) {
+                shapes.add(new Shape(day, head));
+                shapes.add(new Shape(day, day.isBefore(month.last()) ? day.plusDays(1) : null));
+            }
             for (LocalDate neighbour : List.of(head.minusDays(1), month.last().plusDays(1))) {
                 if (neighbour.getMonth() == head.getMonth() && operator.findListOn(neighbour) != null) {
                     shapes.add(new Shape(head, neighbour));
@@ -72,12 +79,7 @@ final class FlowSpace extends Space {
                                 ? Linear.of(quantity)
                                 : Linear.of(quantity).plus(Linear.of(rest)));
             case FIRST_IN_MONTH -> Exact.of(shapes.get(index).isFirst());
-            default ->
-                field.of(new Flow(
-                        new Site("", "").situation(list, Days.of(shapes.get(index).day)),
-                        Fraction.ZERO,
-                        Fraction.ZERO,
-                        true));
+            default -> field.of(plainFactOn(shapes.get(index).day));
         });
     }
 

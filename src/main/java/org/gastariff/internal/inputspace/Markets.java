@@ -26,6 +26,7 @@ import org.gastariff.internal.regions.Linear;
 import org.gastariff.internal.regions.Region;
 import org.gastariff.internal.regions.Sample;
 import org.gastariff.internal.regions.Unknown;
+import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and trades of a fact's day. Each gets its dimensions when a rule first asks for it. */
@@ -49,12 +50,19 @@ public final class Markets {
     private final Set<String> averaged = new HashSet<>();
     private @Nullable Trades trades;
 
-    Markets(Diagrams diagrams, PriceList list) {
+    /** Only a booking can have been made on another day than its own. */
+    private final boolean ofBookings;
+
+    Markets(Diagrams diagrams, PriceList list, boolean ofBookings) {
+        this.ofBookings = ofBookings;
         this.diagrams = diagrams;
         this.list = list;
     }
 
-    private Slot slotOf(String name) {
+    private Slot slotOf(String asked) {
+        String name = !ofBookings && list.parameter(asked).isWhenBooked()
+                ? list.parameter(asked).source()
+                : asked;
         return slots.computeIfAbsent(name, unused -> {
             ParameterSpec spec = list.parameter(name);
             Setting usual = spec.byDefault();
@@ -117,9 +125,9 @@ public final class Markets {
     /** A change on the day of the cut comes from the first parameter that the rules read, or else from trades. */
     void addTo(Example example, Sample sample, Needs needs) {
         LocalDate cut = example.cut();
-        String cutting = cut == null || needs.read().isEmpty()
+        String cutting = cut == null || needs.daily() || needs.changing().isEmpty()
                 ? ""
-                : slotOf(needs.read().get(0).name()).spec.name();
+                : slotOf(needs.changing().get(0).name()).spec.name();
         for (Slot slot : slots.values()) {
             String name = slot.spec.name();
             String value = valueIn(slot, sample);
@@ -129,17 +137,44 @@ public final class Markets {
                 example.mention(name + "=" + value);
             }
 
-            if (cut != null && name.equals(cutting)) {
+            if (slot.spec.isWhenBooked()) {
+                addWhenBooked(example, slot, sample);
+            } else if (cut != null && name.equals(cutting)) {
                 addChange(example, name, value, someValueOf(slot, sample), cut);
             } else if (!isUsual) {
-                example.set(name, value);
+                addUnusual(example, name, value);
             } else if (value.isEmpty() && averaged.contains(name) && sample.optionOf(slot.onAnotherDay) == 1) {
                 LocalDate day = example.day().plusDays(example.day().getDayOfMonth() == 1 ? 1 : -1);
                 example.add(
                         Schemas.PARAMETERS, "name", name, "value", someValueOf(slot, sample), "start", day, "end", day);
             }
         }
-        addTrades(example, sample, cut != null && cutting.isEmpty());
+        addTrades(example, sample, cut != null && cutting.isEmpty() && !needs.daily());
+    }
+
+    /** A setting for the whole run would also reach the day of booking. */
+    private void addUnusual(Example example, String name, String value) {
+        LocalDate day = example.day();
+        if (slots.values().stream().anyMatch(other -> other.spec.source().equals(name))) {
+            example.add(Schemas.PARAMETERS, "name", name, "value", value, "start", day, "end", Days.endOfMonth(day));
+        } else {
+            example.set(name, value);
+        }
+    }
+
+    private void addWhenBooked(Example example, Slot slot, Sample sample) {
+        String value = valueIn(slot, sample);
+        Slot source = slots.get(slot.spec.source());
+        Setting usual = slot.spec.byDefault();
+        if (usual != null
+                && usual.value().equals(value)
+                && (source == null || valueIn(source, sample).equals(value))) {
+            return;
+        }
+        LocalDate made = example.dayOfBooking();
+        if (!value.isEmpty()) {
+            example.add(Schemas.PARAMETERS, "name", slot.spec.source(), "value", value, "start", made, "end", made);
+        }
     }
 
     private static String valueIn(Slot slot, Sample sample) {

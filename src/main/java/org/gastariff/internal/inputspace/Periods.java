@@ -157,6 +157,10 @@ final class Periods {
                         addWeeks(line, head, last, first, canCut, families);
                         continue;
                     }
+                    if (line.product == Product.WEEKEND || used.test(Field.WEEKDAY)) {
+                        addEachDay(line, head, last, first, canCut, families);
+                        continue;
+                    }
                     families.add(new Family(line.product, head, head, first, 0, line.starts, line.ends));
                     if (head < last && (first || canCut)) {
                         families.add(new Family(line.product, head + 1, last, first, 0, line.starts, line.ends));
@@ -167,9 +171,22 @@ final class Periods {
         return families;
     }
 
+    private void addEachDay(Timeline line, long head, long last, boolean first, boolean canCut, List<Family> families) {
+        for (long day = head; day <= (first || canCut ? last : head); day++) {
+            long start = first ? day : day - 1;
+            if (line.product != Product.WEEKEND) {
+                families.add(new Family(line.product, day, day, first, 0, line.starts, line.ends));
+            } else if (Product.WEEKEND.canStartOn(LocalDate.ofEpochDay(start))) {
+                Timeline one = timeline(
+                        line.product, List.of(new Run(start, start, 0)), List.of(new Run(start + 1, start + 1, 0)));
+                families.add(new Family(line.product, day, day, first, 0, one.starts, one.ends));
+            }
+        }
+    }
+
     /** In the middle of a month, a week's place shows only in the lengths. */
     private void addWeeks(Timeline line, long head, long last, boolean first, boolean canCut, List<Family> families) {
-        boolean lengthsMatter = used.test(Field.DAYS) || used.test(Field.HOURS);
+        boolean lengthsMatter = used.test(Field.DAYS) || used.test(Field.HOURS) || used.test(Field.WEEKDAY);
         for (long day = head; day <= last; day++) {
             int latestStart = first || (day > head && !canCut) ? 0 : WEEK - 1;
             for (int ago = 0; ago <= latestStart && (lengthsMatter || day <= head + 1 || day == last); ago++) {
@@ -244,7 +261,7 @@ final class Periods {
     }
 
     /** The bookings inside one day that the rules can tell apart. */
-    List<Booked> withinDay() {
+    List<Booked> withinDay(Landmarks landmarks) {
         Product product = list.products().isEmpty() ? null : Product.WITHIN_DAY;
         List<Booked> bookings = new ArrayList<>();
         if (product != null && !list.products().contains(product)) {
@@ -252,7 +269,7 @@ final class Periods {
         }
         boolean byMonth = Stream.of(Field.MONTH, Field.PRODUCT_FIRST_MONTH, Field.PRODUCT_LAST_MONTH)
                 .anyMatch(used);
-        for (LocalDate day : ExcessSpace.distinctDays(list, byMonth)) {
+        for (LocalDate day : landmarks.distinctDays(byMonth)) {
             int hours = list.calendar().hoursIn(day);
             for (int from = 0; from < (used.test(Field.START_TIME) || used.test(Field.HOURS) ? hours : 2); from++) {
                 for (int count = hours - from;

@@ -1,19 +1,17 @@
 package org.gastariff.internal.inputspace;
 
 import java.util.List;
+import org.gastariff.internal.facts.Holdings;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.Origin;
-import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Table;
 import org.gastariff.internal.time.Days;
 
 /** Where a fact is; either may be empty for an event. */
 record Site(String point, String direction) {
-    private static final Origin NOWHERE = new Origin(Table.inMemory(Schemas.BOOKINGS, "", List.of()), 1);
     private static final Market NO_MARKET = new Market();
 
     static List<Site> allOf(PriceList list) {
@@ -27,6 +25,13 @@ record Site(String point, String direction) {
         List<Point> points = list.points().find(point).stream()
                 .filter(each -> direction.isEmpty() || each.direction().equals(direction))
                 .toList();
-        return new Situation(new Scope(list, "", point, direction), NO_MARKET, points, days, days.first(), NOWHERE);
+        return new Situation(
+                new Scope(list, "", point, direction),
+                NO_MARKET,
+                Holdings.NONE,
+                points,
+                days,
+                days.first(),
+                Origin.NOWHERE);
     }
 }

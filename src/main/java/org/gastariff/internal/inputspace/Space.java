@@ -2,9 +2,11 @@ package org.gastariff.internal.inputspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
 import org.gastariff.internal.lists.Operator;
@@ -33,6 +36,7 @@ import org.gastariff.internal.regions.Sample;
 import org.gastariff.internal.regions.Unknown;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Product;
+import org.gastariff.internal.time.Span;
 import org.jspecify.annotations.Nullable;
 
 /** What the inputs for all four types of fact have in common: a point, options, a month and a market. */
@@ -44,6 +48,7 @@ public abstract class Space implements View {
     final PriceList list;
     final Operator operator;
     final Needs needs;
+    final Landmarks landmarks;
     private final FactType type;
     private final Set<Field> used = EnumSet.noneOf(Field.class);
     private final List<Site> sites;
@@ -61,11 +66,16 @@ public abstract class Space implements View {
         model.about(type).forEach(rule -> rule.reads().forEach(read -> used.add(read.field())));
         site = diagrams.choice(sites.size());
         list.options().keySet().forEach(name -> options.put(name, diagrams.choice(2)));
-        markets = new Markets(diagrams, list);
+        markets = new Markets(diagrams, list, type == FactType.CAPACITY);
+        landmarks = new Landmarks(model);
     }
 
     /** Whether the list lets any fact of this type come about. */
-    public static boolean exists(PriceList list, FactType type) {
+    public static boolean exists(ListModel model, FactType type) {
+        PriceList list = model.list();
+        if (type == FactType.INVOICE && model.about(type).isEmpty()) {
+            return false;
+        }
         return type == FactType.EVENT
                 ? !list.events().isEmpty()
                 : !list.points().all().isEmpty()
@@ -78,6 +88,7 @@ public abstract class Space implements View {
             case CAPACITY -> new BookingSpace(model, operator, also);
             case FLOW -> new FlowSpace(model, operator, also);
             case EXCESS -> new ExcessSpace(model, operator, also);
+            case INVOICE -> new InvoiceSpace(model, operator, also);
             default -> new EventSpace(model, operator, also);
         };
     }
@@ -114,9 +125,41 @@ public abstract class Space implements View {
         return diagrams.none();
     }
 
-    /** The fact that dailyContract prices for an excess. */
+    /** The fact that dailyContract prices for an excess or event. */
     public View contract(String capacityType, int units) {
-        throw new IllegalStateException("only an excess has a daily contract");
+        return new View() {
+            @Override
+            public FactType type() {
+                return FactType.CAPACITY;
+            }
+
+            @Override
+            public Diagram<Object> field(Field field) {
+                return byDay(day -> field.of(Capacity.dailyContract(plainFactOn(day), capacityType, units)));
+            }
+        };
+    }
+
+    /** Something that depends on the fact's day alone. */
+    Diagram<Object> byDay(Function<LocalDate, Object> value) {
+        throw new IllegalStateException("only an excess or event has a daily contract");
+    }
+
+    Flow plainFactOn(LocalDate day) {
+        return new Flow(new Site("", "").situation(list, Days.of(day)), Fraction.ZERO, Fraction.ZERO, true);
+    }
+
+    /** The shortest booking of whole days that holds this one. */
+    Booked shortestOver(LocalDate date) {
+        Product product = list.products().stream()
+                .filter(each -> each != Product.WEEKEND || date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        LocalDate start = date;
+        while (product != null && !product.canStartOn(start)) {
+            start = start.minusDays(1);
+        }
+        return new Booked(new Span(product == null ? Days.of(date) : product.startingOn(start), 0, 0), product, date);
     }
 
     @Override

@@ -116,7 +116,9 @@ public final class CleanTable {
                 booking.type(),
                 booking.product() == null ? "" : booking.product().word(),
                 String.join(" ", booking.options()),
-                booking.unit().word());
+                booking.unit().word(),
+                requireNonNullElse(booking.deal().premium(), ""),
+                requireNonNullElse(booking.deal().bookedOn(), ""));
     }
 
     private static Object timeOf(GasCalendar calendar, LocalDate day, int hour) {
@@ -154,7 +156,8 @@ public final class CleanTable {
                 ends ? row.days().last() : "",
                 row.shipper(),
                 row.point(),
-                row.direction());
+                row.direction(),
+                row.reference());
     }
 
     /** There may be millions, so the rows are made when they are printed. */
@@ -178,6 +181,7 @@ public final class CleanTable {
                             day.isDaily() ? day.day() : timeOf(calendar, day.day(), hour),
                             decimalOf(day.isDaily() ? day.total() : day.inHour(hour, 1)),
                             "kWh",
+                            "",
                             (Object) ""))
                     .iterator());
         }

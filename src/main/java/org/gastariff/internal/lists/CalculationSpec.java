@@ -10,6 +10,7 @@ import org.gastariff.internal.base.BadValue;
  * turns a misspelt or missing term into an error instead of a wrong amount.
  *
  * @param index its position among the list's calculations
+ * @param paidIn a unit of gas, or empty for money
  * @param onEveryBooking whether a booking without this charge is a gap in the rules
  */
 public record CalculationSpec(
@@ -17,16 +18,18 @@ public record CalculationSpec(
         String name,
         boolean isCharge,
         boolean onEveryBooking,
+        String paidIn,
         List<TermSpec> terms,
         Map<String, Integer> termIndexes) {
-    CalculationSpec(int index, String name, boolean isCharge, boolean onEveryBooking, List<TermSpec> terms) {
-        this(index, name, isCharge, onEveryBooking, terms, new HashMap<>());
+    CalculationSpec(
+            int index, String name, boolean isCharge, boolean onEveryBooking, String paidIn, List<TermSpec> terms) {
+        this(index, name, isCharge, onEveryBooking, paidIn, terms, new HashMap<>());
         // Interned, a name is the very string that a rule passes, and is found without comparing its letters.
         terms.forEach(term -> termIndexes.put(term.name.intern(), termIndexes.size()));
     }
 
-    /** A term; its unit is shown beside its figure. */
-    public record TermSpec(String name, String unit, boolean required, Range range) {
+    /** A term; people see its label, and its unit beside its figure. */
+    public record TermSpec(String name, String label, String unit, boolean required, Range range) {
         public BadValue outOfRange(String figure) {
             return new BadValue(
                     figure + " is outside the range of the term '" + name + "', which is " + range.written(),

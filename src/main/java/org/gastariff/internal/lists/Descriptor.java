@@ -1,5 +1,7 @@
 package org.gastariff.internal.lists;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
@@ -35,6 +38,9 @@ public final class Descriptor {
             "gas-day-start",
             "capacity-unit",
             "excess-per",
+            "excess-pooled-at",
+            "within-day-covers",
+            "unchecked",
             "capacity-types",
             "products",
             "options",
@@ -57,6 +63,7 @@ public final class Descriptor {
         if (validity.isEmpty()) {
             throw root.get("valid-to").refusal("valid-to is before valid-from", "");
         }
+        var points = new Points(files);
         return new PriceList(
                 files,
                 root.get("title").text(),
@@ -68,9 +75,8 @@ public final class Descriptor {
                         root.get("time-zone").as(ZoneId::of),
                         root.get("gas-day-start").as(LocalTime::parse)),
                 root.get("capacity-unit").as(CapacityUnit::named),
-                root.find("excess-per")
-                        .map(per -> per.oneOf(List.of("hour", "day")).equals("day"))
-                        .orElse(false),
+                ExcessMeasure.read(root, points),
+                isTrue(root, "unchecked"),
                 root.get("capacity-types").items().stream()
                         .map(type -> type.as(text -> word(CapacityTypes.named(text))))
                         .toList(),
@@ -83,8 +89,13 @@ public final class Descriptor {
                 calculations(root),
                 parameters(root),
                 each(root, "events", Descriptor::event),
-                each(root, "readings", (id, text) -> new Reading(files.id(), id, text.text())),
-                new Points(files),
+                each(
+                        root,
+                        "readings",
+                        (id, entry) ->
+                                new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
+                GeneralReading.allIn(root, points),
+                points,
                 tables(files));
     }
 
@@ -92,6 +103,10 @@ public final class Descriptor {
         Map<String, T> read = new LinkedHashMap<>();
         root.entriesOf(section).forEach((name, entry) -> read.put(name, meaning.apply(name, entry)));
         return read;
+    }
+
+    private static boolean isTrue(Yaml entry, String key) {
+        return entry.find(key).map(flag -> flag.as(Text::truthOf)).orElse(false);
     }
 
     private static String word(String text) {
@@ -124,24 +139,35 @@ public final class Descriptor {
         Map<String, CalculationSpec> specs = new LinkedHashMap<>();
         for (String section : List.of("charges", "values")) {
             root.entriesOf(section).forEach((name, entry) -> {
-                entry.allowing("terms", "optional-terms", "ranges", "on-every-booking");
+                entry.allowing("terms", "optional-terms", "ranges", "labels", "on-every-booking", "paid-in");
+                Map<String, String> labels = each(entry, "labels", (term, label) -> label.text());
                 Map<String, Range> ranges = each(entry, "ranges", (term, range) -> range.as(Range::of));
                 Map<String, CalculationSpec.TermSpec> terms = new LinkedHashMap<>();
                 for (String kind : List.of("terms", "optional-terms")) {
                     entry.entriesOf(kind).forEach((term, unit) -> {
                         var spec = new CalculationSpec.TermSpec(
-                                term, unit.text(), kind.equals("terms"), ranges.getOrDefault(term, Range.ANY));
+                                term,
+                                labels.getOrDefault(term, term),
+                                unit.text(),
+                                kind.equals("terms"),
+                                ranges.getOrDefault(term, Range.ANY));
                         if (terms.put(term, spec) != null) {
                             throw unit.refusal("the term '" + term + "' is both required and optional", "");
                         }
                     });
                 }
-                entry.find("ranges").ifPresent(declared -> declared.allowing(List.copyOf(terms.keySet())));
-                boolean always = entry.find("on-every-booking")
-                        .map(flag -> flag.as(Text::truthOf))
-                        .orElse(false);
+                Stream.of("ranges", "labels")
+                        .flatMap(key -> entry.find(key).stream())
+                        .forEach(declared -> declared.allowing(List.copyOf(terms.keySet())));
                 var spec = new CalculationSpec(
-                        specs.size(), name, section.equals("charges"), always, List.copyOf(terms.values()));
+                        specs.size(),
+                        name,
+                        section.equals("charges"),
+                        isTrue(entry, "on-every-booking"),
+                        entry.find("paid-in")
+                                .map(unit -> unit.oneOf(List.of("kWh", "MWh")))
+                                .orElse(""),
+                        List.copyOf(terms.values()));
                 if (specs.put(name.intern(), spec) != null) {
                     throw entry.refusal("'" + name + "' is both a charge and a value", "");
                 }
@@ -151,9 +177,25 @@ public final class Descriptor {
     }
 
     private static Map<String, ParameterSpec> parameters(Yaml root) {
-        Map<String, ParameterSpec> specs = each(root, "parameters", Descriptor::parameter);
+        Map<String, ParameterSpec> specs = each(
+                root,
+                "parameters",
+                (name, entry) -> entry.find("when-booked")
+                        .map(source -> whenBooked(name, entry, source, root))
+                        .orElseGet(() -> parameter(name, entry)));
         specs.put(ParameterSpec.VAT, ParameterSpec.VAT_PERCENT);
         return specs;
+    }
+
+    private static ParameterSpec whenBooked(String name, Yaml entry, Yaml source, Yaml root) {
+        entry.allowing("about", "when-booked");
+        Map<String, Yaml> given = new LinkedHashMap<>(root.entriesOf("parameters"));
+        given.values().removeIf(other -> other.find("when-booked").isPresent());
+        String other = source.oneOf(List.copyOf(given.keySet()));
+        return parameter(other, requireNonNull(given.get(other)))
+                .whenBooked(
+                        source.as(unused -> word(name)),
+                        entry.textOf("about", other + " on the day on which the booking was made."));
     }
 
     private static ParameterSpec parameter(String name, Yaml entry) {
@@ -174,7 +216,8 @@ public final class Descriptor {
                 choices,
                 entry.find("min").map(min -> min.as(Numbers::standard)).orElse(null),
                 entry.find("max").map(max -> max.as(Numbers::standard)).orElse(null),
-                null);
+                null,
+                "");
         return entry.find("default")
                 .map(value -> value.as(text -> spec.settingOf(text, Numbers::standard, Place.of("the default"))))
                 .map(spec::withDefault)
@@ -182,14 +225,26 @@ public final class Descriptor {
     }
 
     private static EventSpec event(String kind, Yaml entry) {
-        entry.allowing("about", "period", "quantity", "cost", "point");
+        entry.allowing("about", "period", "quantity", "cost", "point", "direction", "capacity");
+        EventSpec.Cover cover = choice(entry, "capacity", EventSpec.Cover.values(), EventSpec.Cover.NONE);
+        boolean moves = cover != EventSpec.Cover.NONE;
+        if (moves && !entry.get("period").text().matches("days?")) {
+            throw entry.get("period").refusal("an event that adds or takes capacity has the period day or days", "");
+        }
+        EventSpec.Need direction = moves
+                ? EventSpec.Need.REQUIRED
+                : choice(entry, "direction", EventSpec.Need.values(), EventSpec.Need.OPTIONAL);
         return new EventSpec(
                 kind,
                 entry.get("about").as(about -> named(kind, about)),
                 entry.get("period").oneOf(EventSpec.Period.values()),
                 choice(entry, "quantity", EventSpec.Quantity.values(), EventSpec.Quantity.NOT_NEGATIVE),
                 choice(entry, "cost", EventSpec.Need.values(), EventSpec.Need.NONE),
-                choice(entry, "point", EventSpec.Need.values(), EventSpec.Need.OPTIONAL));
+                moves
+                        ? EventSpec.Need.REQUIRED
+                        : choice(entry, "point", EventSpec.Need.values(), EventSpec.Need.OPTIONAL),
+                direction,
+                cover);
     }
 
     private static <E extends Enum<E>> E choice(Yaml entry, String key, E[] choices, E otherwise) {

@@ -1,7 +1,22 @@
 package org.gastariff.internal.lists;
 
 /** A kind of event, and which of an event's cells it takes. */
-public record EventSpec(String kind, String about, Period period, Quantity quantity, Need cost, Need point) {
+public record EventSpec(
+        String kind,
+        String about,
+        Period period,
+        Quantity quantity,
+        Need cost,
+        Need point,
+        Need direction,
+        Cover cover) {
+    /** What its quantity does to the capacity that covers the shipper's flow. */
+    public enum Cover {
+        NONE,
+        ADDS,
+        TAKES
+    }
+
     /** How an event's days become facts. */
     public enum Period {
         /** One gas day. */

@@ -3,10 +3,13 @@ package org.gastariff.internal.lists;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
 
 /**
  * The text of one list's folder.
@@ -17,6 +20,9 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
     public static final String DESCRIPTOR = "list.yaml";
     public static final String POINTS = "points.csv";
     public static final String ALIASES = "aliases.csv";
+
+    public static final String UNCHECKED =
+            "unchecked: true  # Remove this line once every figure has been held against the printed list.";
 
     public static boolean isRuleFile(String name) {
         String lower = Text.folded(name);
@@ -48,6 +54,40 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
         var changed = new TreeMap<>(texts);
         changed.put(name, text);
         return new ListFiles(id, changed);
+    }
+
+    /** With a key of list.yaml set to a value on one line. Comments and layout stay elsewhere. */
+    public ListFiles setting(String key, String value) {
+        return withLine(key, key + ": " + value);
+    }
+
+    public ListFiles unchecked() {
+        return withLine("unchecked", UNCHECKED);
+    }
+
+    private ListFiles withLine(String key, String line) {
+        String text = text(DESCRIPTOR);
+        Matcher old = Pattern.compile("(?m)^" + Pattern.quote(key) + ":.*(\\n[ \\t-].*)*")
+                .matcher(text);
+        String quoted = Matcher.quoteReplacement(line);
+        return with(
+                DESCRIPTOR,
+                old.find() ? old.replaceFirst(quoted) : text.replaceFirst("(?m)^(?=operator:)", quoted + "\n"));
+    }
+
+    /** With an entry, indented by two, at the end of a section of list.yaml, unless that has one of the name. */
+    public ListFiles declaring(String section, String name, String entry) {
+        String text = text(DESCRIPTOR).stripTrailing() + "\n";
+        if (Yaml.parse(pathOf(DESCRIPTOR), text).entriesOf(section).containsKey(name)) {
+            return this;
+        }
+        Matcher old = Pattern.compile("(?m)^" + section + ":[ \\t]*(?:#.*)?\\n(?:\\n*[ \\t].*\\n)*+")
+                .matcher(text);
+        return with(
+                DESCRIPTOR,
+                old.find()
+                        ? text.substring(0, old.end()) + entry + text.substring(old.end())
+                        : text + "\n" + section + ":\n" + entry);
     }
 
     public String fingerprint() {

@@ -8,7 +8,11 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A parameter that a list declares. */
+/**
+ * A parameter that a list declares.
+ *
+ * @param source where it stands for another parameter's value on the day of booking, that one's name; else empty
+ */
 public record ParameterSpec(
         String name,
         String about,
@@ -16,7 +20,8 @@ public record ParameterSpec(
         List<String> choices,
         @Nullable BigDecimal min,
         @Nullable BigDecimal max,
-        @Nullable Setting byDefault) {
+        @Nullable Setting byDefault,
+        String source) {
 
     public static final String VAT = "vat-percent";
 
@@ -27,7 +32,8 @@ public record ParameterSpec(
             List.of(),
             BigDecimal.ZERO,
             BigDecimal.valueOf(100),
-            null);
+            null,
+            "");
 
     /** What its values look like. */
     public enum Type {
@@ -72,6 +78,15 @@ public record ParameterSpec(
     }
 
     ParameterSpec withDefault(Setting setting) {
-        return new ParameterSpec(name, about, type, choices, min, max, setting);
+        return new ParameterSpec(name, about, type, choices, min, max, setting, source);
+    }
+
+    public boolean isWhenBooked() {
+        return !source.isEmpty();
+    }
+
+    ParameterSpec whenBooked(String ownName, String ownAbout) {
+        return new ParameterSpec(
+                ownName, ownAbout, type, choices, min, max, byDefault == null ? null : byDefault.named(ownName), name);
     }
 }

@@ -3,6 +3,7 @@ package org.gastariff.internal.lists;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A point in one direction, with its row of points.csv. */
 public record Point(String id, String name, String direction, String type, RuleTable.Line line) {
@@ -19,6 +20,17 @@ public record Point(String id, String name, String direction, String type, RuleT
             throw BadValue.unknown(word, "a direction", DIRECTIONS);
         }
         return DIRECTIONS.get(index % 2);
+    }
+
+    /** A point is the key of many maps, and hashing its whole row would be slow. */
+    @Override
+    public int hashCode() {
+        return id.hashCode() + direction.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point that && id.equals(that.id) && direction.equals(that.direction);
     }
 
     /** "Name (id)", or one of them if they are the same. */

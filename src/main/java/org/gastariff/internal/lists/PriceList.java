@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Everything about a list but its DRL. Maps keep the descriptor's order.
  *
  * @param products those on sale, longest first; empty where only a booking's length counts
- * @param excessPerDay whether a flow is held against the booking day by day instead of hour by hour
+ * @param unchecked whether its author has yet to hold it against the printed list
+ * @param general the readings that show without a rule, by id
  */
 public record PriceList(
         ListFiles files,
@@ -25,7 +26,8 @@ public record PriceList(
         String currency,
         GasCalendar calendar,
         CapacityUnit unit,
-        boolean excessPerDay,
+        ExcessMeasure excess,
+        boolean unchecked,
         List<String> capacityTypes,
         List<Product> products,
         Map<String, String> options,
@@ -34,11 +36,16 @@ public record PriceList(
         Map<String, ParameterSpec> parameters,
         Map<String, EventSpec> events,
         Map<String, Reading> readings,
+        Map<String, GeneralReading> general,
         Points points,
         Map<String, RuleTable> tables) {
 
     public String id() {
         return files.id();
+    }
+
+    public boolean excessPerDay() {
+        return excess.perDay();
     }
 
     public Place descriptor() {

@@ -56,6 +56,13 @@ public final class RuleFolders {
         }
     }
 
+    /** A later list takes the place of an earlier one with its id. */
+    public static List<ListFiles> together(List<ListFiles> earlier, List<ListFiles> later) {
+        var byId = new TreeMap<String, ListFiles>();
+        Stream.concat(earlier.stream(), later.stream()).forEach(list -> byId.put(list.id(), list));
+        return List.copyOf(byId.values());
+    }
+
     private static ListFiles readList(Path folder) throws IOException {
         var texts = new TreeMap<String, String>();
         for (Path file : entriesOf(folder)) {

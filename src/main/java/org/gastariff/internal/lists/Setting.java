@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param value {@code true}, {@code false}, a choice in small letters, or a number in the standard form
  */
 public record Setting(String name, String value, @Nullable BigDecimal number, Place source) {
+    public Setting named(String other) {
+        return new Setting(other, value, number, source);
+    }
+
     @Override
     public String toString() {
         return name + " = " + value + " (" + source + ")";

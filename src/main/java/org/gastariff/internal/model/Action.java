@@ -21,7 +21,7 @@ public sealed interface Action {
     /** A notice that is given only if an amount rests on the target. */
     record Note(Excerpt at, Target target, Value text) implements Action {}
 
-    /** Says something of the whole fact. The text is a reason, a parameter's name or a notice; noCharge has none. */
+    /** Says something of the whole fact. The text is a reason, a parameter's or charge's name, or a notice; noCharge has none. */
     record Verdict(Excerpt at, Kind kind, @Nullable Value text) implements Action {}
 
     /** The verdicts, each with its word. */
@@ -29,6 +29,7 @@ public sealed interface Action {
         REFUSE("refuse"),
         REQUIRE("require"),
         NOTICE("notice"),
+        EXEMPT("exempt"),
         NO_CHARGE("noCharge");
 
         private final String word;

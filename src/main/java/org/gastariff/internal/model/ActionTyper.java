@@ -120,7 +120,9 @@ final class ActionTyper {
                         ? null
                         : kind == Action.Kind.REQUIRE
                                 ? figures.name(arguments.get(1), Word.Argument.PARAMETER, -1)
-                                : figures.text(arguments.get(1));
+                                : kind == Action.Kind.EXEMPT
+                                        ? exempted(arguments.get(1))
+                                        : figures.text(arguments.get(1));
                 return new Action.Verdict(call.at(), kind, text);
             }
         }
@@ -130,6 +132,14 @@ final class ActionTyper {
                                 Stream.of("of", "value"),
                                 Stream.of(Action.Kind.values()).map(Action.Kind::word))
                         .toList());
+    }
+
+    private Value exempted(Syntax syntax) {
+        Value charge = figures.name(syntax, Word.Argument.CHARGE, -1);
+        if (charge.fixedText() == null) {
+            throw new Misread(syntax.at(), "the charge must be written out", "Put its name in quotation marks.");
+        }
+        return charge;
     }
 
     private Action stepOf(Action.Target target, Syntax.Call call, List<Syntax> arguments) {

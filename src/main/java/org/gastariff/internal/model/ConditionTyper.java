@@ -232,7 +232,7 @@ final class ConditionTyper {
             throw new Misread(
                     at,
                     "text would be compared by its letters, not as a number",
-                    "List months, points and other words with 'in (...)'. Write a time as \"08:00\".");
+                    "List months, points and other words with 'in (...)'. Write a time as \"08:00\", and a day as \"2026-01-31\".");
         }
     }
 
@@ -241,6 +241,6 @@ final class ConditionTyper {
         if (text != null) {
             return TIME_OR_DATE.matcher(text).matches() && (other.type() != Type.TIME || text.contains(":"));
         }
-        return value.type() == Type.TIME || value.type() == Type.CELL;
+        return value.type() == Type.TIME || value.type() == Type.DATE || value.type() == Type.CELL;
     }
 }

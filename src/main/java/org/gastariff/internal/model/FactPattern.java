@@ -33,6 +33,11 @@ public record FactPattern(
         return FactType.PRICED.contains(type);
     }
 
+    /** Whether the condition is the pattern's own word, as DailyContract is, and not one in its brackets. */
+    public static boolean isImplied(Condition condition) {
+        return FactType.narrowed().containsKey(condition.at().text());
+    }
+
     public FactPattern only(List<Condition> kept, List<String> among) {
         return new FactPattern(at, index, quantifier, type, kept, among);
     }

@@ -3,6 +3,7 @@ package org.gastariff.internal.model;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
@@ -11,6 +12,7 @@ import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Invoice;
 import org.gastariff.internal.facts.Parameter;
 import org.gastariff.internal.facts.Row;
 
@@ -20,11 +22,20 @@ public enum FactType {
     FLOW(Flow.class),
     EXCESS(Excess.class),
     EVENT(Event.class),
+    INVOICE(Invoice.class),
     PARAMETER(Parameter.class),
     ROW(Row.class);
 
     /** Each rule matches exactly one fact of these. */
-    public static final Set<FactType> PRICED = Collections.unmodifiableSet(EnumSet.range(CAPACITY, EVENT));
+    public static final Set<FactType> PRICED = Collections.unmodifiableSet(EnumSet.range(CAPACITY, INVOICE));
+
+    /** Those that can have a point. */
+    public static final Set<FactType> LOCATED = Collections.unmodifiableSet(EnumSet.range(CAPACITY, EVENT));
+
+    /** Patterns that stand for a Capacity of which a field is true. */
+    static Map<String, Field> narrowed() {
+        return Map.of("Booking", Field.BOOKED, "DailyContract", Field.CONTRACT);
+    }
 
     private final Class<?> type;
 
@@ -35,14 +46,27 @@ public enum FactType {
     public static FactType of(Fact fact) {
         return fact instanceof Capacity
                 ? CAPACITY
-                : fact instanceof Flow ? FLOW : fact instanceof Excess ? EXCESS : EVENT;
+                : fact instanceof Flow
+                        ? FLOW
+                        : fact instanceof Excess ? EXCESS : fact instanceof Event ? EVENT : INVOICE;
     }
 
     static FactType named(Excerpt word) {
+        if (narrowed().containsKey(word.text())) {
+            return CAPACITY;
+        }
         List<String> words = Stream.of(values()).map(FactType::toString).toList();
         int index = words.indexOf(word.text());
         if (index < 0) {
-            throw new Misread(word, BadValue.unknown(word.text(), "something that a rule can match", words));
+            throw new Misread(
+                    word,
+                    BadValue.unknown(
+                            word.text(),
+                            "something that a rule can match",
+                            Stream.concat(
+                                            words.stream(),
+                                            narrowed().keySet().stream().sorted())
+                                    .toList()));
         }
         return values()[index];
     }

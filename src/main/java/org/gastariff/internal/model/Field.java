@@ -5,6 +5,8 @@ import static org.gastariff.internal.model.FactType.CAPACITY;
 import static org.gastariff.internal.model.FactType.EVENT;
 import static org.gastariff.internal.model.FactType.EXCESS;
 import static org.gastariff.internal.model.FactType.FLOW;
+import static org.gastariff.internal.model.FactType.INVOICE;
+import static org.gastariff.internal.model.FactType.LOCATED;
 import static org.gastariff.internal.model.FactType.PARAMETER;
 import static org.gastariff.internal.model.FactType.PRICED;
 import static org.gastariff.internal.model.FactType.ROW;
@@ -14,6 +16,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,24 +29,31 @@ import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Invoice;
 import org.gastariff.internal.facts.Parameter;
 import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleTable;
+import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.MonthNames;
 import org.gastariff.internal.time.Product;
 import org.jspecify.annotations.Nullable;
 
 /** Every field that a condition can name: whose it is, its type, its values and its meaning. docs/rules.md lists them. */
 public enum Field {
-    POINT(PRICED, "point", Type.TEXT, "The id in points.csv; empty for an event without a point"),
-    DIRECTION(PRICED, "direction", Type.TEXT, "`\"entry\"` or `\"exit\"`; empty for an event without one"),
-    POINT_TYPE(PRICED, "pointType", Type.TEXT, "The column `type` of points.csv"),
-    POINT_COLUMN(PRICED, "pointColumn", Type.CELL, "Any column of points.csv"),
+    POINT(LOCATED, "point", Type.TEXT, "The id in points.csv; empty for an event without a point"),
+    DIRECTION(LOCATED, "direction", Type.TEXT, "`\"entry\"` or `\"exit\"`; empty for an event without one"),
+    POINT_TYPE(LOCATED, "pointType", Type.TEXT, "The column `type` of points.csv"),
+    POINT_COLUMN(LOCATED, "pointColumn", Type.CELL, "Any column of points.csv"),
     MONTH(PRICED, "month", Type.TEXT, "`\"January\"` to `\"December\"`"),
-    TRADES(PRICED, "trades", Type.COUNT, "How many trades the gas day has"),
-    YELLOW_ZONE_TRADES(PRICED, "yellowZoneTrades", Type.COUNT, "How many of them are in the yellow zone"),
+    TRADES(LOCATED, "trades", Type.COUNT, "How many trades the gas day has"),
+    YELLOW_ZONE_TRADES(LOCATED, "yellowZoneTrades", Type.COUNT, "How many of them are in the yellow zone"),
+    WEEKDAY(
+            EnumSet.of(CAPACITY, FLOW, EXCESS),
+            "weekday",
+            Type.TEXT,
+            "`\"Monday\"` to `\"Sunday\"`. A list that reads it prices day by day"),
     TYPE(CAPACITY, "type", Type.TEXT, "The capacity type"),
     PRODUCT(CAPACITY, "product", Type.TEXT, "As booked or inferred; empty in a list without products"),
     OPTIONS(CAPACITY, "options", Type.OPTIONS, "As booked"),
@@ -56,6 +66,8 @@ public enum Field {
     PRODUCT_FIRST_MONTH(CAPACITY, "productFirstMonth", Type.TEXT, "Of the one product that these days belong to"),
     PRODUCT_LAST_MONTH(CAPACITY, "productLastMonth", Type.TEXT, "Of the same product"),
     BOOKED(CAPACITY, "booked", Type.TRUTH, "`false` for the yardstick that `dailyContract` prices"),
+    PREMIUM(CAPACITY, "premium", Type.NUMBER, "For each of the list's units; 0 where none is given"),
+    BOOKED_ON(CAPACITY, "bookedOn", Type.DATE, "Such as `\"2026-01-31\"`; the first day where none is given"),
     FIRST(EnumSet.of(CAPACITY, EVENT), "first", Type.TRUTH, "This part holds the first day"),
     FIRST_IN_MONTH(
             EnumSet.of(CAPACITY, FLOW, EVENT), "firstInMonth", Type.TRUTH, "This part is the first in its month"),
@@ -65,11 +77,27 @@ public enum Field {
     TOTAL(EXCESS, "total", Type.NUMBER, "The sum of the hours, in the list's unit"),
     COVER(EXCESS, "capacity", Type.NUMBER, "What was booked in that highest hour; 0 or more"),
     COVER_OPTIONS(EXCESS, "options", Type.OPTIONS, "Those of all bookings at the point on that day"),
+    HIGHEST_OF_MONTH(
+            EXCESS,
+            "highestOfMonth",
+            Type.TRUTH,
+            "No day of the month has a higher one here, and no earlier day one as high"),
     KIND(EVENT, "kind", Type.TEXT, "As list.yaml declares it"),
     EVENT_QUANTITY(EVENT, "quantity", Type.NUMBER, "0 where none is given"),
     COST_GIVEN(EVENT, "costGiven", Type.TRUTH, "The event has a cost"),
     EVENT_MONTH_TOTAL(
             EVENT, "monthTotal", Type.NUMBER, "Unsigned: the shipper's events of this kind and sign in the month"),
+    FROM_SHIPPER(
+            EVENT,
+            "fromShipper",
+            Type.TRUTH,
+            "The quantity is not negative: gas goes from the shipper to the operator"),
+    PART_MONTH(EVENT, "partMonth", Type.TRUTH, "The event leaves out days of this month"),
+    AMOUNT(INVOICE, "amount", Type.NUMBER, "The sum of the month's other lines, net"),
+    INVOICE_QUANTITY(INVOICE, "quantity", Type.NUMBER, "The kWh of all flows"),
+    ENTRY_QUANTITY(INVOICE, "entryQuantity", Type.NUMBER, "Those at entries"),
+    EXIT_QUANTITY(INVOICE, "exitQuantity", Type.NUMBER, "Those at exits"),
+    INVOICE_CAPACITY(INVOICE, "capacity", Type.NUMBER, "All bookings in the list's unit, as a mean over the month"),
     NAME(PARAMETER, "name", Type.TEXT, "A parameter without a value or default does not match"),
     VALUE(PARAMETER, "value", Type.CELL, "`\"true\"`, `\"false\"`, a choice or a number"),
     PARAMETER_NUMBER(PARAMETER, "number", Type.NUMBER, "The value of a parameter of type `number`"),
@@ -77,6 +105,8 @@ public enum Field {
     KEY(ROW, "key", Type.CELL, "The row's first column"),
     COLUMN(ROW, "column", Type.CELL, "Any column of the row"),
     ROW_NUMBER(ROW, "number", Type.NUMBER, "A column that must hold a number"),
+    /** What the pattern DailyContract tests. */
+    CONTRACT(EnumSet.noneOf(FactType.class), "contract", Type.TRUTH, ""),
     /** What a pattern's own name, such as $c, stands for in a text or a comparison. */
     ITSELF(EnumSet.noneOf(FactType.class), "", Type.TEXT, "");
 
@@ -103,7 +133,7 @@ public enum Field {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (Field field : values()) {
             if (field.owners.contains(owner)) {
-                fields.put(field.word, field);
+                field.spellings().forEach(word -> fields.put(word, field));
             }
         }
         return fields;
@@ -115,6 +145,13 @@ public enum Field {
 
     public String word() {
         return word;
+    }
+
+    /** The clearest first. */
+    public List<String> spellings() {
+        return this == DAYS
+                ? List.of("bookedDays", word)
+                : this == HOURS ? List.of("bookedHours", word) : List.of(word);
     }
 
     public Type type() {
@@ -136,6 +173,7 @@ public enum Field {
             case DIRECTION -> Point.DIRECTIONS;
             case POINT_TYPE -> list.points().all().stream().map(Point::type).collect(toCollection(TreeSet::new));
             case MONTH, PRODUCT_FIRST_MONTH, PRODUCT_LAST_MONTH -> MonthNames.ALL;
+            case WEEKDAY -> Days.WEEKDAYS;
             case TYPE -> list.capacityTypes();
             case PRODUCT -> list.products().stream().map(Product::word).toList();
             case OPTIONS, COVER_OPTIONS -> list.options().keySet();
@@ -173,6 +211,18 @@ public enum Field {
             case PRODUCT_LAST_MONTH -> Exact.of(((Capacity) fact).getProductLastMonth());
             case BOOKED -> Exact.of(((Capacity) fact).isBooked());
             case FIRST -> Exact.of(fact instanceof Event event ? event.isFirst() : ((Capacity) fact).isFirst());
+            case WEEKDAY -> Exact.of(((Fact) fact).getWeekday());
+            case CONTRACT -> Exact.of(((Capacity) fact).isContract());
+            case PREMIUM -> Exact.of(((Capacity) fact).premium());
+            case BOOKED_ON -> Exact.of(((Capacity) fact).getBookedOn());
+            case HIGHEST_OF_MONTH -> Exact.of(((Excess) fact).isHighestOfMonth());
+            case FROM_SHIPPER -> Exact.of(((Event) fact).isFromShipper());
+            case PART_MONTH -> Exact.of(((Event) fact).isPartMonth());
+            case AMOUNT -> Exact.of(((Invoice) fact).amount());
+            case INVOICE_QUANTITY -> Exact.of(((Invoice) fact).kwh());
+            case ENTRY_QUANTITY -> Exact.of(((Invoice) fact).entryKwh());
+            case EXIT_QUANTITY -> Exact.of(((Invoice) fact).exitKwh());
+            case INVOICE_CAPACITY -> Exact.of(((Invoice) fact).meanCapacity());
             case FIRST_IN_MONTH -> Exact.of(((Fact) fact).isFirstInMonth());
             case FLOW_QUANTITY -> Exact.of(((Flow) fact).kwh());
             case FLOW_MONTH_TOTAL -> Exact.of(((Flow) fact).monthKwh());

@@ -163,11 +163,13 @@ final class FigureTyper {
             return written(arguments.get(0), call.name().equals("percent") ? "%" : "");
         }
         Word word = Stream.of(Word.values())
-                .filter(each -> each.word().equals(call.name()))
+                .filter(each -> each.spellings().contains(call.name()))
                 .findFirst()
                 .orElseThrow(() -> unknownWord(
                         call,
-                        Stream.concat(Stream.of(Word.values()).map(Word::word), Stream.of("percent"))
+                        Stream.concat(
+                                        Stream.of(Word.values()).flatMap(each -> each.spellings().stream()),
+                                        Stream.of("percent"))
                                 .toList()));
         int facts = word.subjects().isEmpty() ? 0 : 1;
         int wanted = facts + word.texts().size();
@@ -211,6 +213,7 @@ final class FigureTyper {
             case VALUE -> names.complaints.among(at, name, list.namesOf(false), "declared under 'values' in list.yaml");
             case CHARGE ->
                 names.complaints.among(at, name, list.namesOf(true), "declared under 'charges' in list.yaml");
+            case POINT -> names.complaints.among(at, name, list.points().table().valuesOf("id"), "the id of a point");
             case TYPE -> names.complaints.among(at, name, list.capacityTypes(), "a capacity type of " + list);
         };
         if (!known) {

@@ -46,7 +46,8 @@ public sealed interface Formula {
 
     /** {@code method} is one of {@link #METHODS}. */
     record Step(Excerpt at, Formula left, String method, Formula right) implements Formula {
-        static final List<String> METHODS = List.of("times", "dividedBy", "plus", "minus", "min", "max");
+        static final List<String> METHODS =
+                List.of("times", "dividedBy", "plus", "minus", "min", "max", "reducedBy", "raisedBy");
 
         @Override
         public List<Formula> operands() {

@@ -3,11 +3,14 @@ package org.gastariff.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.lists.GeneralReading;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.pricing.Rule;
 
@@ -43,6 +46,15 @@ public record ListModel(PriceList list, List<Rule> rules, List<RuleModel> models
         }
         faults.throwIfAny();
         return new ListModel(list, List.copyOf(rules), List.copyOf(models));
+    }
+
+    /** The readings that show without a rule, by id. */
+    public Map<String, GeneralReading> generalReadings() {
+        Map<String, GeneralReading> general = new HashMap<>(GeneralReading.BY_CUSTOM);
+        general.keySet().retainAll(list.readings().keySet());
+        rules.forEach(rule -> rule.readings().forEach(reading -> general.remove(reading.id())));
+        general.putAll(list.general());
+        return general;
     }
 
     public RuleModel modelOf(Rule rule) {

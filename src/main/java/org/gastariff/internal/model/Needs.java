@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,12 +22,21 @@ import org.gastariff.internal.time.Days;
  * @param matched the parameters under 'when', which go into the session
  * @param read those and the parameters under 'then'; a fact is cut where one of them changes
  * @param trades whether they read trades, which change daily
+ * @param daily whether they see something else on each day, whatever the input
  */
-public record Needs(List<ParameterSpec> matched, List<ParameterSpec> read, boolean trades) {
+public record Needs(
+        List<ParameterSpec> matched,
+        List<ParameterSpec> read,
+        boolean trades,
+        boolean daily,
+        boolean hasRules,
+        Set<Field> fields,
+        Set<Word> words) {
     public static Needs of(PriceList list, List<RuleModel> rules, FactType type) {
         Set<String> matched = new TreeSet<>();
         Set<String> read = new TreeSet<>();
-        boolean trades = false;
+        Set<Field> fields = EnumSet.noneOf(Field.class);
+        Set<Word> words = EnumSet.noneOf(Word.class);
         for (RuleModel rule : rules) {
             if (rule.subject().type() != type) {
                 continue;
@@ -36,32 +46,51 @@ public record Needs(List<ParameterSpec> matched, List<ParameterSpec> read, boole
             }
             for (Formula.Named named : rule.words()) {
                 read.addAll(named.word() == Word.PARAMETER ? named.parameters() : List.of());
-                trades |= named.word().readsTrades();
+                words.add(named.word());
             }
             for (Action action : rule.actions()) {
                 if (action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE) {
                     read.add(requireNonNull(requireNonNull(verdict.text()).fixedText()));
                 }
             }
-            for (Value.Read field : rule.reads()) {
-                trades |= field.field() == Field.TRADES || field.field() == Field.YELLOW_ZONE_TRADES;
-            }
+            rule.reads().forEach(field -> fields.add(field.field()));
         }
         read.addAll(matched);
         return new Needs(
                 matched.stream().map(list::parameter).toList(),
                 read.stream().map(list::parameter).toList(),
-                trades);
+                words.stream().anyMatch(Word::readsTrades)
+                        || fields.contains(Field.TRADES)
+                        || fields.contains(Field.YELLOW_ZONE_TRADES),
+                fields.contains(Field.WEEKDAY) || (type == FactType.EVENT && words.contains(Word.DAILY_CONTRACT)),
+                rules.stream().anyMatch(rule -> rule.subject().type() == type),
+                fields,
+                words);
+    }
+
+    public boolean readsPremium() {
+        return fields.contains(Field.PREMIUM) || words.contains(Word.PREMIUM);
+    }
+
+    /** Whether a figure goes by the day on which a booking was made. */
+    public boolean pricesByDayOfBooking() {
+        return fields.contains(Field.BOOKED_ON)
+                || read.stream().anyMatch(spec -> spec.isWhenBooked() && spec.isNumber());
+    }
+
+    /** The parameters that can change while a booking runs. */
+    public List<ParameterSpec> changing() {
+        return read.stream().filter(spec -> !spec.isWhenBooked()).toList();
     }
 
     /** Whether input can cut a fact in the middle of a month. */
     public boolean canCut() {
-        return trades || !read.isEmpty();
+        return trades || daily || !changing().isEmpty();
     }
 
     /** The last day, up to the limit, on which the rules see the same as on this one. */
     public LocalDate sameUntil(Market market, Scope scope, LocalDate day, LocalDate limit) {
-        LocalDate last = trades && market.hasTrades() ? day : limit;
+        LocalDate last = daily || (trades && market.hasTrades()) ? day : limit;
         for (int i = 0; i < read.size(); i++) {
             last = Days.earlier(last, market.unchangedUntil(read.get(i), scope, day));
         }

@@ -60,6 +60,11 @@ public record RuleModel(Excerpt at, Excerpt title, List<FactPattern> patterns, L
         return words;
     }
 
+    public boolean onlyExempts() {
+        return actions.stream()
+                .allMatch(action -> action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.EXEMPT);
+    }
+
     public boolean says(Predicate<Word> wanted) {
         return words().stream().anyMatch(named -> wanted.test(named.word()));
     }

@@ -39,7 +39,7 @@ final class RuleTyper {
         if (!oneSubject && !(subjects.isEmpty() && names.isDamaged())) {
             complaints.add(
                     outline.when(),
-                    "a rule must match exactly one Capacity, Flow, Excess or Event",
+                    "a rule must match exactly one Capacity, Flow, Excess, Event or Invoice",
                     "For alternatives, use || inside its brackets, or write two rules.");
         }
         List<Action> actions =
@@ -79,6 +79,16 @@ final class RuleTyper {
             names.attempt(() -> names.declare(variable, new Value.Read(variable, index, Field.ITSELF, null)));
         }
         List<Condition> conditions = new ArrayList<>();
+        Field narrowing = FactType.narrowed().get(match.type().text());
+        if (narrowing != null) {
+            Excerpt at = match.type();
+            conditions.add(new Condition.Comparison(
+                    at,
+                    new Value.Read(at, index, narrowing, null),
+                    null,
+                    Relation.EQUAL,
+                    new Value.Constant(at, Type.TRUTH, Exact.of(true))));
+        }
         var typer = new ConditionTyper(names);
         match.constraints().forEach(syntax -> names.attempt(() -> typer.addTo(conditions, syntax)));
         if (match.quantifier() != FactPattern.Quantifier.EACH) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
@@ -56,9 +57,29 @@ final class Spellings {
     }
 
     void check(Condition.Comparison comparison) {
+        if (comparison.left().type() == Type.DATE || comparison.right().type() == Type.DATE) {
+            requireDays(comparison.left());
+            requireDays(comparison.right());
+            return;
+        }
         if (comparison.relation().isEquality() || comparison.left().type() == Type.OPTIONS) {
             check(comparison.left(), comparison.right());
             check(comparison.right(), comparison.left());
+        }
+    }
+
+    /** Days in another form would be put in order by their letters. */
+    private void requireDays(Value side) {
+        Collection<String> texts = side instanceof Value.Read read ? valuesOf(read, "") : null;
+        for (String text :
+                texts != null ? texts : Stream.ofNullable(side.fixedText()).toList()) {
+            if (!text.matches("\\d{4}-\\d\\d-\\d\\d")) {
+                names.complaints.add(
+                        side.at(),
+                        Text.quoted(text) + " is held against a day, and is none",
+                        "Write it as 2026-01-31.");
+                return;
+            }
         }
     }
 

@@ -12,6 +12,8 @@ public enum Type {
     CELL,
     /** A time of day, as text. */
     TIME,
+    /** A day, as text that sorts as it should. */
+    DATE,
     OPTIONS;
 
     public boolean isNumeric() {
@@ -19,6 +21,6 @@ public enum Type {
     }
 
     public boolean isTextual() {
-        return this == TEXT || this == CELL || this == TIME;
+        return this == TEXT || this == CELL || this == TIME || this == DATE;
     }
 }

@@ -16,24 +16,43 @@ import org.gastariff.internal.base.Text;
 /** Every figure that a rule can name, with what it takes. Each is a method of Words, and docs/rules.md lists them. */
 public enum Word {
     CELL("figure", Set.of(ROW), "A cell of a table", Argument.COLUMN),
-    POINT_FIGURE("pointFigure", PRICED, "A cell of points.csv", Argument.COLUMN),
+    POINT_FIGURE("pointFigure", FactType.LOCATED, "A cell of points.csv", Argument.COLUMN),
     CAPACITY_OF(
             "capacity",
-            Set.of(CAPACITY, EXCESS),
-            "A booking's, or what was booked under an excess, in the list's unit"),
-    QUANTITY("quantity", Set.of(FLOW, EVENT), "A flow's kWh, or an event's quantity"),
+            Set.of(CAPACITY, EXCESS, FactType.INVOICE),
+            "A booking's, what was booked under an excess, or an invoice's mean, in the list's unit"),
+    PREMIUM("premium", Set.of(CAPACITY), "For each of the list's units and the whole booking"),
+    LINKED_CAPACITY(
+            "linkedCapacity",
+            Set.of(CAPACITY),
+            "The part that the shipper's bookings in the other direction at that point match",
+            Argument.POINT),
+    LINKED_QUANTITY(
+            "linkedQuantity",
+            Set.of(FLOW),
+            "The kWh that the shipper's flow in the other direction at that point matches, day by day",
+            Argument.POINT),
+    AMOUNT("amount", Set.of(FactType.INVOICE), "The sum of the month's other lines"),
+    AMOUNT_OF("amountOf", Set.of(FactType.INVOICE), "Those of one charge", Argument.CHARGE),
+    ENTRY_QUANTITY("entryQuantity", Set.of(FactType.INVOICE), "The month's kWh at entries"),
+    EXIT_QUANTITY("exitQuantity", Set.of(FactType.INVOICE), "The month's kWh at exits"),
+    QUANTITY("quantity", Set.of(FLOW, EVENT, FactType.INVOICE), "A flow's or an invoice's kWh, or an event's quantity"),
     COST("cost", Set.of(EVENT), "An event's cost"),
     HIGHEST_EXCESS("highestExcess", Set.of(EXCESS), "The highest hour, in the list's unit"),
     TOTAL_EXCESS("totalExcess", Set.of(EXCESS), "The sum of the hours, in the list's unit"),
-    DAYS("days", PRICED, "Those that this fact bills, not the whole booking's"),
+    DAYS("days", PRICED, "Those that this fact bills"),
     HOURS("hours", Set.of(CAPACITY), "Those that this fact bills"),
     DAYS_IN_MONTH("daysInMonth", PRICED, "Of the calendar month"),
     DAYS_IN_YEAR("daysInYear", PRICED, "Of the calendar year"),
     HOURS_IN_YEAR("hoursInYear", PRICED, "Of the calendar year"),
-    SHARE_OF_YEAR("shareOfYear", PRICED, "`days` / `daysInYear`"),
+    SHARE_OF_YEAR("shareOfYear", PRICED, "`billedDays` / `daysInYear`"),
     SHARE_OF_MONTH(
-            "shareOfMonth", Set.of(CAPACITY), "`days` / the booking's days in this month; 1 unless the month is cut"),
-    SHARE_OF_PRODUCT("shareOfProduct", Set.of(CAPACITY), "`days` / `productDays`; for daily products, their number"),
+            "shareOfMonth",
+            Set.of(CAPACITY),
+            "`billedDays` / the booking's days in this month; 1 unless the month is cut"),
+    SHARE_OF_BOOKING("shareOfBooking", Set.of(CAPACITY), "`billedDays` / the whole booking's"),
+    SHARE_OF_PRODUCT(
+            "shareOfProduct", Set.of(CAPACITY), "`billedDays` / `productDays`; for daily products, their number"),
     PRODUCT_DAYS("productDays", Set.of(CAPACITY), "Of the one product that these days belong to"),
     PRODUCT_DAYS_IN_FIRST_MONTH("productDaysInFirstMonth", Set.of(CAPACITY), "Of the same product"),
     PRODUCT_DAYS_IN_LAST_MONTH("productDaysInLastMonth", Set.of(CAPACITY), "Of the same product"),
@@ -53,8 +72,8 @@ public enum Word {
     VALUE("value", Set.of(), "A working value. It is worked out only if something uses it", Argument.VALUE),
     DAILY_CONTRACT(
             "dailyContract",
-            Set.of(EXCESS),
-            "What the list's own rules charge for one unit of that type on the excess's day",
+            Set.of(EXCESS, EVENT),
+            "What the list's own rules charge for one unit of that type on the day of the excess or event",
             Argument.TYPE,
             Argument.CHARGE);
 
@@ -64,6 +83,7 @@ public enum Word {
         PARAMETER,
         VALUE,
         TYPE,
+        POINT,
         CHARGE
     }
 
@@ -85,6 +105,13 @@ public enum Word {
 
     public String word() {
         return word;
+    }
+
+    /** The clearest first. */
+    public List<String> spellings() {
+        return this == DAYS
+                ? List.of("billedDays", word)
+                : this == HOURS ? List.of("billedHours", word) : List.of(word);
     }
 
     public String about() {
@@ -114,7 +141,14 @@ public enum Word {
     /** Whether a month that is cut shares it out among its parts. */
     public boolean isSharedOut() {
         return switch (this) {
-            case DAYS, HOURS, SHARE_OF_YEAR, SHARE_OF_MONTH, SHARE_OF_PRODUCT, QUANTITY -> true;
+            case DAYS,
+                    HOURS,
+                    SHARE_OF_YEAR,
+                    SHARE_OF_MONTH,
+                    SHARE_OF_PRODUCT,
+                    SHARE_OF_BOOKING,
+                    QUANTITY,
+                    LINKED_QUANTITY -> true;
             default -> false;
         };
     }
@@ -128,11 +162,12 @@ public enum Word {
                         case CAPACITY -> "$c";
                         case EXCESS -> "$x";
                         case EVENT -> "$e";
+                        case INVOICE -> "$i";
                         case ROW -> "$row";
                         default -> "$f";
                     });
         }
         texts.forEach(text -> arguments.add('"' + Text.wordOf(text) + '"'));
-        return word + "(" + String.join(", ", arguments) + ")";
+        return spellings().get(0) + "(" + String.join(", ", arguments) + ")";
     }
 }

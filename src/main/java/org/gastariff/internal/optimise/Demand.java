@@ -82,7 +82,9 @@ record Demand(
                 CapacityTypes.FIRM,
                 purchase.product().word(),
                 "",
-                CapacityUnit.KWH_PER_HOUR.word());
+                CapacityUnit.KWH_PER_HOUR.word(),
+                "",
+                "");
     }
 
     @Override

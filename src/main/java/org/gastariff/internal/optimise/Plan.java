@@ -1,6 +1,7 @@
 package org.gastariff.internal.optimise;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -53,15 +54,23 @@ public final class Plan {
 
     private Plan(Engine engine, Portfolio portfolio) {
         this.portfolio = portfolio;
-        try (var run = new Run(engine, portfolio.bookingsOnly())) {
+        try (var run = new Run(engine, portfolio.bookingsOnly()).withoutInvoices()) {
             run.forEachRemaining(line -> existing.merge(line.currency(), line.amount(), BigDecimal::add));
         }
         var till = new Till(engine, portfolio);
         List<Supplier<PointPlan>> tasks = new ArrayList<>();
         for (Party party : portfolio.parties()) {
-            var facts = new FlowFacts(Run.accountOf(engine, portfolio, party), party.bookings());
-            for (FlowSeries series : party.series()) {
-                facts.noteGaps(series, portfolio.intake().notices());
+            var facts = new FlowFacts(Run.accountOf(engine, portfolio, party));
+            party.series()
+                    .forEach(series -> facts.noteGaps(series, portfolio.intake().notices()));
+            if (facts.isPooled()) {
+                portfolio
+                        .intake()
+                        .notices()
+                        .add(
+                                "where points are pooled, the plan books at the pool's own point, although another may be cheaper");
+            }
+            for (FlowSeries series : facts.pooled(party.series())) {
                 tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till));
             }
         }
@@ -144,7 +153,9 @@ public final class Plan {
                 booking.type(),
                 product == null ? "" : product.word(),
                 String.join(" ", booking.options()),
-                booking.unit().word());
+                booking.unit().word(),
+                requireNonNullElse(booking.deal().premium(), ""),
+                requireNonNullElse(booking.deal().bookedOn(), ""));
     }
 
     public Grid byPoint() {

@@ -67,7 +67,8 @@ record Till(Engine engine, Portfolio portfolio) {
         }
     }
 
-    private static Cost costOf(Demand demand, List<Line> lines) {
+    private static Cost costOf(Demand demand, List<Line> all) {
+        List<Line> lines = all.stream().filter(Line::isMoney).toList();
         return new Cost(
                 lines.stream().map(Line::exact).reduce(Fraction.ZERO, Fraction::plus),
                 lines.stream().map(Line::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add),
@@ -80,6 +81,7 @@ record Till(Engine engine, Portfolio portfolio) {
         List<List<String>> rows = IntStream.range(0, purchases.size())
                 .mapToObj(i -> demand.row(Integer.toString(i), purchases.get(i)))
                 .toList();
-        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows)));
+        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows)))
+                .withoutInvoices();
     }
 }

@@ -13,7 +13,7 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.jspecify.annotations.Nullable;
@@ -229,16 +229,20 @@ final class Evaluation {
         return new WorkingValue(value);
     }
 
-    Fraction dailyContract(Excess excess, String type, String charge) {
+    Fraction dailyContract(Fact excess, String type, String charge) {
         Worksheet contract = sheet.contract(excess, type);
-        Worked unit = new Evaluation(contract, whatIf).work(situation().list().calculation(charge, true));
+        CalculationSpec calculation = situation().list().calculation(charge, true);
+        if (contract.isExempt(calculation)) {
+            return Fraction.ZERO;
+        }
+        Worked unit = new Evaluation(contract, whatIf).work(calculation);
         if (whatIf == null) {
             requirePricePerUnit(unit, excess, type);
         }
         return builtOn(unit);
     }
 
-    private void requirePricePerUnit(Worked unit, Excess excess, String type) {
+    private void requirePricePerUnit(Worked unit, Fact excess, String type) {
         for (Worked.Term term : unit.terms()) {
             Operation operation = term.entry().operation();
             if (operation == Operation.ADD || operation == Operation.AT_LEAST) {
@@ -249,10 +253,11 @@ final class Evaluation {
                     return;
                 }
                 Rule rule = term.entry().rule();
-                throw new RuleException(rule.fault(
-                        "'" + term.name()
-                                + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
-                        "Add the condition booked == true, and declare the term as optional."));
+                throw new RuleException(
+                        rule.fault(
+                                "'" + term.name()
+                                        + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
+                                "Match Booking in place of Capacity, or add the condition booked == true, and declare the term as optional."));
             }
         }
     }

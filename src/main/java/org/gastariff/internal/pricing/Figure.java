@@ -50,6 +50,15 @@ public abstract class Figure {
         return new Arithmetic(this, Arithmetic.Sign.MINUS, other);
     }
 
+    /** By a share, such as 3%. */
+    public final Figure reducedBy(Figure share) {
+        return times(Literal.of(1).minus(share));
+    }
+
+    public final Figure raisedBy(Figure share) {
+        return times(Literal.of(1).plus(share));
+    }
+
     public final Figure min(Figure other) {
         return new Arithmetic(this, Arithmetic.Sign.MIN, other);
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.pricing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -29,7 +31,15 @@ final class MarketFigures {
         Situation at = in.situation();
         Setting setting = at.asOf(day).setting(at.list().parameter(name));
         if (setting == null) {
-            throw in.refusal(missing(name, "the gas day " + day), howToGive(name));
+            String source = at.list().parameter(name).source();
+            throw source.isEmpty()
+                    ? in.refusal(missing(name, "the gas day " + day), howToGive(name))
+                    : in.refusal(
+                            missing(
+                                    source,
+                                    "the day of booking, "
+                                            + requireNonNullElse(at.scope().bookedOn(), day)),
+                            howToGive(source));
         }
         BigDecimal number = setting.number();
         if (number == null) {

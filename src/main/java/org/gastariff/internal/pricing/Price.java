@@ -55,6 +55,11 @@ public final class Price {
         remark(fact, Remark.Kind.NOTICE, message);
     }
 
+    /** Says that one charge is not due. */
+    public void exempt(Fact fact, String charge) {
+        remark(fact, Remark.Kind.EXEMPTION, charge);
+    }
+
     /** Says that the fact is free, which silence does not. */
     public void noCharge(Fact fact) {
         remark(fact, Remark.Kind.NO_CHARGE, "");

@@ -13,6 +13,7 @@ record Remark(Rule rule, Kind kind, String text, @Nullable CalculationSpec calcu
     enum Kind {
         REFUSAL,
         NOTICE,
+        EXEMPTION,
         NO_CHARGE
     }
 }

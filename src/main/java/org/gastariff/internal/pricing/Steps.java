@@ -83,6 +83,7 @@ public final class Steps {
                 List.copyOf(overridden),
                 rule.readings(),
                 List.copyOf(inputs),
-                term.workings().stream().map(Steps::of).distinct().toList());
+                term.workings().stream().map(Steps::of).distinct().toList(),
+                entry.calculation().terms().get(entry.term()).label());
     }
 }

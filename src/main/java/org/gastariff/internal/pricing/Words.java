@@ -1,7 +1,5 @@
 package org.gastariff.internal.pricing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import org.gastariff.internal.facts.Event;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Flow;
+import org.gastariff.internal.facts.Invoice;
 import org.gastariff.internal.facts.Row;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.BookingRow;
@@ -58,6 +57,46 @@ public final class Words {
     public static Figure capacity(Excess excess) {
         return Lookup.noted(
                 Literal.of(excess.peak().booked()), () -> "the capacity booked when the excess was highest");
+    }
+
+    public static Figure capacity(Invoice invoice) {
+        return Literal.of(invoice.meanCapacity());
+    }
+
+    public static Figure premium(Capacity booking) {
+        return Literal.of(booking.premium());
+    }
+
+    public static Figure linkedCapacity(Capacity booking, String point) {
+        return LinkedFigures.capacity(booking, point);
+    }
+
+    public static Figure linkedQuantity(Flow flow, String point) {
+        return LinkedFigures.quantity(flow, point);
+    }
+
+    public static Figure amount(Invoice invoice) {
+        return Lookup.noted(Literal.of(invoice.amount()), () -> "the sum of the month's other lines");
+    }
+
+    public static Figure amountOf(Invoice invoice, String charge) {
+        return new Lookup(in -> {
+            in.situation().list().calculation(charge, true);
+            in.note(() -> "the sum of the month's lines of " + charge);
+            return Literal.of(invoice.amountOf(charge));
+        });
+    }
+
+    public static Figure entryQuantity(Invoice invoice) {
+        return Literal.of(invoice.entryKwh());
+    }
+
+    public static Figure exitQuantity(Invoice invoice) {
+        return Literal.of(invoice.exitKwh());
+    }
+
+    public static Figure quantity(Invoice invoice) {
+        return Literal.of(invoice.kwh());
     }
 
     public static Figure quantity(Flow flow) {
@@ -137,6 +176,10 @@ public final class Words {
                         Literal.of(booking.booking().span().days().within(month).count()));
     }
 
+    public static Figure shareOfBooking(Capacity booking) {
+        return days(booking).dividedBy(Literal.of(booking.getDays()));
+    }
+
     public static Figure productDays(Capacity booking) {
         return Literal.of(booking.productPeriod().count());
     }
@@ -183,9 +226,8 @@ public final class Words {
         return new Lookup(in -> in.valueNamed(name));
     }
 
-    /** What the list's own rules would charge for one unit of this type, booked for the excess's day. */
-    public static Figure dailyContract(Excess excess, String type, String charge) {
-        requireNonNull(excess);
-        return new Lookup(in -> Literal.of(in.dailyContract(excess, type, charge)));
+    /** What the list's own rules would charge for one unit of this type, booked for the fact's day. */
+    public static Figure dailyContract(Fact fact, String type, String charge) {
+        return new Lookup(in -> Literal.of(in.dailyContract(fact, type, charge)));
     }
 }

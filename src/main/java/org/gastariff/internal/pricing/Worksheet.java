@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.facts.Invoice;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +95,7 @@ public final class Worksheet {
         List<Worked> charges = new ArrayList<>(4);
         for (CalculationSpec calculation :
                 fact.situation().list().calculations().values()) {
-            if (calculation.isCharge() && (isSet(calculation) || isOwed(calculation))) {
+            if (calculation.isCharge() && !isExempt(calculation) && (isSet(calculation) || isOwed(calculation))) {
                 charges.add(evaluation.work(calculation));
             }
         }
@@ -124,6 +126,52 @@ public final class Worksheet {
                 && standing(Remark.Kind.REFUSAL).isEmpty();
     }
 
+    /** Throws RuleException if a rule charges it, and the exemption overrides none that does. */
+    boolean isExempt(CalculationSpec charge) {
+        boolean exempt = false;
+        for (Remark exemption : remarks.isEmpty() ? remarks : standing(Remark.Kind.EXEMPTION)) {
+            if (exemption.text().equals(charge.name())) {
+                List<Rule> charging = entries.stream()
+                        .filter(entry -> entry.calculation().index() == charge.index())
+                        .map(Entry::rule)
+                        .sorted(Comparator.comparingInt(Rule::index))
+                        .toList();
+                if (isSet(charge)
+                        && charging.stream()
+                                .noneMatch(rule -> exemption.rule().overrides().contains(rule.name()))) {
+                    throw new RuleException(exemption
+                            .rule()
+                            .fault(
+                                    "it clashes with " + charging.get(0) + ": one exempts from '" + charge.name()
+                                            + "', and the other charges it",
+                                    "Narrow one of them, or give the exemption an @overrides that names the other."));
+                }
+                tookEffect(exemption.rule());
+                exempt = true;
+            }
+        }
+        return exempt;
+    }
+
+    /** The charges that are not due, each with a rule that says so. An empty name stands for all. */
+    public Map<String, Rule> notDue() {
+        Map<String, Rule> free = new LinkedHashMap<>();
+        Stream.of(Remark.Kind.EXEMPTION, Remark.Kind.NO_CHARGE)
+                .flatMap(kind -> standing(kind).stream())
+                .forEach(remark -> free.putIfAbsent(remark.text(), remark.rule()));
+        return free;
+    }
+
+    /** The rules whose exemption or notice stands. */
+    public List<Rule> remarkingRules() {
+        return remarks.isEmpty()
+                ? List.of()
+                : remarks.stream()
+                        .map(Remark::rule)
+                        .filter(rule -> !isOverridden(rule) && effective.get(rule.index()))
+                        .toList();
+    }
+
     private boolean isOwed(CalculationSpec charge) {
         return charge.onEveryBooking() && fact instanceof Capacity && !isWaived();
     }
@@ -149,10 +197,13 @@ public final class Worksheet {
             faults.add(new Fault(
                     fact.situation().origin().place(""),
                     refusal.rule().name(),
-                    fact + " is refused: " + refusal.text(),
+                    fact + " is refused: " + refusal.text()
+                            + refusal.rule().readings().stream()
+                                    .map(reading -> " (reading " + reading.id() + ": " + reading.text() + ")")
+                                    .collect(joining()),
                     fact instanceof Capacity contract && !contract.isBooked()
                             ? (matched
-                                            + " The contract only prices an excess. If the rule is about bookings alone, give it the condition booked == true.")
+                                            + " Nobody booked this contract. If the rule is about bookings alone, match Booking in place of Capacity.")
                                     .strip()
                             : matched));
         }
@@ -162,7 +213,10 @@ public final class Worksheet {
     private void requireChargeOrWaiver(List<Worked> charges, Consumer<String> notices) {
         List<Remark> waivers = standing(Remark.Kind.NO_CHARGE);
         PriceList list = fact.situation().list();
-        if (charges.isEmpty() && waivers.isEmpty()) {
+        if (charges.isEmpty()
+                && waivers.isEmpty()
+                && !(fact instanceof Invoice)
+                && standing(Remark.Kind.EXEMPTION).isEmpty()) {
             List<Rule> fired = firedRules();
             throw new RuleException(
                     list.descriptor(),
@@ -224,7 +278,7 @@ public final class Worksheet {
         return remarks.stream().anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
     }
 
-    Worksheet contract(Excess excess, String type) {
+    Worksheet contract(Fact excess, String type) {
         Worksheet contract = contracts.get(type);
         if (contract == null) {
             contract = new Worksheet(Capacity.dailyContract(excess, type, 1), fireRules, effective);
@@ -237,7 +291,7 @@ public final class Worksheet {
     }
 
     /** A second contract, only to learn whether the first one's price is a price per unit. */
-    Worksheet contractOfTwoUnits(Excess excess, String type) {
+    Worksheet contractOfTwoUnits(Fact excess, String type) {
         var contract = new Worksheet(Capacity.dailyContract(excess, type, 2), fireRules);
         fireRules.accept(contract);
         return contract;

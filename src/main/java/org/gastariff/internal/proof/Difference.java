@@ -14,6 +14,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.model.Action;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.model.Word;
 import org.gastariff.internal.regions.Diagram;
 import org.gastariff.internal.regions.Diagrams;
 import org.gastariff.internal.regions.Region;
@@ -56,7 +57,7 @@ public final class Difference {
     public List<Suspect> suspectsOf(ListModel changed) {
         List<Suspect> suspects = new ArrayList<>();
         for (FactType type : FactType.PRICED) {
-            if (Space.exists(original.list(), type) && mayConcern(changed, type)) {
+            if (Space.exists(original, type) && mayConcern(changed, type)) {
                 Study study = studies.computeIfAbsent(type, unused -> new Study(original, operator, type, Set.of()));
                 study.space.diagrams().renewAllowance();
                 Region differing = between(study.settling, study.settlingOf(changed), study.space.diagrams());
@@ -71,7 +72,8 @@ public final class Difference {
     private boolean mayConcern(ListModel changed, FactType type) {
         return !changed.list().equals(original.list())
                 || !changed.about(type).equals(original.about(type))
-                || (type == FactType.EXCESS && mayConcern(changed, FactType.CAPACITY));
+                || (original.about(type).stream().anyMatch(rule -> rule.says(Word.DAILY_CONTRACT::equals))
+                        && mayConcern(changed, FactType.CAPACITY));
     }
 
     private static Region between(Settling one, Settling other, Diagrams diagrams) {

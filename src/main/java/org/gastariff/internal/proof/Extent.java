@@ -50,6 +50,7 @@ record Extent(@Nullable Fraction least, @Nullable Fraction most) {
             case HOURS_IN_YEAR -> between(365 * 24, 366 * 24);
             case SHARE_OF_YEAR -> new Extent(Fraction.of(1, 366), Fraction.of(31, 365));
             case SHARE_OF_MONTH -> new Extent(Fraction.of(1, 31), Fraction.ONE);
+            case SHARE_OF_BOOKING -> new Extent(Fraction.of(1, Limits.BOOKING_YEARS * 366L), Fraction.ONE);
             case SHARE_OF_PRODUCT -> new Extent(Fraction.ONE.dividedBy(longestProduct(ofName)), Fraction.of(31));
             case PARAMETER, VALUE, PRODUCT_DAYS -> ofName.apply(named);
             default -> null;

@@ -107,10 +107,18 @@ final class Figures {
                         Worth.calling(makeUp, Worth.Call.YELLOW_ZONE_TRADE, names);
                     case COST -> Worth.calling(makeUp, Worth.Call.COST, names);
                     case QUANTITY -> ofEvent ? Worth.calling(makeUp, Worth.Call.QUANTITY, names) : Worth.of(makeUp);
+                    case LINKED_CAPACITY, LINKED_QUANTITY ->
+                        unless(list.points().find(names.get(0)).isEmpty(), makeUp, names + " is no point");
+                    case AMOUNT_OF ->
+                        unless(!list.namesOf(true).contains(names.get(0)), makeUp, names + " is no charge");
                     case VALUE -> Worth.calling(makeUp, Worth.Call.VALUE, names);
                     case DAILY_CONTRACT -> Worth.calling(makeUp, Worth.Call.CONTRACT, names);
                     default -> Worth.of(makeUp);
                 });
+    }
+
+    private static Worth unless(boolean broken, Object makeUp, String cause) {
+        return broken ? Worth.failing(Worth.Call.BROKEN, cause) : Worth.of(makeUp);
     }
 
     private static Worth notANumber(Object makeUp, Word word, List<String> names) {

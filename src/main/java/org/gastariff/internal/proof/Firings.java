@@ -187,6 +187,37 @@ final class Firings {
         return calculationsSet.getOrDefault(calculation.index(), diagrams.none());
     }
 
+    /** Each rule where it sets the term and no rival overrides it. */
+    Map<Rule, Region> winnersOf(Slot slot) {
+        Map<Rule, Region> setting = new LinkedHashMap<>();
+        terms.getOrDefault(slot, Map.of())
+                .forEach((rule, said) -> setting.put(rule, diagrams.where(said, each -> each.state != State.NOTHING)));
+        Map<Rule, Region> won = new LinkedHashMap<>(setting);
+        setting.forEach((rival, where) -> {
+            if (!rival.overrides().isEmpty()) {
+                won.replaceAll((rule, own) -> rival.overrides().contains(rule.name()) ? own.minus(where) : own);
+            }
+        });
+        return won;
+    }
+
+    /** The standing exemptions from a charge. */
+    Map<Remark, Region> exemptionsFrom(String charge) {
+        Map<Remark, Region> exemptions = standing(Action.Kind.EXEMPT);
+        exemptions.keySet().removeIf(remark -> !remark.text.equals(charge));
+        return exemptions;
+    }
+
+    /** Where a rule that this one overrides sets a term of the calculation. */
+    Region whereOverridden(Rule rule, CalculationSpec calculation) {
+        return terms.entrySet().stream()
+                .filter(term -> term.getKey().calculation == calculation.index())
+                .flatMap(term -> term.getValue().entrySet().stream())
+                .filter(said -> rule.overrides().contains(said.getKey().name()))
+                .map(said -> diagrams.where(said.getValue(), each -> each.state != State.NOTHING))
+                .reduce(diagrams.none(), Region::or);
+    }
+
     /** The remarks of a kind, each where no rule that overrides its own has spoken. */
     Map<Remark, Region> standing(Action.Kind kind) {
         Map<Remark, Region> standing = new LinkedHashMap<>();

@@ -20,7 +20,8 @@ import org.gastariff.internal.regions.Undecided;
 /** Finds the conditions of one rule that, taken alone, are always true or always false. */
 final class IdleConditions {
     private static final Set<Field> NAMING = EnumSet.of(Field.NAME, Field.TABLE);
-    private static final Set<Field> PRECAUTIONS = EnumSet.of(Field.BOOKED, Field.FIRST_IN_MONTH, Field.KIND);
+    private static final Set<Field> PRECAUTIONS =
+            EnumSet.of(Field.BOOKED, Field.CONTRACT, Field.FIRST_IN_MONTH, Field.KIND);
     private static final Set<Field> MONTHS =
             EnumSet.of(Field.MONTH, Field.PRODUCT_FIRST_MONTH, Field.PRODUCT_LAST_MONTH);
 

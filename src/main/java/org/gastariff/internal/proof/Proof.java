@@ -53,7 +53,7 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         Map<FactType, Undecided> beyond = new EnumMap<>(FactType.class);
         for (FactType type : FactType.PRICED) {
             try {
-                if (Space.exists(list, type)) {
+                if (Space.exists(model, type)) {
                     var study = new Study(model, operator, type, Set.of());
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);

@@ -25,7 +25,8 @@ final class Reach {
     private @Nullable Undecided incomplete;
 
     Reach(FactType type, Map<FactType, Study> studies, Map<FactType, Undecided> beyond) {
-        for (FactType source : type == FactType.CAPACITY ? List.of(type, FactType.EXCESS) : List.of(type)) {
+        for (FactType source :
+                type == FactType.CAPACITY ? List.of(type, FactType.EXCESS, FactType.EVENT) : List.of(type)) {
             Study study = studies.get(source);
             incomplete = beyond.getOrDefault(source, incomplete);
             if (study != null) {

@@ -76,8 +76,10 @@ final class Settling {
         Region charged = diagrams.none();
         for (CalculationSpec charge : model.list().calculations().values()) {
             Region set = own.firings.whereSet(charge);
-            Region due = open.and(
-                    charge.onEveryBooking() && space.type() == FactType.CAPACITY ? set.or(waived.outside()) : set);
+            open = exempt(own, charge, open);
+            Region due = open.minus(
+                            union(own.firings.exemptionsFrom(charge.name()).values()))
+                    .and(charge.onEveryBooking() && space.type() == FactType.CAPACITY ? set.or(waived.outside()) : set);
             if (charge.isCharge() && !due.isNone()) {
                 charged = charged.or(due);
                 open = open.minus(due).or(work(own, charge, due, Set.of()));
@@ -86,7 +88,12 @@ final class Settling {
         open = stop(
                 new Stop(Flaw.GAP, null, "no rule prices or refuses a " + space.type()),
                 open,
-                charged.or(waived).outside());
+                space.type() == FactType.INVOICE
+                        ? diagrams.none()
+                        : charged.or(waived)
+                                .or(union(
+                                        own.firings.standing(Action.Kind.EXEMPT).values()))
+                                .outside());
         for (Map.Entry<Firings.Remark, Region> waiver :
                 own.firings.standing(Action.Kind.NO_CHARGE).entrySet()) {
             open = stop(
@@ -97,6 +104,24 @@ final class Settling {
         }
         settled = open;
         noteNotices(own, -1, settled);
+    }
+
+    /** Returns the region in which no exemption clashes with a rule that charges. */
+    private Region exempt(Context context, CalculationSpec charge, Region open) {
+        Region left = open;
+        for (Map.Entry<Firings.Remark, Region> exemption :
+                context.firings.exemptionsFrom(charge.name()).entrySet()) {
+            Rule rule = exemption.getKey().rule();
+            left = stop(
+                    new Stop(Flaw.CLASH, rule, "it exempts from a charge that another sets"),
+                    left,
+                    exemption
+                            .getValue()
+                            .and(context.firings.whereSet(charge))
+                            .minus(context.firings.whereOverridden(rule, charge)));
+            record(exemption.getKey(), exemption.getValue().and(left));
+        }
+        return left;
     }
 
     private Region union(Collection<Region> regions) {
@@ -161,7 +186,7 @@ final class Settling {
             CalculationSpec.TermSpec spec = calculation.terms().get(term);
             String named = "the term '" + spec.name() + "' of '" + calculation.name() + "'";
             var slot = new Firings.Slot(calculation.index(), term);
-            Map<Rule, Region> won = winnersOf(context.firings.terms.getOrDefault(slot, Map.of()));
+            Map<Rule, Region> won = context.firings.winnersOf(slot);
             if (spec.required()) {
                 open = stop(
                         new Stop(Flaw.GAP, null, "no rule sets " + named),
@@ -191,20 +216,6 @@ final class Settling {
         }
         noteNotices(context, calculation.index(), open);
         return check(context, calculation, winners, open);
-    }
-
-    /** Each rule where it sets the term and no rival overrides it. */
-    private Map<Rule, Region> winnersOf(Map<Rule, Diagram<Firings.Said>> rivals) {
-        Map<Rule, Region> setting = new LinkedHashMap<>();
-        rivals.forEach((rule, said) ->
-                setting.put(rule, diagrams.where(said, each -> each.state() != Firings.State.NOTHING)));
-        Map<Rule, Region> won = new LinkedHashMap<>(setting);
-        setting.forEach((rival, where) -> {
-            if (!rival.overrides().isEmpty()) {
-                won.replaceAll((rule, own) -> rival.overrides().contains(rule.name()) ? own.minus(where) : own);
-            }
-        });
-        return won;
     }
 
     private Region clash(Map<Rule, Region> earlier, Rule rule, String term, Region open, Region contested) {
@@ -323,7 +334,11 @@ final class Settling {
 
     private Region priceContract(Rule rule, String capacityType, String charge, Region open) {
         Context one = contract(capacityType, 1);
-        Region priced = follow(one, rule, charge, true, refuse(one, fire(one, open)), Set.of());
+        CalculationSpec spec = model.list().calculations().get(charge);
+        Region offered = refuse(one, fire(one, open));
+        offered = spec == null ? offered : exempt(one, spec, offered);
+        Region free = offered.and(union(one.firings.exemptionsFrom(charge).values()));
+        Region priced = free.or(follow(one, rule, charge, true, offered.minus(free), Set.of()));
         Region notPerUnit = diagrams.none();
         for (Map.Entry<Use, Diagram<Firings.Said>> use : termsUsed(one, charge).entrySet()) {
             Region where = priced.and(having(use.getValue(), Operation.ADD, Operation.AT_LEAST));

@@ -106,7 +106,7 @@ final class Witnesses {
         count++;
         List<Fact> facts = new ArrayList<>();
         try {
-            engine.start(example.sources(), example.options())
+            engine.start(example.fittedBy(engine).sources(), example.options())
                     .showing(sheet -> facts.add(sheet.fact()))
                     .summary();
         } catch (TariffException ofAnyFact) {

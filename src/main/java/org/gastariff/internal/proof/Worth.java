@@ -70,6 +70,8 @@ record Worth(
             case "dividedBy" -> left.dividedBy(right);
             case "plus" -> left.plus(right);
             case "minus" -> left.minus(right);
+            case "reducedBy" -> left.times(Fraction.ONE.minus(right));
+            case "raisedBy" -> left.times(Fraction.ONE.plus(right));
             case "min" -> left.min(right);
             default -> left.max(right);
         };
@@ -92,7 +94,10 @@ record Worth(
     /** Whether it is above zero for every input. */
     static boolean isPositive(Object makeUp) {
         if (makeUp instanceof Step step) {
-            return !step.method.equals("minus") && isPositive(step.left) && isPositive(step.right);
+            return !step.method.equals("minus")
+                    && !step.method.equals("reducedBy")
+                    && isPositive(step.left)
+                    && isPositive(step.right);
         }
         return makeUp instanceof Named named
                 ? named.word.isPositive()

@@ -2,8 +2,10 @@ package org.gastariff.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,16 @@ public final class CsvWriter {
             csv.row(row);
         }
         csv.flush();
+    }
+
+    public static String textOf(Grid grid) {
+        var out = new ByteArrayOutputStream();
+        try {
+            write(grid, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(UTF_8);
     }
 
     public void row(List<?> cells) throws IOException {

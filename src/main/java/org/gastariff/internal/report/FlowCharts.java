@@ -30,8 +30,8 @@ public final class FlowCharts {
         List<Candidate> chosen = new ArrayList<>();
         int count = 0;
         for (Party party : portfolio.parties()) {
-            var facts = new FlowFacts(Run.accountOf(engine, portfolio, party), party.bookings());
-            for (FlowSeries series : party.series()) {
+            var facts = new FlowFacts(Run.accountOf(engine, portfolio, party));
+            for (FlowSeries series : facts.pooled(party.series())) {
                 for (FlowFacts.Stretch stretch : facts.stretchesOf(series)) {
                     count++;
                     chosen.add(new Candidate(

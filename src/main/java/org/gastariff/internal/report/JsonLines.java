@@ -78,6 +78,8 @@ public final class JsonLines implements LineWriter {
         return Json.object(
                 "term",
                 step.term(),
+                "label",
+                step.label(),
                 "operation",
                 step.operation(),
                 "formula",

@@ -12,6 +12,7 @@ import org.gastariff.internal.lists.WrittenFigure;
 import org.gastariff.internal.model.Condition;
 import org.gastariff.internal.model.Excerpt;
 import org.gastariff.internal.model.FactPattern;
+import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.Formula;
 import org.gastariff.internal.model.ListModel;
@@ -53,6 +54,10 @@ final class Mutants {
                 rewrite(rule, pattern.at(), "drop the condition " + pattern.at(), "");
             }
             for (Condition condition : pattern.conditions()) {
+                if (FactPattern.isImplied(condition)) {
+                    replace(rule, condition.at(), FactType.CAPACITY.toString());
+                    continue;
+                }
                 drop(rule, condition, true);
                 nudgeAll(rule, condition.values(), false);
                 condition.parts().forEach(part -> mutate(rule, part));

@@ -62,7 +62,7 @@ final class Survivors {
         String secondBest = "";
         for (int variation = 0; variation < (secondBest.isEmpty() ? VARIATIONS : VARIATIONS_FOR_AMOUNTS); variation++) {
             for (Difference.Suspect suspect : suspects) {
-                Example example = suspect.example(variation);
+                Example example = suspect.example(variation).fittedBy(engine);
                 Result before = resultOf(engine, example);
                 Result after = resultOf(mutated, example);
                 boolean priced = before.refusal.isEmpty();

@@ -58,8 +58,7 @@ public final class Trial {
                 failures.add("Expected a refusal that says " + expected.refusal() + ", but got " + priced.lines());
             }
             checkLines(priced.lines());
-            checkNotices(
-                    priced.summary().notices().stream().map(Notice::message).toList());
+            checkNotices(priced.summary().notices());
         } catch (InputException refusal) {
             checkRefusal(refusal);
         } catch (RuleException broken) {
@@ -123,8 +122,16 @@ public final class Trial {
                 .collect(joining());
     }
 
-    private void checkNotices(List<String> given) {
+    /** That a list is assumed or unchecked says nothing about the scenario's input. */
+    private void checkNotices(List<Notice> notices) {
         List<String> pieces = expected.notices();
+        List<String> given = notices.stream()
+                .filter(notice -> !(pieces != null
+                        && pieces.isEmpty()
+                        && notice.place().file().isEmpty()
+                        && notice.message().contains(scenario.list())))
+                .map(Notice::message)
+                .toList();
         if (pieces != null
                 && (pieces.isEmpty()
                         ? !given.isEmpty()
@@ -140,6 +147,9 @@ public final class Trial {
         for (String name : names) {
             List<Rule> firing = engine.rulebook(list).named(name).stream()
                     .filter(rule -> fired.get(rule.index()))
+                    .filter(rule -> mustFire
+                            || rule.name().equalsIgnoreCase(name)
+                            || !engine.rulebook(list).modelOf(rule).onlyExempts())
                     .toList();
             if (firing.isEmpty() == mustFire) {
                 failures.add(

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Header {
     private static final Set<String> GAS_DAY = Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag");
     private static final List<String> SUPPLIABLE = List.of("shipper", "operator");
+    /** Files older than these columns may have headings like them, which get the notice of any unused column. */
+    private static final List<String> ADDED_LATER = List.of("premium", "booked_on", "calorific_value", "reference");
+
     private static final int SYNONYM_GROUPS = 4;
 
     private final Sheet sheet;
@@ -306,7 +309,8 @@ public final class Header {
                         + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
         List<String> missing = missing();
         for (String column : schema.columns()) {
-            Optional<String> meant = has(column) ? Optional.empty() : misspelling(column);
+            Optional<String> meant =
+                    has(column) || ADDED_LATER.contains(column) ? Optional.empty() : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
                         place,

@@ -20,7 +20,7 @@ public final class Numbers {
     private static final Pattern WITH_COMMA = grammar(",", "\\.");
     private static final Pattern SHORTENED = Pattern.compile("-?\\d[.,]\\d+E\\+\\d+");
     private static final Pattern GERMAN_DATE = Pattern.compile("\\d\\d?\\.\\d\\d?\\.\\d\\d");
-    private static final String BY_GERMAN_DATES = "semicolons and the date ";
+    private static final String BY_GERMAN_DATES = "the headings, semicolons and the date ";
     private static final int LONGEST = 80;
 
     private static final Pattern ROUND_THOUSANDS = Pattern.compile(".*\\.\\d00");
@@ -128,7 +128,7 @@ public final class Numbers {
         }
         if (decided.evidence().startsWith(BY_GERMAN_DATES) && text.contains(".")) {
             table.say(
-                    "the point in numbers such as 10.000 is read as a thousands separator, as the file has semicolons and German dates; --decimal point says otherwise");
+                    "the point in numbers such as 10.000 is read as a thousands separator, as the file is German or Danish in its headings, semicolons and dates; --decimal point says otherwise");
         }
         if (SHORTENED.matcher(text).matches()) {
             table.say(
@@ -200,6 +200,7 @@ public final class Numbers {
     /** Not for prices and parameters, which often have three decimals and are pasted in from anywhere. */
     private Optional<Table.Survey<Character>> markOfGermanExcel() {
         if (table.sheet().delimiter() != ';'
+                || !table.header().isContinental()
                 || !Collections.disjoint(table.schema().numbers(), List.of("price", "value"))) {
             return Optional.empty();
         }

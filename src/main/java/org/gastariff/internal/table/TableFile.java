@@ -88,7 +88,8 @@ public final class TableFile {
                 Place.of(name),
                 "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
                 schemas.stream()
-                        .filter(schema -> schema.columns().size() > 1)
+                        .filter(schema -> schema.columns().size() > 1
+                                && !schema.optional().isEmpty())
                         .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
                         .collect(
                                 joining(

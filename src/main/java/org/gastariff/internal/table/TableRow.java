@@ -195,6 +195,12 @@ public final class TableRow {
         return read(column, text -> measureIn(column, text));
     }
 
+    /** Without regard to any unit. */
+    public @Nullable BigDecimal number(String column) {
+        return read(
+                column, text -> table.numbers().measure(text, isTyped(column)).number());
+    }
+
     /** For a column that holds numbers in some rows only. */
     public Measure measureIn(String column, String text) {
         if (rows.isMergedFromAbove(table.indexOf(column))

@@ -12,6 +12,9 @@ public record Days(LocalDate first, LocalDate last) {
 
     public static final Days NONE = new Days(ALL.last.plusDays(1), ALL.last);
 
+    public static final List<String> WEEKDAYS =
+            List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+
     public static Days of(LocalDate day) {
         return new Days(day, day);
     }
@@ -35,6 +38,10 @@ public record Days(LocalDate first, LocalDate last) {
     /** "January", as rules and their tables write it. */
     public static String monthName(LocalDate day) {
         return MonthNames.ALL.get(day.getMonthValue() - 1);
+    }
+
+    public static String weekdayName(LocalDate day) {
+        return WEEKDAYS.get(day.getDayOfWeek().getValue() - 1);
     }
 
     public int count() {

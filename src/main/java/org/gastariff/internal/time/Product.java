@@ -1,6 +1,8 @@
 package org.gastariff.internal.time;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +12,15 @@ import org.gastariff.internal.base.Text;
 /** The standard capacity products, longest first. */
 public enum Product {
     YEAR("year", 12),
+    /** From January or July. */
+    HALF_YEAR("half-year", 6),
+    /** From April or October. */
+    SEASON("season", 6),
     QUARTER("quarter", 3),
     MONTH("month", 1),
     WEEK("week", 0),
+    /** Saturday and Sunday. */
+    WEEKEND("weekend", 0),
     DAY("day", 0),
     WITHIN_DAY("within-day", 0);
 
@@ -47,7 +55,7 @@ public enum Product {
     }
 
     public int fewestDays() {
-        return months > 0 ? months * 30 - 2 : this == WEEK ? WEEK_DAYS : 1;
+        return months > 0 ? months * 30 - 2 : this == WEEK ? WEEK_DAYS : this == WEEKEND ? 2 : 1;
     }
 
     public int mostDays() {
@@ -61,17 +69,25 @@ public enum Product {
             return days.count() == 1;
         }
         return !span.isWithinDay()
+                && (this != WEEKEND || days.count() == fewestDays())
                 && canStartOn(days.first())
                 && unitOf(days, days.last()).last().equals(days.last());
     }
 
     public boolean canStartOn(LocalDate day) {
-        return months == 0 || (day.getDayOfMonth() == 1 && (this != QUARTER || day.getMonthValue() % 3 == 1));
+        boolean startsAMonth = day.getDayOfMonth() == 1;
+        return switch (this) {
+            case YEAR, MONTH -> startsAMonth;
+            case HALF_YEAR, QUARTER -> startsAMonth && day.getMonthValue() % months == 1;
+            case SEASON -> startsAMonth && day.getMonthValue() % months == Month.APRIL.getValue();
+            case WEEKEND -> day.getDayOfWeek() == DayOfWeek.SATURDAY;
+            default -> true;
+        };
     }
 
     /** The one product that starts on this day. */
     public Days startingOn(LocalDate first) {
-        LocalDate next = months > 0 ? first.plusMonths(months) : first.plusDays(this == WEEK ? WEEK_DAYS : 1);
+        LocalDate next = months > 0 ? first.plusMonths(months) : first.plusDays(fewestDays());
         return new Days(first, next.minusDays(1));
     }
 
@@ -82,6 +98,6 @@ public enum Product {
             return startingOn(booking.first().plusMonths(elapsed - elapsed % months));
         }
         long elapsed = ChronoUnit.DAYS.between(booking.first(), day);
-        return startingOn(this == WEEK ? day.minusDays(elapsed % WEEK_DAYS) : day);
+        return startingOn(day.minusDays(elapsed % fewestDays()));
     }
 }

@@ -15,7 +15,7 @@ class NewListTest extends Scratch {
         copy(TOY, "");
         Cli.run("new-list", "toy-2031", "--rules", rules()).done();
         assertThat(text("rules/toy-2031/list.yaml"))
-                .contains("valid-from: 2031-01-01", "valid-to: 2031-12-31", "not yet checked");
+                .contains("valid-from: 2031-01-01", "valid-to: 2031-12-31", "unchecked: true");
         assertThat(Cli.run("test", "toy-2031", "--rules", rules()).done()).contains("4 scenarios passed");
 
         edit("rules/toy-2031/points.csv", "0.02", "0.03");

@@ -46,7 +46,7 @@ class AsFilesComeTest extends Scratch {
             .#;start;quantity;exported / @;2018-03-01;7;2018-04-01 13:45          | 2018-03-01 7
             .#;start;quantity / @;1. März 2018;1 / @;2 Mar 2018;2 / @;3. marts 2018;3 | 2018-03-01 1, 2018-03-02 2, 2018-03-03 3
             .#;start;quantity / @;43160;7                                         | 2018-03-01 7
-            .#;start;quantity / @;13.03.2018;10.000                               | 2018-03-13 10000
+            .#;Gastag;Menge / @;13.03.2018;10.000                                 | 2018-03-13 10000
             .#;start;quantity (MWh) / @;2018-03-01;7                              | 2018-03-01 7000
             Allokationen in MWh / #;start;quantity / @;2018-03-01;7               | 2018-03-01 7000
             .#;start;quantity / @;2018-03-01;-5.55E-17                            | 2018-03-01 0

@@ -201,15 +201,19 @@ class GrammarTest {
     @Test
     void theManualListsEveryFieldAndWordAsTheModelHasIt() throws IOException {
         String manual = Files.readString(Path.of("docs/rules.md"));
-        for (Field field : EnumSet.complementOf(EnumSet.of(Field.ITSELF))) {
+        for (Field field : EnumSet.complementOf(EnumSet.of(Field.ITSELF, Field.CONTRACT))) {
             String owners = field.owners().equals(FactType.PRICED)
-                    ? "all four"
-                    : field.owners().stream().map(owner -> "`" + owner + "`").collect(joining(", "));
+                    ? "all five"
+                    : field.owners().equals(FactType.LOCATED)
+                            ? "all but `Invoice`"
+                            : field.owners().stream()
+                                    .map(owner -> "`" + owner + "`")
+                                    .collect(joining(", "));
             assertThat(manual)
                     .contains("| %s | `%s%s` | %s | %s |"
                             .formatted(
                                     owners,
-                                    field.word(),
+                                    field.spellings().get(0),
                                     field.takesColumn() ? "(\"name\")" : "",
                                     Text.wordOf(field.type()),
                                     field.about()));

@@ -32,12 +32,13 @@ class EveryFactTest {
         "'', 2030-02-01",
         "'', 2030-02-17",
         "'year, quarter, month, week, day, within-day', 2030-02-01",
-        "'year, week', 2030-02-17"
+        "'year, week', 2030-02-17",
+        "'half-year, season, weekend', 2030-02-17"
     })
     void everyFactThatInputMakesIsWithinTheProof(String products, String validFrom) {
         String descriptor = MadeUpList.DESCRIPTOR.replace("2030-02-01", validFrom) + "products: [" + products + "]\n"
                 + "events: {a: {about: A., period: days, quantity: signed, cost: optional}, b: {about: B., period: months, quantity: whole}}\n";
-        String cutting = FactType.PRICED.stream()
+        String cutting = FactType.LOCATED.stream()
                 .map(type -> MadeUpList.rule(
                         "Cuts " + type, "$f : " + type + "() Parameter(name == \"limit\")", "price.noCharge($f);"))
                 .collect(joining());
@@ -45,7 +46,7 @@ class EveryFactTest {
         List<Fact> facts = new ArrayList<>(factsOf(engineOf(descriptor, cutting), randomInput(random, products)));
         Collections.shuffle(facts, random);
         var rules = new StringBuilder(cutting);
-        for (FactType type : FactType.PRICED) {
+        for (FactType type : FactType.LOCATED) {
             List<Fact> some = facts.stream()
                     .filter(fact -> FactType.of(fact) == type)
                     .limit(type == FactType.CAPACITY ? 60 : 15)
