@@ -1,5 +1,6 @@
 format: 1
 title: Austria, § 3 of the Gas-Systemnutzungsentgelte-Verordnung 2013 as in force in 2026, for Gas Connect Austria and TAG
+operator-name: Gas Connect Austria / TAG
 operator: austria
 operator-aliases: [Gas Connect Austria, TAG]
 valid-from: 2026-01-01

@@ -22,7 +22,7 @@
 <div class="details">
 <div class="head">@for(String column : block.detailColumns())<span>${column}</span>@endfor</div>
 @for(Page.Detail detail : block.details())
-<details open="${block.details().size() <= 3 || detail.open()}"><summary>@for(Object cell : detail.cells())<span>${Grid.shown(cell)}</span>@endfor</summary><pre>${detail.text()}</pre></details>
+<details open="${block.details().size() <= 3 || detail.open()}"><summary>@for(Object cell : detail.cells())<span>${Grid.shown(cell)}</span>@endfor</summary></details><pre>${detail.text()}</pre>
 @endfor
 </div>
 @endif

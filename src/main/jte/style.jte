@@ -19,6 +19,7 @@ summary::before { content: "+"; position: absolute; left: .1rem; top: .3rem; col
 details[open] > summary::before { content: "−"; }
 summary:hover, pre { background: var(--wash); }
 pre { margin: 0; padding: .8rem 1.1rem; font-size: 12.5px; white-space: pre-wrap; overflow-wrap: anywhere; }
+details:not([open]) + pre { display: none; }
 figure { margin: 1.2rem 0; break-inside: avoid; }
 figcaption { font-weight: 600; font-size: 14px; }
 .key { margin-left: 1rem; color: var(--soft); font-weight: 400; white-space: nowrap; }
@@ -29,6 +30,7 @@ svg .level { fill: none; stroke: var(--rule); }
 svg .flow { fill: none; stroke: var(--paint); stroke-width: 1.2; }
 .flow { --paint: #12263a; } .booked { --paint: #c5d9ea; } .excess { --paint: #c2410c; } .existing { --paint: #cfd4da; }
 .year { --paint: #4f86b5; } .quarter { --paint: #86b4d9; } .month { --paint: #9fd3bf; } .week { --paint: #c9b5e0; } .day { --paint: #f3c77b; }
+.half-year, .season { --paint: #6a9dc7; } .weekend { --paint: #e0b5cf; } .days { --paint: #7fbfa8; }
 .source { margin-top: .5rem; border: 1px solid var(--rule); font-size: 12.5px; }
 .source div { display: flex; gap: 1rem; padding-right: .5rem; }
 .source b { flex: 0 0 2.5rem; color: var(--soft); font-weight: 400; text-align: right; }
@@ -38,6 +40,9 @@ svg .flow { fill: none; stroke: var(--paint); stroke-width: 1.2; }
   body { font-size: 11px; print-color-adjust: exact; }
   main { max-width: none; padding: 0; }
   table, .details, pre { font-size: 9.5px; }
-  tr, summary { break-inside: avoid; }
+  tr, summary, pre { break-inside: avoid; }
+  details { break-after: avoid; }
+  details:not([open]) + pre { display: block; }
+  summary::before, details[open] > summary::before { content: none; }
 }
 </style>

@@ -13,6 +13,7 @@ public final class Limits {
     public static final long UNPACKED_WORKBOOK_BYTES = 1L << 30;
     public static final long UNPACKED_WORKBOOK_TEXT_BYTES = 128L << 20;
 
+    public static final int INVOICE_BYTES = 32 << 20;
     public static final int FLOW_DAYS = 366;
 
     private Limits() {}

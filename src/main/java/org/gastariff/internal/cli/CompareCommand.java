@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -35,7 +37,7 @@ final class CompareCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files());
+        output.check(input.files(List.of()));
         Engine before = Engine.of(RuleFolders.read(against), RulesOptions.backend());
         Engine after = input.run.rules.engine();
         Comparison comparison = Comparison.of(before, after, input.sources(), input.runOptions(terminal));

@@ -71,7 +71,7 @@ final class ExplainCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files());
+        output.check(input.files(List.of()));
         LocalDate gasDay = day == null ? null : Dates.standard(day).date();
         Engine engine = input.run.rules.engine();
         Summary summary;

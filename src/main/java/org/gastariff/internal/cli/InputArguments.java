@@ -53,9 +53,9 @@ final class InputArguments {
     }
 
     /** The files that are read, and these others. */
-    List<Path> files(@Nullable Path... others) {
+    List<Path> files(List<Path> others) {
         List<Path> files = new ArrayList<>(new FileSource(paths).files(new Faults(), new Notices()));
-        Stream.of(others).flatMap(Stream::ofNullable).forEach(files::add);
+        files.addAll(others);
         return files;
     }
 

@@ -93,7 +93,7 @@ final class InspectCommand implements Job {
                     "Choose one with --table " + kinds.get(0) + ".");
         }
         var csv = new CsvWriter(out);
-        csv.row(chosen.get(0).schema().columns());
+        csv.row(chosen.get(0).columns());
         for (Inspection each : chosen) {
             each.rows().writeTo(csv);
         }

@@ -1,97 +1,110 @@
 package org.gastariff.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.invoice.Invoice;
+import org.gastariff.internal.invoice.Billed;
+import org.gastariff.internal.invoice.Letter;
 import org.gastariff.internal.invoice.Verification;
 import org.gastariff.internal.invoice.VerificationReport;
+import org.gastariff.internal.invoice.Wording;
 import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.Spreadsheet;
+import org.gastariff.internal.table.Dates;
 import org.gastariff.internal.table.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 @Command(name = "verify", description = "Check an operator's invoice against the price list.")
 final class VerifyCommand implements Job {
     @Mixin
     InputArguments input = new InputArguments();
 
-    @Option(
-            names = "--invoice",
-            required = true,
-            paramLabel = "FILE",
-            description = "A table of shipper, operator, month, charge, amount and currency.")
-    Path invoice = Path.of("");
+    @Option(names = "--invoice", required = true, paramLabel = "FILE", description = "A table, XRechnung or ZUGFeRD. May be repeated, as for a credit note.")
+    List<Path> invoices = new ArrayList<>();
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "A table of invoice_charge and charge, which translates the operator's names.")
+    @Option(names = "--mapping", paramLabel = "FILE", description = "A table of invoice_charge and charge, which translates the operator's names. Without it, one is proposed.")
     @Nullable
     Path mapping;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "AMOUNT",
-            description = "The difference that each invoice line may have. Default: 0.01.")
+    @Option(names = "--tolerance", paramLabel = "AMOUNT", description = "The difference that each invoice line may have. Default: 0.01.")
     String tolerance = "0.01";
+
+    @Option(names = "--language", paramLabel = "en|de", description = "Of the letter, which is the HTML output. Default: en.")
+    String language = "en";
+
+    @Option(names = "--sender", paramLabel = "LINE", description = "A line of your name and address in the letter. May be repeated.")
+    List<String> sender = new ArrayList<>();
+
+    @Option(names = "--recipient", paramLabel = "LINE", description = "The same for the operator.")
+    List<String> recipient = new ArrayList<>();
+
+    @Option(names = "--invoice-number", paramLabel = "TEXT", description = "For the letter, where the invoice's file does not state it.")
+    String invoiceNumber = "";
+
+    @Option(names = "--date", paramLabel = "DAY", description = "Of the letter. Default: today.")
+    @Nullable
+    String date;
 
     @Mixin
     OutputOptions output = OutputOptions.forReports();
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        List<Path> files = input.files(invoice, mapping);
-        output.check(files);
-        BigDecimal allowed = Numbers.standard(tolerance);
-        if (allowed.signum() < 0) {
-            throw new BadValue("--tolerance cannot be negative");
-        }
+        output.check(input.files(Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
+        var details = new Letter.Details(
+                new Wording(language).language(), sender, recipient, invoiceNumber,
+                date == null ? LocalDate.now(ZoneId.systemDefault()) : Dates.standard(date).date());
         Engine engine = input.run.rules.engine();
-        RunOptions options = input.runOptions(terminal);
-        Verification result = Verification.of(
-                engine, input.sources(), options, Invoice.read(invoice, mapping, engine.catalog(), options), allowed);
+        Verification result = Verification.of(engine, input.sources(), input.runOptions(terminal), new Verification.Request(
+                invoices.stream().map(Billed.Document::of).toList(), mapping == null ? null : Billed.Document.of(mapping), Numbers.standard(tolerance)));
         var report = new VerificationReport(result);
         output.write(
                 terminal,
                 (format, out) -> {
                     switch (format) {
                         case CSV -> CsvWriter.write(report.lines(), out);
-                        case JSON ->
-                            Json.write(
-                                    Json.object(
-                                            "agrees",
-                                            result.agrees(),
-                                            "totals",
-                                            report.totals(),
-                                            "lines",
-                                            report.lines(),
-                                            "rules_fingerprint",
-                                            result.rulesFingerprint()),
-                                    out);
+                        case JSON -> Json.write(report.json(), out);
                         case XLSX -> Spreadsheet.write(report.sheets(), out);
-                        case HTML ->
-                            report.page(InputArguments.fingerprintsOf(files)).write(out);
+                        case HTML -> out.write(Letter.of(result, engine.catalog(), details).html().getBytes(UTF_8));
                         default -> out.write(report.text().getBytes(UTF_8));
                     }
                 },
                 report::overview);
-        String leftAlone = "left alone: ";
-        terminal.notices(result.notices().stream()
-                .filter(notice -> Stream.of(invoice, mapping)
-                        .noneMatch(file -> notice.message().startsWith(leftAlone + file + ". ")))
-                .toList());
+        terminal.notices(result.notices().stream().filter(notice -> !notice.message().startsWith("left alone: " + mapping + ". ")).toList());
+        if (output.format != null && !output.format.equalsIgnoreCase("text")) {
+            result.slips().forEach(slip -> terminal.say("notice: " + slip));
+        }
+        if (result.restsOnAGuess()) {
+            propose(result.proposal(), terminal);
+        }
         return result.agrees() ? Main.DONE : Main.FOUND;
+    }
+
+    /** A file of that name may be an earlier proposal that the user has corrected. */
+    private void propose(Grid proposal, Terminal terminal) {
+        Path invoice = invoices.get(0);
+        Path file = invoice.resolveSibling(String.valueOf(invoice.getFileName()).replaceFirst("\\.[^.]*$", "") + "-mapping.csv");
+        try {
+            Files.writeString(file, CsvWriter.textOf(proposal), StandardOpenOption.CREATE_NEW);
+            terminal.say("notice: the proposed mapping is in " + file + ". Check it, and confirm it with --mapping " + file);
+        } catch (IOException notWritten) {
+            terminal.say("notice: the proposed mapping is not written to " + file
+                    + (Files.exists(file) ? ", which exists already" : ": " + Text.reasonOf(notWritten))
+                    + ". To confirm it, give these lines as a file to --mapping:\n" + CsvWriter.textOf(proposal));
+        }
     }
 }

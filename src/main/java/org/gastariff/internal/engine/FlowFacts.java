@@ -32,7 +32,12 @@ public final class FlowFacts {
         }
 
         public @Nullable Overshoot overshoot(FlowSeries.FlowDay day) {
-            return Overshoot.of(list, day, list.calendar().hoursIn(day.day()), cover);
+            return overshoot(day, Fraction.ONE);
+        }
+
+        /** If the flow were so many times as high. */
+        public @Nullable Overshoot overshoot(FlowSeries.FlowDay day, Fraction scale) {
+            return Overshoot.of(list, day, list.calendar().hoursIn(day.day()), cover, scale);
         }
 
         /** The capacity, in the list's unit, that the day's flow takes. */

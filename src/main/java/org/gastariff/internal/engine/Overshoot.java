@@ -17,9 +17,9 @@ public record Overshoot(Excess.Peak peak, Fraction total) {
         return peak.flow().minus(peak.booked());
     }
 
-    /** Null if the flow stays within the bookings. */
-    static @Nullable Overshoot of(PriceList list, FlowSeries.FlowDay flow, int hours, Cover cover) {
-        Fraction kwhPerUnit = list.unit().kwhPerHour(hours);
+    /** Null if the flow, times the scale, stays within the bookings. */
+    static @Nullable Overshoot of(PriceList list, FlowSeries.FlowDay flow, int hours, Cover cover, Fraction scale) {
+        Fraction kwhPerUnit = list.unit().kwhPerHour(hours).dividedBy(scale);
         LocalDate day = flow.day();
         if (flow.peak(hours).compareTo(cover.allDay(day).times(kwhPerUnit)) <= 0) {
             return null;

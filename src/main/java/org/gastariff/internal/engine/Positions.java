@@ -1,5 +1,8 @@
 package org.gastariff.internal.engine;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -93,10 +96,18 @@ public final class Positions implements Holdings {
 
     @Override
     public Fraction kwhOn(Point point, LocalDate day) {
+        return flowOn(point, day).map(FlowSeries.FlowDay::total).orElse(Fraction.ZERO);
+    }
+
+    @Override
+    public List<Fraction> hoursOn(Point point, LocalDate day, int hours) {
+        return flowOn(point, day).stream().flatMap(flow -> IntStream.range(0, hours).mapToObj(hour -> flow.inHour(hour, hours))).toList();
+    }
+
+    private Optional<FlowSeries.FlowDay> flowOn(Point point, LocalDate day) {
         return series.stream()
-                .filter(each ->
-                        each.point().equals(point.id()) && each.direction().equals(point.direction()))
-                .map(each -> each.totalOn(day))
-                .reduce(Fraction.ZERO, Fraction::plus);
+                .filter(each -> each.point().equals(point.id()) && each.direction().equals(point.direction()))
+                .findFirst()
+                .flatMap(each -> each.on(day));
     }
 }

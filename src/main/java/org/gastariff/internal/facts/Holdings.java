@@ -1,5 +1,7 @@
 package org.gastariff.internal.facts;
 
+import java.util.List;
+
 import java.time.LocalDate;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.lists.Point;
@@ -15,12 +17,20 @@ public interface Holdings {
         }
 
         @Override
+        public List<Fraction> hoursOn(Point point, LocalDate day, int hours) {
+            return List.of();
+        }
+
+        @Override
         public Fraction bookedOn(PriceList list, Point point, LocalDate day) {
             return Fraction.ZERO;
         }
     };
 
     Fraction kwhOn(Point point, LocalDate day);
+
+    /** The kWh of each of the day's hours; empty without a flow. */
+    List<Fraction> hoursOn(Point point, LocalDate day, int hours);
 
     /** For the whole day, in the list's unit. */
     Fraction bookedOn(PriceList list, Point point, LocalDate day);

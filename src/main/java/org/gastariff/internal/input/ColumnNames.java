@@ -15,7 +15,7 @@ import org.gastariff.internal.table.Schema;
 public final class ColumnNames {
     /** Those of an invoice and its mapping, which are read with the same options. */
     private static final List<String> OF_INVOICES =
-            List.of("month", "charge", "amount", "currency", "reference", "invoice_charge");
+            List.of("month", "charge", "amount", "currency", "reference", "credit", "rate", "line", "invoice_number", "invoice_charge");
 
     private ColumnNames() {}
 

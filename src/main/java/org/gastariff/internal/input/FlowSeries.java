@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import java.util.Optional;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.lang.invoke.MethodHandles;
@@ -132,11 +134,9 @@ public final class FlowSeries {
         return present;
     }
 
-    /** Zero where there is no row. */
-    public Fraction totalOn(LocalDate day) {
+    public Optional<FlowDay> on(LocalDate day) {
         long index = day.toEpochDay() - firstDay;
-        long[] slots = index < 0 || index >= days.length ? null : days[(int) index];
-        return slots == null ? Fraction.ZERO : new FlowDay(day, slots).total();
+        return Optional.ofNullable(index < 0 || index >= days.length ? null : days[(int) index]).map(slots -> new FlowDay(day, slots));
     }
 
     /** The days of several series as one; those of one date are added up. */

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.time.Days;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -84,9 +86,9 @@ public final class Portfolio {
         return portfolio;
     }
 
-    /** The same parameters and trades with other bookings, all of whose days are billed. */
-    public Portfolio withOnly(Source bookings) {
-        var other = new Portfolio(new Intake(intake.catalog(), RunOptions.DEFAULT, new Faults(), new Notices()));
+    /** The same parameters and trades with other bookings, and other days to bill. */
+    public Portfolio withOnly(Source bookings, Days billed) {
+        var other = new Portfolio(new Intake(intake.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
         synchronized (this) {
             other.markets.putAll(markets);
         }

@@ -125,9 +125,7 @@ public final class Markets {
     /** A change on the day of the cut comes from the first parameter that the rules read, or else from trades. */
     void addTo(Example example, Sample sample, Needs needs) {
         LocalDate cut = example.cut();
-        String cutting = cut == null || needs.daily() || needs.changing().isEmpty()
-                ? ""
-                : slotOf(needs.changing().get(0).name()).spec.name();
+        String cutting = cut == null ? "" : cuttingOf(needs);
         for (Slot slot : slots.values()) {
             String name = slot.spec.name();
             String value = valueIn(slot, sample);
@@ -150,6 +148,10 @@ public final class Markets {
             }
         }
         addTrades(example, sample, cut != null && cutting.isEmpty() && !needs.daily());
+    }
+
+    private String cuttingOf(Needs needs) {
+        return needs.daily() || needs.changing().isEmpty() ? "" : slotOf(needs.changing().get(0).name()).spec.name();
     }
 
     /** A setting for the whole run would also reach the day of booking. */

@@ -1,5 +1,10 @@
 package org.gastariff.internal.inspection;
 
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.invoice.Bill;
+import org.gastariff.internal.invoice.BillLine;
+import org.gastariff.internal.invoice.Mapping;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -21,8 +26,6 @@ import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
-import org.gastariff.internal.invoice.Invoice;
-import org.gastariff.internal.invoice.InvoiceRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.report.Grid;
@@ -49,9 +52,7 @@ public final class CleanTable {
 
     static CleanTable of(Table table, Intake intake) {
         var clean = new CleanTable();
-        if (table.schema().equals(InvoiceRow.SCHEMA)) {
-            table.forEachRow(intake.faults(), row -> clean.add(InvoiceRow.read(row, intake.catalog())));
-        } else if (table.schema().equals(Invoice.MAPPING)) {
+        if (table.schema().equals(Mapping.SCHEMA)) {
             table.forEachRow(
                     intake.faults(),
                     row -> clean.add(
@@ -65,14 +66,15 @@ public final class CleanTable {
         return clean;
     }
 
-    private void add(@Nullable InvoiceRow line) {
-        if (line != null) {
-            add(
-                    Days.of(line.month()),
-                    "amount in " + line.currency(),
-                    line.amount(),
-                    line.cells().toArray());
+    static CleanTable of(Bill bill, RunOptions options) {
+        var clean = new CleanTable();
+        for (BillLine line : bill.lines()) {
+            Object[] cells = line.cells().toArray();
+            cells[0] = line.shipper().isEmpty() ? options.shipper() : line.shipper();
+            cells[1] = line.operator().isEmpty() ? options.notation().supplied().getOrDefault("operator", "") : line.operator();
+            clean.add(requireNonNullElse(line.period(), Days.NONE), ("amount " + line.currency()).strip(), line.amount(), cells);
         }
+        return clean;
     }
 
     private void add(Portfolio portfolio) {

@@ -1,5 +1,12 @@
 package org.gastariff.internal.inspection;
 
+import java.util.Objects;
+import org.gastariff.internal.invoice.Bill;
+import org.gastariff.internal.invoice.BillLine;
+import org.gastariff.internal.invoice.BillTable;
+import org.gastariff.internal.invoice.ElectronicBill;
+import org.gastariff.internal.invoice.Mapping;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -11,8 +18,6 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;
 import org.gastariff.internal.input.Intake;
-import org.gastariff.internal.invoice.Invoice;
-import org.gastariff.internal.invoice.InvoiceRow;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.Description;
@@ -22,12 +27,15 @@ import org.gastariff.internal.table.Table;
 /** How one table of a file is understood. It is read by the readers that a settlement uses, and nothing is priced. */
 public record Inspection(String name, Schema schema, List<Grid> description, CleanTable rows) {
     private static final List<Schema> KNOWN = Stream.concat(
-                    InputFile.KNOWN.stream(), Stream.of(InvoiceRow.SCHEMA, Invoice.MAPPING))
+                    InputFile.KNOWN.stream(), Stream.of(BillTable.SCHEMA, Mapping.SCHEMA))
             .toList();
 
     /** Faults go to the intake, and what could be read is still described. */
     public static List<Inspection> of(Path file, Intake intake) {
         try {
+            if (ElectronicBill.mayBeOne(Content.of(file))) {
+                return List.of(of(ElectronicBill.read(file.toString(), Content.of(file)), intake));
+            }
             return InputFile.open(file.toString(), Content.of(file), KNOWN, intake).stream()
                     .map(table -> of(table, intake))
                     .toList();
@@ -37,8 +45,32 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
         }
     }
 
+    private static Inspection of(Bill bill, Intake intake) {
+        Bill.Heading heading = bill.heading();
+        Grid traits = Grid.of("", "", "")
+                .add("table", "invoice, by EN 16931")
+                .add("number", heading.number())
+                .add("date", Objects.toString(heading.date(), ""))
+                .add("seller", String.join(", ", heading.seller()))
+                .add("buyer", String.join(", ", heading.buyer()));
+        CleanTable rows = rowsOf(bill, intake);
+        rows.period().ifPresent(days -> traits.add("gas days", days));
+        return new Inspection(bill.file(), BillTable.SCHEMA, List.of(traits, rows.sums()), rows);
+    }
+
+    private static CleanTable rowsOf(Bill bill, Intake intake) {
+        bill.slips().forEach(slip -> intake.notices().add(slip.toString()));
+        return CleanTable.of(bill, intake.options());
+    }
+
+    public List<String> columns() {
+        return schema.equals(BillTable.SCHEMA) ? BillLine.COLUMNS : schema.columns();
+    }
+
     private static Inspection of(Table table, Intake intake) {
-        CleanTable rows = CleanTable.of(table, intake);
+        CleanTable rows = table.schema().equals(BillTable.SCHEMA)
+                ? rowsOf(BillTable.read(table, new Mapping(intake.catalog())::knows, intake.faults()), intake)
+                : CleanTable.of(table, intake);
         ExportedFlows export = table.sheet() instanceof ExportedFlows flows ? flows : null;
         Table source = export == null ? table : export.source();
         Grid traits = Grid.of("", "", "");

@@ -1,9 +1,9 @@
 package org.gastariff.internal.invoice;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,40 +15,55 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.facts.Excess;
+import org.gastariff.internal.time.Days;
+import static java.util.stream.Collectors.toSet;
 
+import java.time.Period;
 /** Our lines, grouped under the invoice's claims, or at its level of detail where it has none for them. */
 final class Matching {
     final Map<Claim, List<Line>> groups = new LinkedHashMap<>();
+
     /** Those with lines in the invoice's months, whom the invoice does not name. */
     final Set<String> partiesLeftOut = new TreeSet<>();
 
-    Matching(Set<Claim> claims, List<Line> lines) {
+    private final List<Days> spans;
+    private final List<List<String>> bundles;
+
+    /** With {@code whole}, the claims are our own earlier lines, and all lines count. */
+    Matching(Set<Claim> claims, List<Line> lines, boolean whole) {
+        spans = claims.stream().map(Claim::months).distinct().sorted(Comparator.comparingInt(Days::count)).toList();
+        bundles = claims.stream().map(Claim::charges).distinct().sorted(Comparator.comparingInt(List::size)).toList();
         Set<List<Object>> covered = new HashSet<>();
-        int detail = 0;
+        int detail = whole ? ~0 : 0;
         for (Claim claim : claims) {
             groups.put(claim, new ArrayList<>());
-            covered.add(List.of(claim.shipper(), claim.operator()));
-            covered.add(List.of(claim.operator(), claim.month()));
+            covered.addAll(List.of(List.of(claim.shipper(), claim.operator()), List.of(claim.currency())));
+            claim.months().first().datesUntil(claim.months().last(), Period.ofMonths(1))
+                    .forEach(day -> covered.add(List.of(claim.operator(), YearMonth.from(day))));
             detail |= claim.details();
         }
         Set<Integer> used = claims.stream().map(Claim::details).collect(toSet());
         List<Integer> details = Claim.DETAILS.stream().filter(used::contains).toList();
         List<Line> unclaimed = new ArrayList<>();
         for (Line line : lines) {
-            if (!covered.contains(List.of(line.shipper(), line.operator()))) {
+            if (!whole && !covered.contains(List.of(line.shipper(), line.operator()))) {
                 partiesLeftOut.add(line.shipper() + " at " + line.operator());
-            } else if (covered.contains(List.of(line.operator(), line.month()))) {
+            } else if (whole || (covered.contains(List.of(line.operator(), line.month())) && (line.isMoney() || covered.contains(List.of(line.currency()))))) {
                 find(line, details, groups).orElse(unclaimed).add(line);
             }
         }
-        placeLoosely(unclaimed, details, detail);
+        for (Line line : whole ? unclaimed : placeLoosely(unclaimed, details)) {
+            if (line.amount().signum() != 0) {
+                groups.computeIfAbsent(Claim.of(line).keeping(detail), unused -> new ArrayList<>()).add(line);
+            }
+        }
     }
 
     /**
-     * An invoice may put a contract's number on a charge for flows, and may date a month's charge by the booking's
-     * start or the month's. Only an excess is a day's own, unless the claim is dated the first of the month.
+     * An invoice may put a contract's number on a charge for flows, and may date a month's charge by the booking's start
+     * or the month's. Only an excess is a day's own, unless the claim is dated the first of the month. Returns the rest.
      */
-    private void placeLoosely(List<Line> unclaimed, List<Integer> details, int detail) {
+    private List<Line> placeLoosely(List<Line> unclaimed, List<Integer> details) {
         Map<Claim, List<Line>> ofBookings = new HashMap<>();
         Map<Claim, List<Line>> ofFlows = new HashMap<>();
         Map<Claim, List<Line>> ofExcesses = new HashMap<>();
@@ -57,36 +72,35 @@ final class Matching {
                 Claim monthly = claim.keeping(~(Claim.START | Claim.REFERENCE));
                 ofBookings.putIfAbsent(claim.keeping(~Claim.START), group);
                 ofFlows.putIfAbsent(monthly, group);
-                ofExcesses.putIfAbsent(
-                        claim.start().endsWith("-01") ? monthly : claim.keeping(~Claim.REFERENCE), group);
+                ofExcesses.putIfAbsent(claim.start().endsWith("-01") ? monthly : claim.keeping(~Claim.REFERENCE), group);
             }
         });
-        List<Integer> looser = Stream.concat(details.stream(), details.stream().map(kept -> kept & ~Claim.START))
+        List<Integer> looser = Stream.concat(
+                        details.stream(),
+                        Stream.of(Claim.START, Claim.REFERENCE, Claim.START | Claim.REFERENCE).flatMap(dropped -> details.stream().map(kept -> kept & ~dropped)))
+                .distinct()
                 .toList();
+        List<Line> rest = new ArrayList<>();
         for (Line line : unclaimed) {
-            Optional<List<Line>> group = find(
-                    line,
-                    looser,
-                    line.fact() instanceof Excess
-                            ? ofExcesses
-                            : line.reference().isEmpty() ? ofFlows : ofBookings);
-            if (group.isPresent()) {
-                group.get().add(line);
-            } else if (line.amount().signum() != 0) {
-                groups.computeIfAbsent(Claim.of(line).keeping(detail), unused -> new ArrayList<>())
-                        .add(line);
-            }
+            find(line, looser, line.fact() instanceof Excess ? ofExcesses : line.reference().isEmpty() ? ofFlows : ofBookings).orElse(rest).add(line);
         }
+        return rest;
     }
 
-    private static Optional<List<Line>> find(Line line, List<Integer> details, Map<Claim, List<Line>> among) {
+    private Optional<List<Line>> find(Line line, List<Integer> details, Map<Claim, List<Line>> among) {
         Claim whole = Claim.of(line);
-        return details.stream()
-                .flatMap(kept -> Stream.ofNullable(among.get(whole.keeping(kept))))
+        return spans.stream()
+                .filter(span -> span.contains(line.start()))
+                .flatMap(span -> bundles.stream().filter(bundle -> bundle.contains(line.charge())).map(bundle -> whole.covering(span, bundle)))
+                .flatMap(claim -> details.stream().flatMap(kept -> Stream.ofNullable(among.get(claim.keeping(kept)))))
                 .findFirst();
     }
 
     static BigDecimal sumOf(List<Line> lines) {
         return lines.stream().map(Line::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
+    }
+
+    static BigDecimal sumOfBilled(List<BillLine> lines) {
+        return lines.stream().map(BillLine::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
     }
 }

@@ -63,6 +63,7 @@ final class Slips {
             }
         });
         addMiscounts(line, top, amounts);
+        Hours.addTo(amounts, line, engine.rulebook(line.fact().situation().list()));
         return amounts;
     }
 

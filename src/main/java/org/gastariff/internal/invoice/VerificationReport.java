@@ -1,5 +1,14 @@
 package org.gastariff.internal.invoice;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gastariff.internal.engine.Pricing;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.table.Measure;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -15,10 +24,10 @@ import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.SettlementPage;
 
-/** A verification for a terminal, a spreadsheet and a page to attach to a dispute. */
+/** A verification for a terminal, a spreadsheet and programs. */
 public record VerificationReport(Verification result) {
     private static final int MOST_IN_TERMINAL = 20;
-    private static final int MOST_ON_PAGE = 500;
+    private static final int MOST_LINES_NAMED = 500;
     private static final int MOST_CALCULATIONS = 5;
 
     public Grid lines() {
@@ -39,14 +48,12 @@ public record VerificationReport(Verification result) {
                 "currency",
                 "invoice_rows",
                 "cause",
-                "clauses",
-                "calculation");
+                "clauses", "calculation", "quantity", "unit", "rate", "billed_quantity", "billed_rate", "differs");
         for (Verification.Finding finding : result.findings()) {
             Claim claim = finding.claim();
             boolean agreed = finding.status() == Verification.Status.MATCHING;
-            grid.add(
-                    Text.wordOf(finding.status()),
-                    claim.shipper(),
+            Optional<Pricing> pricing = finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : Pricing.of(finding.lines());
+            grid.add(Text.wordOf(finding.status()), claim.shipper(),
                     claim.operator(),
                     claim.month(),
                     claim.charge(),
@@ -56,9 +63,7 @@ public record VerificationReport(Verification result) {
                     claim.start().isEmpty() ? "" : LocalDate.parse(claim.start()),
                     finding.billed(),
                     finding.expected(),
-                    finding.billed().subtract(finding.expected()),
-                    claim.currency(),
-                    rowsOf(finding),
+                    finding.difference(), claim.currency(), rowsOf(finding),
                     finding.cause(),
                     finding.lines().stream()
                             .flatMap(line -> line.clauses().stream())
@@ -69,9 +74,31 @@ public record VerificationReport(Verification result) {
                             : finding.lines().stream()
                                     .flatMap(line -> line.explain().parts().stream())
                                     .map(part -> part.calculation().formula())
-                                    .collect(joining(" + ")));
+                                    .collect(joining(" + ")),
+                    pricing.<Object>map(each -> Grid.figure(each.quantity())).orElse(""),
+                    pricing.map(Pricing::unit).orElse(""),
+                    pricing.<Object>map(each -> Grid.figure(each.rate())).orElse(""),
+                    statedBy(finding, BillLine::quantity),
+                    statedBy(finding, BillLine::rate),
+                    String.join("; ", finding.discrepancy().inWords()));
         }
         return grid;
+    }
+
+    private static Object statedBy(Verification.Finding finding, Function<BillLine, @Nullable Measure> figure) {
+        Measure stated = finding.items().size() == 1 ? figure.apply(finding.items().get(0)) : null;
+        return stated == null ? "" : stated.number();
+    }
+
+    public Grid slips() {
+        Grid grid = Grid.of("Arithmetic", "place", "what", "stated", "computed");
+        result.slips().forEach(slip -> grid.add(slip.place().toString(), slip.label(), slip.stated(), slip.computed()));
+        return grid;
+    }
+
+    public Map<String, Object> json() {
+        return Json.object("agrees", result.agrees(), "totals", totals(), "lines", lines(), "arithmetic", slips(),
+                "proposed_mapping", result.proposal(), "rules_fingerprint", result.rulesFingerprint());
     }
 
     private static String rowsOf(Verification.Finding finding) {
@@ -84,6 +111,9 @@ public record VerificationReport(Verification result) {
     public Grid counts() {
         Grid grid = Grid.of("Findings", "status", "lines");
         for (Verification.Status status : Verification.Status.values()) {
+            if (status == Verification.Status.CORRECTION && result.findings().stream().noneMatch(finding -> finding.status() == status)) {
+                continue;
+            }
             grid.add(
                     Text.wordOf(status),
                     result.findings().stream()
@@ -116,26 +146,26 @@ public record VerificationReport(Verification result) {
     }
 
     public List<Grid> sheets() {
-        return List.of(totals(), counts(), lines(), Digest.notices(result.notices()));
-    }
-
-    public String verdict() {
-        return "The invoice " + (result.agrees() ? "agrees" : "does not agree") + " with the price list, to within "
-                + result.tolerance().toPlainString() + " a line.";
-    }
-
-    public String overview() {
-        return counts().toText() + "\n" + totals().toText() + "\n" + verdict() + "\n";
-    }
-
-    private List<Verification.Finding> disputed() {
-        return result.findings().stream()
-                .filter(finding -> finding.status() != Verification.Status.MATCHING)
+        return Stream.concat(
+                        Stream.of(totals(), counts(), lines(), Digest.notices(result.notices())),
+                        Stream.of(slips(), result.proposal()).filter(grid -> !grid.rows().isEmpty()))
                 .toList();
     }
 
+    public String verdict() {
+        return "The invoice " + (result.disputed().isEmpty() ? "agrees" : "does not agree") + " with the price list, to within " + result.tolerance().toPlainString() + " a line"
+                + (result.restsOnAGuess() ? ", by a proposed mapping that you must confirm." : ".")
+                + (result.slips().isEmpty() ? "" : " Its own sums do not add up.");
+    }
+
+    public String overview() {
+        return result.slips().stream().map(slip -> Text.printable(slip.toString()) + ".\n\n").collect(joining())
+                + (result.restsOnAGuess() ? result.proposal().toText() + "\n" : "")
+                + counts().toText() + "\n" + totals().toText() + "\n" + verdict() + "\n";
+    }
+
     public String text() {
-        List<Verification.Finding> disputed = disputed();
+        List<Verification.Finding> disputed = result.findings().stream().filter(finding -> finding.status() != Verification.Status.MATCHING).toList();
         return disputed.stream()
                         .limit(MOST_IN_TERMINAL)
                         .map(finding -> finding.status() + " " + finding.claim().subject() + "\n"
@@ -147,63 +177,27 @@ public record VerificationReport(Verification result) {
                 + overview();
     }
 
-    private static String caseOf(Verification.Finding finding) {
+    public static String caseOf(Verification.Finding finding) {
+        if (finding.status() == Verification.Status.CORRECTION) {
+            return "Billed " + finding.billed().toPlainString() + " (invoice row " + rowsOf(finding) + "); " + finding.cause() + ".\n";
+        }
         List<Line> lines = finding.lines();
         return "Billed " + finding.billed().toPlainString()
                 + (finding.items().isEmpty() ? "" : " (invoice row " + rowsOf(finding) + ")")
                 + ", expected " + finding.expected() + " "
-                + Text.printable(finding.claim().currency()) + ".\nLikely cause: " + finding.cause() + ".\n"
+                + Text.printable(finding.claim().currency()) + ".\n"
+                + finding.discrepancy().inWords().stream().map(words -> "T" + words.substring(1) + ".\n").collect(joining())
+                + "Likely cause: " + finding.cause() + ".\n"
                 + (lines.isEmpty() ? "" : "Our calculation:\n")
                 + lines.stream()
                         .limit(MOST_CALCULATIONS)
                         .map(line -> line.explain().text().indent(2))
                         .collect(joining())
                 + lines.stream()
-                        .skip(MOST_CALCULATIONS)
-                        .limit(MOST_ON_PAGE)
+                        .skip(MOST_CALCULATIONS).limit(MOST_LINES_NAMED)
                         .map(line -> "  " + line + "\n")
                         .collect(joining());
     }
 
-    /** {@code inputs} names each file that was read, with its SHA-256. */
-    public Page page(Grid inputs) {
-        Page page = new Page("Invoice check")
-                .text("", verdict(), "Amounts are net of VAT. A positive difference is an overcharge.")
-                .tables(totals(), counts());
-        List<Verification.Finding> disputed = disputed();
-        if (!disputed.isEmpty()) {
-            page.text(
-                            "Lines in dispute",
-                            disputed.size() > MOST_ON_PAGE
-                                    ? "The first " + MOST_ON_PAGE + " of " + disputed.size()
-                                            + "; the CSV and xlsx outputs hold them all."
-                                    : "A likely cause is one change to our calculation that gives the billed amount.")
-                    .details(
-                            List.of("finding", "line", "billed", "expected", "difference"),
-                            disputed.stream()
-                                    .limit(MOST_ON_PAGE)
-                                    .map(finding -> new Page.Detail(
-                                            List.of(
-                                                    Text.wordOf(finding.status()),
-                                                    finding.claim().subject(),
-                                                    finding.billed(),
-                                                    finding.expected(),
-                                                    Grid.shown(finding.billed().subtract(finding.expected())) + " "
-                                                            + finding.claim().currency()),
-                                            caseOf(finding),
-                                            true))
-                                    .toList());
-        }
-        Grid agreed = Grid.of("Lines that agree", "line", "billed", "expected", "currency");
-        result.findings().stream()
-                .filter(finding -> finding.status() == Verification.Status.MATCHING)
-                .forEach(finding -> agreed.add(
-                        finding.claim().subject(),
-                        finding.billed(),
-                        finding.expected(),
-                        finding.claim().currency()));
-        return page.tables(agreed.limited(MOST_ON_PAGE))
-                .tables(Digest.notices(result.notices()))
-                .tables(SettlementPage.fingerprints(result.rulesFingerprint(), inputs));
-    }
+    
 }

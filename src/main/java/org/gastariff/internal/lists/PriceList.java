@@ -1,5 +1,7 @@
 package org.gastariff.internal.lists;
 
+import org.gastariff.internal.base.Yaml;
+
 import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.Place;
@@ -42,6 +44,11 @@ public record PriceList(
 
     public String id() {
         return files.id();
+    }
+
+    /** As a letter addresses it. */
+    public String operatorName() {
+        return Yaml.parse(descriptor().file(), files.text(ListFiles.DESCRIPTOR)).textOf("operator-name", title.split(",", -1)[0]);
     }
 
     public boolean excessPerDay() {

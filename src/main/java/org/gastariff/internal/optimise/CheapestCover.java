@@ -1,5 +1,11 @@
 package org.gastariff.internal.optimise;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.function.Function;
+import org.gastariff.internal.base.Fraction;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +25,12 @@ final class CheapestCover {
     /** Days by position, both included. The cost is for one unit, and is not negative. */
     record Interval(int first, int last, BigInteger cost) {}
 
+    /** Bookings of at least so many days, each of which has its cost. */
+    record Lane(int shortest, List<BigInteger> costs) {}
+
+    /** So many units of one booking in a lane. */
+    record Trip(Lane lane, int first, int last, long amount) {}
+
     /** Arcs come in pairs; each is the other's way back. */
     private static final class Arc {
         private final int to;
@@ -34,6 +46,7 @@ final class CheapestCover {
 
     private record Reached(int node, BigInteger distance) {}
 
+    private static final int ARCS_PER_DAY = 6;
     private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
     private final List<Arc> arcs = new ArrayList<>();
@@ -41,8 +54,8 @@ final class CheapestCover {
     private final long[] supply;
     private final BigInteger[] potential;
 
-    private CheapestCover(long[] needs, List<Interval> intervals) {
-        supply = new long[needs.length + 1];
+    private CheapestCover(long[] needs, List<Interval> intervals, int lanes) {
+        supply = new long[(needs.length + 1) * (lanes + 1)];
         potential = new BigInteger[supply.length];
         Arrays.fill(potential, BigInteger.ZERO);
         IntStream.range(0, supply.length).forEach(node -> leaving.add(new ArrayList<>()));
@@ -56,15 +69,76 @@ final class CheapestCover {
 
     /** How much to take of each interval. Every day must lie in one. */
     static long[] solve(long[] needs, List<Interval> intervals) {
-        var network = new CheapestCover(needs, intervals);
-        for (int node = 0; node < network.supply.length; node++) {
-            while (network.supply[node] > 0) {
-                network.sendFrom(node);
-            }
-        }
+        var network = new CheapestCover(needs, intervals, 0);
+        network.sendAll();
         return IntStream.range(0, intervals.size())
                 .mapToLong(interval -> network.arcs.get(2 * interval + 1).room)
                 .toArray();
+    }
+
+    /** Whole numbers in the costs' proportions, with room below for a cost of 1 on each unit that is booked. */
+    static Function<Fraction, BigInteger> wholeCosts(Collection<Fraction> costs) {
+        BigInteger common = costs.stream().map(Fraction::lowestDenominator).reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b)).shiftLeft(Integer.SIZE);
+        return cost -> cost.lowestNumerator().multiply(common.divide(cost.lowestDenominator()));
+    }
+
+    /**
+     * The same for bookings of any length, without an arc for each: a booking joins a lane by an arc over the lane's
+     * shortest length, follows it day by day, and leaves it for free. One lane must take single days.
+     */
+    static List<Trip> solveByLanes(long[] needs, List<Lane> lanes) {
+        var network = new CheapestCover(needs, List.of(), lanes.size());
+        int[] firstArcs = new int[lanes.size()];
+        for (int i = 0; i < lanes.size(); i++) {
+            firstArcs[i] = network.arcs.size();
+            network.addLane(lanes.get(i), (i + 1) * (needs.length + 1));
+        }
+        network.sendAll();
+        return IntStream.range(0, lanes.size()).boxed().flatMap(i -> network.tripsIn(lanes.get(i), firstArcs[i]).stream()).toList();
+    }
+
+    /** Three pairs of arcs for each day on which a booking can end: joining, leaving and going on. */
+    private void addLane(Lane lane, int offset) {
+        int days = lane.costs.size();
+        BigInteger window = lane.costs.subList(0, lane.shortest - 1).stream().reduce(BigInteger.ZERO, BigInteger::add);
+        for (int end = lane.shortest; end <= days; end++) {
+            window = window.add(lane.costs.get(end - 1));
+            connect(end - lane.shortest, offset + end, window.add(BigInteger.ONE));
+            connect(offset + end, end, BigInteger.ZERO);
+            connect(offset + end, offset + Math.min(end + 1, days), end < days ? lane.costs.get(end) : BigInteger.ONE);
+            window = window.subtract(lane.costs.get(end - lane.shortest));
+        }
+    }
+
+    /** The last to join is the first to leave, which nests short bookings inside long ones. */
+    private List<Trip> tripsIn(Lane lane, int firstArc) {
+        List<Trip> trips = new ArrayList<>();
+        Deque<long[]> running = new ArrayDeque<>();
+        for (int end = lane.shortest; end <= lane.costs.size(); end++) {
+            int arc = firstArc + ARCS_PER_DAY * (end - lane.shortest);
+            if (arcs.get(arc + 1).room > 0) {
+                running.push(new long[] {end - (long) lane.shortest, arcs.get(arc + 1).room});
+            }
+            for (long left = arcs.get(arc + 3).room; left > 0; ) {
+                long[] latest = running.element();
+                long amount = Math.min(left, latest[1]);
+                trips.add(new Trip(lane, (int) latest[0], end - 1, amount));
+                left -= amount;
+                latest[1] -= amount;
+                if (latest[1] == 0) {
+                    running.pop();
+                }
+            }
+        }
+        return trips;
+    }
+
+    private void sendAll() {
+        for (int node = 0; node < supply.length; node++) {
+            while (supply[node] > 0) {
+                sendFrom(node);
+            }
+        }
     }
 
     private void connect(int from, int to, BigInteger cost) {

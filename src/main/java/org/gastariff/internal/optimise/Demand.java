@@ -31,7 +31,7 @@ record Demand(
         SortedMap<LocalDate, Long> needs,
         SortedMap<LocalDate, Fraction> flows,
         Map<LocalDate, Fraction> existing) {
-    static Demand of(Party party, FlowSeries series, FlowFacts facts) {
+    static Demand of(Party party, FlowSeries series, FlowFacts facts, Fraction margin) {
         var demand = new Demand(
                 party.shipper(),
                 party.operator(),
@@ -45,7 +45,7 @@ record Demand(
                     amount -> stretch.list().unit().convert(amount, CapacityUnit.KWH_PER_HOUR);
             for (FlowSeries.FlowDay day : stretch.days()) {
                 demand.flows.put(day.day(), inKwhPerHour.apply(stretch.level(day)));
-                Overshoot over = stretch.overshoot(day);
+                Overshoot over = stretch.overshoot(day, Fraction.ONE.plus(margin));
                 if (over != null) {
                     demand.needs.put(day.day(), wholeNeed(inKwhPerHour.apply(over.highest()), day));
                 }
@@ -80,7 +80,7 @@ record Demand(
                 purchase.days().last().toString(),
                 Long.toString(purchase.capacity()),
                 CapacityTypes.FIRM,
-                purchase.product().word(),
+                purchase.productWord(),
                 "",
                 CapacityUnit.KWH_PER_HOUR.word(),
                 "",

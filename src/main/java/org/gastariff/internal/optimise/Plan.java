@@ -1,5 +1,16 @@
 package org.gastariff.internal.optimise;
 
+import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.Translations;
+import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.time.Days;
+import static java.util.stream.Collectors.toSet;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -43,21 +54,41 @@ import org.jspecify.annotations.Nullable;
 /** The cheapest firm bookings that, with the existing ones, cover every hour of the input's flows. */
 public final class Plan {
     public static final String ASSUMPTION =
-            "The plan assumes that all this capacity is available at the list price, with no auction premium. It buys calendar products only.";
+            "The plan assumes that all this capacity is available at the list price, with no auction premium.";
 
     private static final int MOST_CHARTS = 24;
+    private static final int MOST_IN_TERMINAL = 40;
 
     private final Portfolio portfolio;
     private final List<PointPlan> points;
     private final Map<String, BigDecimal> existing = new TreeMap<>();
     private final List<Notice> notices;
 
-    private Plan(Engine engine, Portfolio portfolio) {
+    /**
+     * What the plan must allow for.
+     *
+     * @param margin the share by which every flow may be higher
+     * @param products those that may be bought; empty for all, and for any length where that alone counts
+     */
+    public record Wishes(Fraction margin, Set<Product> products) {
+        /** From a percentage, with or without its sign, and products with commas between. */
+        public static Wishes of(String percent, String products) {
+            BigDecimal number = Numbers.standard(percent.replaceFirst(" ?%$", ""));
+            if (number.signum() < 0 || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !percent.endsWith("%"))) {
+                throw new BadValue("the margin " + Text.quoted(percent) + " must be a percentage that is not negative", "Write it as 10% or 0.5%.");
+            }
+            return new Wishes(
+                    Fraction.of(number.movePointLeft(2)),
+                    Stream.of(products.split("[, ]+", -1)).filter(word -> !word.isEmpty()).map(Translations::product).collect(toSet()));
+        }
+    }
+
+    private Plan(Engine engine, Portfolio portfolio, Wishes wishes) {
         this.portfolio = portfolio;
         try (var run = new Run(engine, portfolio.bookingsOnly()).withoutInvoices()) {
             run.forEachRemaining(line -> existing.merge(line.currency(), line.amount(), BigDecimal::add));
         }
-        var till = new Till(engine, portfolio);
+        var till = new Till(engine, portfolio, Days.ALL);
         List<Supplier<PointPlan>> tasks = new ArrayList<>();
         for (Party party : portfolio.parties()) {
             var facts = new FlowFacts(Run.accountOf(engine, portfolio, party));
@@ -71,7 +102,7 @@ public final class Plan {
                                 "where points are pooled, the plan books at the pool's own point, although another may be cheaper");
             }
             for (FlowSeries series : facts.pooled(party.series())) {
-                tasks.add(() -> PointPlan.of(Demand.of(party, series, facts), till));
+                tasks.add(() -> PointPlan.of(Demand.of(party, series, facts, wishes.margin), till, wishes.products));
             }
         }
         if (tasks.isEmpty()) {
@@ -85,7 +116,7 @@ public final class Plan {
         points.stream()
                 .filter(point -> !point.proven())
                 .forEach(point -> said.add("the prices at " + point.demand()
-                        + " are not proportional to capacity, so a cheaper plan may exist"));
+                        + " are not proportional to capacity and days, so a cheaper plan may exist"));
         if (portfolio.parties().stream()
                 .flatMap(party -> party.series().stream())
                 .flatMap(series -> series.days().stream())
@@ -95,8 +126,8 @@ public final class Plan {
         notices = said.toList();
     }
 
-    public static Plan of(Engine engine, List<Source> sources, RunOptions options) {
-        return new Plan(engine, engine.read(sources, options));
+    public static Plan of(Engine engine, List<Source> sources, RunOptions options, Wishes wishes) {
+        return new Plan(engine, engine.read(sources, options), wishes);
     }
 
     public List<Notice> notices() {
@@ -106,29 +137,53 @@ public final class Plan {
     /** A bookings table. New ids start with "plan-", and pass over those in use. */
     public Grid bookings(boolean withExisting) {
         var grid = new Grid("bookings", Schemas.BOOKINGS.columns(), new ArrayList<>());
-        Set<String> taken = new HashSet<>();
-        for (Party party : portfolio.parties()) {
-            for (BookingRow booking : party.bookings()) {
-                taken.add(booking.id());
-                if (withExisting) {
-                    grid.rows().add(cellsOf(party, booking));
-                }
-            }
+        for (Party party : withExisting ? portfolio.parties() : List.<Party>of()) {
+            party.bookings().forEach(booking -> grid.rows().add(cellsOf(party, booking)));
         }
+        for (Bought bought : bought()) {
+            List<Object> cells = new ArrayList<>(bought.point.demand().row(bought.id, bought.purchase));
+            cells.set(grid.columns().indexOf("start"), bought.purchase.days().first());
+            cells.set(grid.columns().indexOf("end"), bought.purchase.days().last());
+            cells.set(grid.columns().indexOf("capacity"), bought.purchase.capacity());
+            grid.rows().add(cells);
+        }
+        return withoutEmptyDeals(grid);
+    }
+
+    private static Grid withoutEmptyDeals(Grid grid) {
+        int first = grid.columns().indexOf("premium");
+        return grid.rows().stream().anyMatch(cells -> !cells.subList(first, cells.size()).stream().allMatch(""::equals))
+                ? grid
+                : new Grid(grid.title(), grid.columns().subList(0, first), grid.rows().stream().map(cells -> cells.subList(0, first)).toList());
+    }
+
+    private record Bought(String id, PointPlan point, Purchase purchase) {}
+
+    private List<Bought> bought() {
+        Set<String> taken = portfolio.parties().stream().flatMap(party -> party.bookings().stream()).map(BookingRow::id).collect(toSet());
         Iterator<String> ids = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> String.format(Locale.ROOT, "plan-%04d", number))
                 .filter(id -> !taken.contains(id))
                 .iterator();
-        for (PointPlan point : points) {
-            for (Purchase purchase : point.purchases()) {
-                List<Object> cells = new ArrayList<>(point.demand().row(ids.next(), purchase));
-                cells.set(grid.columns().indexOf("start"), purchase.days().first());
-                cells.set(grid.columns().indexOf("end"), purchase.days().last());
-                cells.set(grid.columns().indexOf("capacity"), purchase.capacity());
-                grid.rows().add(cells);
-            }
+        List<Bought> all = new ArrayList<>();
+        points.forEach(point -> point.purchases().forEach(purchase -> all.add(new Bought(ids.next(), point, purchase))));
+        return all;
+    }
+
+    /** Each new booking with its cost. */
+    public Grid costs() {
+        Grid grid = Grid.of("New bookings", "plan", "for", "first_day", "last_day", "days", "booked", "booked_in", "cost", "currency");
+        for (Bought bought : bought()) {
+            Days days = bought.purchase.days();
+            Till.Cost cost = requireNonNull(bought.point.costs().get(bought.purchase));
+            grid.add(bought.id, bought.point.demand().toString(), days.first(), days.last(), days.count(), bought.purchase.capacity(),
+                    CapacityUnit.KWH_PER_HOUR.word(), cost.rounded(), cost.currency());
         }
         return grid;
+    }
+
+    public Map<String, Object> json(boolean withExisting) {
+        return Json.object("assumption", ASSUMPTION, "totals", totals(), "points", byPoint(), "bookings", bookings(withExisting), "costs", costs());
     }
 
     private static List<Object> cellsOf(Party party, BookingRow booking) {
@@ -217,7 +272,7 @@ public final class Plan {
     }
 
     public String text() {
-        return byPoint().toText() + "\n" + totals().toText() + "\n" + ASSUMPTION + "\n";
+        return costs().limited(MOST_IN_TERMINAL).toText() + "\n" + byPoint().toText() + "\n" + totals().toText() + "\n" + ASSUMPTION + "\n";
     }
 
     public Page page() {
@@ -236,10 +291,6 @@ public final class Plan {
                                         ? " The first " + MOST_CHARTS + " of " + points.size() + " points are drawn."
                                         : ""))
                 .charts(points.stream().limit(MOST_CHARTS).map(PlanChart::of).toList())
-                .tables(new Grid(
-                                "New bookings",
-                                bookings(false).columns(),
-                                bookings(false).rows())
-                        .limited(1000));
+                .tables(costs().limited(1000));
     }
 }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.optimise;
 
+import java.util.LinkedHashMap;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
@@ -30,7 +32,7 @@ final class PlanChart {
             layers.push(Map.entry("existing", stack.clone()));
         }
         plan.purchases().stream()
-                .collect(groupingBy(Purchase::product, TreeMap::new, Collectors.toList()))
+                .collect(groupingBy(purchase -> purchase.product() == null ? "days" : purchase.productWord(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((product, purchases) -> {
                     for (Purchase purchase : purchases) {
                         purchase.days()
@@ -38,7 +40,7 @@ final class PlanChart {
                                 .each()
                                 .forEach(day -> stack[new Days(days.first(), day).count() - 1] += purchase.capacity());
                     }
-                    layers.push(Map.entry(product.word(), stack.clone()));
+                    layers.push(Map.entry(product, stack.clone()));
                 });
         var chart = new Chart(
                 demand.toString(),

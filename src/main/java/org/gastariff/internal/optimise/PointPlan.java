@@ -1,5 +1,10 @@
 package org.gastariff.internal.optimise;
 
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -23,37 +28,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cheapest purchases for one demand, and the two simple plans that they are held against.
  *
+ * @param costs of each purchase
  * @param atPeak null where the lists sell no years that cover the days
  * @param daily null where they sell no days
  * @param proven false if the prices turned out not to be proportional to capacity
  */
 record PointPlan(
         Demand demand,
-        List<Purchase> purchases,
-        Till.Cost cost,
+        List<Purchase> purchases, Map<Purchase, Till.Cost> costs, Till.Cost cost,
         @Nullable BigDecimal atPeak,
         @Nullable BigDecimal daily,
         boolean proven) {
     private static final List<Product> CALENDAR = List.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY);
 
-    static PointPlan of(Demand demand, Till till) {
+    /** With no product named, any may be bought. */
+    static PointPlan of(Demand demand, Till till, Set<Product> allowed) {
         List<LocalDate> days = List.copyOf(demand.needs().keySet());
-        List<Purchase> candidates = candidates(demand);
-        Map<Purchase, Till.Cost> offers = till.offers(demand, candidates);
-        requireComparable(demand, offers, till);
+        Map<Purchase, Till.Cost> offers = till.offers(demand, candidates(demand));
+        Map<Purchase, Till.Cost> chosen = new LinkedHashMap<>(offers);
+        chosen.keySet().removeIf(offer -> !allowed.isEmpty() && !allowed.contains(offer.product()));
+        requireComparable(demand, chosen, till);
         List<Purchase> products = List.copyOf(offers.keySet());
-        long[] amounts = CheapestCover.solve(
-                demand.needs().values().stream().mapToLong(Long::longValue).toArray(), intervalsOf(offers, days));
-        List<Purchase> purchases = new ArrayList<>();
-        for (int i = 0; i < amounts.length; i++) {
-            if (amounts[i] > 0) {
-                purchases.add(products.get(i).times(amounts[i]));
+        List<Purchase> purchases = cheapestOf(chosen, demand);
+        Till.Cost cost = till.cost(demand, purchases);
+        boolean bought = isProportional(offers, till.offers(demand, purchases));
+        AnyLength.Found free = allowed.isEmpty() ? AnyLength.cheapest(demand, till).orElse(null) : null;
+        if (free != null && till.offers(demand, free.purchases()).size() == Set.copyOf(free.purchases()).size()) {
+            Till.Cost other = till.cost(demand, free.purchases());
+            bought &= other.exact().equals(free.predicted());
+            if (other.exact().compareTo(cost.exact()) < 0) {
+                purchases = free.purchases();
+                cost = other;
             }
         }
-        Till.Cost cost = till.cost(demand, purchases);
         long peak = demand.needs().values().stream().max(Long::compare).orElse(1L);
-        boolean proportional = isProportional(offers, till.offers(demand, purchases))
-                && isProportional(
+        boolean proportional = bought && isProportional(
                         offers,
                         till.offers(
                                 demand,
@@ -66,14 +75,19 @@ record PointPlan(
                 .toList();
         List<Purchase> years = yearsAt(peak, days, products);
         return new PointPlan(
-                demand,
-                purchases,
-                cost,
+                demand, purchases, till.offers(demand, purchases), cost,
                 years == null ? null : till.cost(demand, years).rounded(),
                 singleDays.stream().allMatch(day -> offers.containsKey(day.times(1)))
                         ? till.cost(demand, singleDays).rounded()
                         : null,
                 proportional);
+    }
+
+    private static List<Purchase> cheapestOf(Map<Purchase, Till.Cost> offers, Demand demand) {
+        List<Purchase> products = List.copyOf(offers.keySet());
+        long[] amounts = CheapestCover.solve(
+                demand.needs().values().stream().mapToLong(Long::longValue).toArray(), intervalsOf(offers, List.copyOf(demand.needs().keySet())));
+        return IntStream.range(0, amounts.length).filter(i -> amounts[i] > 0).mapToObj(i -> products.get(i).times(amounts[i])).toList();
     }
 
     /** One unit of every product that touches a day in need, longest first. A product may reach beyond the flows. */
@@ -99,7 +113,7 @@ record PointPlan(
                 }
             }
         }
-        candidates.sort(Comparator.comparing(Purchase::product));
+        candidates.sort(Comparator.comparing(purchase -> requireNonNull(purchase.product())));
         return candidates;
     }
 
@@ -110,7 +124,7 @@ record PointPlan(
                 throw new InputException(
                         place,
                         "no firm product can be bought for " + day + till.objectionTo(demand, day),
-                        "Cover this point by bookings in the input, or leave its flows out.");
+                        "Allow more products, cover this point by bookings in the input, or leave its flows out.");
             }
         }
         if (offers.values().stream().map(Till.Cost::currency).distinct().count() > 1) {
@@ -126,10 +140,7 @@ record PointPlan(
 
     /** Whole-numbered costs. Among equally cheap plans, the one with the fewest booked units wins. */
     private static List<CheapestCover.Interval> intervalsOf(Map<Purchase, Till.Cost> offers, List<LocalDate> days) {
-        BigInteger common = offers.values().stream()
-                .map(cost -> cost.exact().lowestDenominator())
-                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b))
-                .shiftLeft(Integer.SIZE);
+        Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(offers.values().stream().map(Till.Cost::exact).toList());
         List<CheapestCover.Interval> intervals = new ArrayList<>();
         offers.forEach((offer, cost) -> {
             int first = Collections.binarySearch(days, offer.days().first());
@@ -137,9 +148,7 @@ record PointPlan(
             intervals.add(new CheapestCover.Interval(
                     first < 0 ? -first - 1 : first,
                     last < 0 ? -last - 2 : last,
-                    cost.exact()
-                            .lowestNumerator()
-                            .multiply(common.divide(cost.exact().lowestDenominator()))
+                    whole.apply(cost.exact())
                             .add(BigInteger.ONE)));
         });
         return intervals;

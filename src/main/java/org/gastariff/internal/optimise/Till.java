@@ -1,5 +1,7 @@
 package org.gastariff.internal.optimise;
 
+import java.util.HashMap;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
@@ -23,7 +25,24 @@ import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Product;
 
 /** Has the rules price purchases, with the run's parameters, over all their days. */
-record Till(Engine engine, Portfolio portfolio) {
+record Till(Engine engine, Portfolio portfolio, Days billed) {
+    Till billing(Days days) {
+        return new Till(engine, portfolio, days);
+    }
+
+    /** For each purchase, what each of its billed days costs; empty for one that is not sold. */
+    List<Map<LocalDate, Fraction>> dailyPrices(Demand demand, List<Purchase> purchases) {
+        List<Map<LocalDate, Fraction>> prices = purchases.stream().<Map<LocalDate, Fraction>>map(unused -> new HashMap<>()).toList();
+        for (Line line : run(demand, purchases).ignoringRefusals().collect().lines()) {
+            for (Line.Part part : line.isMoney() ? line.parts() : List.<Line.Part>of()) {
+                Days days = part.situation().days();
+                Fraction each = part.value().dividedBy(Fraction.of(days.count()));
+                days.each().forEach(day -> prices.get(Integer.parseInt(line.reference())).merge(day, each, Fraction::plus));
+            }
+        }
+        return prices;
+    }
+
     /** What some purchases cost, with every charge that a booking bears. */
     record Cost(Fraction exact, BigDecimal rounded, String currency) {}
 
@@ -81,7 +100,7 @@ record Till(Engine engine, Portfolio portfolio) {
         List<List<String>> rows = IntStream.range(0, purchases.size())
                 .mapToObj(i -> demand.row(Integer.toString(i), purchases.get(i)))
                 .toList();
-        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows)))
+        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows), billed))
                 .withoutInvoices();
     }
 }

@@ -20,6 +20,10 @@ public record Worked(Worksheet sheet, CalculationSpec calculation, Fraction valu
         public String name() {
             return entry.calculation().terms().get(entry.term()).name();
         }
+
+        public String unit() {
+            return entry.calculation().terms().get(entry.term()).unit();
+        }
     }
 
     /** Visits this calculation and all that it builds on. */

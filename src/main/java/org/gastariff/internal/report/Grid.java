@@ -1,5 +1,9 @@
 package org.gastariff.internal.report;
 
+import java.math.MathContext;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Limits;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -21,6 +25,11 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
     public Grid add(Object... cells) {
         rows.add(List.of(cells));
         return this;
+    }
+
+    /** A quantity or rate as a cell, to fifteen digits. */
+    public static BigDecimal figure(Fraction number) {
+        return new BigDecimal(number.approximately().round(new MathContext(Limits.WHOLE_DIGITS)).stripTrailingZeros().toPlainString());
     }
 
     public boolean isNumeric(int column) {

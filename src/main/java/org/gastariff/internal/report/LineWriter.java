@@ -1,5 +1,8 @@
 package org.gastariff.internal.report;
 
+import java.util.Iterator;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.util.List;
 import org.gastariff.result.ChargeLine;
@@ -25,6 +28,16 @@ public interface LineWriter {
     void write(ChargeLine line) throws IOException;
 
     void finish(Summary summary) throws IOException;
+
+    /** The summary is asked for after the last line. */
+    default Summary writeAll(Iterator<? extends ChargeLine> lines, Supplier<Summary> summary) throws IOException {
+        while (lines.hasNext()) {
+            write(lines.next());
+        }
+        Summary result = summary.get();
+        finish(result);
+        return result;
+    }
 
     /** In the order of {@link #COLUMNS}. */
     static List<Object> cellsOf(ChargeLine line) {

@@ -81,8 +81,12 @@ public final class Page {
     }
 
     public String html() {
+        return render("page.jte", this);
+    }
+
+    public static String render(String template, Object model) {
         var output = new StringOutput();
-        TEMPLATES.render("page.jte", this, output);
+        TEMPLATES.render(template, model, output);
         return output.toString();
     }
 

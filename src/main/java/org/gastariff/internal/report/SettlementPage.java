@@ -1,5 +1,7 @@
 package org.gastariff.internal.report;
 
+import org.gastariff.result.Settlement;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Text;
@@ -28,7 +30,18 @@ public final class SettlementPage {
             run.forEachRemaining(digest::add);
             summary = run.summary();
         }
-        Page page = new Page("Settlement")
+        return of("Settlement", digest, summary, FlowCharts.of(engine, portfolio, MOST_CHARTS), inputs);
+    }
+
+    /** Of finished lines, without their flows. */
+    public static Made of(String title, Settlement settlement, Supplier<Grid> inputs) {
+        var digest = new Digest(MOST_LINES);
+        settlement.lines().forEach(digest::add);
+        return of(title, digest, settlement.summary(), new FlowCharts.Drawn(List.of(), 0), inputs);
+    }
+
+    private static Made of(String title, Digest digest, Summary summary, FlowCharts.Drawn drawn, Supplier<Grid> inputs) {
+        Page page = new Page(title)
                 .text(
                         "",
                         Text.count(summary.lineCount(), "charge line")
@@ -39,7 +52,7 @@ public final class SettlementPage {
                         digest.byMonth().limited(MOST_ROWS),
                         digest.byCharge().limited(MOST_ROWS))
                 .tables(Digest.notices(summary.notices()).limited(MOST_ROWS));
-        FlowCharts.Drawn drawn = FlowCharts.of(engine, portfolio, MOST_CHARTS);
+        
         if (drawn.series() > 0) {
             page.text(
                             "Flow against booked capacity",
@@ -55,7 +68,7 @@ public final class SettlementPage {
                                 ? "This run is large, so it is summarised: the totals cover all "
                                         + Grid.shown(summary.lineCount()) + " lines, and the first "
                                         + Grid.shown(MOST_LINES) + " are shown. The CSV and xlsx outputs hold them all."
-                                : "Open a line to see its calculation and clauses.")
+                                : "Each line opens to its calculation and clauses.")
                 .details(
                         List.of("shipper", "month", "reference", "point", "charge", "clauses", "amount"),
                         digest.firstLines().stream()

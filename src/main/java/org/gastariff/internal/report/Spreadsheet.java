@@ -7,12 +7,15 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes an .xlsx workbook with real number and date cells. Text goes into text cells, and is never a formula. */
 public final class Spreadsheet {
-    private static final int NARROWEST = 14;
-    private static final int WIDEST = 90;
+    private static final int NARROWEST = 10;
+    private static final int WIDEST = 60;
+    private static final int LAST_ROW = 1_048_576;
+    private static final List<String> SUMMED = List.of("amount", "billed", "expected", "difference", "cost");
 
     private static final int LONGEST_CELL = 32_767;
     private static final String CUT = " [cut]";
@@ -57,32 +60,60 @@ public final class Spreadsheet {
         private final Worksheet sheet;
         private final Map<Integer, Integer> widths = new HashMap<>();
         private int row;
+        private int filtered;
 
         private Tab(Worksheet sheet) {
             this.sheet = sheet;
+            sheet.pageOrientation("landscape");
+            sheet.paperSize(PaperSize.A4_PAPER);
+            sheet.setFitToPage(true);
+            sheet.fitToWidth((short) 1);
+            sheet.fitToHeight((short) 0);
         }
 
         public int rowCount() {
             return row;
         }
 
-        public void heading(List<String> headings) {
-            if (row == 0 && headings.size() > 1) {
-                sheet.freezePane(0, 1);
-            }
+        private void heading(List<String> headings) {
             row(List.copyOf(headings));
-            sheet.range(row - 1, 0, row - 1, headings.size() - 1).style().bold().set();
+            sheet.range(row - 1, 0, row - 1, headings.size() - 1).style().bold().fillColor("DDE6EE").set();
+        }
+
+        /**
+         * Starts a sheet of one table, with filters and a heading that stays in view and on every page. Totals stand beside
+         * the heading, where no filter hides them and no program takes them for a row.
+         */
+        public void list(List<String> headings) {
+            heading(headings);
+            sheet.freezePane(0, 1);
+            sheet.repeatRows(0);
+            filtered = headings.size();
+            int next = headings.size() + 1;
+            for (String summed : headings.contains("verdict") ? List.<String>of() : SUMMED) {
+                if (headings.contains(summed)) {
+                    String letters = SizedWorkbook.lettersOf(headings.indexOf(summed) + 1);
+                    sheet.value(0, next, summed + " of the rows shown");
+                    sheet.width(next, summed.length() + 20);
+                    sheet.formula(0, next + 1, "SUBTOTAL(109," + letters + "2:" + letters + LAST_ROW + ")");
+                    sheet.style(0, next + 1).bold().format("#,##0.00").set();
+                    sheet.width(next + 1, 18);
+                    next += 2;
+                    columns = next;
+                }
+            }
         }
 
         public void table(Grid grid) {
-            heading(grid.columns());
+            list(grid.columns());
             grid.rows().forEach(this::row);
         }
 
         /** A table under its title, with an empty row after it. */
         public void section(Grid grid) {
             heading(List.of(grid.title()));
-            table(grid);
+            heading(grid.columns());
+            grid.rows().forEach(this::row);
             row++;
         }
 
@@ -92,7 +123,7 @@ public final class Spreadsheet {
                 if (cell instanceof Number number) {
                     sheet.value(row, column, number);
                     sheet.style(row, column)
-                            .format(cell instanceof BigDecimal ? "#,##0.00" : "#,##0")
+                            .format(cell instanceof BigDecimal exact && exact.scale() > 0 ? "#,##0.00########" : "#,##0")
                             .set();
                 } else if (cell instanceof LocalDate day) {
                     sheet.value(row, column, day);
@@ -100,8 +131,11 @@ public final class Spreadsheet {
                 } else if (!cell.toString().isEmpty()) {
                     sheet.value(row, column, fitting(cell.toString()));
                 }
-                int width = Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4));
-                if (cells.size() > 1 && width > widths.getOrDefault(column, 0)) {
+                int width = Math.min(WIDEST, Math.max(NARROWEST, Math.min(cell.toString().length(), cell instanceof Number ? 12 : WIDEST) + 5));
+                if (cell.toString().length() > WIDEST && cells.size() > 1) {
+                    sheet.style(row, column).wrapText(true).set();
+                }
+                if ((cells.size() > 1 || filtered > 0) && width > widths.getOrDefault(column, 0)) {
                     widths.put(column, width);
                     sheet.width(column, width);
                 }
@@ -116,6 +150,9 @@ public final class Spreadsheet {
         }
 
         public void finish() throws IOException {
+            if (filtered > 0) {
+                sheet.setAutoFilter(0, 0, filledRows - 1, filtered - 1);
+            }
             book.measure(sheet, filledRows, columns);
             sheet.finish();
         }

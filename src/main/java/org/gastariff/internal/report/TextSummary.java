@@ -81,7 +81,7 @@ public final class TextSummary implements LineWriter {
     private static List<Grid> legend(List<ChargeLine> lines) {
         Grid grid = Grid.of("Clauses", "list", "clause", "title");
         List<Line.Part> parts =
-                lines.stream().flatMap(line -> ((Line) line).parts().stream()).toList();
+                lines.stream().flatMap(line -> line instanceof Line own ? own.parts().stream() : Stream.empty()).toList();
         parts.stream()
                 .map(part -> part.situation().list())
                 .distinct()
@@ -92,6 +92,6 @@ public final class TextSummary implements LineWriter {
                         grid.add(list.id(), clause, title);
                     }
                 }));
-        return lines.isEmpty() ? List.of() : List.of(grid);
+        return grid.rows().isEmpty() ? List.of() : List.of(grid);
     }
 }

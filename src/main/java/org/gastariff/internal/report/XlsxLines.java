@@ -1,5 +1,10 @@
 package org.gastariff.internal.report;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Pricing;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -12,6 +17,7 @@ public final class XlsxLines implements LineWriter {
     /** A sheet ends at 1,048,576 rows, so lines go on in another. */
     private static final int ROWS_PER_SHEET = 1_000_000;
 
+    private static final List<String> HEADINGS = Stream.concat(COLUMNS.stream(), Stream.of("quantity", "unit", "rate")).toList();
     private static final int ROWS_PER_FLUSH = 5000;
 
     private final Spreadsheet book;
@@ -24,7 +30,7 @@ public final class XlsxLines implements LineWriter {
         book = new Spreadsheet(out);
         summaryTab = book.tab("Summary");
         lines = book.tab("Lines");
-        lines.heading(COLUMNS);
+        lines.list(HEADINGS);
     }
 
     @Override
@@ -32,10 +38,13 @@ public final class XlsxLines implements LineWriter {
         if (lines.rowCount() > ROWS_PER_SHEET) {
             lines.finish();
             lines = book.tab("Lines " + ++lineSheets);
-            lines.heading(COLUMNS);
+            lines.list(HEADINGS);
         }
         digest.add(line);
-        lines.row(LineWriter.cellsOf(line));
+        List<Object> cells = new ArrayList<>(LineWriter.cellsOf(line));
+        (line instanceof Line own ? Pricing.of(List.of(own)) : Optional.<Pricing>empty())
+                .ifPresent(pricing -> cells.addAll(List.of(Grid.figure(pricing.quantity()), pricing.unit(), Grid.figure(pricing.rate()))));
+        lines.row(cells);
         if (lines.rowCount() % ROWS_PER_FLUSH == 0) {
             lines.flush();
         }

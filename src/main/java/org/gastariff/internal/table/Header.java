@@ -299,6 +299,7 @@ public final class Header {
     void check() {
         var faults = new Faults();
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
+        contested.keySet().removeIf(column -> schema.isForeign(column) && !column.equals("credit"));
         contested.forEach((column, indexes) -> faults.add(Fault.at(
                 place,
                 "the column '" + column + "' is there twice, as "
@@ -310,7 +311,7 @@ public final class Header {
         List<String> missing = missing();
         for (String column : schema.columns()) {
             Optional<String> meant =
-                    has(column) || ADDED_LATER.contains(column) ? Optional.empty() : misspelling(column);
+                    has(column) || ADDED_LATER.contains(column) || schema.isForeign(column) ? Optional.empty() : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
                         place,

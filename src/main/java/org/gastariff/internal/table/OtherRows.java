@@ -61,8 +61,8 @@ final class OtherRows {
     }
 
     /** Whether the row is one of them. It is then left out. */
-    boolean take(Rows rows, boolean knownAsTotal) {
-        Kind kind = knownAsTotal ? Kind.TOTAL : table.sheet().isFile() ? kindOf(rows.looseTexts()) : null;
+    boolean take(Rows rows) {
+        Kind kind = table.sheet().isFile() ? kindOf(rows.looseTexts()) : null;
         if (kind != null) {
             byRowId.put(rows.rowId(), kind);
         }

@@ -48,6 +48,11 @@ public record Schema(
         return columns;
     }
 
+    /** Whether it only adds to an invoice's line. Others write those, with all sorts of headings that are like it. */
+    boolean isForeign(String column) {
+        return name.equals("invoice") && columns().indexOf(column) >= columns().indexOf("end");
+    }
+
     /** With those that qualify another. */
     public List<String> allColumns() {
         List<String> columns = columns();

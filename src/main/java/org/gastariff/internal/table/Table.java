@@ -1,5 +1,8 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Moment;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -97,6 +100,19 @@ public final class Table {
 
     public String name() {
         return header.sheet().name();
+    }
+
+    /** All that stands above the header. */
+    public String title() {
+        return header.title();
+    }
+
+    public Optional<Days> periodInTitle() {
+        return new Periods(dates).inTitle(title());
+    }
+
+    public static Days periodBetween(Moment start, Moment end) {
+        return Periods.between(start, end);
     }
 
     public Sheet sheet() {

@@ -1,5 +1,8 @@
 package org.gastariff.internal.table;
 
+import java.util.stream.IntStream;
+import org.gastariff.internal.time.Days;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -31,7 +34,6 @@ public final class TableRow {
     private final Map<String, Unit> units = new HashMap<>();
     private final List<Fault> pending = new ArrayList<>();
     private boolean faulty;
-    private boolean total;
 
     TableRow(Table table, Rows rows, Faults faults) {
         this.table = table;
@@ -59,20 +61,16 @@ public final class TableRow {
         if (!faulty) {
             return true;
         }
-        if (!table.otherRows().take(rows, total)) {
+        if (!table.otherRows().take(rows)) {
             pending.forEach(faults::add);
         }
         pending.clear();
         faulty = false;
-        total = false;
         return !faults.isFull();
     }
 
-    /** Leaves the row out as a total if this cell says that it is one, although the row may be complete. */
-    public boolean takeAsTotal(String column) {
-        total = table.sheet().isFile() && OtherRows.restOfLabel(text(column)) != null;
-        faulty |= total;
-        return total;
+    public static boolean isLabelOfATotal(String text) {
+        return OtherRows.restOfLabel(text) != null;
     }
 
     private boolean hasUsableWidth() {
@@ -232,8 +230,48 @@ public final class TableRow {
         return read(column, text -> table.stamps().zoned(this, table.dates().parse(text), column));
     }
 
-    public @Nullable YearMonth month(String column) {
-        return read(column, table.dates()::parseMonth);
+    public @Nullable Days period(String column) {
+        return read(column, new Periods(table.dates())::parse);
+    }
+
+    /** Without an end, the start's day. */
+    public @Nullable Days period(String from, String to) {
+        Moment start = isFaulty() ? null : moment(from);
+        Moment end = start == null ? null : moment(to);
+        return start == null ? null : attempt(to, () -> end == null ? Days.of(start.date()) : Periods.between(start, end));
+    }
+
+    public List<String> texts() {
+        return rows.looseTexts();
+    }
+
+    /** Null where the cell holds no number, which is no fault here. */
+    public @Nullable BigDecimal numberIn(String column) {
+        return numberAt(table.indexOf(column));
+    }
+
+    public @Nullable BigDecimal lastNumber() {
+        return numberAt(IntStream.range(0, rows.width()).filter(index -> !rows.looseText(index).isEmpty()).max().orElse(0));
+    }
+
+    private @Nullable BigDecimal numberAt(int index) {
+        try {
+            return table.numbers().measure(rows.text(index), rows.isTyped(index)).number();
+        } catch (BadValue none) {
+            return null;
+        }
+    }
+
+    /** For a figure that only explains another: null where it cannot be read. */
+    public @Nullable Measure measureIfAny(String column) {
+        try {
+            Measure measure = cell(column).isEmpty() ? null : measureIn(column, cell(column));
+            Unit unit = measure == null ? null : measure.unit();
+            boolean unknown = unit != null && (unit.kind() == Unit.Kind.OTHER || (unit.kind() == Unit.Kind.MONEY && column.equals("quantity")));
+            return measure != null && unknown ? new Measure(measure.number(), null) : measure;
+        } catch (BadValue none) {
+            return null;
+        }
     }
 
     public boolean isTyped(String column) {

@@ -42,6 +42,40 @@ class CheapestCoverTest {
         assertThat(cost).isEqualTo(cheapest);
     }
 
+    @Property(seed = "2018", tries = 300)
+    void lanesCostWhatAnArcForEveryRunOfDaysDoes(@ForAll long seed) {
+        var random = new Random(seed);
+        long[] needs = random.longs(6 + random.nextInt(10), 0, 9).toArray();
+        List<CheapestCover.Lane> lanes = IntStream.of(1, 3, 6)
+                .mapToObj(shortest -> new CheapestCover.Lane(
+                        shortest, random.longs(needs.length, 1, 30 - 3L * shortest).mapToObj(price -> BigInteger.valueOf(price << 32)).toList()))
+                .toList();
+        List<CheapestCover.Interval> runs = new ArrayList<>();
+        for (CheapestCover.Lane lane : lanes) {
+            for (int first = 0; first < needs.length; first++) {
+                for (int last = first + lane.shortest() - 1; last < needs.length; last++) {
+                    runs.add(runIn(lane, first, last));
+                }
+            }
+        }
+        long[] amounts = CheapestCover.solve(needs, runs);
+
+        long cost = 0;
+        long[] left = needs;
+        for (CheapestCover.Trip trip : CheapestCover.solveByLanes(needs, lanes)) {
+            assertThat(trip.last() - trip.first() + 1).isGreaterThanOrEqualTo(trip.lane().shortest());
+            CheapestCover.Interval run = runIn(trip.lane(), trip.first(), trip.last());
+            cost += trip.amount() * run.cost().longValue();
+            left = without(left, run, trip.amount());
+        }
+        assertThat(left).containsOnly(0);
+        assertThat(cost).isEqualTo(IntStream.range(0, amounts.length).mapToLong(i -> amounts[i] * runs.get(i).cost().longValue()).sum());
+    }
+
+    private static CheapestCover.Interval runIn(CheapestCover.Lane lane, int first, int last) {
+        return new CheapestCover.Interval(first, last, lane.costs().subList(first, last + 1).stream().reduce(BigInteger.ZERO, BigInteger::add));
+    }
+
     /** Tries every amount of every interval; single days then buy the rest. */
     private static long search(long[] needs, List<CheapestCover.Interval> intervals, long[] dayPrices) {
         if (intervals.isEmpty()) {

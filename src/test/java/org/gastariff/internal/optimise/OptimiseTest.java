@@ -63,9 +63,21 @@ class OptimiseTest extends Scratch {
         // Without levies the month wins, as 31 × 1.25 < 28 × 1.4. Its three idle days cost more in levies than that
         // saves.
         flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 1), peaks);
-        assertThat(optimise("--format", "csv").rows("product")).containsExactly("month");
+        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product")).containsExactly("month");
         flows("gascade,Ludwigshafen,exit", LocalDate.of(2018, 3, 1), peaks);
-        assertThat(optimise("--format", "csv").rows("product")).hasSize(28).containsOnly("day");
+        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product")).hasSize(28).containsOnly("day");
+    }
+
+    @Test
+    void whereLengthCountsAnyRunOfDaysIsBoughtWithItsMarginAndCost() throws IOException {
+        long[] peaks = new long[26];
+        Arrays.fill(peaks, 292_000);
+        flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 20), peaks);
+
+        // 28 days at 1.25 are cheaper than 26 at 1.4: 1000 × 2.64 × 28 × 1.25.
+        assertThat(optimise("--margin", "25%").done()).containsPattern("plan-0001 .* 28 +365,000 +kWh/h +92,400.00");
+        assertThat(optimise("--margin", "0.25").refusal()).contains("Write it as 10%");
+        assertThat(optimise("--products", "week").refusal()).contains("Allow more products");
     }
 
     @Test
