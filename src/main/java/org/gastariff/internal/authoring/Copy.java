@@ -31,7 +31,9 @@ final class Copy {
         boolean takesOver = from != null && model.validity().contains(from);
         ListFiles files = new ListFiles(id.text(), model.files().texts())
                 .setting("title", "Copied from " + model.id())
-                .setting("operator-name", Yaml.scalarOf(id.operator().equals(model.operator()) ? model.operatorName() : id.operator()))
+                .setting(
+                        "operator-name",
+                        Yaml.scalarOf(id.operator().equals(model.operator()) ? model.operatorName() : id.operator()))
                 .setting("operator", id.operator())
                 .setting("valid-from", first.toString())
                 .setting(

@@ -1,12 +1,11 @@
 package org.gastariff.internal.cli;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.authoring.Comparison;
 import org.gastariff.internal.base.Text;

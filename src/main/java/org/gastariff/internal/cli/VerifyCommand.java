@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,33 +28,52 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 @Command(name = "verify", description = "Check an operator's invoice against the price list.")
 final class VerifyCommand implements Job {
     @Mixin
     InputArguments input = new InputArguments();
 
-    @Option(names = "--invoice", required = true, paramLabel = "FILE", description = "A table, XRechnung or ZUGFeRD. May be repeated, as for a credit note.")
+    @Option(
+            names = "--invoice",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table, XRechnung or ZUGFeRD. May be repeated, as for a credit note.")
     List<Path> invoices = new ArrayList<>();
 
-    @Option(names = "--mapping", paramLabel = "FILE", description = "A table of invoice_charge and charge, which translates the operator's names. Without it, one is proposed.")
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description =
+                    "A table of invoice_charge and charge, which translates the operator's names. Without it, one is proposed.")
     @Nullable
     Path mapping;
 
-    @Option(names = "--tolerance", paramLabel = "AMOUNT", description = "The difference that each invoice line may have. Default: 0.01.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "AMOUNT",
+            description = "The difference that each invoice line may have. Default: 0.01.")
     String tolerance = "0.01";
 
-    @Option(names = "--language", paramLabel = "en|de", description = "Of the letter, which is the HTML output. Default: en.")
+    @Option(
+            names = "--language",
+            paramLabel = "en|de",
+            description = "Of the letter, which is the HTML output. Default: en.")
     String language = "en";
 
-    @Option(names = "--sender", paramLabel = "LINE", description = "A line of your name and address in the letter. May be repeated.")
+    @Option(
+            names = "--sender",
+            paramLabel = "LINE",
+            description = "A line of your name and address in the letter. May be repeated.")
     List<String> sender = new ArrayList<>();
 
     @Option(names = "--recipient", paramLabel = "LINE", description = "The same for the operator.")
     List<String> recipient = new ArrayList<>();
 
-    @Option(names = "--invoice-number", paramLabel = "TEXT", description = "For the letter, where the invoice's file does not state it.")
+    @Option(
+            names = "--invoice-number",
+            paramLabel = "TEXT",
+            description = "For the letter, where the invoice's file does not state it.")
     String invoiceNumber = "";
 
     @Option(names = "--date", paramLabel = "DAY", description = "Of the letter. Default: today.")
@@ -64,13 +85,25 @@ final class VerifyCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files(Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
+        output.check(input.files(
+                Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
         var details = new Letter.Details(
-                new Wording(language).language(), sender, recipient, invoiceNumber,
-                date == null ? LocalDate.now(ZoneId.systemDefault()) : Dates.standard(date).date());
+                new Wording(language).language(),
+                sender,
+                recipient,
+                invoiceNumber,
+                date == null
+                        ? LocalDate.now(ZoneId.systemDefault())
+                        : Dates.standard(date).date());
         Engine engine = input.run.rules.engine();
-        Verification result = Verification.of(engine, input.sources(), input.runOptions(terminal), new Verification.Request(
-                invoices.stream().map(Billed.Document::of).toList(), mapping == null ? null : Billed.Document.of(mapping), Numbers.standard(tolerance)));
+        Verification result = Verification.of(
+                engine,
+                input.sources(),
+                input.runOptions(terminal),
+                new Verification.Request(
+                        invoices.stream().map(Billed.Document::of).toList(),
+                        mapping == null ? null : Billed.Document.of(mapping),
+                        Numbers.standard(tolerance)));
         var report = new VerificationReport(result);
         output.write(
                 terminal,
@@ -79,12 +112,17 @@ final class VerifyCommand implements Job {
                         case CSV -> CsvWriter.write(report.lines(), out);
                         case JSON -> Json.write(report.json(), out);
                         case XLSX -> Spreadsheet.write(report.sheets(), out);
-                        case HTML -> out.write(Letter.of(result, engine.catalog(), details).html().getBytes(UTF_8));
+                        case HTML ->
+                            out.write(Letter.of(result, engine.catalog(), details)
+                                    .html()
+                                    .getBytes(UTF_8));
                         default -> out.write(report.text().getBytes(UTF_8));
                     }
                 },
                 report::overview);
-        terminal.notices(result.notices().stream().filter(notice -> !notice.message().startsWith("left alone: " + mapping + ". ")).toList());
+        terminal.notices(result.notices().stream()
+                .filter(notice -> !notice.message().startsWith("left alone: " + mapping + ". "))
+                .toList());
         if (output.format != null && !output.format.equalsIgnoreCase("text")) {
             result.slips().forEach(slip -> terminal.say("notice: " + slip));
         }
@@ -97,10 +135,12 @@ final class VerifyCommand implements Job {
     /** A file of that name may be an earlier proposal that the user has corrected. */
     private void propose(Grid proposal, Terminal terminal) {
         Path invoice = invoices.get(0);
-        Path file = invoice.resolveSibling(String.valueOf(invoice.getFileName()).replaceFirst("\\.[^.]*$", "") + "-mapping.csv");
+        Path file = invoice.resolveSibling(
+                String.valueOf(invoice.getFileName()).replaceFirst("\\.[^.]*$", "") + "-mapping.csv");
         try {
             Files.writeString(file, CsvWriter.textOf(proposal), StandardOpenOption.CREATE_NEW);
-            terminal.say("notice: the proposed mapping is in " + file + ". Check it, and confirm it with --mapping " + file);
+            terminal.say(
+                    "notice: the proposed mapping is in " + file + ". Check it, and confirm it with --mapping " + file);
         } catch (IOException notWritten) {
             terminal.say("notice: the proposed mapping is not written to " + file
                     + (Files.exists(file) ? ", which exists already" : ": " + Text.reasonOf(notWritten))

@@ -1,8 +1,5 @@
 package org.gastariff.internal.engine;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,7 +8,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Holdings;
@@ -101,12 +100,15 @@ public final class Positions implements Holdings {
 
     @Override
     public List<Fraction> hoursOn(Point point, LocalDate day, int hours) {
-        return flowOn(point, day).stream().flatMap(flow -> IntStream.range(0, hours).mapToObj(hour -> flow.inHour(hour, hours))).toList();
+        return flowOn(point, day).stream()
+                .flatMap(flow -> IntStream.range(0, hours).mapToObj(hour -> flow.inHour(hour, hours)))
+                .toList();
     }
 
     private Optional<FlowSeries.FlowDay> flowOn(Point point, LocalDate day) {
         return series.stream()
-                .filter(each -> each.point().equals(point.id()) && each.direction().equals(point.direction()))
+                .filter(each ->
+                        each.point().equals(point.id()) && each.direction().equals(point.direction()))
                 .findFirst()
                 .flatMap(each -> each.on(day));
     }

@@ -16,15 +16,20 @@ public record Pricing(Fraction quantity, String unit, Fraction rate) {
         Fraction quantity = Fraction.ZERO;
         Fraction amount = Fraction.ZERO;
         for (Line line : lines) {
-            List<Worked.Term> counted = line.parts().stream().flatMap(part -> part.worked().terms().stream().filter(Pricing::counts).limit(1)).toList();
+            List<Worked.Term> counted = line.parts().stream()
+                    .flatMap(part -> part.worked().terms().stream()
+                            .filter(Pricing::counts)
+                            .limit(1))
+                    .toList();
             if (counted.size() < line.parts().size()) {
                 return Optional.empty();
             }
             counted.forEach(term -> units.add(term.unit()));
             // A capacity holds on all of a line's days, where kWh add up over them.
-            quantity = quantity.plus(counted.get(0).unit().contains("/")
-                    ? counted.get(0).value()
-                    : counted.stream().map(Worked.Term::value).reduce(Fraction.ZERO, Fraction::plus));
+            quantity = quantity.plus(
+                    counted.get(0).unit().contains("/")
+                            ? counted.get(0).value()
+                            : counted.stream().map(Worked.Term::value).reduce(Fraction.ZERO, Fraction::plus));
             amount = amount.plus(line.exact());
         }
         return units.size() != 1 || quantity.signum() == 0

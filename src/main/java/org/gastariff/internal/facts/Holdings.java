@@ -1,8 +1,7 @@
 package org.gastariff.internal.facts;
 
-import java.util.List;
-
 import java.time.LocalDate;
+import java.util.List;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;

@@ -14,8 +14,17 @@ import org.gastariff.internal.table.Schema;
 /** The columns that a heading can be mapped to. */
 public final class ColumnNames {
     /** Those of an invoice and its mapping, which are read with the same options. */
-    private static final List<String> OF_INVOICES =
-            List.of("month", "charge", "amount", "currency", "reference", "credit", "rate", "line", "invoice_number", "invoice_charge");
+    private static final List<String> OF_INVOICES = List.of(
+            "month",
+            "charge",
+            "amount",
+            "currency",
+            "reference",
+            "credit",
+            "rate",
+            "line",
+            "invoice_number",
+            "invoice_charge");
 
     private ColumnNames() {}
 

@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import java.util.Optional;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.lang.invoke.MethodHandles;
@@ -11,6 +9,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.table.Table;
@@ -136,7 +135,8 @@ public final class FlowSeries {
 
     public Optional<FlowDay> on(LocalDate day) {
         long index = day.toEpochDay() - firstDay;
-        return Optional.ofNullable(index < 0 || index >= days.length ? null : days[(int) index]).map(slots -> new FlowDay(day, slots));
+        return Optional.ofNullable(index < 0 || index >= days.length ? null : days[(int) index])
+                .map(slots -> new FlowDay(day, slots));
     }
 
     /** The days of several series as one; those of one date are added up. */

@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.time.Days;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Schema;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
+import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** A run's input, read and checked as far as that is possible without firing rules. */
@@ -88,7 +87,8 @@ public final class Portfolio {
 
     /** The same parameters and trades with other bookings, and other days to bill. */
     public Portfolio withOnly(Source bookings, Days billed) {
-        var other = new Portfolio(new Intake(intake.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
+        var other = new Portfolio(
+                new Intake(intake.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
         synchronized (this) {
             other.markets.putAll(markets);
         }

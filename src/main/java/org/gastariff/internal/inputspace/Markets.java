@@ -151,7 +151,9 @@ public final class Markets {
     }
 
     private String cuttingOf(Needs needs) {
-        return needs.daily() || needs.changing().isEmpty() ? "" : slotOf(needs.changing().get(0).name()).spec.name();
+        return needs.daily() || needs.changing().isEmpty()
+                ? ""
+                : slotOf(needs.changing().get(0).name()).spec.name();
     }
 
     /** A setting for the whole run would also reach the day of booking. */

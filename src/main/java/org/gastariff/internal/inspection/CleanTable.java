@@ -1,10 +1,5 @@
 package org.gastariff.internal.inspection;
 
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.invoice.Bill;
-import org.gastariff.internal.invoice.BillLine;
-import org.gastariff.internal.invoice.Mapping;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -26,6 +21,10 @@ import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.invoice.Bill;
+import org.gastariff.internal.invoice.BillLine;
+import org.gastariff.internal.invoice.Mapping;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.report.Grid;
@@ -33,7 +32,6 @@ import org.gastariff.internal.table.Table;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.GasCalendar;
 import org.gastariff.internal.time.Span;
-import org.jspecify.annotations.Nullable;
 
 /** A table's rows as they were understood, in the order of its schema's columns, with their period and sums. */
 public final class CleanTable {
@@ -71,8 +69,14 @@ public final class CleanTable {
         for (BillLine line : bill.lines()) {
             Object[] cells = line.cells().toArray();
             cells[0] = line.shipper().isEmpty() ? options.shipper() : line.shipper();
-            cells[1] = line.operator().isEmpty() ? options.notation().supplied().getOrDefault("operator", "") : line.operator();
-            clean.add(requireNonNullElse(line.period(), Days.NONE), ("amount " + line.currency()).strip(), line.amount(), cells);
+            cells[1] = line.operator().isEmpty()
+                    ? options.notation().supplied().getOrDefault("operator", "")
+                    : line.operator();
+            clean.add(
+                    requireNonNullElse(line.period(), Days.NONE),
+                    ("amount " + line.currency()).strip(),
+                    line.amount(),
+                    cells);
         }
         return clean;
     }

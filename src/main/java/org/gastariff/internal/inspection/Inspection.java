@@ -1,23 +1,22 @@
 package org.gastariff.internal.inspection;
 
-import java.util.Objects;
-import org.gastariff.internal.invoice.Bill;
-import org.gastariff.internal.invoice.BillLine;
-import org.gastariff.internal.invoice.BillTable;
-import org.gastariff.internal.invoice.ElectronicBill;
-import org.gastariff.internal.invoice.Mapping;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;
 import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.invoice.Bill;
+import org.gastariff.internal.invoice.BillLine;
+import org.gastariff.internal.invoice.BillTable;
+import org.gastariff.internal.invoice.ElectronicBill;
+import org.gastariff.internal.invoice.Mapping;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.Description;

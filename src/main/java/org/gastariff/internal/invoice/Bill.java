@@ -11,6 +11,7 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.Notation;
+import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +29,24 @@ public record Bill(String file, Heading heading, List<BillLine> lines, List<Slip
     public record Slip(Place place, String label, BigDecimal stated, BigDecimal computed) {
         @Override
         public String toString() {
-            return place + ": the invoice's arithmetic does not hold: " + Text.quoted(label) + " is " + stated.toPlainString()
-                    + ", where its parts give " + computed.toPlainString();
+            return place + ": the invoice's arithmetic does not hold: " + Text.quoted(label) + " is "
+                    + stated.toPlainString() + ", where its parts give " + computed.toPlainString();
         }
     }
 
     /** Whatever the file holds: a table, an electronic invoice, or a PDF with one. {@code isCharge} knows names that are no sums. */
-    public static List<Bill> allIn(String name, Content content, Notation notation, Predicate<String> isCharge, Notices notices) {
+    public static List<Bill> allIn(
+            String name, Content content, Notation notation, Predicate<String> isCharge, Notices notices) {
         try {
             if (ElectronicBill.mayBeOne(content)) {
                 return List.of(ElectronicBill.read(name, content));
             }
             var faults = new Faults();
-            List<Bill> bills = TableFile.open(name, content, List.of(BillTable.SCHEMA), notation, notices).stream()
+            List<Table> tables = TableFile.open(name, content, List.of(BillTable.SCHEMA), notation, notices);
+            // Beside our own lines, a workbook's summary sheet has the same amounts again.
+            boolean ours = tables.stream().anyMatch(BillTable::isOurs);
+            List<Bill> bills = tables.stream()
+                    .filter(table -> !ours || BillTable.isOurs(table))
                     .map(table -> BillTable.read(table, isCharge, faults))
                     .toList();
             faults.throwIfAny();

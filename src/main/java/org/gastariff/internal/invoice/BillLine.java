@@ -17,17 +17,57 @@ import org.jspecify.annotations.Nullable;
  * @param credit whether the invoice marks it as one
  */
 public record BillLine(
-        Place place, String position, String shipper, String operator, @Nullable Days period, String charge, BigDecimal amount,
-        String currency, Detail detail, @Nullable Measure quantity, @Nullable Measure rate, boolean credit) {
+        Place place,
+        String position,
+        String shipper,
+        String operator,
+        @Nullable Days period,
+        String charge,
+        BigDecimal amount,
+        String currency,
+        Detail detail,
+        @Nullable Measure quantity,
+        @Nullable Measure rate,
+        boolean credit) {
 
     public static final List<String> COLUMNS = List.of(
-            "shipper", "operator", "month", "charge", "amount", "currency", "reference", "point", "direction", "start", "end", "quantity", "unit", "rate");
+            "shipper",
+            "operator",
+            "month",
+            "charge",
+            "amount",
+            "currency",
+            "reference",
+            "point",
+            "direction",
+            "start",
+            "end",
+            "quantity",
+            "unit",
+            "rate");
 
     /** What within its months the line is about. */
-    public record Detail(String reference, String contract, String point, String direction, @Nullable Moment day) {}
+    public record Detail(
+            String reference,
+            String contract,
+            String point,
+            String direction,
+            @Nullable Moment day) {}
 
     BillLine asCredit() {
-        return new BillLine(place, position, shipper, operator, period, charge, amount.negate(), currency, detail, quantity, rate, true);
+        return new BillLine(
+                place,
+                position,
+                shipper,
+                operator,
+                period,
+                charge,
+                amount.negate(),
+                currency,
+                detail,
+                quantity,
+                rate,
+                true);
     }
 
     /** In the order of {@link #COLUMNS}. */
@@ -37,9 +77,19 @@ public record BillLine(
         boolean wholeMonth = days == null || days.equals(Days.of(YearMonth.from(days.first())));
         Unit unit = quantity == null ? null : quantity.unit();
         return List.of(
-                shipper, operator, period == null ? "" : YearMonth.from(period.first()), charge, amount, currency,
-                detail.reference, detail.point, detail.direction,
-                days == null || wholeMonth ? "" : days.first(), days == null || wholeMonth ? "" : days.last(),
-                quantity == null ? "" : quantity.number(), unit == null ? "" : unit.written(), rate == null ? "" : rate.number());
+                shipper,
+                operator,
+                period == null ? "" : YearMonth.from(period.first()),
+                charge,
+                amount,
+                currency,
+                detail.reference,
+                detail.point,
+                detail.direction,
+                days == null || wholeMonth ? "" : days.first(),
+                days == null || wholeMonth ? "" : days.last(),
+                quantity == null ? "" : quantity.number(),
+                unit == null ? "" : unit.written(),
+                rate == null ? "" : rate.number());
     }
 }

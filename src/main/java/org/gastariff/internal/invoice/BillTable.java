@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -25,23 +28,38 @@ import org.gastariff.internal.table.Unit;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads an invoice that is a table. */
 public final class BillTable {
     public static final Schema SCHEMA = Schema.of(
                     "invoice",
                     List.of("charge", "amount"),
-                    List.of("shipper", "operator", "month", "currency", "reference", "point", "direction", "start", "end",
-                            "credit", "quantity", "unit", "rate", "invoice_number", "line", "price_list", "clauses"),
+                    List.of(
+                            "shipper",
+                            "operator",
+                            "month",
+                            "currency",
+                            "reference",
+                            "point",
+                            "direction",
+                            "start",
+                            "end",
+                            "credit",
+                            "quantity",
+                            "unit",
+                            "rate",
+                            "invoice_number",
+                            "line",
+                            "price_list",
+                            "clauses"),
                     List.of("amount", "credit", "quantity", "rate"),
                     List.of("month", "start", "end"))
             .measuring("quantity");
 
     private static final Pattern NUMBER_IN_TITLE = Pattern.compile(
             "(?iu)(?:rechnung|gutschrift|invoice|credit note|faktura|kreditnota)s?-? ?(?:nummer|number|nr|no)?[.:# ]*(\\S*\\d\\S*)");
-    private static final Pattern CREDIT_NOTE = Pattern.compile("(?iu)(?m)^(?:gutschrift|stornorechnung|credit note|kreditnota)");
+    private static final Pattern CREDIT_NOTE =
+            Pattern.compile("(?iu)(?m)^(?:gutschrift|stornorechnung|credit note|kreditnota)");
 
     private final Table table;
     private final Predicate<String> isCharge;
@@ -62,34 +80,50 @@ public final class BillTable {
         table.noteIgnoredColumns();
         table.forEachRow(faults, bill::read);
         if (!bill.sums.isEmpty()) {
-            table.say("no charges, but sums and tax: " + Text.count(bill.sums.size(), "row") + ", such as " + Text.quoted(bill.sums.get(0).label()));
+            table.say("no charges, but sums and tax: " + Text.count(bill.sums.size(), "row") + ", such as "
+                    + Text.quoted(bill.sums.get(0).label()));
         }
         if (bill.notes > 0) {
             table.say("left out " + Text.count(bill.notes, "row") + " without an amount");
         }
         List<Bill.Slip> slips = OwnArithmetic.slipsIn(bill.lines, bill.sums);
-        if (CREDIT_NOTE.matcher(table.title()).find() && bill.lines.stream().allMatch(line -> line.amount().signum() >= 0)) {
+        if (CREDIT_NOTE.matcher(table.title()).find()
+                && bill.lines.stream().allMatch(line -> line.amount().signum() >= 0)) {
             table.say("by its title this is a credit note, so its amounts are taken as credits");
             bill.lines.replaceAll(BillLine::asCredit);
         }
         Matcher titled = NUMBER_IN_TITLE.matcher(table.title());
-        String number = bill.numbers.isEmpty() && titled.find() ? titled.group(1).replaceFirst("[,;.]$", "") : String.join(", ", bill.numbers);
-        return new Bill(table.name(), new Bill.Heading(number, null, List.of(), List.of()), bill.lines, slips, table.has("price_list"));
+        String number = bill.numbers.isEmpty() && titled.find()
+                ? titled.group(1).replaceFirst("[,;.]$", "")
+                : String.join(", ", bill.numbers);
+        return new Bill(
+                table.name(), new Bill.Heading(number, null, List.of(), List.of()), bill.lines, slips, isOurs(table));
+    }
+
+    static boolean isOurs(Table table) {
+        return table.has("price_list");
     }
 
     private void read(TableRow row) {
         String charge = row.text("charge");
         boolean hasAmount = !row.text("amount").isEmpty() || !row.text("credit").isEmpty();
         boolean dated = !row.text("month").isEmpty() || !row.text("start").isEmpty();
-        List<String> filled = row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
         Optional<String> label = isCharge.test(charge)
                 ? Optional.empty()
-                : (charge.isEmpty() ? filled.stream() : Stream.of(charge)).filter(cell -> SumLabel.of(cell) != null).findFirst();
+                : (charge.isEmpty() ? filled.stream() : Stream.of(charge))
+                        .filter(cell -> SumLabel.of(cell) != null)
+                        .findFirst();
         if (label.isPresent()) {
             readSum(row, requireNonNull(SumLabel.of(label.get())), label.get(), filled, hasAmount);
-        } else if (hasAmount && filled.stream().allMatch(cell -> cell.equals(row.text("amount")) || cell.equals(row.text("currency")))) {
+        } else if (hasAmount
+                && filled.stream()
+                        .allMatch(cell -> cell.equals(row.text("amount")) || cell.equals(row.text("currency")))) {
             readSum(row, SumLabel.SUM, "the sum", filled, true);
-        } else if (hasAmount || (dated && !charge.isEmpty()) || !row.text("rate").isEmpty()) {
+        } else if (hasAmount
+                || (dated && !charge.isEmpty())
+                || !row.text("rate").isEmpty()) {
             readLine(row);
         } else {
             notes++;
@@ -98,13 +132,13 @@ public final class BillTable {
 
     /** A sum's figure may stand in any column. */
     private void readSum(TableRow row, SumLabel kind, String label, List<String> filled, boolean hasAmount) {
-        BigDecimal amount = hasAmount
-                ? row.numberIn(row.text("amount").isEmpty() ? "credit" : "amount")
-                : row.lastNumber();
+        BigDecimal amount =
+                hasAmount ? row.numberIn(row.text("amount").isEmpty() ? "credit" : "amount") : row.lastNumber();
         if (amount == null) {
             notes++;
         } else {
-            sums.add(new OwnArithmetic.Stated(row.place(""), kind, label, String.join(" ", filled), amount, lines.size()));
+            sums.add(new OwnArithmetic.Stated(
+                    row.place(""), kind, label, String.join(" ", filled), amount, lines.size()));
         }
     }
 
@@ -113,16 +147,35 @@ public final class BillTable {
         Measure credit = row.measure("credit");
         Measure debit = credit != null && row.text("amount").isEmpty() ? null : row.measure("amount");
         String currency = currencyOf(row, debit != null ? debit : credit);
-        BigDecimal amount = row.attempt("amount", () -> amountOf(debit, currency).subtract(amountOf(credit, currency).abs()));
+        BigDecimal amount = row.attempt(
+                "amount",
+                () -> amountOf(debit, currency)
+                        .subtract(amountOf(credit, currency).abs()));
         Moment start = row.moment("start");
         Days period = periodOf(row, start);
         var detail = new BillLine.Detail(
-                row.text("reference"), "", row.text("point"), requireNonNullElse(row.read("direction", Point::directionNamed), ""), dayOf(row, start, period));
+                row.text("reference"),
+                "",
+                row.text("point"),
+                requireNonNullElse(row.read("direction", Point::directionNamed), ""),
+                dayOf(row, start, period));
         if (charge != null && amount != null && !row.isFaulty()) {
-            Stream.of(row.text("invoice_number")).filter(number -> !number.isEmpty()).forEach(numbers::add);
+            Stream.of(row.text("invoice_number"))
+                    .filter(number -> !number.isEmpty())
+                    .forEach(numbers::add);
             lines.add(new BillLine(
-                    row.place(""), row.text("line"), requireNonNullElse(row.name("shipper"), ""), row.text("operator"), period, charge, amount,
-                    currency, detail, row.measureIfAny("quantity"), row.measureIfAny("rate"), credit != null && credit.number().signum() != 0));
+                    row.place(""),
+                    row.text("line"),
+                    requireNonNullElse(row.name("shipper"), ""),
+                    row.text("operator"),
+                    period,
+                    charge,
+                    amount,
+                    currency,
+                    detail,
+                    row.measureIfAny("quantity"),
+                    row.measureIfAny("rate"),
+                    credit != null && credit.number().signum() != 0));
         }
     }
 
@@ -133,19 +186,27 @@ public final class BillTable {
         if (unit != null && unit.kind() == Unit.Kind.ENERGY && !stated.isEmpty()) {
             return unit.exponent() == 0 ? "kWh" : "MWh";
         }
-        return unit != null && unit.kind() == Unit.Kind.MONEY && unit.exponent() == 0 ? unit.currency() : stated.toUpperCase(Locale.ROOT);
+        return unit != null && unit.kind() == Unit.Kind.MONEY && unit.exponent() == 0
+                ? unit.currency()
+                : stated.toUpperCase(Locale.ROOT);
     }
 
     private static BigDecimal amountOf(@Nullable Measure measure, String currency) {
         Unit unit = measure == null ? null : measure.unit();
-        return measure == null ? BigDecimal.ZERO : measure.in(currency.isEmpty() && unit != null ? unit.currency() : currency);
+        return measure == null
+                ? BigDecimal.ZERO
+                : measure.in(currency.isEmpty() && unit != null ? unit.currency() : currency);
     }
 
     private @Nullable Days periodOf(TableRow row, @Nullable Moment start) {
         Days stated = row.period("month");
         Days between = row.period("start", "end");
         if (stated != null) {
-            return between != null && stated.contains(between.first()) && row.text("end").length() > 0 ? between : stated;
+            return between != null
+                            && stated.contains(between.first())
+                            && row.text("end").length() > 0
+                    ? between
+                    : stated;
         }
         if (between != null || start != null) {
             return between;
@@ -159,7 +220,9 @@ public final class BillTable {
 
     private @Nullable Moment dayOf(TableRow row, @Nullable Moment start, @Nullable Days period) {
         if (start != null && row.text("end").isEmpty()) {
-            return LocalTime.MIDNIGHT.equals(start.time()) && !table.stamps().hasRealTimes() ? Moment.of(start.date()) : start;
+            return LocalTime.MIDNIGHT.equals(start.time()) && !table.stamps().hasRealTimes()
+                    ? Moment.of(start.date())
+                    : start;
         }
         return period != null && period.count() == 1 ? Moment.of(period.first()) : null;
     }

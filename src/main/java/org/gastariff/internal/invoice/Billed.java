@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +39,6 @@ import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Moment;
 import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 /** Some invoices, beside our own settlement of their months, with each of their lines put into our words. */
 public final class Billed {
@@ -65,11 +66,22 @@ public final class Billed {
     }
 
     /** With {@code asAsked}, months that the options name are settled although no invoice has them. */
-    public Billed(Engine engine, List<Source> sources, RunOptions given, List<Document> files, @Nullable Document names, boolean asAsked) {
+    public Billed(
+            Engine engine,
+            List<Source> sources,
+            RunOptions given,
+            List<Document> files,
+            @Nullable Document names,
+            boolean asAsked) {
         catalog = engine.catalog();
         notices = new Notices();
-        mapping = names == null ? new Mapping(catalog) : new Mapping(catalog).read(names.name, names.content, given.notation(), notices);
-        bills = files.stream().flatMap(file -> Bill.allIn(file.name, file.content, given.notation(), mapping::knows, notices).stream()).toList();
+        mapping = names == null
+                ? new Mapping(catalog)
+                : new Mapping(catalog).read(names.name, names.content, given.notation(), notices);
+        bills = files.stream()
+                .flatMap(
+                        file -> Bill.allIn(file.name, file.content, given.notation(), mapping::knows, notices).stream())
+                .toList();
         refuseRepeats();
         options = given.billing(periodOf(given, asAsked));
         portfolio = engine.read(sources, options);
@@ -84,9 +96,16 @@ public final class Billed {
         Map<List<Object>, Bill> seen = new HashMap<>();
         for (Bill bill : bills) {
             String number = bill.heading().number();
-            Bill before = seen.put(List.of(number.isEmpty() ? bill.file() : number, bill.lines().stream().map(BillLine::amount).toList()), bill);
+            Bill before = seen.put(
+                    List.of(
+                            number.isEmpty() ? bill.file() : number,
+                            bill.lines().stream().map(BillLine::amount).toList()),
+                    bill);
             if (before != null) {
-                throw new InputException(Place.of(bill.file()), "this invoice is given twice, also as " + before.file(), "Give it once.");
+                throw new InputException(
+                        Place.of(bill.file()),
+                        "this invoice is given twice, also as " + before.file(),
+                        "Give it once.");
             }
         }
     }
@@ -94,14 +113,16 @@ public final class Billed {
     /** Credits for a month that no list covers are corrections, and must not stop the rest. */
     private Days periodOf(RunOptions given, boolean asAsked) {
         Days asked = given.billed();
-        boolean bounded = asked.first().isAfter(Days.ALL.first()) && asked.last().isBefore(Days.ALL.last());
+        boolean bounded =
+                asked.first().isAfter(Days.ALL.first()) && asked.last().isBefore(Days.ALL.last());
         List<Days> all = new ArrayList<>(asAsked && bounded ? List.of(asked) : List.of());
         List<Days> credited = new ArrayList<>();
         for (BillLine line : lines()) {
             Days months = monthsOf(line, asked);
             if (months.overlaps(asked)) {
                 boolean unlisted = catalog.operators().stream()
-                        .filter(operator -> line.operator().isEmpty() || operator.equals(catalog.findOperator(line.operator())))
+                        .filter(operator ->
+                                line.operator().isEmpty() || operator.equals(catalog.findOperator(line.operator())))
                         .allMatch(operator -> operator.findListOn(months.first()) == null);
                 (line.amount().signum() < 0 && unlisted ? credited : all).add(months);
             } else {
@@ -109,17 +130,21 @@ public final class Billed {
             }
         }
         if (all.isEmpty() && credited.isEmpty()) {
-            throw new InputException(Place.of(bills.get(0).file()), "the invoice has no line in the months to bill", "");
+            throw new InputException(
+                    Place.of(bills.get(0).file()), "the invoice has no line in the months to bill", "");
         }
-        return (all.isEmpty() ? credited : all).stream()
-                .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
-                .orElseThrow();
+        return (all.isEmpty() ? credited : all)
+                .stream()
+                        .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
+                        .orElseThrow();
     }
 
     private static Days monthsOf(BillLine line, Days asked) {
         Days period = line.period();
         if (period == null && asked.count() > 31) {
-            throw new InputException(line.place(), "the invoice does not say which month this line is for",
+            throw new InputException(
+                    line.place(),
+                    "the invoice does not say which month this line is for",
                     "Give --month, or name the heading with --column 'Heading=month'.");
         }
         Days days = requireNonNullElse(period, asked);
@@ -141,8 +166,12 @@ public final class Billed {
                 try {
                     if (monthsOf(line, asked).overlaps(asked)) {
                         Claim claim = claimOf(bill, line, monthsOf(line, asked));
-                        boolean monthly = bill.ours() && (!claim.reference().isEmpty() || (byMonth.contains(line.charge()) && !chargedByDay.contains(line.charge())));
-                        claims.computeIfAbsent(monthly ? claim.keeping(~Claim.START) : claim, unused -> new ArrayList<>()).add(line);
+                        boolean monthly = bill.ours()
+                                && (!claim.reference().isEmpty()
+                                        || (byMonth.contains(line.charge()) && !chargedByDay.contains(line.charge())));
+                        claims.computeIfAbsent(
+                                        monthly ? claim.keeping(~Claim.START) : claim, unused -> new ArrayList<>())
+                                .add(line);
                     }
                 } catch (BadValue problem) {
                     faults.add(problem.at(line.place()));
@@ -159,11 +188,17 @@ public final class Billed {
         List<String> charges = mapping.of(operator, line.charge());
         BillLine.Detail detail = line.detail();
         Moment day = detail.day();
-        boolean listsOwn = line.currency().isEmpty() || (line.currency().equals("kr") && list.currency().endsWith("K"));
+        boolean listsOwn = line.currency().isEmpty()
+                || (line.currency().equals("kr") && list.currency().endsWith("K"));
         return new Claim(
-                shipperOf(bill, line, operator), operator.id(), months, charges.isEmpty() ? List.of(line.charge()) : charges,
+                shipperOf(bill, line, operator),
+                operator.id(),
+                months,
+                charges.isEmpty() ? List.of(line.charge()) : charges,
                 listsOwn ? list.currency() : line.currency(),
-                detail.reference().isEmpty() && references.contains(detail.contract()) ? detail.contract() : detail.reference(),
+                detail.reference().isEmpty() && references.contains(detail.contract())
+                        ? detail.contract()
+                        : detail.reference(),
                 Stream.concat(Stream.of(list), operator.lists().stream())
                         .flatMap(each -> each.points().find(detail.point()).stream())
                         .map(Point::id)
@@ -174,30 +209,53 @@ public final class Billed {
     }
 
     private Operator operatorOf(Bill bill, BillLine line) {
-        String named = line.operator().isEmpty() ? options.notation().supplied().getOrDefault("operator", "") : line.operator();
+        String named = line.operator().isEmpty()
+                ? options.notation().supplied().getOrDefault("operator", "")
+                : line.operator();
         return named.isEmpty()
-                ? theOne("operator", bill, bill.heading().seller(), portfolio.parties().stream().map(Party::operator), Operator::id)
+                ? theOne(
+                        "operator",
+                        bill,
+                        bill.heading().seller(),
+                        portfolio.parties().stream().map(Party::operator),
+                        Operator::id)
                 : catalog.operator(named);
     }
 
     private String shipperOf(Bill bill, BillLine line, Operator operator) {
         String named = line.shipper().isEmpty() ? options.shipper() : line.shipper();
-        return !named.isEmpty() ? named : theOne("shipper", bill, bill.heading().buyer(),
-                portfolio.parties().stream().filter(party -> party.operator().id().equals(operator.id())).map(Party::shipper), name -> name);
+        return !named.isEmpty()
+                ? named
+                : theOne(
+                        "shipper",
+                        bill,
+                        bill.heading().buyer(),
+                        portfolio.parties().stream()
+                                .filter(party -> party.operator().id().equals(operator.id()))
+                                .map(Party::shipper),
+                        name -> name);
     }
 
     /** The input's only one, or the only one with whose name the invoice's party starts. */
     private <T> T theOne(String role, Bill bill, List<String> party, Stream<T> inInput, Function<T, String> nameOf) {
         List<T> all = inInput.distinct().toList();
-        List<T> fitting = all.size() == 1 ? all : all.stream()
-                .filter(each -> !party.isEmpty() && (Schema.headingKey(party.get(0).split("[ ,]", -1)[0]).equals(Schema.headingKey(nameOf.apply(each)))
-                        || Schema.headingKey(party.get(0)).equals(Schema.headingKey(nameOf.apply(each)))))
-                .toList();
+        List<T> fitting = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(each -> !party.isEmpty()
+                                && (Schema.headingKey(party.get(0).split("[ ,]", -1)[0])
+                                                .equals(Schema.headingKey(nameOf.apply(each)))
+                                        || Schema.headingKey(party.get(0))
+                                                .equals(Schema.headingKey(nameOf.apply(each)))))
+                        .toList();
         if (fitting.size() != 1) {
-            throw new BadValue("the invoice does not say which " + role + " of the input it is for",
+            throw new BadValue(
+                    "the invoice does not say which " + role + " of the input it is for",
                     "Give --" + role + " NAME, or name its heading with --column 'Heading=" + role + "'.");
         }
-        notices.add(Place.of(bill.file()), "the invoice's " + role + " is taken to be " + Text.quoted(nameOf.apply(fitting.get(0))));
+        notices.add(
+                Place.of(bill.file()),
+                "the invoice's " + role + " is taken to be " + Text.quoted(nameOf.apply(fitting.get(0))));
         return fitting.get(0);
     }
 
@@ -210,7 +268,8 @@ public final class Billed {
         Set<String> files = bills.stream().map(Bill::file).collect(toSet());
         return Stream.concat(notices.toList().stream(), ours.summary().notices().stream())
                 .filter(notice -> !notice.place().file().matches("--shipper|--operator"))
-                .filter(notice -> files.stream().noneMatch(file -> notice.message().startsWith("left alone: " + file + ". ")))
+                .filter(notice ->
+                        files.stream().noneMatch(file -> notice.message().startsWith("left alone: " + file + ". ")))
                 .toList();
     }
 }

@@ -1,11 +1,10 @@
 package org.gastariff.internal.invoice;
 
-import java.util.Comparator;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,23 +41,40 @@ final class Causes {
     }
 
     /** The whole input again: by the list before, and for each value of each parameter that is a choice. */
-    private static Map<String, Matching> settleOtherwise(Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
+    private static Map<String, Matching> settleOtherwise(
+            Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
         Map<String, RunOptions> variants = new LinkedHashMap<>();
-        for (PriceList list : lines.stream().map(line -> line.fact().situation().list()).distinct().toList()) {
+        for (PriceList list : lines.stream()
+                .map(line -> line.fact().situation().list())
+                .distinct()
+                .toList()) {
             engine.catalog().operator(list.operator()).lists().stream()
-                    .filter(other -> other.validity().last().isBefore(list.validity().first()))
+                    .filter(other ->
+                            other.validity().last().isBefore(list.validity().first()))
                     .max(Comparator.comparing(other -> other.validity().last()))
-                    .ifPresent(before -> variants.put("last period's prices are billed, those of " + before, options.assuming(List.of(before.id()))));
+                    .ifPresent(before -> variants.put(
+                            "last period's prices are billed, those of " + before,
+                            options.assuming(List.of(before.id()))));
             for (ParameterSpec parameter : list.parameters().values()) {
                 for (String value : parameter.isWhenBooked() ? List.<String>of() : parameter.choices()) {
-                    variants.put("the parameter " + parameter.name() + " is taken as " + value, options.setting(parameter.name(), value));
+                    variants.put(
+                            "the parameter " + parameter.name() + " is taken as " + value,
+                            options.setting(parameter.name(), value));
                 }
             }
         }
         Map<String, Matching> results = new LinkedHashMap<>();
         variants.forEach((description, variant) -> {
             try {
-                results.put(description, new Matching(claims, engine.start(sources, variant).ignoringRefusals().collect().lines(), false));
+                results.put(
+                        description,
+                        new Matching(
+                                claims,
+                                engine.start(sources, variant)
+                                        .ignoringRefusals()
+                                        .collect()
+                                        .lines(),
+                                false));
             } catch (TariffException notAReading) {
                 results.remove(description);
             }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.time.Days;
 import org.gastariff.result.ChargeLine;
-import static java.util.stream.Collectors.joining;
 
 /**
  * What an invoice line is for. Reference, point, direction and start are empty where the invoice does not say.
@@ -16,20 +17,37 @@ import static java.util.stream.Collectors.joining;
  * @param months whole gas months, usually one
  * @param charges ours, in order; for an unknown name, that name
  */
-public record Claim(String shipper, String operator, Days months, List<String> charges, String currency,
-        String reference, String point, String direction, String start) {
+public record Claim(
+        String shipper,
+        String operator,
+        Days months,
+        List<String> charges,
+        String currency,
+        String reference,
+        String point,
+        String direction,
+        String start) {
     static final int REFERENCE = 1;
     static final int START = 8;
 
     /** The ways of leaving out some of the four details, the most specific first. A set bit keeps a detail. */
     static final List<Integer> DETAILS = IntStream.range(0, 16)
             .boxed()
-            .sorted(Comparator.comparingInt((Integer kept) -> -(kept & REFERENCE)).thenComparingInt(kept -> -Integer.bitCount(kept)))
+            .sorted(Comparator.comparingInt((Integer kept) -> -(kept & REFERENCE))
+                    .thenComparingInt(kept -> -Integer.bitCount(kept)))
             .toList();
 
     static Claim of(ChargeLine line) {
-        return new Claim(line.shipper(), line.operator(), Days.of(line.month()), List.of(line.charge()), line.currency(),
-                line.reference(), line.point(), line.direction(), line.start().toString());
+        return new Claim(
+                line.shipper(),
+                line.operator(),
+                Days.of(line.month()),
+                List.of(line.charge()),
+                line.currency(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start().toString());
     }
 
     /** The first. */
@@ -42,13 +60,23 @@ public record Claim(String shipper, String operator, Days months, List<String> c
     }
 
     int details() {
-        return (reference.isEmpty() ? 0 : REFERENCE) | (point.isEmpty() ? 0 : 2) | (direction.isEmpty() ? 0 : 4) | (start.isEmpty() ? 0 : START);
+        return (reference.isEmpty() ? 0 : REFERENCE)
+                | (point.isEmpty() ? 0 : 2)
+                | (direction.isEmpty() ? 0 : 4)
+                | (start.isEmpty() ? 0 : START);
     }
 
     Claim keeping(int details) {
-        return new Claim(shipper, operator, months, charges, currency,
-                (details & REFERENCE) == 0 ? "" : reference, (details & 2) == 0 ? "" : point,
-                (details & 4) == 0 ? "" : direction, (details & START) == 0 ? "" : start);
+        return new Claim(
+                shipper,
+                operator,
+                months,
+                charges,
+                currency,
+                (details & REFERENCE) == 0 ? "" : reference,
+                (details & 2) == 0 ? "" : point,
+                (details & 4) == 0 ? "" : direction,
+                (details & START) == 0 ? "" : start);
     }
 
     Claim covering(Days otherMonths, List<String> otherCharges) {
@@ -58,7 +86,15 @@ public record Claim(String shipper, String operator, Days months, List<String> c
     /** For people. */
     String subject() {
         YearMonth last = YearMonth.from(months.last());
-        return Text.printable(Stream.of(shipper, operator, month() + (last.equals(month()) ? "" : " to " + last), charge(), reference, point, direction, start)
+        return Text.printable(Stream.of(
+                        shipper,
+                        operator,
+                        month() + (last.equals(month()) ? "" : " to " + last),
+                        charge(),
+                        reference,
+                        point,
+                        direction,
+                        start)
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", ")));
     }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -23,8 +26,6 @@ import org.gastariff.result.ChargeLine;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
 import org.gastariff.result.Reading;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 /** What was billed for one claim, taken back: against what is due now, or in full. */
 final class CorrectionLine implements ChargeLine {
@@ -113,7 +114,9 @@ final class CorrectionLine implements ChargeLine {
 
     @Override
     public BigDecimal amount() {
-        return Matching.sumOf(due()).subtract(Matching.sumOfBilled(before)).setScale(Line.DECIMALS, RoundingMode.HALF_UP);
+        return Matching.sumOf(due())
+                .subtract(Matching.sumOfBilled(before))
+                .setScale(Line.DECIMALS, RoundingMode.HALF_UP);
     }
 
     @Override
@@ -128,18 +131,27 @@ final class CorrectionLine implements ChargeLine {
 
     @Override
     public List<String> clauses() {
-        return due().stream().flatMap(line -> line.clauses().stream()).distinct().toList();
+        return due().stream()
+                .flatMap(line -> line.clauses().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
     public List<Reading> readings() {
-        return due().stream().flatMap(line -> line.readings().stream()).distinct().toList();
+        return due().stream()
+                .flatMap(line -> line.readings().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
     public Optional<BigDecimal> vatPercent() {
         PriceList list = operator.nearestListTo(start());
-        return Optional.ofNullable(market.setting(list.parameter(ParameterSpec.VAT), new Scope(list, shipper(), point(), direction(), reference(), null), start()))
+        return Optional.ofNullable(market.setting(
+                        list.parameter(ParameterSpec.VAT),
+                        new Scope(list, shipper(), point(), direction(), reference(), null),
+                        start()))
                 .filter(vat -> currency().equals(list.currency()))
                 .map(Setting::number);
     }
@@ -147,13 +159,24 @@ final class CorrectionLine implements ChargeLine {
     @Override
     public Explanation explain() {
         BigDecimal billed = Matching.sumOfBilled(before);
-        var credit = new Explanation.Part(priceList(), start(), end(),
-                new Explanation.Calculation("billed before", "(" + billed.negate().toPlainString() + " billed before)", Steps.exact(Fraction.of(billed.negate())), List.of()));
+        var credit = new Explanation.Part(
+                priceList(),
+                start(),
+                end(),
+                new Explanation.Calculation(
+                        "billed before",
+                        "(" + billed.negate().toPlainString() + " billed before)",
+                        Steps.exact(Fraction.of(billed.negate())),
+                        List.of()));
         return new Explanation(
-                Stream.concat(due().stream().flatMap(line -> line.explain().parts().stream()), Stream.of(credit)).toList(),
-                this + "\n  Billed before: " + billed.toPlainString() + " (" + before.stream().map(line -> line.place().toString()).collect(joining("; ")) + ")\n"
+                Stream.concat(due().stream().flatMap(line -> line.explain().parts().stream()), Stream.of(credit))
+                        .toList(),
+                this + "\n  Billed before: " + billed.toPlainString() + " ("
+                        + before.stream().map(line -> line.place().toString()).collect(joining("; ")) + ")\n"
                         + (netted ? "  Due now: " + Matching.sumOf(now) + "\n" : "  It is credited in full.\n")
-                        + due().stream().map(line -> line.explain().text().indent(4)).collect(joining()));
+                        + due().stream()
+                                .map(line -> line.explain().text().indent(4))
+                                .collect(joining()));
     }
 
     @Override

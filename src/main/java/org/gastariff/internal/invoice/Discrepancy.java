@@ -34,18 +34,30 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
         Pricing ours = items.size() == 1 ? Pricing.of(lines).orElse(null) : null;
         Measure quantity = ours == null ? null : items.get(0).quantity();
         Measure rate = ours == null ? null : items.get(0).rate();
-        if (ours == null || (quantity != null && quantity.unit() == null && quantity.number().compareTo(BigDecimal.ONE) == 0)) {
+        if (ours == null
+                || (quantity != null
+                        && quantity.unit() == null
+                        && quantity.number().compareTo(BigDecimal.ONE) == 0)) {
             return NONE;
         }
         Unit stated = quantity == null ? null : quantity.unit();
-        Fraction perStated = Fraction.of(BigDecimal.ONE.movePointRight(stated == null ? 0 : stated.exponent() - Unit.named(ours.unit()).exponent()));
+        Fraction perStated = Fraction.of(BigDecimal.ONE.movePointRight(
+                stated == null ? 0 : stated.exponent() - Unit.named(ours.unit()).exponent()));
         Fraction amount = ours.quantity().dividedBy(perStated).abs();
         Fraction days = Fraction.of(new Days(lines.get(0).start(), lines.get(0).end()).count());
         Unit ofRate = rate == null ? null : rate.unit();
         Fraction inCents = Fraction.of(ofRate != null && ofRate.written().matches("(?iu)(ct|cent|øre).*") ? 100 : 1);
         return new Discrepancy(
-                unlike(quantity, List.of(amount, amount.times(days), days), stated == null ? ours.unit() : stated.written()),
-                unlike(rate, ratesOf(ours, lines.get(0), days).map(each -> each.times(perStated).times(inCents).abs()).toList(),
+                unlike(
+                        quantity,
+                        List.of(amount, amount.times(days), days),
+                        stated == null ? ours.unit() : stated.written()),
+                unlike(
+                        rate,
+                        ratesOf(ours, lines.get(0), days)
+                                .map(each ->
+                                        each.times(perStated).times(inCents).abs())
+                                .toList(),
                         ofRate == null ? "" : ofRate.written()));
     }
 
@@ -56,7 +68,8 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
                 .filter(term -> term.entry().operation() == Operation.FACTOR && !Pricing.counts(term))
                 .limit(MOST_FACTORS)
                 .forEach(term -> {
-                    List<Fraction> with = rates.stream().map(rate -> rate.times(term.value())).toList();
+                    List<Fraction> with =
+                            rates.stream().map(rate -> rate.times(term.value())).toList();
                     rates.removeIf(rate -> !term.unit().isEmpty());
                     rates.addAll(with);
                 });
@@ -69,11 +82,18 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
             return null;
         }
         BigDecimal billed = stated.number().abs();
-        Fraction nearest = Collections.min(ours, Comparator.comparing(each -> each.minus(Fraction.of(billed)).abs()));
+        Fraction nearest = Collections.min(
+                ours,
+                Comparator.comparing(each -> each.minus(Fraction.of(billed)).abs()));
         int scale = Math.max(0, billed.scale());
         return nearest.rounded(scale).compareTo(billed) == 0
                 ? null
-                : new Pair(billed, new BigDecimal(nearest.rounded(scale + EXTRA_DECIMALS).stripTrailingZeros().toPlainString()), unit);
+                : new Pair(
+                        billed,
+                        new BigDecimal(nearest.rounded(scale + EXTRA_DECIMALS)
+                                .stripTrailingZeros()
+                                .toPlainString()),
+                        unit);
     }
 
     /** For people; may be empty. */
@@ -81,7 +101,8 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
         List<String> words = new ArrayList<>();
         BiConsumer<String, @Nullable Pair> say = (what, pair) -> {
             if (pair != null) {
-                words.add("the " + what + " differs: " + pair.billed.toPlainString() + " is billed, and ours is " + (pair.ours.toPlainString() + " " + pair.unit).strip());
+                words.add("the " + what + " differs: " + pair.billed.toPlainString() + " is billed, and ours is "
+                        + (pair.ours.toPlainString() + " " + pair.unit).strip());
             }
         };
         say.accept("quantity", quantity);

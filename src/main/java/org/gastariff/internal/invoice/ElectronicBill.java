@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,6 +23,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.invoice.Syntax.Term;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.Dates;
 import org.gastariff.internal.table.Measure;
@@ -29,18 +33,17 @@ import org.gastariff.internal.table.Unit;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import org.gastariff.internal.invoice.Syntax.Term;
 /** Reads an invoice or credit note by EN 16931. Its amounts are taken as stated. */
 public final class ElectronicBill {
     private static final int SNIFFED_BYTES = 1024;
 
     /** Of the code list UNTDID 1001. */
-    private static final Set<String> CREDIT_NOTES = Set.of("81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "532");
+    private static final Set<String> CREDIT_NOTES =
+            Set.of("81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "532");
 
-    private static final Map<String, String> UNITS = Map.of("KWH", "kWh", "MWH", "MWh", "GWH", "GWh", "KWT", "kWh/h", "MAW", "MWh/h");
+    private static final Map<String, String> UNITS =
+            Map.of("KWH", "kWh", "MWH", "MWh", "GWH", "GWh", "KWT", "kWh/h", "MAW", "MWh/h");
     private static final Pattern DAY = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[-+TZ].*)?");
 
     private final String name;
@@ -55,28 +58,45 @@ public final class ElectronicBill {
         this.syntax = switch (root.name()) {
             case "Invoice", "CreditNote" -> Syntax.UBL;
             case "CrossIndustryInvoice" -> Syntax.CII;
-            default -> throw new InputException(
-                    Place.of(name), "this XML is a " + Text.quoted(root.name()) + ", and no invoice by EN 16931", "UBL and CII are read, as XRechnung and ZUGFeRD 2 use them.");
+            default ->
+                throw new InputException(
+                        Place.of(name),
+                        "this XML is a " + Text.quoted(root.name()) + ", and no invoice by EN 16931",
+                        "UBL and CII are read, as XRechnung and ZUGFeRD 2 use them.");
         };
     }
 
     public static boolean mayBeOne(Content content) throws IOException {
-        return isPdf(content) || Text.decoded(content.start(SNIFFED_BYTES)).replaceFirst("^\u00ef\u00bb\u00bf", "").matches("(?s)\\s*<[?!\\w].*");
+        return isPdf(content)
+                || Text.decoded(content.start(SNIFFED_BYTES))
+                        .replaceFirst("^\u00ef\u00bb\u00bf", "")
+                        .matches("(?s)\\s*<[?!\\w].*");
     }
 
     private static boolean isPdf(Content content) throws IOException {
-        return new String(content.start(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).stripLeading().startsWith("%PDF-");
+        return new String(content.start(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+                .stripLeading()
+                .startsWith("%PDF-");
     }
 
     public static Bill read(String name, Content content) throws IOException {
         if (content.size() > Limits.INVOICE_BYTES) {
-            throw new InputException(Place.of(name), "the file is larger than the limit of " + (Limits.INVOICE_BYTES >> 20) + " MiB for an electronic invoice", "");
+            throw new InputException(
+                    Place.of(name),
+                    "the file is larger than the limit of " + (Limits.INVOICE_BYTES >> 20)
+                            + " MiB for an electronic invoice",
+                    "");
         }
         byte[] bytes = content.start((int) content.size());
         try {
-            return new ElectronicBill(name, isPdf(content) ? PdfAttachments.invoiceIn(name, bytes) : XmlNode.parse(name, bytes)).read();
+            return new ElectronicBill(
+                            name, isPdf(content) ? PdfAttachments.invoiceIn(name, bytes) : XmlNode.parse(name, bytes))
+                    .read();
         } catch (NoClassDefFoundError absent) {
-            throw new InputException(Place.of(name), "reading a PDF needs org.apache.pdfbox:pdfbox on the class path", "Add it, or give the invoice's XML.");
+            throw new InputException(
+                    Place.of(name),
+                    "reading a PDF needs org.apache.pdfbox:pdfbox on the class path",
+                    "Add it, or give the invoice's XML.");
         }
     }
 
@@ -89,22 +109,35 @@ public final class ElectronicBill {
     }
 
     private Bill read() {
-        Days delivery = Optional.ofNullable(dayOf(root, Term.DELIVERY)).map(day -> Days.of(YearMonth.from(day))).orElse(null);
+        Days delivery = Optional.ofNullable(dayOf(root, Term.DELIVERY))
+                .map(day -> Days.of(YearMonth.from(day)))
+                .orElse(null);
         Days period = periodOf(root, Term.PERIOD, delivery);
         all(root, Term.LINES).stream()
                 .filter(line -> !text(line, Term.LINE_ROLE).matches("GROUP|INFORMATION"))
                 .forEach(line -> readLine(line, period));
         if (lines.isEmpty()) {
-            throw new InputException(Place.of(name), "the invoice has no lines", "The ZUGFeRD profiles MINIMUM and BASIC WL state only totals; ask for a fuller one.");
+            throw new InputException(
+                    Place.of(name),
+                    "the invoice has no lines",
+                    "The ZUGFeRD profiles MINIMUM and BASIC WL state only totals; ask for a fuller one.");
         }
         compare(Term.LINE_TOTAL, "the sum of the lines", sum());
         BigDecimal ofLines = sum();
         all(root, Term.ALLOWANCES).forEach(allowance -> readAllowance(allowance, period));
-        checkTotals(requireNonNullElse(numberOf(root, Term.LINE_TOTAL), ofLines).add(sum()).subtract(ofLines));
+        checkTotals(requireNonNullElse(numberOf(root, Term.LINE_TOTAL), ofLines)
+                .add(sum())
+                .subtract(ofLines));
         if (root.name().equals("CreditNote") || CREDIT_NOTES.contains(text(root, Term.TYPE))) {
             lines.replaceAll(BillLine::asCredit);
         }
-        return new Bill(name, new Bill.Heading(text(root, Term.NUMBER), dayOf(root, Term.DATE), partyOf(Term.SELLER), partyOf(Term.BUYER)), lines, slips, false);
+        return new Bill(
+                name,
+                new Bill.Heading(
+                        text(root, Term.NUMBER), dayOf(root, Term.DATE), partyOf(Term.SELLER), partyOf(Term.BUYER)),
+                lines,
+                slips,
+                false);
     }
 
     private void readLine(XmlNode line, @Nullable Days whole) {
@@ -112,22 +145,61 @@ public final class ElectronicBill {
         BigDecimal price = numberOf(line, Term.LINE_PRICE);
         BigDecimal base = numberOf(line, Term.LINE_PRICE_BASE);
         String unit = UNITS.get(line.attribute(syntax.pathOf(Term.LINE_QUANTITY), "unitCode"));
-        add(text(line, Term.LINE_ID), periodOf(line, Term.LINE_PERIOD, whole), text(line, Term.LINE_NAME), required(line, Term.LINE_AMOUNT),
+        add(
+                text(line, Term.LINE_ID),
+                periodOf(line, Term.LINE_PERIOD, whole),
+                text(line, Term.LINE_NAME),
+                required(line, Term.LINE_AMOUNT),
                 text(line, Term.LINE_REFERENCE),
                 quantity == null ? null : new Measure(quantity, unit == null ? null : Unit.named(unit)),
-                price == null ? null : new Measure(base == null || base.signum() == 0 ? price : price.divide(base, MathContext.DECIMAL64), null));
+                price == null
+                        ? null
+                        : new Measure(
+                                base == null || base.signum() == 0 ? price : price.divide(base, MathContext.DECIMAL64),
+                                null));
     }
 
     private void readAllowance(XmlNode allowance, @Nullable Days period) {
         boolean isCharge = !text(allowance, Term.ALLOWANCE_IS_CHARGE).matches("false|0");
         BigDecimal amount = required(allowance, Term.ALLOWANCE_AMOUNT);
         String reason = text(allowance, Term.ALLOWANCE_REASON);
-        add("", period, reason.isEmpty() ? (isCharge ? "charge" : "allowance") : reason, isCharge ? amount : amount.negate(), "", null, null);
+        add(
+                "",
+                period,
+                reason.isEmpty() ? (isCharge ? "charge" : "allowance") : reason,
+                isCharge ? amount : amount.negate(),
+                "",
+                null,
+                null);
     }
 
-    private void add(String position, @Nullable Days period, String charge, BigDecimal amount, String reference, @Nullable Measure quantity, @Nullable Measure rate) {
-        var detail = new BillLine.Detail(reference, text(root, Term.CONTRACT), "", "", period != null && period.count() == 1 ? Moment.of(period.first()) : null);
-        lines.add(new BillLine(Place.of(name, lines.size() + 1L), position, "", "", period, charge, amount, text(root, Term.CURRENCY), detail, quantity, rate, false));
+    private void add(
+            String position,
+            @Nullable Days period,
+            String charge,
+            BigDecimal amount,
+            String reference,
+            @Nullable Measure quantity,
+            @Nullable Measure rate) {
+        var detail = new BillLine.Detail(
+                reference,
+                text(root, Term.CONTRACT),
+                "",
+                "",
+                period != null && period.count() == 1 ? Moment.of(period.first()) : null);
+        lines.add(new BillLine(
+                Place.of(name, lines.size() + 1L),
+                position,
+                "",
+                "",
+                period,
+                charge,
+                amount,
+                text(root, Term.CURRENCY),
+                detail,
+                quantity,
+                rate,
+                false));
     }
 
     private BigDecimal sum() {
@@ -141,14 +213,19 @@ public final class ElectronicBill {
             BigDecimal amount = requireNonNullElse(numberOf(tax, Term.TAX_AMOUNT), BigDecimal.ZERO);
             BigDecimal base = numberOf(tax, Term.TAX_BASE);
             BigDecimal percent = numberOf(tax, Term.TAX_PERCENT);
-            BigDecimal due = base == null || percent == null ? amount : base.multiply(percent).movePointLeft(2).setScale(2, RoundingMode.HALF_UP);
+            BigDecimal due = base == null || percent == null
+                    ? amount
+                    : base.multiply(percent).movePointLeft(2).setScale(2, RoundingMode.HALF_UP);
             if (due.subtract(amount).abs().compareTo(BigDecimal.valueOf(1 + lines.size() / 2, 2)) > 0) {
                 slips.add(new Bill.Slip(Place.of(name), "VAT at " + percent + "%", amount, due));
             }
             taxes = taxes.add(amount);
         }
         BigDecimal tax = all(root, Term.TAXES).isEmpty() ? requireNonNullElse(numberOf(root, Term.TAX), taxes) : taxes;
-        compare(Term.GROSS, "the gross total", requireNonNullElse(numberOf(root, Term.NET), net).add(tax));
+        compare(
+                Term.GROSS,
+                "the gross total",
+                requireNonNullElse(numberOf(root, Term.NET), net).add(tax));
     }
 
     private void compare(Term term, String label, BigDecimal computed) {
@@ -161,7 +238,9 @@ public final class ElectronicBill {
     private List<String> partyOf(Term term) {
         return all(root, term).stream()
                 .limit(1)
-                .flatMap(party -> Stream.of(text(party, Term.PARTY_NAME), text(party, Term.PARTY_STREET),
+                .flatMap(party -> Stream.of(
+                        text(party, Term.PARTY_NAME),
+                        text(party, Term.PARTY_STREET),
                         (text(party, Term.PARTY_POSTCODE) + " " + text(party, Term.PARTY_CITY)).strip()))
                 .filter(line -> !line.isEmpty())
                 .toList();
@@ -183,7 +262,12 @@ public final class ElectronicBill {
 
     private @Nullable LocalDate dayOf(XmlNode node, Term term) {
         String text = text(node, term);
-        return text.isEmpty() ? null : reading(term, () -> Dates.standard(DAY.matcher(text).replaceFirst("$1-$2-$3")).date());
+        return text.isEmpty()
+                ? null
+                : reading(
+                        term,
+                        () -> Dates.standard(DAY.matcher(text).replaceFirst("$1-$2-$3"))
+                                .date());
     }
 
     private @Nullable BigDecimal numberOf(XmlNode node, Term term) {
@@ -192,7 +276,10 @@ public final class ElectronicBill {
     }
 
     private BigDecimal required(XmlNode node, Term term) {
-        return reading(term, () -> Optional.ofNullable(numberOf(node, term)).orElseThrow(() -> new BadValue("the amount is missing")));
+        return reading(
+                term,
+                () -> Optional.ofNullable(numberOf(node, term))
+                        .orElseThrow(() -> new BadValue("the amount is missing")));
     }
 
     private <T> T reading(Term term, Supplier<T> step) {
@@ -201,7 +288,8 @@ public final class ElectronicBill {
         } catch (BadValue problem) {
             String path = syntax.pathOf(term);
             long row = term.compareTo(Term.LINE_ID) >= 0 ? lines.size() + 1L : 0;
-            throw new InputException(List.of(problem.at(new Place(name, row, path.substring(path.lastIndexOf('/') + 1)))), false);
+            throw new InputException(
+                    List.of(problem.at(new Place(name, row, path.substring(path.lastIndexOf('/') + 1)))), false);
         }
     }
 }

@@ -28,7 +28,8 @@ import org.gastariff.internal.table.TableRow;
 
 /** An operator's names for our charges. One name may stand for several. */
 public final class Mapping {
-    public static final Schema SCHEMA = Schema.of("mapping", List.of("invoice_charge", "charge"), List.of("operator"), List.of(), List.of());
+    public static final Schema SCHEMA =
+            Schema.of("mapping", List.of("invoice_charge", "charge"), List.of("operator"), List.of(), List.of());
 
     private final Catalog catalog;
 
@@ -57,16 +58,23 @@ public final class Mapping {
         Operator operator = row.read("operator", catalog::operator);
         String theirs = row.name("invoice_charge");
         Set<String> known = chargesOf(operator == null ? catalog.lists() : operator.lists());
-        List<String> ours = row.read("charge", text -> ours(text, known).map(List::of).orElseGet(() -> Stream.of(text.split(" *\\+ *", -1))
-                .map(each -> ours(each, known).orElseThrow(() -> BadValue.unknown(each, "a charge of the price lists", known)))
-                .toList()));
+        List<String> ours = row.read(
+                "charge",
+                text -> ours(text, known)
+                        .map(List::of)
+                        .orElseGet(() -> Stream.of(text.split(" *\\+ *", -1))
+                                .map(each -> ours(each, known)
+                                        .orElseThrow(
+                                                () -> BadValue.unknown(each, "a charge of the price lists", known)))
+                                .toList()));
         if (theirs != null && ours != null) {
             add(operator == null ? "" : operator.id(), theirs, ours);
         }
     }
 
     void add(String operator, String theirs, Collection<String> ours) {
-        charges.computeIfAbsent(List.of(operator, Text.folded(theirs)), unused -> new TreeSet<>()).addAll(ours);
+        charges.computeIfAbsent(List.of(operator, Text.folded(theirs)), unused -> new TreeSet<>())
+                .addAll(ours);
     }
 
     static Set<String> chargesOf(List<PriceList> lists) {
@@ -79,17 +87,23 @@ public final class Mapping {
 
     /** Whether any operator has a charge of this name. */
     public boolean knows(String name) {
-        return charges.containsKey(List.of("", Text.folded(name))) || catalog.operators().stream().anyMatch(operator -> !of(operator, name).isEmpty());
+        return charges.containsKey(List.of("", Text.folded(name)))
+                || catalog.operators().stream()
+                        .anyMatch(operator -> !of(operator, name).isEmpty());
     }
 
     /** Empty if the name is unknown. */
     List<String> of(Operator operator, String name) {
-        SortedSet<String> mapped = charges.getOrDefault(List.of(operator.id(), Text.folded(name)), charges.get(List.of("", Text.folded(name))));
+        SortedSet<String> mapped = charges.getOrDefault(
+                List.of(operator.id(), Text.folded(name)), charges.get(List.of("", Text.folded(name))));
         if (mapped != null) {
             return List.copyOf(mapped);
         }
         Set<String> known = chargesOf(operator.lists());
-        List<String> parts = Stream.of(name.split("\\+", -1)).map(part -> ours(part, known).orElse("")).sorted().toList();
+        List<String> parts = Stream.of(name.split("\\+", -1))
+                .map(part -> ours(part, known).orElse(""))
+                .sorted()
+                .toList();
         return parts.contains("") ? ours(name, known).stream().toList() : parts;
     }
 }

@@ -1,6 +1,9 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.math.BigDecimal;
+import java.time.Period;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,9 +19,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.time.Days;
-import static java.util.stream.Collectors.toSet;
 
-import java.time.Period;
 /** Our lines, grouped under the invoice's claims, or at its level of detail where it has none for them. */
 final class Matching {
     final Map<Claim, List<Line>> groups = new LinkedHashMap<>();
@@ -31,14 +32,24 @@ final class Matching {
 
     /** With {@code whole}, the claims are our own earlier lines, and all lines count. */
     Matching(Set<Claim> claims, List<Line> lines, boolean whole) {
-        spans = claims.stream().map(Claim::months).distinct().sorted(Comparator.comparingInt(Days::count)).toList();
-        bundles = claims.stream().map(Claim::charges).distinct().sorted(Comparator.comparingInt(List::size)).toList();
+        spans = claims.stream()
+                .map(Claim::months)
+                .distinct()
+                .sorted(Comparator.comparingInt(Days::count))
+                .toList();
+        bundles = claims.stream()
+                .map(Claim::charges)
+                .distinct()
+                .sorted(Comparator.comparingInt(List::size))
+                .toList();
         Set<List<Object>> covered = new HashSet<>();
         int detail = whole ? ~0 : 0;
         for (Claim claim : claims) {
             groups.put(claim, new ArrayList<>());
             covered.addAll(List.of(List.of(claim.shipper(), claim.operator()), List.of(claim.currency())));
-            claim.months().first().datesUntil(claim.months().last(), Period.ofMonths(1))
+            claim.months()
+                    .first()
+                    .datesUntil(claim.months().last(), Period.ofMonths(1))
                     .forEach(day -> covered.add(List.of(claim.operator(), YearMonth.from(day))));
             detail |= claim.details();
         }
@@ -48,13 +59,16 @@ final class Matching {
         for (Line line : lines) {
             if (!whole && !covered.contains(List.of(line.shipper(), line.operator()))) {
                 partiesLeftOut.add(line.shipper() + " at " + line.operator());
-            } else if (whole || (covered.contains(List.of(line.operator(), line.month())) && (line.isMoney() || covered.contains(List.of(line.currency()))))) {
+            } else if (whole
+                    || (covered.contains(List.of(line.operator(), line.month()))
+                            && (line.isMoney() || covered.contains(List.of(line.currency()))))) {
                 find(line, details, groups).orElse(unclaimed).add(line);
             }
         }
         for (Line line : whole ? unclaimed : placeLoosely(unclaimed, details)) {
             if (line.amount().signum() != 0) {
-                groups.computeIfAbsent(Claim.of(line).keeping(detail), unused -> new ArrayList<>()).add(line);
+                groups.computeIfAbsent(Claim.of(line).keeping(detail), unused -> new ArrayList<>())
+                        .add(line);
             }
         }
     }
@@ -72,17 +86,26 @@ final class Matching {
                 Claim monthly = claim.keeping(~(Claim.START | Claim.REFERENCE));
                 ofBookings.putIfAbsent(claim.keeping(~Claim.START), group);
                 ofFlows.putIfAbsent(monthly, group);
-                ofExcesses.putIfAbsent(claim.start().endsWith("-01") ? monthly : claim.keeping(~Claim.REFERENCE), group);
+                ofExcesses.putIfAbsent(
+                        claim.start().endsWith("-01") ? monthly : claim.keeping(~Claim.REFERENCE), group);
             }
         });
         List<Integer> looser = Stream.concat(
                         details.stream(),
-                        Stream.of(Claim.START, Claim.REFERENCE, Claim.START | Claim.REFERENCE).flatMap(dropped -> details.stream().map(kept -> kept & ~dropped)))
+                        Stream.of(Claim.START, Claim.REFERENCE, Claim.START | Claim.REFERENCE)
+                                .flatMap(dropped -> details.stream().map(kept -> kept & ~dropped)))
                 .distinct()
                 .toList();
         List<Line> rest = new ArrayList<>();
         for (Line line : unclaimed) {
-            find(line, looser, line.fact() instanceof Excess ? ofExcesses : line.reference().isEmpty() ? ofFlows : ofBookings).orElse(rest).add(line);
+            find(
+                            line,
+                            looser,
+                            line.fact() instanceof Excess
+                                    ? ofExcesses
+                                    : line.reference().isEmpty() ? ofFlows : ofBookings)
+                    .orElse(rest)
+                    .add(line);
         }
         return rest;
     }
@@ -91,7 +114,9 @@ final class Matching {
         Claim whole = Claim.of(line);
         return spans.stream()
                 .filter(span -> span.contains(line.start()))
-                .flatMap(span -> bundles.stream().filter(bundle -> bundle.contains(line.charge())).map(bundle -> whole.covering(span, bundle)))
+                .flatMap(span -> bundles.stream()
+                        .filter(bundle -> bundle.contains(line.charge()))
+                        .map(bundle -> whole.covering(span, bundle)))
                 .flatMap(claim -> details.stream().flatMap(kept -> Stream.ofNullable(among.get(claim.keeping(kept)))))
                 .findFirst();
     }

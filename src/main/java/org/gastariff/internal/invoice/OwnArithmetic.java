@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -13,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 
-import java.util.NavigableSet;
 /** Holds an invoice's sums, tax and gross amounts against its lines. A sum that is wrong is reported once, and then built on. */
 final class OwnArithmetic {
     private static final BigDecimal CENT = new BigDecimal("0.01");
@@ -45,7 +45,10 @@ final class OwnArithmetic {
         List<BigDecimal> nets = netsFor(row);
         switch (row.kind) {
             case SUM -> {
-                require(row, Stream.concat(nets.stream(), grossesOf(nets).stream()).toList(), CENT);
+                require(
+                        row,
+                        Stream.concat(nets.stream(), grossesOf(nets).stream()).toList(),
+                        CENT);
                 statedSums.add(row.amount);
             }
             case VAT -> checkTax(row, nets);
@@ -63,11 +66,18 @@ final class OwnArithmetic {
     private void checkTax(Stated row, List<BigDecimal> nets) {
         Matcher percent = PERCENT.matcher(row.text);
         boolean hasRate = percent.find();
-        boolean severalRates = rows.stream().filter(other -> other.kind == SumLabel.VAT && PERCENT.matcher(other.text).find()).count() > 1;
+        boolean severalRates = rows.stream()
+                        .filter(other -> other.kind == SumLabel.VAT
+                                && PERCENT.matcher(other.text).find())
+                        .count()
+                > 1;
         if (hasRate && !severalRates) {
             BigDecimal share = new BigDecimal(percent.group(1).replace(',', '.')).movePointLeft(2);
-            require(row,
-                    withStated(nets).stream().map(net -> net.multiply(share).setScale(2, RoundingMode.HALF_UP)).toList(),
+            require(
+                    row,
+                    withStated(nets).stream()
+                            .map(net -> net.multiply(share).setScale(2, RoundingMode.HALF_UP))
+                            .toList(),
                     CENT.multiply(BigDecimal.valueOf(1 + lines.size() / 2)));
         }
         boolean sumsTheOthers = !hasRate && row.amount.compareTo(tax) == 0;
@@ -75,12 +85,16 @@ final class OwnArithmetic {
     }
 
     private List<BigDecimal> withStated(List<BigDecimal> nets) {
-        return Stream.concat(statedSums.stream().skip(Math.max(0, statedSums.size() - 1)), nets.stream()).toList();
+        return Stream.concat(statedSums.stream().skip(Math.max(0, statedSums.size() - 1)), nets.stream())
+                .toList();
     }
 
     /** A file may hold several invoices, each with its own tax, and may state its gross amount first. */
     private List<BigDecimal> grossesOf(List<BigDecimal> nets) {
-        List<BigDecimal> taxes = Stream.concat(Stream.of(tax), rows.stream().filter(row -> row.kind == SumLabel.VAT).map(Stated::amount)).toList();
+        List<BigDecimal> taxes = Stream.concat(
+                        Stream.of(tax),
+                        rows.stream().filter(row -> row.kind == SumLabel.VAT).map(Stated::amount))
+                .toList();
         return nets.stream()
                 .flatMap(net -> taxes.stream().map(net::add))
                 .flatMap(gross -> Stream.of(gross, gross.subtract(paid)))
@@ -90,16 +104,27 @@ final class OwnArithmetic {
     /** What the row may sum, the likeliest first: the lines back to an earlier sum, on to a later one, or those that it names. */
     private List<BigDecimal> netsFor(Stated row) {
         List<BigDecimal> nets = new ArrayList<>();
-        edges.headSet(row.linesAbove, false).descendingSet().forEach(edge -> nets.add(sumOf(lines.subList(edge, row.linesAbove).stream())));
+        edges.headSet(row.linesAbove, false)
+                .descendingSet()
+                .forEach(edge -> nets.add(sumOf(lines.subList(edge, row.linesAbove).stream())));
         if (row.linesAbove == lines.size() && edges.contains(row.linesAbove)) {
             Collections.reverse(nets);
         }
         nets.add(sumOf(lines.stream()));
-        rows.stream().mapToInt(Stated::linesAbove).filter(edge -> edge > row.linesAbove).limit(1)
+        rows.stream()
+                .mapToInt(Stated::linesAbove)
+                .filter(edge -> edge > row.linesAbove)
+                .limit(1)
                 .forEach(edge -> nets.add(sumOf(lines.subList(row.linesAbove, edge).stream())));
         for (Function<BillLine, String> name : List.<Function<BillLine, String>>of(
-                BillLine::charge, BillLine::currency, BillLine::shipper, line -> line.detail().reference(), line -> line.detail().point())) {
-            List<BillLine> named = lines.stream().filter(line -> !name.apply(line).isEmpty() && row.text.contains(name.apply(line))).toList();
+                BillLine::charge,
+                BillLine::currency,
+                BillLine::shipper,
+                line -> line.detail().reference(),
+                line -> line.detail().point())) {
+            List<BillLine> named = lines.stream()
+                    .filter(line -> !name.apply(line).isEmpty() && row.text.contains(name.apply(line)))
+                    .toList();
             if (!named.isEmpty()) {
                 nets.add(sumOf(named.stream()));
             }
@@ -115,7 +140,8 @@ final class OwnArithmetic {
     }
 
     private void require(Stated row, List<BigDecimal> candidates, BigDecimal slack) {
-        if (candidates.stream().noneMatch(candidate -> candidate.subtract(row.amount).abs().compareTo(slack) <= 0)) {
+        if (candidates.stream()
+                .noneMatch(candidate -> candidate.subtract(row.amount).abs().compareTo(slack) <= 0)) {
             slips.add(new Bill.Slip(row.place, row.label, row.amount, candidates.get(0)));
         }
     }

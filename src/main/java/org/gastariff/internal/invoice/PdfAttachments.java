@@ -9,11 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.base.Text;
-
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -23,9 +18,15 @@ import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.common.PDNameTreeNode;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
+
 /** Finds the invoice that a ZUGFeRD or Factur-X PDF carries as XML. Only this class needs the PDF library. */
 final class PdfAttachments {
-    private static final Set<String> INVOICES = Set.of("CrossIndustryInvoice", "CrossIndustryDocument", "Invoice", "CreditNote");
+    private static final Set<String> INVOICES =
+            Set.of("CrossIndustryInvoice", "CrossIndustryDocument", "Invoice", "CreditNote");
     private static final int MOST_LOOKED_AT = 50;
 
     private PdfAttachments() {}
@@ -34,7 +35,8 @@ final class PdfAttachments {
         try (PDDocument pdf = Loader.loadPDF(bytes)) {
             for (PDComplexFileSpecification file : attachmentsOf(pdf)) {
                 String fileName = String.valueOf(file.getFilename());
-                PDEmbeddedFile embedded = file.getEmbeddedFile() != null ? file.getEmbeddedFile() : file.getEmbeddedFileUnicode();
+                PDEmbeddedFile embedded =
+                        file.getEmbeddedFile() != null ? file.getEmbeddedFile() : file.getEmbeddedFileUnicode();
                 if (embedded != null && Text.folded(fileName).endsWith(".xml")) {
                     XmlNode root = XmlNode.parse(name + ", " + Text.printable(fileName), unpacked(name, embedded));
                     if (INVOICES.contains(root.name())) {
@@ -43,7 +45,10 @@ final class PdfAttachments {
                 }
             }
         } catch (IOException | IllegalArgumentException | ClassCastException damaged) {
-            throw new InputException(Place.of(name), "this PDF is damaged or locked, and cannot be read", "Ask for it again, or for its XML.");
+            throw new InputException(
+                    Place.of(name),
+                    "this PDF is damaged or locked, and cannot be read",
+                    "Ask for it again, or for its XML.");
         }
         throw new InputException(
                 Place.of(name),
@@ -55,13 +60,17 @@ final class PdfAttachments {
     private static byte[] unpacked(String name, PDEmbeddedFile embedded) throws IOException {
         boolean deflated = embedded.getFilters().equals(List.of(COSName.FLATE_DECODE));
         if (!deflated && !embedded.getFilters().isEmpty()) {
-            throw new InputException(Place.of(name), "the PDF packs its XML in an unusual way", "Save the attachment, and give that.");
+            throw new InputException(
+                    Place.of(name), "the PDF packs its XML in an unusual way", "Save the attachment, and give that.");
         }
         try (InputStream raw = embedded.getCOSObject().createRawInputStream();
                 InputStream in = deflated ? new InflaterInputStream(raw) : raw) {
             byte[] xml = in.readNBytes(Limits.INVOICE_BYTES + 1);
             if (xml.length > Limits.INVOICE_BYTES) {
-                throw new InputException(Place.of(name), "the PDF's XML is larger than the limit of " + (Limits.INVOICE_BYTES >> 20) + " MiB", "");
+                throw new InputException(
+                        Place.of(name),
+                        "the PDF's XML is larger than the limit of " + (Limits.INVOICE_BYTES >> 20) + " MiB",
+                        "");
             }
             return xml;
         }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +18,6 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.table.Schema;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Guesses which of our charges an invoice's unknown names stand for, from the amounts and else from the words. */
 final class Proposal {
@@ -30,16 +31,19 @@ final class Proposal {
         Grid grid = new Grid("Proposed mapping", Mapping.SCHEMA.columns(), new ArrayList<>());
         Map<List<String>, List<Claim>> byName = claims.keySet().stream()
                 .filter(billed::isUnknown)
-                .collect(groupingBy(claim -> List.of(claim.operator(), claim.charge()), LinkedHashMap::new, Collectors.toList()));
+                .collect(groupingBy(
+                        claim -> List.of(claim.operator(), claim.charge()), LinkedHashMap::new, Collectors.toList()));
         byName.forEach((name, own) -> {
-            Set<String> known = Mapping.chargesOf(billed.portfolio.intake().catalog().operator(name.get(0)).lists());
+            Set<String> known = Mapping.chargesOf(
+                    billed.portfolio.intake().catalog().operator(name.get(0)).lists());
             List<String> byWord = byWords(name.get(1), known);
             Map<List<String>, Long> votes = own.stream()
                     .flatMap(claim -> fitting(claim, requireNonNull(claims.get(claim)), billed.ours.lines()).stream())
                     .collect(groupingBy(charges -> charges, LinkedHashMap::new, Collectors.counting()));
             List<String> best = votes.keySet().stream()
                     .filter(charges -> charges.containsAll(byWord))
-                    .max(Comparator.comparing((List<String> charges) -> votes.get(charges)).thenComparing(charges -> -charges.size()))
+                    .max(Comparator.comparing((List<String> charges) -> votes.get(charges))
+                            .thenComparing(charges -> -charges.size()))
                     .orElse(byWord);
             best.forEach(charge -> grid.add(name.get(1), charge, name.get(0)));
             if (!best.isEmpty()) {
@@ -53,9 +57,12 @@ final class Proposal {
         String key = Schema.headingKey(name);
         return Stream.concat(
                         Text.resource("/org/gastariff/charges.txt").lines().filter(line -> !line.startsWith("#")),
-                        known.stream().sorted(Comparator.comparingInt(charge -> -charge.length())).map(charge -> charge + " | " + Schema.headingKey(charge)))
+                        known.stream()
+                                .sorted(Comparator.comparingInt(charge -> -charge.length()))
+                                .map(charge -> charge + " | " + Schema.headingKey(charge)))
                 .map(line -> line.split(" \\| ", -1))
-                .filter(entry -> known.contains(entry[0]) && Stream.of(entry[1].split(" ", -1)).anyMatch(key::contains))
+                .filter(entry -> known.contains(entry[0])
+                        && Stream.of(entry[1].split(" ", -1)).anyMatch(key::contains))
                 .map(entry -> entry[0])
                 .limit(1)
                 .toList();
@@ -67,16 +74,26 @@ final class Proposal {
         for (Line line : lines) {
             Claim own = Claim.of(line).covering(claim.months(), claim.charges());
             int details = claim.details() & (line.reference().isEmpty() ? ~Claim.REFERENCE : ~0);
-            if (claim.months().contains(line.start()) && line.amount().signum() != 0 && own.keeping(details).equals(claim.keeping(details))) {
+            if (claim.months().contains(line.start())
+                    && line.amount().signum() != 0
+                    && own.keeping(details).equals(claim.keeping(details))) {
                 sums.merge(line.charge(), line.amount(), BigDecimal::add);
             }
         }
-        List<String> charges = sums.keySet().stream().limit(MOST_CHARGES_COMBINED).toList();
+        List<String> charges =
+                sums.keySet().stream().limit(MOST_CHARGES_COMBINED).toList();
         BigDecimal amount = Matching.sumOfBilled(items);
         return IntStream.range(1, 1 << charges.size())
-                .mapToObj(chosen -> IntStream.range(0, charges.size()).filter(i -> (chosen >> i & 1) == 1).mapToObj(charges::get).toList())
-                .filter(some -> some.stream().map(charge -> requireNonNull(sums.get(charge))).reduce(amount.negate(), BigDecimal::add).abs()
-                        .compareTo(CENT.multiply(BigDecimal.valueOf(items.size()))) <= 0)
+                .mapToObj(chosen -> IntStream.range(0, charges.size())
+                        .filter(i -> (chosen >> i & 1) == 1)
+                        .mapToObj(charges::get)
+                        .toList())
+                .filter(some -> some.stream()
+                                .map(charge -> requireNonNull(sums.get(charge)))
+                                .reduce(amount.negate(), BigDecimal::add)
+                                .abs()
+                                .compareTo(CENT.multiply(BigDecimal.valueOf(items.size())))
+                        <= 0)
                 .toList();
     }
 }

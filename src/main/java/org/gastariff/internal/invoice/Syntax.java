@@ -15,7 +15,9 @@ enum Syntax {
         BUYER("AccountingCustomerParty/Party", "$A/BuyerTradeParty"),
         CONTRACT("ContractDocumentReference/ID", "$A/ContractReferencedDocument/IssuerAssignedID"),
         PERIOD("InvoicePeriod", "$S/BillingSpecifiedPeriod"),
-        DELIVERY("Delivery/ActualDeliveryDate", "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery/ActualDeliverySupplyChainEvent/OccurrenceDateTime"),
+        DELIVERY(
+                "Delivery/ActualDeliveryDate",
+                "SupplyChainTradeTransaction/ApplicableHeaderTradeDelivery/ActualDeliverySupplyChainEvent/OccurrenceDateTime"),
         LINES("InvoiceLine|CreditNoteLine", "SupplyChainTradeTransaction/IncludedSupplyChainTradeLineItem"),
         ALLOWANCES("AllowanceCharge", "$S/SpecifiedTradeAllowanceCharge|SpecifiedLogisticsServiceCharge"),
         LINE_TOTAL("LegalMonetaryTotal/LineExtensionAmount", "$T/LineTotalAmount"),
@@ -35,12 +37,15 @@ enum Syntax {
         LINE_ID("ID", "AssociatedDocumentLineDocument/LineID"),
         LINE_ROLE("-", "AssociatedDocumentLineDocument/LineStatusReasonCode"),
         LINE_NAME("Item/Name Item/Description", "SpecifiedTradeProduct/Name SpecifiedTradeProduct/Description"),
-        LINE_AMOUNT("LineExtensionAmount", "SpecifiedLineTradeSettlement/SpecifiedTradeSettlementLineMonetarySummation/LineTotalAmount"),
+        LINE_AMOUNT(
+                "LineExtensionAmount",
+                "SpecifiedLineTradeSettlement/SpecifiedTradeSettlementLineMonetarySummation/LineTotalAmount"),
         LINE_QUANTITY("InvoicedQuantity|CreditedQuantity", "SpecifiedLineTradeDelivery/BilledQuantity"),
         LINE_PRICE("Price/PriceAmount", "SpecifiedLineTradeAgreement/NetPriceProductTradePrice/ChargeAmount"),
         LINE_PRICE_BASE("Price/BaseQuantity", "SpecifiedLineTradeAgreement/NetPriceProductTradePrice/BasisQuantity"),
         LINE_PERIOD("InvoicePeriod", "SpecifiedLineTradeSettlement/BillingSpecifiedPeriod"),
-        LINE_REFERENCE("DocumentReference/ID", "SpecifiedLineTradeSettlement/AdditionalReferencedDocument/IssuerAssignedID"),
+        LINE_REFERENCE(
+                "DocumentReference/ID", "SpecifiedLineTradeSettlement/AdditionalReferencedDocument/IssuerAssignedID"),
         ALLOWANCE_IS_CHARGE("ChargeIndicator", "ChargeIndicator"),
         ALLOWANCE_REASON("AllowanceChargeReason AllowanceChargeReasonCode", "Reason Description ReasonCode"),
         ALLOWANCE_AMOUNT("Amount", "ActualAmount|AppliedAmount");

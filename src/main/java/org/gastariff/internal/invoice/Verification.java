@@ -1,5 +1,8 @@
 package org.gastariff.internal.invoice;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,15 +25,19 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Invoices held against our own settlement of the months that they cover.
  *
  * @param proposal the mapping that was guessed and used; it has no rows if none was
  */
-public record Verification(List<Bill> bills, List<Finding> findings, Grid proposal, List<Notice> notices, BigDecimal tolerance, String rulesFingerprint) {
+public record Verification(
+        List<Bill> bills,
+        List<Finding> findings,
+        Grid proposal,
+        List<Notice> notices,
+        BigDecimal tolerance,
+        String rulesFingerprint) {
     private static final BigDecimal CENT = BigDecimal.valueOf(1, Line.DECIMALS);
     private static final int MOST_PARTIES_NAMED = 10;
 
@@ -46,7 +53,8 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
     }
 
     /** One claim: the invoice's lines for it, and ours. */
-    public record Finding(Claim claim, Status status, List<BillLine> items, List<Line> lines, String cause, Discrepancy discrepancy) {
+    public record Finding(
+            Claim claim, Status status, List<BillLine> items, List<Line> lines, String cause, Discrepancy discrepancy) {
         public BigDecimal billed() {
             return Matching.sumOfBilled(items);
         }
@@ -77,11 +85,15 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
         Map<Claim, List<BillLine>> claims = billed.claims(given.billed());
         claims.forEach((claim, items) -> {
             if (billed.isUnknown(claim)) {
-                billed.notices.add(items.get(0).place(), Text.quoted(claim.charge()) + " is no charge of " + claim.operator() + "; --mapping translates an operator's own names");
+                billed.notices.add(
+                        items.get(0).place(),
+                        Text.quoted(claim.charge()) + " is no charge of " + claim.operator()
+                                + "; --mapping translates an operator's own names");
             }
         });
         var matching = new Matching(claims.keySet(), billed.ours.lines(), false);
-        var causes = new Lazy<>(() -> new Causes(engine, sources, billed.options, claims.keySet(), billed.ours.lines()));
+        var causes =
+                new Lazy<>(() -> new Causes(engine, sources, billed.options, claims.keySet(), billed.ours.lines()));
         Set<List<Object>> corrected = monthsOnlyCorrected(claims);
         List<Finding> findings = new ArrayList<>();
         matching.groups.forEach((claim, lines) -> {
@@ -91,18 +103,27 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
                 findings.add(new Finding(claim, status, items, lines, "", Discrepancy.NONE));
             } else if (!corrected.contains(monthOf(claim))) {
                 Discrepancy discrepancy = Discrepancy.between(items, lines);
-                findings.add(new Finding(claim, status, items, lines, causeOf(claim, status, items, lines, causes), discrepancy));
+                findings.add(new Finding(
+                        claim, status, items, lines, causeOf(claim, status, items, lines, causes), discrepancy));
             } else if (!items.isEmpty()) {
-                findings.add(new Finding(claim, Status.CORRECTION, items, List.of(), "it cannot be checked without the invoice that it corrects", Discrepancy.NONE));
+                findings.add(new Finding(
+                        claim,
+                        Status.CORRECTION,
+                        items,
+                        List.of(),
+                        "it cannot be checked without the invoice that it corrects",
+                        Discrepancy.NONE));
             }
         });
         linkMisplaced(findings);
         findings.sort(Comparator.comparing(Finding::status));
         if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add("not on the invoice, and so not checked: " + matching.partiesLeftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", "))
+            billed.notices.add("not on the invoice, and so not checked: "
+                    + matching.partiesLeftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", "))
                     + (matching.partiesLeftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
         }
-        return new Verification(billed.bills, findings, proposal, billed.allNotices(), request.tolerance, engine.fingerprint());
+        return new Verification(
+                billed.bills, findings, proposal, billed.allNotices(), request.tolerance, engine.fingerprint());
     }
 
     private static List<Object> monthOf(Claim claim) {
@@ -112,10 +133,12 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
     /** Those in which every claim starts from a credit that is marked as one, or that is older than other lines. */
     private static Set<List<Object>> monthsOnlyCorrected(Map<Claim, List<BillLine>> claims) {
         Map<String, YearMonth> latest = new HashMap<>();
-        claims.forEach((claim, items) -> items.forEach(item -> latest.merge(item.place().file(), claim.month(), BinaryOperator.maxBy(Comparator.naturalOrder()))));
+        claims.forEach((claim, items) -> items.forEach(item ->
+                latest.merge(item.place().file(), claim.month(), BinaryOperator.maxBy(Comparator.naturalOrder()))));
         Map<List<Object>, Boolean> onlyCorrected = new HashMap<>();
         claims.forEach((claim, items) -> {
-            Predicate<BillLine> isLate = item -> claim.month().isBefore(latest.get(item.place().file()));
+            Predicate<BillLine> isLate =
+                    item -> claim.month().isBefore(latest.get(item.place().file()));
             boolean corrects = items.stream().anyMatch(item -> item.amount().signum() < 0)
                     && items.stream().allMatch(item -> item.credit() || isLate.test(item));
             onlyCorrected.merge(monthOf(claim), corrects, Boolean::logicalAnd);
@@ -127,17 +150,26 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
     /** An unexpected amount that is missing elsewhere in the month is most likely ours under another name. */
     private static void linkMisplaced(List<Finding> findings) {
         Map<List<Object>, Finding> missing = new HashMap<>();
-        findings.stream().filter(finding -> finding.status == Status.MISSING).forEach(finding -> missing.putIfAbsent(keyOf(finding, finding.expected()), finding));
+        findings.stream()
+                .filter(finding -> finding.status == Status.MISSING)
+                .forEach(finding -> missing.putIfAbsent(keyOf(finding, finding.expected()), finding));
         findings.replaceAll(finding -> {
             Finding twin = finding.status == Status.UNEXPECTED ? missing.get(keyOf(finding, finding.billed())) : null;
             return twin == null
                     ? finding
-                    : new Finding(finding.claim, finding.status, finding.items, finding.lines, "the same amount is missing as " + twin.claim.subject(), finding.discrepancy);
+                    : new Finding(
+                            finding.claim,
+                            finding.status,
+                            finding.items,
+                            finding.lines,
+                            "the same amount is missing as " + twin.claim.subject(),
+                            finding.discrepancy);
         });
     }
 
     private static List<Object> keyOf(Finding finding, BigDecimal amount) {
-        return List.of(finding.claim.shipper(), finding.claim.month(), finding.claim.currency(), amount.stripTrailingZeros());
+        return List.of(
+                finding.claim.shipper(), finding.claim.month(), finding.claim.currency(), amount.stripTrailingZeros());
     }
 
     private static Status statusOf(List<BillLine> items, List<Line> lines, BigDecimal tolerance) {
@@ -149,19 +181,25 @@ public record Verification(List<Bill> bills, List<Finding> findings, Grid propos
         if (items.isEmpty() || lines.isEmpty()) {
             return items.isEmpty() ? Status.MISSING : Status.UNEXPECTED;
         }
-        Map<BigDecimal, Long> copies = items.stream().collect(groupingBy(item -> item.amount().stripTrailingZeros(), Collectors.counting()));
-        boolean oneTooMany = copies.entrySet().stream().anyMatch(amount -> amount.getValue() > 1 && excess.subtract(amount.getKey()).abs().compareTo(allowed) <= 0);
+        Map<BigDecimal, Long> copies =
+                items.stream().collect(groupingBy(item -> item.amount().stripTrailingZeros(), Collectors.counting()));
+        boolean oneTooMany = copies.entrySet().stream()
+                .anyMatch(amount -> amount.getValue() > 1
+                        && excess.subtract(amount.getKey()).abs().compareTo(allowed) <= 0);
         BigDecimal once = copies.keySet().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        boolean rightOnce = copies.size() < items.size() && once.subtract(Matching.sumOf(lines)).abs().compareTo(allowed) <= 0;
+        boolean rightOnce = copies.size() < items.size()
+                && once.subtract(Matching.sumOf(lines)).abs().compareTo(allowed) <= 0;
         return oneTooMany || rightOnce ? Status.DOUBLED : Status.DIFFERING;
     }
 
-    private static String causeOf(Claim claim, Status status, List<BillLine> items, List<Line> lines, Lazy<Causes> causes) {
+    private static String causeOf(
+            Claim claim, Status status, List<BillLine> items, List<Line> lines, Lazy<Causes> causes) {
         if (status == Status.DOUBLED) {
             return "the same amount is billed more than once";
         }
         // A wide tolerance must not make every guess fit.
-        List<String> found = causes.get().of(claim, lines, Matching.sumOfBilled(items), CENT.multiply(BigDecimal.valueOf(items.size())));
+        List<String> found = causes.get()
+                .of(claim, lines, Matching.sumOfBilled(items), CENT.multiply(BigDecimal.valueOf(items.size())));
         if (!found.isEmpty()) {
             return String.join("; or ", found);
         }

@@ -1,28 +1,25 @@
 package org.gastariff.internal.invoice;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.gastariff.internal.engine.Pricing;
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.table.Measure;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Pricing;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.report.Page;
-import org.gastariff.internal.report.SettlementPage;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.table.Measure;
+import org.jspecify.annotations.Nullable;
 
 /** A verification for a terminal, a spreadsheet and programs. */
 public record VerificationReport(Verification result) {
@@ -48,12 +45,22 @@ public record VerificationReport(Verification result) {
                 "currency",
                 "invoice_rows",
                 "cause",
-                "clauses", "calculation", "quantity", "unit", "rate", "billed_quantity", "billed_rate", "differs");
+                "clauses",
+                "calculation",
+                "quantity",
+                "unit",
+                "rate",
+                "billed_quantity",
+                "billed_rate",
+                "differs");
         for (Verification.Finding finding : result.findings()) {
             Claim claim = finding.claim();
             boolean agreed = finding.status() == Verification.Status.MATCHING;
-            Optional<Pricing> pricing = finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : Pricing.of(finding.lines());
-            grid.add(Text.wordOf(finding.status()), claim.shipper(),
+            Optional<Pricing> pricing =
+                    finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : Pricing.of(finding.lines());
+            grid.add(
+                    Text.wordOf(finding.status()),
+                    claim.shipper(),
                     claim.operator(),
                     claim.month(),
                     claim.charge(),
@@ -63,7 +70,9 @@ public record VerificationReport(Verification result) {
                     claim.start().isEmpty() ? "" : LocalDate.parse(claim.start()),
                     finding.billed(),
                     finding.expected(),
-                    finding.difference(), claim.currency(), rowsOf(finding),
+                    finding.difference(),
+                    claim.currency(),
+                    rowsOf(finding),
                     finding.cause(),
                     finding.lines().stream()
                             .flatMap(line -> line.clauses().stream())
@@ -86,7 +95,8 @@ public record VerificationReport(Verification result) {
     }
 
     private static Object statedBy(Verification.Finding finding, Function<BillLine, @Nullable Measure> figure) {
-        Measure stated = finding.items().size() == 1 ? figure.apply(finding.items().get(0)) : null;
+        Measure stated =
+                finding.items().size() == 1 ? figure.apply(finding.items().get(0)) : null;
         return stated == null ? "" : stated.number();
     }
 
@@ -97,8 +107,19 @@ public record VerificationReport(Verification result) {
     }
 
     public Map<String, Object> json() {
-        return Json.object("agrees", result.agrees(), "totals", totals(), "lines", lines(), "arithmetic", slips(),
-                "proposed_mapping", result.proposal(), "rules_fingerprint", result.rulesFingerprint());
+        return Json.object(
+                "agrees",
+                result.agrees(),
+                "totals",
+                totals(),
+                "lines",
+                lines(),
+                "arithmetic",
+                slips(),
+                "proposed_mapping",
+                result.proposal(),
+                "rules_fingerprint",
+                result.rulesFingerprint());
     }
 
     private static String rowsOf(Verification.Finding finding) {
@@ -111,7 +132,8 @@ public record VerificationReport(Verification result) {
     public Grid counts() {
         Grid grid = Grid.of("Findings", "status", "lines");
         for (Verification.Status status : Verification.Status.values()) {
-            if (status == Verification.Status.CORRECTION && result.findings().stream().noneMatch(finding -> finding.status() == status)) {
+            if (status == Verification.Status.CORRECTION
+                    && result.findings().stream().noneMatch(finding -> finding.status() == status)) {
                 continue;
             }
             grid.add(
@@ -148,24 +170,30 @@ public record VerificationReport(Verification result) {
     public List<Grid> sheets() {
         return Stream.concat(
                         Stream.of(totals(), counts(), lines(), Digest.notices(result.notices())),
-                        Stream.of(slips(), result.proposal()).filter(grid -> !grid.rows().isEmpty()))
+                        Stream.of(slips(), result.proposal())
+                                .filter(grid -> !grid.rows().isEmpty()))
                 .toList();
     }
 
     public String verdict() {
-        return "The invoice " + (result.disputed().isEmpty() ? "agrees" : "does not agree") + " with the price list, to within " + result.tolerance().toPlainString() + " a line"
+        return "The invoice " + (result.disputed().isEmpty() ? "agrees" : "does not agree")
+                + " with the price list, to within " + result.tolerance().toPlainString() + " a line"
                 + (result.restsOnAGuess() ? ", by a proposed mapping that you must confirm." : ".")
                 + (result.slips().isEmpty() ? "" : " Its own sums do not add up.");
     }
 
     public String overview() {
-        return result.slips().stream().map(slip -> Text.printable(slip.toString()) + ".\n\n").collect(joining())
+        return result.slips().stream()
+                        .map(slip -> Text.printable(slip.toString()) + ".\n\n")
+                        .collect(joining())
                 + (result.restsOnAGuess() ? result.proposal().toText() + "\n" : "")
                 + counts().toText() + "\n" + totals().toText() + "\n" + verdict() + "\n";
     }
 
     public String text() {
-        List<Verification.Finding> disputed = result.findings().stream().filter(finding -> finding.status() != Verification.Status.MATCHING).toList();
+        List<Verification.Finding> disputed = result.findings().stream()
+                .filter(finding -> finding.status() != Verification.Status.MATCHING)
+                .toList();
         return disputed.stream()
                         .limit(MOST_IN_TERMINAL)
                         .map(finding -> finding.status() + " " + finding.claim().subject() + "\n"
@@ -179,14 +207,17 @@ public record VerificationReport(Verification result) {
 
     public static String caseOf(Verification.Finding finding) {
         if (finding.status() == Verification.Status.CORRECTION) {
-            return "Billed " + finding.billed().toPlainString() + " (invoice row " + rowsOf(finding) + "); " + finding.cause() + ".\n";
+            return "Billed " + finding.billed().toPlainString() + " (invoice row " + rowsOf(finding) + "); "
+                    + finding.cause() + ".\n";
         }
         List<Line> lines = finding.lines();
         return "Billed " + finding.billed().toPlainString()
                 + (finding.items().isEmpty() ? "" : " (invoice row " + rowsOf(finding) + ")")
                 + ", expected " + finding.expected() + " "
                 + Text.printable(finding.claim().currency()) + ".\n"
-                + finding.discrepancy().inWords().stream().map(words -> "T" + words.substring(1) + ".\n").collect(joining())
+                + finding.discrepancy().inWords().stream()
+                        .map(words -> "T" + words.substring(1) + ".\n")
+                        .collect(joining())
                 + "Likely cause: " + finding.cause() + ".\n"
                 + (lines.isEmpty() ? "" : "Our calculation:\n")
                 + lines.stream()
@@ -194,10 +225,9 @@ public record VerificationReport(Verification result) {
                         .map(line -> line.explain().text().indent(2))
                         .collect(joining())
                 + lines.stream()
-                        .skip(MOST_CALCULATIONS).limit(MOST_LINES_NAMED)
+                        .skip(MOST_CALCULATIONS)
+                        .limit(MOST_LINES_NAMED)
                         .map(line -> "  " + line + "\n")
                         .collect(joining());
     }
-
-    
 }

@@ -5,19 +5,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.base.Text;
-
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Text;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
+
 /** An element of an XML document, addressed by paths of local names. The parser is given no DTD and no entity. */
 record XmlNode(Element element) {
     private static final int DEEPEST = 100;
@@ -37,7 +37,11 @@ record XmlNode(Element element) {
                     Place.of(name),
                     message.contains("DOCTYPE")
                             ? "the XML has a DOCTYPE, which no invoice needs and which is not read"
-                            : "this is not valid XML" + (malformed instanceof SAXParseException at ? " at line " + at.getLineNumber() : "") + ": " + Text.printable(message),
+                            : "this is not valid XML"
+                                    + (malformed instanceof SAXParseException at
+                                            ? " at line " + at.getLineNumber()
+                                            : "")
+                                    + ": " + Text.printable(message),
                     "");
         } catch (ParserConfigurationException unsupported) {
             throw new IllegalStateException(unsupported);
@@ -72,10 +76,18 @@ record XmlNode(Element element) {
 
     /** The first that is not empty, of paths with spaces between; else empty. */
     String text(String paths) {
-        return Stream.of(paths.split(" ", -1)).flatMap(path -> all(path).stream()).map(XmlNode::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        return Stream.of(paths.split(" ", -1))
+                .flatMap(path -> all(path).stream())
+                .map(XmlNode::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     String attribute(String path, String attribute) {
-        return all(path).stream().map(node -> node.element.getAttribute(attribute)).findFirst().orElse("");
+        return all(path).stream()
+                .map(node -> node.element.getAttribute(attribute))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -1,11 +1,10 @@
 package org.gastariff.internal.lists;
 
-import org.gastariff.internal.base.Yaml;
-
 import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.GasCalendar;
 import org.gastariff.internal.time.Product;
@@ -48,7 +47,8 @@ public record PriceList(
 
     /** As a letter addresses it. */
     public String operatorName() {
-        return Yaml.parse(descriptor().file(), files.text(ListFiles.DESCRIPTOR)).textOf("operator-name", title.split(",", -1)[0]);
+        return Yaml.parse(descriptor().file(), files.text(ListFiles.DESCRIPTOR))
+                .textOf("operator-name", title.split(",", -1)[0]);
     }
 
     public boolean excessPerDay() {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -17,7 +19,6 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.time.Days;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The cheapest bookings of any length, in a list where only a booking's length counts. The rules are asked at which lengths
@@ -53,7 +54,9 @@ final class AnyLength {
     }
 
     private boolean pricesByLength(LocalDate day) {
-        PriceList list = day.getYear() < Limits.FIRST_YEAR || day.getYear() > Limits.LAST_YEAR ? null : demand.operator().findListOn(day);
+        PriceList list = day.getYear() < Limits.FIRST_YEAR || day.getYear() > Limits.LAST_YEAR
+                ? null
+                : demand.operator().findListOn(day);
         return list != null && list.products().isEmpty();
     }
 
@@ -63,12 +66,16 @@ final class AnyLength {
         Map<Integer, List<Fraction>> prices = new TreeMap<>();
         for (int length : lengths.size() > MOST_CLASSES ? List.<Integer>of() : lengths) {
             Map<LocalDate, Fraction> byDay = new HashMap<>();
-            till.dailyPrices(demand, IntStream.iterate(0, from -> from < days.size(), from -> from + length)
-                            .mapToObj(from -> one(days.get(Math.min(from, days.size() - length)), length))
-                            .toList())
+            till.dailyPrices(
+                            demand,
+                            IntStream.iterate(0, from -> from < days.size(), from -> from + length)
+                                    .mapToObj(from -> one(days.get(Math.min(from, days.size() - length)), length))
+                                    .toList())
                     .forEach(byDay::putAll);
             if (byDay.size() == days.size() && byDay.values().stream().allMatch(price -> price.signum() >= 0)) {
-                prices.put(length, days.stream().map(day -> requireNonNull(byDay.get(day))).toList());
+                prices.put(
+                        length,
+                        days.stream().map(day -> requireNonNull(byDay.get(day))).toList());
             }
         }
         return prices.containsKey(1) ? Optional.of(cover(days, prices)) : Optional.empty();
@@ -79,27 +86,44 @@ final class AnyLength {
     }
 
     private List<Integer> lengthsWithANewPrice() {
-        List<Map<LocalDate, Fraction>> tried = till.billing(Days.of(YearMonth.from(window.first()))).dailyPrices(
-                demand, IntStream.rangeClosed(1, Math.min(window.count(), LONGEST_TRIED)).mapToObj(length -> one(window.first(), length)).toList());
+        List<Map<LocalDate, Fraction>> tried = till.billing(Days.of(YearMonth.from(window.first())))
+                .dailyPrices(
+                        demand,
+                        IntStream.rangeClosed(1, Math.min(window.count(), LONGEST_TRIED))
+                                .mapToObj(length -> one(window.first(), length))
+                                .toList());
         return IntStream.range(0, tried.size())
-                .filter(i -> i == 0 || !Objects.equals(tried.get(i).get(window.first()), tried.get(i - 1).get(window.first())))
+                .filter(i -> i == 0
+                        || !Objects.equals(
+                                tried.get(i).get(window.first()),
+                                tried.get(i - 1).get(window.first())))
                 .mapToObj(i -> i + 1)
                 .toList();
     }
 
     private Found cover(List<LocalDate> days, Map<Integer, List<Fraction>> prices) {
-        Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(prices.values().stream().flatMap(List::stream).toList());
+        Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(
+                prices.values().stream().flatMap(List::stream).toList());
         List<CheapestCover.Lane> lanes = prices.entrySet().stream()
-                .map(lane -> new CheapestCover.Lane(lane.getKey(), lane.getValue().stream().map(whole).toList()))
+                .map(lane -> new CheapestCover.Lane(
+                        lane.getKey(), lane.getValue().stream().map(whole).toList()))
                 .toList();
         List<Purchase> purchases = new ArrayList<>();
         Fraction predicted = Fraction.ZERO;
-        for (CheapestCover.Trip trip : CheapestCover.solveByLanes(days.stream().mapToLong(day -> demand.needs().getOrDefault(day, 0L)).toArray(), lanes)) {
+        for (CheapestCover.Trip trip : CheapestCover.solveByLanes(
+                days.stream()
+                        .mapToLong(day -> demand.needs().getOrDefault(day, 0L))
+                        .toArray(),
+                lanes)) {
             purchases.add(Purchase.ofAnyLength(new Days(days.get(trip.first()), days.get(trip.last())), trip.amount()));
-            predicted = predicted.plus(requireNonNull(prices.get(trip.lane().shortest())).subList(trip.first(), trip.last() + 1).stream()
-                    .reduce(Fraction.ZERO, Fraction::plus).times(Fraction.of(trip.amount())));
+            predicted = predicted.plus(
+                    requireNonNull(prices.get(trip.lane().shortest())).subList(trip.first(), trip.last() + 1).stream()
+                            .reduce(Fraction.ZERO, Fraction::plus)
+                            .times(Fraction.of(trip.amount())));
         }
-        purchases.sort(Comparator.comparingInt((Purchase purchase) -> -purchase.days().count()).thenComparing(purchase -> purchase.days().first()));
+        purchases.sort(
+                Comparator.comparingInt((Purchase purchase) -> -purchase.days().count())
+                        .thenComparing(purchase -> purchase.days().first()));
         return new Found(purchases, predicted);
     }
 }

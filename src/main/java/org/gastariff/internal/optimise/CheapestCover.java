@@ -1,18 +1,17 @@
 package org.gastariff.internal.optimise;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.function.Function;
-import org.gastariff.internal.base.Fraction;
-
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gastariff.internal.base.Fraction;
 
 /**
  * Covers each day's need with intervals at least cost, exactly.
@@ -78,7 +77,10 @@ final class CheapestCover {
 
     /** Whole numbers in the costs' proportions, with room below for a cost of 1 on each unit that is booked. */
     static Function<Fraction, BigInteger> wholeCosts(Collection<Fraction> costs) {
-        BigInteger common = costs.stream().map(Fraction::lowestDenominator).reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b)).shiftLeft(Integer.SIZE);
+        BigInteger common = costs.stream()
+                .map(Fraction::lowestDenominator)
+                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b))
+                .shiftLeft(Integer.SIZE);
         return cost -> cost.lowestNumerator().multiply(common.divide(cost.lowestDenominator()));
     }
 
@@ -94,7 +96,10 @@ final class CheapestCover {
             network.addLane(lanes.get(i), (i + 1) * (needs.length + 1));
         }
         network.sendAll();
-        return IntStream.range(0, lanes.size()).boxed().flatMap(i -> network.tripsIn(lanes.get(i), firstArcs[i]).stream()).toList();
+        return IntStream.range(0, lanes.size())
+                .boxed()
+                .flatMap(i -> network.tripsIn(lanes.get(i), firstArcs[i]).stream())
+                .toList();
     }
 
     /** Three pairs of arcs for each day on which a booking can end: joining, leaving and going on. */

@@ -1,22 +1,11 @@
 package org.gastariff.internal.optimise;
 
-import java.util.stream.Stream;
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.Translations;
-import org.gastariff.internal.lists.CapacityUnit;
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.table.Numbers;
-import org.gastariff.internal.time.Days;
-import static java.util.stream.Collectors.toSet;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -28,9 +17,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.FlowFacts;
@@ -43,9 +36,14 @@ import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.input.Translations;
+import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.Page;
+import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Product;
 import org.gastariff.internal.time.Span;
 import org.gastariff.result.Notice;
@@ -74,12 +72,18 @@ public final class Plan {
         /** From a percentage, with or without its sign, and products with commas between. */
         public static Wishes of(String percent, String products) {
             BigDecimal number = Numbers.standard(percent.replaceFirst(" ?%$", ""));
-            if (number.signum() < 0 || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !percent.endsWith("%"))) {
-                throw new BadValue("the margin " + Text.quoted(percent) + " must be a percentage that is not negative", "Write it as 10% or 0.5%.");
+            if (number.signum() < 0
+                    || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !percent.endsWith("%"))) {
+                throw new BadValue(
+                        "the margin " + Text.quoted(percent) + " must be a percentage that is not negative",
+                        "Write it as 10% or 0.5%.");
             }
             return new Wishes(
                     Fraction.of(number.movePointLeft(2)),
-                    Stream.of(products.split("[, ]+", -1)).filter(word -> !word.isEmpty()).map(Translations::product).collect(toSet()));
+                    Stream.of(products.split("[, ]+", -1))
+                            .filter(word -> !word.isEmpty())
+                            .map(Translations::product)
+                            .collect(toSet()));
         }
     }
 
@@ -152,38 +156,77 @@ public final class Plan {
 
     private static Grid withoutEmptyDeals(Grid grid) {
         int first = grid.columns().indexOf("premium");
-        return grid.rows().stream().anyMatch(cells -> !cells.subList(first, cells.size()).stream().allMatch(""::equals))
+        return grid.rows().stream()
+                        .anyMatch(cells ->
+                                !cells.subList(first, cells.size()).stream().allMatch(""::equals))
                 ? grid
-                : new Grid(grid.title(), grid.columns().subList(0, first), grid.rows().stream().map(cells -> cells.subList(0, first)).toList());
+                : new Grid(
+                        grid.title(),
+                        grid.columns().subList(0, first),
+                        grid.rows().stream()
+                                .map(cells -> cells.subList(0, first))
+                                .toList());
     }
 
     private record Bought(String id, PointPlan point, Purchase purchase) {}
 
     private List<Bought> bought() {
-        Set<String> taken = portfolio.parties().stream().flatMap(party -> party.bookings().stream()).map(BookingRow::id).collect(toSet());
+        Set<String> taken = portfolio.parties().stream()
+                .flatMap(party -> party.bookings().stream())
+                .map(BookingRow::id)
+                .collect(toSet());
         Iterator<String> ids = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> String.format(Locale.ROOT, "plan-%04d", number))
                 .filter(id -> !taken.contains(id))
                 .iterator();
         List<Bought> all = new ArrayList<>();
-        points.forEach(point -> point.purchases().forEach(purchase -> all.add(new Bought(ids.next(), point, purchase))));
+        points.forEach(point ->
+                point.purchases().forEach(purchase -> all.add(new Bought(ids.next(), point, purchase))));
         return all;
     }
 
     /** Each new booking with its cost. */
     public Grid costs() {
-        Grid grid = Grid.of("New bookings", "plan", "for", "first_day", "last_day", "days", "booked", "booked_in", "cost", "currency");
+        Grid grid = Grid.of(
+                "New bookings",
+                "plan",
+                "for",
+                "first_day",
+                "last_day",
+                "days",
+                "booked",
+                "booked_in",
+                "cost",
+                "currency");
         for (Bought bought : bought()) {
             Days days = bought.purchase.days();
             Till.Cost cost = requireNonNull(bought.point.costs().get(bought.purchase));
-            grid.add(bought.id, bought.point.demand().toString(), days.first(), days.last(), days.count(), bought.purchase.capacity(),
-                    CapacityUnit.KWH_PER_HOUR.word(), cost.rounded(), cost.currency());
+            grid.add(
+                    bought.id,
+                    bought.point.demand().toString(),
+                    days.first(),
+                    days.last(),
+                    days.count(),
+                    bought.purchase.capacity(),
+                    CapacityUnit.KWH_PER_HOUR.word(),
+                    cost.rounded(),
+                    cost.currency());
         }
         return grid;
     }
 
     public Map<String, Object> json(boolean withExisting) {
-        return Json.object("assumption", ASSUMPTION, "totals", totals(), "points", byPoint(), "bookings", bookings(withExisting), "costs", costs());
+        return Json.object(
+                "assumption",
+                ASSUMPTION,
+                "totals",
+                totals(),
+                "points",
+                byPoint(),
+                "bookings",
+                bookings(withExisting),
+                "costs",
+                costs());
     }
 
     private static List<Object> cellsOf(Party party, BookingRow booking) {
@@ -272,7 +315,8 @@ public final class Plan {
     }
 
     public String text() {
-        return costs().limited(MOST_IN_TERMINAL).toText() + "\n" + byPoint().toText() + "\n" + totals().toText() + "\n" + ASSUMPTION + "\n";
+        return costs().limited(MOST_IN_TERMINAL).toText() + "\n" + byPoint().toText() + "\n" + totals().toText() + "\n"
+                + ASSUMPTION + "\n";
     }
 
     public Page page() {

@@ -1,15 +1,13 @@
 package org.gastariff.internal.optimise;
 
-import java.util.LinkedHashMap;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gastariff.internal.base.Fraction;
@@ -32,7 +30,10 @@ final class PlanChart {
             layers.push(Map.entry("existing", stack.clone()));
         }
         plan.purchases().stream()
-                .collect(groupingBy(purchase -> purchase.product() == null ? "days" : purchase.productWord(), LinkedHashMap::new, Collectors.toList()))
+                .collect(groupingBy(
+                        purchase -> purchase.product() == null ? "days" : purchase.productWord(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((product, purchases) -> {
                     for (Purchase purchase : purchases) {
                         purchase.days()

@@ -1,10 +1,5 @@
 package org.gastariff.internal.optimise;
 
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -13,9 +8,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Fraction;
@@ -35,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 record PointPlan(
         Demand demand,
-        List<Purchase> purchases, Map<Purchase, Till.Cost> costs, Till.Cost cost,
+        List<Purchase> purchases,
+        Map<Purchase, Till.Cost> costs,
+        Till.Cost cost,
         @Nullable BigDecimal atPeak,
         @Nullable BigDecimal daily,
         boolean proven) {
@@ -52,8 +53,11 @@ record PointPlan(
         List<Purchase> purchases = cheapestOf(chosen, demand);
         Till.Cost cost = till.cost(demand, purchases);
         boolean bought = isProportional(offers, till.offers(demand, purchases));
-        AnyLength.Found free = allowed.isEmpty() ? AnyLength.cheapest(demand, till).orElse(null) : null;
-        if (free != null && till.offers(demand, free.purchases()).size() == Set.copyOf(free.purchases()).size()) {
+        AnyLength.Found free =
+                allowed.isEmpty() ? AnyLength.cheapest(demand, till).orElse(null) : null;
+        if (free != null
+                && till.offers(demand, free.purchases()).size()
+                        == Set.copyOf(free.purchases()).size()) {
             Till.Cost other = till.cost(demand, free.purchases());
             bought &= other.exact().equals(free.predicted());
             if (other.exact().compareTo(cost.exact()) < 0) {
@@ -62,7 +66,8 @@ record PointPlan(
             }
         }
         long peak = demand.needs().values().stream().max(Long::compare).orElse(1L);
-        boolean proportional = bought && isProportional(
+        boolean proportional = bought
+                && isProportional(
                         offers,
                         till.offers(
                                 demand,
@@ -75,7 +80,10 @@ record PointPlan(
                 .toList();
         List<Purchase> years = yearsAt(peak, days, products);
         return new PointPlan(
-                demand, purchases, till.offers(demand, purchases), cost,
+                demand,
+                purchases,
+                till.offers(demand, purchases),
+                cost,
                 years == null ? null : till.cost(demand, years).rounded(),
                 singleDays.stream().allMatch(day -> offers.containsKey(day.times(1)))
                         ? till.cost(demand, singleDays).rounded()
@@ -86,8 +94,12 @@ record PointPlan(
     private static List<Purchase> cheapestOf(Map<Purchase, Till.Cost> offers, Demand demand) {
         List<Purchase> products = List.copyOf(offers.keySet());
         long[] amounts = CheapestCover.solve(
-                demand.needs().values().stream().mapToLong(Long::longValue).toArray(), intervalsOf(offers, List.copyOf(demand.needs().keySet())));
-        return IntStream.range(0, amounts.length).filter(i -> amounts[i] > 0).mapToObj(i -> products.get(i).times(amounts[i])).toList();
+                demand.needs().values().stream().mapToLong(Long::longValue).toArray(),
+                intervalsOf(offers, List.copyOf(demand.needs().keySet())));
+        return IntStream.range(0, amounts.length)
+                .filter(i -> amounts[i] > 0)
+                .mapToObj(i -> products.get(i).times(amounts[i]))
+                .toList();
     }
 
     /** One unit of every product that touches a day in need, longest first. A product may reach beyond the flows. */
@@ -140,7 +152,8 @@ record PointPlan(
 
     /** Whole-numbered costs. Among equally cheap plans, the one with the fewest booked units wins. */
     private static List<CheapestCover.Interval> intervalsOf(Map<Purchase, Till.Cost> offers, List<LocalDate> days) {
-        Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(offers.values().stream().map(Till.Cost::exact).toList());
+        Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(
+                offers.values().stream().map(Till.Cost::exact).toList());
         List<CheapestCover.Interval> intervals = new ArrayList<>();
         offers.forEach((offer, cost) -> {
             int first = Collections.binarySearch(days, offer.days().first());
@@ -148,8 +161,7 @@ record PointPlan(
             intervals.add(new CheapestCover.Interval(
                     first < 0 ? -first - 1 : first,
                     last < 0 ? -last - 2 : last,
-                    whole.apply(cost.exact())
-                            .add(BigInteger.ONE)));
+                    whole.apply(cost.exact()).add(BigInteger.ONE)));
         });
         return intervals;
     }

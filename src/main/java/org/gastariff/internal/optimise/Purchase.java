@@ -11,7 +11,8 @@ public record Purchase(@Nullable Product product, Days days, long capacity) {
     static Purchase ofAnyLength(Days days, long capacity) {
         return new Purchase(
                 Stream.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY)
-                        .filter(each -> each.canStartOn(days.first()) && each.startingOn(days.first()).equals(days))
+                        .filter(each -> each.canStartOn(days.first())
+                                && each.startingOn(days.first()).equals(days))
                         .findFirst()
                         .orElse(null),
                 days,

@@ -1,11 +1,10 @@
 package org.gastariff.internal.optimise;
 
-import java.util.HashMap;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,12 +31,16 @@ record Till(Engine engine, Portfolio portfolio, Days billed) {
 
     /** For each purchase, what each of its billed days costs; empty for one that is not sold. */
     List<Map<LocalDate, Fraction>> dailyPrices(Demand demand, List<Purchase> purchases) {
-        List<Map<LocalDate, Fraction>> prices = purchases.stream().<Map<LocalDate, Fraction>>map(unused -> new HashMap<>()).toList();
+        List<Map<LocalDate, Fraction>> prices = purchases.stream()
+                .<Map<LocalDate, Fraction>>map(unused -> new HashMap<>())
+                .toList();
         for (Line line : run(demand, purchases).ignoringRefusals().collect().lines()) {
             for (Line.Part part : line.isMoney() ? line.parts() : List.<Line.Part>of()) {
                 Days days = part.situation().days();
                 Fraction each = part.value().dividedBy(Fraction.of(days.count()));
-                days.each().forEach(day -> prices.get(Integer.parseInt(line.reference())).merge(day, each, Fraction::plus));
+                days.each()
+                        .forEach(day ->
+                                prices.get(Integer.parseInt(line.reference())).merge(day, each, Fraction::plus));
             }
         }
         return prices;
@@ -100,7 +103,9 @@ record Till(Engine engine, Portfolio portfolio, Days billed) {
         List<List<String>> rows = IntStream.range(0, purchases.size())
                 .mapToObj(i -> demand.row(Integer.toString(i), purchases.get(i)))
                 .toList();
-        return new Run(engine, portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows), billed))
+        return new Run(
+                        engine,
+                        portfolio.withOnly(Source.rows(Schemas.BOOKINGS, "the plan for " + demand, rows), billed))
                 .withoutInvoices();
     }
 }

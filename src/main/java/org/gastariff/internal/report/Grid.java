@@ -1,15 +1,14 @@
 package org.gastariff.internal.report;
 
-import java.math.MathContext;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Limits;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 
 /**
@@ -29,7 +28,10 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
 
     /** A quantity or rate as a cell, to fifteen digits. */
     public static BigDecimal figure(Fraction number) {
-        return new BigDecimal(number.approximately().round(new MathContext(Limits.WHOLE_DIGITS)).stripTrailingZeros().toPlainString());
+        return new BigDecimal(number.approximately()
+                .round(new MathContext(Limits.WHOLE_DIGITS))
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     public boolean isNumeric(int column) {

@@ -1,10 +1,9 @@
 package org.gastariff.internal.report;
 
-import java.util.Iterator;
-import java.util.function.Supplier;
-
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 

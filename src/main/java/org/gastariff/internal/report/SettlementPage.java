@@ -1,7 +1,5 @@
 package org.gastariff.internal.report;
 
-import org.gastariff.result.Settlement;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Text;
@@ -9,6 +7,7 @@ import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Run;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
 
 /** A settlement as a page. A large run is summarised, and the page says so. */
@@ -40,7 +39,8 @@ public final class SettlementPage {
         return of(title, digest, settlement.summary(), new FlowCharts.Drawn(List.of(), 0), inputs);
     }
 
-    private static Made of(String title, Digest digest, Summary summary, FlowCharts.Drawn drawn, Supplier<Grid> inputs) {
+    private static Made of(
+            String title, Digest digest, Summary summary, FlowCharts.Drawn drawn, Supplier<Grid> inputs) {
         Page page = new Page(title)
                 .text(
                         "",
@@ -52,7 +52,7 @@ public final class SettlementPage {
                         digest.byMonth().limited(MOST_ROWS),
                         digest.byCharge().limited(MOST_ROWS))
                 .tables(Digest.notices(summary.notices()).limited(MOST_ROWS));
-        
+
         if (drawn.series() > 0) {
             page.text(
                             "Flow against booked capacity",

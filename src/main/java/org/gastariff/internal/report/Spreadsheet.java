@@ -77,7 +77,11 @@ public final class Spreadsheet {
 
         private void heading(List<String> headings) {
             row(List.copyOf(headings));
-            sheet.range(row - 1, 0, row - 1, headings.size() - 1).style().bold().fillColor("DDE6EE").set();
+            sheet.range(row - 1, 0, row - 1, headings.size() - 1)
+                    .style()
+                    .bold()
+                    .fillColor("DDE6EE")
+                    .set();
         }
 
         /**
@@ -123,7 +127,10 @@ public final class Spreadsheet {
                 if (cell instanceof Number number) {
                     sheet.value(row, column, number);
                     sheet.style(row, column)
-                            .format(cell instanceof BigDecimal exact && exact.scale() > 0 ? "#,##0.00########" : "#,##0")
+                            .format(
+                                    cell instanceof BigDecimal exact && exact.scale() > 0
+                                            ? "#,##0.00########"
+                                            : "#,##0")
                             .set();
                 } else if (cell instanceof LocalDate day) {
                     sheet.value(row, column, day);
@@ -131,7 +138,11 @@ public final class Spreadsheet {
                 } else if (!cell.toString().isEmpty()) {
                     sheet.value(row, column, fitting(cell.toString()));
                 }
-                int width = Math.min(WIDEST, Math.max(NARROWEST, Math.min(cell.toString().length(), cell instanceof Number ? 12 : WIDEST) + 5));
+                int width = Math.min(
+                        WIDEST,
+                        Math.max(
+                                NARROWEST,
+                                Math.min(cell.toString().length(), cell instanceof Number ? 12 : WIDEST) + 5));
                 if (cell.toString().length() > WIDEST && cells.size() > 1) {
                     sheet.style(row, column).wrapText(true).set();
                 }

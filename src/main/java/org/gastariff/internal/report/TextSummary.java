@@ -80,8 +80,9 @@ public final class TextSummary implements LineWriter {
 
     private static List<Grid> legend(List<ChargeLine> lines) {
         Grid grid = Grid.of("Clauses", "list", "clause", "title");
-        List<Line.Part> parts =
-                lines.stream().flatMap(line -> line instanceof Line own ? own.parts().stream() : Stream.empty()).toList();
+        List<Line.Part> parts = lines.stream()
+                .flatMap(line -> line instanceof Line own ? own.parts().stream() : Stream.empty())
+                .toList();
         parts.stream()
                 .map(part -> part.situation().list())
                 .distinct()

@@ -1,14 +1,13 @@
 package org.gastariff.internal.report;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import org.gastariff.internal.engine.Line;
-import org.gastariff.internal.engine.Pricing;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.Pricing;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 
@@ -17,7 +16,8 @@ public final class XlsxLines implements LineWriter {
     /** A sheet ends at 1,048,576 rows, so lines go on in another. */
     private static final int ROWS_PER_SHEET = 1_000_000;
 
-    private static final List<String> HEADINGS = Stream.concat(COLUMNS.stream(), Stream.of("quantity", "unit", "rate")).toList();
+    private static final List<String> HEADINGS = Stream.concat(COLUMNS.stream(), Stream.of("quantity", "unit", "rate"))
+            .toList();
     private static final int ROWS_PER_FLUSH = 5000;
 
     private final Spreadsheet book;
@@ -43,7 +43,8 @@ public final class XlsxLines implements LineWriter {
         digest.add(line);
         List<Object> cells = new ArrayList<>(LineWriter.cellsOf(line));
         (line instanceof Line own ? Pricing.of(List.of(own)) : Optional.<Pricing>empty())
-                .ifPresent(pricing -> cells.addAll(List.of(Grid.figure(pricing.quantity()), pricing.unit(), Grid.figure(pricing.rate()))));
+                .ifPresent(pricing -> cells.addAll(
+                        List.of(Grid.figure(pricing.quantity()), pricing.unit(), Grid.figure(pricing.rate()))));
         lines.row(cells);
         if (lines.rowCount() % ROWS_PER_FLUSH == 0) {
             lines.flush();

@@ -310,8 +310,9 @@ public final class Header {
                         + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
         List<String> missing = missing();
         for (String column : schema.columns()) {
-            Optional<String> meant =
-                    has(column) || ADDED_LATER.contains(column) || schema.isForeign(column) ? Optional.empty() : misspelling(column);
+            Optional<String> meant = has(column) || ADDED_LATER.contains(column) || schema.isForeign(column)
+                    ? Optional.empty()
+                    : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
                         place,

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a period in one cell: a month, a day, a quarter, or two of them with a dash or a word between. */
 final class Periods {
-    private static final Pattern BETWEEN = Pattern.compile("(?iu)\\s*(?:[-–—/]|\\.\\.|\\s(?:bis(?: zum)?|to|til|until)\\s)\\s*");
+    private static final Pattern BETWEEN =
+            Pattern.compile("(?iu)\\s*(?:[-–—/]|\\.\\.|\\s(?:bis(?: zum)?|to|til|until)\\s)\\s*");
     private static final Pattern WITHOUT_YEAR = Pattern.compile("\\d\\d?\\.(\\d\\d?\\.)?");
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.(\\d\\d?\\.)(\\d{2,4})");
     private static final Pattern QUARTER = Pattern.compile("(?i)[QK]([1-4])[ /-]?(\\d{4})");
@@ -33,7 +34,8 @@ final class Periods {
     Days parse(String text) {
         Matcher quarter = QUARTER.matcher(text);
         if (quarter.matches()) {
-            return Product.QUARTER.startingOn(LocalDate.of(Integer.parseInt(quarter.group(2)), 3 * Integer.parseInt(quarter.group(1)) - 2, 1));
+            return Product.QUARTER.startingOn(
+                    LocalDate.of(Integer.parseInt(quarter.group(2)), 3 * Integer.parseInt(quarter.group(1)) - 2, 1));
         }
         try {
             return Days.of(dates.parseMonth(text));
@@ -51,7 +53,9 @@ final class Periods {
     private @Nullable Days ofTwo(String from, String to) {
         Matcher full = DOTTED.matcher(to);
         Matcher part = WITHOUT_YEAR.matcher(from);
-        String first = full.matches() && part.matches() ? from + (part.group(1) == null ? full.group(1) : "") + full.group(2) : from;
+        String first = full.matches() && part.matches()
+                ? from + (part.group(1) == null ? full.group(1) : "") + full.group(2)
+                : from;
         Days months = between(first, to, text -> Days.of(Dates.standardMonth(text)));
         try {
             return months != null ? months : between(dates.parse(first), dates.parse(to));
@@ -74,7 +78,8 @@ final class Periods {
         LocalTime time = end.time();
         boolean stopsBefore = (time != null && time.isAfter(LocalTime.MIDNIGHT) && time.isBefore(LocalTime.NOON))
                 || (end.date().getDayOfMonth() == 1 && start.date().getDayOfMonth() == 1);
-        var days = new Days(start.date(), end.date().minusDays(stopsBefore && end.date().isAfter(start.date()) ? 1 : 0));
+        var days = new Days(
+                start.date(), end.date().minusDays(stopsBefore && end.date().isAfter(start.date()) ? 1 : 0));
         if (days.isEmpty()) {
             throw Span.endBeforeStart(start, end);
         }

@@ -1,8 +1,5 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.Moment;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -19,6 +16,8 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.time.Days;
+import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with its header found and checked. Columns are addressed by their names in the schema. */

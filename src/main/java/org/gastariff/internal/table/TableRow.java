@@ -1,12 +1,8 @@
 package org.gastariff.internal.table;
 
-import java.util.stream.IntStream;
-import org.gastariff.internal.time.Days;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,11 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -238,7 +236,9 @@ public final class TableRow {
     public @Nullable Days period(String from, String to) {
         Moment start = isFaulty() ? null : moment(from);
         Moment end = start == null ? null : moment(to);
-        return start == null ? null : attempt(to, () -> end == null ? Days.of(start.date()) : Periods.between(start, end));
+        return start == null
+                ? null
+                : attempt(to, () -> end == null ? Days.of(start.date()) : Periods.between(start, end));
     }
 
     public List<String> texts() {
@@ -251,12 +251,17 @@ public final class TableRow {
     }
 
     public @Nullable BigDecimal lastNumber() {
-        return numberAt(IntStream.range(0, rows.width()).filter(index -> !rows.looseText(index).isEmpty()).max().orElse(0));
+        return numberAt(IntStream.range(0, rows.width())
+                .filter(index -> !rows.looseText(index).isEmpty())
+                .max()
+                .orElse(0));
     }
 
     private @Nullable BigDecimal numberAt(int index) {
         try {
-            return table.numbers().measure(rows.text(index), rows.isTyped(index)).number();
+            return table.numbers()
+                    .measure(rows.text(index), rows.isTyped(index))
+                    .number();
         } catch (BadValue none) {
             return null;
         }
@@ -267,7 +272,9 @@ public final class TableRow {
         try {
             Measure measure = cell(column).isEmpty() ? null : measureIn(column, cell(column));
             Unit unit = measure == null ? null : measure.unit();
-            boolean unknown = unit != null && (unit.kind() == Unit.Kind.OTHER || (unit.kind() == Unit.Kind.MONEY && column.equals("quantity")));
+            boolean unknown = unit != null
+                    && (unit.kind() == Unit.Kind.OTHER
+                            || (unit.kind() == Unit.Kind.MONEY && column.equals("quantity")));
             return measure != null && unknown ? new Measure(measure.number(), null) : measure;
         } catch (BadValue none) {
             return null;

@@ -1,7 +1,5 @@
 package org.gastariff.internal.tariffs;
 
-import org.gastariff.internal.pricing.Price;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;

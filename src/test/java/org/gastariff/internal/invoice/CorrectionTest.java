@@ -1,5 +1,7 @@
 package org.gastariff.internal.invoice;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.gastariff.internal.cli.Cli;
@@ -8,16 +10,20 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** By GASCADE 2018, an excess of 36,500 kWh/h at an entry costs 100 × 2.64 × 1.4 × 4 = 1,478.40. */
 class CorrectionTest extends Scratch {
     private void flows(int first, int second) throws IOException {
-        file("in/flows.csv", FLOWS + "Ann,gascade,Bunde,entry,2018-03-01T10:00," + first + "\nAnn,gascade,Bunde,entry,2018-03-02T10:00," + second + "\n");
+        file(
+                "in/flows.csv",
+                FLOWS + "Ann,gascade,Bunde,entry,2018-03-01T10:00," + first
+                        + "\nAnn,gascade,Bunde,entry,2018-03-02T10:00," + second + "\n");
     }
 
     private Cli correct(Object... more) {
-        return Cli.settle(Stream.concat(Stream.of(folder.resolve("in"), "--billed", folder.resolve("march.csv")), Stream.of(more)).toArray());
+        return Cli.settle(
+                Stream.concat(Stream.of(folder.resolve("in"), "--billed", folder.resolve("march.csv")), Stream.of(more))
+                        .toArray());
     }
 
     @BeforeEach
@@ -45,7 +51,14 @@ class CorrectionTest extends Scratch {
 
         assertThat(correct().rows("charge", "amount")).containsExactly("overrun-penalty 1478.40");
         assertThat(correct("--rebill").rows("amount")).containsExactly("-1478.40", "2956.80");
-        assertThat(Cli.run("settle", folder.resolve("in"), "--billed", folder.resolve("march.csv"), "--set", "vat-percent=10").done())
+        assertThat(Cli.run(
+                                "settle",
+                                folder.resolve("in"),
+                                "--billed",
+                                folder.resolve("march.csv"),
+                                "--set",
+                                "vat-percent=10")
+                        .done())
                 .contains("billed before", "147.84");
     }
 
@@ -54,7 +67,8 @@ class CorrectionTest extends Scratch {
     void aCorrectionThatHasBeenBilledCountsTheNextTime(String name) throws IOException {
         flows(10_000, 73_000);
         edit("in/bookings.csv", "\nB,Ann", "\nC,Bob");
-        Cli.run("settle", folder.resolve("in"), "--billed", folder.resolve("march.csv"), "--out", folder.resolve(name)).done();
+        Cli.run("settle", folder.resolve("in"), "--billed", folder.resolve("march.csv"), "--out", folder.resolve(name))
+                .done();
 
         assertThat(correct().rows("shipper")).contains("Ann", "Bob");
         assertThat(correct("--billed", folder.resolve(name)).rows("amount")).isEmpty();

@@ -108,7 +108,11 @@ class VerifyTest extends Scratch {
         assertThat(verify(invoice.replace("70.134,40", "70.504,00"), "--mapping", mapping)
                         .exiting(1))
                 .contains("is 90%");
-        assertThat(verify(invoice).err()).contains("'Umlage' is no charge of gascade; --mapping");
+        assertThat(verify(invoice).err()).contains("the proposed mapping is in");
+        assertThat(text("invoice-mapping.csv")).contains("Umlage,conversion-levy,gascade");
+        assertThat(verify(invoice.replace("Umlage", "Sonstiges").replace("2.587,00", "5,00"))
+                        .err())
+                .contains("'Sonstiges' is no charge of gascade; --mapping");
     }
 
     @Test

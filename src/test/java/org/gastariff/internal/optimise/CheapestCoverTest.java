@@ -48,7 +48,10 @@ class CheapestCoverTest {
         long[] needs = random.longs(6 + random.nextInt(10), 0, 9).toArray();
         List<CheapestCover.Lane> lanes = IntStream.of(1, 3, 6)
                 .mapToObj(shortest -> new CheapestCover.Lane(
-                        shortest, random.longs(needs.length, 1, 30 - 3L * shortest).mapToObj(price -> BigInteger.valueOf(price << 32)).toList()))
+                        shortest,
+                        random.longs(needs.length, 1, 30 - 3L * shortest)
+                                .mapToObj(price -> BigInteger.valueOf(price << 32))
+                                .toList()))
                 .toList();
         List<CheapestCover.Interval> runs = new ArrayList<>();
         for (CheapestCover.Lane lane : lanes) {
@@ -63,17 +66,22 @@ class CheapestCoverTest {
         long cost = 0;
         long[] left = needs;
         for (CheapestCover.Trip trip : CheapestCover.solveByLanes(needs, lanes)) {
-            assertThat(trip.last() - trip.first() + 1).isGreaterThanOrEqualTo(trip.lane().shortest());
+            assertThat(trip.last() - trip.first() + 1)
+                    .isGreaterThanOrEqualTo(trip.lane().shortest());
             CheapestCover.Interval run = runIn(trip.lane(), trip.first(), trip.last());
             cost += trip.amount() * run.cost().longValue();
             left = without(left, run, trip.amount());
         }
         assertThat(left).containsOnly(0);
-        assertThat(cost).isEqualTo(IntStream.range(0, amounts.length).mapToLong(i -> amounts[i] * runs.get(i).cost().longValue()).sum());
+        assertThat(cost)
+                .isEqualTo(IntStream.range(0, amounts.length)
+                        .mapToLong(i -> amounts[i] * runs.get(i).cost().longValue())
+                        .sum());
     }
 
     private static CheapestCover.Interval runIn(CheapestCover.Lane lane, int first, int last) {
-        return new CheapestCover.Interval(first, last, lane.costs().subList(first, last + 1).stream().reduce(BigInteger.ZERO, BigInteger::add));
+        return new CheapestCover.Interval(
+                first, last, lane.costs().subList(first, last + 1).stream().reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     /** Tries every amount of every interval; single days then buy the rest. */

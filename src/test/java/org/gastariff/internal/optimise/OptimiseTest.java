@@ -63,9 +63,12 @@ class OptimiseTest extends Scratch {
         // Without levies the month wins, as 31 × 1.25 < 28 × 1.4. Its three idle days cost more in levies than that
         // saves.
         flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 1), peaks);
-        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product")).containsExactly("month");
+        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product"))
+                .containsExactly("month");
         flows("gascade,Ludwigshafen,exit", LocalDate.of(2018, 3, 1), peaks);
-        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product")).hasSize(28).containsOnly("day");
+        assertThat(optimise("--format", "csv", "--products", "month,day").rows("product"))
+                .hasSize(28)
+                .containsOnly("day");
     }
 
     @Test
