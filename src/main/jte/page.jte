@@ -18,7 +18,10 @@
 @for(String paragraph : block.paragraphs())<p>${paragraph}</p>@endfor
 @if(!block.grids().isEmpty())<div class="tables">@for(Grid grid : block.grids())@template.grid(grid)@endfor</div>@endif
 @for(var chart : block.charts())@template.chart(chart)@endfor
-@if(!block.details().isEmpty())
+@if(!block.items().isEmpty())
+    <ol>@for(var item : block.items())<li><b>${item.get(0)}</b>@for(String line : item.subList(1, item.size()))<p>${line}</p>@endfor</li>@endfor</ol>
+  @endif
+  @if(!block.details().isEmpty())
 <div class="details">
 <div class="head">@for(String column : block.detailColumns())<span>${column}</span>@endfor</div>
 @for(Page.Detail detail : block.details())

@@ -6,6 +6,8 @@ h1 { margin: 0; padding-bottom: .4rem; border-bottom: 2px solid var(--accent); f
 h2, caption { font-size: 1.1rem; font-weight: 600; text-align: left; }
 h2 { margin: 2rem 0 0; break-after: avoid; }
 p { margin: .5rem 0; color: var(--soft); max-width: 52rem; }
+li { margin: .6rem 0; break-inside: avoid; }
+li p { margin: 0; }
 .tables { display: flex; flex-wrap: wrap; gap: 0 3rem; align-items: flex-start; }
 table { margin-top: 1.5rem; border-collapse: collapse; font-size: 14px; }
 th, .head { color: var(--soft); font-size: 13px; font-weight: 600; text-align: left; }

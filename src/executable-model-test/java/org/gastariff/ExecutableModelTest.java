@@ -1,5 +1,7 @@
 package org.gastariff;
 
+import org.gastariff.internal.api.Door;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -58,7 +60,7 @@ class ExecutableModelTest {
     Stream<DynamicTest> everyScenarioPasses() {
         return Stream.of(Path.of(""), Path.of("src/test/resources/made-up-operator"))
                 .flatMap(root -> Scenarios.tests(
-                        Internals.tariffsOf(
+                        Door.open().tariffsOf(
                                 Engine.of(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build)),
                         root.resolve("fixtures"),
                         100));

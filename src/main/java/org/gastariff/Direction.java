@@ -7,6 +7,10 @@ public enum Direction {
     ENTRY,
     EXIT;
 
+    static Direction named(String word) {
+        return Point.directionNamed(word).equals(Point.ENTRY) ? ENTRY : EXIT;
+    }
+
     String word() {
         return this == ENTRY ? Point.ENTRY : Point.EXIT;
     }

@@ -1,15 +1,18 @@
 package org.gastariff;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.gastariff.internal.input.Schemas;
 
 /** A row of the events table. Immutable. Each list declares its kinds, and what they take. */
 public final class Event {
-    private final Cells cells;
+    final Cells row;
 
-    private Event(Cells cells) {
-        this.cells = cells;
+    Event(Cells row) {
+        this.row = row;
     }
 
     public static Event of(String id, String shipper, String operator, String kind, GasPeriod period) {
@@ -18,23 +21,69 @@ public final class Event {
     }
 
     public Event quantity(BigDecimal quantity) {
-        return new Event(cells.with("quantity", quantity));
+        return new Event(row.with("quantity", quantity));
     }
 
     public Event cost(BigDecimal cost) {
-        return new Event(cells.with("cost", cost));
+        return new Event(row.with("cost", cost));
     }
 
     public Event point(String point) {
-        return new Event(cells.with("point", point));
+        return new Event(row.with("point", point));
     }
 
     public Event direction(Direction direction) {
-        return new Event(cells.with("direction", direction.word()));
+        return new Event(row.with("direction", direction.word()));
+    }
+
+    public String id() {
+        return row.text("id");
+    }
+
+    public String shipper() {
+        return row.text("shipper");
+    }
+
+    public String operator() {
+        return row.text("operator");
+    }
+
+    public String kind() {
+        return row.text("kind");
+    }
+
+    public GasPeriod period() {
+        return GasPeriod.of(row.text("start"), row.find("end").orElse(row.text("start")));
+    }
+
+    public Optional<BigDecimal> quantity() {
+        return row.find("quantity").map(BigDecimal::new);
+    }
+
+    public Optional<BigDecimal> cost() {
+        return row.find("cost").map(BigDecimal::new);
+    }
+
+    public Optional<String> point() {
+        return row.find("point");
+    }
+
+    public Optional<Direction> direction() {
+        return row.find("direction").map(Direction::named);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Event that && cells().equals(that.cells());
+    }
+
+    @Override
+    public int hashCode() {
+        return cells().hashCode();
     }
 
     List<String> cells() {
-        return cells.values();
+        return row.values();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.gastariff;
 
+import java.util.Optional;
+import org.gastariff.internal.table.Dates;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -12,7 +16,7 @@ public final class GasPeriod {
     final Moment start;
     final Moment end;
 
-    private GasPeriod(Moment start, Moment end) {
+    GasPeriod(Moment start, Moment end) {
         this.start = start;
         this.end = end;
     }
@@ -35,8 +39,47 @@ public final class GasPeriod {
         return new GasPeriod(Moment.of(start), Moment.of(stop));
     }
 
+    static GasPeriod of(String start, String end) {
+        return new GasPeriod(Dates.standard(start), Dates.standard(end));
+    }
+
+    /** Of whole gas days, as is {@link #lastDay()}. */
+    public Optional<LocalDate> firstDay() {
+        return dayOf(start);
+    }
+
+    public Optional<LocalDate> lastDay() {
+        return dayOf(end);
+    }
+
+    /** Of a period between instants, as is {@link #stop()}. */
+    public Optional<OffsetDateTime> start() {
+        return instantOf(start);
+    }
+
+    public Optional<OffsetDateTime> stop() {
+        return instantOf(end);
+    }
+
+    private static Optional<LocalDate> dayOf(Moment moment) {
+        return moment.time() == null ? Optional.of(moment.date()) : Optional.empty();
+    }
+
+    private static Optional<OffsetDateTime> instantOf(Moment moment) {
+        return Optional.ofNullable(moment.time()).flatMap(time -> Optional.ofNullable(moment.zone()).map(zone -> moment.date().atTime(time).atZone(zone).toOffsetDateTime()));
+    }
+
     @Override
-    public String toString() {
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GasPeriod that && start.equals(that.start) && end.equals(that.end);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start.hashCode() + end.hashCode();
+    }
+
+    @Override public String toString() {
         return start + " to " + end;
     }
 }

@@ -1,23 +1,49 @@
 package org.gastariff;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.input.BytesSource;
 import org.gastariff.internal.input.FileSource;
+import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.input.StreamSource;
 import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
-/** What is to be settled: files, typed objects, or both. Immutable; each method gives a larger input. */
+/**
+ * What is to be settled: files, typed objects, or both. Immutable; each method gives a larger input. Two are equal if
+ * the same was added to them in the same order.
+ */
 public final class Input {
     private static final Input EMPTY = new Input(List.of());
 
-    final List<Source> sources;
+    final List<Source> parts;
 
-    private Input(List<Source> sources) {
-        this.sources = sources;
+    /** Objects go through the readers of files, so both meet the same checks. A fault names their position from 1. */
+    record Rows(Schema schema, List<List<String>> cells) implements Source { @Override public List<Table> open(Intake intake) {
+            if (schema.equals(Schemas.BOOKINGS)) {
+                cells.forEach(row -> noteIfUnnamed(row, intake));
+            }
+            return List.of(Table.inMemory(schema, schema.name(), cells));
+        }
+    }
+
+    private static void noteIfUnnamed(List<String> booking, Intake intake) {
+        if (booking.get(1).equals(Booking.UNNAMED)) {
+            intake.notices().add(NoticeKind.UNNAMED_SHIPPER, "a booking that is not named belongs to the shipper '" + Booking.UNNAMED + "', and covers no other shipper's flow; Booking.named gives it one");
+        }
+    }
+
+    private Input(List<Source> parts) {
+        this.parts = parts;
     }
 
     public static Input empty() {
@@ -27,6 +53,11 @@ public final class Input {
     /** Folders of tables, single tables, workbooks or published exports. They are read when settled. */
     public static Input files(Path... paths) {
         return EMPTY.with(new FileSource(List.of(paths)));
+    }
+
+    /** A file's content. Its name counts as it would on disk. */
+    public Input file(String name, byte[] content) {
+        return with(new BytesSource(name, content));
     }
 
     public Input bookings(Collection<Booking> bookings) {
@@ -49,14 +80,77 @@ public final class Input {
         return rows(Schemas.TRADES, trades, Trade::cells);
     }
 
-    /** Objects go through the readers of files, so both meet the same checks. A fault names their position from 1. */
-    private <T> Input rows(Schema schema, Collection<T> objects, Function<T, List<String>> cells) {
-        List<T> copy = List.copyOf(objects);
-        return with(Source.rows(
-                schema, schema.name(), () -> copy.stream().map(cells).iterator()));
+    /** As {@link #flowStream}. */
+    public Input bookingStream(Supplier<Stream<Booking>> bookings) {
+        return with(intake -> new StreamSource(Schemas.BOOKINGS, () -> bookings.get().map(Booking::cells).peek(row -> noteIfUnnamed(row, intake))).open(intake));
     }
 
-    private Input with(Source source) {
-        return new Input(Stream.concat(sources.stream(), Stream.of(source)).toList());
+    /**
+     * Flows of any number, such as from a database, which are packed as they come. The stream is opened when a run needs
+     * it, and closed; a run that finds a fault, and some tools, open it again.
+     */
+    public Input flowStream(Supplier<Stream<Flow>> flows) {
+        return with(new StreamSource(Schemas.FLOWS, () -> flows.get().map(Flow::cells)));
+    }
+
+    /** This and the other. */
+    public Input and(Input other) {
+        return new Input(Stream.concat(parts.stream(), other.parts.stream()).toList());
+    }
+
+    /** Those that were named. */
+    public List<Path> paths() {
+        return parts.stream().flatMap(part -> part instanceof FileSource files ? files.paths().stream() : Stream.empty()).toList();
+    }
+
+    /** Those that were given in collections, as are the next four. */
+    public List<Booking> bookings() {
+        return objects(Schemas.BOOKINGS, Booking::of);
+    }
+
+    public List<Flow> flows() {
+        return objects(Schemas.FLOWS, Flow::new);
+    }
+
+    public List<Event> events() {
+        return objects(Schemas.EVENTS, Event::new);
+    }
+
+    public List<Parameter> parameters() {
+        return objects(Schemas.PARAMETERS, Parameter::new);
+    }
+
+    public List<Trade> trades() {
+        return objects(Schemas.TRADES, Trade::new);
+    }
+
+    private <T> List<T> objects(Schema schema, Function<Cells, T> object) {
+        List<T> all = new ArrayList<>();
+        for (Source part : parts) {
+            if (part instanceof Rows rows && rows.schema.equals(schema)) {
+                rows.cells.forEach(cells -> all.add(object.apply(new Cells(schema, cells))));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private <T> Input rows(Schema schema, Collection<T> objects, Function<T, List<String>> cells) {
+        return with(new Rows(schema, objects.stream().map(cells).toList()));
+    }
+
+    Input with(Source source) {
+        return and(new Input(List.of(source)));
+    }
+
+    
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Input that && parts.equals(that.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
     }
 }

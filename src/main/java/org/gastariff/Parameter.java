@@ -1,14 +1,17 @@
 package org.gastariff;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.gastariff.internal.input.Schemas;
 
 /** A row of the parameters table. Immutable. It holds everywhere until you narrow it. */
 public final class Parameter {
-    private final Cells cells;
+    final Cells row;
 
-    private Parameter(Cells cells) {
-        this.cells = cells;
+    Parameter(Cells row) {
+        this.row = row;
     }
 
     /** The value is a choice, {@code true}, {@code false}, or a number with a decimal point. */
@@ -17,28 +20,70 @@ public final class Parameter {
     }
 
     public Parameter during(GasPeriod period) {
-        return new Parameter(cells.with("start", period.start).with("end", period.end));
+        return new Parameter(row.with("start", period.start).with("end", period.end));
     }
 
     public Parameter shipper(String shipper) {
-        return new Parameter(cells.with("shipper", shipper));
+        return new Parameter(row.with("shipper", shipper));
     }
 
     public Parameter point(String point) {
-        return new Parameter(cells.with("point", point));
+        return new Parameter(row.with("point", point));
     }
 
     public Parameter direction(Direction direction) {
-        return new Parameter(cells.with("direction", direction.word()));
+        return new Parameter(row.with("direction", direction.word()));
     }
 
     /** For the one booking or event with this id. */
     public Parameter reference(String id) {
-        return new Parameter(cells.with("reference", id));
+        return new Parameter(row.with("reference", id));
+    }
+
+    public String operator() {
+        return row.text("operator");
+    }
+
+    public String name() {
+        return row.text("name");
+    }
+
+    public String value() {
+        return row.text("value");
+    }
+
+    public Optional<GasPeriod> period() {
+        return row.find("start").flatMap(start -> row.find("end").map(end -> GasPeriod.of(start, end)));
+    }
+
+    public Optional<String> shipper() {
+        return row.find("shipper");
+    }
+
+    public Optional<String> point() {
+        return row.find("point");
+    }
+
+    public Optional<Direction> direction() {
+        return row.find("direction").map(Direction::named);
+    }
+
+    public Optional<String> reference() {
+        return row.find("reference");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Parameter that && cells().equals(that.cells());
+    }
+
+    @Override
+    public int hashCode() {
+        return cells().hashCode();
     }
 
     List<String> cells() {
-        return cells.values();
+        return row.values();
     }
 
     @Override

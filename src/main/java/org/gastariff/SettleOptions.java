@@ -1,5 +1,11 @@
 package org.gastariff;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.charset.Charset;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -105,6 +111,37 @@ public final class SettleOptions {
     /** For text files that are neither Unicode nor Windows-1252. */
     public SettleOptions encoding(Charset encoding) {
         return reading(run.notation().withEncoding(encoding));
+    }
+
+    public Optional<YearMonth> firstMonth() {
+        return Optional.of(run.billed().first()).filter(Days.ALL.first()::isBefore).map(YearMonth::from);
+    }
+
+    public Optional<YearMonth> lastMonth() {
+        return Optional.of(run.billed().last()).filter(Days.ALL.last()::isAfter).map(YearMonth::from);
+    }
+
+    public List<String> assumedLists() {
+        return run.assumed();
+    }
+
+    /** The parameters for the whole run. */
+    public Map<String, String> settings() {
+        return Collections.unmodifiableMap(run.settings());
+    }
+
+    public int threads() {
+        return run.threads();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SettleOptions that && run.equals(that.run);
+    }
+
+    @Override
+    public int hashCode() {
+        return run.hashCode();
     }
 
     private SettleOptions reading(Notation notation) {

@@ -1,5 +1,10 @@
 package org.gastariff;
 
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.api.Door;
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.Faults;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -22,9 +27,14 @@ import org.gastariff.result.Summary;
  * is first needed.
  *
  * <p>Each pricing method throws {@link org.gastariff.fault.InputException} if the input is refused, and {@link
- * org.gastariff.fault.RuleException} if the rules are at fault.
+ * org.gastariff.fault.RuleException} if the rules are at fault. A call whose thread is interrupted ends
+ * with {@link java.util.concurrent.CancellationException}, and affects no other.
  */
 public final class Tariffs {
+    static {
+        Door.install(new Doorway());
+    }
+
     final Engine engine;
 
     Tariffs(Engine engine) {
@@ -41,13 +51,32 @@ public final class Tariffs {
         return new Tariffs(Engine.of(RuleFolders.read(rulesFolder), new Compiler()));
     }
 
-    /** These lists and the other's, which take the place of any with the same id. */
-    public Tariffs with(Tariffs other) {
-        return new Tariffs(Engine.of(RuleFolders.together(files(), other.files()), new Compiler()));
+    /**
+     * The lists in a folder of the class path, such as {@code "com/acme/rules"}, in a directory or a jar.
+     *
+     * @param loader that of your own classes
+     */
+    public static Tariffs fromClassPath(String folder, ClassLoader loader) {
+        return new Tariffs(Engine.of(RuleFolders.onClassPath(folder, loader), new Compiler()));
     }
 
-    private List<ListFiles> files() {
-        return engine.catalog().lists().stream().map(PriceList::files).toList();
+    /** These lists and the other's, which take the place of any with the same id. */
+    public Tariffs with(Tariffs other) {
+        return new Tariffs(Engine.of(RuleFolders.together(engine.files(), other.engine.files()), engine.backend()));
+    }
+
+    /** Compiles every list now, so that faulty rules stop a job as it starts, and returns this. */
+    public Tariffs compiled() {
+        var faults = new Faults();
+        for (PriceList list : engine.catalog().lists()) {
+            try {
+                engine.rulebook(list);
+            } catch (RuleException broken) {
+                faults.addAll(broken);
+            }
+        }
+        faults.throwIfAny();
+        return this;
     }
 
     public List<String> listIds() {
@@ -65,12 +94,7 @@ public final class Tariffs {
     }
 
     public Settlement quote(Booking booking, SettleOptions options) {
-        Priced direct = Quote.of(engine, booking.request(), options.run);
-        return direct != null
-                ? settlementOf(direct)
-                : settlementOf(engine.start(Input.empty().bookings(List.of(booking)).sources, options.run)
-                        .withoutInvoices()
-                        .collect());
+        return Cancellation.guarded(() -> settlementOf(Quote.of(engine, booking.request(), options.run)));
     }
 
     public Settlement settle(Input input) {
@@ -79,7 +103,7 @@ public final class Tariffs {
 
     /** Holds all lines in memory. */
     public Settlement settle(Input input, SettleOptions options) {
-        return settlementOf(engine.settle(input.sources, options.run));
+        return Cancellation.guarded(() -> settlementOf(engine.settle(input.parts, options.run)));
     }
 
     /**
@@ -87,7 +111,7 @@ public final class Tariffs {
      * so commit them only when this returns.
      */
     public Summary settle(Input input, SettleOptions options, Consumer<? super ChargeLine> lines) {
-        try (Run run = engine.start(input.sources, options.run)) {
+        try (Run run = Cancellation.guarded(() -> engine.start(input.parts, options.run))) {
             run.forEachRemaining(lines);
             return run.summary();
         }
@@ -98,7 +122,7 @@ public final class Tariffs {
      * been taken to its end.
      */
     public Stream<ChargeLine> lines(Input input, SettleOptions options) {
-        return engine.start(input.sources, options.run).streamLoggingNotices().map(ChargeLine.class::cast);
+        return Cancellation.guarded(() -> engine.start(input.parts, options.run)).streamLoggingNotices().map(ChargeLine.class::cast);
     }
 
     private static Settlement settlementOf(Priced priced) {

@@ -1,5 +1,8 @@
 package org.gastariff;
 
+import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -7,10 +10,10 @@ import org.gastariff.internal.input.Schemas;
 
 /** A row of the trades table. Immutable. */
 public final class Trade {
-    private final Cells cells;
+    final Cells row;
 
-    private Trade(Cells cells) {
-        this.cells = cells;
+    Trade(Cells row) {
+        this.row = row;
     }
 
     /** The price is in EUR/MWh. */
@@ -20,11 +23,41 @@ public final class Trade {
 
     /** Marks one of the operator's own balancing trades. */
     public Trade inYellowZone() {
-        return new Trade(cells.with("yellow_zone", true));
+        return new Trade(row.with("yellow_zone", true));
+    }
+
+    public String operator() {
+        return row.text("operator");
+    }
+
+    public LocalDate gasDay() {
+        return LocalDate.parse(row.text("gas_day"));
+    }
+
+    public BigDecimal price() {
+        return new BigDecimal(row.text("price"));
+    }
+
+    public BigDecimal quantity() {
+        return new BigDecimal(row.text("quantity"));
+    }
+
+    public boolean isInYellowZone() {
+        return row.find("yellow_zone").filter(Text::truthOf).isPresent();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Trade that && cells().equals(that.cells());
+    }
+
+    @Override
+    public int hashCode() {
+        return cells().hashCode();
     }
 
     List<String> cells() {
-        return cells.values();
+        return row.values();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.gastariff.fault;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 
 /**
@@ -9,8 +13,30 @@ import java.io.Serializable;
  * @param rule the name of the rule that is at fault or that refuses the input; empty when no rule is involved
  * @param cause what is wrong, in plain words
  * @param fix the likely remedy, or empty
+ * @param code its kind, such as {@code no-price-list}. Unlike the words, it stays the same in later releases
  */
-public record Fault(Place place, String rule, String cause, String fix) implements Comparable<Fault>, Serializable {
+public record Fault(Place place, String rule, String cause, String fix, String code) implements Comparable<Fault>, Serializable {
+
+    /** One that an earlier release has serialised has no code. */
+    public Fault {
+        code = requireNonNullElse(code, "");
+    }
+
+    /** With no code; an exception gives it its general one. */
+    public Fault(Place place, String rule, String cause, String fix) {
+        this(place, rule, cause, fix, "");
+    }
+
+    /** The code follows from the cause, and does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fault that && place.equals(that.place) && rule.equals(that.rule) && cause.equals(that.cause) && fix.equals(that.fix);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(place, rule, cause, fix);
+    }
     /** A fault that involves no rule. */
     public static Fault at(Place place, String cause, String fix) {
         return new Fault(place, "", cause, fix);

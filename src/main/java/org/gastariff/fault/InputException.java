@@ -7,7 +7,7 @@ public final class InputException extends TariffException {
     private static final long serialVersionUID = 1;
 
     public InputException(List<Fault> faults, boolean truncated) {
-        super(faults, truncated);
+        super(faults, truncated, code -> code.isEmpty() ? "invalid-input" : code);
     }
 
     public InputException(Place place, String cause, String fix) {

@@ -7,7 +7,7 @@ public final class RuleException extends TariffException {
     private static final long serialVersionUID = 1;
 
     public RuleException(List<Fault> faults, boolean truncated) {
-        super(faults, truncated);
+        super(faults, truncated, code -> code.isEmpty() ? "invalid-rules" : code);
     }
 
     public RuleException(Fault fault) {

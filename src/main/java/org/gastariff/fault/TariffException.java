@@ -1,5 +1,7 @@
 package org.gastariff.fault;
 
+import java.util.function.UnaryOperator;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -11,9 +13,9 @@ public abstract sealed class TariffException extends RuntimeException permits In
     private final Fault[] faults;
     private final boolean truncated;
 
-    TariffException(List<Fault> faults, boolean truncated) {
+    TariffException(List<Fault> faults, boolean truncated, UnaryOperator<String> code) {
         super(faults.stream().map(Fault::toString).collect(joining("\n")));
-        this.faults = faults.toArray(Fault[]::new);
+        this.faults = faults.stream().map(fault -> new Fault(fault.place(), fault.rule(), fault.cause(), fault.fix(), code.apply(fault.code()))).toArray(Fault[]::new);
         this.truncated = truncated;
     }
 

@@ -1,9 +1,10 @@
 package org.gastariff.junit;
 
+import org.gastariff.internal.api.Door;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.gastariff.Internals;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.scenarios.ScenarioFile;
@@ -25,7 +26,7 @@ public final class Scenarios {
 
     /** A test for each scenario below the folder, and one that fails if there is none or too few rules are covered. */
     public static Stream<DynamicTest> tests(Tariffs tariffs, Path fixtures, int minCoveragePercent) {
-        Engine engine = Internals.engineOf(tariffs);
+        Engine engine = Door.open().engineOf(tariffs);
         Suite suite = Suite.run(
                 engine,
                 engine.catalog().lists(),

@@ -1,5 +1,7 @@
 package org.gastariff.spark;
 
+import org.gastariff.internal.api.Door;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -73,7 +74,7 @@ public final class SparkTariffs {
         }
         Broadcast<PartySettler> settler = JavaSparkContext.fromSparkContext(
                         all.sparkSession().sparkContext())
-                .broadcast(new PartySettler(lists, market, Internals.optionsOf(options)));
+                .broadcast(new PartySettler(lists, market, Door.open().optionsOf(options)));
         return all.groupByKey((MapFunction<Row, String>) row -> settler.value().partyOf(row), Encoders.STRING())
                 .flatMapGroups(
                         (FlatMapGroupsFunction<String, Row, Row>) (party, rows) -> settler.value()

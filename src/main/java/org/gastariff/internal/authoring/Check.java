@@ -1,5 +1,7 @@
 package org.gastariff.internal.authoring;
 
+import org.gastariff.internal.base.FaultKind;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,8 +76,7 @@ public record Check(
             return new Check(
                     list.id(),
                     model.rules().size(),
-                    faults.stream().distinct().sorted().toList(),
-                    proof);
+                    faults.stream().map(fault -> fault.code().isEmpty() ? FaultKind.RULE_SLIP.of(fault) : fault).distinct().sorted().toList(), proof);
         } catch (RuleException broken) {
             return new Check(list.id(), 0, broken.faults(), null);
         }

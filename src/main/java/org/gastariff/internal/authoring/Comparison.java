@@ -1,5 +1,11 @@
 package org.gastariff.internal.authoring;
 
+import java.util.stream.Stream;
+import org.gastariff.internal.drl.Backend;
+import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.RuleFolders;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -36,6 +42,7 @@ public final class Comparison {
     }
 
     private final Attribution attribution;
+    private final String beforeFingerprint;
     private final SortedMap<String, BigDecimal[]> byShipperAndCharge = new TreeMap<>();
     private final SortedMap<String, Fraction> byClause = new TreeMap<>();
     private final List<Mover> movers = new ArrayList<>();
@@ -44,11 +51,45 @@ public final class Comparison {
 
     private Comparison(Engine before, Engine after) {
         attribution = new Attribution(before, after);
+        beforeFingerprint = before.fingerprint();
+    }
+
+    public String beforeFingerprint() {
+        return beforeFingerprint;
+    }
+
+    /** One list against another, each in the place of its namesake, or else pricing all its operator's days. */
+    public static Comparison between(List<ListFiles> all, ListFiles before, ListFiles after, Backend backend, List<Source> sources, RunOptions options) {
+        if (before.id().equals(after.id())) {
+            return of(Engine.of(RuleFolders.together(all, List.of(before)), backend), Engine.of(RuleFolders.together(all, List.of(after)), backend), sources, options);
+        }
+        return of(withOnly(all, before, backend), withOnly(all, after, backend), sources, assuming(options, all, before), assuming(options, all, after));
+    }
+
+    /** A list against the engine's own. */
+    public static Comparison against(ListFiles before, Engine after, List<Source> sources, RunOptions options) { List<ListFiles> all = after.files(); return of(withOnly(all, before, after.backend()), after, sources, assuming(options, all, before), options);
+    }
+
+    private static Stream<ListFiles> ofOtherOperators(List<ListFiles> all, ListFiles list) {
+        String operator = Descriptor.read(list).operator();
+        return all.stream().filter(other -> !Descriptor.read(other).operator().equals(operator));
+    }
+
+    private static Engine withOnly(List<ListFiles> all, ListFiles list, Backend backend) {
+        return Engine.of(RuleFolders.together(ofOtherOperators(all, list).toList(), List.of(list)), backend);
+    }
+
+    private static RunOptions assuming(RunOptions options, List<ListFiles> all, ListFiles list) {
+        return options.assuming(Stream.concat(ofOtherOperators(all, list).map(ListFiles::id).filter(options.assumed()::contains), Stream.of(list.id())).toList());
     }
 
     public static Comparison of(Engine before, Engine after, List<Source> sources, RunOptions options) {
+        return of(before, after, sources, options, options);
+    }
+
+    private static Comparison of(Engine before, Engine after, List<Source> sources, RunOptions oldOptions, RunOptions options) {
         var comparison = new Comparison(before, after);
-        Priced old = before.settle(sources, options);
+        Priced old = before.settle(sources, oldOptions);
         Map<List<Object>, Line> unmatched = new LinkedHashMap<>();
         old.lines().forEach(line -> unmatched.put(line.identity(), line));
         try (Run run = after.start(sources, options)) {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.authoring;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -65,7 +67,7 @@ final class Copy {
                 int start = (int) all.get(i).place().row() - 1;
                 if (!Trial.of(alone, all.get(i)).passed()) {
                     lines.subList(start, end).clear();
-                    notices.add("not copied, as it does not hold on the new dates: "
+                    notices.add(NoticeKind.NEW_LIST, "not copied, as it does not hold on the new dates: "
                             + all.get(i).name());
                 }
                 end = start;

@@ -1,5 +1,7 @@
 package org.gastariff.internal.authoring;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -134,7 +136,7 @@ public record NewList(
                 add(ended);
                 all.add(Descriptor.read(ended));
                 scenarios.putAll(Copy.keptOn(ended, fixtures, backend));
-                said.add(list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");
+                said.add(NoticeKind.NEW_LIST, list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");
             } else {
                 all.add(list);
             }

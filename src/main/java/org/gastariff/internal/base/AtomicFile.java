@@ -1,7 +1,12 @@
 package org.gastariff.internal.base;
 
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.apache.commons.io.FileUtils;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,25 +28,60 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    public static void write(Path file, Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not an ordinary file");
+    /** Names the file that could not be written. */
+    public static final class Failure extends IOException {
+        private static final long serialVersionUID = 1;
+
+        private final String file;
+
+        private Failure(Path file, Exception cause) {
+            super(Text.reasonOf(cause), cause);
+            this.file = file.toString();
         }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path draft = target.resolveSibling(
-                "." + target.getFileName() + "." + Long.toHexString(new Random().nextLong()) + ".tmp");
-        draft.toFile().deleteOnExit();
+
+        public String file() {
+            return file;
+        }
+    }
+
+    public static void write(Path file, Content content) throws Failure {
+        writeAll(Map.of(file, content));
+    }
+
+    /** No file is replaced until all are written out beside their places. */
+    public static void writeAll(Map<Path, Content> files) throws Failure {
+        Map<Path, Path> targets = new LinkedHashMap<>();
+        Path current = Path.of("");
         try {
-            try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                copyPermissions(target, draft);
-                var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
+            for (Map.Entry<Path, Content> file : files.entrySet()) {
+                current = file.getKey();
+                if (Files.exists(current) && !Files.isRegularFile(current)) {
+                    throw new IOException("it is not an ordinary file");
+                }
+                Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
+                Path draft = target.resolveSibling("." + target.getFileName() + "." + Long.toHexString(new Random().nextLong()) + ".tmp");
+                draft.toFile().deleteOnExit();
+                targets.put(draft, target);
+                fill(draft, target, file.getValue());
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Path> draft : targets.entrySet()) {
+                current = draft.getValue();
+                Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException | UncheckedIOException failure) {
+            throw new Failure(current, failure);
         } finally {
-            Files.deleteIfExists(draft);
+            targets.keySet().forEach(draft -> FileUtils.deleteQuietly(draft.toFile()));
+        }
+    }
+
+    private static void fill(Path draft, Path target, Content content) throws IOException {
+        try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            copyPermissions(target, draft);
+            var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
         }
     }
 

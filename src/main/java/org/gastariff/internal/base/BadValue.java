@@ -12,18 +12,25 @@ public final class BadValue extends RuntimeException {
 
     private final String fix;
 
+    private final String code;
+
     public BadValue(String cause) {
         this(cause, "");
     }
 
     public BadValue(String cause, String fix) {
+        this(cause, fix, "");
+    }
+
+    BadValue(String cause, String fix, String code) {
         super(cause, null, false, false);
         this.fix = fix;
+        this.code = code;
     }
 
     /** A word that is not among the valid ones; {@code what} reads as "a direction". */
     public static BadValue unknown(String word, String what, Collection<String> valid) {
-        return new BadValue(Text.quoted(word) + " is not " + what, Spelling.advice(word, valid));
+        return new BadValue(Text.quoted(word) + " is not " + what, Spelling.advice(word, valid), FaultKind.UNKNOWN_NAME.code());
     }
 
     public String reason() {
@@ -35,6 +42,6 @@ public final class BadValue extends RuntimeException {
     }
 
     public Fault at(Place place) {
-        return Fault.at(place, reason(), fix);
+        return new Fault(place, "", reason(), fix, code);
     }
 }

@@ -39,15 +39,24 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction times(Fraction other) {
-        return new Fraction(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return new Fraction(product(numerator, other.numerator), product(denominator, other.denominator)); }
+
+    /** Most denominators are this very constant. */
+    @SuppressWarnings("ReferenceEquality")
+    private static BigDecimal product(BigDecimal a, BigDecimal b) {
+        return b == BigDecimal.ONE ? a : a == BigDecimal.ONE ? b : a.multiply(b);
+    }
+
+    /** Without trailing zeros, which would make later products outgrow a long. */
+    public Fraction trimmed() {
+        return new Fraction(numerator.stripTrailingZeros(), denominator);
     }
 
     public Fraction dividedBy(Fraction other) {
         if (other.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigDecimal top = numerator.multiply(other.denominator);
-        return new Fraction(other.signum() < 0 ? top.negate() : top, denominator.multiply(other.numerator.abs()));
+        BigDecimal top = product(numerator, other.denominator); return new Fraction(other.signum() < 0 ? top.negate() : top, product(denominator, other.numerator.abs()));
     }
 
     public Fraction plus(Fraction other) {
@@ -142,7 +151,7 @@ public final class Fraction implements Comparable<Fraction> {
 
     @Override
     public int compareTo(Fraction other) {
-        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+        return product(numerator, other.denominator).compareTo(product(other.numerator, denominator));
     }
 
     @Override

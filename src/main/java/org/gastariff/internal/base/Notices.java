@@ -12,21 +12,30 @@ import org.gastariff.result.Notice;
 
 /** Collects what a user should know about a run that is not refused, each thing once. Thread-safe. */
 public final class Notices {
-    private record Seen(Place first, long times) {}
+    private record Seen(Place first, long times, String code) {}
 
     private final Map<String, Seen> byMessage = new HashMap<>();
     private final Map<List<String>, SortedMap<Place, Long>> counted = new HashMap<>();
 
-    public void add(String message) {
-        add(Place.of(""), message);
+    public void add(NoticeKind kind, String message) {
+        add(kind, Place.of(""), message);
     }
 
-    public synchronized void add(Place place, String message) {
+    public void add(NoticeKind kind, Place place, String message) {
+        add(kind.code(), place, message);
+    }
+
+    /** Another run's, whose places mean nothing here. */
+    public void repeat(Notice notice) {
+        add(notice.code(), Place.of(""), notice.message());
+    }
+
+    private synchronized void add(String code, Place place, String message) {
         Seen seen = byMessage.get(message);
         if (seen == null) {
-            byMessage.put(message, new Seen(place, 1));
+            byMessage.put(message, new Seen(place, 1, code));
         } else if (!place.equals(seen.first)) {
-            byMessage.put(message, new Seen(place.compareTo(seen.first) < 0 ? place : seen.first, seen.times + 1));
+            byMessage.put(message, new Seen(place.compareTo(seen.first) < 0 ? place : seen.first, seen.times + 1, code));
         }
     }
 
@@ -44,7 +53,7 @@ public final class Notices {
             return List.of();
         }
         List<Notice> notices = new ArrayList<>();
-        byMessage.forEach((message, seen) -> notices.add(new Notice(seen.first, message, seen.times)));
+        byMessage.forEach((message, seen) -> notices.add(new Notice(seen.first, message, seen.times, seen.code)));
         counted.forEach((words, byPlace) -> notices.add(new Notice(
                 byPlace.firstKey(),
                 words.get(0)
@@ -54,7 +63,7 @@ public final class Notices {
                                         .sum(),
                                 "row")
                         + words.get(1),
-                byPlace.size())));
+                byPlace.size(), NoticeKind.ROWS_LEFT_OUT.code())));
         notices.sort(Comparator.comparing(Notice::place).thenComparing(Notice::message));
         return List.copyOf(notices);
     }

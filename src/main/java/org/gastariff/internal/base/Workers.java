@@ -47,6 +47,7 @@ public final class Workers<T> implements Iterator<T>, AutoCloseable {
 
     @Override
     public T next() {
+        Cancellation.check();
         if (threads == 1) {
             return tasks.next().get();
         }
@@ -80,7 +81,8 @@ public final class Workers<T> implements Iterator<T>, AutoCloseable {
 
     @Override
     public void close() {
-        started.forEach(task -> task.cancel(false));
+        // Only our own threads can be running one, and they stop at their next check.
+        started.forEach(task -> task.cancel(true));
         if (pool != null) {
             pool.shutdown();
         }
@@ -89,6 +91,7 @@ public final class Workers<T> implements Iterator<T>, AutoCloseable {
     public static Thread daemon(Runnable work) {
         var thread = new Thread(work, "gastariff-worker");
         thread.setDaemon(true);
+        thread.setContextClassLoader(Workers.class.getClassLoader());
         return thread;
     }
 

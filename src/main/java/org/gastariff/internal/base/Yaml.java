@@ -71,6 +71,20 @@ public final class Yaml {
                 file, node.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
     }
 
+    /** Where it starts in the text that was parsed. */
+    public int startIn(String text) {
+        return text.offsetByCodePoints(0, node.getStartMark().orElseThrow().getIndex());
+    }
+
+    /** For a scalar, or a node in brackets. */
+    public int endIn(String text) {
+        return text.offsetByCodePoints(0, node.getEndMark().orElseThrow().getIndex());
+    }
+
+    public boolean isInBrackets() {
+        return node instanceof org.snakeyaml.engine.v2.nodes.CollectionNode<?> many && many.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
+    }
+
     public RuleException refusal(String cause, String fix) {
         return new RuleException(place(), cause, fix);
     }

@@ -1,5 +1,10 @@
 package org.gastariff.internal.cli;
 
+import java.nio.file.Files;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.result.Format;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -26,20 +31,23 @@ final class CompareCommand implements Job {
     @Option(
             names = "--against",
             required = true,
-            paramLabel = "DIR",
-            description = "The rules to compare with. They are 'before'; the rules in use are 'after'.")
+            paramLabel = "DIR|LIST", description = "A rules folder, or a list that then prices all its operator's days. It is 'before'; the rules in use are 'after'.")
     Path against = Path.of("");
 
     @Mixin
     OutputOptions output =
-            new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.CSV, OutputOptions.Format.JSON);
+            new OutputOptions(Format.TEXT, Format.CSV, Format.JSON);
 
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(input.files(List.of()));
-        Engine before = Engine.of(RuleFolders.read(against), RulesOptions.backend());
         Engine after = input.run.rules.engine();
-        Comparison comparison = Comparison.of(before, after, input.sources(), input.runOptions(terminal));
+        RunOptions options = input.runOptions(terminal);
+        List<ListFiles> old = input.run.rules.named(against.toString());
+        boolean isOneList = !Files.isDirectory(against) || (Files.exists(against.resolve(ListFiles.DESCRIPTOR)) && !isInForce(old.get(0), after));
+        Comparison comparison = isOneList
+                ? Comparison.against(old.get(0), after, input.sources(), options)
+                : Comparison.of(Engine.of(old, RulesOptions.backend()), after, input.sources(), options);
         Map<String, Grid> views = comparison.views();
         String text = "Before: " + against + "\nAfter:  "
                 + input.run.rules.folder().map(Path::toString).orElse("the lists in the jar") + "\n\n"
@@ -56,7 +64,7 @@ final class CompareCommand implements Job {
                         case JSON -> {
                             Map<String, Object> all = Json.object(
                                     "before_fingerprint",
-                                    before.fingerprint(),
+                                    comparison.beforeFingerprint(),
                                     "after_fingerprint",
                                     after.fingerprint(),
                                     "changed_lines",
@@ -69,6 +77,14 @@ final class CompareCommand implements Job {
                 },
                 () -> text);
         terminal.notices(comparison.notices());
+        if (isOneList && comparison.changedLines() == 0 && options.assumed().isEmpty()) {
+            terminal.say("notice: 'after' is the list in force on the input's days; --assume LIST chooses another");
+        }
         return Main.DONE;
+    }
+
+    /** An earlier state of a list in use prices its own days only. */
+    private static boolean isInForce(ListFiles list, Engine engine) {
+        return engine.catalog().lists().stream().anyMatch(other -> other.id().equals(list.id()) && !other.files().equals(list));
     }
 }

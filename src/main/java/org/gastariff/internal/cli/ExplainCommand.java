@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.result.Format;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
@@ -62,7 +64,7 @@ final class ExplainCommand implements Job {
     String whyNot;
 
     @Mixin
-    OutputOptions output = new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.JSON);
+    OutputOptions output = new OutputOptions(Format.TEXT, Format.JSON);
 
     private final List<Worksheet> sheets = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
@@ -100,7 +102,7 @@ final class ExplainCommand implements Job {
         output.write(
                 terminal,
                 (format, out) -> {
-                    if (format == OutputOptions.Format.JSON) {
+                    if (format == Format.JSON) {
                         Json.write(
                                 Json.object(
                                         "lines",

@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.api.Door;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -7,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gastariff.Input;
-import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
@@ -39,7 +40,7 @@ final class InputArguments {
     }
 
     List<Source> sources() {
-        return Internals.sourcesOf(input());
+        return Door.open().sourcesOf(input());
     }
 
     SettleOptions options(Terminal terminal) {
@@ -47,7 +48,7 @@ final class InputArguments {
     }
 
     RunOptions runOptions(Terminal terminal) {
-        return Internals.optionsOf(options(terminal));
+        return Door.open().optionsOf(options(terminal));
     }
 
     /** The files that are read, and these others. */
@@ -57,19 +58,4 @@ final class InputArguments {
         return files;
     }
 
-    static Grid fingerprintsOf(List<Path> files) {
-        Grid grid = Grid.of("", "of", "SHA-256");
-        for (Path file : files) {
-            if (!Files.isRegularFile(file)) {
-                grid.add(file.toString(), "not a file, so it cannot be read again");
-                continue;
-            }
-            try (InputStream in = Files.newInputStream(file)) {
-                grid.add(String.valueOf(file.getFileName()), Sha256.of(in));
-            } catch (IOException failure) {
-                throw Content.unreadable(file.toString(), failure);
-            }
-        }
-        return grid;
     }
-}

@@ -1,5 +1,8 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.api.Door;
+import org.gastariff.result.Format;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -8,7 +11,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
@@ -43,7 +45,7 @@ final class InspectCommand implements Job {
     String table;
 
     @Mixin
-    OutputOptions output = new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.CSV);
+    OutputOptions output = new OutputOptions(Format.TEXT, Format.CSV);
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -52,7 +54,7 @@ final class InspectCommand implements Job {
         List<Path> files = new FileSource(paths).files(faults, notices);
         output.check(files);
         RunOptions options =
-                Internals.optionsOf(reading.appliedTo(SettleOptions.defaults().threads(rules.threads())));
+                Door.open().optionsOf(reading.appliedTo(SettleOptions.defaults().threads(rules.threads())));
         var intake = new Intake(rules.engine().catalog().withNearestLists(), options.lookingOnly(), faults, notices);
         List<Inspection> all = files.stream()
                 .flatMap(file -> Inspection.of(file, intake).stream())
@@ -68,7 +70,7 @@ final class InspectCommand implements Job {
         output.write(
                 terminal,
                 (format, out) -> {
-                    if (format == OutputOptions.Format.CSV) {
+                    if (format == Format.CSV) {
                         faults.throwIfAny();
                         writeRows(chosen, out);
                     } else {

@@ -25,11 +25,7 @@ final class ListsCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Engine engine = rules.engine();
-        List<Grid> grids = list == null
-                ? List.of(ListDescription.overview(engine.catalog()))
-                : ListDescription.of(engine.rulebook(engine.catalog().list(list)));
-        terminal.print(grids.stream().map(Grid::toText).collect(joining("\n")));
+        terminal.print(list == null ? ListDescription.overview(rules.engine().catalog()).toText() : rules.tools().list(list).text());
         return Main.DONE;
     }
 }

@@ -39,8 +39,7 @@ public final class Main {
             "lists",
             "check",
             "test",
-            "compare",
-            "verify",
+            "diff", "compare", "prices", "approval", "verify",
             "optimise",
             "template",
             "new-list",
@@ -143,6 +142,9 @@ public final class Main {
             case "check" -> new CheckCommand();
             case "test" -> new TestCommand();
             case "compare" -> new CompareCommand();
+            case "diff" -> new DiffCommand();
+            case "prices" -> new PricesCommand();
+            case "approval" -> new ApprovalCommand();
             case "verify" -> new VerifyCommand();
             case "optimise" -> new OptimiseCommand();
             case "template" -> new TemplateCommand();

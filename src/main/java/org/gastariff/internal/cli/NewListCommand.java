@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.api.Door;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -110,7 +111,7 @@ final class NewListCommand implements Job {
             throw new BadValue("--like cannot be combined with --from");
         }
         try {
-            Notation notation = Internals.optionsOf(reading.appliedTo(SettleOptions.defaults()))
+            Notation notation = Door.open().optionsOf(reading.appliedTo(SettleOptions.defaults()))
                     .notation();
             return new Import.Export(file.toString(), Content.of(file), notation, reading.operator);
         } catch (IOException failure) {

@@ -1,5 +1,10 @@
 package org.gastariff.internal.cli;
 
+import java.util.stream.Stream;
+import org.gastariff.tools.BookingPlan;
+import org.gastariff.tools.PlanWishes;
+import org.gastariff.tools.Report;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -41,24 +46,9 @@ final class OptimiseCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(input.files(List.of()));
-        Plan plan = Plan.of(
-                input.run.rules.engine(),
-                input.sources(),
-                input.runOptions(terminal),
-                Plan.Wishes.of(margin, String.join(",", products)));
-        Grid bookings = plan.bookings(!newOnly);
-        output.write(
-                terminal,
-                (format, out) -> {
-                    switch (format) {
-                        case CSV -> CsvWriter.write(bookings, out);
-                        case JSON -> Json.write(plan.json(!newOnly), out);
-                        case XLSX -> Spreadsheet.write(List.of(bookings, plan.costs()), out);
-                        case HTML -> plan.page().write(out);
-                        default -> out.write(plan.text().getBytes(UTF_8));
-                    }
-                },
-                plan::text);
+        Report<BookingPlan> plan = input.run.rules.tools().optimise(
+                input.input(), new PlanWishes(Plan.Wishes.percentOf(margin), products.stream().flatMap(words -> Stream.of(words.split("[, ]+", -1))).filter(word -> !word.isEmpty()).toList(), !newOnly), input.options(terminal));
+        output.write(terminal, plan);
         terminal.notices(plan.notices());
         return Main.DONE;
     }

@@ -1,5 +1,10 @@
 package org.gastariff.internal.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.gastariff.result.Format;
+import org.gastariff.tools.Report;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -24,15 +29,6 @@ import picocli.CommandLine.Option;
 /** Where results go, and in which format. Nothing appears until the whole result is there. */
 final class OutputOptions {
     private static final int SPOOLED_IN_MEMORY = 8 << 20;
-
-    enum Format {
-        TEXT,
-        CSV,
-        JSON,
-        XLSX,
-        HTML,
-        XML
-    }
 
     /** Writes a result in one format. */
     interface Writing {
@@ -127,9 +123,9 @@ final class OutputOptions {
 
     /** To each file, and then {@code afterFiles} to standard output; without files, to standard output. */
     void write(Terminal terminal, Writing writing, Supplier<String> afterFiles) throws IOException {
-        for (Path file : files) {
-            writeFile(file, out -> writing.write(formatOf(file), out));
-        }
+        Map<Path, AtomicFile.Content> contents = new LinkedHashMap<>();
+        files.forEach(file -> contents.put(file, out -> writing.write(formatOf(file), out)));
+        writeFiles(contents);
         if (files.isEmpty()) {
             print(terminal, writing);
         } else {
@@ -137,14 +133,15 @@ final class OutputOptions {
         }
     }
 
-    static void writeFile(Path file, AtomicFile.Content content) {
+    void write(Terminal terminal, Report<?> report) throws IOException {
+        write(terminal, report::write, report::overview);
+    }
+
+    static void writeFiles(Map<Path, AtomicFile.Content> contents) {
         try {
-            AtomicFile.write(file, content);
-        } catch (IOException | UncheckedIOException failure) {
-            throw new InputException(
-                    Place.of(file.toString()),
-                    "cannot be written: " + Text.reasonOf(failure),
-                    "Any earlier file of that name is as it was.");
+            AtomicFile.writeAll(contents);
+        } catch (AtomicFile.Failure failure) {
+            throw new InputException(Place.of(failure.file()), "cannot be written: " + failure.getMessage(), "Any earlier file of that name is as it was.");
         }
     }
 

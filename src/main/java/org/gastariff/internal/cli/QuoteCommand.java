@@ -1,10 +1,12 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.api.Door;
+import org.gastariff.result.Format;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import org.gastariff.Internals;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -79,20 +81,20 @@ final class QuoteCommand implements Job {
 
     @Mixin
     OutputOptions output = new OutputOptions(
-            OutputOptions.Format.TEXT, OutputOptions.Format.CSV, OutputOptions.Format.JSON, OutputOptions.Format.XLSX);
+            Format.TEXT, Format.CSV, Format.JSON, Format.XLSX);
 
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
-        RunOptions choices = Internals.optionsOf(run.options(terminal)).onThreads(1);
+        RunOptions choices = Door.open().optionsOf(run.options(terminal)).onThreads(1);
         Priced quote = price(choices);
         output.write(
                 terminal,
                 (format, out) -> {
-                    LineWriter writer = SettleCommand.writerOf(format, out);
+                    LineWriter writer = LineWriter.of(format, out);
                     for (Line line : quote.lines()) {
                         writer.write(line);
-                        if (explain && format == OutputOptions.Format.TEXT) {
+                        if (explain && format == Format.TEXT) {
                             out.write((line.explain().text() + "\n").getBytes(UTF_8));
                         }
                     }
@@ -100,7 +102,7 @@ final class QuoteCommand implements Job {
                 },
                 () -> Digest.totals(quote.summary()).toText());
         terminal.notices(quote.summary().notices().stream()
-                .map(notice -> new Notice(optionAt(notice.place()), notice.message(), 1))
+                .map(notice -> new Notice(optionAt(notice.place()), notice.message(), 1, notice.code()))
                 .toList());
         if (capacity.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
             terminal.say(
@@ -123,7 +125,7 @@ final class QuoteCommand implements Job {
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()
-                            .map(fault -> new Fault(optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix()))
+                            .map(fault -> new Fault(optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix(), fault.code()))
                             .toList(),
                     false);
         }

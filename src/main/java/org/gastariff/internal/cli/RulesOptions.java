@@ -1,5 +1,11 @@
 package org.gastariff.internal.cli;
 
+import java.util.Map;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
+import org.gastariff.tools.Tools;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -9,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gastariff.Internals;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.drl.Backend;
@@ -118,12 +123,40 @@ final class RulesOptions {
         return inCheckout("rules").map(RuleFolders::read).orElseGet(RuleFolders::bundled);
     }
 
+    /** The list of an id, or those in a folder. */
+    List<ListFiles> named(String name) {
+        if (Files.isDirectory(Path.of(name))) {
+            return RuleFolders.read(Path.of(name));
+        }
+        List<ListFiles> all = files();
+        return List.of(all.stream().filter(list -> list.id().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
+                BadValue.unknown(name, "a price list or a rules folder", all.stream().map(ListFiles::id).toList())));
+    }
+
+    /** Two lists. A folder of several stands for the one that has the other's id. */
+    List<ListFiles> pair(String before, String after) {
+        List<ListFiles> old = named(before);
+        List<ListFiles> now = named(after);
+        return List.of(theOne(before, old, now), theOne(after, now, old));
+    }
+
+    private static ListFiles theOne(String name, List<ListFiles> lists, List<ListFiles> others) {
+        return lists.stream()
+                .filter(list -> lists.size() == 1 || (others.size() == 1 && list.id().equals(others.get(0).id())))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Place.of(name), "the folder holds several lists", "Name one of them, such as " + Path.of(name, lists.get(0).id()) + "."));
+    }
+
     Engine engine() {
         return Engine.of(files(), backend());
     }
 
-    Tariffs tariffs() {
-        return Internals.tariffsOf(engine());
+    Tools tools() {
+        return Tools.of(Door.open().tariffsOf(engine()));
+    }
+
+    static Tariffs alone(ListFiles list) {
+        return Door.open().tariffsOf(Engine.of(List.of(list), backend()));
     }
 
     static Backend backend() {
@@ -131,11 +164,19 @@ final class RulesOptions {
         if ("off".equals(own)) {
             return new Compiler();
         }
-        String shared = requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
-        String home = requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        return new CachingCompiler(
-                own != null && !own.isEmpty()
-                        ? Path.of(own)
-                        : (shared.isEmpty() ? Path.of(home, ".cache") : Path.of(shared)).resolve("gastariff"));
+        if (own != null && !own.isEmpty()) {
+            return new CachingCompiler(Path.of(own));
+        }
+        return cacheFolder(System.getenv(), System.getProperty("user.home")).<Backend>map(CachingCompiler::new).orElseGet(Compiler::new);
+    }
+
+    /** Empty for a user without a home, for whom Java gives "?". */
+    static Optional<Path> cacheFolder(Map<String, String> environment, String home) {
+        return Stream.concat(
+                        Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA").map(name -> Path.of(environment.getOrDefault(name, ""))),
+                        Stream.of(environment.getOrDefault("HOME", home)).filter(folder -> !folder.contains("?")).map(Path::of).filter(Files::isDirectory).map(folder -> folder.resolve(".cache")))
+                .filter(Path::isAbsolute)
+                .findFirst()
+                .map(folder -> folder.resolve("gastariff"));
     }
 }

@@ -1,11 +1,12 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.internal.api.Door;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gastariff.Internals;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -44,7 +45,7 @@ final class RunArguments {
     List<String> settings = new ArrayList<>();
 
     SettleOptions options(Terminal terminal) {
-        SettleOptions options = Internals.optionsOf(RunOptions.DEFAULT.reportingTo(terminal::progress))
+        SettleOptions options = Door.open().optionsOf(RunOptions.DEFAULT.reportingTo(terminal::progress))
                 .threads(rules.threads());
         if (month != null && (from != null || to != null)) {
             throw new BadValue("--month cannot be combined with --from or --to");

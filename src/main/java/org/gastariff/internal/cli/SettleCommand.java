@@ -1,5 +1,10 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.SettleOptions;
+import org.gastariff.tools.Invoices;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.Tools;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -62,50 +67,18 @@ final class SettleCommand implements Job {
         if (billed.isEmpty() && (rebill || mapping != null)) {
             throw new BadValue("--rebill and --mapping need --billed");
         }
-        RunOptions options = input.runOptions(terminal);
-        List<Path> files = input.files(
-                Stream.concat(billed.stream(), Stream.ofNullable(mapping)).toList());
-        output.check(files);
-        Engine engine = input.run.rules.engine();
-        Settlement correction = billed.isEmpty()
-                ? null
-                : Correction.of(
-                        engine,
-                        input.sources(),
-                        options,
-                        billed.stream().map(Billed.Document::of).toList(),
-                        mapping == null ? null : Billed.Document.of(mapping),
-                        rebill);
-        output.write(
-                terminal,
-                (format, out) -> {
-                    if (format == OutputOptions.Format.HTML) {
-                        Supplier<Grid> inputs = () -> InputArguments.fingerprintsOf(files);
-                        SettlementPage.Made made = correction != null
-                                ? SettlementPage.of("Correction", correction, inputs)
-                                : SettlementPage.of(engine, engine.read(input.sources(), options), inputs);
-                        made.page().write(out);
-                        summary = made.summary();
-                    } else if (correction != null) {
-                        summary = writerOf(format, out)
-                                .writeAll(correction.lines().iterator(), correction::summary);
-                    } else {
-                        try (Run run = engine.start(input.sources(), options)) {
-                            summary = writerOf(format, out).writeAll(run, run::summary);
-                        }
-                    }
-                },
-                () -> Digest.totals(requireNonNull(summary)).toText() + "\n" + TextSummary.closing(summary) + "\n");
+        SettleOptions options = input.options(terminal);
+        output.check(input.files(Stream.concat(billed.stream(), Stream.ofNullable(mapping)).toList()));
+        Tools tools = input.run.rules.tools();
+        if (billed.isEmpty()) {
+            output.write(terminal, (format, out) -> summary = tools.settle(input.input(), options, format, out), () -> TextSummary.overview(requireNonNull(summary)));
+        } else {
+            Invoices before = Invoices.files(billed.toArray(Path[]::new));
+            Report<Settlement> correction = tools.correct(input.input(), mapping == null ? before : before.mapping(mapping), rebill, options);
+            output.write(terminal, correction);
+            summary = correction.content().summary();
+        }
         terminal.notices(requireNonNull(summary).notices());
         return Main.DONE;
-    }
-
-    static LineWriter writerOf(OutputOptions.Format format, OutputStream out) throws IOException {
-        return switch (format) {
-            case CSV -> new CsvLines(out);
-            case JSON -> new JsonLines(out);
-            case XLSX -> new XlsxLines(out);
-            default -> new TextSummary(out);
-        };
     }
 }

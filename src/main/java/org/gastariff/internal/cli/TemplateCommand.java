@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import java.util.Map;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ final class TemplateCommand implements Job {
                     "Choose another name, or remove it.");
         }
         Catalog catalog = rules.engine().catalog();
-        OutputOptions.writeFile(file, out -> Template.write(catalog, out));
+        OutputOptions.writeFiles(Map.of(file, out -> Template.write(catalog, out)));
         terminal.print("Fill in " + file + ", then run: gastariff settle " + file + "\n");
         return Main.DONE;
     }

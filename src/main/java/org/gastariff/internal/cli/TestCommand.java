@@ -1,5 +1,13 @@
 package org.gastariff.internal.cli;
 
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
+import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.scenarios.Acceptance;
+import org.gastariff.result.Format;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -60,9 +68,11 @@ final class TestCommand implements Job {
     @Nullable
     BigDecimal minKilled;
 
-    @Mixin
-    OutputOptions output =
-            new OutputOptions(OutputOptions.Format.TEXT, OutputOptions.Format.HTML, OutputOptions.Format.XML);
+    @Option(names = "--accept", description = "Write the amounts that the rules now give into the failing scenarios, and mark them as accepted.")
+    boolean accept;
+
+    @Mixin OutputOptions output =
+            new OutputOptions(Format.TEXT, Format.HTML, Format.XML);
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -70,15 +80,19 @@ final class TestCommand implements Job {
         Engine engine = rules.engine();
         List<String> ids = engine.catalog().lists().stream().map(PriceList::id).toList();
         Predicate<String> wanted = lists.among(ids);
-        Suite suite = Suite.run(
+        Supplier<Suite> running = () -> Suite.run(
                 engine,
-                engine.catalog().lists().stream()
-                        .filter(list -> wanted.test(list.id()))
-                        .toList(),
-                scenarios(engine, ids, terminal).stream()
-                        .filter(scenario -> wanted.test(scenario.list()))
-                        .toList(),
+                engine.catalog().lists().stream().filter(list -> wanted.test(list.id())).toList(),
+                scenarios(engine, ids).stream().filter(scenario -> wanted.test(scenario.list())).toList(),
                 rules.threads());
+        List<Path> folders = folders();
+        if (!Files.exists(own()) && !folders.contains(own())) {
+            terminal.say("notice: " + own() + " does not exist, so the scenarios for these lists are taken from " + folders.get(0));
+        }
+        if (accept) {
+            accept(new Acceptance(engine, running.get()), terminal);
+        }
+        Suite suite = running.get();
         output.write(
                 terminal,
                 (format, out) -> {
@@ -110,18 +124,36 @@ final class TestCommand implements Job {
                 : Main.FOUND;
     }
 
-    private List<Scenario> scenarios(Engine engine, List<String> ids, Terminal terminal) {
-        Path own = requireNonNullElse(fixtures, rules.fixturesBeside());
-        List<Path> folders = fixtures != null
-                ? List.of(own)
-                : rules.allFixtures().stream().filter(Files::isDirectory).toList();
-        if (!folders.isEmpty() && !Files.exists(own)) {
-            terminal.say("notice: " + own + " does not exist, so the scenarios for these lists are taken from "
-                    + folders.get(0));
+    private Path own() {
+        return requireNonNullElse(fixtures, rules.fixturesBeside());
+    }
+
+    private List<Path> folders() {
+        List<Path> found = fixtures != null ? List.of() : rules.allFixtures().stream().filter(Files::isDirectory).toList();
+        return found.isEmpty() ? List.of(own()) : found;
+    }
+
+    /** Only the user's own files are written, in their own line ends. */
+    private void accept(Acceptance acceptance, Terminal terminal) throws IOException {
+        Map<String, String> texts = Files.exists(own()) ? ScenarioFile.textsIn(own()) : Map.of();
+        if (!texts.keySet().containsAll(acceptance.files())) {
+            throw new BadValue("the failing scenarios are not in " + own() + ", and others are left as they are", "Copy them there, and accept again.");
         }
+        terminal.print(acceptance.text());
+        Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
+        for (Map.Entry<String, String> edited : acceptance.written(texts).entrySet()) {
+            Path file = Files.isDirectory(own()) ? own().resolve(edited.getKey()) : own();
+            byte[] bytes = Text.savedLike(Files.readAllBytes(file), edited.getValue());
+            files.put(file, out -> out.write(bytes));
+        }
+        AtomicFile.writeAll(files);
+    }
+
+    private List<Scenario> scenarios(Engine engine, List<String> ids) {
+        Path own = own();
         Map<String, String> texts = new TreeMap<>();
         Set<String> ownPaths = new HashSet<>();
-        for (Path folder : folders.isEmpty() ? List.of(own) : folders) {
+        for (Path folder : folders()) {
             Map<String, String> found = ScenarioFile.textsIn(folder);
             texts.putAll(found);
             ownPaths.addAll(folder.equals(own) ? found.keySet() : Set.of());

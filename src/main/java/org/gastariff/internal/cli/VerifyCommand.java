@@ -1,5 +1,9 @@
 package org.gastariff.internal.cli;
 
+import org.gastariff.tools.InvoiceCheck;
+import org.gastariff.tools.Invoices;
+import org.gastariff.tools.Report;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -87,64 +91,36 @@ final class VerifyCommand implements Job {
     public int run(Terminal terminal) throws IOException {
         output.check(input.files(
                 Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
-        var details = new Letter.Details(
-                new Wording(language).language(),
-                sender,
-                recipient,
-                invoiceNumber,
-                date == null
-                        ? LocalDate.now(ZoneId.systemDefault())
-                        : Dates.standard(date).date());
-        Engine engine = input.run.rules.engine();
-        Verification result = Verification.of(
-                engine,
-                input.sources(),
-                input.runOptions(terminal),
-                new Verification.Request(
-                        invoices.stream().map(Billed.Document::of).toList(),
-                        mapping == null ? null : Billed.Document.of(mapping),
-                        Numbers.standard(tolerance)));
-        var report = new VerificationReport(result);
-        output.write(
-                terminal,
-                (format, out) -> {
-                    switch (format) {
-                        case CSV -> CsvWriter.write(report.lines(), out);
-                        case JSON -> Json.write(report.json(), out);
-                        case XLSX -> Spreadsheet.write(report.sheets(), out);
-                        case HTML ->
-                            out.write(Letter.of(result, engine.catalog(), details)
-                                    .html()
-                                    .getBytes(UTF_8));
-                        default -> out.write(report.text().getBytes(UTF_8));
-                    }
-                },
-                report::overview);
-        terminal.notices(result.notices().stream()
+        Invoices given = Invoices.files(invoices.toArray(Path[]::new))
+                .tolerance(Numbers.standard(tolerance))
+                .letter(new Invoices.Letter(language, sender, recipient, invoiceNumber, date == null ? LocalDate.now(ZoneId.systemDefault()) : Dates.standard(date).date()));
+        Report<InvoiceCheck> report = input.run.rules.tools().verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options(terminal));
+        InvoiceCheck result = report.content();
+        output.write(terminal, report);
+        terminal.notices(report.notices().stream()
                 .filter(notice -> !notice.message().startsWith("left alone: " + mapping + ". "))
                 .toList());
         if (output.format != null && !output.format.equalsIgnoreCase("text")) {
-            result.slips().forEach(slip -> terminal.say("notice: " + slip));
+            result.arithmetic().forEach(slip -> terminal.say("notice: " + slip));
         }
-        if (result.restsOnAGuess()) {
-            propose(result.proposal(), terminal);
+        if (!result.proposedMapping().isEmpty()) { propose(result.proposedMapping(), terminal);
         }
         return result.agrees() ? Main.DONE : Main.FOUND;
     }
 
     /** A file of that name may be an earlier proposal that the user has corrected. */
-    private void propose(Grid proposal, Terminal terminal) {
+    private void propose(String proposal, Terminal terminal) {
         Path invoice = invoices.get(0);
         Path file = invoice.resolveSibling(
                 String.valueOf(invoice.getFileName()).replaceFirst("\\.[^.]*$", "") + "-mapping.csv");
         try {
-            Files.writeString(file, CsvWriter.textOf(proposal), StandardOpenOption.CREATE_NEW);
+            Files.writeString(file, proposal, StandardOpenOption.CREATE_NEW);
             terminal.say(
                     "notice: the proposed mapping is in " + file + ". Check it, and confirm it with --mapping " + file);
         } catch (IOException notWritten) {
             terminal.say("notice: the proposed mapping is not written to " + file
                     + (Files.exists(file) ? ", which exists already" : ": " + Text.reasonOf(notWritten))
-                    + ". To confirm it, give these lines as a file to --mapping:\n" + CsvWriter.textOf(proposal));
+                    + ". To confirm it, give these lines as a file to --mapping:\n" + proposal);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.drl;
 
+import java.net.URISyntaxException;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -54,30 +57,8 @@ public final class CachingCompiler implements Backend {
     private static final Logger LOG = LoggerFactory.getLogger(CachingCompiler.class);
     private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rwx------");
     private static final int MOST_KEPT = 200;
-    private static final List<Class<?>> CODE = List.of(
-            Price.class,
-            Terms.class,
-            Words.class,
-            Figure.class,
-            Fact.class,
-            Capacity.class,
-            Flow.class,
-            Excess.class,
-            Event.class,
-            Parameter.class,
-            Row.class,
-            Exact.class,
-            Field.class,
-            Relation.class,
-            Sign.class,
-            Postfix.class,
-            Compiler.class);
-
     /** Working it out also loads most of Drools' classes, which is half the time of a short run. */
-    private static final Lazy<String> CODE_FINGERPRINT = new Lazy<>(() -> {
-        Compiler.assemble(List.of());
-        return fingerprintOfCode();
-    });
+    private static final Lazy<String> CODE_FINGERPRINT = Lazy.detached(() -> { Compiler.assemble(List.of()); return fingerprintOfCode(); });
 
     private final Path folder;
 
@@ -124,15 +105,16 @@ public final class CachingCompiler implements Backend {
         return folder;
     }
 
+    /** A jar is known by its size and time, and a folder of classes by those of each. */
     private static String fingerprintOfCode() {
         var key = new Sha256().add(System.getProperty("java.specification.version"));
-        List<String> resources = new ArrayList<>(List.of("META-INF/maven/org.drools/drools-core/pom.properties"));
-        CODE.forEach(type -> resources.add(type.getName().replace('.', '/') + ".class"));
-        for (String resource : resources) {
-            try (InputStream code = Compiler.LOADER.getResourceAsStream(resource)) {
-                key.add(requireNonNull(code, resource).readAllBytes());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
+        for (Class<?> type : List.of(Compiler.class, KnowledgeBaseFactory.class)) {
+            try (Stream<Path> files = Files.walk(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+                }
+            } catch (IOException | URISyntaxException failure) {
+                throw new IllegalStateException("the program's own code cannot be found", failure);
             }
         }
         return key.hex();

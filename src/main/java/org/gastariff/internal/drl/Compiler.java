@@ -1,5 +1,13 @@
 package org.gastariff.internal.drl;
 
+import org.kie.internal.builder.conf.DefaultDialectOption;
+import org.kie.internal.conf.ParallelExecutionOption;
+import org.kie.api.conf.SequentialOption;
+import org.kie.api.conf.EqualityBehaviorOption;
+import org.kie.api.conf.EventProcessingOption;
+import org.kie.api.conf.DeclarativeAgendaOption;
+import org.kie.api.conf.RemoveIdentitiesOption;
+import org.kie.api.conf.MBeansOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Collection;
@@ -35,6 +43,7 @@ public final class Compiler implements Backend {
         KnowledgeBuilderConfiguration configuration =
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, LOADER);
         configuration.setOption(PropertySpecificOption.DISABLED);
+        configuration.setOption(DefaultDialectOption.get("java"));
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
         builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
         if (builder.hasErrors()) {
@@ -47,6 +56,14 @@ public final class Compiler implements Backend {
     static KieBase assemble(Collection<KiePackage> packages) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, LOADER);
         configuration.setOption(KieBaseMutabilityOption.DISABLED);
+        // A host may have set any of these for its own rules.
+        configuration.setOption(SequentialOption.NO);
+        configuration.setOption(ParallelExecutionOption.SEQUENTIAL);
+        configuration.setOption(EqualityBehaviorOption.IDENTITY);
+        configuration.setOption(EventProcessingOption.CLOUD);
+        configuration.setOption(DeclarativeAgendaOption.DISABLED);
+        configuration.setOption(RemoveIdentitiesOption.NO);
+        configuration.setOption(MBeansOption.DISABLED);
         // By default a constraint changes evaluator in mid-run, on another thread, and not always to the same effect.
         configuration.setOption(ConstraintJittingThresholdOption.get(0));
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));

@@ -1,5 +1,7 @@
 package org.gastariff.internal.drl;
 
+import org.gastariff.internal.model.Word;
+
 import java.util.StringJoiner;
 import org.gastariff.internal.model.Action;
 import org.gastariff.internal.model.Formula;
@@ -59,7 +61,7 @@ final class ConsequenceEmitter {
         }
         var named = (Formula.Named) formula;
         var call = new StringJoiner(", ", "Words." + named.word().word() + "(", ")");
-        if (named.pattern() >= 0) {
+        if (named.word() == Word.CELL || named.word() == Word.POINT_FIGURE) {
             call.add(Emitter.variableOf(named.pattern()));
         }
         named.arguments().forEach(argument -> call.add(text(argument)));

@@ -1,5 +1,7 @@
 package org.gastariff.internal.drl;
 
+import org.gastariff.internal.pricing.Grounds;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ final class GroundsIndex {
     private final List<Map.Entry<Integer, GeneralReading>> general = new ArrayList<>();
 
     /** A key has a bit for each rule behind the amount, and after those one for each further reading. */
-    private final Map<BitSet, Rulebook.Grounds> known = new ConcurrentHashMap<>();
+    private final Map<BitSet, Grounds> known = new ConcurrentHashMap<>();
 
     GroundsIndex(ListModel model) {
         this.model = model;
@@ -38,7 +40,7 @@ final class GroundsIndex {
         return model.rules().size() + readings.indexOf(reading);
     }
 
-    Rulebook.Grounds of(Worked charge) {
+    Grounds of(Worked charge) {
         var key = new BitSet();
         charge.markRules(key);
         Fact fact = charge.sheet().fact();
@@ -48,11 +50,11 @@ final class GroundsIndex {
         for (Rule rule : charge.sheet().remarkingRules()) {
             rule.readings().forEach(reading -> key.set(bitOf(reading)));
         }
-        Rulebook.Grounds grounds = known.get(key);
+        Grounds grounds = known.get(key);
         return grounds != null ? grounds : known.computeIfAbsent(key, this::collect);
     }
 
-    Rulebook.Grounds collect(BitSet key) {
+    Grounds collect(BitSet key) {
         int count = model.rules().size();
         Set<String> clauses = new HashSet<>();
         Set<Reading> shown = new HashSet<>();
@@ -64,7 +66,7 @@ final class GroundsIndex {
                 shown.add(readings.get(bit - count));
             }
         });
-        return new Rulebook.Grounds(
+        return new Grounds(
                 model.list().clauses().keySet().stream()
                         .filter(clauses::contains)
                         .toList(),

@@ -1,5 +1,14 @@
 package org.gastariff.internal.drl;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.pricing.Charged;
+import org.gastariff.internal.pricing.Grounds;
+import org.gastariff.internal.pricing.Statements;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -33,9 +42,6 @@ public final class Rulebook {
     /** Larger sessions are slower for each fact. */
     private static final int FACTS_PER_FIRING = 256;
 
-    /** The clauses, in the list's order, and the readings behind a set of rules. */
-    public record Grounds(List<String> clauses, List<Reading> readings) {}
-
     private final ListModel model;
     private final KieBase base;
 
@@ -49,6 +55,8 @@ public final class Rulebook {
 
     private final Consumer<Worksheet> firing = this::fire;
     private final GroundsIndex grounds;
+    private final Function<Worked, Grounds> groundsOfCharge;
+    private final Map<FactType, Lazy<Likeness>> likenesses = new EnumMap<>(FactType.class);
 
     private Rulebook(
             ListModel model,
@@ -62,6 +70,19 @@ public final class Rulebook {
         this.needs = needs;
         this.idle = idle;
         this.grounds = new GroundsIndex(model);
+        this.groundsOfCharge = grounds::of;
+        share(true);
+    }
+
+    private void share(boolean allowed) {
+        needs.forEach((type, own) -> likenesses.put(type, new Lazy<>(() -> new Likeness(model, type, own, allowed))));
+    }
+
+    /** The same rules, fired on every single fact. For holding the sharing to account. */
+    public Rulebook withoutSharing() {
+        var alone = new Rulebook(model, base, active, needs, idle);
+        alone.share(false);
+        return alone;
     }
 
     /** Throws RuleException with all that is wrong with the list's DRL. */
@@ -161,12 +182,32 @@ public final class Rulebook {
     }
 
     public Worksheet newSheet(Fact fact) {
-        return new Worksheet(fact, firing);
+        return new Worksheet(fact, firing, new Statements());
+    }
+
+    private Likeness likenessOf(Fact fact) {
+        return requireNonNull(likenesses.get(FactType.of(fact))).get();
+    }
+
+    /** The parameters that go into the session with this fact. */
+    public List<Setting> parametersOf(Fact fact) {
+        return fact.situation().market().hasParameters() ? needsOf(FactType.of(fact)).settingsFor(fact.situation()) : likenessOf(fact).defaults;
+    }
+
+    /** A sheet with what Drools has said of an alike fact; null if there was none. */
+    public @Nullable Worksheet recall(Fact fact, List<Setting> parameters) {
+        Statements said = likenessOf(fact).recall(fact, parameters);
+        return said == null ? null : new Worksheet(fact, firing, said);
     }
 
     public void fire(Worksheet sheet) {
-        Fact fact = sheet.fact();
-        fire(needsOf(FactType.of(fact)).settingsFor(fact.situation()), List.of(sheet));
+        List<Setting> parameters = parametersOf(sheet.fact());
+        Statements said = likenessOf(sheet.fact()).recall(sheet.fact(), parameters);
+        if (said == null) {
+            fire(parameters, List.of(sheet));
+        } else {
+            sheet.take(said);
+        }
     }
 
     /** Fires the rules over one or more facts for which these parameters hold. */
@@ -174,15 +215,17 @@ public final class Rulebook {
         Deque<Session> pool =
                 idle.computeIfAbsent(FactType.of(sheets.get(0).fact()), type -> new ConcurrentLinkedDeque<>());
         Session pooled = pool.pollFirst();
-        Session session = pooled != null ? pooled : new Session(base, list(), rules().size());
+        Session session = pooled != null ? pooled : DroolsVersion.blamedIfOther(() -> new Session(base, list(), rules().size()));
         for (int from = 0; from < sheets.size(); from += FACTS_PER_FIRING) {
             session.fire(active, parameters, sheets.subList(from, Math.min(sheets.size(), from + FACTS_PER_FIRING)));
         }
         pool.addFirst(session);
+        sheets.forEach(sheet -> likenessOf(sheet.fact()).keep(sheet, parameters));
     }
 
-    public Grounds groundsOf(Worked charge) {
-        return grounds.of(charge);
+    /** Of a sheet on which the rules have fired. */
+    public List<Charged> chargesOf(Worksheet sheet, BiConsumer<NoticeKind, String> notices) {
+        return sheet.charges(notices, groundsOfCharge);
     }
 
     public List<String> clausesOf(BitSet rules) {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.drl;
 
+import org.kie.api.runtime.conf.DirectFiringOption;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -45,8 +46,7 @@ final class Session implements AgendaFilter, Price.Firing {
         }
     }
 
-    private static final int FIRINGS_PER_FACT = 200;
-    private static final int SPARE_FIRINGS = 2000;
+    private static final int FIRINGS_PER_FACT = 2200;
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
 
     private final KieSession kie;
@@ -54,14 +54,14 @@ final class Session implements AgendaFilter, Price.Firing {
     private final List<FactHandle> parameterHandles = new ArrayList<>();
     private List<Setting> settings = List.of();
     private Map<String, Active> active = Map.of();
-    private final int[] firings;
-    private int mostFirings;
+    private final int ruleCount;
+    private final IdentityHashMap<Object, int[]> firings = new IdentityHashMap<>();
     private @Nullable Rule rule;
     private List<Object> matched = List.of();
 
     Session(KieBase base, PriceList list, int ruleCount) {
         kie = base.newKieSession(configuration(), null);
-        firings = new int[ruleCount];
+        this.ruleCount = ruleCount;
         if (ruleCount > 0) {
             kie.setGlobal("price", new Price(this));
         }
@@ -72,6 +72,7 @@ final class Session implements AgendaFilter, Price.Firing {
     private static KieSessionConfiguration configuration() {
         KieSessionConfiguration configuration = RuleBaseFactory.newKnowledgeSessionConfiguration();
         configuration.setOption(ThreadSafeOption.NO);
+        configuration.setOption(DirectFiringOption.NO);
         return configuration;
     }
 
@@ -79,8 +80,7 @@ final class Session implements AgendaFilter, Price.Firing {
     void fire(Map<String, Active> activeRules, List<Setting> parameters, List<Worksheet> group) {
         active = activeRules;
         rule = null;
-        mostFirings = group.size() * FIRINGS_PER_FACT + SPARE_FIRINGS;
-        Arrays.fill(firings, 0);
+        
         try {
             use(parameters);
             FactHandle[] handles = new FactHandle[group.size()];
@@ -90,6 +90,7 @@ final class Session implements AgendaFilter, Price.Firing {
                 handles[i] = kie.insert(sheet.fact());
             }
             kie.fireAllRules(this);
+            firings.clear();
             for (int i = 0; i < handles.length; i++) {
                 delete(handles[i]);
                 sheets.remove(group.get(i).fact());
@@ -136,7 +137,7 @@ final class Session implements AgendaFilter, Price.Firing {
             return false;
         }
         rule = next.rule;
-        if (++firings[next.rule.index()] > mostFirings) {
+        if (next.rule.joins() && ++firingsFor(match)[next.rule.index()] > FIRINGS_PER_FACT) {
             throw new BadValue(
                     "the rule matches more than " + FIRINGS_PER_FACT + " combinations of rows for each fact",
                     "Tie each Row pattern to the fact, as in key == $c.point.");
@@ -146,6 +147,11 @@ final class Session implements AgendaFilter, Price.Firing {
         }
         matched = next.rule.joins() ? contextOf(match) : List.of();
         return true;
+    }
+
+    private int[] firingsFor(Match match) {
+        Object subject = match.getObjects().stream().filter(Fact.class::isInstance).findFirst().orElseThrow();
+        return firings.computeIfAbsent(subject, unused -> new int[ruleCount]);
     }
 
     /** An undefined comparison lets the rule match, so that a run stops exactly where the answer would matter. */

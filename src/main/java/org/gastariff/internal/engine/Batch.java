@@ -1,5 +1,9 @@
 package org.gastariff.internal.engine;
 
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.pricing.Charged;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -26,7 +30,7 @@ final class Batch {
 
     private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
 
-    record Said(Origin origin, String message) {}
+    record Said(NoticeKind kind, Origin origin, String message) {}
 
     /** A fault of the rules is the same for every fact that meets it, so the first such fact is kept beside it. */
     record Failure(TariffException refusal, @Nullable Fact example) {}
@@ -34,7 +38,8 @@ final class Batch {
     private final List<List<Slice>> items = new ArrayList<>();
     private final List<Company> companies = new ArrayList<>();
     private final Map<List<Object>, Company> companiesByKey = new HashMap<>();
-    private List<Slice> current = new ArrayList<>();
+    private List<Slice> current = List.of();
+    private boolean invoiced;
 
     final List<Line> lines = new ArrayList<>();
     final Set<Said> notices = new LinkedHashSet<>();
@@ -62,15 +67,17 @@ final class Batch {
     private void add(Rulebook rules, Fact fact, boolean witness) {
         if (rules.list().unchecked() && !witness) {
             notices.add(
-                    new Said(
-                            Origin.NOWHERE,
+                    new Said(NoticeKind.LIST_UNCHECKED, Origin.NOWHERE,
                             rules.list()
                                     + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
         }
-        Worksheet sheet = rules.newSheet(fact);
-        companyOf(rules, rules.needsOf(FactType.of(fact)).settingsFor(fact.situation()))
-                .sheets
-                .add(sheet);
+        List<Setting> parameters = rules.parametersOf(fact);
+        Worksheet sheet = rules.recall(fact, parameters);
+        if (sheet == null) {
+            sheet = rules.newSheet(fact);
+            companyOf(rules, parameters).sheets.add(sheet);
+        }
+        invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
         current.add(new Slice(rules, sheet, witness));
     }
 
@@ -91,8 +98,7 @@ final class Batch {
         return company;
     }
 
-    void notice(Origin origin, String message) {
-        notices.add(new Said(origin, message));
+    void notice(NoticeKind kind, Origin origin, String message) { notices.add(new Said(kind, origin, message));
     }
 
     Batch price() {
@@ -113,17 +119,17 @@ final class Batch {
     private void settle(List<Slice> item) {
         int before = lines.size();
         var month = new MonthLines();
-        List<Worked> billed = List.of();
+        List<Charged> billed = List.of();
         for (Slice slice : item) {
             Fact fact = slice.sheet.fact();
             try {
-                Consumer<String> said = message -> notice(fact.situation().origin(), message);
-                List<Worked> charges = slice.sheet.settle(said);
+                BiConsumer<NoticeKind, String> said = (kind, message) -> notice(kind, fact.situation().origin(), message);
+                List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
                 if (slice.witness) {
                     requireSame(billed, charges, fact);
                 } else {
                     billed = charges;
-                    month.add(slice.rules, charges, lines, said);
+                    month.add(slice.rules, slice.sheet, charges, lines, said);
                 }
             } catch (TariffException refusal) {
                 failures.add(new Failure(refusal, fact));
@@ -134,11 +140,7 @@ final class Batch {
         month.finish(lines);
     }
 
-    private static void requireSame(List<Worked> billed, List<Worked> later, Fact witness) {
-        if (!billed.stream()
-                .map(Worked::value)
-                .toList()
-                .equals(later.stream().map(Worked::value).toList())) {
+    private static void requireSame(List<Charged> billed, List<Charged> later, Fact witness) { if (!billed.stream().map(Charged::value).toList().equals(later.stream().map(Charged::value).toList())) {
             Situation at = witness.situation();
             throw Cell.refusal(
                     at.origin(),
@@ -149,9 +151,9 @@ final class Batch {
         }
     }
 
-    boolean hasRulesAbout(FactType type) {
-        return companies.stream()
-                .anyMatch(company -> company.rules.needsOf(type).hasRules());
+    /** Whether one of its lists has rules about a month's invoice. */
+    boolean isInvoiced() {
+        return invoiced;
     }
 
     void showBilled(Consumer<Fact> observer) {

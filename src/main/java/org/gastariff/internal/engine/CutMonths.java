@@ -1,5 +1,8 @@
 package org.gastariff.internal.engine;
 
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.NoticeKind;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,19 +17,19 @@ final class CutMonths {
     private CutMonths() {}
 
     /** {@code charge} is a later part of a line that has begun in the same month. */
-    static void check(Rulebook rules, Worked charge, Consumer<String> notices) {
+    static void check(Rulebook rules, Worked charge, BiConsumer<NoticeKind, String> notices) {
         List<Rule> used = new ArrayList<>();
         charge.visit(
                 worked -> worked.terms().forEach(term -> used.add(term.entry().rule())));
         if (charge.value().signum() != 0
                 && used.stream().noneMatch(rule -> rules.modelOf(rule).says(Word::isSharedOut))) {
-            notices.accept(message(charge, used.get(0), "is charged in full"));
+            notices.accept(NoticeKind.MONTH_CUT, message(charge, used.get(0), "is charged in full"));
         }
         for (Worked.Term term : charge.terms()) {
             Operation operation = term.entry().operation();
             if ((operation == Operation.AT_LEAST || operation == Operation.AT_MOST)
                     && !rules.modelOf(term.entry().rule()).says(Word.SHARE_OF_MONTH::equals)) {
-                notices.accept(message(charge, term.entry().rule(), "takes the bound '" + term.name() + "'"));
+                notices.accept(NoticeKind.MONTH_CUT, message(charge, term.entry().rule(), "takes the bound '" + term.name() + "'"));
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.drl.DroolsVersion;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,11 +30,11 @@ import org.gastariff.internal.lists.PriceList;
 /** The lists of one rules folder. Each is compiled when it is first needed. Thread-safe. */
 public final class Engine {
     private final Catalog catalog;
+    private final Backend backend;
     private final Map<PriceList, Lazy<Rulebook>> rulebooks;
     private final Lazy<String> fingerprint;
 
-    private Engine(Catalog catalog, Map<PriceList, Lazy<Rulebook>> rulebooks) {
-        this.catalog = catalog;
+    private Engine(Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks) { this.catalog = catalog; this.backend = backend;
         this.rulebooks = rulebooks;
         this.fingerprint = new Lazy<>(catalog::fingerprint);
     }
@@ -52,8 +55,8 @@ public final class Engine {
 
     public static Engine ofRead(List<PriceList> lists, Backend backend) {
         Map<PriceList, Lazy<Rulebook>> rulebooks = new HashMap<>();
-        lists.forEach(list -> rulebooks.put(list, new Lazy<>(() -> Rulebook.compile(list, backend))));
-        return new Engine(Catalog.of(lists), rulebooks);
+        lists.forEach(list -> rulebooks.put(list, Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend)))));
+        return new Engine(Catalog.of(lists), backend, rulebooks);
     }
 
     /** With this in the place of the list that has the same id. */
@@ -63,7 +66,14 @@ public final class Engine {
                 .toList();
         Map<PriceList, Lazy<Rulebook>> changed = new HashMap<>(rulebooks);
         changed.put(replacement.list(), new Lazy<>(() -> replacement));
-        return new Engine(Catalog.of(lists), changed);
+        return new Engine(Catalog.of(lists), backend, changed); }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    public List<ListFiles> files() {
+        return catalog.lists().stream().map(PriceList::files).toList();
     }
 
     public Catalog catalog() {
@@ -91,7 +101,7 @@ public final class Engine {
         for (String id : options.assumed()) {
             PriceList list = catalog.list(id);
             intake.notices()
-                    .add("every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
+                    .add(NoticeKind.LIST_ASSUMED, "every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
                             + list.validity() + ")");
         }
         return Portfolio.read(sources, intake, list -> {
@@ -105,7 +115,7 @@ public final class Engine {
         try {
             return options.assumed().isEmpty() ? catalog : catalog.assuming(options.assumed());
         } catch (BadValue problem) {
-            throw new InputException(Place.of("--assume"), problem.reason(), problem.fix());
+            throw new InputException(List.of(problem.at(Place.of("--assume"))), false);
         }
     }
 

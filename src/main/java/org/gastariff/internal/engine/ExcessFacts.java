@@ -1,5 +1,7 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -31,7 +33,7 @@ final class ExcessFacts {
             for (FlowSeries.FlowDay day : stretch.days()) {
                 if (day.isDaily() && !spread) {
                     spread = true;
-                    batch.notice(
+                    batch.notice(NoticeKind.SPREAD_EVENLY, 
                             day.origin(),
                             "daily quantities are spread evenly over the hours, which gives the least possible excess");
                 }

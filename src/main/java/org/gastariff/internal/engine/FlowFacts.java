@@ -1,5 +1,7 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -117,14 +119,14 @@ public final class FlowFacts {
         }
         var gaps = new Gaps(account.operator().calendar());
         stretches.forEach(stretch -> stretch.days.forEach(gaps::see));
-        gaps.report(account.shipper(), series, batch::notice);
+        gaps.report(account.shipper(), series, (origin, message) -> batch.notice(NoticeKind.MISSING_HOURS, origin, message));
     }
 
     /** For tools that read a series without pricing it. */
     public void noteGaps(FlowSeries series, Notices notices) {
         var gaps = new Gaps(account.operator().calendar());
         series.days().forEach(gaps::see);
-        gaps.report(account.shipper(), series, (origin, message) -> notices.add(origin.place(""), message));
+        gaps.report(account.shipper(), series, (origin, message) -> notices.add(NoticeKind.MISSING_HOURS, origin.place(""), message));
     }
 
     Rulebook rulesOf(Stretch stretch) {

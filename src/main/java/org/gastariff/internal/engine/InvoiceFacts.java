@@ -46,7 +46,7 @@ final class InvoiceFacts {
 
     /** Where a list ends inside a month, the other list of that month may have such rules. */
     void add(Batch batch) {
-        if (batch.hasRulesAbout(FactType.INVOICE)
+        if (batch.isInvoiced()
                 || account.operator().lists().stream()
                         .anyMatch(list -> list.validity().first().getDayOfMonth() > 1)) {
             batch.showBilled(this::add);

@@ -1,5 +1,7 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.pricing.Grounds;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -28,11 +30,11 @@ import org.gastariff.result.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** A charge line, with the worksheets from which it can be explained. */
-public final class Line implements ChargeLine {
+public final class Line extends LineValue {
     public static final int DECIMALS = 2;
 
     /** One fact's share of the line. */
-    public record Part(Worksheet sheet, CalculationSpec charge, Fraction value, Rulebook.Grounds grounds) {
+    public record Part(Worksheet sheet, CalculationSpec charge, Fraction value, Grounds grounds) {
         public Situation situation() {
             return sheet.fact().situation();
         }
@@ -43,7 +45,7 @@ public final class Line implements ChargeLine {
         }
 
         public Worked worked() {
-            return sheet.rework(charge, null);
+            return sheet.rework(charge);
         }
     }
 
@@ -176,15 +178,15 @@ public final class Line implements ChargeLine {
 
     @Override
     public List<String> clauses() {
-        return merged(Rulebook.Grounds::clauses);
+        return merged(Grounds::clauses);
     }
 
     @Override
     public List<Reading> readings() {
-        return merged(Rulebook.Grounds::readings);
+        return merged(Grounds::readings);
     }
 
-    private <T> List<T> merged(Function<Rulebook.Grounds, List<T>> kind) {
+    private <T> List<T> merged(Function<Grounds, List<T>> kind) {
         return parts.size() == 1
                 ? kind.apply(parts.get(0).grounds)
                 : parts.stream()

@@ -1,5 +1,10 @@
 package org.gastariff.internal.engine;
 
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.pricing.Charged;
+import org.gastariff.internal.pricing.Worksheet;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,21 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the charges of one item's facts, which come in order of time, into a line for each month and charge. */
 final class MonthLines {
+    private static final int MONTHS = 12;
+
     private final List<List<Line.Part>> open = new ArrayList<>(4);
-    private @Nullable LocalDate endOfMonth;
+    private int month;
 
-    void add(Rulebook rules, List<Worked> charges, List<Line> lines, Consumer<String> notices) {
-        for (Worked charge : charges) {
-            LocalDate day = charge.sheet().fact().situation().days().first();
-            if (endOfMonth == null || day.isAfter(endOfMonth)) {
-                finish(lines);
-                endOfMonth = Days.endOfMonth(day);
-            }
-
-            var part = new Line.Part(charge.sheet(), charge.calculation(), charge.value(), rules.groundsOf(charge));
+    void add(Rulebook rules, Worksheet sheet, List<Charged> charges, List<Line> lines, BiConsumer<NoticeKind, String> notices) {
+        LocalDate day = sheet.fact().situation().days().first();
+        if (month != day.getYear() * MONTHS + day.getMonthValue()) {
+            finish(lines);
+            month = day.getYear() * MONTHS + day.getMonthValue();
+        }
+        for (int i = 0; i < charges.size(); i++) {
+            Charged charge = charges.get(i);
+            var part = new Line.Part(sheet, charge.charge(), charge.value(), charge.grounds());
             List<Line.Part> parts = partsLike(part);
             if (!parts.isEmpty()) {
-                CutMonths.check(rules, charge, notices);
+                CutMonths.check(rules, part.worked(), notices);
             }
             parts.add(part);
         }

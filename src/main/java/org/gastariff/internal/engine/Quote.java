@@ -1,5 +1,10 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.Source;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -22,11 +27,11 @@ import org.gastariff.internal.time.Span;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
-/** Prices one booking by the same rules as any run, without the cost of setting up table readers for one row. */
+/** Prices one booking in a run of its own. A plain one needs no table reader to get there. */
 public final class Quote {
     private static final Origin ORIGIN =
             new Origin(Table.inMemory(Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of()), 1);
-    private static final Market NO_MARKET = new Market();
+    
 
     /** A booking as a program states it. */
     public record Request(
@@ -105,8 +110,15 @@ public final class Quote {
 
     private Quote() {}
 
+    public static Priced of(Engine engine, Request request, RunOptions options) {
+        Portfolio plain = plainPortfolio(engine, request, options);
+        return new Run(engine, plain != null ? plain : engine.read(List.of(Source.rows(Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of(request.cells()))), options))
+                .withoutInvoices()
+                .collect();
+    }
+
     /** Null for anything unusual or faulty: the table readers then check it, and word the refusal. */
-    public static @Nullable Priced of(Engine engine, Request request, RunOptions options) {
+    private static @Nullable Portfolio plainPortfolio(Engine engine, Request request, RunOptions options) {
         Operator operator = engine.catalog().findOperator(request.operator);
         if (operator == null
                 || !options.settings().isEmpty()
@@ -132,26 +144,7 @@ public final class Quote {
         } catch (BadValue faulty) {
             return null;
         }
-        var batch = new Batch();
-        batch.item(() -> BookingFacts.add(
-                new Account(
-                        engine,
-                        request.shipper,
-                        operator,
-                        NO_MARKET,
-                        options.billed(),
-                        new Positions(List.of(booking), List.of(), List.of())),
-                booking,
-                batch));
-        if (!batch.price().failures.isEmpty()) {
-            return null;
-        }
-        var totals = new Totals();
-        batch.lines.forEach(totals::add);
-        var notices = new Notices();
-        batch.notices.forEach(said -> notices.add(ORIGIN.place(""), said.message()));
-        return new Priced(
-                batch.lines, new Summary(batch.lines.size(), totals.toList(), notices.toList(), engine.fingerprint()));
+        return Portfolio.of(new Intake(engine.catalog(), options, new Faults(), new Notices()), request.shipper, operator, booking);
     }
 
     private static boolean isPlain(Request request) {

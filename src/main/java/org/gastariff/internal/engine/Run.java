@@ -74,14 +74,19 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 engine,
                 party.shipper(),
                 party.operator(),
-                portfolio.market(party.operator()),
+                portfolio.marketOrNone(party.operator()),
                 portfolio.intake().options().billed(),
                 new Positions(party.bookings(), party.events(), party.series()));
     }
 
     private static void plan(Account account, Party party, List<Supplier<Batch>> tasks) {
         inBatches(party.bookings(), (booking, batch) -> BookingFacts.add(account, booking, batch), tasks);
-        inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);
+        if (!party.events().isEmpty()) {
+            inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);
+        }
+        if (party.series().isEmpty()) {
+            return;
+        }
         var flows = new FlowFacts(account);
         party.series().forEach(series -> tasks.add(taskOf(batch -> flows.add(series, batch))));
         if (flows.isPooled()) {
@@ -134,17 +139,20 @@ public final class Run implements Iterator<Line>, AutoCloseable {
             }
             Done done = batches.next();
             if (done.batch != null) {
-                done.invoices.add(done.batch);
+                if (withInvoices) {
+                    done.invoices.add(done.batch);
+                }
+                take(done.batch);
+            } else if (withInvoices && intake.faults().isEmpty()) {
+                take(done.invoices.price());
             }
-            boolean complete = withInvoices && intake.faults().isEmpty();
-            take(done.batch != null ? done.batch : complete ? done.invoices.price() : new Batch());
         }
         return true;
     }
 
     private void take(Batch batch) {
         batch.failures.forEach(this::record);
-        batch.notices.forEach(said -> intake.notices().add(said.origin().place(""), said.message()));
+        batch.notices.forEach(said -> intake.notices().add(said.kind(), said.origin().place(""), said.message()));
         if (observer != null) {
             batch.showSheets(observer);
         }
@@ -169,8 +177,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
-                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example),
-                                fault.fix()));
+                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example), fault.fix(), fault.code()));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.engine;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
@@ -28,6 +30,9 @@ final class ShipperNames {
     private ShipperNames() {}
 
     static void check(Portfolio portfolio) {
+        if (portfolio.isPlain()) {
+            return;
+        }
         Notices notices = portfolio.intake().notices();
         portfolio.parties().stream()
                 .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toCollection(TreeSet::new))))
@@ -53,7 +58,7 @@ final class ShipperNames {
                 .forEach(row -> portfolio
                         .intake()
                         .notices()
-                        .add(
+                        .add(NoticeKind.PARAMETER_UNUSED, 
                                 row.setting().source(),
                                 "a parameter is for " + Text.quoted(row.reference())
                                         + ", which is the id of no booking or event, and so is not used"));
@@ -64,7 +69,7 @@ final class ShipperNames {
         for (String shipper : shippers) {
             String other = byLetters.putIfAbsent(Schema.headingKey(shipper), shipper);
             if (other != null) {
-                notices.add(
+                notices.add(NoticeKind.SIMILAR_SHIPPERS, 
                         Text.quoted(other) + " and " + Text.quoted(shipper)
                                 + " are billed as two shippers, and the bookings of one cover no flow of the other. If they are one, spell them alike");
             }
@@ -74,7 +79,7 @@ final class ShipperNames {
     private static void noteStrangers(Map<String, Place> inParameters, Set<String> known, Notices notices) {
         inParameters.forEach((shipper, place) -> {
             if (!known.contains(shipper)) {
-                notices.add(
+                notices.add(NoticeKind.PARAMETER_UNUSED, 
                         place,
                         "a parameter names the shipper " + Text.quoted(shipper) + ", who has no booking, flow or event"
                                 + Spelling.nearest(shipper, known)

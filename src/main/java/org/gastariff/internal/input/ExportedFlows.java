@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,7 +88,7 @@ public final class ExportedFlows implements Sheet {
     Table table() {
         skipped.forEach((what, count) -> intake.notices().count(Place.of(name), "passed over ", count, " of " + what));
         if (runs.isEmpty()) {
-            intake.notices().add(Place.of(name), "the export holds no flow to bill");
+            intake.notices().add(NoticeKind.NO_ROWS, Place.of(name), "the export holds no flow to bill");
         }
         return Table.headless(Schemas.FLOWS, this);
     }

@@ -1,5 +1,9 @@
 package org.gastariff.internal.input;
 
+import java.io.InputStream;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Sha256;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +41,24 @@ public record FileSource(List<Path> paths) implements Source {
         return tables;
     }
 
+    @Override
+    public Map<String, String> fingerprints() {
+        Map<String, String> sums = new LinkedHashMap<>();
+        for (Path file : files(new Faults(), new Notices())) {
+            String name = String.valueOf(file.getFileName());
+            if (!Files.isRegularFile(file)) {
+                sums.put(file.toString(), "not a file, so it cannot be read again");
+                continue;
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                sums.put(sums.containsKey(name) ? file.toString() : name, Sha256.of(in));
+            } catch (IOException failure) {
+                throw Content.unreadable(file.toString(), failure);
+            }
+        }
+        return sums;
+    }
+
     /** The files that will be read, each once. */
     public List<Path> files(Faults faults, Notices notices) {
         Map<Path, Path> files = new LinkedHashMap<>();
@@ -54,7 +76,7 @@ public record FileSource(List<Path> paths) implements Source {
         }
         for (Path other : others) {
             if (!files.containsKey(identityOf(other))) {
-                notices.add("left alone: " + other + ". In a folder only files named after a table are read; name it"
+                notices.add(NoticeKind.FILE_LEFT_ALONE, "left alone: " + other + ". In a folder only files named after a table are read; name it"
                         + " as input to have it read");
             }
         }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.NoticeKind;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
@@ -60,7 +63,7 @@ final class FlowStore {
                     Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Fraction.of(period.hours(calendar)));
             if (period.count() > 1) {
                 tables.get(tableIndex)
-                        .say(
+                        .say(NoticeKind.SPREAD_EVENLY, 
                                 "a flow over several hours or days is spread evenly over its hours, which gives the least possible excess");
             }
             for (FlowPeriod part : period.parts(calendar)) {
@@ -100,10 +103,9 @@ final class FlowStore {
 
     static void store(long[] slots, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
         if (!FlowSeries.put(slots, part.slot(), packed, tableIndex, rowId)) {
-            throw new BadValue(
-                    startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
+            throw FaultKind.REPEATED_ROW.of(new BadValue( startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
                             + " is repeated for this shipper, point and direction",
-                    "Remove one of the rows, or add them up.");
+                    "Remove one of the rows, or add them up."));
         }
         if (FlowSeries.isMixed(slots, part.slot())) {
             throw new BadValue(

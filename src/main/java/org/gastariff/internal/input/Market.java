@@ -72,6 +72,10 @@ public final class Market {
                 .toList();
     }
 
+    public boolean hasParameters() {
+        return !rowsByNameAndShipper.isEmpty();
+    }
+
     public boolean hasTrades() {
         return !trades.isEmpty();
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -99,7 +101,7 @@ final class ParameterReader {
                         row.text("reference"),
                         rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING)));
         if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
-            portfolio.intake().notices().add(row.place(""), "--set " + name + " takes the place of this row");
+            portfolio.intake().notices().add(NoticeKind.PARAMETER_REPLACED, row.place(""), "--set " + name + " takes the place of this row");
         }
     }
 
@@ -113,7 +115,7 @@ final class ParameterReader {
             portfolio
                     .intake()
                     .notices()
-                    .add(
+                    .add(NoticeKind.FILE_READING, 
                             row.place("value"),
                             Text.quoted(written) + " is read as " + number + ", with a thousands separator");
         }
@@ -124,7 +126,7 @@ final class ParameterReader {
             portfolio
                     .intake()
                     .notices()
-                    .add(row.place("value"), ParameterSpec.VAT + " is in percent, so this is " + number + "%");
+                    .add(NoticeKind.FILE_READING, row.place("value"), ParameterSpec.VAT + " is in percent, so this is " + number + "%");
         }
     }
 

@@ -1,5 +1,8 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.NoticeKind;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's input, read and checked as far as that is possible without firing rules. */
 public final class Portfolio {
+    private static final Market NO_MARKET = new Market();
+
     private final Intake intake;
     private final Map<String, Party> parties = new HashMap<>();
     private final Map<String, Market> markets = new HashMap<>();
@@ -44,7 +49,7 @@ public final class Portfolio {
                     .noneMatch(table -> table.isSupplied(column)
                             || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
                 intake.notices()
-                        .add(
+                        .add(NoticeKind.OPTION_UNUSED, 
                                 Place.of("--" + column),
                                 "it supplies the " + column
                                         + " where a table lacks that column, and no input table does");
@@ -85,6 +90,25 @@ public final class Portfolio {
         return portfolio;
     }
 
+    /** Of one booking that needs no reading. */
+    public static Portfolio of(Intake intake, String shipper, Operator operator, BookingRow booking) {
+        var portfolio = new Portfolio(intake);
+        var party = new Party(shipper, operator);
+        party.bookings().add(booking);
+        portfolio.parties.put(shipper, party);
+        return portfolio;
+    }
+
+    /** Whether it has one party at most, and no parameter or trade. */
+    public boolean isPlain() {
+        return parties.size() < 2 && markets.isEmpty();
+    }
+
+    /** For pricing, which adds nothing to it. */
+    public synchronized Market marketOrNone(Operator operator) {
+        return markets.getOrDefault(operator.id(), NO_MARKET);
+    }
+
     /** The same parameters and trades with other bookings, and other days to bill. */
     public Portfolio withOnly(Source bookings, Days billed) {
         var other = new Portfolio(
@@ -122,11 +146,10 @@ public final class Portfolio {
         for (int i = 1; i < rows.size(); i++) {
             if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
                 intake.faults()
-                        .add(Fault.at(
-                                origin.apply(rows.get(i)).place("id"),
+                        .add(FaultKind.REPEATED_ROW.of(Fault.at( origin.apply(rows.get(i)).place("id"),
                                 "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
                                         + origin.apply(rows.get(i - 1)).place(""),
-                                "An id may occur once for each shipper and operator." + exception));
+                                "An id may occur once for each shipper and operator." + exception)));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.base.BadValue;
+
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.lists.Point;
@@ -71,4 +73,8 @@ public final class Schemas {
     public static final List<Schema> ALL = List.of(BOOKINGS, FLOWS, EVENTS, PARAMETERS, TRADES);
 
     private Schemas() {}
+
+    public static Schema named(String name) {
+        return ALL.stream().filter(schema -> schema.name().equals(name)).findFirst().orElseThrow(() -> BadValue.unknown(name, "an input table", ALL.stream().map(Schema::name).toList()));
+    }
 }

@@ -12,6 +12,11 @@ public interface Source {
     /** Finds the tables and checks their headers. What cannot be opened goes to the reading's faults. */
     List<Table> open(Intake intake);
 
+    /** The SHA-256 of each of its files, by name. */
+    default Map<String, String> fingerprints() {
+        return Map.of();
+    }
+
     /** Rows from a program, with cells in the order of the schema's columns. */
     static Source rows(Schema schema, String name, Iterable<? extends List<String>> rows) {
         return intake -> List.of(Table.inMemory(schema, name, rows));

@@ -1,5 +1,7 @@
 package org.gastariff.internal.inputspace;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -97,14 +99,52 @@ public final class Markets {
         return diagrams.options(slot.choice, option -> !slot.values.get(option).isEmpty());
     }
 
-    public Region givenOnAnotherDay(String parameter) {
+    /** For a list with a default that the list of these inputs lacks. */
+    public Region given(ParameterSpec own) {
+        Region given = given(own.name());
+        return own.byDefault() == null ? given : diagrams.all();
+    }
+
+    public Diagram<Object> valueOf(ParameterSpec own) {
+        Setting usual = own.byDefault();
+        Fraction number = usual == null ? null : fractionOf(usual.number());
+        return usual == null
+                ? valueOf(own.name())
+                : diagrams.choose(given(own.name()), valueOf(own.name()), diagrams.constant(number != null ? Exact.of(number) : Exact.of(usual.value())));
+    }
+
+    /** Of the parameters that rules have asked for: each one's value, or whether a number is given. */
+    Map<String, Diagram<String>> choices() {
+        Map<String, Diagram<String>> choices = new LinkedHashMap<>();
+        slots.forEach((name, slot) -> choices.put(name, diagrams.byOption(slot.choice, option -> diagrams.constant(slot.values.get(option).isEmpty() ? "not given" : slot.values.get(option)))));
+        return choices;
+    }
+
+    Map<Linear, String> numbers() {
+        Map<Linear, String> numbers = new HashMap<>();
+        slots.forEach((name, slot) -> Stream.ofNullable(slot.number).forEach(number -> numbers.put(Linear.of(number), name)));
+        if (trades != null) {
+            numbers.putAll(Map.of(trades(true), "trades in the yellow zone", trades(false), "trades", Linear.of(trades.others), "other trades"));
+        }
+        return numbers;
+    }
+
+    /** Where all have a value. For a mean it also does if none has one today, and all have on another day. */
+    public Region enoughOf(List<ParameterSpec> parameters, boolean forMean) {
+        List<Region> each = parameters.stream().map(this::given).toList();
+        Region all = each.stream().reduce(diagrams.all(), Region::and);
+        Region none = each.stream().reduce(diagrams.all(), Region::minus);
+        return !forMean ? all : all.or(parameters.stream().map(spec -> givenOnAnotherDay(spec.name())).reduce(none, Region::and));
+    }
+
+    private Region givenOnAnotherDay(String parameter) {
         Slot slot = slotOf(parameter);
         averaged.add(parameter);
         return diagrams.options(slot.onAnotherDay, option -> option == 1 || slot.spec.byDefault() != null);
     }
 
     /** It means nothing where the parameter is not given. */
-    public Diagram<Object> valueOf(String parameter) {
+    private Diagram<Object> valueOf(String parameter) {
         Slot slot = slotOf(parameter);
         return slot.number != null
                 ? diagrams.constant(Quotient.of(slot.number))

@@ -184,6 +184,10 @@ public abstract class Space implements View {
                         new Flow(sites.get(index).situation(points, day), Fraction.ZERO, Fraction.ZERO, true))));
     }
 
+    List<Site> sites() {
+        return sites;
+    }
+
     boolean uses(Field field) {
         return used.contains(field);
     }

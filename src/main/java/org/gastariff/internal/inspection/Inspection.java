@@ -1,5 +1,7 @@
 package org.gastariff.internal.inspection;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -58,7 +60,7 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
     }
 
     private static CleanTable rowsOf(Bill bill, Intake intake) {
-        bill.slips().forEach(slip -> intake.notices().add(slip.toString()));
+        bill.slips().forEach(slip -> intake.notices().add(NoticeKind.INVOICE_ARITHMETIC, slip.toString()));
         return CleanTable.of(bill, intake.options());
     }
 

@@ -1,5 +1,7 @@
 package org.gastariff.internal.invoice;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
@@ -60,10 +62,10 @@ public final class Correction {
                 .thenComparing(ChargeLine::operator)
                 .thenComparing(ChargeLine::month));
         if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add(
+            billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, 
                     "not on the invoice, and so not corrected: " + String.join(", ", matching.partiesLeftOut));
         }
-        billed.bills.forEach(bill -> bill.slips().forEach(slip -> billed.notices.add(slip.toString())));
+        billed.bills.forEach(bill -> bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
         var totals = new Totals();
         lines.forEach(totals::add);
         return new Settlement(

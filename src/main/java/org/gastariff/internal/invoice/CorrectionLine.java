@@ -1,5 +1,7 @@
 package org.gastariff.internal.invoice;
 
+import org.gastariff.internal.engine.LineValue;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -28,7 +30,7 @@ import org.gastariff.result.Explanation;
 import org.gastariff.result.Reading;
 
 /** What was billed for one claim, taken back: against what is due now, or in full. */
-final class CorrectionLine implements ChargeLine {
+final class CorrectionLine extends LineValue {
     private final Claim claim;
     private final List<BillLine> before;
     private final List<Line> now;

@@ -1,5 +1,7 @@
 package org.gastariff.internal.invoice;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -85,7 +87,7 @@ public record Verification(
         Map<Claim, List<BillLine>> claims = billed.claims(given.billed());
         claims.forEach((claim, items) -> {
             if (billed.isUnknown(claim)) {
-                billed.notices.add(
+                billed.notices.add(NoticeKind.INVOICE_CHARGE_UNKNOWN, 
                         items.get(0).place(),
                         Text.quoted(claim.charge()) + " is no charge of " + claim.operator()
                                 + "; --mapping translates an operator's own names");
@@ -118,7 +120,7 @@ public record Verification(
         linkMisplaced(findings);
         findings.sort(Comparator.comparing(Finding::status));
         if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add("not on the invoice, and so not checked: "
+            billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, "not on the invoice, and so not checked: "
                     + matching.partiesLeftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", "))
                     + (matching.partiesLeftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
         }

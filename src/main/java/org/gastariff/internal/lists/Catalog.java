@@ -1,5 +1,7 @@
 package org.gastariff.internal.lists;
 
+import org.gastariff.internal.base.FaultKind;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -118,9 +120,8 @@ public final class Catalog {
                 return list;
             }
         }
-        throw new BadValue(
-                Text.quoted(id) + " is not a price list",
-                "Use one of: " + lists.stream().map(PriceList::id).collect(joining(", ")) + ".");
+        throw FaultKind.UNKNOWN_NAME.of(new BadValue(
+                Text.quoted(id) + " is not a price list", "Use one of: " + lists.stream().map(PriceList::id).collect(joining(", ")) + "."));
     }
 
     public @Nullable Operator findOperator(String name) {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.lists;
 
+import org.gastariff.internal.base.FaultKind;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -73,9 +75,9 @@ public final class Operator {
             String known = lists.stream()
                     .map(each -> each.id() + " (" + each.validity() + ")")
                     .collect(joining(", "));
-            throw new BadValue(
+            throw FaultKind.NO_PRICE_LIST.of(new BadValue(
                     "no price list of " + id() + " covers the gas day " + day,
-                    "It has " + known + ". Bill fewer months with --from and --to, or choose a list with --assume.");
+                    "It has " + known + ". Bill fewer months with --from and --to, or choose a list with --assume."));
         }
         return list;
     }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.lists;
 
+import java.util.function.Predicate;
+import org.gastariff.internal.base.FaultKind;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,6 +47,22 @@ public final class Points {
         if (files.texts().containsKey(ListFiles.ALIASES)) {
             registerAliases(RuleTable.read(files, ListFiles.ALIASES), byId);
         }
+    }
+
+    private Points(Points whole, Predicate<Point> kept) {
+        listId = whole.listId;
+        table = whole.table;
+        whole.all.stream().filter(kept).forEach(all::add);
+        whole.byName.forEach((name, directions) -> byName.put(name, directions.stream().filter(kept).toList()));
+    }
+
+    public Points only(Predicate<Point> kept) {
+        return new Points(this, kept);
+    }
+
+    /** Every id, name and alias, as written. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(spellings);
     }
 
     private static Point pointOf(RuleTable.Line line) {
@@ -111,7 +130,7 @@ public final class Points {
             String advice = Spelling.nearest(name, spellings)
                     .map(nearest -> "Did you mean " + Text.quoted(nearest) + "?")
                     .orElse("'gastariff lists " + listId + "' shows its points.");
-            throw new BadValue(Text.quoted(name) + " is not a point of " + listId, advice);
+            throw FaultKind.UNKNOWN_NAME.of(new BadValue(Text.quoted(name) + " is not a point of " + listId, advice));
         }
         return found;
     }
@@ -124,6 +143,6 @@ public final class Points {
             }
         }
         Point only = directions.get(0);
-        throw new BadValue(listId + " has no " + direction + " at " + only.label() + ", only an " + only.direction());
+        throw FaultKind.NOT_OFFERED.of(new BadValue(listId + " has no " + direction + " at " + only.label() + ", only an " + only.direction()));
     }
 }

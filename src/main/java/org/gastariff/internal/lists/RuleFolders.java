@@ -1,5 +1,8 @@
 package org.gastariff.internal.lists;
 
+import java.nio.file.FileSystemNotFoundException;
+import org.gastariff.internal.base.Cancellation;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -50,6 +53,7 @@ public final class RuleFolders {
             }
             return lists;
         } catch (IOException failure) {
+            Cancellation.check();
             String file = failure instanceof FileSystemException system ? system.getFile() : null;
             throw new RuleException(
                     Place.of(file != null ? file : folder.toString()), "cannot be read: " + Text.reasonOf(failure), "");
@@ -100,33 +104,50 @@ public final class RuleFolders {
     }
 
     public static List<ListFiles> bundled() {
-        URL anchor = requireNonNull(RuleFolders.class.getResource("/" + BUNDLED + "README.md"), "bundled rules");
+        return readAt(requireNonNull(RuleFolders.class.getResource("/" + BUNDLED + "README.md"), "bundled rules"), "README.md");
+    }
+
+    public static List<ListFiles> onClassPath(String folder, ClassLoader loader) {
+        URL found = loader.getResource(folder.replaceAll("^/+|/+$", "") + "/");
+        if (found == null) {
+            throw new RuleException(Place.of(folder), "there is no such folder on the class path", "A jar must have entries for its folders, as Maven's and Gradle's do.");
+        }
+        return readAt(found, "");
+    }
+
+    /** The folder of which the address names this file, or that it names itself. */
+    private static List<ListFiles> readAt(URL address, String file) {
         try {
-            if (anchor.getProtocol().equals("file")) {
-                return read(requireNonNull(Path.of(anchor.toURI()).getParent()));
+            if (!(address.openConnection() instanceof JarURLConnection connection)) {
+                Path path = Path.of(address.toURI());
+                return read(file.isEmpty() ? path : requireNonNull(path.getParent()));
             }
-            var connection = (JarURLConnection) anchor.openConnection();
             connection.setUseCaches(false);
+            String entry = connection.getEntryName();
             try (ZipFile jar = connection.getJarFile()) {
-                return readJar(jar);
+                return readJar(jar, entry.substring(0, entry.length() - file.length()).replaceFirst("/?$", "/"));
             }
-        } catch (IOException | URISyntaxException failure) {
-            throw new IllegalStateException("the bundled price lists cannot be read from " + anchor, failure);
+        } catch (IOException | URISyntaxException | FileSystemNotFoundException failure) {
+            Cancellation.check();
+            throw new RuleException(Place.of(address.toString()), "cannot be read: " + Text.reasonOf(failure), "");
         }
     }
 
-    private static List<ListFiles> readJar(ZipFile jar) throws IOException {
+    private static List<ListFiles> readJar(ZipFile jar, String folder) throws IOException {
         var lists = new TreeMap<String, ListFiles>();
         for (ZipEntry entry : Collections.list(jar.entries())) {
-            String path = entry.getName().startsWith(BUNDLED) ? entry.getName().substring(BUNDLED.length()) : "";
-            int slash = path.indexOf('/');
-            if (slash > 0 && ListFiles.isRuleFile(path.substring(slash + 1))) {
+            String path = entry.getName().startsWith(folder) ? entry.getName().substring(folder.length()) : "";
+            List<String> steps = List.of(path.split("/", -1));
+            if (steps.size() == 2 && ListFiles.isRuleFile(steps.get(1))) {
                 try (InputStream in = jar.getInputStream(entry)) {
-                    lists.computeIfAbsent(path.substring(0, slash), id -> new ListFiles(id, new TreeMap<>()))
-                            .texts()
-                            .put(path.substring(slash + 1), Text.decoded(in.readAllBytes()));
+                    lists.computeIfAbsent(steps.get(0), id -> new ListFiles(id, new TreeMap<>())).texts().put(steps.get(1), Text.decoded(in.readAllBytes()));
                 }
+            } else if (!path.isEmpty()) {
+                refuseStrayRules(Path.of(path));
             }
+        }
+        if (lists.isEmpty()) {
+            throw new RuleException(Place.of(folder), "the rules folder holds no price list", "Each list is a folder with a " + ListFiles.DESCRIPTOR + ".");
         }
         return List.copyOf(lists.values());
     }

@@ -91,7 +91,7 @@ public record Needs(
     /** The last day, up to the limit, on which the rules see the same as on this one. */
     public LocalDate sameUntil(Market market, Scope scope, LocalDate day, LocalDate limit) {
         LocalDate last = daily || (trades && market.hasTrades()) ? day : limit;
-        for (int i = 0; i < read.size(); i++) {
+        for (int i = 0; market.hasParameters() && i < read.size(); i++) {
             last = Days.earlier(last, market.unchangedUntil(read.get(i), scope, day));
         }
         return last;

@@ -1,5 +1,7 @@
 package org.gastariff.internal.optimise;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -69,8 +71,15 @@ public final class Plan {
      * @param products those that may be bought; empty for all, and for any length where that alone counts
      */
     public record Wishes(Fraction margin, Set<Product> products) {
-        /** From a percentage, with or without its sign, and products with commas between. */
-        public static Wishes of(String percent, String products) {
+        public static Wishes of(BigDecimal percent, List<String> products) {
+            if (percent.signum() < 0) {
+                throw new BadValue("the margin cannot be negative");
+            }
+            return new Wishes(Fraction.of(percent.movePointLeft(2)), products.stream().map(Translations::product).collect(toSet()));
+        }
+
+        /** With or without its sign. A bare 0.1 could as well mean a tenth. */
+        public static BigDecimal percentOf(String percent) {
             BigDecimal number = Numbers.standard(percent.replaceFirst(" ?%$", ""));
             if (number.signum() < 0
                     || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !percent.endsWith("%"))) {
@@ -78,14 +87,7 @@ public final class Plan {
                         "the margin " + Text.quoted(percent) + " must be a percentage that is not negative",
                         "Write it as 10% or 0.5%.");
             }
-            return new Wishes(
-                    Fraction.of(number.movePointLeft(2)),
-                    Stream.of(products.split("[, ]+", -1))
-                            .filter(word -> !word.isEmpty())
-                            .map(Translations::product)
-                            .collect(toSet()));
-        }
-    }
+            return number; } }
 
     private Plan(Engine engine, Portfolio portfolio, Wishes wishes) {
         this.portfolio = portfolio;
@@ -102,7 +104,7 @@ public final class Plan {
                 portfolio
                         .intake()
                         .notices()
-                        .add(
+                        .add(NoticeKind.MAYBE_NOT_CHEAPEST, 
                                 "where points are pooled, the plan books at the pool's own point, although another may be cheaper");
             }
             for (FlowSeries series : facts.pooled(party.series())) {
@@ -119,13 +121,13 @@ public final class Plan {
         Notices said = portfolio.intake().notices();
         points.stream()
                 .filter(point -> !point.proven())
-                .forEach(point -> said.add("the prices at " + point.demand()
+                .forEach(point -> said.add(NoticeKind.MAYBE_NOT_CHEAPEST, "the prices at " + point.demand()
                         + " are not proportional to capacity and days, so a cheaper plan may exist"));
         if (portfolio.parties().stream()
                 .flatMap(party -> party.series().stream())
                 .flatMap(series -> series.days().stream())
                 .anyMatch(FlowSeries.FlowDay::isDaily)) {
-            said.add("daily quantities are spread evenly over the hours, so the plan covers the least possible peak");
+            said.add(NoticeKind.SPREAD_EVENLY, "daily quantities are spread evenly over the hours, so the plan covers the least possible peak");
         }
         notices = said.toList();
     }

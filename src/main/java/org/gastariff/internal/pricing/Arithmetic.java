@@ -61,7 +61,11 @@ final class Arithmetic extends Figure {
     }
 
     @Override
-    int precedence() {
+    boolean readsInput() {
+        return left.readsInput() || right.readsInput();
+    }
+
+    @Override int precedence() {
         return switch (sign) {
             case PLUS, MINUS -> SUM;
             case TIMES, DIVIDED_BY -> PRODUCT;

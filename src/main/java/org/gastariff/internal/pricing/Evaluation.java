@@ -1,5 +1,9 @@
 package org.gastariff.internal.pricing;
 
+import java.util.Map;
+import org.gastariff.internal.base.FaultKind;
+import static java.util.stream.Collectors.toMap;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -25,15 +29,24 @@ final class Evaluation {
             .thenComparing(entry -> entry.matched().toString());
 
     private final Worksheet sheet;
-    private final @Nullable WhatIf whatIf;
+    private final List<WhatIf> whatIfs;
     private final BitSet underWay = new BitSet();
     private @Nullable Entry current;
     private List<Supplier<String>> notes = List.of();
     private List<Worked> workings = List.of();
 
-    Evaluation(Worksheet sheet, @Nullable WhatIf whatIf) {
-        this.sheet = sheet;
-        this.whatIf = whatIf;
+    Evaluation(Worksheet sheet, List<WhatIf> whatIfs) { this.sheet = sheet; this.whatIfs = whatIfs; }
+
+    Fact fact() {
+        return sheet.fact();
+    }
+
+    /** Of a term that is known to win. Throws BadValue or TariffException. */
+    Fraction valueOf(Entry entry) {
+        current = entry;
+        Fraction value = entry.figure().value(this);
+        requireInRange(entry, value);
+        return value;
     }
 
     Situation situation() {
@@ -47,19 +60,21 @@ final class Evaluation {
         underWay.set(calculation.index());
         List<Worked.Term> terms = termsOf(calculation);
         underWay.clear(calculation.index());
-        boolean altered = whatIf != null && whatIf.calculation().equals(calculation.name());
+        Map<String, WhatIf> altered = whatIfs.isEmpty()
+                ? Map.of()
+                : whatIfs.stream().filter(each -> each.calculation().equals(calculation.name())).collect(toMap(WhatIf::term, each -> each, (a, b) -> b));
         var tally = new Tally();
         for (int i = 0; i < terms.size(); i++) {
             Worked.Term term = terms.get(i);
-            if (!altered || !term.name().equals(requireNonNull(whatIf).term())) {
+            if (altered.isEmpty() || !altered.containsKey(term.name())) {
                 tally.add(term.entry().operation(), term.value());
             }
         }
-        if (altered) {
-            tally.add(requireNonNull(whatIf).operation(), whatIf.value());
+        if (!altered.isEmpty()) {
+            altered.values().forEach(each -> tally.add(each.operation(), each.value()));
         }
         var worked = new Worked(sheet, calculation, tally.result(), terms);
-        if (whatIf == null) {
+        if (whatIfs.isEmpty()) {
             check(worked, tally);
         }
         return worked;
@@ -130,14 +145,13 @@ final class Evaluation {
         String term =
                 "the term '" + winner.name() + "' of '" + other.calculation().name() + "'";
         if (rule.index() != other.rule().index()) {
-            throw new RuleException(rule.fault(
-                    "it clashes with " + other.rule() + ": both set " + term,
-                    "Narrow one of them, or give the exception an @overrides that names the other."));
+            throw new RuleException(FaultKind.RULE_CLASH.of(rule.fault(
+                    "it clashes with " + other.rule() + ": both set " + term, "Narrow one of them, or give the exception an @overrides that names the other.")));
         }
         if (winner.entry().operation() != other.operation()
                 || !winner.value().equals(evaluate(other, List.of()).value())) {
             throw new RuleException(
-                    rule.fault("it sets " + term + " twice, differently", "Check that it matches one table row only."));
+                    FaultKind.RULE_CLASH.of(rule.fault("it sets " + term + " twice, differently", "Check that it matches one table row only.")));
         }
     }
 
@@ -150,7 +164,7 @@ final class Evaluation {
         workings = List.of();
         try {
             Fraction value = entry.figure().value(this);
-            if (whatIf == null && entry.operation() != Operation.LEFT_OUT) {
+            if (whatIfs.isEmpty() && entry.operation() != Operation.LEFT_OUT) {
                 requireInRange(entry, value);
             }
             return new Worked.Term(entry, value, others, notes, workings);
@@ -213,20 +227,19 @@ final class Evaluation {
                 .map(Rule::toString)
                 .distinct()
                 .collect(joining(", "));
-        return new RuleException(
-                situation().list().descriptor(),
+        return new RuleException(FaultKind.RULE_GAP.of(Fault.at(situation().list().descriptor(),
                 "no rule sets " + what + " of '" + calculation.name() + "'"
                         + (others.isEmpty() ? "" : ", although terms of it are set by " + others),
                 "Add or widen a rule that sets it, or one that refuses the case."
                         + (situation().list().tables().isEmpty()
                                 ? ""
-                                : " If a rule reads it from a table, look for a missing or misspelt row."));
+                                : " If a rule reads it from a table, look for a missing or misspelt row."))));
     }
 
-    Figure valueNamed(String name) {
+    Worked valueNamed(String name) {
         Worked value = work(situation().list().calculation(name, false));
         builtOn(value);
-        return new WorkingValue(value);
+        return value;
     }
 
     Fraction dailyContract(Fact excess, String type, String charge) {
@@ -235,8 +248,7 @@ final class Evaluation {
         if (contract.isExempt(calculation)) {
             return Fraction.ZERO;
         }
-        Worked unit = new Evaluation(contract, whatIf).work(calculation);
-        if (whatIf == null) {
+        Worked unit = new Evaluation(contract, whatIfs).work(calculation); if (whatIfs.isEmpty()) {
             requirePricePerUnit(unit, excess, type);
         }
         return builtOn(unit);
@@ -247,7 +259,7 @@ final class Evaluation {
             Operation operation = term.entry().operation();
             if (operation == Operation.ADD || operation == Operation.AT_LEAST) {
                 Fraction twoUnits = sheet.contractOfTwoUnits(excess, type)
-                        .rework(unit.calculation(), null)
+                        .rework(unit.calculation())
                         .value();
                 if (twoUnits.equals(unit.value().plus(unit.value()))) {
                     return;
@@ -279,8 +291,12 @@ final class Evaluation {
 
     /** The input lacks something that the current term needs. */
     InputException refusal(String cause, String fix) {
+        return refusal(FaultKind.REFUSED_BY_RULE, cause, fix);
+    }
+
+    InputException refusal(FaultKind kind, String cause, String fix) {
         Rule rule = requireNonNull(current).rule();
         sheet.tookEffect(rule);
-        return new InputException(List.of(new Fault(situation().origin().place(""), rule.name(), cause, fix)), false);
+        return new InputException(List.of(new Fault(situation().origin().place(""), rule.name(), cause, fix, kind.code())), false);
     }
 }

@@ -24,6 +24,11 @@ public abstract class Figure {
         return false;
     }
 
+    /** Whether it can differ between facts, the working values that it names apart. */
+    boolean readsInput() {
+        return false;
+    }
+
     int precedence() {
         return ATOM;
     }

@@ -18,16 +18,12 @@ final class Lookup extends Figure {
         this.precedence = precedence;
     }
 
-    /** A known figure with a word on its source. */
-    static Figure noted(Figure figure, Supplier<String> source) {
-        return new Lookup(figure.precedence(), in -> {
-            in.note(source);
-            return figure;
-        });
+    @Override
+    boolean readsInput() {
+        return true;
     }
 
-    @Override
-    Fraction value(Evaluation in) {
+    @Override Fraction value(Evaluation in) {
         return finder.apply(in).value(in);
     }
 

@@ -1,5 +1,7 @@
 package org.gastariff.internal.pricing;
 
+import org.gastariff.internal.base.FaultKind;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -33,8 +35,8 @@ final class MarketFigures {
         if (setting == null) {
             String source = at.list().parameter(name).source();
             throw source.isEmpty()
-                    ? in.refusal(missing(name, "the gas day " + day), howToGive(name))
-                    : in.refusal(
+                    ? in.refusal(FaultKind.MISSING_PARAMETER, missing(name, "the gas day " + day), howToGive(name))
+                    : in.refusal(FaultKind.MISSING_PARAMETER, 
                             missing(
                                     source,
                                     "the day of booking, "
@@ -72,7 +74,7 @@ final class MarketFigures {
             }
         }
         if (count == 0) {
-            throw in.refusal(
+            throw in.refusal(FaultKind.MISSING_PARAMETER, 
                     "the monthly mean of " + String.join(" and ", names) + " is needed for the gas day " + at.asOf()
                             + ", and there is no value on any day of " + month,
                     "Give the month's quotes in the parameters table.");
@@ -104,7 +106,7 @@ final class MarketFigures {
                 .filter(trade -> trade.yellowZone() || !yellowZoneOnly)
                 .toList();
         if (trades.isEmpty()) {
-            throw in.refusal(
+            throw in.refusal(FaultKind.MISSING_PARAMETER, 
                     "the trades table has no " + (yellowZoneOnly ? "yellow-zone " : "") + "trade on "
                             + in.situation().asOf(),
                     "");

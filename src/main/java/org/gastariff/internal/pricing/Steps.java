@@ -28,7 +28,7 @@ public final class Steps {
         List<Worked.Term> terms = worked.terms().stream()
                 .sorted(Comparator.comparing(term -> term.entry().operation()))
                 .toList();
-        var in = new Evaluation(worked.sheet(), null);
+        var in = new Evaluation(worked.sheet(), List.of());
         String name = worked.sheet().fact() instanceof Capacity contract
                         && !contract.isBooked()
                         && worked.calculation().isCharge()

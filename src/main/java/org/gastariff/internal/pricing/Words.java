@@ -1,9 +1,12 @@
 package org.gastariff.internal.pricing;
 
+import java.util.function.ToLongFunction;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Capacity;
@@ -19,11 +22,22 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
-/** The meaning of each figure that a rule can name. Emitted DRL calls these methods by the rule's own words. */
+/**
+ * The meaning of each figure that a rule can name. Emitted DRL calls these methods by the rule's own words. A figure reads
+ * its fact only when it is worked out, so that alike facts can share it.
+ */
 public final class Words {
     private static final int HOURS_PER_DAY = 24;
 
     private Words() {}
+
+    private static <F extends Fact> Figure amount(Class<F> type, Function<F, Fraction> number) {
+        return new FactFigure(in -> number.apply(type.cast(in.fact())), false);
+    }
+
+    private static <F extends Fact> Figure count(Class<F> type, ToLongFunction<F> number) {
+        return new FactFigure(in -> Fraction.of(number.applyAsLong(type.cast(in.fact()))), true);
+    }
 
     public static Figure figure(String text) {
         return Literal.of(text);
@@ -33,172 +47,154 @@ public final class Words {
         return new TableCell(row.line(), column);
     }
 
+    /** Alike facts are at one point. */
     public static Figure pointFigure(Fact fact, String column) {
         List<Point> points = fact.situation().points();
         if (points.size() != 1) {
-            throw new BadValue(
-                    "pointFigure needs a fact with a point and a direction",
-                    "Add the conditions point != \"\" and direction != \"\".");
+            throw new BadValue("pointFigure needs a fact with a point and a direction", "Add the conditions point != \"\" and direction != \"\".");
         }
         return new TableCell(points.get(0).line(), column);
     }
 
-    public static Figure capacity(Capacity booking) {
-        Figure amount = Literal.of(booking.amount());
-        BookingRow row = booking.booking();
-        return row.unit() == booking.situation().list().unit()
-                ? amount
-                : Lookup.noted(
-                        amount,
-                        () -> "booked as " + row.capacity().toPlainString() + " "
-                                + row.unit().word());
+    public static Figure capacity() {
+        return new FactFigure(Words::capacityIn, false);
     }
 
-    public static Figure capacity(Excess excess) {
-        return Lookup.noted(
-                Literal.of(excess.peak().booked()), () -> "the capacity booked when the excess was highest");
+    private static Fraction capacityIn(Evaluation in) {
+        if (in.fact() instanceof Capacity booking) {
+            BookingRow row = booking.booking();
+            if (row.unit() != booking.situation().list().unit()) {
+                in.note(() -> "booked as " + row.capacity().toPlainString() + " " + row.unit().word());
+            }
+            return booking.amount();
+        }
+        if (in.fact() instanceof Excess excess) {
+            in.note(() -> "the capacity booked when the excess was highest");
+            return excess.peak().booked();
+        }
+        return ((Invoice) in.fact()).meanCapacity();
     }
 
-    public static Figure capacity(Invoice invoice) {
-        return Literal.of(invoice.meanCapacity());
+    public static Figure premium() {
+        return amount(Capacity.class, Capacity::premium);
     }
 
-    public static Figure premium(Capacity booking) {
-        return Literal.of(booking.premium());
+    public static Figure linkedCapacity(String point) {
+        return new Lookup(in -> LinkedFigures.capacity((Capacity) in.fact(), point));
     }
 
-    public static Figure linkedCapacity(Capacity booking, String point) {
-        return LinkedFigures.capacity(booking, point);
+    public static Figure linkedQuantity(String point) {
+        return new Lookup(in -> LinkedFigures.quantity((Flow) in.fact(), point));
     }
 
-    public static Figure linkedQuantity(Flow flow, String point) {
-        return LinkedFigures.quantity(flow, point);
+    public static Figure amount() {
+        return new Lookup(in -> {
+            in.note(() -> "the sum of the month's other lines");
+            return Literal.of(((Invoice) in.fact()).amount());
+        });
     }
 
-    public static Figure amount(Invoice invoice) {
-        return Lookup.noted(Literal.of(invoice.amount()), () -> "the sum of the month's other lines");
-    }
-
-    public static Figure amountOf(Invoice invoice, String charge) {
+    public static Figure amountOf(String charge) {
         return new Lookup(in -> {
             in.situation().list().calculation(charge, true);
             in.note(() -> "the sum of the month's lines of " + charge);
-            return Literal.of(invoice.amountOf(charge));
+            return Literal.of(((Invoice) in.fact()).amountOf(charge));
         });
     }
 
-    public static Figure entryQuantity(Invoice invoice) {
-        return Literal.of(invoice.entryKwh());
+    public static Figure entryQuantity() {
+        return amount(Invoice.class, Invoice::entryKwh);
     }
 
-    public static Figure exitQuantity(Invoice invoice) {
-        return Literal.of(invoice.exitKwh());
+    public static Figure exitQuantity() {
+        return amount(Invoice.class, Invoice::exitKwh);
     }
 
-    public static Figure quantity(Invoice invoice) {
-        return Literal.of(invoice.kwh());
+    public static Figure quantity() {
+        return new FactFigure(
+                in -> in.fact() instanceof Event event ? given(in, event.row().quantity(), "quantity") : in.fact() instanceof Flow flow ? flow.kwh() : ((Invoice) in.fact()).kwh(), false);
     }
 
-    public static Figure quantity(Flow flow) {
-        return Literal.of(flow.kwh());
+    public static Figure cost() {
+        return new FactFigure(in -> given(in, ((Event) in.fact()).row().cost(), "cost"), false);
     }
 
-    public static Figure quantity(Event event) {
-        return given(event.row().quantity(), "quantity");
+    private static Fraction given(Evaluation in, @Nullable BigDecimal cell, String column) {
+        if (cell == null) {
+            throw in.refusal("the event has no " + column, "");
+        }
+        return Fraction.of(cell);
     }
 
-    public static Figure cost(Event event) {
-        return given(event.row().cost(), "cost");
-    }
-
-    private static Figure given(@Nullable BigDecimal cell, String column) {
-        return new Lookup(in -> {
-            if (cell == null) {
-                throw in.refusal("the event has no " + column, "");
-            }
-            return Literal.of(Fraction.of(cell));
+    public static Figure highestExcess() {
+        return new Lookup(Figure.SUM, in -> {
+            Excess.Peak peak = ((Excess) in.fact()).peak();
+            Situation at = in.situation();
+            in.note(() -> "flow minus booked capacity "
+                    + (peak.hour() < 0 ? "over the gas day" : "in the hour from " + at.list().calendar().timeOf(at.asOf(), peak.hour()).toOffsetDateTime()));
+            return Literal.of(peak.flow()).minus(Literal.of(peak.booked()));
         });
     }
 
-    public static Figure highestExcess(Excess excess) {
-        Excess.Peak peak = excess.peak();
-        Situation at = excess.situation();
-        return Lookup.noted(
-                Literal.of(peak.flow()).minus(Literal.of(peak.booked())),
-                () -> "flow minus booked capacity "
-                        + (peak.hour() < 0
-                                ? "over the gas day"
-                                : "in the hour from "
-                                        + at.list()
-                                                .calendar()
-                                                .timeOf(at.asOf(), peak.hour())
-                                                .toOffsetDateTime()));
-    }
-
-    public static Figure totalExcess(Excess excess) {
-        return Literal.of(excess.sumOfHours());
+    public static Figure totalExcess() {
+        return amount(Excess.class, Excess::sumOfHours);
     }
 
     /** The days that this fact bills; within a day, one. */
-    public static Figure days(Fact fact) {
-        return Literal.of(fact.situation().days().count());
+    public static Figure days() {
+        return count(Fact.class, fact -> fact.situation().days().count());
     }
 
-    public static Figure hours(Capacity booking) {
-        Situation at = booking.situation();
-        return Literal.of(
-                booking.isWithinDay()
-                        ? booking.getHours()
-                        : at.list().calendar().hoursIn(at.days()));
+    public static Figure hours() {
+        return count(Capacity.class, booking -> booking.isWithinDay() ? booking.getHours() : booking.situation().list().calendar().hoursIn(booking.situation().days()));
     }
 
-    public static Figure daysInMonth(Fact fact) {
-        return Literal.of(fact.situation().days().first().lengthOfMonth());
+    public static Figure daysInMonth() {
+        return count(Fact.class, fact -> fact.situation().days().first().lengthOfMonth());
     }
 
-    public static Figure daysInYear(Fact fact) {
-        return Literal.of(fact.situation().days().first().lengthOfYear());
+    public static Figure daysInYear() {
+        return count(Fact.class, fact -> fact.situation().days().first().lengthOfYear());
     }
 
-    public static Figure hoursInYear(Fact fact) {
-        return Literal.of((long) fact.situation().days().first().lengthOfYear() * HOURS_PER_DAY);
+    public static Figure hoursInYear() {
+        return count(Fact.class, fact -> (long) fact.situation().days().first().lengthOfYear() * HOURS_PER_DAY);
     }
 
-    public static Figure shareOfYear(Fact fact) {
-        return days(fact).dividedBy(daysInYear(fact));
+    public static Figure shareOfYear() {
+        return days().dividedBy(daysInYear());
     }
 
     /** Of the booking's days in this month; less than all only where the month is cut. */
-    public static Figure shareOfMonth(Capacity booking) {
-        Days month = Days.of(YearMonth.from(booking.situation().days().first()));
-        return days(booking)
-                .dividedBy(
-                        Literal.of(booking.booking().span().days().within(month).count()));
+    public static Figure shareOfMonth() {
+        return days().dividedBy(count(Capacity.class, booking -> inMonthOf(booking.booking().span().days(), booking.situation().days().first())));
     }
 
-    public static Figure shareOfBooking(Capacity booking) {
-        return days(booking).dividedBy(Literal.of(booking.getDays()));
+    private static int inMonthOf(Days period, LocalDate day) {
+        return period.within(Days.of(YearMonth.from(day))).count();
     }
 
-    public static Figure productDays(Capacity booking) {
-        return Literal.of(booking.productPeriod().count());
+    public static Figure shareOfBooking() {
+        return days().dividedBy(count(Capacity.class, Capacity::getDays));
+    }
+
+    public static Figure productDays() {
+        return count(Capacity.class, booking -> booking.productPeriod().count());
     }
 
     /** For daily products, their number. */
-    public static Figure shareOfProduct(Capacity booking) {
-        return booking.productPeriod().count() == 1
-                ? days(booking)
-                : days(booking).dividedBy(productDays(booking));
+    public static Figure shareOfProduct() {
+        Figure number = days();
+        Figure share = number.dividedBy(productDays());
+        return new Lookup(Figure.PRODUCT, in -> ((Capacity) in.fact()).productPeriod().count() == 1 ? number : share);
     }
 
-    public static Figure productDaysInFirstMonth(Capacity booking) {
-        Days period = booking.productPeriod();
-        return Literal.of(period.within(Days.of(YearMonth.from(period.first()))).count());
+    public static Figure productDaysInFirstMonth() {
+        return count(Capacity.class, booking -> inMonthOf(booking.productPeriod(), booking.productPeriod().first()));
     }
 
-    public static Figure productDaysInLastMonth(Capacity booking) {
-        Days period = booking.productPeriod();
-        return Literal.of(period.within(Days.of(YearMonth.from(period.last()))).count());
+    public static Figure productDaysInLastMonth() {
+        return count(Capacity.class, booking -> inMonthOf(booking.productPeriod(), booking.productPeriod().last()));
     }
 
     public static Figure parameter(String name) {
@@ -221,13 +217,12 @@ public final class Words {
         return new Lookup(in -> MarketFigures.yellowZonePrice(in, Comparator.reverseOrder()));
     }
 
-    /** A working value that other rules set for the same fact. */
     public static Figure value(String name) {
-        return new Lookup(in -> in.valueNamed(name));
+        return new ValueName(name);
     }
 
     /** What the list's own rules would charge for one unit of this type, booked for the fact's day. */
-    public static Figure dailyContract(Fact fact, String type, String charge) {
-        return new Lookup(in -> Literal.of(in.dailyContract(fact, type, charge)));
+    public static Figure dailyContract(String type, String charge) {
+        return new Lookup(in -> Literal.of(in.dailyContract(in.fact(), type, charge)));
     }
 }

@@ -1,5 +1,11 @@
 package org.gastariff.internal.pricing;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -28,21 +34,24 @@ import org.jspecify.annotations.Nullable;
 public final class Worksheet {
     private final Fact fact;
     private final Consumer<Worksheet> fireRules;
-    private final List<Entry> entries = new ArrayList<>(12);
-    private final BitSet calculationsSet = new BitSet();
-    private final BitSet effective;
-    private List<Remark> remarks = List.of();
+    private Statements said;
+    private @Nullable BitSet effective;
     private Map<String, Worksheet> contracts = Map.of();
 
     /** {@code fireRules} fills the sheet of a daily contract, should a term ask for one. */
-    public Worksheet(Fact fact, Consumer<Worksheet> fireRules) {
-        this(fact, fireRules, new BitSet());
-    }
-
-    private Worksheet(Fact fact, Consumer<Worksheet> fireRules, BitSet effective) {
+    public Worksheet(Fact fact, Consumer<Worksheet> fireRules, Statements said) {
         this.fact = fact;
         this.fireRules = fireRules;
-        this.effective = effective;
+        this.said = said;
+    }
+
+    public Statements statements() {
+        return said;
+    }
+
+    /** In the place of firing: those of an alike fact. */
+    public void take(Statements shared) {
+        said = shared;
     }
 
     public Fact fact() {
@@ -50,7 +59,7 @@ public final class Worksheet {
     }
 
     public List<Entry> entries() {
-        return entries;
+        return said.entries;
     }
 
     public Collection<Worksheet> contracts() {
@@ -59,39 +68,66 @@ public final class Worksheet {
 
     /** The rules, by index, that an amount rests on or whose refusal, notice or waiver stood. */
     public BitSet effectiveRules() {
+        if (effective == null) {
+            effective = new BitSet();
+        }
         return effective;
     }
 
     /** Also those that were overridden, or set a value that nothing used. */
     public List<Rule> firedRules() {
-        return Stream.concat(entries.stream().map(Entry::rule), remarks.stream().map(Remark::rule))
+        return Stream.concat(said.entries.stream().map(Entry::rule), said.remarks.stream().map(Remark::rule))
                 .distinct()
                 .sorted(Comparator.comparingInt(Rule::index))
                 .toList();
     }
 
     void add(Entry entry) {
-        entries.add(entry);
+        said.entries.add(entry);
         if (entry.operation() != Operation.LEFT_OUT) {
-            calculationsSet.set(entry.calculation().index());
+            said.calculationsSet.set(entry.calculation().index());
         }
     }
 
     void add(Remark remark) {
-        if (remarks.isEmpty()) {
-            remarks = new ArrayList<>();
-        }
-        remarks.add(remark);
+        
+        said.remarks.add(remark);
     }
 
     void tookEffect(Rule rule) {
-        effective.set(rule.index());
+        effectiveRules().set(rule.index());
+    }
+
+    /** As {@link #settle}, without the steps, which {@link #rework} gives when they are wanted. */
+    public List<Charged> charges(BiConsumer<NoticeKind, String> notices, Function<Worked, Grounds> grounds) {
+        Routine routine = said.routine;
+        List<Charged> routinely = routine == null || routine.equals(Routine.NONE) ? null : routine.chargesOf(this);
+        if (routine != null && routinely != null) {
+            effective = routine.effective;
+            for (int i = 0; i < routine.notices.size(); i++) {
+                notices.accept(routine.notices.get(i).getKey(), routine.notices.get(i).getValue());
+            }
+            return routinely;
+        }
+        List<Map.Entry<NoticeKind, String>> given = new ArrayList<>();
+        List<Worked> worked = settle(notices.andThen((kind, message) -> given.add(Map.entry(kind, message))));
+        List<Charged> charged = new ArrayList<>(worked.size());
+        worked.forEach(charge -> charged.add(new Charged(charge.calculation(), charge.value(), grounds.apply(charge))));
+        if (routine == null && said.shared && given.stream().noneMatch(notice -> notice.getKey() == NoticeKind.UNEXPECTED_CREDIT)) {
+            // A daily contract depends on the day, which alike facts need not share.
+            said.routine = contracts.isEmpty() ? Routine.of(worked, charged, given, effectiveRules()) : Routine.NONE;
+        }
+        return charged;
+    }
+
+    boolean isSuspectCredit(CalculationSpec charge, Fraction value) {
+        return value.signum() < 0 && (fact instanceof Excess || charge.onEveryBooking());
     }
 
     /** The fact's charges in the list's order. Throws InputException if it is refused, RuleException on a gap or clash. */
-    public List<Worked> settle(Consumer<String> notices) {
+    public List<Worked> settle(BiConsumer<NoticeKind, String> notices) {
         refuseIfTold();
-        var evaluation = new Evaluation(this, null);
+        var evaluation = new Evaluation(this, List.of());
         List<Worked> charges = new ArrayList<>(4);
         for (CalculationSpec calculation :
                 fact.situation().list().calculations().values()) {
@@ -102,22 +138,18 @@ public final class Worksheet {
         requireChargeOrWaiver(charges, notices);
         giveNotices(null, notices);
         for (Worked charge : charges) {
-            charge.markRules(effective);
-            if (charge.value().signum() < 0
-                    && (fact instanceof Excess || charge.calculation().onEveryBooking())) {
-                notices.accept("'" + charge.calculation().name() + "' comes out as a credit in "
+            charge.markRules(effectiveRules()); if (isSuspectCredit(charge.calculation(), charge.value())) {
+                notices.accept(NoticeKind.UNEXPECTED_CREDIT, "'" + charge.calculation().name() + "' comes out as a credit in "
                         + fact.situation().list() + "; check its rules and figures");
             }
-            if (!remarks.isEmpty() || !contracts.isEmpty()) {
+            if (!said.remarks.isEmpty() || !contracts.isEmpty()) {
                 charge.visit(used -> used.sheet().giveNotices(used.calculation(), notices));
             }
         }
         return charges;
     }
 
-    /** A settled charge again, as the rules have it or with one term changed. */
-    public Worked rework(CalculationSpec charge, @Nullable WhatIf whatIf) {
-        return new Evaluation(this, whatIf).work(charge);
+    /** A settled charge again, as the rules have it or with some terms changed. */ public Worked rework(CalculationSpec charge, WhatIf... changes) { return new Evaluation(this, List.of(changes)).work(charge);
     }
 
     /** Whether a rule says that the fact is free, and none refuses it. */
@@ -129,9 +161,9 @@ public final class Worksheet {
     /** Throws RuleException if a rule charges it, and the exemption overrides none that does. */
     boolean isExempt(CalculationSpec charge) {
         boolean exempt = false;
-        for (Remark exemption : remarks.isEmpty() ? remarks : standing(Remark.Kind.EXEMPTION)) {
+        for (Remark exemption : said.remarks.isEmpty() ? said.remarks : standing(Remark.Kind.EXEMPTION)) {
             if (exemption.text().equals(charge.name())) {
-                List<Rule> charging = entries.stream()
+                List<Rule> charging = said.entries.stream()
                         .filter(entry -> entry.calculation().index() == charge.index())
                         .map(Entry::rule)
                         .sorted(Comparator.comparingInt(Rule::index))
@@ -139,12 +171,11 @@ public final class Worksheet {
                 if (isSet(charge)
                         && charging.stream()
                                 .noneMatch(rule -> exemption.rule().overrides().contains(rule.name()))) {
-                    throw new RuleException(exemption
-                            .rule()
+                    throw new RuleException(FaultKind.RULE_CLASH.of(exemption.rule()
                             .fault(
                                     "it clashes with " + charging.get(0) + ": one exempts from '" + charge.name()
                                             + "', and the other charges it",
-                                    "Narrow one of them, or give the exemption an @overrides that names the other."));
+                                    "Narrow one of them, or give the exemption an @overrides that names the other.")));
                 }
                 tookEffect(exemption.rule());
                 exempt = true;
@@ -164,11 +195,11 @@ public final class Worksheet {
 
     /** The rules whose exemption or notice stands. */
     public List<Rule> remarkingRules() {
-        return remarks.isEmpty()
+        return said.remarks.isEmpty()
                 ? List.of()
-                : remarks.stream()
+                : said.remarks.stream()
                         .map(Remark::rule)
-                        .filter(rule -> !isOverridden(rule) && effective.get(rule.index()))
+                        .filter(rule -> !isOverridden(rule) && effectiveRules().get(rule.index()))
                         .toList();
     }
 
@@ -177,7 +208,7 @@ public final class Worksheet {
     }
 
     private boolean isSet(CalculationSpec calculation) {
-        return calculationsSet.get(calculation.index());
+        return said.calculationsSet.get(calculation.index());
     }
 
     private void refuseIfTold() {
@@ -204,13 +235,12 @@ public final class Worksheet {
                     fact instanceof Capacity contract && !contract.isBooked()
                             ? (matched
                                             + " Nobody booked this contract. If the rule is about bookings alone, match Booking in place of Capacity.")
-                                    .strip()
-                            : matched));
+                                    .strip() : matched, refusal.refusal().code()));
         }
         throw new InputException(faults, false);
     }
 
-    private void requireChargeOrWaiver(List<Worked> charges, Consumer<String> notices) {
+    private void requireChargeOrWaiver(List<Worked> charges, BiConsumer<NoticeKind, String> notices) {
         List<Remark> waivers = standing(Remark.Kind.NO_CHARGE);
         PriceList list = fact.situation().list();
         if (charges.isEmpty()
@@ -218,46 +248,45 @@ public final class Worksheet {
                 && !(fact instanceof Invoice)
                 && standing(Remark.Kind.EXEMPTION).isEmpty()) {
             List<Rule> fired = firedRules();
-            throw new RuleException(
-                    list.descriptor(),
+            throw new RuleException(FaultKind.RULE_GAP.of(Fault.at(list.descriptor(),
                     "no rule prices or refuses this " + fact.getClass().getSimpleName()
                             + (fired.isEmpty() ? "" : "; only these fired: " + fired),
-                    "Add a rule that charges it, refuses it, or says price.noCharge.");
+                    "Add a rule that charges it, refuses it, or says price.noCharge.")));
         }
         if (waivers.isEmpty()) {
             return;
         }
         if (!charges.isEmpty()) {
-            throw new RuleException(waivers.get(0)
+            throw new RuleException(FaultKind.RULE_CLASH.of(waivers.get(0)
                     .rule()
                     .fault(
                             "it clashes with "
                                     + charges.get(0).terms().get(0).entry().rule()
                                     + ": one says no charge, and the other charges",
-                            "Narrow one of them, or give the charging rule an @overrides that names the other."));
+                            "Narrow one of them, or give the charging rule an @overrides that names the other.")));
         }
         waivers.forEach(waiver -> tookEffect(waiver.rule()));
         if (fact instanceof Excess) {
-            notices.accept("the flow at " + fact.situation().where() + " is above the bookings, for which " + list
+            notices.accept(NoticeKind.EXCESS_NOT_CHARGED, "the flow at " + fact.situation().where() + " is above the bookings, for which " + list
                     + " has no charge");
         }
     }
 
-    private void giveNotices(@Nullable CalculationSpec used, Consumer<String> notices) {
+    private void giveNotices(@Nullable CalculationSpec used, BiConsumer<NoticeKind, String> notices) {
         for (Remark notice : standing(Remark.Kind.NOTICE)) {
             if (Objects.equals(notice.calculation(), used)) {
                 tookEffect(notice.rule());
-                notices.accept(notice.text() + " (" + fact.situation().list() + ", clause "
+                notices.accept(NoticeKind.SAID_BY_RULE, notice.text() + " (" + fact.situation().list() + ", clause "
                         + notice.rule().clause() + ")");
             }
         }
     }
 
-    /** The remarks of this kind whose rule no fired rule overrides. */
+    /** The said.remarks of this kind whose rule no fired rule overrides. */
     private List<Remark> standing(Remark.Kind kind) {
         List<Remark> standing = List.of();
-        for (int i = 0; i < remarks.size(); i++) {
-            Remark remark = remarks.get(i);
+        for (int i = 0; i < said.remarks.size(); i++) {
+            Remark remark = said.remarks.get(i);
             if (remark.kind() == kind && !isOverridden(remark.rule())) {
                 standing = standing.isEmpty() ? new ArrayList<>() : standing;
                 standing.add(remark);
@@ -270,18 +299,19 @@ public final class Worksheet {
     }
 
     private boolean isOverridden(Rule rule) {
-        for (Entry entry : entries) {
+        for (Entry entry : said.entries) {
             if (entry.rule().overrides().contains(rule.name())) {
                 return true;
             }
         }
-        return remarks.stream().anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
+        return said.remarks.stream().anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
     }
 
     Worksheet contract(Fact excess, String type) {
         Worksheet contract = contracts.get(type);
         if (contract == null) {
-            contract = new Worksheet(Capacity.dailyContract(excess, type, 1), fireRules, effective);
+            contract = new Worksheet(Capacity.dailyContract(excess, type, 1), fireRules, new Statements());
+            contract.effective = effectiveRules();
             fireRules.accept(contract);
             contracts = new TreeMap<>(contracts);
             contracts.put(type, contract);
@@ -292,7 +322,7 @@ public final class Worksheet {
 
     /** A second contract, only to learn whether the first one's price is a price per unit. */
     Worksheet contractOfTwoUnits(Fact excess, String type) {
-        var contract = new Worksheet(Capacity.dailyContract(excess, type, 2), fireRules);
+        var contract = new Worksheet(Capacity.dailyContract(excess, type, 2), fireRules, new Statements());
         fireRules.accept(contract);
         return contract;
     }

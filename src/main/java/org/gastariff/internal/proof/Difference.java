@@ -60,9 +60,9 @@ public final class Difference {
             if (Space.exists(original, type) && mayConcern(changed, type)) {
                 Study study = studies.computeIfAbsent(type, unused -> new Study(original, operator, type, Set.of()));
                 study.space.diagrams().renewAllowance();
-                Region differing = between(study.settling, study.settlingOf(changed), study.space.diagrams());
+                Region differing = between(study.settling(), study.settlingOf(changed), study.space.diagrams());
                 if (study.find(differing, 0) != null) {
-                    suspects.add(new Suspect(study, differing, differing.and(study.settling.settled)));
+                    suspects.add(new Suspect(study, differing, differing.and(study.settling().settled)));
                 }
             }
         }

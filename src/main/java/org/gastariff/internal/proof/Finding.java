@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof;
 
+import org.gastariff.internal.base.FaultKind;
+
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.inputspace.Example;
@@ -27,14 +29,14 @@ public record Finding(
     }
 
     static Finding proved(Flaw flaw, Fault fault) {
-        return new Finding(flaw, Certainty.PROVED, fault, null);
+        return new Finding(flaw, Certainty.PROVED, FaultKind.RULE_UNUSED.of(fault), null);
     }
 
     static Finding open(Flaw flaw, Place place, String rule, String what, Undecided reason) {
         return new Finding(
                 flaw,
                 Certainty.NOT_PROVED,
-                new Fault(place, rule, "not proved whether " + what + ": " + reason.reason(), ""),
+                new Fault(place, rule, "not proved whether " + what + ": " + reason.reason(), "", FaultKind.NOT_PROVED.code()),
                 null);
     }
 

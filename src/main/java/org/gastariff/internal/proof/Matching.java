@@ -115,7 +115,7 @@ final class Matching {
     }
 
     Region presenceOf(Object candidate) {
-        return candidate instanceof ParameterSpec parameter ? space.markets().given(parameter.name()) : diagrams.all();
+        return candidate instanceof ParameterSpec parameter ? space.markets().given(parameter) : diagrams.all();
     }
 
     private static List<Match> unlessNever(Map<Integer, Object> bound, Diagram<Truth> truth) {
@@ -205,7 +205,7 @@ final class Matching {
             return field == Field.NAME
                     ? diagrams.constant(Exact.of(parameter.name()))
                     : field == Field.VALUE || parameter.isNumber()
-                            ? space.markets().valueOf(parameter.name())
+                            ? space.markets().valueOf(parameter)
                             : diagrams.constant(Exact.ABSENT);
         }
         return switch (field) {

@@ -55,9 +55,10 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
             try {
                 if (Space.exists(model, type)) {
                     var study = new Study(model, operator, type, Set.of());
+                    study.settling();
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);
-                    if (!study.settling.risks.isEmpty()) {
+                    if (!study.settling().risks.isEmpty()) {
                         stops.tryRisks(new Study(model, operator, type, Space.FOR_SAMPLES));
                     }
                     studies.put(type, study);
@@ -99,7 +100,7 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         List<CalculationSpec> calculations = List.copyOf(list.calculations().values());
         Set<UsedFigure> figures = new LinkedHashSet<>();
         for (Study study : studies) {
-            study.settling
+            study.settling()
                     .contexts
                     .keySet()
                     .forEach(context -> context.firings()

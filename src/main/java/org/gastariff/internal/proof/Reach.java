@@ -30,7 +30,7 @@ final class Reach {
             Study study = studies.get(source);
             incomplete = beyond.getOrDefault(source, incomplete);
             if (study != null) {
-                study.settling.contexts.forEach((context, within) -> {
+                study.settling().contexts.forEach((context, within) -> {
                     if (context.firings().matching.type() == type) {
                         parts.add(new Part(study, context.firings(), within));
                     }

@@ -283,20 +283,7 @@ final class Settling {
         Markets markets = space.markets();
         List<String> names = need.names();
         return switch (need.call()) {
-            case PARAMETER -> require(rule, need, open, markets.given(names.get(0)));
-            case MONTHLY_MEAN -> {
-                Region none = union(names.stream().map(markets::given).toList()).outside();
-                Region elsewhere =
-                        names.stream().map(markets::givenOnAnotherDay).reduce(none, Region::and);
-                yield require(
-                        rule,
-                        need,
-                        open,
-                        names.stream()
-                                .map(markets::given)
-                                .reduce(diagrams.all(), Region::and)
-                                .or(elsewhere));
-            }
+            case PARAMETER, MONTHLY_MEAN -> require(rule, need, open, markets.enoughOf(names.stream().map(model.list()::parameter).toList(), need.call() == Worth.Call.MONTHLY_MEAN));
             case TRADE, YELLOW_ZONE_TRADE ->
                 require(
                         rule,

@@ -38,7 +38,7 @@ final class Stops {
     }
 
     void findIn(Study study) {
-        study.settling.stops.forEach((stop, region) -> {
+        study.settling().stops.forEach((stop, region) -> {
             try {
                 if (known.size() >= MOST_WITNESSED) {
                     throw new Undecided("there are too many other faults");
@@ -55,9 +55,9 @@ final class Stops {
 
     /** Failures that depend on the figures are looked for in samples, in a study that tells all months and lengths apart. */
     void tryRisks(Study study) {
-        study.settling.risks.forEach((risk, region) -> {
+        study.settling().risks.forEach((risk, region) -> {
             try {
-                Region live = region.and(study.settling.settled);
+                Region live = region.and(study.settling().settled);
                 String rule = requireNonNull(risk.rule()).name();
                 for (int variation = 0; variation < TRIES_FOR_A_RISK && !hasFailed(rule); variation++) {
                     if (!tryOne(study.space, live, variation)) {

@@ -1,5 +1,8 @@
 package org.gastariff.internal.proof;
 
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.lists.PriceList;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -16,20 +19,25 @@ import org.jspecify.annotations.Nullable;
 /** One type of fact of one list: all its inputs, and what the rules make of them. */
 final class Study {
     final Space space;
-    final Settling settling;
-    private final ListModel model;
+    private final PriceList list;
+    private final Lazy<Settling> settling;
     private final Map<String, Matching> matchings = new HashMap<>();
 
     /** Throws Undecided if the rules are beyond it. */
     Study(ListModel model, Operator operator, FactType type, Set<Field> alsoToldApart) {
-        this.model = model;
+        this.list = model.list();
         this.space = Space.of(model, operator, type, alsoToldApart);
-        this.settling = settlingOf(model);
+        this.settling = new Lazy<>(() -> settlingOf(model));
+    }
+
+    /** Throws Undecided. */
+    Settling settling() {
+        return settling.get();
     }
 
     /** Over the same inputs. Other rules over the same tables reuse all that has been matched. */
     Settling settlingOf(ListModel other) {
-        Map<String, Matching> known = other.list().equals(model.list()) ? matchings : new HashMap<>();
+        Map<String, Matching> known = other.list().equals(list) ? matchings : new HashMap<>();
         return new Settling(
                 space,
                 other,

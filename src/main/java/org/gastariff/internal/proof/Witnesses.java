@@ -42,7 +42,7 @@ final class Witnesses {
             return new Finding(
                     flaw,
                     Finding.Certainty.WITNESS,
-                    new Fault(found.place(), found.rule(), cause + example.circumstances(), found.fix()),
+                    new Fault(found.place(), found.rule(), cause + example.circumstances(), found.fix(), found.code()),
                     example);
         }
     }
@@ -95,7 +95,7 @@ final class Witnesses {
     }
 
     private static boolean agrees(Study study, Sample sample, Seen seen) {
-        Firings own = study.settling.contexts.keySet().iterator().next().firings();
+        Firings own = study.settling().contexts.keySet().iterator().next().firings();
         return own.failures.values().stream().anyMatch(where -> where.contains(sample))
                 || own.speaking.entrySet().stream()
                         .allMatch(rule -> rule.getValue().contains(sample) == seen.fired.contains(rule.getKey()));
@@ -120,7 +120,7 @@ final class Witnesses {
         Fault fault = null;
         try {
             rules.fire(sheet);
-            sheet.settle(notice -> {});
+            sheet.settle((kind, notice) -> {});
         } catch (TariffException stopped) {
             fault = stopped instanceof RuleException ? stopped.faults().get(0) : null;
         }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.regions;
 
+import java.util.function.Consumer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -59,6 +61,13 @@ public final class Diagram<T> {
                 values.add(value);
             }
             branches.forEach(branch -> branch.collect(seen, values));
+        }
+    }
+
+    void visitNodes(Set<Integer> seen, Consumer<Diagram<T>> visitor) {
+        if (seen.add(id)) {
+            visitor.accept(this);
+            branches.forEach(branch -> branch.visitNodes(seen, visitor));
         }
     }
 

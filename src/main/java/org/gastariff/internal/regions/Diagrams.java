@@ -1,5 +1,7 @@
 package org.gastariff.internal.regions;
 
+import org.gastariff.internal.base.Cancellation;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -70,6 +72,7 @@ public final class Diagrams {
 
     /** Throws Undecided once the allowance is used up. */
     public void spend(int count) {
+        Cancellation.check();
         steps += count;
         if (steps > MOST_STEPS) {
             throw new Undecided("the rules tell more cases apart than can be gone through");
@@ -291,7 +294,7 @@ public final class Diagrams {
     }
 
     /** The branches may themselves test this dimension or earlier ones. */
-    private <T> Diagram<T> branching(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
+    <T> Diagram<T> branching(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
         for (Diagram<T> branch : branches) {
             if (branch.level() <= dimension.level) {
                 return halving(dimension, cuts, branches, 0, cuts.length);

@@ -1,5 +1,7 @@
 package org.gastariff.internal.report;
 
+import org.gastariff.result.Notice;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -120,8 +122,7 @@ public final class JsonLines implements LineWriter {
                         Digest.totals(summary),
                         "readings",
                         Digest.readings(readings),
-                        "notices",
-                        summary.notices(),
+                        "notices", summary.notices(), "notice_codes", summary.notices().stream().map(Notice::code).toList(),
                         "rules_fingerprint",
                         summary.rulesFingerprint())
                 .entrySet()) {

@@ -1,5 +1,8 @@
 package org.gastariff.internal.report;
 
+import java.io.OutputStream;
+import org.gastariff.result.Format;
+
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +26,16 @@ public interface LineWriter {
             "amount",
             "currency",
             "clauses");
+
+    /** For any format but HTML. */
+    static LineWriter of(Format format, OutputStream out) throws IOException {
+        return switch (format) {
+            case CSV -> new CsvLines(out);
+            case JSON -> new JsonLines(out);
+            case XLSX -> new XlsxLines(out);
+            default -> new TextSummary(out);
+        };
+    }
 
     void write(ChargeLine line) throws IOException;
 

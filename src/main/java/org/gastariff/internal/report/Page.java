@@ -30,7 +30,7 @@ public final class Page {
             List<Chart> charts,
             List<String> detailColumns,
             List<Detail> details,
-            List<SourceLine> source) {}
+            List<SourceLine> source, List<List<String>> items) {}
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
@@ -40,7 +40,11 @@ public final class Page {
     }
 
     public Page text(String heading, String... paragraphs) {
-        return add(new Block(heading, List.of(paragraphs), List.of(), List.of(), List.of(), List.of(), List.of()));
+        return add(new Block(heading, List.of(paragraphs), List.of(), List.of(), List.of(), List.of(), List.of(), List.of())); }
+
+    /** A numbered list, in which each item is a headline and further lines. */
+    public Page items(List<List<String>> items) {
+        return add(new Block("", List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), items));
     }
 
     /** Side by side where there is room. Empty ones are left out. */
@@ -49,22 +53,16 @@ public final class Page {
                 "",
                 List.of(),
                 Stream.of(grids).filter(grid -> !grid.rows().isEmpty()).toList(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of()));
-    }
-
-    public Page charts(List<Chart> charts) {
-        return add(new Block("", List.of(), List.of(), charts, List.of(), List.of(), List.of()));
+                List.of(), List.of(), List.of(), List.of(), List.of())); } public Page charts(List<Chart> charts) {
+        return add(new Block("", List.of(), List.of(), charts, List.of(), List.of(), List.of(), List.of()));
     }
 
     public Page details(List<String> columns, List<Detail> details) {
-        return add(new Block("", List.of(), List.of(), List.of(), columns, details, List.of()));
+        return add(new Block("", List.of(), List.of(), List.of(), columns, details, List.of(), List.of()));
     }
 
     public Page source(String heading, List<SourceLine> lines) {
-        return add(new Block(heading, List.of(), List.of(), List.of(), List.of(), List.of(), lines));
+        return add(new Block(heading, List.of(), List.of(), List.of(), List.of(), List.of(), lines, List.of()));
     }
 
     private Page add(Block block) {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.report;
 
+import org.gastariff.internal.input.Source;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Text;
@@ -79,7 +81,13 @@ public final class SettlementPage {
         return new Made(page, summary);
     }
 
-    public static Grid fingerprints(String rules, Grid inputs) {
+    public static Grid fingerprintsOf(List<Source> sources) {
+        Grid grid = Grid.of("", "of", "SHA-256");
+        sources.forEach(source -> source.fingerprints().forEach(grid::add));
+        return grid;
+    }
+
+    private static Grid fingerprints(String rules, Grid inputs) {
         Grid all = Grid.of("Fingerprints", "of", "SHA-256").add("the rules", rules);
         all.rows().addAll(inputs.rows());
         return all;

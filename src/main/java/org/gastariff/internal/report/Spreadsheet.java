@@ -14,7 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 public final class Spreadsheet {
     private static final int NARROWEST = 10;
     private static final int WIDEST = 60;
-    private static final int LAST_ROW = 1_048_576;
+    public static final int LAST_ROW = 1_048_576;
     private static final List<String> SUMMED = List.of("amount", "billed", "expected", "difference", "cost");
 
     private static final int LONGEST_CELL = 32_767;

@@ -53,7 +53,11 @@ public final class TextSummary implements LineWriter {
         out.write(text.getBytes(UTF_8));
     }
 
-    public static String closing(Summary summary) {
+    public static String overview(Summary summary) {
+        return Digest.totals(summary).toText() + "\n" + closing(summary) + "\n";
+    }
+
+    private static String closing(Summary summary) {
         return Text.count(summary.lineCount(), "charge line") + ", by rules "
                 + summary.rulesFingerprint().substring(0, FINGERPRINT_SHOWN) + ".";
     }

@@ -24,8 +24,13 @@ public record Expectation(
         List<String> silent,
         @Nullable List<String> notices,
         List<String> refusal) {
-    /** The sum of the lines that have these cells, by the columns' names. */
-    public record Amount(Map<String, String> selector, BigDecimal amount) {
+    /**
+     * The sum of the lines that have these cells, by the columns' names.
+     *
+     * @param accepted whether it was taken from the rules, and not worked out from the list
+     */
+    public record Amount(Map<String, String> selector, BigDecimal amount, boolean accepted) {
+        static final String ACCEPTED = "accepted";
         boolean selects(ChargeLine line) {
             List<Object> cells = LineWriter.cellsOf(line);
             return selector.entrySet().stream()

@@ -1,5 +1,7 @@
 package org.gastariff.internal.scenarios;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -91,12 +93,12 @@ public final class ScenarioFile {
                 .map(PriceList::operator)
                 .findFirst()
                 .orElse(list);
-        return root.get("scenarios").items().stream()
-                .map(item -> scenario(item.allowing(KEYS), list, operator))
+        List<Yaml> items = root.get("scenarios").items();
+        return IntStream.range(0, items.size()).mapToObj(position -> scenario(items.get(position).allowing(KEYS), position, list, operator))
                 .toList();
     }
 
-    private static Scenario scenario(Yaml item, String list, String operator) {
+    private static Scenario scenario(Yaml item, int position, String list, String operator) {
         List<Source> sources = new ArrayList<>();
         for (Schema schema : Schemas.ALL) {
             List<Map<String, String>> rows = new ArrayList<>();
@@ -115,7 +117,7 @@ public final class ScenarioFile {
         Expectation expected = item.find("expect")
                 .map(ScenarioFile::expectation)
                 .orElse(new Expectation(null, true, List.of(), List.of(), null, List.of()));
-        return new Scenario(item.get("name").text(), item.place(), list, sources, optionsOf(item), expected);
+        return new Scenario(item.get("name").text(), item.place(), position, list, sources, optionsOf(item), expected);
     }
 
     private static RunOptions optionsOf(Yaml item) {
@@ -160,8 +162,8 @@ public final class ScenarioFile {
 
     private static Expectation.Amount amount(Yaml line) {
         Map<String, String> selector = new LinkedHashMap<>();
-        line.allowing(LineWriter.COLUMNS).entries().forEach((column, cell) -> selector.put(column, cell.text()));
-        selector.remove("amount");
-        return new Expectation.Amount(selector, line.get("amount").as(Numbers::standard));
+        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Stream.of(Expectation.Amount.ACCEPTED)).toList()).entries().forEach((column, cell) -> selector.put(column, cell.text()));
+        selector.keySet().removeAll(List.of("amount", Expectation.Amount.ACCEPTED));
+        return new Expectation.Amount(selector, line.get("amount").as(Numbers::standard), line.find(Expectation.Amount.ACCEPTED).map(mark -> mark.as(Text::truthOf)).orElse(false));
     }
 }

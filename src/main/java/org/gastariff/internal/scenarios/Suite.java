@@ -1,5 +1,7 @@
 package org.gastariff.internal.scenarios;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,6 +27,12 @@ public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {
 
     public List<Outcome> failed() {
         return outcomes.stream().filter(outcome -> !outcome.passed()).toList();
+    }
+
+    /** Of all expected amounts, those that were taken from the rules. */
+    public Share accepted() {
+        List<Expectation.Amount> all = outcomes.stream().flatMap(outcome -> Stream.ofNullable(outcome.scenario().expected().lines())).flatMap(List::stream).toList();
+        return new Share((int) all.stream().filter(Expectation.Amount::accepted).count(), all.size());
     }
 
     /** An empty suite proves nothing, and so does not pass. */

@@ -42,13 +42,14 @@ public final class SuiteReports {
         return text + "\n" + verdict(suite) + "\n";
     }
 
-    private static String verdict(Suite suite) {
+    public static String verdict(Suite suite) {
         int failed = suite.failed().size();
+        Share accepted = suite.accepted();
         return suite.outcomes().isEmpty()
                 ? "No scenario was found, so nothing is proven."
                 : Text.count(suite.outcomes().size() - failed, "scenario") + " passed, " + failed
-                        + " failed. Rules covered: " + suite.coverage() + ".";
-    }
+                        + " failed. Rules covered: " + suite.coverage() + "."
+                + (accepted.part() == 0 ? "" : " Amounts: " + (accepted.whole() - accepted.part()) + " worked out from the list, " + accepted.part() + " accepted from the rules."); }
 
     public static Page page(Suite suite) {
         Page page = new Page("Rule coverage")
@@ -111,8 +112,11 @@ public final class SuiteReports {
                     Math.max(1, suite.outcomes().size()),
                     suite.outcomes().isEmpty() ? 1 : suite.failed().size(),
                     0);
-            if (suite.outcomes().isEmpty()) {
-                writeCase(xml, "scenarios", "there are scenarios", "failure", verdict(suite));
+            xml.writeStartElement("properties");
+            writeProperty(xml, "amounts worked out", suite.accepted().whole() - suite.accepted().part());
+            writeProperty(xml, "amounts accepted", suite.accepted().part());
+            xml.writeEndElement();
+            if (suite.outcomes().isEmpty()) { writeCase(xml, "scenarios", "there are scenarios", "failure", verdict(suite));
             }
             for (Outcome outcome : suite.outcomes()) {
                 writeCase(
@@ -154,6 +158,12 @@ public final class SuiteReports {
         } catch (XMLStreamException failure) {
             throw new IOException(failure);
         }
+    }
+
+    private static void writeProperty(XMLStreamWriter xml, String name, int value) throws XMLStreamException {
+        xml.writeEmptyElement("property");
+        xml.writeAttribute("name", name);
+        xml.writeAttribute("value", Integer.toString(value));
     }
 
     private static void startSuite(XMLStreamWriter xml, String name, int tests, int failures, int skipped)

@@ -1,5 +1,11 @@
 package org.gastariff.internal.scenarios;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gastariff.internal.report.LineWriter;
+import static java.util.stream.Collectors.groupingBy;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -28,6 +34,8 @@ public final class Trial {
     private final List<String> failures = new ArrayList<>();
     private final Map<String, BitSet> effective = new HashMap<>();
 
+    private final List<Outcome.Result> results = new ArrayList<>();
+
     private Trial(Engine engine, Scenario scenario) {
         this.engine = engine;
         this.scenario = scenario;
@@ -41,7 +49,7 @@ public final class Trial {
         } catch (BadValue problem) {
             trial.failures.add(problem.at(scenario.place()).toString());
         }
-        return new Outcome(scenario, trial.failures, trial.effective);
+        return new Outcome(scenario, trial.failures, trial.effective, trial.results);
     }
 
     private void run() {
@@ -93,16 +101,17 @@ public final class Trial {
         if (amounts == null) {
             return;
         }
-        for (Expectation.Amount amount : amounts) {
-            List<Line> selected = lines.stream().filter(amount::selects).toList();
-            BigDecimal actual = selected.stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-            if (selected.isEmpty()) {
-                failures.add(amount + ": expected " + amount.amount() + ", but there is no such line among " + lines);
-            } else if (selected.stream().map(Line::currency).distinct().count() > 1) {
+        for (int index = 0; index < amounts.size(); index++) {
+            Expectation.Amount amount = amounts.get(index);
+            var result = new Outcome.Result(scenario, index, amount, lines.stream().filter(amount::selects).toList());
+            if (result.lines().stream().map(Line::currency).distinct().count() > 1) {
                 failures.add(amount + ": these lines are in several currencies, so name one");
-            } else if (actual.compareTo(amount.amount()) != 0) {
-                failures.add(
-                        amount + ": expected " + amount.amount() + ", actual " + actual + "\n" + stepsOf(selected));
+                continue;
+            }
+            results.add(result);
+            if (result.isMissed()) {
+                failures.add(amount + ": expected " + amount.amount()
+                        + (result.lines().isEmpty() ? ", but there is no such line among " + lines : ", actual " + result.actual() + "\n" + stepsOf(result.lines())));
             }
         }
         List<Line> others = lines.stream()
@@ -112,7 +121,22 @@ public final class Trial {
         if (expected.onlyThose() && !others.isEmpty()) {
             failures.add("Expected no other line, but got " + others.size()
                     + ". List them, or add 'other-lines: any'.\n" + stepsOf(others));
+            addUnlisted(others, lines);
         }
+    }
+
+    /** By their charge alone, unless that would also take in a listed line. */
+    private void addUnlisted(List<Line> others, List<Line> all) {
+        others.stream()
+                .collect(groupingBy(line -> {
+                    Map<String, String> selector = new LinkedHashMap<>(Map.of("charge", line.charge()));
+                    if (all.stream().anyMatch(other -> other.charge().equals(line.charge()) && other.amount().signum() != 0 && !others.contains(other))) {
+                        List<Object> cells = LineWriter.cellsOf(line);
+                        Stream.of("shipper", "reference", "point", "direction", "start").forEach(column -> selector.put(column, cells.get(LineWriter.COLUMNS.indexOf(column)).toString()));
+                    }
+                    return selector;
+                }, LinkedHashMap::new, Collectors.toList()))
+                .forEach((selector, lines) -> results.add(new Outcome.Result(scenario, -1, new Expectation.Amount(selector, BigDecimal.valueOf(0, Line.DECIMALS), false), lines)));
     }
 
     private static String stepsOf(List<Line> lines) {

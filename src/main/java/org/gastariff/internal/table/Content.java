@@ -1,5 +1,10 @@
 package org.gastariff.internal.table;
 
+import java.util.List;
+import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.FaultKind;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,6 +62,7 @@ public interface Content {
     }
 
     static InputException unreadable(String name, Exception failure) {
-        return new InputException(Place.of(name), "cannot be read: " + Text.reasonOf(failure), "");
+        Cancellation.check();
+        return new InputException(List.of(FaultKind.UNREADABLE_FILE.of(Fault.at(Place.of(name), "cannot be read: " + Text.reasonOf(failure), ""))), false);
     }
 }

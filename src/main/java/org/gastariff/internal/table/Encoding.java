@@ -1,5 +1,7 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -40,7 +42,7 @@ final class Encoding {
         this.validUtf8 = new Lazy<>(() -> {
             boolean valid = decodesAsUtf8();
             if (!valid) {
-                notices.add(Place.of(name), "not UTF-8, so read as Windows-1252; --encoding names another");
+                notices.add(NoticeKind.FILE_READING, Place.of(name), "not UTF-8, so read as Windows-1252; --encoding names another");
             }
             return valid;
         });

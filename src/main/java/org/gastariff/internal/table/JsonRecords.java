@@ -1,5 +1,7 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -49,7 +51,7 @@ public final class JsonRecords {
             throw refusalOf(name, malformed);
         }
         if (reading.total > reading.records.size()) {
-            notices.add(
+            notices.add(NoticeKind.DOWNLOAD_CUT_SHORT, 
                     Place.of(name),
                     "the download is cut short: it has " + reading.records.size() + " of the " + reading.total
                             + " records that it states. Fetch it without a limit");

@@ -92,8 +92,8 @@ final class Periods {
             for (String text = named.group(1).strip(); !text.isEmpty(); text = text.replaceFirst("\\s*\\S+$", "")) {
                 try {
                     return Optional.of(parse(text));
-                } catch (BadValue shorter) {
-                    continue;
+                } catch (BadValue tooLong) {
+                    // The next round tries it without its last word.
                 }
             }
         }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet with its header found and checked. Columns are addressed by their names in the schema. */
 public final class Table {
+    private static final int ROWS_PER_CHECK = 4096;
+
     private final Header header;
     private final Notices notices;
     private final long lastHeaderRow;
@@ -154,14 +159,18 @@ public final class Table {
     public void noteIgnoredColumns() {
         List<String> unused = unusedHeadings();
         if (!unused.isEmpty()) {
-            say("columns that are not used: "
+            say(NoticeKind.UNUSED_COLUMNS, "columns that are not used: "
                     + unused.stream().map(Text::quoted).collect(joining(", ")));
         }
     }
 
     /** A notice about the whole table. */
     public void say(String message) {
-        notices.add(Place.of(name()), message);
+        say(NoticeKind.FILE_READING, message);
+    }
+
+    public void say(NoticeKind kind, String message) {
+        notices.add(kind, Place.of(name()), message);
     }
 
     /** Visits each row; what the visitor finds wrong goes to the faults, and reading goes on. */
@@ -179,7 +188,10 @@ public final class Table {
                 try (rows) {
                     var row = new TableRow(this, rows, found);
                     Consumer<TableRow> visitor = visitors.apply(row);
-                    while (row.next()) {
+                    for (int count = 0; row.next(); count++) {
+                        if (count % ROWS_PER_CHECK == 0) {
+                            Cancellation.check();
+                        }
                         visitor.accept(row);
                     }
                 } catch (InputException unreadable) {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.table;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -33,7 +35,7 @@ public final class TableFile {
                     notices));
         }
         if (tables.stream().noneMatch(Table::hasRows)) {
-            notices.add(name + " has only a header, and no rows");
+            notices.add(NoticeKind.NO_ROWS, name + " has only a header, and no rows");
         }
         return tables;
     }
@@ -51,14 +53,14 @@ public final class TableFile {
                         .filter(found -> meant.contains(found.schema()) || isLikelyMeant(found));
                 if (header.isPresent()) {
                     tables.add(new Table(header.get(), notices));
-                    sheet.remarks().forEach(remark -> notices.add(sheet.name() + ": " + remark));
+                    sheet.remarks().forEach(remark -> notices.add(NoticeKind.FILE_READING, sheet.name() + ": " + remark));
                 } else if (!isEmpty(sheet) && !sheet.title().equals(CHOICES_SHEET)) {
                     if (meant.stream()
                             .anyMatch(schema ->
                                     schema.name().equalsIgnoreCase(sheet.title().strip()))) {
                         throw unknown(sheet.name(), meant);
                     }
-                    notices.add("left alone, as it has no header of a known table: " + sheet.name());
+                    notices.add(NoticeKind.FILE_LEFT_ALONE, "left alone, as it has no header of a known table: " + sheet.name());
                 }
             } catch (InputException refusal) {
                 faults.addAll(refusal);

@@ -1,5 +1,7 @@
 package org.gastariff.internal.tariffs;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -97,7 +99,7 @@ public final class Import {
             throw new BadValue("the prices change on " + (stretches.size() - 1)
                     + " days inside months, and each change needs a list; the limit is " + MOST_LISTS);
         }
-        notices.add(
+        notices.add(NoticeKind.NEW_LIST, 
                 "the export cannot tell overrun charges, levies, metering, balancing, auction premiums or conditions of sale: add rules for them from the operator's own list");
         return stretches.stream()
                 .map(days -> new ImportedTables(prices, days))
@@ -134,7 +136,7 @@ public final class Import {
         tables.doubts().rows().stream()
                 .collect(groupingBy(
                         cells -> cells.get(3) + " price is in doubt, as " + cells.get(5), Collectors.counting()))
-                .forEach((doubt, count) -> notices.add("the " + doubt + " (" + Text.count(count, "row") + " of " + name
+                .forEach((doubt, count) -> notices.add(NoticeKind.NEW_LIST, "the " + doubt + " (" + Text.count(count, "row") + " of " + name
                         + "/doubts.csv). The prices contradict each other, and a run that needs one gives a notice"));
         return new Made(new ListFiles(name, texts), ImportedScenarios.of(name, tables, calendar()));
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.tariffs;
 
+import org.gastariff.internal.base.NoticeKind;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -62,7 +64,7 @@ final class PriceCalendar {
             Basis basis = Basis.of(tariff.product(), tariff.per());
             BigDecimal perKwh = tariff.commodity();
             if ((amount != null && (basis == null || amount.signum() < 0)) || (perKwh != null && perKwh.signum() < 0)) {
-                notices.add(
+                notices.add(NoticeKind.NEW_LIST, 
                         tariff.place(),
                         "a price that is negative, or for a time that does not suit its product, is left out");
                 continue;

@@ -1,5 +1,7 @@
 package org.gastariff.internal.drl;
 
+import org.gastariff.internal.api.Door;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -10,7 +12,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import org.gastariff.Input;
-import org.gastariff.Internals;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.RuleFolders;
@@ -28,7 +29,7 @@ class CachingCompilerTest extends Scratch {
     }
 
     private String total() {
-        Tariffs tariffs = Internals.tariffsOf(Engine.of(RuleFolders.read(rules()), new CachingCompiler(cache)));
+        Tariffs tariffs = Door.open().tariffsOf(Engine.of(RuleFolders.read(rules()), new CachingCompiler(cache)));
         return tariffs.settle(Input.files(TOY)).summary().totals().get(0).net().toString();
     }
 

@@ -1,0 +1,16 @@
+package org.gastariff;
+
+import org.gastariff.internal.lists.CapacityUnit;
+
+/** The units in which capacity is booked. */
+public enum BookingUnit {
+    KWH_PER_HOUR,
+    MWH_PER_HOUR,
+    KWH_PER_DAY,
+    MWH_PER_DAY;
+
+    /** As tables write it. */
+    public String word() {
+        return CapacityUnit.valueOf(name()).word();
+    }
+}

@@ -1,0 +1,149 @@
+package org.gastariff.internal.drl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.facts.Fact;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.model.Action;
+import org.gastariff.internal.model.Condition;
+import org.gastariff.internal.model.Exact;
+import org.gastariff.internal.model.FactType;
+import org.gastariff.internal.model.Field;
+import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.model.Needs;
+import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.model.Type;
+import org.gastariff.internal.model.Value;
+import org.gastariff.internal.pricing.Statements;
+import org.gastariff.internal.pricing.Worksheet;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Tells which facts of one type no rule can tell apart, and keeps what Drools said of the first of each kind. */
+final class Likeness {
+    private static final int MOST_KEPT = 20_000;
+
+    /** The point and direction are always told apart, and these follow from them. */
+    private static final Set<Field> OF_THE_POINT = Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
+
+    /** A field that is read. A number that is only ever compared with constants has them as its thresholds, in order. */
+    private record Trait(Field field, Fraction @Nullable [] thresholds) {
+        Object of(Fact fact) {
+            Exact value = field.of(fact);
+            Fraction number = value.fraction();
+            if (number == null) {
+                return value;
+            }
+            if (thresholds == null) {
+                return number.approximately();
+            }
+            return Arrays.binarySearch(thresholds, number);
+        }
+    }
+
+    private static final class Key {
+        private final Object[] parts;
+        private final int hash;
+
+        Key(Object[] parts) {
+            this.parts = parts;
+            this.hash = Arrays.hashCode(parts);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && Arrays.equals(parts, that.parts);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
+
+    private final List<Trait> traits = new ArrayList<>();
+    private final Map<Key, Statements> known = new ConcurrentHashMap<>();
+    private final boolean sharing;
+
+    /** Those of a run that gives no parameter. */
+    final List<Setting> defaults = new ArrayList<>();
+
+    /** Facts share nothing if a rule does arithmetic on one of their amounts, or reads one whole. */
+    Likeness(ListModel model, FactType type, Needs needs, boolean allowed) {
+        Map<Field, List<Value.Read>> reads = new EnumMap<>(Field.class);
+        Map<Value.Read, List<Fraction>> compared = new IdentityHashMap<>();
+        boolean possible = allowed;
+        for (RuleModel rule : model.about(type)) {
+            for (Value.Read read : rule.reads()) {
+                if (read.pattern() == rule.subject().index() && !OF_THE_POINT.contains(read.field())) {
+                    reads.computeIfAbsent(read.field(), unused -> new ArrayList<>()).add(read);
+                }
+            }
+            // What 'require' says names the day, and rests on a parameter that no pattern matches.
+            possible &= rule.actions().stream().noneMatch(action -> action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE);
+            rule.conditions().forEach(condition -> condition.comparisons().forEach(comparison -> note(comparison, compared)));
+        }
+        for (Map.Entry<Field, List<Value.Read>> field : reads.entrySet()) {
+            List<Value.Read> all = field.getValue();
+            // A name bound to a field stands for one read, however often it is used.
+            boolean byThresholds = all.stream().allMatch(read -> compared.getOrDefault(read, List.of()).size() == all.stream().filter(other -> isSame(other, read)).count());
+            traits.add(new Trait(field.getKey(), byThresholds ? all.stream().flatMap(read -> requireNonNull(compared.get(read)).stream()).distinct().sorted().toArray(Fraction[]::new) : null));
+            possible &= field.getKey() != Field.ITSELF && (byThresholds || field.getKey().type() != Type.NUMBER);
+        }
+        sharing = possible;
+        for (ParameterSpec spec : needs.matched()) {
+            Stream.ofNullable(spec.byDefault()).forEach(defaults::add);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Value.Read one, Value.Read other) {
+        return one == other;
+    }
+
+    private static void note(Condition.Comparison comparison, Map<Value.Read, List<Fraction>> compared) {
+        for (boolean onTheLeft : List.of(true, false)) {
+            Exact other = (onTheLeft ? comparison.right() : comparison.left()).fixed();
+            Fraction threshold = other == null ? null : other.fraction();
+            if ((onTheLeft ? comparison.left() : comparison.right()) instanceof Value.Read read && threshold != null && (comparison.relation().isOrder() || comparison.relation().isEquality())) {
+                compared.computeIfAbsent(read, unused -> new ArrayList<>()).add(threshold);
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Key keyOf(Fact fact, List<Setting> parameters) {
+        var parts = new Object[traits.size() + 3];
+        parts[0] = fact.getPoint();
+        parts[1] = fact.getDirection();
+        parts[2] = parameters == defaults ? "" : parameters;
+        for (int i = 0; i < traits.size(); i++) {
+            parts[i + 3] = traits.get(i).of(fact);
+        }
+        return new Key(parts);
+    }
+
+    @Nullable
+    Statements recall(Fact fact, List<Setting> parameters) {
+        return sharing ? known.get(keyOf(fact, parameters)) : null;
+    }
+
+    void keep(Worksheet fired, List<Setting> parameters) {
+        if (sharing) {
+            if (known.size() >= MOST_KEPT) {
+                known.clear();
+            }
+            fired.statements().share();
+            known.putIfAbsent(keyOf(fired.fact(), parameters), fired.statements());
+        }
+    }
+}

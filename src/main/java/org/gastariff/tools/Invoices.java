@@ -1,0 +1,84 @@
+package org.gastariff.tools;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.invoice.Billed;
+import org.gastariff.internal.table.Content;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What was billed, and how to hold it against the list: tables, XRechnung, or ZUGFeRD, which needs
+ * {@code org.apache.pdfbox:pdfbox}. Immutable; each method gives a changed copy.
+ */
+public final class Invoices {
+    final List<Supplier<Billed.Document>> files;
+    final @Nullable Supplier<Billed.Document> mapping;
+    final BigDecimal tolerance;
+    final @Nullable Letter letter;
+
+    /**
+     * What the HTML report, which is a letter, needs besides the invoice.
+     *
+     * @param language {@code en} or {@code de}
+     * @param sender the lines of an address; empty for those that the invoice states, as are the next two
+     */
+    public record Letter(String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
+
+    private Invoices(List<Supplier<Billed.Document>> files, @Nullable Supplier<Billed.Document> mapping, BigDecimal tolerance, @Nullable Letter letter) {
+        this.files = files;
+        this.mapping = mapping;
+        this.tolerance = tolerance;
+        this.letter = letter;
+    }
+
+    /** They are read when they are used. */
+    public static Invoices files(Path... paths) {
+        return new Invoices(Stream.of(paths).<Supplier<Billed.Document>>map(path -> () -> Billed.Document.of(path)).toList(), null, new BigDecimal("0.01"), null);
+    }
+
+    /** With one more, whose name is only for messages. */
+    public Invoices file(String name, byte[] content) {
+        return new Invoices(Stream.concat(files.stream(), Stream.of(inMemory(name, content))).toList(), mapping, tolerance, letter);
+    }
+
+    /** A table that translates the operator's names. */
+    public Invoices mapping(Path path) {
+        return new Invoices(files, () -> Billed.Document.of(path), tolerance, letter);
+    }
+
+    public Invoices mapping(String name, byte[] content) {
+        return new Invoices(files, inMemory(name, content), tolerance, letter);
+    }
+
+    /** The difference that each line may have; 0.01 by default. */
+    public Invoices tolerance(BigDecimal amount) {
+        return new Invoices(files, mapping, requireNonNull(amount), letter);
+    }
+
+    /** Without it there is no HTML report. */
+    public Invoices letter(Letter details) {
+        return new Invoices(files, mapping, tolerance, requireNonNull(details));
+    }
+
+    private static Supplier<Billed.Document> inMemory(String name, byte[] content) {
+        var document = new Billed.Document(name, Content.of(content.clone()));
+        return () -> document;
+    }
+
+    List<Billed.Document> documents() {
+        if (files.isEmpty()) {
+            throw new BadValue("no invoice is given");
+        }
+        return files.stream().map(Supplier::get).toList();
+    }
+
+    Billed.@Nullable Document mappingDocument() {
+        return mapping == null ? null : mapping.get();
+    }
+}
