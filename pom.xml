@@ -144,6 +144,19 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the copy of axe-core in it. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -215,7 +228,7 @@
                   <groupId>org.webjars</groupId>
                   <artifactId>ace</artifactId>
                   <version>1.23.4</version>
-                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/mode-yaml.js,**/src-min-noconflict/ext-searchbox.js</includes>
+                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-drools.js,**/src-min-noconflict/mode-yaml.js,**/src-min-noconflict/ext-searchbox.js,**/src-min-noconflict/ext-language_tools.js</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

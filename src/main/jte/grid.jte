@@ -1,6 +1,6 @@
 @import org.gastariff.internal.report.Grid
 @param Grid grid
-<table>
+<table class="${grid.rows().size() <= 12 ? "short" : "long"}">
 <caption>${grid.title()}</caption>
 <thead><tr>@for(int i = 0; i < grid.columns().size(); i++)<th scope="col" class="${grid.isNumeric(i) ? "number" : "text"}">${grid.columns().get(i).replace('_', ' ')}</th>@endfor</tr></thead>
 <tbody>

@@ -41,6 +41,9 @@ svg .flow { fill: none; stroke: var(--paint); stroke-width: 1.2; }
 @media print {
   body { font-size: 11px; print-color-adjust: exact; }
   main { max-width: none; padding: 0; }
+  th { font-size: inherit; }
+  .short, li { break-inside: avoid; }
+  h2, h2 + p { break-after: avoid; }
   table, .details, pre { font-size: 9.5px; }
   tr, summary, pre { break-inside: avoid; }
   details { break-after: avoid; }

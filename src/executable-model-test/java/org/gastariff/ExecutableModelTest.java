@@ -1,7 +1,5 @@
 package org.gastariff;
 
-import org.gastariff.internal.api.Door;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.gastariff.generated.GeneratedConditions;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.RuleFolders;
@@ -60,8 +59,9 @@ class ExecutableModelTest {
     Stream<DynamicTest> everyScenarioPasses() {
         return Stream.of(Path.of(""), Path.of("src/test/resources/made-up-operator"))
                 .flatMap(root -> Scenarios.tests(
-                        Door.open().tariffsOf(
-                                Engine.of(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build)),
+                        Door.open()
+                                .tariffsOf(
+                                        Engine.of(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build)),
                         root.resolve("fixtures"),
                         100));
     }

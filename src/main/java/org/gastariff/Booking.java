@@ -1,18 +1,17 @@
 package org.gastariff;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.table.Numbers;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gastariff.internal.engine.Quote;
 import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.table.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the bookings table. Immutable. It is checked when it is priced. */
 public final class Booking {
@@ -94,9 +93,21 @@ public final class Booking {
     static Booking of(Cells row) {
         GasPeriod period = GasPeriod.of(row.text("start"), row.text("end"));
         return new Booking(new Quote.Request(
-                row.text("id"), row.text("shipper"), row.text("operator"), row.text("point"), Point.directionNamed(row.text("direction")), period.start, period.end, Numbers.standard(row.text("capacity")),
-                row.text("capacity_type"), row.text("product"), row.text("options"), row.text("unit"),
-                new BookingRow.Deal(row.find("premium").map(BigDecimal::new).orElse(null), row.find("booked_on").map(LocalDate::parse).orElse(null))));
+                row.text("id"),
+                row.text("shipper"),
+                row.text("operator"),
+                row.text("point"),
+                Point.directionNamed(row.text("direction")),
+                period.start,
+                period.end,
+                Numbers.standard(row.text("capacity")),
+                row.text("capacity_type"),
+                row.text("product"),
+                row.text("options"),
+                row.text("unit"),
+                new BookingRow.Deal(
+                        row.find("premium").map(BigDecimal::new).orElse(null),
+                        row.find("booked_on").map(LocalDate::parse).orElse(null))));
     }
 
     public String id() {
@@ -137,7 +148,9 @@ public final class Booking {
     }
 
     public List<String> bookedOptions() {
-        return Stream.of(request.options().split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(request.options().split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     public String unit() {

@@ -1,14 +1,13 @@
 package org.gastariff;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gastariff.internal.base.BadValue;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.gastariff.internal.table.Schema;
 
 /** One row of an input table, filled column by column. Immutable. */
@@ -31,13 +30,20 @@ record Cells(Schema schema, List<String> values) {
                 throw new BadValue("the row lacks '" + column + "'");
             }
         }
-        return new Cells(schema, schema.columns().stream().map(column -> Objects.toString(byColumn.get(column), "")).toList());
+        return new Cells(
+                schema,
+                schema.columns().stream()
+                        .map(column -> Objects.toString(byColumn.get(column), ""))
+                        .toList());
     }
 
     /** Without optional cells that are empty. */
     Map<String, String> byColumn() {
         Map<String, String> cells = new LinkedHashMap<>();
-        schema.columns().stream().filter(column -> schema.required().contains(column) || !text(column).isEmpty()).forEach(column -> cells.put(column, text(column)));
+        schema.columns().stream()
+                .filter(column ->
+                        schema.required().contains(column) || !text(column).isEmpty())
+                .forEach(column -> cells.put(column, text(column)));
         return cells;
     }
 

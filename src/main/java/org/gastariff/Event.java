@@ -1,11 +1,10 @@
 package org.gastariff;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the events table. Immutable. Each list declares its kinds, and what they take. */
 public final class Event {

@@ -1,14 +1,13 @@
 package org.gastariff;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the flows table. Immutable. */
 public final class Flow {

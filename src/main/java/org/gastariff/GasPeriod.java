@@ -1,15 +1,14 @@
 package org.gastariff;
 
-import java.util.Optional;
-import org.gastariff.internal.table.Dates;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.Optional;
+import org.gastariff.internal.table.Dates;
 import org.gastariff.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /** Whole gas days, or the time between two instants. Immutable. */
 public final class GasPeriod {
@@ -66,7 +65,9 @@ public final class GasPeriod {
     }
 
     private static Optional<OffsetDateTime> instantOf(Moment moment) {
-        return Optional.ofNullable(moment.time()).flatMap(time -> Optional.ofNullable(moment.zone()).map(zone -> moment.date().atTime(time).atZone(zone).toOffsetDateTime()));
+        return Optional.ofNullable(moment.time())
+                .flatMap(time -> Optional.ofNullable(moment.zone())
+                        .map(zone -> moment.date().atTime(time).atZone(zone).toOffsetDateTime()));
     }
 
     @Override
@@ -79,7 +80,8 @@ public final class GasPeriod {
         return 31 * start.hashCode() + end.hashCode();
     }
 
-    @Override public String toString() {
+    @Override
+    public String toString() {
         return start + " to " + end;
     }
 }

@@ -28,7 +28,9 @@ public final class Input {
     final List<Source> parts;
 
     /** Objects go through the readers of files, so both meet the same checks. A fault names their position from 1. */
-    record Rows(Schema schema, List<List<String>> cells) implements Source { @Override public List<Table> open(Intake intake) {
+    record Rows(Schema schema, List<List<String>> cells) implements Source {
+        @Override
+        public List<Table> open(Intake intake) {
             if (schema.equals(Schemas.BOOKINGS)) {
                 cells.forEach(row -> noteIfUnnamed(row, intake));
             }
@@ -38,7 +40,11 @@ public final class Input {
 
     private static void noteIfUnnamed(List<String> booking, Intake intake) {
         if (booking.get(1).equals(Booking.UNNAMED)) {
-            intake.notices().add(NoticeKind.UNNAMED_SHIPPER, "a booking that is not named belongs to the shipper '" + Booking.UNNAMED + "', and covers no other shipper's flow; Booking.named gives it one");
+            intake.notices()
+                    .add(
+                            NoticeKind.UNNAMED_SHIPPER,
+                            "a booking that is not named belongs to the shipper '" + Booking.UNNAMED
+                                    + "', and covers no other shipper's flow; Booking.named gives it one");
         }
     }
 
@@ -82,7 +88,10 @@ public final class Input {
 
     /** As {@link #flowStream}. */
     public Input bookingStream(Supplier<Stream<Booking>> bookings) {
-        return with(intake -> new StreamSource(Schemas.BOOKINGS, () -> bookings.get().map(Booking::cells).peek(row -> noteIfUnnamed(row, intake))).open(intake));
+        return with(intake -> new StreamSource(
+                        Schemas.BOOKINGS,
+                        () -> bookings.get().map(Booking::cells).peek(row -> noteIfUnnamed(row, intake)))
+                .open(intake));
     }
 
     /**
@@ -100,7 +109,9 @@ public final class Input {
 
     /** Those that were named. */
     public List<Path> paths() {
-        return parts.stream().flatMap(part -> part instanceof FileSource files ? files.paths().stream() : Stream.empty()).toList();
+        return parts.stream()
+                .flatMap(part -> part instanceof FileSource files ? files.paths().stream() : Stream.empty())
+                .toList();
     }
 
     /** Those that were given in collections, as are the next four. */
@@ -141,8 +152,6 @@ public final class Input {
     Input with(Source source) {
         return and(new Input(List.of(source)));
     }
-
-    
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,10 +1,9 @@
 package org.gastariff;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the parameters table. Immutable. It holds everywhere until you narrow it. */
 public final class Parameter {

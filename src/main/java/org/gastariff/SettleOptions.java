@@ -1,19 +1,18 @@
 package org.gastariff;
 
+import java.nio.charset.Charset;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
-import java.nio.charset.Charset;
-import java.time.YearMonth;
-import java.time.ZoneId;
 import java.util.stream.Stream;
 import org.gastariff.internal.input.ColumnNames;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.table.Notation;
 import org.gastariff.internal.time.Days;
+import org.jspecify.annotations.Nullable;
 
 /** What a run is told besides its input. Immutable; each method gives a changed copy. */
 public final class SettleOptions {
@@ -114,7 +113,9 @@ public final class SettleOptions {
     }
 
     public Optional<YearMonth> firstMonth() {
-        return Optional.of(run.billed().first()).filter(Days.ALL.first()::isBefore).map(YearMonth::from);
+        return Optional.of(run.billed().first())
+                .filter(Days.ALL.first()::isBefore)
+                .map(YearMonth::from);
     }
 
     public Optional<YearMonth> lastMonth() {

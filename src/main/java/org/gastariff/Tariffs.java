@@ -1,21 +1,19 @@
 package org.gastariff;
 
-import org.gastariff.fault.RuleException;
-import org.gastariff.internal.api.Door;
-import org.gastariff.internal.base.Cancellation;
-import org.gastariff.internal.base.Faults;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.api.Door;
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.drl.Compiler;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.engine.Quote;
 import org.gastariff.internal.engine.Run;
-import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.ChargeLine;
@@ -122,7 +120,9 @@ public final class Tariffs {
      * been taken to its end.
      */
     public Stream<ChargeLine> lines(Input input, SettleOptions options) {
-        return Cancellation.guarded(() -> engine.start(input.parts, options.run)).streamLoggingNotices().map(ChargeLine.class::cast);
+        return Cancellation.guarded(() -> engine.start(input.parts, options.run))
+                .streamLoggingNotices()
+                .map(ChargeLine.class::cast);
     }
 
     private static Settlement settlementOf(Priced priced) {

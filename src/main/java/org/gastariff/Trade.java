@@ -1,12 +1,11 @@
 package org.gastariff;
 
-import org.gastariff.internal.base.Text;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the trades table. Immutable. */
 public final class Trade {

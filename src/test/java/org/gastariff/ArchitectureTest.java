@@ -82,7 +82,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.gastariff", "org.gastariff.result", "org.gastariff.fault")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(firstTool, STAGES.size()))
+                .resideInAnyPackage(packages(STAGES.indexOf("api") + 1, STAGES.size()))
                 .check(PRODUCT);
     }
 

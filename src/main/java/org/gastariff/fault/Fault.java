@@ -1,10 +1,10 @@
 package org.gastariff.fault;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One reason for a refusal.
@@ -15,7 +15,8 @@ import java.io.Serializable;
  * @param fix the likely remedy, or empty
  * @param code its kind, such as {@code no-price-list}. Unlike the words, it stays the same in later releases
  */
-public record Fault(Place place, String rule, String cause, String fix, String code) implements Comparable<Fault>, Serializable {
+public record Fault(Place place, String rule, String cause, String fix, String code)
+        implements Comparable<Fault>, Serializable {
 
     /** One that an earlier release has serialised has no code. */
     public Fault {
@@ -30,7 +31,11 @@ public record Fault(Place place, String rule, String cause, String fix, String c
     /** The code follows from the cause, and does not count. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Fault that && place.equals(that.place) && rule.equals(that.rule) && cause.equals(that.cause) && fix.equals(that.fix);
+        return other instanceof Fault that
+                && place.equals(that.place)
+                && rule.equals(that.rule)
+                && cause.equals(that.cause)
+                && fix.equals(that.fix);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.gastariff.fault;
 
-import java.util.function.UnaryOperator;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A refused run, with every fault that was found, up to the first 100. */
 public abstract sealed class TariffException extends RuntimeException permits InputException, RuleException {
@@ -15,7 +14,10 @@ public abstract sealed class TariffException extends RuntimeException permits In
 
     TariffException(List<Fault> faults, boolean truncated, UnaryOperator<String> code) {
         super(faults.stream().map(Fault::toString).collect(joining("\n")));
-        this.faults = faults.stream().map(fault -> new Fault(fault.place(), fault.rule(), fault.cause(), fault.fix(), code.apply(fault.code()))).toArray(Fault[]::new);
+        this.faults = faults.stream()
+                .map(fault ->
+                        new Fault(fault.place(), fault.rule(), fault.cause(), fault.fix(), code.apply(fault.code())))
+                .toArray(Fault[]::new);
         this.truncated = truncated;
     }
 

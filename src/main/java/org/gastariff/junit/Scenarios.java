@@ -1,11 +1,10 @@
 package org.gastariff.junit;
 
-import org.gastariff.internal.api.Door;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.scenarios.ScenarioFile;
 import org.gastariff.internal.scenarios.Suite;

@@ -1,9 +1,8 @@
 package org.gastariff.result;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import org.gastariff.fault.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a user should know about a run that was not refused.
@@ -22,13 +21,17 @@ public record Notice(Place place, String message, long times, String code) {
     /** The code follows from the message, and does not count. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Notice that && place.equals(that.place) && message.equals(that.message) && times == that.times;
+        return other instanceof Notice that
+                && place.equals(that.place)
+                && message.equals(that.message)
+                && times == that.times;
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(place, message, times);
     }
+
     @Override
     public String toString() {
         String where = place.toString();

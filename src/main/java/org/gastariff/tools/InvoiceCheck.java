@@ -19,6 +19,16 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
      * @param cause the likely one, in words
      */
     public record CheckedLine(
-            String status, String shipper, String operator, YearMonth month, String charge, String reference, String point, String direction,
-            BigDecimal billed, BigDecimal expected, String currency, String cause) {}
+            String status,
+            String shipper,
+            String operator,
+            YearMonth month,
+            String charge,
+            String reference,
+            String point,
+            String direction,
+            BigDecimal billed,
+            BigDecimal expected,
+            String currency,
+            String cause) {}
 }

@@ -1,5 +1,7 @@
 package org.gastariff.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -10,7 +12,6 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.invoice.Billed;
 import org.gastariff.internal.table.Content;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What was billed, and how to hold it against the list: tables, XRechnung, or ZUGFeRD, which needs
@@ -28,9 +29,14 @@ public final class Invoices {
      * @param language {@code en} or {@code de}
      * @param sender the lines of an address; empty for those that the invoice states, as are the next two
      */
-    public record Letter(String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
+    public record Letter(
+            String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
 
-    private Invoices(List<Supplier<Billed.Document>> files, @Nullable Supplier<Billed.Document> mapping, BigDecimal tolerance, @Nullable Letter letter) {
+    private Invoices(
+            List<Supplier<Billed.Document>> files,
+            @Nullable Supplier<Billed.Document> mapping,
+            BigDecimal tolerance,
+            @Nullable Letter letter) {
         this.files = files;
         this.mapping = mapping;
         this.tolerance = tolerance;
@@ -39,12 +45,23 @@ public final class Invoices {
 
     /** They are read when they are used. */
     public static Invoices files(Path... paths) {
-        return new Invoices(Stream.of(paths).<Supplier<Billed.Document>>map(path -> () -> Billed.Document.of(path)).toList(), null, new BigDecimal("0.01"), null);
+        return new Invoices(
+                Stream.of(paths)
+                        .<Supplier<Billed.Document>>map(path -> () -> Billed.Document.of(path))
+                        .toList(),
+                null,
+                new BigDecimal("0.01"),
+                null);
     }
 
     /** With one more, whose name is only for messages. */
     public Invoices file(String name, byte[] content) {
-        return new Invoices(Stream.concat(files.stream(), Stream.of(inMemory(name, content))).toList(), mapping, tolerance, letter);
+        return new Invoices(
+                Stream.concat(files.stream(), Stream.of(inMemory(name, content)))
+                        .toList(),
+                mapping,
+                tolerance,
+                letter);
     }
 
     /** A table that translates the operator's names. */

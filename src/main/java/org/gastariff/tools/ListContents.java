@@ -15,9 +15,23 @@ import org.gastariff.result.Reading;
  * @param eventKinds the meaning of each
  */
 public record ListContents(
-        String id, String title, String operator, LocalDate validFrom, LocalDate validTo, String currency, String capacityUnit, boolean unchecked,
-        List<NetworkPoint> points, List<String> capacityTypes, List<String> products, Map<String, String> options, List<String> charges,
-        Map<String, String> clauses, List<DeclaredParameter> parameters, Map<String, String> eventKinds, List<Reading> readings) {
+        String id,
+        String title,
+        String operator,
+        LocalDate validFrom,
+        LocalDate validTo,
+        String currency,
+        String capacityUnit,
+        boolean unchecked,
+        List<NetworkPoint> points,
+        List<String> capacityTypes,
+        List<String> products,
+        Map<String, String> options,
+        List<String> charges,
+        Map<String, String> clauses,
+        List<DeclaredParameter> parameters,
+        Map<String, String> eventKinds,
+        List<Reading> readings) {
 
     /** A point in one direction. */
     public record NetworkPoint(String id, String name, String direction, String type) {}

@@ -1,5 +1,7 @@
 package org.gastariff.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +14,6 @@ import org.gastariff.internal.base.Host;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.result.Format;
 import org.gastariff.result.Notice;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * What a tool found, as a value and in the forms that the command line writes. HTML needs {@code gg.jte:jte-runtime}

@@ -52,19 +52,24 @@ public final class Tools {
     /** The command {@code check}, for these lists or else all. */
     public Report<CheckResult> check(String... listIds) {
         return guarded(() -> {
-            List<String> ids = Stream.of(listIds).map(id -> engine.catalog().list(id).id()).toList();
+            List<String> ids =
+                    Stream.of(listIds).map(id -> engine.catalog().list(id).id()).toList();
             return Reports.of(Check.of(engine.files(), id -> ids.isEmpty() || ids.contains(id), engine.backend(), 1));
         });
     }
 
     /** The command {@code diff}, from a list of {@code older}, which may be these same lists, to one of these. */
     public Report<ListDiff> diff(Tariffs older, String oldListId, String newListId) {
-        return guarded(() -> Reports.of(Diff.of(door.engineOf(older).catalog().list(oldListId).files(), engine.catalog().list(newListId).files(), engine.backend())));
+        return guarded(() -> Reports.of(Diff.of(
+                door.engineOf(older).catalog().list(oldListId).files(),
+                engine.catalog().list(newListId).files(),
+                engine.backend())));
     }
 
     /** The command {@code prices}. Of the options, the months, parameters and threads count. */
     public Report<List<ProductPrice>> prices(String listId, SettleOptions options) {
-        return guarded(() -> Reports.of(new PriceSheet(engine, engine.catalog().list(listId), door.optionsOf(options))));
+        return guarded(
+                () -> Reports.of(new PriceSheet(engine, engine.catalog().list(listId), door.optionsOf(options))));
     }
 
     /** The command {@code settle}. Lines are written as they are priced, so keep the output only if this returns. */
@@ -75,7 +80,10 @@ public final class Tools {
             throw new IllegalArgumentException("a settlement has no XML form");
         }
         if (format == Format.HTML) {
-            SettlementPage.Made made = SettlementPage.of(engine, engine.read(sources, door.optionsOf(options)), () -> SettlementPage.fingerprintsOf(sources));
+            SettlementPage.Made made = SettlementPage.of(
+                    engine,
+                    engine.read(sources, door.optionsOf(options)),
+                    () -> SettlementPage.fingerprintsOf(sources));
             made.page().write(out);
             return made.summary();
         }
@@ -87,20 +95,33 @@ public final class Tools {
     /** The command {@code settle --billed}. With {@code inFull}, each changed line is credited whole and billed anew. */
     public Report<Settlement> correct(Input input, Invoices billed, boolean inFull, SettleOptions options) {
         List<Source> sources = door.sourcesOf(input);
-        return guarded(() -> Reports.of(Correction.of(engine, sources, door.optionsOf(options), billed.documents(), billed.mappingDocument(), inFull), sources));
+        return guarded(() -> Reports.of(
+                Correction.of(
+                        engine, sources, door.optionsOf(options), billed.documents(), billed.mappingDocument(), inFull),
+                sources));
     }
 
     /** The command {@code verify}. */
     public Report<InvoiceCheck> verify(Input input, Invoices invoices, SettleOptions options) {
         return guarded(() -> Reports.of(
-                Verification.of(engine, door.sourcesOf(input), door.optionsOf(options), new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance)),
+                Verification.of(
+                        engine,
+                        door.sourcesOf(input),
+                        door.optionsOf(options),
+                        new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance)),
                 engine.catalog(),
                 invoices.letter));
     }
 
     /** The command {@code optimise}. */
     public Report<BookingPlan> optimise(Input input, PlanWishes wishes, SettleOptions options) {
-        return guarded(() -> Reports.of(Plan.of(engine, door.sourcesOf(input), door.optionsOf(options), Plan.Wishes.of(wishes.marginPercent(), wishes.products())), wishes.withExisting()));
+        return guarded(() -> Reports.of(
+                Plan.of(
+                        engine,
+                        door.sourcesOf(input),
+                        door.optionsOf(options),
+                        Plan.Wishes.of(wishes.marginPercent(), wishes.products())),
+                wishes.withExisting()));
     }
 
     private static <T> T guarded(Supplier<T> tool) {

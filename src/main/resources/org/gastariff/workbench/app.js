@@ -1,78 +1,126 @@
-// The frame: the choice of list, the views, and the draft's status.
-import { byId, count, empty, fill, option } from "./dom.js";
-import { failures, faults, recheck, showAlert, store, update } from "./store.js";
+// The frame: the choice of lists, the views, and the draft's status.
+import { byId, count, fill, option } from "./dom.js";
+import { change, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
+import { approval, optimise, prices } from "./pages.js";
+import * as changes from "./changes.js";
 import * as clauses from "./clauses.js";
+import * as create from "./create.js";
 import * as edit from "./edit.js";
+import * as figures from "./figures.js";
+import * as files from "./files.js";
 import * as money from "./money.js";
 import * as price from "./price.js";
 import * as review from "./review.js";
+import * as scenarios from "./scenarios.js";
+import * as verify from "./verify.js";
 
-const VIEWS = { clauses, edit, price, money, review };
+const VIEWS = { clauses, figures, edit, scenarios, price, changes, money, approval, prices, review, verify, optimise, new: create };
+
+let offered = "";
 
 function place() {
   const [name, query] = location.hash.slice(1).split("?");
-  return { view: Object.hasOwn(VIEWS, name) ? name : "clauses", query: new URLSearchParams(query) };
+  const view = Object.hasOwn(VIEWS, name) ? name : "clauses";
+  return { view: store.listId || view === "review" ? view : "new", query: new URLSearchParams(query) };
 }
 
 function status() {
+  if (!store.listId) {
+    return ["", "No price list", "#new"];
+  }
   if (store.checking) {
-    return ["", "Checking…"];
+    return ["", "Checking…", "#scenarios"];
   }
   if (faults().length) {
-    return ["bad", count(faults().length, "fault")];
+    return ["bad", count(faults().length, "fault"), "#edit"];
   }
   const all = store.feedback.scenarios.length;
   if (failures().length || !all) {
-    return ["bad", all ? `${failures().length} of ${count(all, "scenario")} failing` : "No scenarios"];
+    return ["bad", all ? `${failures().length} of ${count(all, "scenario")} failing` : "No scenarios", "#scenarios"];
   }
-  return ["good", `${count(all, "scenario")} passing`];
+  return ["good", `${count(all, "scenario")} passing`, "#scenarios"];
+}
+
+function offerLists() {
+  const ids = listIds();
+  if (offered !== JSON.stringify([ids, store.listId])) {
+    offered = JSON.stringify([ids, store.listId]);
+    fill(byId("list"), ids.map((id) => option(id)));
+    fill(byId("against"), option("", "its saved version"), ids.filter((id) => id !== store.listId).map((id) => option(id)));
+    files.offerLists(ids);
+  }
+  byId("list").value = store.listId;
+  byId("against").value = store.against ?? "";
 }
 
 function render() {
+  if (!listIds().includes(store.listId) && (store.listId || listIds().length)) {
+    chooseList(listIds()[0] ?? "");
+    return;
+  }
   const { view, query } = place();
-  const [kind, text] = status();
-  Object.assign(byId("status"), { className: `badge ${kind}`, textContent: text });
+  const [kind, text, href] = status();
+  Object.assign(byId("status"), { className: `badge ${kind}`, textContent: text, href });
   byId("change-count").textContent = store.state.changes.length || "";
+  byId("unchecked").hidden = !store.list?.unchecked;
+  offerLists();
   for (const name of Object.keys(VIEWS)) {
     byId(`${name}-view`).hidden = name !== view;
-    document.querySelector(`header nav a[href="#${name}"]`).ariaCurrent = name === view ? "page" : null;
+    document.querySelector(`header a[href="#${name}"]:not(#status)`).ariaCurrent = name === view ? "page" : null;
   }
-  VIEWS[view].render(query);
+  files.render(view);
+  VIEWS[view].render?.(query);
 }
 
 function navigate() {
   render();
-  VIEWS[place().view].enter?.(place().query);
+  return VIEWS[place().view].enter?.(place().query);
 }
 
 function chooseList(id) {
   sessionStorage.setItem("list", id);
-  byId("list").value = id;
-  Object.assign(store, { listId: id, list: null, feedback: null });
-  recheck();
+  Object.assign(store, { listId: id, list: null, feedback: null, proofs: null, against: sessionStorage.getItem(`against ${id}`) });
+  if (id) {
+    recheck();
+  }
   navigate();
+}
+
+/** Another tab or program may have changed the files while this one was out of sight. */
+async function refresh() {
+  const before = store.state.stamp;
+  await update("state");
+  if (store.state.stamp !== before) {
+    recheck();
+    navigate();
+  }
 }
 
 async function start() {
   await update("state");
-  const ids = [...new Set(store.state.files.filter((path) => path.startsWith("rules/")).map((path) => path.split("/")[1]))];
   if (store.state.links.length) {
     showAlert(`The workbench follows no links, so it leaves out: ${store.state.links.join(", ")}.`);
   }
-  if (!ids.length) {
-    byId("status").textContent = "No price list";
-    fill(document.querySelector("main"), empty("The rules folder holds no price list. 'gastariff new-list' starts one."));
-    return;
-  }
-  fill(byId("list"), ids.map((id) => option(id)));
-  money.offerLists(ids);
   document.addEventListener("store", render);
+  document.addEventListener("uploaded", navigate);
+  document.addEventListener("created", (event) => chooseList(event.detail));
+  document.addEventListener("visibilitychange", () => document.hidden || refresh());
   addEventListener("hashchange", navigate);
   byId("list").addEventListener("change", (event) => {
     history.replaceState(null, "", `#${place().view}`);
     chooseList(event.target.value);
   });
-  chooseList(ids.find((id) => id === sessionStorage.getItem("list")) ?? ids[0]);
+  byId("against").addEventListener("change", (event) => {
+    store.against = event.target.value;
+    sessionStorage.setItem(`against ${store.listId}`, store.against);
+    navigate();
+  });
+  byId("mark-checked").addEventListener("click", async () => {
+    await change("mark-checked");
+    byId("status").focus();
+    navigate();
+  });
+  chooseList(listIds().find((id) => id === sessionStorage.getItem("list")) ?? listIds()[0] ?? "");
 }
 
 addEventListener("unhandledrejection", (event) => showAlert(event.reason.message));

@@ -37,14 +37,16 @@ export const reading = (text) => el("p", { class: "reading" }, el("b", null, "Re
 /** Amounts arrive as text, and are grouped as text, so that they never pass through a float. */
 export const grouped = (amount) => amount.replace(/\B(?=(\d{3})+\.)/g, ",");
 
-export const editLink = (path, line, ...text) =>
-  el("a", { href: `#edit?${new URLSearchParams({ path, line })}` }, ...text);
+export const editHash = (path, line) => `#edit?${new URLSearchParams({ path, line })}`;
 
-export const problems = (faults) =>
+export const editLink = (path, line, ...text) => el("a", { href: editHash(path, line) }, ...text);
+
+/** `extra` gives each fault something more. */
+export const problems = (faults, extra) =>
   faults.map((fault) =>
-    el("p", { class: "problem" }, fault.text, " ", fault.path && editLink(fault.path, fault.line, "Go there")));
+    el("p", { class: "problem" }, fault.text, " ", fault.path && editLink(fault.path, fault.line, "Go there"), " ", extra?.(fault)));
 
-const MONEY = ["before", "after", "difference"];
+const MONEY = ["before", "after", "difference", "billed", "expected"];
 
 /** `extra` gives each row one more cell. */
 export function table({ columns, rows }, extra) {

@@ -1,23 +1,10 @@
-// The user's own files: their settlement, and what the draft does to it.
-import { byId, count, el, empty, fill, option, problems, table } from "./dom.js";
-import { ask, store, update } from "./store.js";
+// The settlement of the user's own files, and what the draft does to it.
+import { byId, count, el, table } from "./dom.js";
+import { readingOptions } from "./files.js";
+import { downloads, notices, page, say, show } from "./results.js";
+import { settled, store } from "./store.js";
 
-const MOST_BYTES = 64 * 2 ** 20;
-const NO_FILES = "Drop in bookings, flows, events or parameters as CSV or xlsx. They stay on this machine.";
-
-let asked = 0;
-let reportUrl = "";
-
-export const offerLists = (ids) => fill(byId("files").elements.assume, option("", "the list of that day"), ids.map((id) => option(id)));
-
-async function show(route, draw) {
-  const turn = ++asked;
-  fill(byId("money"), empty("Settling…"));
-  const answer = await ask(route, Object.fromEntries(new FormData(byId("files"))));
-  if (turn === asked) {
-    fill(byId("money"), answer.faults ? [el("h2", null, "The files cannot be settled"), problems(answer.faults)] : draw(answer));
-  }
-}
+const request = (route) => ({ route, fields: readingOptions(), waiting: "Settling…", refused: "The files cannot be settled" });
 
 /** Each currency has a scale of its own. Only the bars' lengths are floats. */
 function charted(grid) {
@@ -29,63 +16,29 @@ function charted(grid) {
       el("span", { class: row[difference].startsWith("-") ? "down" : "up", style: `width: ${(50 * size(row)) / largest(row)}%` })))));
 }
 
-const showMoney = () => show("compare", (result) => [
+const showMoney = () => show("money", request("compare"), (result) => [
   el("h2", null, result.changed ? `The draft changes ${count(result.changed, "line")}` : "The draft changes no amount"),
-  el("p", { class: "soft" }, "Before is the saved rules, after is the draft. A negative difference means that shippers pay less."),
+  el("p", { class: "soft" }, store.against
+    ? `Before is ${store.against}, after is ${store.listId}, each for all days of your files. `
+    : "Before is the saved rules, after is the draft. ", "A negative difference means that shippers pay less."),
   table(result.total),
   result.changed > 0 && [result.clause, result.shipper, result.charge, result.mover].map(charted),
+  notices(result.notices),
 ]);
 
-const showReport = () => show("report", ({ html }) => {
-  URL.revokeObjectURL(reportUrl);
-  reportUrl = URL.createObjectURL(new Blob([html], { type: "text/html" }));
-  return [
-    el("p", null, "By the rules of the draft. ", el("a", { href: reportUrl, download: "settlement.html" }, "Download the report")),
-    el("iframe", { title: "Settlement report", sandbox: "", srcdoc: html }),
-  ];
-});
+const showReport = () => show("money", request("report"), ({ html }) =>
+  page("Settlement by the draft", html, "settlement", downloads("report", readingOptions(), "settlement", { Excel: "xlsx", CSV: "csv" })));
 
-export function enter() {
+export async function enter() {
+  await settled();
   if (!store.state.uploads.length) {
-    asked++;
-    fill(byId("money"), empty(NO_FILES));
-  } else if (store.state.changes.length) {
+    say("money", "Drop in bookings, flows, events or parameters as CSV or xlsx. They stay on this machine.");
+  } else if (store.state.changes.length || store.against) {
     showMoney();
   } else {
     showReport();
   }
 }
 
-async function upload(files) {
-  for (const file of files) {
-    if (file.size > MOST_BYTES) {
-      throw new Error(`${file.name} is larger than the limit of 64 MiB. The command line has no such limit.`);
-    }
-    await update("upload", { path: file.name }, file);
-  }
-  enter();
-}
-
-byId("upload").addEventListener("change", (event) => {
-  const files = [...event.target.files];
-  event.target.value = "";
-  upload(files);
-});
-addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-addEventListener("drop", (event) => {
-  if (event.dataTransfer.files.length) {
-    event.preventDefault();
-    location.hash = "#money";
-    upload([...event.dataTransfer.files]);
-  }
-});
-byId("files").addEventListener("submit", (event) => event.preventDefault());
 byId("show-money").addEventListener("click", showMoney);
 byId("show-report").addEventListener("click", showReport);
-
-export function render() {
-  const { uploads } = store.state;
-  fill(byId("uploads"), uploads.map((path) => el("div", { class: "head" }, el("span", null, path),
-    el("button", { type: "button", "aria-label": `Remove ${path}`, click: () => update("remove-upload", { path }).then(enter) }, "Remove"))));
-  byId("show-money").disabled = byId("show-report").disabled = !uploads.length;
-}

@@ -1,6 +1,6 @@
 // One booking, priced by the draft: its steps, why another clause did not apply, and keeping it as a scenario.
 import { byId, editLink, el, empty, fill, grouped, option, problems, reading } from "./dom.js";
-import { ask, faults, recheck, store, update } from "./store.js";
+import { ask, change, faults, recheck, store } from "./store.js";
 
 const SIGNS = { factor: "×", add: "+" };
 
@@ -28,6 +28,9 @@ function buildForm({ form, from }) {
     labelled("Last gas day, or the time it stops", el("input", { name: "end", value: from, required: "" })),
     form.products.length > 0 && labelled("Product", choice("product", [option("", "the longest that fits"), form.products.map((each) => option(each))])),
     Object.entries(form.options).map(([value, title]) => el("label", { class: "tick", title }, el("input", { type: "checkbox", name: "options", value }), ` ${value}`)),
+    el("details", null, el("summary", null, "Auction"),
+      labelled("Premium", el("input", { name: "premium", inputmode: "decimal" })),
+      labelled("Day of booking", el("input", { name: "booked_on" }))),
     form.parameters.length > 0 && el("details", null, el("summary", null, "Parameters"), form.parameters.map(({ name, about, choices }) =>
       el("label", { title: about }, name, choices.length
         ? choice(`set:${name}`, [option("", "default"), choices.map((each) => option(each))])
@@ -71,10 +74,9 @@ function keep(lines) {
   const outcome = el("div", { id: "kept" });
   const submit = async (event) => {
     event.preventDefault();
-    const result = await ask("keep", { ...booking, ...Object.fromEntries(new FormData(event.target)) });
-    fill(outcome, result.path ? el("p", null, "Added to the draft, in ", editLink(result.path, 1, result.path), ".") : problems(result.faults));
+    const result = await change("keep", { ...booking, ...Object.fromEntries(new FormData(event.target)) });
+    fill(outcome, result.path ? el("p", null, "Added to the draft, in ", editLink(result.path, result.line, result.path), ".") : problems(result.faults));
     if (result.path) {
-      await update("state");
       await recheck();
       pricedWith = store.list;
     }

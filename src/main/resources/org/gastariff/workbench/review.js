@@ -1,8 +1,10 @@
 // The draft's changes, line by line, and saving them.
 import { byId, count, editLink, el, empty, fill } from "./dom.js";
-import { failures, faults, recheck, store, update } from "./store.js";
+import { UNPROCESSABLE, failures, faults, recheck, settled, store, update } from "./store.js";
 
 const CONTEXT = 5;
+
+const troubleLine = el("p", { class: "problem" });
 
 let saved = "";
 let shown = "";
@@ -29,53 +31,71 @@ function difference(before, after) {
   return lines;
 }
 
-function changeCard({ path, before, after, conflict }) {
-  const lines = difference(before.split("\n"), after.split("\n"));
+/** The server does it only if the draft is still the one that is shown. */
+async function act(route, fields = {}) {
+  try {
+    await update(route, { ...fields, seen: store.state.stamp });
+  } catch (failure) {
+    await update("state");
+    throw failure;
+  }
+  byId("review-view").focus();
+  if (store.listId) {
+    recheck();
+  }
+}
+
+function changeCard({ path, before, after, created, conflict }) {
+  const lines = difference(created ? [] : before.split("\n"), after.split("\n"));
   const isNear = (index) => lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some((line) => line.kind);
-  const discard = async () => {
-    if (confirm(`Discard your changes to ${path}?`)) {
-      await update("discard", { path });
-      recheck();
-    }
-  };
+  const discard = () => confirm(`Discard your changes to ${path}?`) && act("discard", { path });
+  const text = el("pre", { class: "diff" }, lines.map((line, index) => (isNear(index)
+    ? el("div", { class: line.kind ?? false }, `${String(line.number).padStart(4)} ${line.mark} ${line.text}`)
+    : index > 0 && isNear(index - 1) && el("div", null, "   …"))));
   return el("article", { class: "card" },
     el("div", { class: "head" }, el("h3", null, path), editLink(path, lines.find((line) => line.kind)?.number ?? 1, "Edit"), el("button", { click: discard }, "Discard")),
-    conflict && el("p", { class: "problem" }, "This file has changed on disk since you began to edit it, and will not be overwritten. Copy what you need, discard, and edit it again."),
-    el("pre", { class: "diff" }, lines.map((line, index) => (isNear(index)
-      ? el("div", { class: line.kind ?? false }, `${String(line.number).padStart(4)} ${line.mark} ${line.text}`)
-      : index > 0 && isNear(index - 1) && el("div", null, "   …")))));
+    conflict && el("p", { class: "problem" }, "This file has changed on disk since you began to edit it. The lines below show what saving would do to it as it is now. ",
+      el("button", { class: "small", click: () => act("overrule", { path }) }, "Keep my version")),
+    created ? el("details", null, el("summary", null, `New file, ${count(after.trimEnd().split("\n").length, "line")}`), text) : text);
 }
 
 async function save() {
   const files = count(store.state.changes.length, "file");
   try {
-    await update("save");
-    saved = `Saved ${files}.`;
+    await act("save");
   } catch (failure) {
-    await update("state");
-    throw failure;
+    if (failure.status !== UNPROCESSABLE) {
+      throw failure;
+    }
+    if (!confirm(`${failure.message}\n\nSave all the same? Every run that needs these rules will then be refused.`)) {
+      return;
+    }
+    await act("save", { anyway: "yes" });
   }
+  saved = `Saved ${files}.`;
   render();
 }
 
-export function enter() {
+export async function enter() {
   saved = "";
-  update("state");
+  await settled();
+  await update("state");
 }
 
 export function render() {
   const { changes } = store.state;
   const trouble = [faults().length && count(faults().length, "fault"), failures().length && count(failures().length, "failing scenario")].filter(Boolean);
+  const warning = changes.length && trouble.length ? `${store.listId} has ${trouble.join(" and ")}. Saved rules take effect on the next run.` : "";
   // Drawing again would take the keyboard's focus from a button.
-  const wanted = JSON.stringify([changes, trouble, saved]);
-  if (wanted === shown) {
-    return;
+  if (store.state.stamp + saved !== shown) {
+    shown = store.state.stamp + saved;
+    fill(byId("review-view"), changes.length ? [
+      el("div", { class: "head narrower" }, el("h2", null, `${count(changes.length, "file")} changed`),
+        el("button", { click: () => confirm("Discard the whole draft?") && act("discard-all") }, "Discard all"),
+        el("button", { id: "save", class: "primary", click: save, disabled: changes.some((change) => change.conflict) && "" }, "Save to the rules folder")),
+      troubleLine,
+      changes.map(changeCard),
+    ] : empty(saved || "Nothing has changed. What you edit shows here, line by line, before it is saved."));
   }
-  shown = wanted;
-  fill(byId("review-view"), changes.length ? [
-    el("h2", null, `${count(changes.length, "file")} changed`),
-    trouble.length > 0 && el("p", { class: "problem" }, `${store.listId} has ${trouble.join(" and ")}. Saved rules take effect on the next run.`),
-    changes.map(changeCard),
-    el("button", { id: "save", class: "primary", click: save, disabled: changes.some((change) => change.conflict) && "" }, "Save to the rules folder"),
-  ] : empty(saved || "Nothing has changed. What you edit shows here, line by line, before it is saved."));
+  Object.assign(troubleLine, { textContent: warning, hidden: !warning });
 }

@@ -1,9 +1,14 @@
 // What the server has told us, and the requests that change it.
 import { byId } from "./dom.js";
 
+export const CONFLICT = 409;
+export const UNPROCESSABLE = 422;
+
 export const store = {
   listId: "",
-  state: { files: [], links: [], changes: [], uploads: [] },
+  /** The list to compare with: empty for the saved version, and null until the server has proposed one. */
+  against: null,
+  state: { files: [], links: [], changes: [], uploads: [], invoices: [], mappings: [] },
   /** The list as it last compiled, so that a slip in the editor does not blank the other views. */
   list: null,
   /** The latest answer on the draft; it has only faults if that does not compile. */
@@ -17,6 +22,11 @@ export const changed = () => document.dispatchEvent(new Event("store"));
 
 export const showAlert = (text) => { byId("alert").textContent = text; };
 
+export const listIds = () => [...new Set(store.state.files.filter((path) => path.startsWith("rules/")).map((path) => path.split("/")[1]))];
+
+export const filesIn = (folder) => store.state.files.filter((path) => path.startsWith(`${folder}/${store.listId}/`));
+
+/** JSON, or a Blob for a download. */
 export async function post(route, fields = {}, file = null) {
   const form = new URLSearchParams(fields);
   let response;
@@ -26,19 +36,21 @@ export async function post(route, fields = {}, file = null) {
     throw new Error("The workbench does not answer. Is 'gastariff workbench' still running?");
   }
   if (!response.ok) {
-    throw new Error(await response.text());
+    throw Object.assign(new Error(await response.text()), { status: response.status });
   }
-  return response.json();
+  return response.headers.get("Content-Type").startsWith("application/json") ? response.json() : response.blob();
 }
 
 /** Asks about the draft. A failure comes back as a fault, like any other. */
-export const ask = (route, fields = {}) =>
-  post(route, { list: store.listId, ...fields }).catch((failure) => ({ faults: [{ text: failure.message }] }));
+export const ask = (route, fields = {}, file = null) =>
+  post(route, { list: store.listId, against: store.against ?? "", ...fields }, file).catch((failure) => ({ faults: [{ text: failure.message }] }));
 
 export async function update(route, fields, file) {
-  store.state = await post(route, fields, file);
-  showAlert("");
+  const state = await post(route, fields, file);
+  store.state = state;
+  showAlert(state.warning);
   changed();
+  return state;
 }
 
 /** Runs one task at a time. Calls that come meanwhile fold into one more run. */
@@ -61,7 +73,32 @@ export function serial(task) {
   };
 }
 
+let edits = Promise.resolve();
 
+/** Edits go out in the order in which they were made. */
+export function inTurn(task) {
+  const result = edits.then(task);
+  edits = result.catch(() => {});
+  return result;
+}
+
+/** Resolves once the edits so far have reached the draft, and it is known what to compare with. */
+export async function settled() {
+  await edits;
+  if (store.against === null) {
+    await fetchFeedback();
+  }
+}
+
+/** Has the server add to the draft. `fields` may be a function, which is called when its turn has come. */
+export const change = (route, fields = {}, file = null) => inTurn(async () => {
+  const answer = await ask(route, typeof fields === "function" ? fields() : fields, file);
+  if (!answer.faults) {
+    await update("state");
+    recheck();
+  }
+  return answer;
+});
 
 const fetchProofs = serial(async (isStale) => {
   const answer = await ask("proofs");
@@ -72,9 +109,17 @@ const fetchProofs = serial(async (isStale) => {
 });
 
 const fetchFeedback = serial(async (isStale) => {
+  const { listId } = store;
   const answer = await ask("list");
+  if (answer.clauses && listId === store.listId) {
+    store.list = answer;
+  }
   if (!isStale()) {
-    Object.assign(store, { feedback: answer, checking: false, list: answer.clauses ? answer : store.list });
+    Object.assign(store, { feedback: answer, checking: false });
+    if (store.against === null && answer.against) {
+      sessionStorage.setItem(`against ${store.listId}`, answer.against);
+    }
+    store.against ??= answer.against ?? "";
     changed();
   }
 });

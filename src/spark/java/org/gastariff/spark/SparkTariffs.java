@@ -1,7 +1,5 @@
 package org.gastariff.spark;
 
-import org.gastariff.internal.api.Door;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleFolders;

@@ -197,7 +197,7 @@ public final class GeneratedConditions {
         for (Worksheet sheet : sheets) {
             String text = TEXTS.get(Integer.parseInt(sheet.fact().getPoint().substring(1)));
             List<String> notices = new ArrayList<>();
-            sheet.settle(notices::add);
+            sheet.settle((kind, notice) -> notices.add(notice));
             assertThat(notices).containsExactly(text + " (made-2030, clause 1)");
         }
     }

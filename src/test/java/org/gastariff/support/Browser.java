@@ -8,15 +8,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.Text;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -25,15 +32,17 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PrintOptions;
 
 /** A headless Chromium for each test. Where there is none, the test is skipped, and says so. */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 180));
 
     private ChromeDriver driver;
+    private Path downloads;
 
     @Override
-    public void beforeEach(ExtensionContext test) {
+    public void beforeEach(ExtensionContext test) throws IOException {
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         if (browser.isEmpty() || chromedriver.isEmpty()) {
@@ -54,7 +63,10 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
-                        "--window-size=1400,900");
+                        "--window-size=1280,940");
+        downloads = Files.createTempDirectory(
+                Files.createDirectories(Path.of("target/downloads")).toAbsolutePath(), "");
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -107,23 +119,92 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     /** The page redraws as answers come in, so an element may be replaced between finding and using it. */
     private void showing(String selector, String text, Consumer<WebElement> action) {
+        await(selector + " with '" + text + "'", () -> {
+            action.accept(all(selector).stream()
+                    .filter(element ->
+                            element.isDisplayed() && element.getText().contains(text))
+                    .findFirst()
+                    .orElseThrow());
+            return true;
+        });
+    }
+
+    private void await(String what, BooleanSupplier done) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         RuntimeException last = null;
         while (System.nanoTime() - deadline < 0) {
             try {
-                action.accept(all(selector).stream()
-                        .filter(element -> element.getText().contains(text))
-                        .findFirst()
-                        .orElseThrow());
-                return;
-            } catch (WebDriverException | java.util.NoSuchElementException notYet) {
+                if (done.getAsBoolean()) {
+                    return;
+                }
+            } catch (WebDriverException | NoSuchElementException notYet) {
                 last = notYet;
-                java.util.concurrent.locks.LockSupport.parkNanos(
-                        Duration.ofMillis(50).toNanos());
             }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
-        throw new AssertionError(
-                "No " + selector + " shows '" + text + "' in:\n" + find("body").getText(), last);
+        throw new AssertionError("No " + what + " in:\n" + find("body").getText() + errors(), last);
+    }
+
+    /** Types over what a box holds. */
+    public void enter(String selector, CharSequence text) {
+        showing(selector, "", box -> box.sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+    }
+
+    /** As a spreadsheet's cells arrive from the clipboard. */
+    public void paste(String selector, String text) {
+        showing(
+                selector,
+                "",
+                box -> driver.executeScript(
+                        "const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', arguments[1]);"
+                                + " arguments[0].focus();"
+                                + " arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData, cancelable: true}));",
+                        box,
+                        text));
+    }
+
+    /** Answers a question in a pop-up, and returns its text. */
+    public String confirm(boolean yes) {
+        await("question", () -> driver.switchTo().alert() != null);
+        Alert question = driver.switchTo().alert();
+        String text = question.getText();
+        if (yes) {
+            question.accept();
+        } else {
+            question.dismiss();
+        }
+        return text;
+    }
+
+    public Path downloaded(String name) {
+        await(
+                "download " + name,
+                () -> Files.exists(downloads.resolve(name))
+                        && downloads.resolve(name).toFile().length() > 0);
+        return downloads.resolve(name);
+    }
+
+    /** What axe-core finds on the page as it is now. It cannot enter a frame without scripts. */
+    public Object barriers() {
+        if (!(Boolean) driver.executeScript("return 'axe' in window")) {
+            driver.executeScript(Text.resource("/axe.min.js"));
+        }
+        return driver.executeAsyncScript(
+                "axe.run(document, {iframes: false}).then(found => arguments[0](found.violations"
+                        + ".flatMap(rule => rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)).join('\\n')))");
+    }
+
+    /** Photographs a page that must be free of barriers. */
+    public void review(String name) throws IOException {
+        photograph(name);
+        assertThat(barriers()).as(name).isEqualTo("");
+    }
+
+    /** Saved as a PDF under target/screenshots. */
+    public void print(String name) throws IOException {
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".pdf"),
+                Base64.getDecoder().decode(driver.print(new PrintOptions()).getContent()));
     }
 
     public List<String> errors() {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,6 @@ import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Leads from the public classes to the engine, and back. {@link Tariffs} installs the only one. */
 public abstract class Door {

@@ -17,8 +17,23 @@ public final class StoredLine extends LineValue {
 
     /** All that a line states. */
     public record Form(
-            String shipper, String operator, String priceList, YearMonth month, String charge, String reference, String point, String direction, LocalDate start, LocalDate end,
-            BigDecimal amount, ExactNumber unrounded, String currency, List<String> clauses, List<Reading> readings, Optional<BigDecimal> vatPercent, Explanation explanation) {}
+            String shipper,
+            String operator,
+            String priceList,
+            YearMonth month,
+            String charge,
+            String reference,
+            String point,
+            String direction,
+            LocalDate start,
+            LocalDate end,
+            BigDecimal amount,
+            ExactNumber unrounded,
+            String currency,
+            List<String> clauses,
+            List<Reading> readings,
+            Optional<BigDecimal> vatPercent,
+            Explanation explanation) {}
 
     public StoredLine(Form form) {
         this.form = form;
@@ -26,8 +41,23 @@ public final class StoredLine extends LineValue {
 
     public static Form formOf(ChargeLine line) {
         return new Form(
-                line.shipper(), line.operator(), line.priceList(), line.month(), line.charge(), line.reference(), line.point(), line.direction(), line.start(), line.end(),
-                line.amount(), line.unrounded(), line.currency(), line.clauses(), line.readings(), line.vatPercent(), line.explain());
+                line.shipper(),
+                line.operator(),
+                line.priceList(),
+                line.month(),
+                line.charge(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start(),
+                line.end(),
+                line.amount(),
+                line.unrounded(),
+                line.currency(),
+                line.clauses(),
+                line.readings(),
+                line.vatPercent(),
+                line.explain());
     }
 
     @Override

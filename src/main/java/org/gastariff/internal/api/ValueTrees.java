@@ -1,10 +1,11 @@
 package org.gastariff.internal.api;
 
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.ParameterizedType;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -23,7 +24,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import static java.util.Objects.requireNonNull;
 
 /** Turns our own records into {@link JsonTree}s by their components, and back. Other values do so by way of a form. */
 public final class ValueTrees {
@@ -43,7 +43,10 @@ public final class ValueTrees {
 
     /** A form is a record, or a map of texts. */
     public <T, F> ValueTrees with(Class<T> type, Class<F> form, Function<T, F> toForm, Function<F, T> fromForm) {
-        conversions.put(type, new Conversion(form, value -> toForm.apply(type.cast(value)), value -> fromForm.apply(form.cast(value))));
+        conversions.put(
+                type,
+                new Conversion(
+                        form, value -> toForm.apply(type.cast(value)), value -> fromForm.apply(form.cast(value))));
         return this;
     }
 
@@ -56,7 +59,11 @@ public final class ValueTrees {
         if (value instanceof List<?> items) {
             return items.stream().map(this::treeOf).toList();
         }
-        if (value instanceof Map<?, ?> || value instanceof Long || value instanceof Integer || value instanceof Boolean || PLAIN.containsKey(value.getClass())) {
+        if (value instanceof Map<?, ?>
+                || value instanceof Long
+                || value instanceof Integer
+                || value instanceof Boolean
+                || PLAIN.containsKey(value.getClass())) {
             return value;
         }
         if (value instanceof Enum<?> constant) {
@@ -65,7 +72,8 @@ public final class ValueTrees {
         Map<String, Object> object = new LinkedHashMap<>();
         for (RecordComponent component : componentsOf(value.getClass())) {
             Object part = partOf(value, component);
-            (part instanceof Optional<?> optional ? optional : Optional.of(part)).ifPresent(present -> object.put(nameOf(component), treeOf(present)));
+            (part instanceof Optional<?> optional ? optional : Optional.of(part))
+                    .ifPresent(present -> object.put(nameOf(component), treeOf(present)));
         }
         return object;
     }
@@ -105,23 +113,32 @@ public final class ValueTrees {
                 return Optional.of(valueOf(tree, of, path));
             }
             List<?> items = as(List.class, tree, path, "an array");
-            return IntStream.range(0, items.size()).mapToObj(index -> valueOf(items.get(index), of, path + "[" + index + "]")).toList();
+            return IntStream.range(0, items.size())
+                    .mapToObj(index -> valueOf(items.get(index), of, path + "[" + index + "]"))
+                    .toList();
         }
         if (raw == Map.class) {
             Map<String, String> texts = new LinkedHashMap<>();
             Map<?, ?> object = as(Map.class, tree, path, "an object");
-            object.forEach((name, text) -> texts.put(name.toString(), as(String.class, text, path + "." + name, "a single value")));
+            object.forEach((name, text) ->
+                    texts.put(name.toString(), as(String.class, text, path + "." + name, "a single value")));
             return Collections.unmodifiableMap(texts);
         }
         if (raw.isEnum() || PLAIN.containsKey(raw)) {
             String text = as(String.class, tree, path, "a single value");
-            return placed(path, () -> raw.isEnum() ? constantOf(raw, text) : requireNonNull(PLAIN.get(raw)).apply(text));
+            return placed(
+                    path,
+                    () -> raw.isEnum()
+                            ? constantOf(raw, text)
+                            : requireNonNull(PLAIN.get(raw)).apply(text));
         }
         return recordOf(as(Map.class, tree, path, "an object"), raw, path);
     }
 
     private static Object constantOf(Class<?> type, String word) {
-        List<String> words = Stream.of(type.getEnumConstants()).map(constant -> Text.wordOf((Enum<?>) constant)).toList();
+        List<String> words = Stream.of(type.getEnumConstants())
+                .map(constant -> Text.wordOf((Enum<?>) constant))
+                .toList();
         if (!words.contains(word)) {
             throw BadValue.unknown(word, "a choice", words);
         }
@@ -142,10 +159,14 @@ public final class ValueTrees {
             if (part == null && component.getType() != Optional.class) {
                 throw new BadValue(path + " lacks '" + nameOf(component) + "'");
             }
-            parts.add(part == null ? Optional.empty() : valueOf(part, component.getGenericType(), path + "." + nameOf(component)));
+            parts.add(
+                    part == null
+                            ? Optional.empty()
+                            : valueOf(part, component.getGenericType(), path + "." + nameOf(component)));
         }
         try {
-            Constructor<?> canonical = type.getDeclaredConstructor(Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<?> canonical = type.getDeclaredConstructor(
+                    Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.setAccessible(true);
             return canonical.newInstance(parts.toArray());
         } catch (ReflectiveOperationException impossible) {

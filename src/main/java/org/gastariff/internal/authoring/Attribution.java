@@ -168,9 +168,12 @@ final class Attribution {
 
     private static boolean isEdited(Engine own, Engine other, PriceList list, Rule rule) {
         String text = own.rulebook(list).modelOf(rule).at().oneLine();
-        boolean hasNamesake = other.catalog().lists().stream().anyMatch(each -> each.id().equals(list.id()));
+        boolean hasNamesake =
+                other.catalog().lists().stream().anyMatch(each -> each.id().equals(list.id()));
         return other.catalog().lists().stream()
-                .filter(each -> hasNamesake ? each.id().equals(list.id()) : each.operator().equals(list.operator()))
+                .filter(each -> hasNamesake
+                        ? each.id().equals(list.id())
+                        : each.operator().equals(list.operator()))
                 .map(other::rulebook)
                 .noneMatch(rules -> rules.rules().stream()
                         .anyMatch(each -> each.name().equals(rule.name())

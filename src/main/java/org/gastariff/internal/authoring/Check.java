@@ -1,7 +1,5 @@
 package org.gastariff.internal.authoring;
 
-import org.gastariff.internal.base.FaultKind;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.Supplier;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.drl.Backend;
@@ -76,7 +75,12 @@ public record Check(
             return new Check(
                     list.id(),
                     model.rules().size(),
-                    faults.stream().map(fault -> fault.code().isEmpty() ? FaultKind.RULE_SLIP.of(fault) : fault).distinct().sorted().toList(), proof);
+                    faults.stream()
+                            .map(fault -> fault.code().isEmpty() ? FaultKind.RULE_SLIP.of(fault) : fault)
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    proof);
         } catch (RuleException broken) {
             return new Check(list.id(), 0, broken.faults(), null);
         }

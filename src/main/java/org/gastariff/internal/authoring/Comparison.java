@@ -1,11 +1,5 @@
 package org.gastariff.internal.authoring;
 
-import java.util.stream.Stream;
-import org.gastariff.internal.drl.Backend;
-import org.gastariff.internal.lists.Descriptor;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.RuleFolders;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -18,13 +12,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.engine.Run;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.result.Notice;
@@ -59,15 +58,32 @@ public final class Comparison {
     }
 
     /** One list against another, each in the place of its namesake, or else pricing all its operator's days. */
-    public static Comparison between(List<ListFiles> all, ListFiles before, ListFiles after, Backend backend, List<Source> sources, RunOptions options) {
+    public static Comparison between(
+            List<ListFiles> all,
+            ListFiles before,
+            ListFiles after,
+            Backend backend,
+            List<Source> sources,
+            RunOptions options) {
         if (before.id().equals(after.id())) {
-            return of(Engine.of(RuleFolders.together(all, List.of(before)), backend), Engine.of(RuleFolders.together(all, List.of(after)), backend), sources, options);
+            return of(
+                    Engine.of(RuleFolders.together(all, List.of(before)), backend),
+                    Engine.of(RuleFolders.together(all, List.of(after)), backend),
+                    sources,
+                    options);
         }
-        return of(withOnly(all, before, backend), withOnly(all, after, backend), sources, assuming(options, all, before), assuming(options, all, after));
+        return of(
+                withOnly(all, before, backend),
+                withOnly(all, after, backend),
+                sources,
+                assuming(options, all, before),
+                assuming(options, all, after));
     }
 
     /** A list against the engine's own. */
-    public static Comparison against(ListFiles before, Engine after, List<Source> sources, RunOptions options) { List<ListFiles> all = after.files(); return of(withOnly(all, before, after.backend()), after, sources, assuming(options, all, before), options);
+    public static Comparison against(ListFiles before, Engine after, List<Source> sources, RunOptions options) {
+        List<ListFiles> all = after.files();
+        return of(withOnly(all, before, after.backend()), after, sources, assuming(options, all, before), options);
     }
 
     private static Stream<ListFiles> ofOtherOperators(List<ListFiles> all, ListFiles list) {
@@ -80,14 +96,18 @@ public final class Comparison {
     }
 
     private static RunOptions assuming(RunOptions options, List<ListFiles> all, ListFiles list) {
-        return options.assuming(Stream.concat(ofOtherOperators(all, list).map(ListFiles::id).filter(options.assumed()::contains), Stream.of(list.id())).toList());
+        return options.assuming(Stream.concat(
+                        ofOtherOperators(all, list).map(ListFiles::id).filter(options.assumed()::contains),
+                        Stream.of(list.id()))
+                .toList());
     }
 
     public static Comparison of(Engine before, Engine after, List<Source> sources, RunOptions options) {
         return of(before, after, sources, options, options);
     }
 
-    private static Comparison of(Engine before, Engine after, List<Source> sources, RunOptions oldOptions, RunOptions options) {
+    private static Comparison of(
+            Engine before, Engine after, List<Source> sources, RunOptions oldOptions, RunOptions options) {
         var comparison = new Comparison(before, after);
         Priced old = before.settle(sources, oldOptions);
         Map<List<Object>, Line> unmatched = new LinkedHashMap<>();

@@ -1,7 +1,5 @@
 package org.gastariff.internal.authoring;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ListId;
-import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.scenarios.Scenario;
 import org.gastariff.internal.scenarios.ScenarioFile;
@@ -67,8 +65,10 @@ final class Copy {
                 int start = (int) all.get(i).place().row() - 1;
                 if (!Trial.of(alone, all.get(i)).passed()) {
                     lines.subList(start, end).clear();
-                    notices.add(NoticeKind.NEW_LIST, "not copied, as it does not hold on the new dates: "
-                            + all.get(i).name());
+                    notices.add(
+                            NoticeKind.NEW_LIST,
+                            "not copied, as it does not hold on the new dates: "
+                                    + all.get(i).name());
                 }
                 end = start;
             }
@@ -78,7 +78,9 @@ final class Copy {
                         String.join("\n", lines) + "\n");
             }
         });
-        return copied.isEmpty() ? Map.of(copy.pathOf("start.yaml"), firstScenario(list)) : copied;
+        return copied.isEmpty()
+                ? Map.of(copy.pathOf("start.yaml"), ScenarioFile.opening(list.id()) + ScenarioFile.firstFor(list))
+                : copied;
     }
 
     private static Map<String, String> ofList(String id, Map<String, String> fixtures) {
@@ -88,15 +90,6 @@ final class Copy {
                         .textOf("list", "")
                         .equals(id));
         return own;
-    }
-
-    private static String firstScenario(PriceList list) {
-        Point point = list.points().all().get(0);
-        LocalDate day = list.validity().first();
-        return ScenarioFile.opening(list.id())
-                + "  - name: Work this amount out from the price list\n    bookings:\n      - {point: "
-                + Yaml.scalarOf(point.id()) + ", direction: " + point.direction() + ", start: " + day + ", end: " + day
-                + ", capacity: 100000}\n    expect:\n      lines:\n        - {amount: 0.00}\n";
     }
 
     /** The scenario files of a list that has been ended, in which those on its lost days now assume it. */

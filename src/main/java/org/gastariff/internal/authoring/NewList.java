@@ -1,7 +1,5 @@
 package org.gastariff.internal.authoring;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -16,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.drl.Backend;
@@ -136,7 +135,9 @@ public record NewList(
                 add(ended);
                 all.add(Descriptor.read(ended));
                 scenarios.putAll(Copy.keptOn(ended, fixtures, backend));
-                said.add(NoticeKind.NEW_LIST, list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");
+                said.add(
+                        NoticeKind.NEW_LIST,
+                        list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");
             } else {
                 all.add(list);
             }

@@ -1,15 +1,11 @@
 package org.gastariff.internal.base;
 
-import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.apache.commons.io.FileUtils;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,7 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Random;
+import org.apache.commons.io.FileUtils;
 
 /** Replaces a file all at once: a run that is refused, killed or out of disk leaves the previous file whole. */
 public final class AtomicFile {
@@ -59,7 +58,8 @@ public final class AtomicFile {
                     throw new IOException("it is not an ordinary file");
                 }
                 Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
-                Path draft = target.resolveSibling("." + target.getFileName() + "." + Long.toHexString(new Random().nextLong()) + ".tmp");
+                Path draft = target.resolveSibling(
+                        "." + target.getFileName() + "." + Long.toHexString(new Random().nextLong()) + ".tmp");
                 draft.toFile().deleteOnExit();
                 targets.put(draft, target);
                 fill(draft, target, file.getValue());

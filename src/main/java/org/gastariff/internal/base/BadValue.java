@@ -30,7 +30,8 @@ public final class BadValue extends RuntimeException {
 
     /** A word that is not among the valid ones; {@code what} reads as "a direction". */
     public static BadValue unknown(String word, String what, Collection<String> valid) {
-        return new BadValue(Text.quoted(word) + " is not " + what, Spelling.advice(word, valid), FaultKind.UNKNOWN_NAME.code());
+        return new BadValue(
+                Text.quoted(word) + " is not " + what, Spelling.advice(word, valid), FaultKind.UNKNOWN_NAME.code());
     }
 
     public String reason() {

@@ -39,7 +39,8 @@ public final class Fraction implements Comparable<Fraction> {
     }
 
     public Fraction times(Fraction other) {
-        return new Fraction(product(numerator, other.numerator), product(denominator, other.denominator)); }
+        return new Fraction(product(numerator, other.numerator), product(denominator, other.denominator));
+    }
 
     /** Most denominators are this very constant. */
     @SuppressWarnings("ReferenceEquality")
@@ -56,7 +57,8 @@ public final class Fraction implements Comparable<Fraction> {
         if (other.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigDecimal top = product(numerator, other.denominator); return new Fraction(other.signum() < 0 ? top.negate() : top, product(denominator, other.numerator.abs()));
+        BigDecimal top = product(numerator, other.denominator);
+        return new Fraction(other.signum() < 0 ? top.negate() : top, product(denominator, other.numerator.abs()));
     }
 
     public Fraction plus(Fraction other) {

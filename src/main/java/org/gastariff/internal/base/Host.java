@@ -9,7 +9,8 @@ public final class Host {
         try {
             Class.forName(className, false, Host.class.getClassLoader());
         } catch (ClassNotFoundException missing) {
-            throw new IllegalStateException(purpose + " needs the optional dependency " + library + "; add it to your build", missing);
+            throw new IllegalStateException(
+                    purpose + " needs the optional dependency " + library + "; add it to your build", missing);
         }
     }
 }

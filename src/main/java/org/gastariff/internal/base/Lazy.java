@@ -29,6 +29,7 @@ public final class Lazy<T> implements Supplier<T> {
     }
 
     /** Starts making a detached value, so that the caller can do something else meanwhile. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Any failure reaches whoever gets the value.
     public void prefetch() {
         if (value == null) {
             attempt();

@@ -35,7 +35,8 @@ public final class Notices {
         if (seen == null) {
             byMessage.put(message, new Seen(place, 1, code));
         } else if (!place.equals(seen.first)) {
-            byMessage.put(message, new Seen(place.compareTo(seen.first) < 0 ? place : seen.first, seen.times + 1, code));
+            byMessage.put(
+                    message, new Seen(place.compareTo(seen.first) < 0 ? place : seen.first, seen.times + 1, code));
         }
     }
 
@@ -63,7 +64,8 @@ public final class Notices {
                                         .sum(),
                                 "row")
                         + words.get(1),
-                byPlace.size(), NoticeKind.ROWS_LEFT_OUT.code())));
+                byPlace.size(),
+                NoticeKind.ROWS_LEFT_OUT.code())));
         notices.sort(Comparator.comparing(Notice::place).thenComparing(Notice::message));
         return List.copyOf(notices);
     }

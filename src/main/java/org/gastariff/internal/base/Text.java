@@ -123,7 +123,8 @@ public final class Text {
     /** In UTF-8, with the line ends and any byte order mark of the file that it replaces. */
     public static byte[] savedLike(byte[] before, String text) {
         String old = new String(before, UTF_8);
-        return ((old.startsWith("\ufeff") ? "\ufeff" : "") + (old.contains("\r\n") ? text.replace("\n", "\r\n") : text)).getBytes(UTF_8);
+        return ((old.startsWith("\ufeff") ? "\ufeff" : "") + (old.contains("\r\n") ? text.replace("\n", "\r\n") : text))
+                .getBytes(UTF_8);
     }
 
     /** A text file in the jar. */

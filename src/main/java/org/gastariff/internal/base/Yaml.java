@@ -82,7 +82,8 @@ public final class Yaml {
     }
 
     public boolean isInBrackets() {
-        return node instanceof org.snakeyaml.engine.v2.nodes.CollectionNode<?> many && many.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
+        return node instanceof org.snakeyaml.engine.v2.nodes.CollectionNode<?> many
+                && many.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
     }
 
     public RuleException refusal(String cause, String fix) {

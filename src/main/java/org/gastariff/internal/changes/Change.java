@@ -1,8 +1,9 @@
 package org.gastariff.internal.changes;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /**
  * One thing that two lists do differently.
@@ -12,7 +13,14 @@ import static java.util.stream.Collectors.joining;
  * @param shown null if no input was found that shows it
  * @param certain false if it is only not proved that the lists agree here
  */
-public record Change(String cases, String subject, String before, String after, String clause, @Nullable Shown shown, boolean certain) {
+public record Change(
+        String cases,
+        String subject,
+        String before,
+        String after,
+        String clause,
+        @Nullable Shown shown,
+        boolean certain) {
 
     /** An input that was run through both lists, in words and as a scenario gives it, with the two results. */
     public record Shown(String input, String scenario, String before, String after) {
@@ -32,6 +40,8 @@ public record Change(String cases, String subject, String before, String after, 
 
     /** What the headline leaves out; may be empty. */
     public String detail() {
-        return Stream.of(cases.isEmpty() ? "" : subject, clause.isEmpty() ? "" : "clause " + clause).filter(part -> !part.isEmpty()).collect(joining(", "));
+        return Stream.of(cases.isEmpty() ? "" : subject, clause.isEmpty() ? "" : "clause " + clause)
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 }

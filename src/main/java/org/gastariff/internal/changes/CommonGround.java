@@ -38,17 +38,39 @@ final class CommonGround {
         Map<String, RuleTable> tables = new HashMap<>(now.tables());
         old.tables().forEach((name, table) -> tables.put("old " + name, table));
         tables.put("old", old.points().table());
-        List<Product> products = now.products().stream().filter(old.products()::contains).toList();
+        List<Product> products =
+                now.products().stream().filter(old.products()::contains).toList();
         if (products.isEmpty() && !old.products().equals(now.products())) {
             throw new Undecided("the lists sell no product in common");
         }
         var common = new PriceList(
-                now.files(), now.title(), now.operator(), now.operatorAliases(), now.validity(), now.currency(), now.calendar(), now.unit(), now.excess(), false,
-                now.capacityTypes().stream().filter(old.capacityTypes()::contains).toList(),
-                products, options, now.clauses(), now.calculations(), parameters, events, now.readings(), now.general(),
+                now.files(),
+                now.title(),
+                now.operator(),
+                now.operatorAliases(),
+                now.validity(),
+                now.currency(),
+                now.calendar(),
+                now.unit(),
+                now.excess(),
+                false,
+                now.capacityTypes().stream()
+                        .filter(old.capacityTypes()::contains)
+                        .toList(),
+                products,
+                options,
+                now.clauses(),
+                now.calculations(),
+                parameters,
+                events,
+                now.readings(),
+                now.general(),
                 now.points().only(Set.copyOf(old.points().all())::contains),
                 tables);
-        return new ListModel(common, List.of(), Stream.concat(after.models().stream(), before.models().stream()).toList());
+        return new ListModel(
+                common,
+                List.of(),
+                Stream.concat(after.models().stream(), before.models().stream()).toList());
     }
 
     static boolean isAlike(EventSpec one, @Nullable EventSpec other) {
@@ -56,8 +78,9 @@ final class CommonGround {
     }
 
     static String formOf(EventSpec kind) {
-        return "period " + Text.wordOf(kind.period()) + ", quantity " + Text.wordOf(kind.quantity()) + ", cost " + Text.wordOf(kind.cost())
-                + ", point " + Text.wordOf(kind.point()) + ", direction " + Text.wordOf(kind.direction()) + ", cover " + Text.wordOf(kind.cover());
+        return "period " + Text.wordOf(kind.period()) + ", quantity " + Text.wordOf(kind.quantity()) + ", cost "
+                + Text.wordOf(kind.cost()) + ", point " + Text.wordOf(kind.point()) + ", direction "
+                + Text.wordOf(kind.direction()) + ", cover " + Text.wordOf(kind.cover());
     }
 
     /** Where the defaults differ it has none, so that each list can put in its own. */
@@ -68,10 +91,18 @@ final class CommonGround {
         Function<ParameterSpec, Optional<Object>> usual = spec -> Optional.ofNullable(spec.byDefault())
                 .map(setting -> setting.number() == null ? setting.value() : Fraction.of(setting.number()));
         return new ParameterSpec(
-                now.name(), now.about(), now.type(),
+                now.name(),
+                now.about(),
+                now.type(),
                 now.choices().stream().filter(old.choices()::contains).toList(),
-                Stream.of(old.min(), now.min()).filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(null),
-                Stream.of(old.max(), now.max()).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null),
+                Stream.of(old.min(), now.min())
+                        .filter(Objects::nonNull)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
+                Stream.of(old.max(), now.max())
+                        .filter(Objects::nonNull)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null),
                 usual.apply(old).equals(usual.apply(now)) ? now.byDefault() : null,
                 now.source());
     }

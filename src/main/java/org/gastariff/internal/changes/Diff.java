@@ -1,14 +1,20 @@
 package org.gastariff.internal.changes;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.inputspace.Space;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.proof.Contrast;
@@ -16,8 +22,6 @@ import org.gastariff.internal.regions.Undecided;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.Page;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 /**
  * How two lists differ in what they charge and refuse, whatever the input. The older is taken to price the newer's days.
@@ -42,7 +46,11 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
                 diff.doubts.add(open.reason());
             }
         }
-        return new Diff(diff.before, diff.after, List.copyOf(diff.changes), diff.doubts.stream().distinct().toList());
+        return new Diff(
+                diff.before,
+                diff.after,
+                List.copyOf(diff.changes),
+                diff.doubts.stream().distinct().toList());
     }
 
     private void add(Contrast contrast, Side old, Side now) {
@@ -50,11 +58,14 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
         for (Contrast.Suspect suspect : contrast.suspects()) {
             String cases = contrast.casesOf(suspect);
             Change.Shown best = null;
-            for (int variation = 0; variation < VARIATIONS && (best == null || best.before().equals(best.after())); variation++) {
+            for (int variation = 0;
+                    variation < VARIATIONS && (best == null || best.before().equals(best.after()));
+                    variation++) {
                 Change.Shown shown = old.against(now, contrast.exampleOf(suspect, variation), suspect.charges());
                 best = shown != null ? shown : best;
             }
-            changes.add(new Change(cases, suspect.subject(), suspect.before(), suspect.after(), suspect.clause(), best, best != null));
+            changes.add(new Change(
+                    cases, suspect.subject(), suspect.before(), suspect.after(), suspect.clause(), best, best != null));
         }
     }
 
@@ -68,28 +79,65 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
 
     public String verdict() {
         if (isProvedSame()) {
-            return "Proved the same: every input that " + before + " prices costs the same by " + (before.id().equals(after.id()) ? "the other version" : after) + ", and the same inputs are refused.";
+            return "Proved the same: every input that " + before + " prices costs the same by "
+                    + (before.id().equals(after.id()) ? "the other version" : after)
+                    + ", and the same inputs are refused.";
         }
         long certain = changes.stream().filter(Change::certain).count();
         if (certain == 0) {
             return "Not proved: no input was found on which the lists differ, but there may be one.";
         }
-        return "The lists differ in " + Text.count(certain, "way") + (certain == changes.size() && doubts.isEmpty() ? ", and are proved the same in all else." : ". It is not proved that there are no others.");
+        return "The lists differ in " + Text.count(certain, "way")
+                + (certain == changes.size() && doubts.isEmpty()
+                        ? ", and are proved the same in all else."
+                        : ". It is not proved that there are no others.");
     }
 
     /** Such as that the years differ. */
     public List<String> remarks() {
-        return Stream.concat(
-                        doubts.stream().map(doubt -> "Not proved: " + doubt + "."),
-                        before.validity().equals(after.validity()) ? Stream.empty() : Stream.of("Both lists are held against each other on the days " + after.validity() + "."))
-                .toList();
+        List<String> remarks = new ArrayList<>();
+        doubts.forEach(doubt -> remarks.add("Not proved: " + doubt + "."));
+        for (ParameterSpec now : after.parameters().values()) {
+            ParameterSpec old = before.parameters().get(now.name());
+            if (old != null && !changes.isEmpty() && !defaultOf(old).equals(defaultOf(now))) {
+                remarks.add("The default of the parameter " + now.name() + " goes from " + defaultOf(old) + " to "
+                        + defaultOf(now) + ".");
+            }
+        }
+        if (!before.validity().equals(after.validity())) {
+            remarks.add("Both lists are held against each other on the days " + after.validity() + ".");
+        }
+        return remarks;
+    }
+
+    private static String defaultOf(ParameterSpec spec) {
+        return Optional.ofNullable(spec.byDefault()).map(Setting::value).orElse("none");
     }
 
     public Grid grid() {
-        Grid grid = Grid.of("Changes", "cases", "subject", "before", "after", "clause", "example", "example_before", "example_after", "certainty");
+        Grid grid = Grid.of(
+                "Changes",
+                "cases",
+                "subject",
+                "before",
+                "after",
+                "clause",
+                "example",
+                "example_before",
+                "example_after",
+                "certainty");
         for (Change change : changes) {
             Change.Shown shown = requireNonNullElse(change.shown(), new Change.Shown("", "", "", ""));
-            grid.add(change.cases(), change.subject(), change.before(), change.after(), change.clause(), shown.input(), shown.before(), shown.after(), change.certain() ? "certain" : "not proved");
+            grid.add(
+                    change.cases(),
+                    change.subject(),
+                    change.before(),
+                    change.after(),
+                    change.clause(),
+                    shown.input(),
+                    shown.before(),
+                    shown.after(),
+                    change.certain() ? "certain" : "not proved");
         }
         return grid;
     }
@@ -100,23 +148,42 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
                 .map(change -> Stream.of(
                                 change.headline(),
                                 change.detail(),
-                                change.shown() != null ? "Example: " + change.shown() : change.certain() ? "" : "Not proved: no input was found that shows it.")
+                                change.shown() != null
+                                        ? "Example: " + change.shown()
+                                        : change.certain() ? "" : "Not proved: no input was found that shows it.")
                         .filter(line -> !line.isEmpty())
                         .toList())
                 .toList();
     }
 
     public String text() {
-        return paragraphs().stream().map(lines -> lines.stream().map(Text::printable).collect(joining("\n    ", "", "\n\n"))).collect(joining())
+        return paragraphs().stream()
+                        .map(lines -> lines.stream().map(Text::printable).collect(joining("\n    ", "", "\n\n")))
+                        .collect(joining())
                 + remarks().stream().map(remark -> remark + "\n").collect(joining())
                 + verdict() + "\n";
     }
 
     public Map<String, Object> json() {
-        return Json.object("before", before.id(), "after", after.id(), "proved_same", isProvedSame(), "verdict", verdict(), "changes", grid(), "remarks", remarks());
+        return Json.object(
+                "before",
+                before.id(),
+                "after",
+                after.id(),
+                "proved_same",
+                isProvedSame(),
+                "verdict",
+                verdict(),
+                "changes",
+                grid(),
+                "remarks",
+                remarks());
     }
 
     public Page addTo(Page page, String heading) {
-        return page.text(heading, Stream.concat(Stream.of(verdict()), remarks().stream()).toArray(String[]::new)).items(paragraphs());
+        return page.text(
+                        heading,
+                        Stream.concat(Stream.of(verdict()), remarks().stream()).toArray(String[]::new))
+                .items(paragraphs());
     }
 }

@@ -1,9 +1,12 @@
 package org.gastariff.internal.changes;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,6 @@ import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.Product;
 import org.gastariff.result.Notice;
-import static java.util.stream.Collectors.toMap;
 
 /** What one unit of each calendar product costs, at each point and of each type, as the rules price it. */
 public final class PriceSheet {
@@ -54,12 +56,25 @@ public final class PriceSheet {
         this.list = list;
         this.options = given.onThreads(1);
         engine.rulebook(list);
-        List<Period> periods = periodsOf(list).stream().filter(period -> period.days.within(given.billed()).equals(period.days)).toList();
+        List<Period> periods = periodsOf(list).stream()
+                .filter(period -> period.days.within(given.billed()).equals(period.days))
+                .toList();
         List<Supplier<Offer>> tasks = new ArrayList<>();
-        list.points().all().forEach(point -> list.capacityTypes().forEach(type -> tasks.add(() -> offerAt(point, type, periods))));
-        offers = Workers.runAll(tasks, given.threads()).stream().filter(offer -> !offer.prices.isEmpty()).toList();
+        list.points()
+                .all()
+                .forEach(point -> list.capacityTypes().forEach(type -> tasks.add(() -> offerAt(point, type, periods))));
+        offers = Workers.runAll(tasks, given.threads()).stream()
+                .filter(offer -> !offer.prices.isEmpty())
+                .toList();
         if (offers.isEmpty()) {
-            throw new InputException(Place.of(list.id()), "no product can be priced" + notices().stream().findFirst().map(first -> "; " + first.message()).orElse(""), "--set NAME=VALUE gives a parameter.");
+            throw new InputException(
+                    Place.of(list.id()),
+                    "no product can be priced"
+                            + notices().stream()
+                                    .findFirst()
+                                    .map(first -> "; " + first.message())
+                                    .orElse(""),
+                    "--set NAME=VALUE gives a parameter.");
         }
     }
 
@@ -67,9 +82,13 @@ public final class PriceSheet {
     private static List<Period> periodsOf(PriceList list) {
         List<Period> periods = new ArrayList<>();
         for (Product product : list.products().isEmpty() ? BY_LENGTH : list.products()) {
-            for (LocalDate day = list.validity().first(); product != Product.WITHIN_DAY && list.validity().contains(day); day = day.plusDays(1)) {
+            for (LocalDate day = list.validity().first();
+                    product != Product.WITHIN_DAY && list.validity().contains(day);
+                    day = day.plusDays(1)) {
                 Days days = product.startingOn(day);
-                if (product.canStartOn(day) && (product != Product.WEEK || day.getDayOfWeek() == DayOfWeek.MONDAY) && list.validity().contains(days.last())) {
+                if (product.canStartOn(day)
+                        && (product != Product.WEEK || day.getDayOfWeek() == DayOfWeek.MONDAY)
+                        && list.validity().contains(days.last())) {
                     periods.add(new Period(product, days));
                     day = days.last();
                 }
@@ -81,30 +100,59 @@ public final class PriceSheet {
     private Run run(Point point, String type, List<Period> periods, BigDecimal capacity) {
         List<List<String>> rows = IntStream.range(0, periods.size())
                 .mapToObj(index -> List.of(
-                        Integer.toString(index), "Any shipper", list.operator(), point.id(), point.direction(), periods.get(index).days.first().toString(),
-                        periods.get(index).days.last().toString(), capacity.toPlainString(), type, periods.get(index).product.word(), "", list.unit().word(), "", ""))
+                        Integer.toString(index),
+                        "Any shipper",
+                        list.operator(),
+                        point.id(),
+                        point.direction(),
+                        periods.get(index).days.first().toString(),
+                        periods.get(index).days.last().toString(),
+                        capacity.toPlainString(),
+                        type,
+                        periods.get(index).product.word(),
+                        "",
+                        list.unit().word(),
+                        "",
+                        ""))
                 .toList();
-        return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", rows)), options).withoutInvoices();
+        return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", rows)), options)
+                .withoutInvoices();
     }
 
-    private Map<Period, Map<String, Fraction>> exactPrices(Point point, String type, List<Period> periods, BigDecimal capacity) {
+    private Map<Period, Map<String, Fraction>> exactPrices(
+            Point point, String type, List<Period> periods, BigDecimal capacity) {
         Priced priced = run(point, type, periods, capacity).ignoringRefusals().collect();
         priced.summary().notices().forEach(notices::repeat);
         Map<Period, Map<String, Fraction>> prices = new LinkedHashMap<>();
-        priced.lines().forEach(line -> prices.computeIfAbsent(periods.get(Integer.parseInt(line.reference())), unused -> new LinkedHashMap<>())
-                .merge(line.charge(), line.exact().dividedBy(Fraction.of(capacity)), Fraction::plus));
+        priced.lines().stream()
+                .sorted(Comparator.comparingInt(line -> Integer.parseInt(line.reference())))
+                .forEach(line -> prices.computeIfAbsent(
+                                periods.get(Integer.parseInt(line.reference())), unused -> new LinkedHashMap<>())
+                        .merge(line.charge(), line.exact().dividedBy(Fraction.of(capacity)), Fraction::plus));
         return prices;
     }
 
     private Offer offerAt(Point point, String type, List<Period> periods) {
         Map<Period, Map<String, Fraction>> exact = exactPrices(point, type, periods, BigDecimal.ONE);
-        List<Period> firsts = List.copyOf(exact.keySet().stream().collect(toMap(Period::product, period -> period, (a, b) -> a, TreeMap::new)).values());
-        if (!firsts.isEmpty() && !exact.entrySet().containsAll(exactPrices(point, type, firsts, MANY_UNITS).entrySet())) {
-            notices.add(NoticeKind.NOT_PROPORTIONAL, "some prices of " + list + " do not grow in step with capacity, so a booking's cannot be read off the sheet; 'quote' gives it");
+        List<Period> firsts = List.copyOf(exact.keySet().stream()
+                .collect(toMap(Period::product, period -> period, (a, b) -> a, TreeMap::new))
+                .values());
+        if (!firsts.isEmpty()
+                && !exact.entrySet()
+                        .containsAll(
+                                exactPrices(point, type, firsts, MANY_UNITS).entrySet())) {
+            notices.add(
+                    NoticeKind.NOT_PROPORTIONAL,
+                    "some prices of " + list
+                            + " do not grow in step with capacity, so a booking's cannot be read off the sheet; 'quote' gives it");
         }
-        periods.stream().filter(period -> !exact.containsKey(period)).findFirst().ifPresent(period -> sayWhyNot(point, type, period));
+        periods.stream()
+                .filter(period -> !exact.containsKey(period))
+                .findFirst()
+                .ifPresent(period -> sayWhyNot(point, type, period));
         Map<Period, Map<String, BigDecimal>> prices = new LinkedHashMap<>();
-        exact.forEach((period, byCharge) -> byCharge.forEach((charge, price) -> prices.computeIfAbsent(period, unused -> new LinkedHashMap<>()).put(charge, price.rounded(DECIMALS))));
+        exact.forEach((period, byCharge) -> byCharge.forEach((charge, price) ->
+                prices.computeIfAbsent(period, unused -> new LinkedHashMap<>()).put(charge, price.rounded(DECIMALS))));
         return new Offer(point, type, prices);
     }
 
@@ -113,7 +161,10 @@ public final class PriceSheet {
             run(point, type, List.of(period), BigDecimal.ONE).collect();
         } catch (InputException refusal) {
             Fault fault = refusal.faults().get(0);
-            notices.add(NoticeKind.NOT_ON_SALE, "left out, as rule \"" + fault.rule() + "\" refuses it: " + fault.cause().replaceFirst("^.*? is refused: ", ""));
+            notices.add(
+                    NoticeKind.NOT_ON_SALE,
+                    "left out, as rule \"" + fault.rule() + "\" refuses it: "
+                            + fault.cause().replaceFirst("^.*? is refused: ", ""));
         }
     }
 
@@ -130,9 +181,17 @@ public final class PriceSheet {
     }
 
     public Grid rows() {
-        Grid grid = Grid.of("Prices", "point", "direction", "capacity_type", "product", "start", "end", "charge", "price");
-        offers.forEach(offer -> offer.prices.forEach((period, prices) -> prices.forEach((charge, price) ->
-                grid.add(offer.point.id(), offer.point.direction(), offer.type, period.product.word(), period.days.first(), period.days.last(), charge, price))));
+        Grid grid =
+                Grid.of("Prices", "point", "direction", "capacity_type", "product", "start", "end", "charge", "price");
+        offers.forEach(offer -> offer.prices.forEach((period, prices) -> prices.forEach((charge, price) -> grid.add(
+                offer.point.id(),
+                offer.point.direction(),
+                offer.type,
+                period.product.word(),
+                period.days.first(),
+                period.days.last(),
+                charge,
+                price))));
         return grid;
     }
 }

@@ -1,5 +1,9 @@
 package org.gastariff.internal.changes;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,35 +16,50 @@ import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.Spreadsheet;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 /** A price sheet for people: points with the same prices stand together, and so do products that follow each other. */
 public record PriceSheetReport(PriceSheet sheet) {
 
     private String about() {
         PriceList list = sheet.list();
-        return list.title() + ". In " + list.currency() + " for one " + list.unit().word() + " and the whole product, net of VAT, from " + list.validity() + ".";
+        return list.title() + ". In " + list.currency() + " for one "
+                + list.unit().word() + " and the whole product, net of VAT, from " + list.validity() + ".";
     }
 
     private Map<List<PriceSheet.Offer>, Grid> tables() {
         Map<List<PriceSheet.Offer>, Grid> tables = new LinkedHashMap<>();
         sheet.offers().stream()
-                .collect(groupingBy(offer -> List.of(offer.type(), offer.point().direction(), offer.prices()), LinkedHashMap::new, Collectors.toList()))
+                .collect(groupingBy(
+                        offer -> List.of(offer.type(), offer.point().direction(), offer.prices()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .forEach(offers -> tables.put(offers, tableOf(offers.get(0))));
         return tables;
     }
 
     private static Grid tableOf(PriceSheet.Offer offer) {
-        List<String> charges = offer.prices().values().stream().flatMap(prices -> prices.keySet().stream()).distinct().toList();
-        var grid = new Grid("", Stream.concat(Stream.of("each", "from", "to"), charges.stream()).toList(), new ArrayList<>());
+        List<String> charges = offer.prices().values().stream()
+                .flatMap(prices -> prices.keySet().stream())
+                .distinct()
+                .toList();
+        var grid = new Grid(
+                "",
+                Stream.concat(Stream.of("each", "from", "to"), charges.stream()).toList(),
+                new ArrayList<>());
         offer.prices().forEach((period, prices) -> {
-            List<Object> row = new ArrayList<>(List.of(period.product().word(), period.days().first(), period.days().last()));
+            List<Object> row = new ArrayList<>(List.of(
+                    period.product().word(),
+                    period.days().first(),
+                    period.days().last()));
             charges.forEach(charge -> row.add(requireNonNullElse(prices.get(charge), "")));
-            List<Object> last = grid.rows().isEmpty() ? List.of() : grid.rows().get(grid.rows().size() - 1);
-            if (!last.isEmpty() && last.get(0).equals(row.get(0)) && last.get(2).equals(period.days().first().minusDays(1)) && last.subList(3, last.size()).equals(row.subList(3, row.size()))) {
+            List<Object> last = grid.rows().isEmpty()
+                    ? List.of()
+                    : grid.rows().get(grid.rows().size() - 1);
+            if (!last.isEmpty()
+                    && last.get(0).equals(row.get(0))
+                    && last.get(2).equals(period.days().first().minusDays(1))
+                    && last.subList(3, last.size()).equals(row.subList(3, row.size()))) {
                 last.set(2, period.days().last());
             } else {
                 grid.rows().add(row);
@@ -59,7 +78,12 @@ public record PriceSheetReport(PriceSheet sheet) {
 
     public String text() {
         var text = new StringBuilder(Text.printable(about()) + "\n");
-        tables().forEach((offers, grid) -> text.append('\n').append(headingOf(offers)).append('\n').append(Text.printable(pointsOf(offers))).append('\n').append(grid.toText()));
+        tables().forEach((offers, grid) -> text.append('\n')
+                .append(headingOf(offers))
+                .append('\n')
+                .append(Text.printable(pointsOf(offers)))
+                .append('\n')
+                .append(grid.toText()));
         return text.toString();
     }
 
@@ -68,7 +92,8 @@ public record PriceSheetReport(PriceSheet sheet) {
         if (sheet.list().unchecked()) {
             page.text("", "Draft: the list is marked as unchecked.");
         }
-        tables().forEach((offers, grid) -> page.text(headingOf(offers), pointsOf(offers)).tables(grid));
+        tables().forEach((offers, grid) ->
+                page.text(headingOf(offers), pointsOf(offers)).tables(grid));
         return page.tables(Digest.notices(sheet.notices()));
     }
 
@@ -79,7 +104,9 @@ public record PriceSheetReport(PriceSheet sheet) {
         if (all.rows().size() < Spreadsheet.LAST_ROW) {
             sheets.add(all);
         } else {
-            all.rows().stream().collect(groupingBy(row -> row.get(2) + " " + row.get(1), LinkedHashMap::new, Collectors.toList())).forEach((title, rows) -> sheets.add(new Grid(title, all.columns(), rows)));
+            all.rows().stream()
+                    .collect(groupingBy(row -> row.get(2) + " " + row.get(1), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((title, rows) -> sheets.add(new Grid(title, all.columns(), rows)));
         }
         Grid about = Grid.of("About", "about").add(about());
         sheet.notices().forEach(notice -> about.add(notice.message()));

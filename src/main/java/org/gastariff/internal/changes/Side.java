@@ -1,5 +1,8 @@
 package org.gastariff.internal.changes;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +25,6 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.report.Grid;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 /** One of two lists that are compared, alone in an engine. */
 record Side(Engine engine, PriceList list) {
@@ -31,7 +32,9 @@ record Side(Engine engine, PriceList list) {
     /** What an input's fact of interest costs by charge, or why the input is refused. */
     private record Result(String fact, Map<String, List<Line>> lines, String refusal) {
         Fraction exact(String charge) {
-            return lines.getOrDefault(charge, List.of()).stream().map(Line::exact).reduce(Fraction.ZERO, Fraction::plus);
+            return lines.getOrDefault(charge, List.of()).stream()
+                    .map(Line::exact)
+                    .reduce(Fraction.ZERO, Fraction::plus);
         }
 
         String amountOf(Set<String> charges) {
@@ -39,8 +42,14 @@ record Side(Engine engine, PriceList list) {
                 return "refused (" + refusal + ")";
             }
             Map<String, BigDecimal> sums = new TreeMap<>();
-            lines.forEach((charge, own) -> own.stream().filter(line -> charges.isEmpty() || charges.contains(charge)).forEach(line -> sums.merge(line.currency(), line.amount(), BigDecimal::add)));
-            return sums.isEmpty() ? "no charge" : sums.entrySet().stream().map(sum -> Grid.shown(sum.getValue()) + " " + sum.getKey()).collect(joining(" and "));
+            lines.forEach((charge, own) -> own.stream()
+                    .filter(line -> charges.isEmpty() || charges.contains(charge))
+                    .forEach(line -> sums.merge(line.currency(), line.amount(), BigDecimal::add)));
+            return sums.isEmpty()
+                    ? "no charge"
+                    : sums.entrySet().stream()
+                            .map(sum -> Grid.shown(sum.getValue()) + " " + sum.getKey())
+                            .collect(joining(" and "));
         }
     }
 
@@ -63,18 +72,40 @@ record Side(Engine engine, PriceList list) {
         Map<String, List<Line>> lines = new TreeMap<>();
         String refusal = "";
         try {
-            engine.start(example.sources(), example.options().assuming(List.of(list.id()))).showing(sheet -> facts.add(sheet.fact())).collect().lines().stream()
-                    .filter(line -> line.parts().stream().anyMatch(part -> example.isAbout(part.sheet().fact())))
-                    .forEach(line -> lines.computeIfAbsent(line.charge(), unused -> new ArrayList<>()).add(line));
+            engine
+                    .start(example.sources(), example.options().assuming(List.of(list.id())))
+                    .showing(sheet -> facts.add(sheet.fact()))
+                    .collect()
+                    .lines()
+                    .stream()
+                    .filter(line -> line.parts().stream()
+                            .anyMatch(part -> example.isAbout(part.sheet().fact())))
+                    .forEach(line -> lines.computeIfAbsent(line.charge(), unused -> new ArrayList<>())
+                            .add(line));
         } catch (TariffException refused) {
-            refusal = refused.faults().get(0).cause().replaceFirst("^.*? is refused: ", "").split(Pattern.quote(Fact.BEFORE_EXAMPLE), -1)[0];
+            refusal = refused.faults()
+                    .get(0)
+                    .cause()
+                    .replaceFirst("^.*? is refused: ", "")
+                    .split(Pattern.quote(Fact.BEFORE_EXAMPLE), -1)[0];
         }
-        return new Result(facts.stream().filter(example::isAbout).map(Side::inWords).findFirst().orElse(""), lines, refusal);
+        return new Result(
+                facts.stream()
+                        .filter(example::isAbout)
+                        .map(Side::inWords)
+                        .findFirst()
+                        .orElse(""),
+                lines,
+                refusal);
     }
 
     private static String inWords(Fact fact) {
         return fact instanceof Capacity booking
-                ? fact.toString().replaceFirst("^booking '\\w+'", booking.amount() + " " + fact.situation().list().unit().word())
+                ? fact.toString()
+                        .replaceFirst(
+                                "^booking '\\w+'",
+                                booking.amount() + " "
+                                        + fact.situation().list().unit().word())
                 : fact.toString();
     }
 
@@ -84,12 +115,20 @@ record Side(Engine engine, PriceList list) {
         Result after = later.resultOf(example);
         Set<String> moved = Stream.of(before, after)
                 .flatMap(result -> result.lines.keySet().stream())
-                .filter(charge -> (charges.isEmpty() || charges.contains(charge)) && !before.exact(charge).equals(after.exact(charge)))
+                .filter(charge -> (charges.isEmpty() || charges.contains(charge))
+                        && !before.exact(charge).equals(after.exact(charge)))
                 .collect(toSet());
         if (moved.isEmpty() && before.refusal.isEmpty() == after.refusal.isEmpty()) {
             return null;
         }
         String fact = after.fact.isEmpty() ? before.fact : after.fact;
-        return new Change.Shown(fact + example.circumstances(), example.on(later.list).asScenarioInput(), before.amountOf(moved), after.amountOf(moved));
+        return new Change.Shown(
+                fact
+                        + example.circumstances()
+                                .replaceFirst("a capacity of [^,]*(, )?", "")
+                                .replaceFirst(", with $", ""),
+                example.on(later.list).asScenarioInput(),
+                before.amountOf(moved),
+                after.amountOf(moved));
     }
 }

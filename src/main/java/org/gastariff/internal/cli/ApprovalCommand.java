@@ -1,5 +1,7 @@
 package org.gastariff.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +24,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import static java.util.stream.Collectors.joining;
 
-@Command(name = "approval", description = "Write the page on which a list is approved: changes, money, readings, proofs and scenarios.")
+@Command(
+        name = "approval",
+        description = "Write the page on which a list is approved: changes, money, readings, proofs and scenarios.")
 final class ApprovalCommand implements Job {
     @Parameters(index = "0", paramLabel = "OLD", description = "A list's id or folder.")
     String before = "";
@@ -32,13 +35,19 @@ final class ApprovalCommand implements Job {
     @Parameters(index = "1", paramLabel = "NEW", description = "The same.")
     String after = "";
 
-    @Parameters(index = "2..*", paramLabel = "INPUT", description = "Input that both lists then price, whatever its days.")
+    @Parameters(
+            index = "2..*",
+            paramLabel = "INPUT",
+            description = "Input that both lists then price, whatever its days.")
     List<Path> paths = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "FILE.html")
     Path out = Path.of("");
 
-    @Option(names = "--fixtures", paramLabel = "DIR", description = "The scenarios. Default: fixtures/ beside the rules folder.")
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "The scenarios. Default: fixtures/ beside the rules folder.")
     @Nullable
     Path fixtures;
 
@@ -57,10 +66,22 @@ final class ApprovalCommand implements Job {
         output.check(input.files(new Faults(), new Notices()));
         List<ListFiles> pair = run.rules.pair(before, after);
         Map<String, String> scenarios = new TreeMap<>();
-        (fixtures != null ? Stream.of(fixtures) : run.rules.allFixtures().stream().filter(Files::isDirectory)).forEach(folder -> scenarios.putAll(ScenarioFile.textsIn(folder)));
+        (fixtures != null
+                        ? Stream.of(fixtures)
+                        : run.rules.allFixtures().stream().filter(Files::isDirectory))
+                .forEach(folder -> scenarios.putAll(ScenarioFile.textsIn(folder)));
         Approval approval = Approval.of(
-                run.rules.engine(), pair.get(0), pair.get(1), scenarios, paths.isEmpty() ? List.of() : List.of(input), Door.open().optionsOf(reading.appliedTo(run.options(terminal))));
-        output.write(terminal, (format, stream) -> approval.page().write(stream), () -> Stream.concat(Stream.of(approval.diff().verdict()), approval.objections().stream()).collect(joining("\n", "", "\n")));
+                run.rules.engine(),
+                pair.get(0),
+                pair.get(1),
+                scenarios,
+                paths.isEmpty() ? List.of() : List.of(input),
+                Door.open().optionsOf(reading.appliedTo(run.options(terminal))));
+        output.write(
+                terminal,
+                (format, stream) -> approval.page().write(stream),
+                () -> Stream.concat(Stream.of(approval.diff().verdict()), approval.objections().stream())
+                        .collect(joining("\n", "", "\n")));
         Comparison money = approval.money();
         terminal.notices(money == null ? List.of() : money.notices());
         return approval.objections().isEmpty() ? Main.DONE : Main.FOUND;

@@ -1,24 +1,22 @@
 package org.gastariff.internal.cli;
 
-import java.nio.file.Files;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.result.Format;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.authoring.Comparison;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
+import org.gastariff.result.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +29,13 @@ final class CompareCommand implements Job {
     @Option(
             names = "--against",
             required = true,
-            paramLabel = "DIR|LIST", description = "A rules folder, or a list that then prices all its operator's days. It is 'before'; the rules in use are 'after'.")
+            paramLabel = "DIR|LIST",
+            description =
+                    "A rules folder, or a list that then prices all its operator's days. It is 'before'; the rules in use are 'after'.")
     Path against = Path.of("");
 
     @Mixin
-    OutputOptions output =
-            new OutputOptions(Format.TEXT, Format.CSV, Format.JSON);
+    OutputOptions output = new OutputOptions(Format.TEXT, Format.CSV, Format.JSON);
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -44,7 +43,8 @@ final class CompareCommand implements Job {
         Engine after = input.run.rules.engine();
         RunOptions options = input.runOptions(terminal);
         List<ListFiles> old = input.run.rules.named(against.toString());
-        boolean isOneList = !Files.isDirectory(against) || (Files.exists(against.resolve(ListFiles.DESCRIPTOR)) && !isInForce(old.get(0), after));
+        boolean isOneList = !Files.isDirectory(against)
+                || (Files.exists(against.resolve(ListFiles.DESCRIPTOR)) && !isInForce(old.get(0), after));
         Comparison comparison = isOneList
                 ? Comparison.against(old.get(0), after, input.sources(), options)
                 : Comparison.of(Engine.of(old, RulesOptions.backend()), after, input.sources(), options);
@@ -85,6 +85,8 @@ final class CompareCommand implements Job {
 
     /** An earlier state of a list in use prices its own days only. */
     private static boolean isInForce(ListFiles list, Engine engine) {
-        return engine.catalog().lists().stream().anyMatch(other -> other.id().equals(list.id()) && !other.files().equals(list));
+        return engine.catalog().lists().stream()
+                .anyMatch(
+                        other -> other.id().equals(list.id()) && !other.files().equals(list));
     }
 }

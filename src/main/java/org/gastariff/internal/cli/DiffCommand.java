@@ -10,9 +10,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diff", description = "Say which cases cost something else, or are refused, by another list. It needs no input.")
+@Command(
+        name = "diff",
+        description = "Say which cases cost something else, or are refused, by another list. It needs no input.")
 final class DiffCommand implements Job {
-    @Parameters(index = "0", paramLabel = "OLD", description = "A list's id or folder, or a rules folder that has NEW's id.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description = "A list's id or folder, or a rules folder that has NEW's id.")
     String before = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The same.")
@@ -28,7 +33,11 @@ final class DiffCommand implements Job {
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
         List<ListFiles> pair = rules.pair(before, after);
-        Report<ListDiff> report = Tools.of(RulesOptions.alone(pair.get(1))).diff(RulesOptions.alone(pair.get(0)), pair.get(0).id(), pair.get(1).id());
+        Report<ListDiff> report = Tools.of(RulesOptions.alone(pair.get(1)))
+                .diff(
+                        RulesOptions.alone(pair.get(0)),
+                        pair.get(0).id(),
+                        pair.get(1).id());
         output.write(terminal, report);
         return report.content().provedSame() ? Main.DONE : Main.FOUND;
     }

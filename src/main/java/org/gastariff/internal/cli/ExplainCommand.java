@@ -1,7 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.result.Format;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
@@ -27,6 +25,7 @@ import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
 import org.gastariff.internal.table.Dates;
+import org.gastariff.result.Format;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

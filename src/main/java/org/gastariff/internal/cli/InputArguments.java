@@ -1,23 +1,16 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.api.Door;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gastariff.Input;
 import org.gastariff.SettleOptions;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
-import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.table.Content;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -57,5 +50,4 @@ final class InputArguments {
         files.addAll(others);
         return files;
     }
-
-    }
+}

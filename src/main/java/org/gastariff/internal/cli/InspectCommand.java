@@ -1,8 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.api.Door;
-import org.gastariff.result.Format;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gastariff.SettleOptions;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
@@ -20,6 +18,7 @@ import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.inspection.Inspection;
 import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.result.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

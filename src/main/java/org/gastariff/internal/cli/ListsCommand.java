@@ -1,11 +1,6 @@
 package org.gastariff.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.util.List;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.ListDescription;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,7 +20,10 @@ final class ListsCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        terminal.print(list == null ? ListDescription.overview(rules.engine().catalog()).toText() : rules.tools().list(list).text());
+        terminal.print(
+                list == null
+                        ? ListDescription.overview(rules.engine().catalog()).toText()
+                        : rules.tools().list(list).text());
         return Main.DONE;
     }
 }

@@ -1,7 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.api.Door;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.authoring.NewList;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.BadValue;
@@ -111,7 +110,8 @@ final class NewListCommand implements Job {
             throw new BadValue("--like cannot be combined with --from");
         }
         try {
-            Notation notation = Door.open().optionsOf(reading.appliedTo(SettleOptions.defaults()))
+            Notation notation = Door.open()
+                    .optionsOf(reading.appliedTo(SettleOptions.defaults()))
                     .notation();
             return new Import.Export(file.toString(), Content.of(file), notation, reading.operator);
         } catch (IOException failure) {

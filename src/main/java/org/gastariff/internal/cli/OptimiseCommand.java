@@ -1,20 +1,13 @@
 package org.gastariff.internal.cli;
 
-import java.util.stream.Stream;
-import org.gastariff.tools.BookingPlan;
-import org.gastariff.tools.PlanWishes;
-import org.gastariff.tools.Report;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.internal.optimise.Plan;
-import org.gastariff.internal.report.CsvWriter;
-import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.report.Spreadsheet;
+import org.gastariff.tools.BookingPlan;
+import org.gastariff.tools.PlanWishes;
+import org.gastariff.tools.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,8 +39,19 @@ final class OptimiseCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(input.files(List.of()));
-        Report<BookingPlan> plan = input.run.rules.tools().optimise(
-                input.input(), new PlanWishes(Plan.Wishes.percentOf(margin), products.stream().flatMap(words -> Stream.of(words.split("[, ]+", -1))).filter(word -> !word.isEmpty()).toList(), !newOnly), input.options(terminal));
+        Report<BookingPlan> plan = input.run
+                .rules
+                .tools()
+                .optimise(
+                        input.input(),
+                        new PlanWishes(
+                                Plan.Wishes.percentOf(margin),
+                                products.stream()
+                                        .flatMap(words -> Stream.of(words.split("[, ]+", -1)))
+                                        .filter(word -> !word.isEmpty())
+                                        .toList(),
+                                !newOnly),
+                        input.options(terminal));
         output.write(terminal, plan);
         terminal.notices(plan.notices());
         return Main.DONE;

@@ -1,20 +1,16 @@
 package org.gastariff.internal.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.gastariff.result.Format;
-import org.gastariff.tools.Report;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.io.output.DeferredFileOutputStream;
@@ -23,6 +19,8 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.result.Format;
+import org.gastariff.tools.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -141,7 +139,10 @@ final class OutputOptions {
         try {
             AtomicFile.writeAll(contents);
         } catch (AtomicFile.Failure failure) {
-            throw new InputException(Place.of(failure.file()), "cannot be written: " + failure.getMessage(), "Any earlier file of that name is as it was.");
+            throw new InputException(
+                    Place.of(failure.file()),
+                    "cannot be written: " + failure.getMessage(),
+                    "Any earlier file of that name is as it was.");
         }
     }
 

@@ -25,7 +25,8 @@ final class PricesCommand implements Job {
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
         ListFiles files = run.rules.pair(list, list).get(0);
-        Report<List<ProductPrice>> prices = Tools.of(RulesOptions.alone(files)).prices(files.id(), run.options(terminal));
+        Report<List<ProductPrice>> prices =
+                Tools.of(RulesOptions.alone(files)).prices(files.id(), run.options(terminal));
         output.write(terminal, prices);
         terminal.notices(prices.notices());
         return Main.DONE;

@@ -1,8 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.api.Door;
-import org.gastariff.result.Format;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +7,7 @@ import java.util.List;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.input.RunOptions;
@@ -17,6 +15,7 @@ import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.LineWriter;
+import org.gastariff.result.Format;
 import org.gastariff.result.Notice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,8 +79,7 @@ final class QuoteCommand implements Job {
     RunArguments run = new RunArguments();
 
     @Mixin
-    OutputOptions output = new OutputOptions(
-            Format.TEXT, Format.CSV, Format.JSON, Format.XLSX);
+    OutputOptions output = new OutputOptions(Format.TEXT, Format.CSV, Format.JSON, Format.XLSX);
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -125,7 +123,8 @@ final class QuoteCommand implements Job {
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()
-                            .map(fault -> new Fault(optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix(), fault.code()))
+                            .map(fault -> new Fault(
+                                    optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix(), fault.code()))
                             .toList(),
                     false);
         }

@@ -1,21 +1,17 @@
 package org.gastariff.internal.cli;
 
-import java.util.Map;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
-import org.gastariff.tools.Tools;
-
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.drl.CachingCompiler;
@@ -23,6 +19,7 @@ import org.gastariff.internal.drl.Compiler;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.tools.Tools;
 import picocli.CommandLine.Option;
 
 /** Which rules to use, and how many threads. The launcher names the checkout in the property gastariff.home. */
@@ -129,8 +126,13 @@ final class RulesOptions {
             return RuleFolders.read(Path.of(name));
         }
         List<ListFiles> all = files();
-        return List.of(all.stream().filter(list -> list.id().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
-                BadValue.unknown(name, "a price list or a rules folder", all.stream().map(ListFiles::id).toList())));
+        return List.of(all.stream()
+                .filter(list -> list.id().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> BadValue.unknown(
+                        name,
+                        "a price list or a rules folder",
+                        all.stream().map(ListFiles::id).toList())));
     }
 
     /** Two lists. A folder of several stands for the one that has the other's id. */
@@ -142,9 +144,14 @@ final class RulesOptions {
 
     private static ListFiles theOne(String name, List<ListFiles> lists, List<ListFiles> others) {
         return lists.stream()
-                .filter(list -> lists.size() == 1 || (others.size() == 1 && list.id().equals(others.get(0).id())))
+                .filter(list -> lists.size() == 1
+                        || (others.size() == 1 && list.id().equals(others.get(0).id())))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Place.of(name), "the folder holds several lists", "Name one of them, such as " + Path.of(name, lists.get(0).id()) + "."));
+                .orElseThrow(() -> new InputException(
+                        Place.of(name),
+                        "the folder holds several lists",
+                        "Name one of them, such as "
+                                + Path.of(name, lists.get(0).id()) + "."));
     }
 
     Engine engine() {
@@ -167,14 +174,21 @@ final class RulesOptions {
         if (own != null && !own.isEmpty()) {
             return new CachingCompiler(Path.of(own));
         }
-        return cacheFolder(System.getenv(), System.getProperty("user.home")).<Backend>map(CachingCompiler::new).orElseGet(Compiler::new);
+        return cacheFolder(System.getenv(), System.getProperty("user.home"))
+                .<Backend>map(CachingCompiler::new)
+                .orElseGet(Compiler::new);
     }
 
     /** Empty for a user without a home, for whom Java gives "?". */
     static Optional<Path> cacheFolder(Map<String, String> environment, String home) {
         return Stream.concat(
-                        Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA").map(name -> Path.of(environment.getOrDefault(name, ""))),
-                        Stream.of(environment.getOrDefault("HOME", home)).filter(folder -> !folder.contains("?")).map(Path::of).filter(Files::isDirectory).map(folder -> folder.resolve(".cache")))
+                        Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+                                .map(name -> Path.of(environment.getOrDefault(name, ""))),
+                        Stream.of(environment.getOrDefault("HOME", home))
+                                .filter(folder -> !folder.contains("?"))
+                                .map(Path::of)
+                                .filter(Files::isDirectory)
+                                .map(folder -> folder.resolve(".cache")))
                 .filter(Path::isAbsolute)
                 .findFirst()
                 .map(folder -> folder.resolve("gastariff"));

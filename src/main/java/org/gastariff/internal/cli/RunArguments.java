@@ -1,7 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.internal.api.Door;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +8,7 @@ import java.util.Set;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
@@ -45,7 +44,8 @@ final class RunArguments {
     List<String> settings = new ArrayList<>();
 
     SettleOptions options(Terminal terminal) {
-        SettleOptions options = Door.open().optionsOf(RunOptions.DEFAULT.reportingTo(terminal::progress))
+        SettleOptions options = Door.open()
+                .optionsOf(RunOptions.DEFAULT.reportingTo(terminal::progress))
                 .threads(rules.threads());
         if (month != null && (from != null || to != null)) {
             throw new BadValue("--month cannot be combined with --from or --to");

@@ -1,35 +1,20 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.SettleOptions;
-import org.gastariff.tools.Invoices;
-import org.gastariff.tools.Report;
-import org.gastariff.tools.Tools;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.engine.Run;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.invoice.Billed;
-import org.gastariff.internal.invoice.Correction;
-import org.gastariff.internal.report.CsvLines;
-import org.gastariff.internal.report.Digest;
-import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.report.JsonLines;
-import org.gastariff.internal.report.LineWriter;
-import org.gastariff.internal.report.SettlementPage;
 import org.gastariff.internal.report.TextSummary;
-import org.gastariff.internal.report.XlsxLines;
 import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
+import org.gastariff.tools.Invoices;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.Tools;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,13 +53,18 @@ final class SettleCommand implements Job {
             throw new BadValue("--rebill and --mapping need --billed");
         }
         SettleOptions options = input.options(terminal);
-        output.check(input.files(Stream.concat(billed.stream(), Stream.ofNullable(mapping)).toList()));
+        output.check(input.files(
+                Stream.concat(billed.stream(), Stream.ofNullable(mapping)).toList()));
         Tools tools = input.run.rules.tools();
         if (billed.isEmpty()) {
-            output.write(terminal, (format, out) -> summary = tools.settle(input.input(), options, format, out), () -> TextSummary.overview(requireNonNull(summary)));
+            output.write(
+                    terminal,
+                    (format, out) -> summary = tools.settle(input.input(), options, format, out),
+                    () -> TextSummary.overview(requireNonNull(summary)));
         } else {
             Invoices before = Invoices.files(billed.toArray(Path[]::new));
-            Report<Settlement> correction = tools.correct(input.input(), mapping == null ? before : before.mapping(mapping), rebill, options);
+            Report<Settlement> correction =
+                    tools.correct(input.input(), mapping == null ? before : before.mapping(mapping), rebill, options);
             output.write(terminal, correction);
             summary = correction.content().summary();
         }

@@ -1,10 +1,9 @@
 package org.gastariff.internal.cli;
 
-import java.util.Map;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Text;

@@ -1,13 +1,5 @@
 package org.gastariff.internal.cli;
 
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-import org.gastariff.internal.base.AtomicFile;
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.scenarios.Acceptance;
-import org.gastariff.result.Format;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,20 +8,27 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.gastariff.internal.base.AtomicFile;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.scenarios.Acceptance;
 import org.gastariff.internal.scenarios.Mutation;
 import org.gastariff.internal.scenarios.Scenario;
 import org.gastariff.internal.scenarios.ScenarioFile;
 import org.gastariff.internal.scenarios.Share;
 import org.gastariff.internal.scenarios.Suite;
 import org.gastariff.internal.scenarios.SuiteReports;
+import org.gastariff.result.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,11 +67,14 @@ final class TestCommand implements Job {
     @Nullable
     BigDecimal minKilled;
 
-    @Option(names = "--accept", description = "Write the amounts that the rules now give into the failing scenarios, and mark them as accepted.")
+    @Option(
+            names = "--accept",
+            description =
+                    "Write the amounts that the rules now give into the failing scenarios, and mark them as accepted.")
     boolean accept;
 
-    @Mixin OutputOptions output =
-            new OutputOptions(Format.TEXT, Format.HTML, Format.XML);
+    @Mixin
+    OutputOptions output = new OutputOptions(Format.TEXT, Format.HTML, Format.XML);
 
     @Override
     public int run(Terminal terminal) throws IOException {
@@ -82,12 +84,17 @@ final class TestCommand implements Job {
         Predicate<String> wanted = lists.among(ids);
         Supplier<Suite> running = () -> Suite.run(
                 engine,
-                engine.catalog().lists().stream().filter(list -> wanted.test(list.id())).toList(),
-                scenarios(engine, ids).stream().filter(scenario -> wanted.test(scenario.list())).toList(),
+                engine.catalog().lists().stream()
+                        .filter(list -> wanted.test(list.id()))
+                        .toList(),
+                scenarios(engine, ids).stream()
+                        .filter(scenario -> wanted.test(scenario.list()))
+                        .toList(),
                 rules.threads());
         List<Path> folders = folders();
         if (!Files.exists(own()) && !folders.contains(own())) {
-            terminal.say("notice: " + own() + " does not exist, so the scenarios for these lists are taken from " + folders.get(0));
+            terminal.say("notice: " + own() + " does not exist, so the scenarios for these lists are taken from "
+                    + folders.get(0));
         }
         if (accept) {
             accept(new Acceptance(engine, running.get()), terminal);
@@ -129,7 +136,9 @@ final class TestCommand implements Job {
     }
 
     private List<Path> folders() {
-        List<Path> found = fixtures != null ? List.of() : rules.allFixtures().stream().filter(Files::isDirectory).toList();
+        List<Path> found = fixtures != null
+                ? List.of()
+                : rules.allFixtures().stream().filter(Files::isDirectory).toList();
         return found.isEmpty() ? List.of(own()) : found;
     }
 
@@ -137,7 +146,9 @@ final class TestCommand implements Job {
     private void accept(Acceptance acceptance, Terminal terminal) throws IOException {
         Map<String, String> texts = Files.exists(own()) ? ScenarioFile.textsIn(own()) : Map.of();
         if (!texts.keySet().containsAll(acceptance.files())) {
-            throw new BadValue("the failing scenarios are not in " + own() + ", and others are left as they are", "Copy them there, and accept again.");
+            throw new BadValue(
+                    "the failing scenarios are not in " + own() + ", and others are left as they are",
+                    "Copy them there, and accept again.");
         }
         terminal.print(acceptance.text());
         Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();

@@ -1,11 +1,5 @@
 package org.gastariff.internal.cli;
 
-import org.gastariff.tools.InvoiceCheck;
-import org.gastariff.tools.Invoices;
-import org.gastariff.tools.Report;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,18 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.invoice.Billed;
-import org.gastariff.internal.invoice.Letter;
-import org.gastariff.internal.invoice.Verification;
-import org.gastariff.internal.invoice.VerificationReport;
-import org.gastariff.internal.invoice.Wording;
-import org.gastariff.internal.report.CsvWriter;
-import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.report.Spreadsheet;
 import org.gastariff.internal.table.Dates;
 import org.gastariff.internal.table.Numbers;
+import org.gastariff.tools.InvoiceCheck;
+import org.gastariff.tools.Invoices;
+import org.gastariff.tools.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,8 +80,18 @@ final class VerifyCommand implements Job {
                 Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
         Invoices given = Invoices.files(invoices.toArray(Path[]::new))
                 .tolerance(Numbers.standard(tolerance))
-                .letter(new Invoices.Letter(language, sender, recipient, invoiceNumber, date == null ? LocalDate.now(ZoneId.systemDefault()) : Dates.standard(date).date()));
-        Report<InvoiceCheck> report = input.run.rules.tools().verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options(terminal));
+                .letter(new Invoices.Letter(
+                        language,
+                        sender,
+                        recipient,
+                        invoiceNumber,
+                        date == null
+                                ? LocalDate.now(ZoneId.systemDefault())
+                                : Dates.standard(date).date()));
+        Report<InvoiceCheck> report = input.run
+                .rules
+                .tools()
+                .verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options(terminal));
         InvoiceCheck result = report.content();
         output.write(terminal, report);
         terminal.notices(report.notices().stream()
@@ -103,7 +100,8 @@ final class VerifyCommand implements Job {
         if (output.format != null && !output.format.equalsIgnoreCase("text")) {
             result.arithmetic().forEach(slip -> terminal.say("notice: " + slip));
         }
-        if (!result.proposedMapping().isEmpty()) { propose(result.proposedMapping(), terminal);
+        if (!result.proposedMapping().isEmpty()) {
+            propose(result.proposedMapping(), terminal);
         }
         return result.agrees() ? Main.DONE : Main.FOUND;
     }

@@ -58,7 +58,7 @@ final class WorkbenchCommand implements Job {
                 new Folders(folder, requireNonNullElse(fixtures, rules.fixturesBeside())), port, PATIENCE)) {
             terminal.print(workbench.address() + "\n");
             terminal.say(
-                    "Keep this address to yourself: it lets anyone on this machine change the rules.\nCtrl+C stops the workbench, and drops any draft that is not saved.");
+                    "Keep this address to yourself: it lets anyone on this machine change the rules.\nCtrl+C stops the workbench. A draft that is not saved is kept for the next start.");
             if (!noBrowser) {
                 open(workbench.address(), terminal);
             }

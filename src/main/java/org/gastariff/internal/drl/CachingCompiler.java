@@ -1,23 +1,17 @@
 package org.gastariff.internal.drl;
 
-import java.net.URISyntaxException;
-import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -26,24 +20,10 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Sha256;
-import org.gastariff.internal.facts.Capacity;
-import org.gastariff.internal.facts.Event;
-import org.gastariff.internal.facts.Excess;
-import org.gastariff.internal.facts.Fact;
-import org.gastariff.internal.facts.Flow;
-import org.gastariff.internal.facts.Parameter;
-import org.gastariff.internal.facts.Row;
-import org.gastariff.internal.model.Exact;
-import org.gastariff.internal.model.Field;
-import org.gastariff.internal.model.Relation;
-import org.gastariff.internal.model.Sign;
-import org.gastariff.internal.pricing.Figure;
-import org.gastariff.internal.pricing.Price;
-import org.gastariff.internal.pricing.Terms;
-import org.gastariff.internal.pricing.Words;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 import org.slf4j.Logger;
@@ -58,7 +38,10 @@ public final class CachingCompiler implements Backend {
     private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rwx------");
     private static final int MOST_KEPT = 200;
     /** Working it out also loads most of Drools' classes, which is half the time of a short run. */
-    private static final Lazy<String> CODE_FINGERPRINT = Lazy.detached(() -> { Compiler.assemble(List.of()); return fingerprintOfCode(); });
+    private static final Lazy<String> CODE_FINGERPRINT = Lazy.detached(() -> {
+        Compiler.assemble(List.of());
+        return fingerprintOfCode();
+    });
 
     private final Path folder;
 
@@ -109,7 +92,8 @@ public final class CachingCompiler implements Backend {
     private static String fingerprintOfCode() {
         var key = new Sha256().add(System.getProperty("java.specification.version"));
         for (Class<?> type : List.of(Compiler.class, KnowledgeBaseFactory.class)) {
-            try (Stream<Path> files = Files.walk(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+            try (Stream<Path> files = Files.walk(Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     key.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
                 }

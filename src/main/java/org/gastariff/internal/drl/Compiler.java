@@ -1,13 +1,5 @@
 package org.gastariff.internal.drl;
 
-import org.kie.internal.builder.conf.DefaultDialectOption;
-import org.kie.internal.conf.ParallelExecutionOption;
-import org.kie.api.conf.SequentialOption;
-import org.kie.api.conf.EqualityBehaviorOption;
-import org.kie.api.conf.EventProcessingOption;
-import org.kie.api.conf.DeclarativeAgendaOption;
-import org.kie.api.conf.RemoveIdentitiesOption;
-import org.kie.api.conf.MBeansOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Collection;
@@ -17,14 +9,22 @@ import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.DeclarativeAgendaOption;
+import org.kie.api.conf.EqualityBehaviorOption;
+import org.kie.api.conf.EventProcessingOption;
 import org.kie.api.conf.KieBaseMutabilityOption;
+import org.kie.api.conf.MBeansOption;
+import org.kie.api.conf.RemoveIdentitiesOption;
+import org.kie.api.conf.SequentialOption;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderConfiguration;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.builder.conf.DefaultDialectOption;
 import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import org.kie.internal.conf.ParallelExecutionOption;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

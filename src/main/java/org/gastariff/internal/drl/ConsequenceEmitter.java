@@ -1,12 +1,11 @@
 package org.gastariff.internal.drl;
 
-import org.gastariff.internal.model.Word;
-
 import java.util.StringJoiner;
 import org.gastariff.internal.model.Action;
 import org.gastariff.internal.model.Formula;
 import org.gastariff.internal.model.RuleModel;
 import org.gastariff.internal.model.Value;
+import org.gastariff.internal.model.Word;
 
 /** Writes a rule's actions as calls on the global {@code price}. */
 final class ConsequenceEmitter {

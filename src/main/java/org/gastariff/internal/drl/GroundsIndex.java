@@ -1,7 +1,5 @@
 package org.gastariff.internal.drl;
 
-import org.gastariff.internal.pricing.Grounds;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.lists.GeneralReading;
 import org.gastariff.internal.model.ListModel;
+import org.gastariff.internal.pricing.Grounds;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.result.Reading;

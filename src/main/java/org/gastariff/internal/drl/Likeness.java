@@ -1,5 +1,7 @@
 package org.gastariff.internal.drl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -26,14 +28,14 @@ import org.gastariff.internal.model.Value;
 import org.gastariff.internal.pricing.Statements;
 import org.gastariff.internal.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Tells which facts of one type no rule can tell apart, and keeps what Drools said of the first of each kind. */
 final class Likeness {
     private static final int MOST_KEPT = 20_000;
 
     /** The point and direction are always told apart, and these follow from them. */
-    private static final Set<Field> OF_THE_POINT = Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
+    private static final Set<Field> OF_THE_POINT =
+            Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
 
     /** A field that is read. A number that is only ever compared with constants has them as its thresholds, in order. */
     private record Trait(Field field, Fraction @Nullable [] thresholds) {
@@ -85,19 +87,34 @@ final class Likeness {
         for (RuleModel rule : model.about(type)) {
             for (Value.Read read : rule.reads()) {
                 if (read.pattern() == rule.subject().index() && !OF_THE_POINT.contains(read.field())) {
-                    reads.computeIfAbsent(read.field(), unused -> new ArrayList<>()).add(read);
+                    reads.computeIfAbsent(read.field(), unused -> new ArrayList<>())
+                            .add(read);
                 }
             }
             // What 'require' says names the day, and rests on a parameter that no pattern matches.
-            possible &= rule.actions().stream().noneMatch(action -> action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE);
-            rule.conditions().forEach(condition -> condition.comparisons().forEach(comparison -> note(comparison, compared)));
+            possible &= rule.actions().stream()
+                    .noneMatch(action ->
+                            action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE);
+            rule.conditions()
+                    .forEach(condition -> condition.comparisons().forEach(comparison -> note(comparison, compared)));
         }
         for (Map.Entry<Field, List<Value.Read>> field : reads.entrySet()) {
             List<Value.Read> all = field.getValue();
             // A name bound to a field stands for one read, however often it is used.
-            boolean byThresholds = all.stream().allMatch(read -> compared.getOrDefault(read, List.of()).size() == all.stream().filter(other -> isSame(other, read)).count());
-            traits.add(new Trait(field.getKey(), byThresholds ? all.stream().flatMap(read -> requireNonNull(compared.get(read)).stream()).distinct().sorted().toArray(Fraction[]::new) : null));
-            possible &= field.getKey() != Field.ITSELF && (byThresholds || field.getKey().type() != Type.NUMBER);
+            boolean byThresholds = all.stream()
+                    .allMatch(read -> compared.getOrDefault(read, List.of()).size()
+                            == all.stream().filter(other -> isSame(other, read)).count());
+            traits.add(new Trait(
+                    field.getKey(),
+                    byThresholds
+                            ? all.stream()
+                                    .flatMap(read -> requireNonNull(compared.get(read)).stream())
+                                    .distinct()
+                                    .sorted()
+                                    .toArray(Fraction[]::new)
+                            : null));
+            possible &= field.getKey() != Field.ITSELF
+                    && (byThresholds || field.getKey().type() != Type.NUMBER);
         }
         sharing = possible;
         for (ParameterSpec spec : needs.matched()) {
@@ -114,7 +131,9 @@ final class Likeness {
         for (boolean onTheLeft : List.of(true, false)) {
             Exact other = (onTheLeft ? comparison.right() : comparison.left()).fixed();
             Fraction threshold = other == null ? null : other.fraction();
-            if ((onTheLeft ? comparison.left() : comparison.right()) instanceof Value.Read read && threshold != null && (comparison.relation().isOrder() || comparison.relation().isEquality())) {
+            if ((onTheLeft ? comparison.left() : comparison.right()) instanceof Value.Read read
+                    && threshold != null
+                    && (comparison.relation().isOrder() || comparison.relation().isEquality())) {
                 compared.computeIfAbsent(read, unused -> new ArrayList<>()).add(threshold);
             }
         }

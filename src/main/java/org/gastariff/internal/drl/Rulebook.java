@@ -1,14 +1,5 @@
 package org.gastariff.internal.drl;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.pricing.Charged;
-import org.gastariff.internal.pricing.Grounds;
-import org.gastariff.internal.pricing.Statements;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -19,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.facts.Fact;
@@ -31,10 +26,13 @@ import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.model.Needs;
 import org.gastariff.internal.model.RuleModel;
+import org.gastariff.internal.pricing.Charged;
+import org.gastariff.internal.pricing.Grounds;
 import org.gastariff.internal.pricing.Rule;
+import org.gastariff.internal.pricing.Statements;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.internal.pricing.Worksheet;
-import org.gastariff.result.Reading;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 
 /** A list with its rules compiled. Thread-safe. */
@@ -191,7 +189,9 @@ public final class Rulebook {
 
     /** The parameters that go into the session with this fact. */
     public List<Setting> parametersOf(Fact fact) {
-        return fact.situation().market().hasParameters() ? needsOf(FactType.of(fact)).settingsFor(fact.situation()) : likenessOf(fact).defaults;
+        return fact.situation().market().hasParameters()
+                ? needsOf(FactType.of(fact)).settingsFor(fact.situation())
+                : likenessOf(fact).defaults;
     }
 
     /** A sheet with what Drools has said of an alike fact; null if there was none. */
@@ -215,7 +215,8 @@ public final class Rulebook {
         Deque<Session> pool =
                 idle.computeIfAbsent(FactType.of(sheets.get(0).fact()), type -> new ConcurrentLinkedDeque<>());
         Session pooled = pool.pollFirst();
-        Session session = pooled != null ? pooled : DroolsVersion.blamedIfOther(() -> new Session(base, list(), rules().size()));
+        Session session =
+                pooled != null ? pooled : DroolsVersion.blamedIfOther(() -> new Session(base, list(), rules().size()));
         for (int from = 0; from < sheets.size(); from += FACTS_PER_FIRING) {
             session.fire(active, parameters, sheets.subList(from, Math.min(sheets.size(), from + FACTS_PER_FIRING)));
         }

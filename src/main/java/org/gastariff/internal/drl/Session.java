@@ -1,10 +1,8 @@
 package org.gastariff.internal.drl;
 
-import org.kie.api.runtime.conf.DirectFiringOption;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.DirectFiringOption;
 import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
@@ -80,7 +79,7 @@ final class Session implements AgendaFilter, Price.Firing {
     void fire(Map<String, Active> activeRules, List<Setting> parameters, List<Worksheet> group) {
         active = activeRules;
         rule = null;
-        
+
         try {
             use(parameters);
             FactHandle[] handles = new FactHandle[group.size()];
@@ -150,7 +149,10 @@ final class Session implements AgendaFilter, Price.Firing {
     }
 
     private int[] firingsFor(Match match) {
-        Object subject = match.getObjects().stream().filter(Fact.class::isInstance).findFirst().orElseThrow();
+        Object subject = match.getObjects().stream()
+                .filter(Fact.class::isInstance)
+                .findFirst()
+                .orElseThrow();
         return firings.computeIfAbsent(subject, unused -> new int[ruleCount]);
     }
 

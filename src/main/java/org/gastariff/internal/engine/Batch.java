@@ -1,25 +1,23 @@
 package org.gastariff.internal.engine;
 
-import java.util.function.BiConsumer;
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.pricing.Charged;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.model.FactType;
-import org.gastariff.internal.pricing.Worked;
+import org.gastariff.internal.pricing.Charged;
 import org.gastariff.internal.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +65,9 @@ final class Batch {
     private void add(Rulebook rules, Fact fact, boolean witness) {
         if (rules.list().unchecked() && !witness) {
             notices.add(
-                    new Said(NoticeKind.LIST_UNCHECKED, Origin.NOWHERE,
+                    new Said(
+                            NoticeKind.LIST_UNCHECKED,
+                            Origin.NOWHERE,
                             rules.list()
                                     + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
         }
@@ -98,7 +98,8 @@ final class Batch {
         return company;
     }
 
-    void notice(NoticeKind kind, Origin origin, String message) { notices.add(new Said(kind, origin, message));
+    void notice(NoticeKind kind, Origin origin, String message) {
+        notices.add(new Said(kind, origin, message));
     }
 
     Batch price() {
@@ -123,7 +124,8 @@ final class Batch {
         for (Slice slice : item) {
             Fact fact = slice.sheet.fact();
             try {
-                BiConsumer<NoticeKind, String> said = (kind, message) -> notice(kind, fact.situation().origin(), message);
+                BiConsumer<NoticeKind, String> said =
+                        (kind, message) -> notice(kind, fact.situation().origin(), message);
                 List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
                 if (slice.witness) {
                     requireSame(billed, charges, fact);
@@ -140,7 +142,11 @@ final class Batch {
         month.finish(lines);
     }
 
-    private static void requireSame(List<Charged> billed, List<Charged> later, Fact witness) { if (!billed.stream().map(Charged::value).toList().equals(later.stream().map(Charged::value).toList())) {
+    private static void requireSame(List<Charged> billed, List<Charged> later, Fact witness) {
+        if (!billed.stream()
+                .map(Charged::value)
+                .toList()
+                .equals(later.stream().map(Charged::value).toList())) {
             Situation at = witness.situation();
             throw Cell.refusal(
                     at.origin(),

@@ -1,8 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -10,6 +7,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.drl.Rulebook;
@@ -36,7 +35,8 @@ final class BookingFacts {
             Point point = Cell.point(list, booking.point(), booking.direction(), booking.origin());
             requireOffered(list, booking);
             if (booking.statedUnit() == null && booking.unit() != list.unit()) {
-                batch.notice(NoticeKind.UNIT_ASSUMED, 
+                batch.notice(
+                        NoticeKind.UNIT_ASSUMED,
                         booking.origin(),
                         "a booking without a unit is in " + booking.unit().word() + ", although " + list + " sells "
                                 + list.unit().word());
@@ -65,12 +65,14 @@ final class BookingFacts {
     private static void noteDeal(BookingRow booking, PriceList list, Needs needs, Batch batch) {
         BigDecimal premium = booking.deal().premium();
         if (premium != null && premium.signum() > 0 && !needs.readsPremium()) {
-            batch.notice(NoticeKind.PREMIUM_NOT_CHARGED, 
+            batch.notice(
+                    NoticeKind.PREMIUM_NOT_CHARGED,
                     booking.origin(),
                     list + " has no clause on auction premiums, so the booking's premium is not charged");
         }
         if (booking.deal().bookedOn() == null && needs.pricesByDayOfBooking()) {
-            batch.notice(NoticeKind.BOOKING_DAY_ASSUMED, 
+            batch.notice(
+                    NoticeKind.BOOKING_DAY_ASSUMED,
                     booking.origin(),
                     list
                             + " prices by the day of booking; without booked_on, that is taken as the booking's first day");
@@ -85,7 +87,8 @@ final class BookingFacts {
             throw Cell.refusal(
                     booking.origin(),
                     "capacity_type",
-                    FaultKind.NOT_OFFERED.of(new BadValue(list + " offers no capacity of type " + Text.quoted(booking.type()), advice)));
+                    FaultKind.NOT_OFFERED.of(
+                            new BadValue(list + " offers no capacity of type " + Text.quoted(booking.type()), advice)));
         }
         for (String option : booking.options()) {
             if (!list.options().containsKey(option)) {
@@ -122,7 +125,8 @@ final class BookingFacts {
         for (Product product : list.products()) {
             if (product.tiles(span)) {
                 if (product == Product.DAY && span.days().count() > 1) {
-                    batch.notice(NoticeKind.PRICED_AS_DAYS, 
+                    batch.notice(
+                            NoticeKind.PRICED_AS_DAYS,
                             booking.origin(),
                             "the booking fits none of the longer products of " + list
                                     + ", so it is priced as single days"
@@ -141,6 +145,9 @@ final class BookingFacts {
         return Cell.refusal(
                 booking.origin(),
                 "product",
-                FaultKind.NOT_OFFERED.of(new BadValue(list + " " + what, "It sells: " + list.products().stream().map(Product::word).collect(joining(", ")) + ".")));
+                FaultKind.NOT_OFFERED.of(new BadValue(
+                        list + " " + what,
+                        "It sells: "
+                                + list.products().stream().map(Product::word).collect(joining(", ")) + ".")));
     }
 }

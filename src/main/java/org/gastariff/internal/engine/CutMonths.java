@@ -1,11 +1,9 @@
 package org.gastariff.internal.engine;
 
-import java.util.function.BiConsumer;
-import org.gastariff.internal.base.NoticeKind;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.model.Word;
 import org.gastariff.internal.pricing.Operation;
@@ -29,7 +27,9 @@ final class CutMonths {
             Operation operation = term.entry().operation();
             if ((operation == Operation.AT_LEAST || operation == Operation.AT_MOST)
                     && !rules.modelOf(term.entry().rule()).says(Word.SHARE_OF_MONTH::equals)) {
-                notices.accept(NoticeKind.MONTH_CUT, message(charge, term.entry().rule(), "takes the bound '" + term.name() + "'"));
+                notices.accept(
+                        NoticeKind.MONTH_CUT,
+                        message(charge, term.entry().rule(), "takes the bound '" + term.name() + "'"));
             }
         }
     }

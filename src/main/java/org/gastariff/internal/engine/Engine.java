@@ -1,8 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.drl.DroolsVersion;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,8 +12,10 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.drl.Backend;
+import org.gastariff.internal.drl.DroolsVersion;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Portfolio;
@@ -34,7 +33,9 @@ public final class Engine {
     private final Map<PriceList, Lazy<Rulebook>> rulebooks;
     private final Lazy<String> fingerprint;
 
-    private Engine(Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks) { this.catalog = catalog; this.backend = backend;
+    private Engine(Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks) {
+        this.catalog = catalog;
+        this.backend = backend;
         this.rulebooks = rulebooks;
         this.fingerprint = new Lazy<>(catalog::fingerprint);
     }
@@ -55,7 +56,8 @@ public final class Engine {
 
     public static Engine ofRead(List<PriceList> lists, Backend backend) {
         Map<PriceList, Lazy<Rulebook>> rulebooks = new HashMap<>();
-        lists.forEach(list -> rulebooks.put(list, Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend)))));
+        lists.forEach(list -> rulebooks.put(
+                list, Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend)))));
         return new Engine(Catalog.of(lists), backend, rulebooks);
     }
 
@@ -66,7 +68,8 @@ public final class Engine {
                 .toList();
         Map<PriceList, Lazy<Rulebook>> changed = new HashMap<>(rulebooks);
         changed.put(replacement.list(), new Lazy<>(() -> replacement));
-        return new Engine(Catalog.of(lists), backend, changed); }
+        return new Engine(Catalog.of(lists), backend, changed);
+    }
 
     public Backend backend() {
         return backend;
@@ -101,8 +104,10 @@ public final class Engine {
         for (String id : options.assumed()) {
             PriceList list = catalog.list(id);
             intake.notices()
-                    .add(NoticeKind.LIST_ASSUMED, "every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
-                            + list.validity() + ")");
+                    .add(
+                            NoticeKind.LIST_ASSUMED,
+                            "every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
+                                    + list.validity() + ")");
         }
         return Portfolio.read(sources, intake, list -> {
             if (options.threads() > 1) {

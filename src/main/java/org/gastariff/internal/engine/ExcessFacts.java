@@ -1,7 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.lists.CapacityUnit;
@@ -33,7 +32,8 @@ final class ExcessFacts {
             for (FlowSeries.FlowDay day : stretch.days()) {
                 if (day.isDaily() && !spread) {
                     spread = true;
-                    batch.notice(NoticeKind.SPREAD_EVENLY, 
+                    batch.notice(
+                            NoticeKind.SPREAD_EVENLY,
                             day.origin(),
                             "daily quantities are spread evenly over the hours, which gives the least possible excess");
                 }

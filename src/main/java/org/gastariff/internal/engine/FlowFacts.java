@@ -1,7 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Flow;
@@ -119,14 +118,20 @@ public final class FlowFacts {
         }
         var gaps = new Gaps(account.operator().calendar());
         stretches.forEach(stretch -> stretch.days.forEach(gaps::see));
-        gaps.report(account.shipper(), series, (origin, message) -> batch.notice(NoticeKind.MISSING_HOURS, origin, message));
+        gaps.report(
+                account.shipper(),
+                series,
+                (origin, message) -> batch.notice(NoticeKind.MISSING_HOURS, origin, message));
     }
 
     /** For tools that read a series without pricing it. */
     public void noteGaps(FlowSeries series, Notices notices) {
         var gaps = new Gaps(account.operator().calendar());
         series.days().forEach(gaps::see);
-        gaps.report(account.shipper(), series, (origin, message) -> notices.add(NoticeKind.MISSING_HOURS, origin.place(""), message));
+        gaps.report(
+                account.shipper(),
+                series,
+                (origin, message) -> notices.add(NoticeKind.MISSING_HOURS, origin.place(""), message));
     }
 
     Rulebook rulesOf(Stretch stretch) {

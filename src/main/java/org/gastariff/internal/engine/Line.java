@@ -1,7 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.pricing.Grounds;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -11,19 +9,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.pricing.Grounds;
 import org.gastariff.internal.pricing.Steps;
 import org.gastariff.internal.pricing.WhatIf;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.internal.time.Days;
-import org.gastariff.result.ChargeLine;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
 import org.gastariff.result.Reading;

@@ -9,13 +9,30 @@ import org.jspecify.annotations.Nullable;
 public abstract class LineValue implements ChargeLine {
     private static List<Object> statedBy(ChargeLine line) {
         return List.of(
-                line.shipper(), line.operator(), line.priceList(), line.month(), line.charge(), line.reference(), line.point(), line.direction(), line.start(), line.end(),
-                line.amount(), line.unrounded(), line.currency(), line.clauses(), line.readings(), line.vatPercent());
+                line.shipper(),
+                line.operator(),
+                line.priceList(),
+                line.month(),
+                line.charge(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start(),
+                line.end(),
+                line.amount(),
+                line.unrounded(),
+                line.currency(),
+                line.clauses(),
+                line.readings(),
+                line.vatPercent());
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof LineValue that && amount().equals(that.amount()) && statedBy(this).equals(statedBy(that)));
+        return this == other
+                || (other instanceof LineValue that
+                        && amount().equals(that.amount())
+                        && statedBy(this).equals(statedBy(that)));
     }
 
     @Override

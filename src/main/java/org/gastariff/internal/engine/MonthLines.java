@@ -1,18 +1,13 @@
 package org.gastariff.internal.engine;
 
-import java.util.function.BiConsumer;
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.pricing.Charged;
-import org.gastariff.internal.pricing.Worksheet;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.drl.Rulebook;
-import org.gastariff.internal.pricing.Worked;
-import org.gastariff.internal.time.Days;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.pricing.Charged;
+import org.gastariff.internal.pricing.Worksheet;
 
 /** Gathers the charges of one item's facts, which come in order of time, into a line for each month and charge. */
 final class MonthLines {
@@ -21,7 +16,12 @@ final class MonthLines {
     private final List<List<Line.Part>> open = new ArrayList<>(4);
     private int month;
 
-    void add(Rulebook rules, Worksheet sheet, List<Charged> charges, List<Line> lines, BiConsumer<NoticeKind, String> notices) {
+    void add(
+            Rulebook rules,
+            Worksheet sheet,
+            List<Charged> charges,
+            List<Line> lines,
+            BiConsumer<NoticeKind, String> notices) {
         LocalDate day = sheet.fact().situation().days().first();
         if (month != day.getYear() * MONTHS + day.getMonthValue()) {
             finish(lines);

@@ -1,22 +1,20 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.input.Intake;
-import org.gastariff.internal.input.Portfolio;
-import org.gastariff.internal.input.Source;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.lists.Operator;
@@ -24,14 +22,12 @@ import org.gastariff.internal.table.Table;
 import org.gastariff.internal.time.Moment;
 import org.gastariff.internal.time.Product;
 import org.gastariff.internal.time.Span;
-import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Prices one booking in a run of its own. A plain one needs no table reader to get there. */
 public final class Quote {
     private static final Origin ORIGIN =
             new Origin(Table.inMemory(Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of()), 1);
-    
 
     /** A booking as a program states it. */
     public record Request(
@@ -112,7 +108,14 @@ public final class Quote {
 
     public static Priced of(Engine engine, Request request, RunOptions options) {
         Portfolio plain = plainPortfolio(engine, request, options);
-        return new Run(engine, plain != null ? plain : engine.read(List.of(Source.rows(Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of(request.cells()))), options))
+        return new Run(
+                        engine,
+                        plain != null
+                                ? plain
+                                : engine.read(
+                                        List.of(Source.rows(
+                                                Schemas.BOOKINGS, Schemas.BOOKINGS.name(), List.of(request.cells()))),
+                                        options))
                 .withoutInvoices()
                 .collect();
     }
@@ -144,7 +147,8 @@ public final class Quote {
         } catch (BadValue faulty) {
             return null;
         }
-        return Portfolio.of(new Intake(engine.catalog(), options, new Faults(), new Notices()), request.shipper, operator, booking);
+        return Portfolio.of(
+                new Intake(engine.catalog(), options, new Faults(), new Notices()), request.shipper, operator, booking);
     }
 
     private static boolean isPlain(Request request) {

@@ -152,7 +152,8 @@ public final class Run implements Iterator<Line>, AutoCloseable {
 
     private void take(Batch batch) {
         batch.failures.forEach(this::record);
-        batch.notices.forEach(said -> intake.notices().add(said.kind(), said.origin().place(""), said.message()));
+        batch.notices.forEach(
+                said -> intake.notices().add(said.kind(), said.origin().place(""), said.message()));
         if (observer != null) {
             batch.showSheets(observer);
         }
@@ -177,7 +178,9 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
-                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example), fault.fix(), fault.code()));
+                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example),
+                                fault.fix(),
+                                fault.code()));
             }
         }
     }

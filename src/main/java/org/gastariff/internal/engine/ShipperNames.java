@@ -1,7 +1,5 @@
 package org.gastariff.internal.engine;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
@@ -14,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
@@ -58,7 +57,8 @@ final class ShipperNames {
                 .forEach(row -> portfolio
                         .intake()
                         .notices()
-                        .add(NoticeKind.PARAMETER_UNUSED, 
+                        .add(
+                                NoticeKind.PARAMETER_UNUSED,
                                 row.setting().source(),
                                 "a parameter is for " + Text.quoted(row.reference())
                                         + ", which is the id of no booking or event, and so is not used"));
@@ -69,7 +69,8 @@ final class ShipperNames {
         for (String shipper : shippers) {
             String other = byLetters.putIfAbsent(Schema.headingKey(shipper), shipper);
             if (other != null) {
-                notices.add(NoticeKind.SIMILAR_SHIPPERS, 
+                notices.add(
+                        NoticeKind.SIMILAR_SHIPPERS,
                         Text.quoted(other) + " and " + Text.quoted(shipper)
                                 + " are billed as two shippers, and the bookings of one cover no flow of the other. If they are one, spell them alike");
             }
@@ -79,7 +80,8 @@ final class ShipperNames {
     private static void noteStrangers(Map<String, Place> inParameters, Set<String> known, Notices notices) {
         inParameters.forEach((shipper, place) -> {
             if (!known.contains(shipper)) {
-                notices.add(NoticeKind.PARAMETER_UNUSED, 
+                notices.add(
+                        NoticeKind.PARAMETER_UNUSED,
                         place,
                         "a parameter names the shipper " + Text.quoted(shipper) + ", who has no booking, flow or event"
                                 + Spelling.nearest(shipper, known)

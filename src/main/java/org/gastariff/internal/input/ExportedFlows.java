@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.function.IntFunction;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;

@@ -1,10 +1,7 @@
 package org.gastariff.internal.input;
 
-import java.io.InputStream;
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.base.Sha256;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +12,9 @@ import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.table.Content;
 import org.gastariff.internal.table.CsvSheet;
@@ -76,8 +75,10 @@ public record FileSource(List<Path> paths) implements Source {
         }
         for (Path other : others) {
             if (!files.containsKey(identityOf(other))) {
-                notices.add(NoticeKind.FILE_LEFT_ALONE, "left alone: " + other + ". In a folder only files named after a table are read; name it"
-                        + " as input to have it read");
+                notices.add(
+                        NoticeKind.FILE_LEFT_ALONE,
+                        "left alone: " + other + ". In a folder only files named after a table are read; name it"
+                                + " as input to have it read");
             }
         }
         return List.copyOf(files.values());

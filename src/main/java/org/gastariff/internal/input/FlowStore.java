@@ -1,13 +1,12 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.base.NoticeKind;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
@@ -63,7 +62,8 @@ final class FlowStore {
                     Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Fraction.of(period.hours(calendar)));
             if (period.count() > 1) {
                 tables.get(tableIndex)
-                        .say(NoticeKind.SPREAD_EVENLY, 
+                        .say(
+                                NoticeKind.SPREAD_EVENLY,
                                 "a flow over several hours or days is spread evenly over its hours, which gives the least possible excess");
             }
             for (FlowPeriod part : period.parts(calendar)) {
@@ -103,7 +103,8 @@ final class FlowStore {
 
     static void store(long[] slots, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
         if (!FlowSeries.put(slots, part.slot(), packed, tableIndex, rowId)) {
-            throw FaultKind.REPEATED_ROW.of(new BadValue( startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
+            throw FaultKind.REPEATED_ROW.of(new BadValue(
+                    startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
                             + " is repeated for this shipper, point and direction",
                     "Remove one of the rows, or add them up."));
         }

@@ -1,7 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.ParameterSpec;
@@ -101,7 +100,13 @@ final class ParameterReader {
                         row.text("reference"),
                         rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING)));
         if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
-            portfolio.intake().notices().add(NoticeKind.PARAMETER_REPLACED, row.place(""), "--set " + name + " takes the place of this row");
+            portfolio
+                    .intake()
+                    .notices()
+                    .add(
+                            NoticeKind.PARAMETER_REPLACED,
+                            row.place(""),
+                            "--set " + name + " takes the place of this row");
         }
     }
 
@@ -115,7 +120,8 @@ final class ParameterReader {
             portfolio
                     .intake()
                     .notices()
-                    .add(NoticeKind.FILE_READING, 
+                    .add(
+                            NoticeKind.FILE_READING,
                             row.place("value"),
                             Text.quoted(written) + " is read as " + number + ", with a thousands separator");
         }
@@ -126,7 +132,10 @@ final class ParameterReader {
             portfolio
                     .intake()
                     .notices()
-                    .add(NoticeKind.FILE_READING, row.place("value"), ParameterSpec.VAT + " is in percent, so this is " + number + "%");
+                    .add(
+                            NoticeKind.FILE_READING,
+                            row.place("value"),
+                            ParameterSpec.VAT + " is in percent, so this is " + number + "%");
         }
     }
 

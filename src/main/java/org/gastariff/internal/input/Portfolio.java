@@ -1,8 +1,5 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.base.NoticeKind;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.Operator;
@@ -49,7 +48,8 @@ public final class Portfolio {
                     .noneMatch(table -> table.isSupplied(column)
                             || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
                 intake.notices()
-                        .add(NoticeKind.OPTION_UNUSED, 
+                        .add(
+                                NoticeKind.OPTION_UNUSED,
                                 Place.of("--" + column),
                                 "it supplies the " + column
                                         + " where a table lacks that column, and no input table does");
@@ -146,7 +146,8 @@ public final class Portfolio {
         for (int i = 1; i < rows.size(); i++) {
             if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
                 intake.faults()
-                        .add(FaultKind.REPEATED_ROW.of(Fault.at( origin.apply(rows.get(i)).place("id"),
+                        .add(FaultKind.REPEATED_ROW.of(Fault.at(
+                                origin.apply(rows.get(i)).place("id"),
                                 "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
                                         + origin.apply(rows.get(i - 1)).place(""),
                                 "An id may occur once for each shipper and operator." + exception)));

@@ -1,9 +1,8 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
-
 import java.util.List;
 import java.util.Map;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.table.Schema;
 
@@ -75,6 +74,10 @@ public final class Schemas {
     private Schemas() {}
 
     public static Schema named(String name) {
-        return ALL.stream().filter(schema -> schema.name().equals(name)).findFirst().orElseThrow(() -> BadValue.unknown(name, "an input table", ALL.stream().map(Schema::name).toList()));
+        return ALL.stream()
+                .filter(schema -> schema.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> BadValue.unknown(
+                        name, "an input table", ALL.stream().map(Schema::name).toList()));
     }
 }

@@ -198,9 +198,12 @@ public final class Example {
     /** The same input for another list, without the parameters that it does not know. */
     public Example on(PriceList other) {
         var copy = new Example(other, type, day, billed);
-        tables.forEach((schema, rows) -> copy.tables.put(schema, rows.stream()
-                .filter(row -> !schema.equals(Schemas.PARAMETERS) || other.parameters().containsKey(row.get("name")))
-                .toList()));
+        tables.forEach((schema, rows) -> copy.tables.put(
+                schema,
+                rows.stream()
+                        .filter(row -> !schema.equals(Schemas.PARAMETERS)
+                                || other.parameters().containsKey(row.get("name")))
+                        .toList()));
         copy.tables.values().removeIf(List::isEmpty);
         copy.settings.putAll(settings);
         copy.settings.keySet().retainAll(other.parameters().keySet());

@@ -37,16 +37,23 @@ record Facet<T>(Place place, Diagram<T> values, BiFunction<List<T>, List<T>, Str
 
     static String listing(List<String> names, String last) {
         if (names.size() > MOST_NAMED) {
-            return String.join(", ", names.subList(0, MOST_NAMED - 1)) + last + (names.size() - MOST_NAMED + 1) + " more";
+            return String.join(", ", names.subList(0, MOST_NAMED - 1)) + last + (names.size() - MOST_NAMED + 1)
+                    + " more";
         }
-        return names.size() < 2 ? String.join("", names) : String.join(", ", names.subList(0, names.size() - 1)) + last + names.get(names.size() - 1);
+        return names.size() < 2
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, names.size() - 1)) + last + names.get(names.size() - 1);
     }
 
     /** Those that occur in the region, in their natural order. */
     List<T> valuesIn(Region region) {
         Diagrams diagrams = region.diagrams();
-        Set<Optional<T>> found = new HashSet<>(diagrams.within(region, diagrams.map(values, Optional::of), Optional.<T>empty()).values());
-        return values.values().stream().filter(value -> found.contains(Optional.of(value))).toList();
+        Set<Optional<T>> found =
+                new HashSet<>(diagrams.within(region, diagrams.map(values, Optional::of), Optional.<T>empty())
+                        .values());
+        return values.values().stream()
+                .filter(value -> found.contains(Optional.of(value)))
+                .toList();
     }
 
     Region at(Sample sample, Diagrams diagrams) {

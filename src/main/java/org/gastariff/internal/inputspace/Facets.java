@@ -17,7 +17,14 @@ import org.gastariff.internal.regions.Stretches;
 
 /** The respects in which the facts of a space differ, by the names that an author knows. */
 final class Facets {
-    private static final Set<Field> SAID_OTHERWISE = Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN, Field.TRADES, Field.YELLOW_ZONE_TRADES, Field.BOOKED);
+    private static final Set<Field> SAID_OTHERWISE = Set.of(
+            Field.POINT,
+            Field.DIRECTION,
+            Field.POINT_TYPE,
+            Field.POINT_COLUMN,
+            Field.TRADES,
+            Field.YELLOW_ZONE_TRADES,
+            Field.BOOKED);
 
     private final Space space;
     private final List<Facet<?>> general = new ArrayList<>();
@@ -29,11 +36,23 @@ final class Facets {
         this.numbers = space.markets().numbers();
         Stream.of(Field.values())
                 .filter(field -> field.owners().contains(space.type()) && !SAID_OTHERWISE.contains(field))
-                .filter(field -> space.uses(field) || field == Field.KIND || field == Field.TYPE || (space.type() != FactType.CAPACITY && field == Field.MONTH))
+                .filter(field -> space.uses(field)
+                        || field == Field.KIND
+                        || field == Field.TYPE
+                        || (space.type() != FactType.CAPACITY && field == Field.MONTH))
                 .forEach(this::add);
         Collections.reverse(general);
-        space.markets().choices().forEach((name, values) -> general.add(Facet.ofTexts(Facet.Place.AFTER, values, name)));
-        particular.add(0, new Facet<>(Facet.Place.SITE, space.diagrams.byOption(space.site, index -> space.diagrams.constant(space.sites().get(index))), new SiteWords(space.list)::of));
+        space.markets()
+                .choices()
+                .forEach((name, values) -> general.add(Facet.ofTexts(Facet.Place.AFTER, values, name)));
+        particular.add(
+                0,
+                new Facet<>(
+                        Facet.Place.SITE,
+                        space.diagrams.byOption(
+                                space.site,
+                                index -> space.diagrams.constant(space.sites().get(index))),
+                        new SiteWords(space.list)::of));
     }
 
     private void add(Field field) {
@@ -44,15 +63,20 @@ final class Facets {
             if (value instanceof Quotient number) {
                 numbers.putIfAbsent(number.top(), name);
             } else if (value instanceof View.Options options) {
-                options.byName().forEach((option, there) -> general.add(new Facet<>(
-                        Facet.Place.AFTER, there.diagram(), (had, excluded) -> (excluded.contains(true) ? "without" : "with") + " the option " + option)));
+                options.byName()
+                        .forEach((option, there) -> general.add(new Facet<>(
+                                Facet.Place.AFTER,
+                                there.diagram(),
+                                (had, excluded) ->
+                                        (excluded.contains(true) ? "without" : "with") + " the option " + option)));
             }
         }
         boolean leads = field == Field.TYPE || field == Field.KIND;
-        (leads ? particular : general).add(Facet.ofTexts(
-                leads ? Facet.Place.BEFORE_SUBJECT : Facet.Place.AFTER,
-                diagrams.map(values, value -> value instanceof Exact known ? known.asText() : "of whole days"),
-                name));
+        (leads ? particular : general)
+                .add(Facet.ofTexts(
+                        leads ? Facet.Place.BEFORE_SUBJECT : Facet.Place.AFTER,
+                        diagrams.map(values, value -> value instanceof Exact known ? known.asText() : "of whole days"),
+                        name));
     }
 
     /** Those first that a description had best do without. */
@@ -60,9 +84,17 @@ final class Facets {
         List<Facet<?>> all = new ArrayList<>(general);
         Stretches.of(region).forEach((measure, values) -> {
             String name = numbers.get(measure);
-            all.add(new Facet<>(Facet.Place.AFTER, values, (had, excluded) -> name == null
-                    ? "for some of its numbers"
-                    : name + " " + Stretches.inWords(measure, values.values().stream().filter(each -> !excluded.contains(each)).toList())));
+            all.add(new Facet<>(
+                    Facet.Place.AFTER,
+                    values,
+                    (had, excluded) -> name == null
+                            ? "for some of its numbers"
+                            : name + " "
+                                    + Stretches.inWords(
+                                            measure,
+                                            values.values().stream()
+                                                    .filter(each -> !excluded.contains(each))
+                                                    .toList())));
         });
         all.addAll(particular);
         return all;

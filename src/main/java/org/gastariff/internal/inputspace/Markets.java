@@ -1,11 +1,10 @@
 package org.gastariff.internal.inputspace;
 
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,21 +109,36 @@ public final class Markets {
         Fraction number = usual == null ? null : fractionOf(usual.number());
         return usual == null
                 ? valueOf(own.name())
-                : diagrams.choose(given(own.name()), valueOf(own.name()), diagrams.constant(number != null ? Exact.of(number) : Exact.of(usual.value())));
+                : diagrams.choose(
+                        given(own.name()),
+                        valueOf(own.name()),
+                        diagrams.constant(number != null ? Exact.of(number) : Exact.of(usual.value())));
     }
 
     /** Of the parameters that rules have asked for: each one's value, or whether a number is given. */
     Map<String, Diagram<String>> choices() {
         Map<String, Diagram<String>> choices = new LinkedHashMap<>();
-        slots.forEach((name, slot) -> choices.put(name, diagrams.byOption(slot.choice, option -> diagrams.constant(slot.values.get(option).isEmpty() ? "not given" : slot.values.get(option)))));
+        slots.forEach((name, slot) -> choices.put(
+                name,
+                diagrams.byOption(
+                        slot.choice,
+                        option -> diagrams.constant(
+                                slot.values.get(option).isEmpty() ? "not given" : slot.values.get(option)))));
         return choices;
     }
 
     Map<Linear, String> numbers() {
         Map<Linear, String> numbers = new HashMap<>();
-        slots.forEach((name, slot) -> Stream.ofNullable(slot.number).forEach(number -> numbers.put(Linear.of(number), name)));
+        slots.forEach(
+                (name, slot) -> Stream.ofNullable(slot.number).forEach(number -> numbers.put(Linear.of(number), name)));
         if (trades != null) {
-            numbers.putAll(Map.of(trades(true), "trades in the yellow zone", trades(false), "trades", Linear.of(trades.others), "other trades"));
+            numbers.putAll(Map.of(
+                    trades(true),
+                    "trades in the yellow zone",
+                    trades(false),
+                    "trades",
+                    Linear.of(trades.others),
+                    "other trades"));
         }
         return numbers;
     }
@@ -134,7 +148,11 @@ public final class Markets {
         List<Region> each = parameters.stream().map(this::given).toList();
         Region all = each.stream().reduce(diagrams.all(), Region::and);
         Region none = each.stream().reduce(diagrams.all(), Region::minus);
-        return !forMean ? all : all.or(parameters.stream().map(spec -> givenOnAnotherDay(spec.name())).reduce(none, Region::and));
+        return !forMean
+                ? all
+                : all.or(parameters.stream()
+                        .map(spec -> givenOnAnotherDay(spec.name()))
+                        .reduce(none, Region::and));
     }
 
     private Region givenOnAnotherDay(String parameter) {

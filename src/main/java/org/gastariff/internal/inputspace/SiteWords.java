@@ -1,5 +1,8 @@
 package org.gastariff.internal.inputspace;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,8 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 /** Names some points and directions in the fewest words. */
 final class SiteWords {
@@ -24,10 +25,17 @@ final class SiteWords {
     String of(List<Site> had, List<Site> excluded) {
         Set<String> directions = had.stream().map(Site::direction).collect(toSet());
         String direction = directions.size() == 1 ? directions.iterator().next() : "";
-        List<Site> others = excluded.stream().filter(site -> directions.contains(site.direction())).toList();
+        List<Site> others = excluded.stream()
+                .filter(site -> directions.contains(site.direction()))
+                .toList();
         List<String> named = namesOf(had, others);
         List<String> spared = namesOf(others, had);
-        return direction + (others.isEmpty() ? "" : spared.size() < named.size() ? " except at " + Facet.listing(spared, " and ") : " at " + Facet.listing(named, " and "));
+        return direction
+                + (others.isEmpty()
+                        ? ""
+                        : spared.size() < named.size()
+                                ? " except at " + Facet.listing(spared, " and ")
+                                : " at " + Facet.listing(named, " and "));
     }
 
     private List<String> namesOf(List<Site> sites, List<Site> others) {
@@ -38,9 +46,10 @@ final class SiteWords {
                 .map(site -> {
                     String type = typeOf(site);
                     if (!type.isEmpty() && !mixed.contains(type) && counts.getOrDefault(type, 0L) >= FEWEST_OF_A_TYPE) {
-                        return "all " + type + " points";
+                        return type + " points";
                     }
-                    return pointOf(site).map(Point::name).orElse("no point") + (halved.contains(site.point()) ? " (" + site.direction() + ")" : "");
+                    return pointOf(site).map(Point::name).orElse("no point")
+                            + (halved.contains(site.point()) ? " (" + site.direction() + ")" : "");
                 })
                 .distinct()
                 .toList();
@@ -51,6 +60,8 @@ final class SiteWords {
     }
 
     private Optional<Point> pointOf(Site site) {
-        return list.points().find(site.point()).stream().filter(point -> site.direction().isEmpty() || point.direction().equals(site.direction())).findFirst();
+        return list.points().find(site.point()).stream()
+                .filter(point -> site.direction().isEmpty() || point.direction().equals(site.direction()))
+                .findFirst();
     }
 }

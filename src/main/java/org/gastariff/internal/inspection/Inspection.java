@@ -1,7 +1,5 @@
 package org.gastariff.internal.inspection;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;

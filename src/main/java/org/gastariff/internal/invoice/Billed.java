@@ -1,7 +1,5 @@
 package org.gastariff.internal.invoice;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -20,6 +18,7 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
@@ -128,7 +127,10 @@ public final class Billed {
                         .allMatch(operator -> operator.findListOn(months.first()) == null);
                 (line.amount().signum() < 0 && unlisted ? credited : all).add(months);
             } else {
-                notices.add(NoticeKind.INVOICE_PART_UNCHECKED, line.place(), "invoice lines outside the months to bill are not checked");
+                notices.add(
+                        NoticeKind.INVOICE_PART_UNCHECKED,
+                        line.place(),
+                        "invoice lines outside the months to bill are not checked");
             }
         }
         if (all.isEmpty() && credited.isEmpty()) {
@@ -255,7 +257,8 @@ public final class Billed {
                     "the invoice does not say which " + role + " of the input it is for",
                     "Give --" + role + " NAME, or name its heading with --column 'Heading=" + role + "'.");
         }
-        notices.add(NoticeKind.INVOICE_PARTY_ASSUMED, 
+        notices.add(
+                NoticeKind.INVOICE_PARTY_ASSUMED,
                 Place.of(bill.file()),
                 "the invoice's " + role + " is taken to be " + Text.quoted(nameOf.apply(fitting.get(0))));
         return fitting.get(0);

@@ -1,7 +1,5 @@
 package org.gastariff.internal.invoice;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.time.YearMonth;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Totals;
@@ -62,10 +61,12 @@ public final class Correction {
                 .thenComparing(ChargeLine::operator)
                 .thenComparing(ChargeLine::month));
         if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, 
+            billed.notices.add(
+                    NoticeKind.INVOICE_PART_UNCHECKED,
                     "not on the invoice, and so not corrected: " + String.join(", ", matching.partiesLeftOut));
         }
-        billed.bills.forEach(bill -> bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
+        billed.bills.forEach(bill ->
+                bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
         var totals = new Totals();
         lines.forEach(totals::add);
         return new Settlement(

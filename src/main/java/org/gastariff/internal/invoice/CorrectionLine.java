@@ -1,7 +1,5 @@
 package org.gastariff.internal.invoice;
 
-import org.gastariff.internal.engine.LineValue;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.engine.LineValue;
 import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.Scope;
@@ -24,7 +23,6 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.pricing.Steps;
 import org.gastariff.internal.time.Days;
-import org.gastariff.result.ChargeLine;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
 import org.gastariff.result.Reading;

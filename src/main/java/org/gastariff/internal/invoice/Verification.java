@@ -1,7 +1,5 @@
 package org.gastariff.internal.invoice;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +17,7 @@ import java.util.stream.Collectors;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
@@ -87,7 +86,8 @@ public record Verification(
         Map<Claim, List<BillLine>> claims = billed.claims(given.billed());
         claims.forEach((claim, items) -> {
             if (billed.isUnknown(claim)) {
-                billed.notices.add(NoticeKind.INVOICE_CHARGE_UNKNOWN, 
+                billed.notices.add(
+                        NoticeKind.INVOICE_CHARGE_UNKNOWN,
                         items.get(0).place(),
                         Text.quoted(claim.charge()) + " is no charge of " + claim.operator()
                                 + "; --mapping translates an operator's own names");
@@ -120,9 +120,13 @@ public record Verification(
         linkMisplaced(findings);
         findings.sort(Comparator.comparing(Finding::status));
         if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, "not on the invoice, and so not checked: "
-                    + matching.partiesLeftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", "))
-                    + (matching.partiesLeftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
+            billed.notices.add(
+                    NoticeKind.INVOICE_PART_UNCHECKED,
+                    "not on the invoice, and so not checked: "
+                            + matching.partiesLeftOut.stream()
+                                    .limit(MOST_PARTIES_NAMED)
+                                    .collect(joining(", "))
+                            + (matching.partiesLeftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
         }
         return new Verification(
                 billed.bills, findings, proposal, billed.allNotices(), request.tolerance, engine.fingerprint());

@@ -1,7 +1,5 @@
 package org.gastariff.internal.lists;
 
-import org.gastariff.internal.base.FaultKind;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +14,7 @@ import java.util.TreeMap;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
@@ -121,7 +120,8 @@ public final class Catalog {
             }
         }
         throw FaultKind.UNKNOWN_NAME.of(new BadValue(
-                Text.quoted(id) + " is not a price list", "Use one of: " + lists.stream().map(PriceList::id).collect(joining(", ")) + "."));
+                Text.quoted(id) + " is not a price list",
+                "Use one of: " + lists.stream().map(PriceList::id).collect(joining(", ")) + "."));
     }
 
     public @Nullable Operator findOperator(String name) {

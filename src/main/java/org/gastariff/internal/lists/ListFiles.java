@@ -65,6 +65,10 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
         return withLine("unchecked", UNCHECKED);
     }
 
+    public ListFiles checked() {
+        return with(DESCRIPTOR, text(DESCRIPTOR).replaceFirst("(?m)^unchecked:.*\\n?", ""));
+    }
+
     private ListFiles withLine(String key, String line) {
         String text = text(DESCRIPTOR);
         Matcher old = Pattern.compile("(?m)^" + Pattern.quote(key) + ":.*(\\n[ \\t-].*)*")

@@ -1,7 +1,5 @@
 package org.gastariff.internal.lists;
 
-import org.gastariff.internal.base.FaultKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -9,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.time.Days;
 import org.gastariff.internal.time.GasCalendar;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package org.gastariff.internal.lists;
 
-import java.util.function.Predicate;
-import org.gastariff.internal.base.FaultKind;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 
@@ -53,7 +52,8 @@ public final class Points {
         listId = whole.listId;
         table = whole.table;
         whole.all.stream().filter(kept).forEach(all::add);
-        whole.byName.forEach((name, directions) -> byName.put(name, directions.stream().filter(kept).toList()));
+        whole.byName.forEach((name, directions) ->
+                byName.put(name, directions.stream().filter(kept).toList()));
     }
 
     public Points only(Predicate<Point> kept) {
@@ -143,6 +143,7 @@ public final class Points {
             }
         }
         Point only = directions.get(0);
-        throw FaultKind.NOT_OFFERED.of(new BadValue(listId + " has no " + direction + " at " + only.label() + ", only an " + only.direction()));
+        throw FaultKind.NOT_OFFERED.of(new BadValue(
+                listId + " has no " + direction + " at " + only.label() + ", only an " + only.direction()));
     }
 }

@@ -1,8 +1,5 @@
 package org.gastariff.internal.lists;
 
-import java.nio.file.FileSystemNotFoundException;
-import org.gastariff.internal.base.Cancellation;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,6 +8,7 @@ import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Text;
 
 /** Reads the files of every list, from a folder or from the jar. */
@@ -104,13 +103,18 @@ public final class RuleFolders {
     }
 
     public static List<ListFiles> bundled() {
-        return readAt(requireNonNull(RuleFolders.class.getResource("/" + BUNDLED + "README.md"), "bundled rules"), "README.md");
+        return readAt(
+                requireNonNull(RuleFolders.class.getResource("/" + BUNDLED + "README.md"), "bundled rules"),
+                "README.md");
     }
 
     public static List<ListFiles> onClassPath(String folder, ClassLoader loader) {
         URL found = loader.getResource(folder.replaceAll("^/+|/+$", "") + "/");
         if (found == null) {
-            throw new RuleException(Place.of(folder), "there is no such folder on the class path", "A jar must have entries for its folders, as Maven's and Gradle's do.");
+            throw new RuleException(
+                    Place.of(folder),
+                    "there is no such folder on the class path",
+                    "A jar must have entries for its folders, as Maven's and Gradle's do.");
         }
         return readAt(found, "");
     }
@@ -125,7 +129,8 @@ public final class RuleFolders {
             connection.setUseCaches(false);
             String entry = connection.getEntryName();
             try (ZipFile jar = connection.getJarFile()) {
-                return readJar(jar, entry.substring(0, entry.length() - file.length()).replaceFirst("/?$", "/"));
+                return readJar(
+                        jar, entry.substring(0, entry.length() - file.length()).replaceFirst("/?$", "/"));
             }
         } catch (IOException | URISyntaxException | FileSystemNotFoundException failure) {
             Cancellation.check();
@@ -140,14 +145,19 @@ public final class RuleFolders {
             List<String> steps = List.of(path.split("/", -1));
             if (steps.size() == 2 && ListFiles.isRuleFile(steps.get(1))) {
                 try (InputStream in = jar.getInputStream(entry)) {
-                    lists.computeIfAbsent(steps.get(0), id -> new ListFiles(id, new TreeMap<>())).texts().put(steps.get(1), Text.decoded(in.readAllBytes()));
+                    lists.computeIfAbsent(steps.get(0), id -> new ListFiles(id, new TreeMap<>()))
+                            .texts()
+                            .put(steps.get(1), Text.decoded(in.readAllBytes()));
                 }
             } else if (!path.isEmpty()) {
                 refuseStrayRules(Path.of(path));
             }
         }
         if (lists.isEmpty()) {
-            throw new RuleException(Place.of(folder), "the rules folder holds no price list", "Each list is a folder with a " + ListFiles.DESCRIPTOR + ".");
+            throw new RuleException(
+                    Place.of(folder),
+                    "the rules folder holds no price list",
+                    "Each list is a folder with a " + ListFiles.DESCRIPTOR + ".");
         }
         return List.copyOf(lists.values());
     }

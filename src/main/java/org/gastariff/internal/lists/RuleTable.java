@@ -68,7 +68,7 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
                     .map(row -> new Line(Place.of(path, row), new LinkedHashMap<>()))
                     .toList();
             for (int index = 0; index < columns.size(); index++) {
-                boolean names = OUR_COLUMNS.contains(columns.get(index));
+                boolean names = holdsNames(columns.get(index));
                 List<String> cells = names ? plain.column(index) : SavedFigures.inStandardForm(plain, index);
                 for (int row = 0; row < lines.size(); row++) {
                     lines.get(row).cells.put(columns.get(index), cells.get(row));
@@ -102,6 +102,11 @@ public record RuleTable(String name, String path, List<String> columns, List<Lin
             }
         }
         return List.copyOf(columns);
+    }
+
+    /** Whether its cells are names, even where they are digits. */
+    public static boolean holdsNames(String column) {
+        return OUR_COLUMNS.contains(column);
     }
 
     public boolean has(String column) {

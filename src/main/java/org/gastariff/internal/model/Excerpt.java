@@ -65,6 +65,11 @@ public final class Excerpt {
         return file.text.substring(from(), part.from()) + replacement + file.text.substring(part.to(), to());
     }
 
+    /** The whole file, with this replaced. */
+    public String fileWith(String replacement) {
+        return file.text.substring(0, from()) + replacement + file.text.substring(to());
+    }
+
     private int from() {
         return token().from();
     }

@@ -46,7 +46,7 @@ public sealed interface Formula {
 
     /** {@code method} is one of {@link #METHODS}. */
     record Step(Excerpt at, Formula left, String method, Formula right) implements Formula {
-        static final List<String> METHODS =
+        public static final List<String> METHODS =
                 List.of("times", "dividedBy", "plus", "minus", "min", "max", "reducedBy", "raisedBy");
 
         @Override

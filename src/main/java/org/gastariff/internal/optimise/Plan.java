@@ -1,7 +1,5 @@
 package org.gastariff.internal.optimise;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -19,11 +17,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
@@ -75,7 +73,9 @@ public final class Plan {
             if (percent.signum() < 0) {
                 throw new BadValue("the margin cannot be negative");
             }
-            return new Wishes(Fraction.of(percent.movePointLeft(2)), products.stream().map(Translations::product).collect(toSet()));
+            return new Wishes(
+                    Fraction.of(percent.movePointLeft(2)),
+                    products.stream().map(Translations::product).collect(toSet()));
         }
 
         /** With or without its sign. A bare 0.1 could as well mean a tenth. */
@@ -87,7 +87,9 @@ public final class Plan {
                         "the margin " + Text.quoted(percent) + " must be a percentage that is not negative",
                         "Write it as 10% or 0.5%.");
             }
-            return number; } }
+            return number;
+        }
+    }
 
     private Plan(Engine engine, Portfolio portfolio, Wishes wishes) {
         this.portfolio = portfolio;
@@ -104,7 +106,8 @@ public final class Plan {
                 portfolio
                         .intake()
                         .notices()
-                        .add(NoticeKind.MAYBE_NOT_CHEAPEST, 
+                        .add(
+                                NoticeKind.MAYBE_NOT_CHEAPEST,
                                 "where points are pooled, the plan books at the pool's own point, although another may be cheaper");
             }
             for (FlowSeries series : facts.pooled(party.series())) {
@@ -121,13 +124,17 @@ public final class Plan {
         Notices said = portfolio.intake().notices();
         points.stream()
                 .filter(point -> !point.proven())
-                .forEach(point -> said.add(NoticeKind.MAYBE_NOT_CHEAPEST, "the prices at " + point.demand()
-                        + " are not proportional to capacity and days, so a cheaper plan may exist"));
+                .forEach(point -> said.add(
+                        NoticeKind.MAYBE_NOT_CHEAPEST,
+                        "the prices at " + point.demand()
+                                + " are not proportional to capacity and days, so a cheaper plan may exist"));
         if (portfolio.parties().stream()
                 .flatMap(party -> party.series().stream())
                 .flatMap(series -> series.days().stream())
                 .anyMatch(FlowSeries.FlowDay::isDaily)) {
-            said.add(NoticeKind.SPREAD_EVENLY, "daily quantities are spread evenly over the hours, so the plan covers the least possible peak");
+            said.add(
+                    NoticeKind.SPREAD_EVENLY,
+                    "daily quantities are spread evenly over the hours, so the plan covers the least possible peak");
         }
         notices = said.toList();
     }

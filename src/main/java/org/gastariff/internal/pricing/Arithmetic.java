@@ -65,7 +65,8 @@ final class Arithmetic extends Figure {
         return left.readsInput() || right.readsInput();
     }
 
-    @Override int precedence() {
+    @Override
+    int precedence() {
         return switch (sign) {
             case PLUS, MINUS -> SUM;
             case TIMES, DIVIDED_BY -> PRODUCT;

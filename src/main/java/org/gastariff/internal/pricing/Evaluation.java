@@ -1,21 +1,20 @@
 package org.gastariff.internal.pricing;
 
-import java.util.Map;
-import org.gastariff.internal.base.FaultKind;
-import static java.util.stream.Collectors.toMap;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
@@ -35,7 +34,10 @@ final class Evaluation {
     private List<Supplier<String>> notes = List.of();
     private List<Worked> workings = List.of();
 
-    Evaluation(Worksheet sheet, List<WhatIf> whatIfs) { this.sheet = sheet; this.whatIfs = whatIfs; }
+    Evaluation(Worksheet sheet, List<WhatIf> whatIfs) {
+        this.sheet = sheet;
+        this.whatIfs = whatIfs;
+    }
 
     Fact fact() {
         return sheet.fact();
@@ -62,7 +64,9 @@ final class Evaluation {
         underWay.clear(calculation.index());
         Map<String, WhatIf> altered = whatIfs.isEmpty()
                 ? Map.of()
-                : whatIfs.stream().filter(each -> each.calculation().equals(calculation.name())).collect(toMap(WhatIf::term, each -> each, (a, b) -> b));
+                : whatIfs.stream()
+                        .filter(each -> each.calculation().equals(calculation.name()))
+                        .collect(toMap(WhatIf::term, each -> each, (a, b) -> b));
         var tally = new Tally();
         for (int i = 0; i < terms.size(); i++) {
             Worked.Term term = terms.get(i);
@@ -146,12 +150,13 @@ final class Evaluation {
                 "the term '" + winner.name() + "' of '" + other.calculation().name() + "'";
         if (rule.index() != other.rule().index()) {
             throw new RuleException(FaultKind.RULE_CLASH.of(rule.fault(
-                    "it clashes with " + other.rule() + ": both set " + term, "Narrow one of them, or give the exception an @overrides that names the other.")));
+                    "it clashes with " + other.rule() + ": both set " + term,
+                    "Narrow one of them, or give the exception an @overrides that names the other.")));
         }
         if (winner.entry().operation() != other.operation()
                 || !winner.value().equals(evaluate(other, List.of()).value())) {
-            throw new RuleException(
-                    FaultKind.RULE_CLASH.of(rule.fault("it sets " + term + " twice, differently", "Check that it matches one table row only.")));
+            throw new RuleException(FaultKind.RULE_CLASH.of(rule.fault(
+                    "it sets " + term + " twice, differently", "Check that it matches one table row only.")));
         }
     }
 
@@ -227,7 +232,8 @@ final class Evaluation {
                 .map(Rule::toString)
                 .distinct()
                 .collect(joining(", "));
-        return new RuleException(FaultKind.RULE_GAP.of(Fault.at(situation().list().descriptor(),
+        return new RuleException(FaultKind.RULE_GAP.of(Fault.at(
+                situation().list().descriptor(),
                 "no rule sets " + what + " of '" + calculation.name() + "'"
                         + (others.isEmpty() ? "" : ", although terms of it are set by " + others),
                 "Add or widen a rule that sets it, or one that refuses the case."
@@ -248,7 +254,8 @@ final class Evaluation {
         if (contract.isExempt(calculation)) {
             return Fraction.ZERO;
         }
-        Worked unit = new Evaluation(contract, whatIfs).work(calculation); if (whatIfs.isEmpty()) {
+        Worked unit = new Evaluation(contract, whatIfs).work(calculation);
+        if (whatIfs.isEmpty()) {
             requirePricePerUnit(unit, excess, type);
         }
         return builtOn(unit);
@@ -297,6 +304,7 @@ final class Evaluation {
     InputException refusal(FaultKind kind, String cause, String fix) {
         Rule rule = requireNonNull(current).rule();
         sheet.tookEffect(rule);
-        return new InputException(List.of(new Fault(situation().origin().place(""), rule.name(), cause, fix, kind.code())), false);
+        return new InputException(
+                List.of(new Fault(situation().origin().place(""), rule.name(), cause, fix, kind.code())), false);
     }
 }

@@ -1,7 +1,6 @@
 package org.gastariff.internal.pricing;
 
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.gastariff.internal.base.Fraction;
 
 /** A figure that is fetched when it is needed, and that tells the explanation where it came from. */
@@ -23,7 +22,8 @@ final class Lookup extends Figure {
         return true;
     }
 
-    @Override Fraction value(Evaluation in) {
+    @Override
+    Fraction value(Evaluation in) {
         return finder.apply(in).value(in);
     }
 

@@ -1,7 +1,5 @@
 package org.gastariff.internal.pricing;
 
-import org.gastariff.internal.base.FaultKind;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -11,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.facts.Situation;
@@ -36,7 +35,8 @@ final class MarketFigures {
             String source = at.list().parameter(name).source();
             throw source.isEmpty()
                     ? in.refusal(FaultKind.MISSING_PARAMETER, missing(name, "the gas day " + day), howToGive(name))
-                    : in.refusal(FaultKind.MISSING_PARAMETER, 
+                    : in.refusal(
+                            FaultKind.MISSING_PARAMETER,
                             missing(
                                     source,
                                     "the day of booking, "
@@ -74,7 +74,8 @@ final class MarketFigures {
             }
         }
         if (count == 0) {
-            throw in.refusal(FaultKind.MISSING_PARAMETER, 
+            throw in.refusal(
+                    FaultKind.MISSING_PARAMETER,
                     "the monthly mean of " + String.join(" and ", names) + " is needed for the gas day " + at.asOf()
                             + ", and there is no value on any day of " + month,
                     "Give the month's quotes in the parameters table.");
@@ -106,7 +107,8 @@ final class MarketFigures {
                 .filter(trade -> trade.yellowZone() || !yellowZoneOnly)
                 .toList();
         if (trades.isEmpty()) {
-            throw in.refusal(FaultKind.MISSING_PARAMETER, 
+            throw in.refusal(
+                    FaultKind.MISSING_PARAMETER,
                     "the trades table has no " + (yellowZoneOnly ? "yellow-zone " : "") + "trade on "
                             + in.situation().asOf(),
                     "");

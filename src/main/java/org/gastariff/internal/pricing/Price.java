@@ -1,8 +1,7 @@
 package org.gastariff.internal.pricing;
 
-import org.gastariff.internal.base.FaultKind;
-
 import java.util.List;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.facts.Situation;
 import org.gastariff.internal.lists.CalculationSpec;
@@ -46,8 +45,16 @@ public final class Price {
     public void require(Fact fact, String parameter) {
         Situation at = fact.situation();
         if (at.setting(at.list().parameter(parameter)) == null) {
-            String reason = MarketFigures.missing(parameter, "the gas day " + at.asOf()) + ". " + MarketFigures.howToGive(parameter);
-            firing.sheetOf(fact).add(new Remark(firing.rule(), Remark.Kind.REFUSAL, reason, null, firing.matched(), FaultKind.MISSING_PARAMETER));
+            String reason = MarketFigures.missing(parameter, "the gas day " + at.asOf()) + ". "
+                    + MarketFigures.howToGive(parameter);
+            firing.sheetOf(fact)
+                    .add(new Remark(
+                            firing.rule(),
+                            Remark.Kind.REFUSAL,
+                            reason,
+                            null,
+                            firing.matched(),
+                            FaultKind.MISSING_PARAMETER));
         }
     }
 

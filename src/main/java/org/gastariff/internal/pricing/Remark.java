@@ -1,8 +1,7 @@
 package org.gastariff.internal.pricing;
 
-import org.gastariff.internal.base.FaultKind;
-
 import java.util.List;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param calculation for a notice, the calculation that must be used for it to be given; null if it is always given
  */
-record Remark(Rule rule, Kind kind, String text, @Nullable CalculationSpec calculation, List<Object> matched, FaultKind refusal) {
+record Remark(
+        Rule rule,
+        Kind kind,
+        String text,
+        @Nullable CalculationSpec calculation,
+        List<Object> matched,
+        FaultKind refusal) {
     Remark(Rule rule, Kind kind, String text, @Nullable CalculationSpec calculation, List<Object> matched) {
         this(rule, kind, text, calculation, matched, FaultKind.REFUSED_BY_RULE);
     }

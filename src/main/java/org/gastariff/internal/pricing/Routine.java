@@ -32,7 +32,8 @@ final class Routine {
         this.effective = effective;
     }
 
-    static Routine of(List<Worked> worked, List<Charged> charged, List<Map.Entry<NoticeKind, String>> notices, BitSet effective) {
+    static Routine of(
+            List<Worked> worked, List<Charged> charged, List<Map.Entry<NoticeKind, String>> notices, BitSet effective) {
         var sums = new Sum[worked.size()];
         for (int i = 0; i < sums.length; i++) {
             Fraction factor = Fraction.ONE;
@@ -53,7 +54,12 @@ final class Routine {
                     addend = addend.plus(term.value());
                 }
             }
-            sums[i] = new Sum(charged.get(i).charge(), charged.get(i).grounds(), multiplies ? factor.trimmed() : Fraction.ZERO, addend, varying.toArray(Entry[]::new));
+            sums[i] = new Sum(
+                    charged.get(i).charge(),
+                    charged.get(i).grounds(),
+                    multiplies ? factor.trimmed() : Fraction.ZERO,
+                    addend,
+                    varying.toArray(Entry[]::new));
         }
         return new Routine(sums, List.copyOf(notices), (BitSet) effective.clone());
     }
@@ -62,12 +68,16 @@ final class Routine {
     private static boolean isPlain(Worked.Term term) {
         Operation operation = term.entry().operation();
         return (operation == Operation.FACTOR || operation == Operation.ADD || operation == Operation.LEFT_OUT)
-                && term.others().stream().noneMatch(other -> other.rule().equals(term.entry().rule()) && !(isFixed(term) && !other.figure().readsInput()));
+                && term.others().stream()
+                        .noneMatch(other -> other.rule().equals(term.entry().rule())
+                                && !(isFixed(term) && !other.figure().readsInput()));
     }
 
     private static boolean isFixed(Worked.Term term) {
         return !term.entry().figure().readsInput()
-                && term.workings().stream().flatMap(working -> working.terms().stream()).allMatch(inner -> isPlain(inner) && isFixed(inner));
+                && term.workings().stream()
+                        .flatMap(working -> working.terms().stream())
+                        .allMatch(inner -> isPlain(inner) && isFixed(inner));
     }
 
     /** Null if anything is unusual, which settling in full then puts into words. */

@@ -17,6 +17,7 @@ final class ValueName extends Figure {
 
     @Override
     boolean isFixed(Evaluation in) {
-        return in.valueNamed(name).terms().stream().allMatch(term -> term.entry().figure().isFixed(in));
+        return in.valueNamed(name).terms().stream()
+                .allMatch(term -> term.entry().figure().isFixed(in));
     }
 }

@@ -1,12 +1,12 @@
 package org.gastariff.internal.pricing;
 
-import java.util.function.ToLongFunction;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Capacity;
@@ -51,7 +51,9 @@ public final class Words {
     public static Figure pointFigure(Fact fact, String column) {
         List<Point> points = fact.situation().points();
         if (points.size() != 1) {
-            throw new BadValue("pointFigure needs a fact with a point and a direction", "Add the conditions point != \"\" and direction != \"\".");
+            throw new BadValue(
+                    "pointFigure needs a fact with a point and a direction",
+                    "Add the conditions point != \"\" and direction != \"\".");
         }
         return new TableCell(points.get(0).line(), column);
     }
@@ -64,7 +66,8 @@ public final class Words {
         if (in.fact() instanceof Capacity booking) {
             BookingRow row = booking.booking();
             if (row.unit() != booking.situation().list().unit()) {
-                in.note(() -> "booked as " + row.capacity().toPlainString() + " " + row.unit().word());
+                in.note(() -> "booked as " + row.capacity().toPlainString() + " "
+                        + row.unit().word());
             }
             return booking.amount();
         }
@@ -112,7 +115,10 @@ public final class Words {
 
     public static Figure quantity() {
         return new FactFigure(
-                in -> in.fact() instanceof Event event ? given(in, event.row().quantity(), "quantity") : in.fact() instanceof Flow flow ? flow.kwh() : ((Invoice) in.fact()).kwh(), false);
+                in -> in.fact() instanceof Event event
+                        ? given(in, event.row().quantity(), "quantity")
+                        : in.fact() instanceof Flow flow ? flow.kwh() : ((Invoice) in.fact()).kwh(),
+                false);
     }
 
     public static Figure cost() {
@@ -131,7 +137,13 @@ public final class Words {
             Excess.Peak peak = ((Excess) in.fact()).peak();
             Situation at = in.situation();
             in.note(() -> "flow minus booked capacity "
-                    + (peak.hour() < 0 ? "over the gas day" : "in the hour from " + at.list().calendar().timeOf(at.asOf(), peak.hour()).toOffsetDateTime()));
+                    + (peak.hour() < 0
+                            ? "over the gas day"
+                            : "in the hour from "
+                                    + at.list()
+                                            .calendar()
+                                            .timeOf(at.asOf(), peak.hour())
+                                            .toOffsetDateTime()));
             return Literal.of(peak.flow()).minus(Literal.of(peak.booked()));
         });
     }
@@ -146,7 +158,14 @@ public final class Words {
     }
 
     public static Figure hours() {
-        return count(Capacity.class, booking -> booking.isWithinDay() ? booking.getHours() : booking.situation().list().calendar().hoursIn(booking.situation().days()));
+        return count(
+                Capacity.class,
+                booking -> booking.isWithinDay()
+                        ? booking.getHours()
+                        : booking.situation()
+                                .list()
+                                .calendar()
+                                .hoursIn(booking.situation().days()));
     }
 
     public static Figure daysInMonth() {
@@ -167,7 +186,11 @@ public final class Words {
 
     /** Of the booking's days in this month; less than all only where the month is cut. */
     public static Figure shareOfMonth() {
-        return days().dividedBy(count(Capacity.class, booking -> inMonthOf(booking.booking().span().days(), booking.situation().days().first())));
+        return days().dividedBy(count(
+                Capacity.class,
+                booking -> inMonthOf(
+                        booking.booking().span().days(),
+                        booking.situation().days().first())));
     }
 
     private static int inMonthOf(Days period, LocalDate day) {
@@ -186,15 +209,22 @@ public final class Words {
     public static Figure shareOfProduct() {
         Figure number = days();
         Figure share = number.dividedBy(productDays());
-        return new Lookup(Figure.PRODUCT, in -> ((Capacity) in.fact()).productPeriod().count() == 1 ? number : share);
+        return new Lookup(
+                Figure.PRODUCT, in -> ((Capacity) in.fact()).productPeriod().count() == 1 ? number : share);
     }
 
     public static Figure productDaysInFirstMonth() {
-        return count(Capacity.class, booking -> inMonthOf(booking.productPeriod(), booking.productPeriod().first()));
+        return count(
+                Capacity.class,
+                booking -> inMonthOf(
+                        booking.productPeriod(), booking.productPeriod().first()));
     }
 
     public static Figure productDaysInLastMonth() {
-        return count(Capacity.class, booking -> inMonthOf(booking.productPeriod(), booking.productPeriod().last()));
+        return count(
+                Capacity.class,
+                booking -> inMonthOf(
+                        booking.productPeriod(), booking.productPeriod().last()));
     }
 
     public static Figure parameter(String name) {

@@ -1,11 +1,5 @@
 package org.gastariff.internal.pricing;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -17,11 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Excess;
 import org.gastariff.internal.facts.Fact;
@@ -76,7 +75,9 @@ public final class Worksheet {
 
     /** Also those that were overridden, or set a value that nothing used. */
     public List<Rule> firedRules() {
-        return Stream.concat(said.entries.stream().map(Entry::rule), said.remarks.stream().map(Remark::rule))
+        return Stream.concat(
+                        said.entries.stream().map(Entry::rule),
+                        said.remarks.stream().map(Remark::rule))
                 .distinct()
                 .sorted(Comparator.comparingInt(Rule::index))
                 .toList();
@@ -90,7 +91,7 @@ public final class Worksheet {
     }
 
     void add(Remark remark) {
-        
+
         said.remarks.add(remark);
     }
 
@@ -105,7 +106,8 @@ public final class Worksheet {
         if (routine != null && routinely != null) {
             effective = routine.effective;
             for (int i = 0; i < routine.notices.size(); i++) {
-                notices.accept(routine.notices.get(i).getKey(), routine.notices.get(i).getValue());
+                notices.accept(
+                        routine.notices.get(i).getKey(), routine.notices.get(i).getValue());
             }
             return routinely;
         }
@@ -113,7 +115,9 @@ public final class Worksheet {
         List<Worked> worked = settle(notices.andThen((kind, message) -> given.add(Map.entry(kind, message))));
         List<Charged> charged = new ArrayList<>(worked.size());
         worked.forEach(charge -> charged.add(new Charged(charge.calculation(), charge.value(), grounds.apply(charge))));
-        if (routine == null && said.shared && given.stream().noneMatch(notice -> notice.getKey() == NoticeKind.UNEXPECTED_CREDIT)) {
+        if (routine == null
+                && said.shared
+                && given.stream().noneMatch(notice -> notice.getKey() == NoticeKind.UNEXPECTED_CREDIT)) {
             // A daily contract depends on the day, which alike facts need not share.
             said.routine = contracts.isEmpty() ? Routine.of(worked, charged, given, effectiveRules()) : Routine.NONE;
         }
@@ -138,9 +142,12 @@ public final class Worksheet {
         requireChargeOrWaiver(charges, notices);
         giveNotices(null, notices);
         for (Worked charge : charges) {
-            charge.markRules(effectiveRules()); if (isSuspectCredit(charge.calculation(), charge.value())) {
-                notices.accept(NoticeKind.UNEXPECTED_CREDIT, "'" + charge.calculation().name() + "' comes out as a credit in "
-                        + fact.situation().list() + "; check its rules and figures");
+            charge.markRules(effectiveRules());
+            if (isSuspectCredit(charge.calculation(), charge.value())) {
+                notices.accept(
+                        NoticeKind.UNEXPECTED_CREDIT,
+                        "'" + charge.calculation().name() + "' comes out as a credit in "
+                                + fact.situation().list() + "; check its rules and figures");
             }
             if (!said.remarks.isEmpty() || !contracts.isEmpty()) {
                 charge.visit(used -> used.sheet().giveNotices(used.calculation(), notices));
@@ -149,7 +156,9 @@ public final class Worksheet {
         return charges;
     }
 
-    /** A settled charge again, as the rules have it or with some terms changed. */ public Worked rework(CalculationSpec charge, WhatIf... changes) { return new Evaluation(this, List.of(changes)).work(charge);
+    /** A settled charge again, as the rules have it or with some terms changed. */
+    public Worked rework(CalculationSpec charge, WhatIf... changes) {
+        return new Evaluation(this, List.of(changes)).work(charge);
     }
 
     /** Whether a rule says that the fact is free, and none refuses it. */
@@ -171,7 +180,8 @@ public final class Worksheet {
                 if (isSet(charge)
                         && charging.stream()
                                 .noneMatch(rule -> exemption.rule().overrides().contains(rule.name()))) {
-                    throw new RuleException(FaultKind.RULE_CLASH.of(exemption.rule()
+                    throw new RuleException(FaultKind.RULE_CLASH.of(exemption
+                            .rule()
                             .fault(
                                     "it clashes with " + charging.get(0) + ": one exempts from '" + charge.name()
                                             + "', and the other charges it",
@@ -235,7 +245,9 @@ public final class Worksheet {
                     fact instanceof Capacity contract && !contract.isBooked()
                             ? (matched
                                             + " Nobody booked this contract. If the rule is about bookings alone, match Booking in place of Capacity.")
-                                    .strip() : matched, refusal.refusal().code()));
+                                    .strip()
+                            : matched,
+                    refusal.refusal().code()));
         }
         throw new InputException(faults, false);
     }
@@ -248,7 +260,8 @@ public final class Worksheet {
                 && !(fact instanceof Invoice)
                 && standing(Remark.Kind.EXEMPTION).isEmpty()) {
             List<Rule> fired = firedRules();
-            throw new RuleException(FaultKind.RULE_GAP.of(Fault.at(list.descriptor(),
+            throw new RuleException(FaultKind.RULE_GAP.of(Fault.at(
+                    list.descriptor(),
                     "no rule prices or refuses this " + fact.getClass().getSimpleName()
                             + (fired.isEmpty() ? "" : "; only these fired: " + fired),
                     "Add a rule that charges it, refuses it, or says price.noCharge.")));
@@ -267,8 +280,10 @@ public final class Worksheet {
         }
         waivers.forEach(waiver -> tookEffect(waiver.rule()));
         if (fact instanceof Excess) {
-            notices.accept(NoticeKind.EXCESS_NOT_CHARGED, "the flow at " + fact.situation().where() + " is above the bookings, for which " + list
-                    + " has no charge");
+            notices.accept(
+                    NoticeKind.EXCESS_NOT_CHARGED,
+                    "the flow at " + fact.situation().where() + " is above the bookings, for which " + list
+                            + " has no charge");
         }
     }
 
@@ -276,8 +291,10 @@ public final class Worksheet {
         for (Remark notice : standing(Remark.Kind.NOTICE)) {
             if (Objects.equals(notice.calculation(), used)) {
                 tookEffect(notice.rule());
-                notices.accept(NoticeKind.SAID_BY_RULE, notice.text() + " (" + fact.situation().list() + ", clause "
-                        + notice.rule().clause() + ")");
+                notices.accept(
+                        NoticeKind.SAID_BY_RULE,
+                        notice.text() + " (" + fact.situation().list() + ", clause "
+                                + notice.rule().clause() + ")");
             }
         }
     }
@@ -304,7 +321,8 @@ public final class Worksheet {
                 return true;
             }
         }
-        return said.remarks.stream().anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
+        return said.remarks.stream()
+                .anyMatch(remark -> remark.rule().overrides().contains(rule.name()));
     }
 
     Worksheet contract(Fact excess, String type) {

@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.gastariff.internal.regions.Diagram;
 import org.gastariff.internal.regions.Diagrams;
 import org.gastariff.internal.regions.Region;
 import org.gastariff.internal.time.Days;
-import static java.util.stream.Collectors.toSet;
 
 /** What a list's calculations come to, for all inputs. A view is empty for the fact itself, or names a daily contract. */
 final class Amounts {
@@ -43,7 +44,9 @@ final class Amounts {
     private record Tallied(Map<Operation, Polynomial> parts) {
         Tallied with(Operation operation, Polynomial figure) {
             Map<Operation, Polynomial> more = new HashMap<>(parts);
-            String method = operation == Operation.FACTOR ? "times" : operation == Operation.ADD ? "plus" : operation == Operation.AT_MOST ? "min" : "max";
+            String method = operation == Operation.FACTOR
+                    ? "times"
+                    : operation == Operation.ADD ? "plus" : operation == Operation.AT_MOST ? "min" : "max";
             more.merge(operation, figure, (a, b) -> a.with(method, b));
             more.remove(Operation.LEFT_OUT);
             return new Tallied(more);
@@ -51,7 +54,8 @@ final class Amounts {
 
         /** A limit that refuses the input is part of the result. */
         Polynomial result() {
-            Polynomial result = parts.getOrDefault(Operation.FACTOR, Polynomial.ZERO).plus(parts.getOrDefault(Operation.ADD, Polynomial.ZERO));
+            Polynomial result = parts.getOrDefault(Operation.FACTOR, Polynomial.ZERO)
+                    .plus(parts.getOrDefault(Operation.ADD, Polynomial.ZERO));
             result = result.with("max", parts.getOrDefault(Operation.AT_LEAST, result));
             result = result.with("min", parts.getOrDefault(Operation.AT_MOST, result));
             Polynomial limit = parts.get(Operation.MUST_EXCEED);
@@ -75,7 +79,14 @@ final class Amounts {
         this.yearLengths = days.each().stream().map(LocalDate::lengthOfYear).collect(toSet());
         settling.uses.forEach((use, said) -> terms.merge(
                 List.of(use.view(), use.slot()),
-                diagrams.map(said, each -> each.state() == Firings.State.NOTHING ? Term.NONE : new Term(each.operation(), each.worth(), use.rule().clause())),
+                diagrams.map(
+                        said,
+                        each -> each.state() == Firings.State.NOTHING
+                                ? Term.NONE
+                                : new Term(
+                                        each.operation(),
+                                        each.worth(),
+                                        use.rule().clause())),
                 (a, b) -> diagrams.overlay(a, b, Term.NONE, (x, y) -> x)));
     }
 
@@ -87,7 +98,13 @@ final class Amounts {
     Diagram<Term> term(String view, String calculation, String name) {
         CalculationSpec spec = list.calculations().get(calculation);
         Diagram<Term> none = diagrams.constant(Term.NONE);
-        return spec == null ? none : terms.getOrDefault(List.of(view, new Firings.Slot(spec.index(), spec.termNames().indexOf(name))), none);
+        return spec == null
+                ? none
+                : terms.getOrDefault(
+                        List.of(
+                                view,
+                                new Firings.Slot(spec.index(), spec.termNames().indexOf(name))),
+                        none);
     }
 
     Region whereUsed(String calculation) {
@@ -107,7 +124,9 @@ final class Amounts {
         Diagram<Tallied> tallied = diagrams.constant(new Tallied(Map.of()));
         for (String name : termsOf(calculation)) {
             Diagram<Map.Entry<Operation, Polynomial>> figures = diagrams.expand(
-                    term(view, calculation, name), term -> diagrams.map(figureOf(term.worth.makeUp(), view, true), figure -> Map.entry(term.operation, figure)));
+                    term(view, calculation, name),
+                    term -> diagrams.map(
+                            figureOf(term.worth.makeUp(), view, true), figure -> Map.entry(term.operation, figure)));
             tallied = diagrams.combine(tallied, figures, (before, next) -> before.with(next.getKey(), next.getValue()));
         }
         Diagram<Polynomial> result = diagrams.map(tallied, Tallied::result);
@@ -118,23 +137,33 @@ final class Amounts {
     /** Unless {@code deep}, a working value or daily contract stays an unknown. */
     Diagram<Polynomial> figureOf(Object makeUp, String view, boolean deep) {
         if (makeUp instanceof Worth.Step step) {
-            return diagrams.combine(figureOf(step.left(), view, deep), figureOf(step.right(), view, deep), (a, b) -> a.with(step.method(), b));
+            return diagrams.combine(
+                    figureOf(step.left(), view, deep),
+                    figureOf(step.right(), view, deep),
+                    (a, b) -> a.with(step.method(), b));
         }
         if (makeUp instanceof Worth.Rounded rounded) {
             return diagrams.map(figureOf(rounded.figure(), view, deep), figure -> figure.rounded(rounded.decimals()));
         }
         if (!(makeUp instanceof Worth.Named named)) {
-            return diagrams.constant(makeUp instanceof Fraction number ? Polynomial.of(number) : Polynomial.unknown(makeUp));
+            return diagrams.constant(
+                    makeUp instanceof Fraction number ? Polynomial.of(number) : Polynomial.unknown(makeUp));
         }
         if (deep && (named.word() == Word.VALUE || named.word() == Word.DAILY_CONTRACT)) {
-            return named.word() == Word.VALUE ? of(view, named.names().get(0)) : of(1 + named.names().get(0), named.names().get(1));
+            return named.word() == Word.VALUE
+                    ? of(view, named.names().get(0))
+                    : of(1 + named.names().get(0), named.names().get(1));
         }
-        return named.word() == Word.PARAMETER || named.word() == Word.MONTHLY_MEAN ? parameterOf(named) : diagrams.constant(wordOf(named, view));
+        return named.word() == Word.PARAMETER || named.word() == Word.MONTHLY_MEAN
+                ? parameterOf(named)
+                : diagrams.constant(wordOf(named, view));
     }
 
     private Diagram<Polynomial> parameterOf(Worth.Named named) {
         List<Optional<Fraction>> defaults = named.names().stream()
-                .map(name -> Optional.ofNullable(list.parameter(name).byDefault()).map(Setting::number).map(Fraction::of))
+                .map(name -> Optional.ofNullable(list.parameter(name).byDefault())
+                        .map(Setting::number)
+                        .map(Fraction::of))
                 .toList();
         if (named.word() == Word.MONTHLY_MEAN) {
             return diagrams.constant(Polynomial.unknown(List.of(named, defaults)));
@@ -150,7 +179,10 @@ final class Amounts {
         return switch (named.word()) {
             case SHARE_OF_YEAR -> other.apply(Word.DAYS).with("dividedBy", other.apply(Word.DAYS_IN_YEAR));
             case HOURS_IN_YEAR -> other.apply(Word.DAYS_IN_YEAR).times(Polynomial.of(Fraction.of(24)));
-            case DAYS_IN_YEAR -> yearLengths.size() == 1 ? Polynomial.of(Fraction.of(yearLengths.iterator().next())) : Polynomial.unknown(named);
+            case DAYS_IN_YEAR ->
+                yearLengths.size() == 1
+                        ? Polynomial.of(Fraction.of(yearLengths.iterator().next()))
+                        : Polynomial.unknown(named);
             case DAYS -> view.isEmpty() && space.type() != FactType.EXCESS ? Polynomial.unknown(named) : Polynomial.ONE;
             case CAPACITY_OF -> view.isEmpty() ? Polynomial.unknown(named) : Polynomial.ONE;
             default -> Polynomial.unknown(view.isEmpty() ? named : List.of("of a contract", named));

@@ -1,5 +1,8 @@
 package org.gastariff.internal.proof;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,8 +27,6 @@ import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.regions.Diagram;
 import org.gastariff.internal.regions.Diagrams;
 import org.gastariff.internal.regions.Region;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** Where two lists treat one type of fact differently, among the facts that both can have. Throws Undecided. */
 public final class Contrast {
@@ -36,7 +37,14 @@ public final class Contrast {
      *
      * @param charges those in which it can show; empty where one list prices nothing
      */
-    public record Suspect(String subject, String before, String after, String clause, Set<String> charges, Region region, Region relevant) {}
+    public record Suspect(
+            String subject,
+            String before,
+            String after,
+            String clause,
+            Set<String> charges,
+            Region region,
+            Region relevant) {}
 
     private final Study study;
     private final Diagrams diagrams;
@@ -52,11 +60,25 @@ public final class Contrast {
     public Contrast(ListModel common, Operator operator, FactType type, ListModel before, ListModel after) {
         study = new Study(common, operator, type, Set.of());
         diagrams = study.space.diagrams();
-        old = new Amounts(study.space, study.settlingOf(before), before.list(), common.list().validity());
-        now = new Amounts(study.space, study.settlingOf(after), after.list(), common.list().validity());
+        old = new Amounts(
+                study.space,
+                study.settlingOf(before),
+                before.list(),
+                common.list().validity());
+        now = new Amounts(
+                study.space,
+                study.settlingOf(after),
+                after.list(),
+                common.list().validity());
         settled = old.settling.settled.and(now.settling.settled);
-        Stream.of(now, old).flatMap(side -> side.list.namesOf(true).stream()).distinct().forEach(charge -> differing.put(
-                charge, settled.and(new Region(diagrams, diagrams.combine(old.of("", charge), now.of("", charge), (a, b) -> !a.equals(b))))));
+        Stream.of(now, old)
+                .flatMap(side -> side.list.namesOf(true).stream())
+                .distinct()
+                .forEach(charge -> differing.put(
+                        charge,
+                        settled.and(new Region(
+                                diagrams,
+                                diagrams.combine(old.of("", charge), now.of("", charge), (a, b) -> !a.equals(b))))));
         differing.values().removeIf(region -> study.find(region, 0) == null);
         explainAmounts();
         addRefusals(now, old);
@@ -95,7 +117,14 @@ public final class Contrast {
         differing.forEach((charge, where) -> {
             for (boolean added : List.of(true, false)) {
                 Region lacking = where.minus((added ? old : now).whereUsed(charge));
-                add(new Suspect(charge, added ? "not charged" : "charged", added ? "charged" : "not charged", clausesOf(added ? now : old, charge, lacking), Set.of(charge), lacking, settled));
+                add(new Suspect(
+                        charge,
+                        added ? "not charged" : "charged",
+                        added ? "charged" : "not charged",
+                        clausesOf(added ? now : old, charge, lacking),
+                        Set.of(charge),
+                        lacking,
+                        settled));
                 unexplained.merge(charge, lacking, Region::minus);
             }
         });
@@ -103,24 +132,51 @@ public final class Contrast {
         for (CalculationSpec calculation : now.list.calculations().values()) {
             Set<String> charges = calculation.isCharge() ? Set.of(calculation.name()) : differing.keySet();
             Region used = old.whereUsed(calculation.name()).and(now.whereUsed(calculation.name()));
-            Region where = charges.stream().map(charge -> byTerms.getOrDefault(charge, diagrams.none())).reduce(diagrams.none(), Region::or).and(used);
-            for (String term : Stream.of(now, old).flatMap(side -> side.termsOf(calculation.name()).stream()).distinct().toList()) {
+            Region where = charges.stream()
+                    .map(charge -> byTerms.getOrDefault(charge, diagrams.none()))
+                    .reduce(diagrams.none(), Region::or)
+                    .and(used);
+            for (String term : Stream.of(now, old)
+                    .flatMap(side -> side.termsOf(calculation.name()).stream())
+                    .distinct()
+                    .toList()) {
                 changesOf(calculation.name(), term, where).forEach((words, region) -> {
-                    add(new Suspect(labelOf(calculation, term), words.get(0), words.get(1), words.get(2), charges, region, settled));
-                    charges.forEach(charge -> unexplained.computeIfPresent(charge, (unused, rest) -> rest.minus(region)));
+                    add(new Suspect(
+                            labelOf(calculation, term),
+                            words.get(0),
+                            words.get(1),
+                            words.get(2),
+                            charges,
+                            region,
+                            settled));
+                    charges.forEach(
+                            charge -> unexplained.computeIfPresent(charge, (unused, rest) -> rest.minus(region)));
                 });
             }
         }
-        unexplained.forEach((charge, rest) -> add(new Suspect(charge, "the old price of a day's capacity", "the new one", clausesOf(now, charge, rest), Set.of(charge), rest, settled)));
+        unexplained.forEach((charge, rest) -> add(new Suspect(
+                charge,
+                "the old price of a day's capacity",
+                "the new one",
+                clausesOf(now, charge, rest),
+                Set.of(charge),
+                rest,
+                settled)));
     }
 
     private static String labelOf(CalculationSpec calculation, String term) {
-        return calculation.terms().stream().filter(spec -> spec.name().equals(term)).map(CalculationSpec.TermSpec::label).findFirst().orElse(term) + " of " + calculation.name();
+        return calculation.terms().stream()
+                        .filter(spec -> spec.name().equals(term))
+                        .map(CalculationSpec.TermSpec::label)
+                        .findFirst()
+                        .orElse(term)
+                + " of " + calculation.name();
     }
 
     private String clausesOf(Amounts side, String charge, Region where) {
         return side.termsOf(charge).stream()
-                .flatMap(term -> diagrams.within(where, side.term("", charge, term), Amounts.Term.NONE).values().stream())
+                .flatMap(term ->
+                        diagrams.within(where, side.term("", charge, term), Amounts.Term.NONE).values().stream())
                 .map(Amounts.Term::clause)
                 .filter(clause -> !clause.isEmpty())
                 .distinct()
@@ -132,10 +188,13 @@ public final class Contrast {
         if (where.isNone()) {
             return Map.of();
         }
-        Diagram<List<String>> changes = diagrams.expand(old.term("", calculation, term), now.term("", calculation, term), (a, b) -> diagrams.combine(
-                old.figureOf(a.worth().makeUp(), "", false),
-                now.figureOf(b.worth().makeUp(), "", false),
-                (x, y) -> isSame(a, x, b, y) ? List.<String>of() : wordsOf(a, b)));
+        Diagram<List<String>> changes = diagrams.expand(
+                old.term("", calculation, term),
+                now.term("", calculation, term),
+                (a, b) -> diagrams.combine(
+                        old.figureOf(a.worth().makeUp(), "", false),
+                        now.figureOf(b.worth().makeUp(), "", false),
+                        (x, y) -> isSame(a, x, b, y) ? List.<String>of() : wordsOf(a, b)));
         Map<List<String>, Region> found = diagrams.cases(diagrams.within(where, changes, List.of()));
         found.remove(List.<String>of());
         return found;
@@ -148,17 +207,35 @@ public final class Contrast {
     /** The same words may stand for another figure, as where a parameter has another default. */
     private static List<String> wordsOf(Amounts.Term a, Amounts.Term b) {
         boolean alike = a.inWords().equals(b.inWords());
-        return List.of(a.inWords() + (alike ? " by its old default" : ""), alike ? "by the new one" : b.inWords(), b.clause().isEmpty() ? a.clause() : b.clause());
+        return List.of(
+                a.inWords() + (alike ? " by its old default" : ""),
+                alike ? "by the new one" : b.inWords(),
+                b.clause().isEmpty() ? a.clause() : b.clause());
     }
 
     private void addRefusals(Amounts refusing, Amounts pricing) {
         Map<List<String>, Region> reasons = new LinkedHashMap<>();
-        refusing.settling.stops.forEach((stop, where) -> reasons.merge(List.of("the run stops, as " + stop.what(), stop.rule() == null ? "" : stop.rule().clause()), where, Region::or));
+        refusing.settling.stops.forEach((stop, where) -> reasons.merge(
+                List.of(
+                        "the run stops, as " + stop.what(),
+                        stop.rule() == null ? "" : stop.rule().clause()),
+                where,
+                Region::or));
         refusing.settling.verdicts.forEach((verdict, where) -> {
             if (verdict instanceof Firings.Remark remark && remark.kind() == Action.Kind.REFUSE) {
                 reasons.merge(List.of("refused", remark.rule().clause()), where, Region::or);
-            } else if (verdict instanceof List<?> lack && lack.get(0) instanceof Rule rule && lack.get(1) instanceof Worth.Need need) {
-                reasons.merge(List.of("refused for lack of " + (need.names().isEmpty() ? "a " + Text.wordOf(need.call()) : String.join(", ", need.names())), rule.clause()), where, Region::or);
+            } else if (verdict instanceof List<?> lack
+                    && lack.get(0) instanceof Rule rule
+                    && lack.get(1) instanceof Worth.Need need) {
+                reasons.merge(
+                        List.of(
+                                "refused for lack of "
+                                        + (need.names().isEmpty()
+                                                ? "a " + Text.wordOf(need.call())
+                                                : String.join(", ", need.names())),
+                                rule.clause()),
+                        where,
+                        Region::or);
             }
         });
         reasons.merge(List.of("not priced", ""), diagrams.all(), Region::or);
@@ -166,7 +243,14 @@ public final class Contrast {
         for (Map.Entry<List<String>, Region> reason : reasons.entrySet()) {
             String words = reason.getKey().get(0);
             boolean lost = refusing.equals(now);
-            add(new Suspect("", lost ? PRICED : words, lost ? words : PRICED, reason.getKey().get(1), Set.of(), left.and(reason.getValue()), pricing.settling.settled));
+            add(new Suspect(
+                    "",
+                    lost ? PRICED : words,
+                    lost ? words : PRICED,
+                    reason.getKey().get(1),
+                    Set.of(),
+                    left.and(reason.getValue()),
+                    pricing.settling.settled));
             left = left.minus(reason.getValue());
         }
     }
@@ -176,9 +260,15 @@ public final class Contrast {
         for (CalculationSpec after : now.list.calculations().values()) {
             CalculationSpec before = old.list.calculations().get(after.name());
             for (CalculationSpec.TermSpec term : before == null ? List.<CalculationSpec.TermSpec>of() : after.terms()) {
-                boolean moved = requireNonNull(before).terms().stream().anyMatch(other -> other.name().equals(term.name()) && !other.range().equals(term.range()));
-                if (moved && Stream.of(old, now).flatMap(side -> side.settling.risks.keySet().stream()).anyMatch(risk -> risk.what().startsWith("'" + term.name() + "'"))) {
-                    doubts.add("the range of '" + term.name() + "' has changed, and input may lie outside one of the two");
+                boolean moved = requireNonNull(before).terms().stream()
+                        .anyMatch(other -> other.name().equals(term.name())
+                                && !other.range().equals(term.range()));
+                if (moved
+                        && Stream.of(old, now)
+                                .flatMap(side -> side.settling.risks.keySet().stream())
+                                .anyMatch(risk -> risk.what().startsWith("'" + term.name() + "'"))) {
+                    doubts.add(
+                            "the range of '" + term.name() + "' has changed, and input may lie outside one of the two");
                 }
             }
         }
@@ -189,17 +279,25 @@ public final class Contrast {
 
     private static Map<String, Region> risksOf(Amounts side) {
         Map<String, Region> risks = new HashMap<>();
-        side.settling.risks.forEach((risk, where) -> risks.merge(risk.what().startsWith("its lower bound") ? "bounds" : risk.what(), where, Region::or));
+        side.settling.risks.forEach((risk, where) ->
+                risks.merge(risk.what().startsWith("its lower bound") ? "bounds" : risk.what(), where, Region::or));
         return risks;
     }
 
     private void doubtCuts(Needs before, Needs after) {
-        Function<Needs, List<Object>> cuts = needs -> List.of(needs.daily(), needs.trades(), needs.changing().stream().map(ParameterSpec::name).toList());
-        if (study.space.type() == FactType.EXCESS || study.space.type() == FactType.INVOICE || cuts.apply(before).equals(cuts.apply(after))) {
+        Function<Needs, List<Object>> cuts = needs -> List.of(
+                needs.daily(),
+                needs.trades(),
+                needs.changing().stream().map(ParameterSpec::name).toList());
+        if (study.space.type() == FactType.EXCESS
+                || study.space.type() == FactType.INVOICE
+                || cuts.apply(before).equals(cuts.apply(after))) {
             return;
         }
         for (String charge : now.list.namesOf(true)) {
-            if (after.fields().contains(Field.FLOW_QUANTITY) || study.find(settled.and(diagrams.where(now.of("", charge), amount -> !amount.isSharedOut())), 0) != null) {
+            if (after.fields().contains(Field.FLOW_QUANTITY)
+                    || study.find(settled.and(diagrams.where(now.of("", charge), amount -> !amount.isSharedOut())), 0)
+                            != null) {
                 doubts.add("the lists cut a month on different days, and " + charge + " may depend on that");
             }
         }

@@ -1,9 +1,8 @@
 package org.gastariff.internal.proof;
 
-import org.gastariff.internal.base.FaultKind;
-
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.inputspace.Example;
 import org.gastariff.internal.regions.Undecided;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,12 @@ public record Finding(
         return new Finding(
                 flaw,
                 Certainty.NOT_PROVED,
-                new Fault(place, rule, "not proved whether " + what + ": " + reason.reason(), "", FaultKind.NOT_PROVED.code()),
+                new Fault(
+                        place,
+                        rule,
+                        "not proved whether " + what + ": " + reason.reason(),
+                        "",
+                        FaultKind.NOT_PROVED.code()),
                 null);
     }
 

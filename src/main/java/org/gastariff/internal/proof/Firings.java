@@ -102,7 +102,8 @@ final class Firings {
                 Region part = requires
                         ? where.minus(matching.space()
                                 .markets()
-                                .given(list.parameter(requireNonNull(requireNonNull(text).fixedText()))))
+                                .given(list.parameter(
+                                        requireNonNull(requireNonNull(text).fixedText()))))
                         : where;
                 remark(rule, requires ? Action.Kind.REFUSE : verdict.kind(), -1, text, match, part);
             }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,6 @@ import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.regions.Region;
 import org.gastariff.internal.regions.Undecided;
-import static java.util.Objects.requireNonNull;
 
 /** Finds inputs that a list prices, and that use one thing which it offers. */
 public final class Offers {
@@ -31,14 +32,31 @@ public final class Offers {
     }
 
     public Optional<Example> at(Point point, int variation) {
-        return find(FactType.CAPACITY, variation, space -> space.diagrams().where(space.bySite(model.list(), fact -> fact.situation().points()), List.of(point)::equals));
+        return find(
+                FactType.CAPACITY,
+                variation,
+                space -> space.diagrams()
+                        .where(
+                                space.bySite(
+                                        model.list(), fact -> fact.situation().points()),
+                                List.of(point)::equals));
     }
 
     /** Of a capacity type, product, option or kind of event. */
     public Optional<Example> with(Field field, String value, int variation) {
-        return find(field == Field.KIND ? FactType.EVENT : FactType.CAPACITY, variation, space -> new Region(space.diagrams(), space.diagrams().expand(
-                space.field(field),
-                has -> has instanceof View.Options options ? requireNonNull(options.byName().get(value)).diagram() : space.diagrams().constant(has.equals(Exact.of(value))))));
+        return find(
+                field == Field.KIND ? FactType.EVENT : FactType.CAPACITY,
+                variation,
+                space -> new Region(
+                        space.diagrams(),
+                        space.diagrams()
+                                .expand(
+                                        space.field(field),
+                                        has -> has instanceof View.Options options
+                                                ? requireNonNull(
+                                                                options.byName().get(value))
+                                                        .diagram()
+                                                : space.diagrams().constant(has.equals(Exact.of(value))))));
     }
 
     private Optional<Example> find(FactType type, int variation, Function<Space, Region> wanted) {
@@ -46,8 +64,10 @@ public final class Offers {
             if (!Space.exists(model, type)) {
                 return Optional.empty();
             }
-            Study study = studies.computeIfAbsent(type, unused -> new Study(model, operator, type, Set.of(Field.PRODUCT)));
-            return Optional.ofNullable(study.find(study.settling().settled.and(wanted.apply(study.space)), variation)).map(study.space::exampleOf);
+            Study study =
+                    studies.computeIfAbsent(type, unused -> new Study(model, operator, type, Set.of(Field.PRODUCT)));
+            return Optional.ofNullable(study.find(study.settling().settled.and(wanted.apply(study.space)), variation))
+                    .map(study.space::exampleOf);
         } catch (Undecided tooLarge) {
             return Optional.empty();
         }

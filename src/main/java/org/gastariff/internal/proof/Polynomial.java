@@ -65,7 +65,8 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
         if (terms.size() != 1) {
             return unknown(new Derived("inverse", Set.of(this)));
         }
-        Map.Entry<Map<Object, Integer>, Fraction> only = terms.entrySet().iterator().next();
+        Map.Entry<Map<Object, Integer>, Fraction> only =
+                terms.entrySet().iterator().next();
         Map<Object, Integer> product = new HashMap<>(only.getKey());
         product.replaceAll((unknown, power) -> -power);
         return new Polynomial(Map.of(product, Fraction.ONE.dividedBy(only.getValue())));
@@ -82,7 +83,9 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
             case "raisedBy" -> times(ONE.plus(other));
             default -> {
                 Fraction lead = with("minus", other).constant();
-                yield lead == null ? unknown(new Derived(method, Set.of(this, other))) : (lead.signum() > 0) == method.equals("max") ? this : other;
+                yield lead == null
+                        ? unknown(new Derived(method, Set.of(this, other)))
+                        : (lead.signum() > 0) == method.equals("max") ? this : other;
             }
         };
     }
@@ -97,14 +100,20 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
     /** Whether the parts of a month add up to the whole, however it is cut. */
     boolean isSharedOut() {
         return terms.keySet().stream().allMatch(product -> {
-            List<Object> shared = product.keySet().stream().filter(Polynomial::variesWithCuts).toList();
-            return shared.size() == 1 && shared.get(0) instanceof Worth.Named && Objects.equals(product.get(shared.get(0)), 1);
+            List<Object> shared =
+                    product.keySet().stream().filter(Polynomial::variesWithCuts).toList();
+            return shared.size() == 1
+                    && shared.get(0) instanceof Worth.Named
+                    && Objects.equals(product.get(shared.get(0)), 1);
         });
     }
 
     private static boolean variesWithCuts(Object unknown) {
         return unknown instanceof Derived derived
-                ? derived.from.stream().flatMap(part -> part.terms.keySet().stream()).flatMap(product -> product.keySet().stream()).anyMatch(Polynomial::variesWithCuts)
+                ? derived.from.stream()
+                        .flatMap(part -> part.terms.keySet().stream())
+                        .flatMap(product -> product.keySet().stream())
+                        .anyMatch(Polynomial::variesWithCuts)
                 : unknown instanceof Worth.Named named && named.word().isSharedOut();
     }
 }

@@ -283,7 +283,14 @@ final class Settling {
         Markets markets = space.markets();
         List<String> names = need.names();
         return switch (need.call()) {
-            case PARAMETER, MONTHLY_MEAN -> require(rule, need, open, markets.enoughOf(names.stream().map(model.list()::parameter).toList(), need.call() == Worth.Call.MONTHLY_MEAN));
+            case PARAMETER, MONTHLY_MEAN ->
+                require(
+                        rule,
+                        need,
+                        open,
+                        markets.enoughOf(
+                                names.stream().map(model.list()::parameter).toList(),
+                                need.call() == Worth.Call.MONTHLY_MEAN));
             case TRADE, YELLOW_ZONE_TRADE ->
                 require(
                         rule,

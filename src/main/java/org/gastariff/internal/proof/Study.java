@@ -1,13 +1,12 @@
 package org.gastariff.internal.proof;
 
-import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.lists.PriceList;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.inputspace.Space;
 import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;

@@ -1,8 +1,7 @@
 package org.gastariff.internal.proof;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.model.Word;
@@ -86,12 +85,28 @@ record Worth(
 
     private static String wordsOf(Object makeUp, boolean nested) {
         if (makeUp instanceof Step step) {
-            String sign = Map.of("times", "×", "dividedBy", "/", "plus", "+", "minus", "-", "reducedBy", "reduced by", "raisedBy", "raised by").get(step.method);
-            String text = wordsOf(step.left, sign != null) + (sign == null ? ", " : " " + sign + " ") + wordsOf(step.right, sign != null);
+            String sign = Map.of(
+                            "times",
+                            "×",
+                            "dividedBy",
+                            "/",
+                            "plus",
+                            "+",
+                            "minus",
+                            "-",
+                            "reducedBy",
+                            "reduced by",
+                            "raisedBy",
+                            "raised by")
+                    .get(step.method);
+            String text = wordsOf(step.left, sign != null)
+                    + (sign == null ? ", " : " " + sign + " ")
+                    + wordsOf(step.right, sign != null);
             return sign == null ? step.method + "(" + text + ")" : nested ? "(" + text + ")" : text;
         }
         if (makeUp instanceof Named named) {
-            return named.word.spellings().get(0) + (named.names.isEmpty() ? "" : "(" + String.join(", ", named.names) + ")");
+            return named.word.spellings().get(0)
+                    + (named.names.isEmpty() ? "" : "(" + String.join(", ", named.names) + ")");
         }
         return makeUp instanceof Rounded rounded
                 ? "round(" + wordsOf(rounded.figure, false) + ", " + rounded.decimals + ")"

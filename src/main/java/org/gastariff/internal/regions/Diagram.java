@@ -1,13 +1,12 @@
 package org.gastariff.internal.regions;
 
-import java.util.function.Consumer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gastariff.internal.base.Fraction;
 import org.jspecify.annotations.Nullable;
 

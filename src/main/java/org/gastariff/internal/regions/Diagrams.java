@@ -1,7 +1,5 @@
 package org.gastariff.internal.regions;
 
-import org.gastariff.internal.base.Cancellation;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Fraction;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package org.gastariff.internal.regions;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** The stretches of its numbers that a region tells apart. */
 public final class Stretches {
@@ -28,7 +29,8 @@ public final class Stretches {
         region.diagram().visitNodes(new HashSet<>(), node -> {
             Dimension dimension = node.dimension;
             if (dimension != null && dimension.measure != null) {
-                Arrays.stream(node.cuts).forEach(cuts.computeIfAbsent(dimension, unused -> new TreeSet<>(dimension::compare))::add);
+                Arrays.stream(node.cuts)
+                        .forEach(cuts.computeIfAbsent(dimension, unused -> new TreeSet<>(dimension::compare))::add);
             }
         });
         Diagrams diagrams = region.diagrams();
@@ -37,7 +39,12 @@ public final class Stretches {
             int[] ids = own.stream().mapToInt(id -> id).toArray();
             stretches.put(
                     requireNonNull(dimension.measure),
-                    diagrams.branching(dimension, ids, IntStream.rangeClosed(0, ids.length).mapToObj(branch -> diagrams.constant(dimension.intervalOf(ids, branch))).toList()));
+                    diagrams.branching(
+                            dimension,
+                            ids,
+                            IntStream.rangeClosed(0, ids.length)
+                                    .mapToObj(branch -> diagrams.constant(dimension.intervalOf(ids, branch)))
+                                    .toList()));
         });
         return stretches;
     }
@@ -54,7 +61,13 @@ public final class Stretches {
             }
         }
         boolean whole = measure.terms().size() == 1 && measure.last().whole;
-        return joined.stream().map(each -> inWords(each.low(), whole && each.high() != null ? Cut.above(each.high().value().minus(Fraction.ONE)) : each.high())).collect(joining(" or "));
+        return joined.stream()
+                .map(each -> inWords(
+                        each.low(),
+                        whole && each.high() != null
+                                ? Cut.above(each.high().value().minus(Fraction.ONE))
+                                : each.high()))
+                .collect(joining(" or "));
     }
 
     private static String inWords(@Nullable Cut low, @Nullable Cut high) {

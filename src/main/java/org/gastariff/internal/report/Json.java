@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.gastariff.result.ExactNumber;
 
-/** Writes maps, lists, records and plain values as JSON. Decimals are strings, so that no reader makes them doubles. */
+/** Writes maps, lists, grids and plain values as JSON. Decimals are strings, so that no reader makes them doubles. */
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     private static final int SHOWN_DECIMALS = 20;

@@ -1,7 +1,5 @@
 package org.gastariff.internal.report;
 
-import org.gastariff.result.Notice;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Explanation;
+import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
 import org.gastariff.result.Summary;
 
@@ -122,7 +121,10 @@ public final class JsonLines implements LineWriter {
                         Digest.totals(summary),
                         "readings",
                         Digest.readings(readings),
-                        "notices", summary.notices(), "notice_codes", summary.notices().stream().map(Notice::code).toList(),
+                        "notices",
+                        summary.notices(),
+                        "notice_codes",
+                        summary.notices().stream().map(Notice::code).toList(),
                         "rules_fingerprint",
                         summary.rulesFingerprint())
                 .entrySet()) {

@@ -1,13 +1,12 @@
 package org.gastariff.internal.report;
 
-import java.io.OutputStream;
-import org.gastariff.result.Format;
-
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Format;
 import org.gastariff.result.Summary;
 
 /** Takes a run's lines one at a time, and then its summary. It leaves its stream open. */

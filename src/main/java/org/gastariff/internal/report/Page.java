@@ -30,7 +30,8 @@ public final class Page {
             List<Chart> charts,
             List<String> detailColumns,
             List<Detail> details,
-            List<SourceLine> source, List<List<String>> items) {}
+            List<SourceLine> source,
+            List<List<String>> items) {}
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
@@ -40,7 +41,9 @@ public final class Page {
     }
 
     public Page text(String heading, String... paragraphs) {
-        return add(new Block(heading, List.of(paragraphs), List.of(), List.of(), List.of(), List.of(), List.of(), List.of())); }
+        return add(new Block(
+                heading, List.of(paragraphs), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()));
+    }
 
     /** A numbered list, in which each item is a headline and further lines. */
     public Page items(List<List<String>> items) {
@@ -53,7 +56,14 @@ public final class Page {
                 "",
                 List.of(),
                 Stream.of(grids).filter(grid -> !grid.rows().isEmpty()).toList(),
-                List.of(), List.of(), List.of(), List.of(), List.of())); } public Page charts(List<Chart> charts) {
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of()));
+    }
+
+    public Page charts(List<Chart> charts) {
         return add(new Block("", List.of(), List.of(), charts, List.of(), List.of(), List.of(), List.of()));
     }
 

@@ -1,13 +1,12 @@
 package org.gastariff.internal.report;
 
-import org.gastariff.internal.input.Source;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Run;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.Source;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;

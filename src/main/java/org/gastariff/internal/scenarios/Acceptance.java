@@ -1,5 +1,10 @@
 package org.gastariff.internal.scenarios;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,10 +17,6 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.report.Grid;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 /** The amounts that a suite misses, with the changes that explain them, and its files with the new amounts written in. */
 public final class Acceptance {
@@ -25,7 +26,9 @@ public final class Acceptance {
     private final Map<String, List<Outcome.Result>> groups;
 
     public Acceptance(Engine engine, Suite suite) {
-        List<Outcome.Result> all = suite.outcomes().stream().flatMap(outcome -> outcome.amounts().stream()).toList();
+        List<Outcome.Result> all = suite.outcomes().stream()
+                .flatMap(outcome -> outcome.amounts().stream())
+                .toList();
         missed = all.stream().filter(Outcome.Result::isMissed).toList();
         groups = new ChangedFigures(engine, all).groups();
     }
@@ -42,7 +45,11 @@ public final class Acceptance {
         List<Grid> grids = new ArrayList<>();
         groups.forEach((cause, results) -> {
             Grid grid = Grid.of(cause, "scenario", "of", "before", "after");
-            results.forEach(result -> grid.add(result.scenario().name(), result.expected().toString(), result.expected().amount(), result.actual()));
+            results.forEach(result -> grid.add(
+                    result.scenario().name(),
+                    result.expected().toString(),
+                    result.expected().amount(),
+                    result.actual()));
             grids.add(grid);
         });
         return grids;
@@ -52,28 +59,43 @@ public final class Acceptance {
         return grids().stream().map(grid -> grid.toText() + "\n").collect(joining())
                 + (missed.isEmpty()
                         ? "No amount is there to accept.\n\n"
-                        : "Accepted " + Text.count(count(), "amount") + " in " + Text.count(files().size(), "file") + ". Comments beside them are left as they were.\n\n");
+                        : "Accepted " + Text.count(count(), "amount") + " in " + Text.count(files().size(), "file")
+                                + ". Comments beside them are left as they were.\n\n");
     }
 
     /** Of the scenario files, by path, those that change. */
     public Map<String, String> written(Map<String, String> texts) {
         Map<String, String> written = new TreeMap<>();
-        missed.stream().collect(groupingBy(result -> result.scenario().place().file())).forEach((path, results) -> {
-            String text = requireNonNull(texts.get(path));
-            List<Yaml> scenarios = Yaml.parse(path, text).get("scenarios").items();
-            var edited = new StringBuilder(text);
-            results.stream()
-                    .map(result -> insertionFor(result, scenarios.get(result.scenario().position()).get("expect").get("lines"), text))
-                    .sorted(Comparator.comparingInt(insertion -> -insertion.from))
-                    .forEach(insertion -> edited.replace(insertion.from, insertion.to, insertion.text));
-            written.put(path, edited.toString());
-        });
+        missed.stream()
+                .collect(groupingBy(result -> result.scenario().place().file()))
+                .forEach((path, results) -> {
+                    String text = requireNonNull(texts.get(path));
+                    List<Yaml> scenarios =
+                            Yaml.parse(path, text).get("scenarios").items();
+                    var edited = new StringBuilder(text);
+                    results.stream()
+                            .map(result -> insertionFor(
+                                    result,
+                                    scenarios
+                                            .get(result.scenario().position())
+                                            .get("expect")
+                                            .get("lines"),
+                                    text))
+                            .sorted(Comparator.comparingInt(insertion -> -insertion.from))
+                            .forEach(insertion -> edited.replace(insertion.from, insertion.to, insertion.text));
+                    written.put(path, edited.toString());
+                });
         return written;
     }
 
     private static Insertion insertionFor(Outcome.Result result, Yaml lines, String text) {
-        if (lines.startIn(text) < text.lines().limit(result.scenario().place().row() - 1).mapToInt(line -> line.length() + 1).sum()) {
-            throw lines.refusal("two scenarios share these lines, so they cannot be accepted", "Write them out in each.");
+        if (lines.startIn(text)
+                < text.lines()
+                        .limit(result.scenario().place().row() - 1)
+                        .mapToInt(line -> line.length() + 1)
+                        .sum()) {
+            throw lines.refusal(
+                    "two scenarios share these lines, so they cannot be accepted", "Write them out in each.");
         }
         if (result.index() < 0) {
             return addition(result, lines, text);
@@ -87,14 +109,19 @@ public final class Acceptance {
         if (mark.isPresent()) {
             int start = mark.get().startIn(text);
             int end = mark.get().endIn(text);
-            return start > from ? new Insertion(from, end, figure + text.substring(to, start) + true) : new Insertion(start, to, true + text.substring(end, from) + figure);
+            return start > from
+                    ? new Insertion(from, end, figure + text.substring(to, start) + true)
+                    : new Insertion(start, to, true + text.substring(end, from) + figure);
         }
         String marked = Expectation.Amount.ACCEPTED + ": true";
         if (item.isInBrackets()) {
             return new Insertion(from, to, figure + ", " + marked);
         }
         int end = endOfLine(text, to);
-        return new Insertion(from, end, figure + text.substring(to, end) + "\n" + " ".repeat(columnOf(text, item.startIn(text))) + marked);
+        return new Insertion(
+                from,
+                end,
+                figure + text.substring(to, end) + "\n" + " ".repeat(columnOf(text, item.startIn(text))) + marked);
     }
 
     /** Before the first item, where no comment can be in the way. */
@@ -107,7 +134,8 @@ public final class Acceptance {
             return new Insertion(start + 1, start + 1, Yaml.mapOf(cells) + ", ");
         }
         if (!text.startsWith("-", start)) {
-            throw lines.refusal("a line cannot be added here", "Write 'lines' as a list, with a dash before each item.");
+            throw lines.refusal(
+                    "a line cannot be added here", "Write 'lines' as a list, with a dash before each item.");
         }
         return new Insertion(start, start, "- " + Yaml.mapOf(cells) + "\n" + " ".repeat(columnOf(text, start)));
     }

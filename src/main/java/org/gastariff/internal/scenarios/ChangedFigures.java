@@ -1,5 +1,10 @@
 package org.gastariff.internal.scenarios;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -29,10 +34,6 @@ import org.gastariff.internal.pricing.Steps;
 import org.gastariff.internal.pricing.WhatIf;
 import org.gastariff.internal.pricing.Worked;
 import org.gastariff.result.Explanation;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 /**
  * Works out from missed amounts which figures have changed, and from what. A figure that stands behind a right amount
@@ -42,7 +43,15 @@ final class ChangedFigures {
     private static final int MOST_DIGITS = 8;
 
     /** A written figure or table cell, as a rule sets it. */
-    private record Figure(String list, Rule rule, String calculation, String term, Operation operation, Fraction value, String written, List<String> cells) {}
+    private record Figure(
+            String list,
+            Rule rule,
+            String calculation,
+            String term,
+            Operation operation,
+            Fraction value,
+            String written,
+            List<String> cells) {}
 
     private record Guess(Figure figure, BigDecimal old) {}
 
@@ -67,10 +76,16 @@ final class ChangedFigures {
         for (Optional<Guess> best = bestGuess(); best.isPresent(); best = bestGuess()) {
             changed.put(best.get().figure, Fraction.of(best.get().old));
             settled.add(best.get().figure);
-            for (Outcome.Result result : open.stream().filter(each -> isRight(each, changed)).toList()) {
+            for (Outcome.Result result :
+                    open.stream().filter(each -> isRight(each, changed)).toList()) {
                 open.remove(result);
                 settle(result);
-                group(changed.keySet().stream().filter(figuresOf(result)::contains).map(this::inWords).collect(joining("; and ")), result);
+                group(
+                        changed.keySet().stream()
+                                .filter(figuresOf(result)::contains)
+                                .map(this::inWords)
+                                .collect(joining("; and ")),
+                        result);
             }
         }
         open.forEach(result -> group("No changed figure explains these", result));
@@ -93,8 +108,10 @@ final class ChangedFigures {
 
     private String inWords(Figure figure) {
         Fraction old = requireNonNull(changed.get(figure));
-        return figure.term + " in " + (figure.cells.isEmpty() ? figure.rule : figure.cells.get(0).replaceFirst("^\\S+ \\((.*)\\)$", "$1")) + ": "
-                + (figure.written.endsWith("%") ? old.times(Fraction.of(100)) + "%" : old) + " → " + figure.written;
+        return figure.term + " in "
+                + (figure.cells.isEmpty() ? figure.rule : figure.cells.get(0).replaceFirst("^\\S+ \\((.*)\\)$", "$1"))
+                + ": " + (figure.written.endsWith("%") ? old.times(Fraction.of(100)) + "%" : old) + " → "
+                + figure.written;
     }
 
     private Set<Figure> figuresOf(Outcome.Result result) {
@@ -108,10 +125,19 @@ final class ChangedFigures {
             PriceList list = part.situation().list();
             Set<Figure> found = new LinkedHashSet<>();
             part.worked().visit(worked -> {
-                Map<String, Explanation.Step> steps = Steps.of(worked).steps().stream().collect(toMap(Explanation.Step::term, step -> step));
-                worked.terms().stream().filter(term -> isWritten(list, term)).forEach(term -> found.add(new Figure(
-                        list.id(), term.entry().rule(), worked.calculation().name(), term.name(), term.entry().operation(), term.value(),
-                        requireNonNull(steps.get(term.name())).formula(), term.notes().stream().map(Supplier::get).toList())));
+                Map<String, Explanation.Step> steps =
+                        Steps.of(worked).steps().stream().collect(toMap(Explanation.Step::term, step -> step));
+                worked.terms().stream()
+                        .filter(term -> isWritten(list, term))
+                        .forEach(term -> found.add(new Figure(
+                                list.id(),
+                                term.entry().rule(),
+                                worked.calculation().name(),
+                                term.name(),
+                                term.entry().operation(),
+                                term.value(),
+                                requireNonNull(steps.get(term.name())).formula(),
+                                term.notes().stream().map(Supplier::get).toList())));
             });
             return found;
         });
@@ -119,10 +145,13 @@ final class ChangedFigures {
 
     private boolean isWritten(PriceList list, Worked.Term term) {
         return engine.rulebook(list).modelOf(term.entry().rule()).terms().stream()
-                .filter(action -> requireNonNullElse(action.name().fixedText(), term.name()).equals(term.name()))
+                .filter(action -> requireNonNullElse(action.name().fixedText(), term.name())
+                        .equals(term.name()))
                 .flatMap(action -> Stream.ofNullable(action.figure()))
                 .flatMap(figure -> figure.parts().stream())
-                .anyMatch(part -> part instanceof Formula.Written || (part instanceof Formula.Named named && (named.word() == Word.CELL || named.word() == Word.POINT_FIGURE)));
+                .anyMatch(part -> part instanceof Formula.Written
+                        || (part instanceof Formula.Named named
+                                && (named.word() == Word.CELL || named.word() == Word.POINT_FIGURE)));
     }
 
     private Optional<Guess> bestGuess() {
@@ -131,11 +160,16 @@ final class ChangedFigures {
             figuresOf(result).stream()
                     .filter(figure -> !settled.contains(figure))
                     .flatMap(figure -> guessFor(figure, result).stream())
-                    .forEach(guess -> scores.computeIfAbsent(guess, unused -> open.stream()
-                            .filter(other -> figuresOf(other).contains(guess.figure) && isRight(other, with(guess.figure, Fraction.of(guess.old))))
-                            .count()));
+                    .forEach(guess -> scores.computeIfAbsent(
+                            guess,
+                            unused -> open.stream()
+                                    .filter(other -> figuresOf(other).contains(guess.figure)
+                                            && isRight(other, with(guess.figure, Fraction.of(guess.old))))
+                                    .count()));
         }
-        return scores.keySet().stream().max(Comparator.comparing((Guess guess) -> scores.get(guess)).thenComparing(guess -> -guess.old.precision()));
+        return scores.keySet().stream()
+                .max(Comparator.comparing((Guess guess) -> scores.get(guess))
+                        .thenComparing(guess -> -guess.old.precision()));
     }
 
     private Map<Figure, Fraction> with(Figure figure, Fraction value) {
@@ -147,14 +181,19 @@ final class ChangedFigures {
     /** An amount is taken to be linear in the figure, and the result is then tried. */
     private Optional<Guess> guessFor(Figure figure, Outcome.Result result) {
         Fraction here = sumOf(result, changed, false);
-        Fraction slope = sumOf(result, with(figure, figure.value.plus(Fraction.ONE)), false).minus(here);
+        Fraction slope = sumOf(result, with(figure, figure.value.plus(Fraction.ONE)), false)
+                .minus(here);
         if (slope.signum() == 0) {
             return Optional.empty();
         }
-        BigDecimal implied = figure.value.plus(Fraction.of(result.expected().amount()).minus(here).dividedBy(slope)).approximately();
+        BigDecimal implied = figure.value
+                .plus(Fraction.of(result.expected().amount()).minus(here).dividedBy(slope))
+                .approximately();
         return IntStream.rangeClosed(1, MOST_DIGITS)
-                .mapToObj(digits -> new Guess(figure, implied.round(new MathContext(digits)).stripTrailingZeros()))
-                .filter(guess -> result.expected().amount().signum() != 0 && isRight(result, with(figure, Fraction.of(guess.old))))
+                .mapToObj(digits ->
+                        new Guess(figure, implied.round(new MathContext(digits)).stripTrailingZeros()))
+                .filter(guess -> result.expected().amount().signum() != 0
+                        && isRight(result, with(figure, Fraction.of(guess.old))))
                 .findFirst();
     }
 
@@ -165,7 +204,8 @@ final class ChangedFigures {
     private Fraction sumOf(Outcome.Result result, Map<Figure, Fraction> values, boolean rounded) {
         Fraction sum = Fraction.ZERO;
         for (Line line : result.lines()) {
-            Fraction exact = line.parts().stream().map(part -> valueOf(part, values)).reduce(Fraction.ZERO, Fraction::plus);
+            Fraction exact =
+                    line.parts().stream().map(part -> valueOf(part, values)).reduce(Fraction.ZERO, Fraction::plus);
             sum = sum.plus(rounded ? Fraction.of(exact.rounded(Line.DECIMALS)) : exact);
         }
         return sum;
@@ -174,10 +214,16 @@ final class ChangedFigures {
     private Fraction valueOf(Line.Part part, Map<Figure, Fraction> values) {
         try {
             return part.sheet()
-                    .rework(part.charge(), figuresOf(part).stream()
-                            .filter(values::containsKey)
-                            .map(figure -> new WhatIf(figure.calculation, figure.term, figure.operation, requireNonNull(values.get(figure))))
-                            .toArray(WhatIf[]::new))
+                    .rework(
+                            part.charge(),
+                            figuresOf(part).stream()
+                                    .filter(values::containsKey)
+                                    .map(figure -> new WhatIf(
+                                            figure.calculation,
+                                            figure.term,
+                                            figure.operation,
+                                            requireNonNull(values.get(figure))))
+                                    .toArray(WhatIf[]::new))
                     .value();
         } catch (TariffException meaningless) {
             return part.value();

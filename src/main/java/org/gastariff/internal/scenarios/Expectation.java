@@ -31,6 +31,7 @@ public record Expectation(
      */
     public record Amount(Map<String, String> selector, BigDecimal amount, boolean accepted) {
         static final String ACCEPTED = "accepted";
+
         boolean selects(ChargeLine line) {
             List<Object> cells = LineWriter.cellsOf(line);
             return selector.entrySet().stream()

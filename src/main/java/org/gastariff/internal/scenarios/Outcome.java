@@ -1,11 +1,10 @@
 package org.gastariff.internal.scenarios;
 
 import java.math.BigDecimal;
-import org.gastariff.internal.engine.Line;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.pricing.Rule;
 
 /**
@@ -27,7 +26,9 @@ public record Outcome(Scenario scenario, List<String> failures, Map<String, BitS
         }
 
         boolean isMissed() {
-            return lines.isEmpty() ? !expected.accepted() || expected.amount().signum() != 0 : actual().compareTo(expected.amount()) != 0;
+            return lines.isEmpty()
+                    ? !expected.accepted() || expected.amount().signum() != 0
+                    : actual().compareTo(expected.amount()) != 0;
         }
     }
 

@@ -7,7 +7,13 @@ import org.gastariff.internal.input.Source;
 
 /** One named input, and what the rules must make of it. */
 public record Scenario(
-        String name, Place place, int position, String list, List<Source> sources, RunOptions options, Expectation expected) {
+        String name,
+        Place place,
+        int position,
+        String list,
+        List<Source> sources,
+        RunOptions options,
+        Expectation expected) {
     @Override
     public String toString() {
         return name + " (" + place.file() + ":" + place.row() + ")";

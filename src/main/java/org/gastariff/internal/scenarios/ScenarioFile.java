@@ -1,11 +1,10 @@
 package org.gastariff.internal.scenarios;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Faults;
@@ -24,6 +24,7 @@ import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.table.Content;
@@ -45,6 +46,15 @@ public final class ScenarioFile {
     /** The lines that come before a file's first scenario. */
     public static String opening(String list) {
         return "format: " + FORMAT + "\nlist: " + list + "\nscenarios:\n";
+    }
+
+    /** A scenario to start from, which fails until its amount is worked out. */
+    public static String firstFor(PriceList list) {
+        Point point = list.points().all().get(0);
+        LocalDate day = list.validity().first();
+        return "  - name: Work this amount out from the price list\n    bookings:\n      - {point: "
+                + Yaml.scalarOf(point.id()) + ", direction: " + point.direction() + ", start: " + day + ", end: " + day
+                + ", capacity: 100000}\n    expect:\n      lines:\n        - {amount: 0.00}\n";
     }
 
     public static boolean isOne(String fileName) {
@@ -94,7 +104,8 @@ public final class ScenarioFile {
                 .findFirst()
                 .orElse(list);
         List<Yaml> items = root.get("scenarios").items();
-        return IntStream.range(0, items.size()).mapToObj(position -> scenario(items.get(position).allowing(KEYS), position, list, operator))
+        return IntStream.range(0, items.size())
+                .mapToObj(position -> scenario(items.get(position).allowing(KEYS), position, list, operator))
                 .toList();
     }
 
@@ -162,8 +173,16 @@ public final class ScenarioFile {
 
     private static Expectation.Amount amount(Yaml line) {
         Map<String, String> selector = new LinkedHashMap<>();
-        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Stream.of(Expectation.Amount.ACCEPTED)).toList()).entries().forEach((column, cell) -> selector.put(column, cell.text()));
+        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Stream.of(Expectation.Amount.ACCEPTED))
+                        .toList())
+                .entries()
+                .forEach((column, cell) -> selector.put(column, cell.text()));
         selector.keySet().removeAll(List.of("amount", Expectation.Amount.ACCEPTED));
-        return new Expectation.Amount(selector, line.get("amount").as(Numbers::standard), line.find(Expectation.Amount.ACCEPTED).map(mark -> mark.as(Text::truthOf)).orElse(false));
+        return new Expectation.Amount(
+                selector,
+                line.get("amount").as(Numbers::standard),
+                line.find(Expectation.Amount.ACCEPTED)
+                        .map(mark -> mark.as(Text::truthOf))
+                        .orElse(false));
     }
 }

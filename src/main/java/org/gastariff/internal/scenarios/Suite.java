@@ -1,10 +1,9 @@
 package org.gastariff.internal.scenarios;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.drl.Rulebook;
 import org.gastariff.internal.engine.Engine;
@@ -31,7 +30,11 @@ public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {
 
     /** Of all expected amounts, those that were taken from the rules. */
     public Share accepted() {
-        List<Expectation.Amount> all = outcomes.stream().flatMap(outcome -> Stream.ofNullable(outcome.scenario().expected().lines())).flatMap(List::stream).toList();
+        List<Expectation.Amount> all = outcomes.stream()
+                .flatMap(outcome ->
+                        Stream.ofNullable(outcome.scenario().expected().lines()))
+                .flatMap(List::stream)
+                .toList();
         return new Share((int) all.stream().filter(Expectation.Amount::accepted).count(), all.size());
     }
 

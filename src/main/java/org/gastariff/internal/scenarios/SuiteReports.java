@@ -49,7 +49,11 @@ public final class SuiteReports {
                 ? "No scenario was found, so nothing is proven."
                 : Text.count(suite.outcomes().size() - failed, "scenario") + " passed, " + failed
                         + " failed. Rules covered: " + suite.coverage() + "."
-                + (accepted.part() == 0 ? "" : " Amounts: " + (accepted.whole() - accepted.part()) + " worked out from the list, " + accepted.part() + " accepted from the rules."); }
+                        + (accepted.part() == 0
+                                ? ""
+                                : " Amounts: " + (accepted.whole() - accepted.part()) + " worked out from the list, "
+                                        + accepted.part() + " accepted from the rules.");
+    }
 
     public static Page page(Suite suite) {
         Page page = new Page("Rule coverage")
@@ -113,10 +117,14 @@ public final class SuiteReports {
                     suite.outcomes().isEmpty() ? 1 : suite.failed().size(),
                     0);
             xml.writeStartElement("properties");
-            writeProperty(xml, "amounts worked out", suite.accepted().whole() - suite.accepted().part());
+            writeProperty(
+                    xml,
+                    "amounts worked out",
+                    suite.accepted().whole() - suite.accepted().part());
             writeProperty(xml, "amounts accepted", suite.accepted().part());
             xml.writeEndElement();
-            if (suite.outcomes().isEmpty()) { writeCase(xml, "scenarios", "there are scenarios", "failure", verdict(suite));
+            if (suite.outcomes().isEmpty()) {
+                writeCase(xml, "scenarios", "there are scenarios", "failure", verdict(suite));
             }
             for (Outcome outcome : suite.outcomes()) {
                 writeCase(

@@ -1,19 +1,17 @@
 package org.gastariff.internal.scenarios;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gastariff.internal.report.LineWriter;
 import static java.util.stream.Collectors.groupingBy;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
@@ -24,6 +22,7 @@ import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.report.LineWriter;
 import org.gastariff.result.Notice;
 
 /** Runs one scenario, and holds the result against its expectation. */
@@ -103,7 +102,11 @@ public final class Trial {
         }
         for (int index = 0; index < amounts.size(); index++) {
             Expectation.Amount amount = amounts.get(index);
-            var result = new Outcome.Result(scenario, index, amount, lines.stream().filter(amount::selects).toList());
+            var result = new Outcome.Result(
+                    scenario,
+                    index,
+                    amount,
+                    lines.stream().filter(amount::selects).toList());
             if (result.lines().stream().map(Line::currency).distinct().count() > 1) {
                 failures.add(amount + ": these lines are in several currencies, so name one");
                 continue;
@@ -111,7 +114,9 @@ public final class Trial {
             results.add(result);
             if (result.isMissed()) {
                 failures.add(amount + ": expected " + amount.amount()
-                        + (result.lines().isEmpty() ? ", but there is no such line among " + lines : ", actual " + result.actual() + "\n" + stepsOf(result.lines())));
+                        + (result.lines().isEmpty()
+                                ? ", but there is no such line among " + lines
+                                : ", actual " + result.actual() + "\n" + stepsOf(result.lines())));
             }
         }
         List<Line> others = lines.stream()
@@ -128,15 +133,29 @@ public final class Trial {
     /** By their charge alone, unless that would also take in a listed line. */
     private void addUnlisted(List<Line> others, List<Line> all) {
         others.stream()
-                .collect(groupingBy(line -> {
-                    Map<String, String> selector = new LinkedHashMap<>(Map.of("charge", line.charge()));
-                    if (all.stream().anyMatch(other -> other.charge().equals(line.charge()) && other.amount().signum() != 0 && !others.contains(other))) {
-                        List<Object> cells = LineWriter.cellsOf(line);
-                        Stream.of("shipper", "reference", "point", "direction", "start").forEach(column -> selector.put(column, cells.get(LineWriter.COLUMNS.indexOf(column)).toString()));
-                    }
-                    return selector;
-                }, LinkedHashMap::new, Collectors.toList()))
-                .forEach((selector, lines) -> results.add(new Outcome.Result(scenario, -1, new Expectation.Amount(selector, BigDecimal.valueOf(0, Line.DECIMALS), false), lines)));
+                .collect(groupingBy(
+                        line -> {
+                            Map<String, String> selector = new LinkedHashMap<>(Map.of("charge", line.charge()));
+                            if (all.stream()
+                                    .anyMatch(other -> other.charge().equals(line.charge())
+                                            && other.amount().signum() != 0
+                                            && !others.contains(other))) {
+                                List<Object> cells = LineWriter.cellsOf(line);
+                                Stream.of("shipper", "reference", "point", "direction", "start")
+                                        .forEach(column -> selector.put(
+                                                column,
+                                                cells.get(LineWriter.COLUMNS.indexOf(column))
+                                                        .toString()));
+                            }
+                            return selector;
+                        },
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((selector, lines) -> results.add(new Outcome.Result(
+                        scenario,
+                        -1,
+                        new Expectation.Amount(selector, BigDecimal.valueOf(0, Line.DECIMALS), false),
+                        lines)));
     }
 
     private static String stepsOf(List<Line> lines) {

@@ -1,10 +1,5 @@
 package org.gastariff.internal.table;
 
-import java.util.List;
-import org.gastariff.fault.Fault;
-import org.gastariff.internal.base.Cancellation;
-import org.gastariff.internal.base.FaultKind;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +7,12 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Text;
 
 /** A file's bytes, which can be read more than once and from any position. */
@@ -63,6 +62,9 @@ public interface Content {
 
     static InputException unreadable(String name, Exception failure) {
         Cancellation.check();
-        return new InputException(List.of(FaultKind.UNREADABLE_FILE.of(Fault.at(Place.of(name), "cannot be read: " + Text.reasonOf(failure), ""))), false);
+        return new InputException(
+                List.of(FaultKind.UNREADABLE_FILE.of(
+                        Fault.at(Place.of(name), "cannot be read: " + Text.reasonOf(failure), ""))),
+                false);
     }
 }

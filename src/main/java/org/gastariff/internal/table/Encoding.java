@@ -1,7 +1,5 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +16,7 @@ import java.util.Arrays;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,10 @@ final class Encoding {
         this.validUtf8 = new Lazy<>(() -> {
             boolean valid = decodesAsUtf8();
             if (!valid) {
-                notices.add(NoticeKind.FILE_READING, Place.of(name), "not UTF-8, so read as Windows-1252; --encoding names another");
+                notices.add(
+                        NoticeKind.FILE_READING,
+                        Place.of(name),
+                        "not UTF-8, so read as Windows-1252; --encoding names another");
             }
             return valid;
         });

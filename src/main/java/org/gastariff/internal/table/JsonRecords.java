@@ -1,7 +1,5 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -16,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 
@@ -51,7 +50,8 @@ public final class JsonRecords {
             throw refusalOf(name, malformed);
         }
         if (reading.total > reading.records.size()) {
-            notices.add(NoticeKind.DOWNLOAD_CUT_SHORT, 
+            notices.add(
+                    NoticeKind.DOWNLOAD_CUT_SHORT,
                     Place.of(name),
                     "the download is cut short: it has " + reading.records.size() + " of the " + reading.total
                             + " records that it states. Fetch it without a limit");

@@ -1,20 +1,22 @@
 package org.gastariff.internal.table;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-
-import java.util.Iterator;
-import java.util.List;
 import org.gastariff.internal.base.Text;
 
 /** Rows that a program supplies. Numbers and dates in them are in the standard form. */
-public record MemorySheet(String name, List<String> header, Supplier<? extends Stream<? extends List<String>>> content) implements Sheet {
+public record MemorySheet(String name, List<String> header, Supplier<? extends Stream<? extends List<String>>> content)
+        implements Sheet {
     public MemorySheet(String name, List<String> header, Iterable<? extends List<String>> rows) {
-        this(name, header, (Supplier<Stream<? extends List<String>>>) () -> StreamSupport.stream(rows.spliterator(), false));
+        this(name, header, (Supplier<Stream<? extends List<String>>>)
+                () -> StreamSupport.stream(rows.spliterator(), false));
     }
 
-    @Override public Rows rows() {
+    @Override
+    public Rows rows() {
         Stream<? extends List<String>> stream = content.get();
         Iterator<? extends List<String>> remaining = stream.iterator();
         return new Rows() {
@@ -39,7 +41,8 @@ public record MemorySheet(String name, List<String> header, Supplier<? extends S
                 stream.close();
             }
 
-            @Override public long rowId() {
+            @Override
+            public long rowId() {
                 return row;
             }
 

@@ -10,6 +10,7 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
 
 /**
  * A small CSV text whose columns are not known beforehand. Its shape shows the delimiter and the header; a title above
@@ -29,7 +30,7 @@ public record PlainTable(
         for (Sheet sheet : CsvSheet.readings(name, Content.of(text.getBytes(UTF_8)), UTF_8, new Notices())) {
             try {
                 PlainTable reading = of(sheet);
-                best = best == null || reading.fit() > best.fit() ? reading : best;
+                best = best == null || reading.isBetterThan(best) ? reading : best;
             } catch (InputException malformed) {
                 failure = failure == null ? malformed : failure;
             }
@@ -73,20 +74,36 @@ public record PlainTable(
         return 0;
     }
 
+    /** A title may hold a comma, and then passes for a header that no row fits. */
+    private boolean isBetterThan(PlainTable other) {
+        return outgrows(other) || (fit() > other.fit() && !other.outgrows(this));
+    }
+
+    private boolean outgrows(PlainTable other) {
+        return headings.size() > other.headings.size() && misfit() < 0 && other.misfit() == 0;
+    }
+
     /** A reading that finds its header higher up is the better one, as a decimal comma also seems to part cells. */
     private long fit() {
         return headings.size() < 2 ? Long.MIN_VALUE : -headerRow * Limits.COLUMNS + headings.size();
     }
 
+    /** The first row that does not fit the header, or -1. */
+    private int misfit() {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).size() < usedWidth(headings) || usedWidth(rows.get(row)) > headings.size())
+                .findFirst()
+                .orElse(-1);
+    }
+
     private PlainTable checked() {
-        for (int row = 0; row < rows.size(); row++) {
-            List<String> cells = rows.get(row);
-            if (cells.size() < usedWidth(headings) || usedWidth(cells) > headings.size()) {
-                throw new InputException(
-                        Place.of(name, rowNumbers.get(row)),
-                        "the row has " + cells.size() + " cells, but the header has " + headings.size(),
-                        "Between commas, write figures with a decimal point.");
-            }
+        int row = misfit();
+        if (row >= 0) {
+            throw new InputException(
+                    Place.of(name, rowNumbers.get(row)),
+                    "the row has " + Text.count(rows.get(row).size(), "cell") + ", but the header has "
+                            + headings.size(),
+                    "Between commas, write figures with a decimal point.");
         }
         return this;
     }

@@ -1,8 +1,5 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.Cancellation;
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
@@ -159,8 +158,10 @@ public final class Table {
     public void noteIgnoredColumns() {
         List<String> unused = unusedHeadings();
         if (!unused.isEmpty()) {
-            say(NoticeKind.UNUSED_COLUMNS, "columns that are not used: "
-                    + unused.stream().map(Text::quoted).collect(joining(", ")));
+            say(
+                    NoticeKind.UNUSED_COLUMNS,
+                    "columns that are not used: "
+                            + unused.stream().map(Text::quoted).collect(joining(", ")));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.gastariff.internal.table;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -12,6 +10,7 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 
 /** Finds the tables in one CSV file or workbook, by their headers. */
@@ -53,14 +52,17 @@ public final class TableFile {
                         .filter(found -> meant.contains(found.schema()) || isLikelyMeant(found));
                 if (header.isPresent()) {
                     tables.add(new Table(header.get(), notices));
-                    sheet.remarks().forEach(remark -> notices.add(NoticeKind.FILE_READING, sheet.name() + ": " + remark));
+                    sheet.remarks()
+                            .forEach(remark -> notices.add(NoticeKind.FILE_READING, sheet.name() + ": " + remark));
                 } else if (!isEmpty(sheet) && !sheet.title().equals(CHOICES_SHEET)) {
                     if (meant.stream()
                             .anyMatch(schema ->
                                     schema.name().equalsIgnoreCase(sheet.title().strip()))) {
                         throw unknown(sheet.name(), meant);
                     }
-                    notices.add(NoticeKind.FILE_LEFT_ALONE, "left alone, as it has no header of a known table: " + sheet.name());
+                    notices.add(
+                            NoticeKind.FILE_LEFT_ALONE,
+                            "left alone, as it has no header of a known table: " + sheet.name());
                 }
             } catch (InputException refusal) {
                 faults.addAll(refusal);

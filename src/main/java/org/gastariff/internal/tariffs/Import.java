@@ -1,7 +1,5 @@
 package org.gastariff.internal.tariffs;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -23,6 +21,7 @@ import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
@@ -99,7 +98,8 @@ public final class Import {
             throw new BadValue("the prices change on " + (stretches.size() - 1)
                     + " days inside months, and each change needs a list; the limit is " + MOST_LISTS);
         }
-        notices.add(NoticeKind.NEW_LIST, 
+        notices.add(
+                NoticeKind.NEW_LIST,
                 "the export cannot tell overrun charges, levies, metering, balancing, auction premiums or conditions of sale: add rules for them from the operator's own list");
         return stretches.stream()
                 .map(days -> new ImportedTables(prices, days))
@@ -136,8 +136,11 @@ public final class Import {
         tables.doubts().rows().stream()
                 .collect(groupingBy(
                         cells -> cells.get(3) + " price is in doubt, as " + cells.get(5), Collectors.counting()))
-                .forEach((doubt, count) -> notices.add(NoticeKind.NEW_LIST, "the " + doubt + " (" + Text.count(count, "row") + " of " + name
-                        + "/doubts.csv). The prices contradict each other, and a run that needs one gives a notice"));
+                .forEach(
+                        (doubt, count) -> notices.add(
+                                NoticeKind.NEW_LIST,
+                                "the " + doubt + " (" + Text.count(count, "row") + " of " + name
+                                        + "/doubts.csv). The prices contradict each other, and a run that needs one gives a notice"));
         return new Made(new ListFiles(name, texts), ImportedScenarios.of(name, tables, calendar()));
     }
 

@@ -1,7 +1,5 @@
 package org.gastariff.internal.tariffs;
 
-import org.gastariff.internal.base.NoticeKind;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -16,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.CapacityUnit;
@@ -64,7 +63,8 @@ final class PriceCalendar {
             Basis basis = Basis.of(tariff.product(), tariff.per());
             BigDecimal perKwh = tariff.commodity();
             if ((amount != null && (basis == null || amount.signum() < 0)) || (perKwh != null && perKwh.signum() < 0)) {
-                notices.add(NoticeKind.NEW_LIST, 
+                notices.add(
+                        NoticeKind.NEW_LIST,
                         tariff.place(),
                         "a price that is negative, or for a time that does not suit its product, is left out");
                 continue;

@@ -18,8 +18,6 @@ import org.gastariff.internal.pricing.Worksheet;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
-import org.gastariff.internal.scenarios.ScenarioFile;
-import org.gastariff.internal.table.Numbers;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
 
@@ -27,6 +25,7 @@ import org.gastariff.result.Reading;
 final class BookingForm {
     private static final String PARAMETER = "set:";
 
+    private final Workspace work;
     private final Question question;
     private final Engine engine;
     private final PriceList list;
@@ -34,11 +33,16 @@ final class BookingForm {
     private final List<Worksheet> sheets = new ArrayList<>();
     private RunOptions options = RunOptions.DEFAULT;
 
-    BookingForm(Question question, Engine engine) {
-        this.question = question;
-        this.engine = engine;
+    BookingForm(Workspace work) {
+        this.work = work;
+        this.question = work.question();
+        this.engine = work.engine();
         this.list = engine.catalog().list(question.field("list"));
         Schemas.BOOKINGS.columns().forEach(column -> cells.put(column, question.field(column)));
+        for (String column : List.of("capacity", "premium")) {
+            cells.computeIfPresent(
+                    column, (name, typed) -> typed.isBlank() ? "" : FormNumber.read("the " + name, typed));
+        }
         cells.putAll(Map.of(
                 "id",
                 "B1",
@@ -50,7 +54,8 @@ final class BookingForm {
                 list.unit().word()));
         question.form().forEach((name, value) -> {
             if (name.startsWith(PARAMETER) && !value.isEmpty()) {
-                options = options.setting(name.substring(PARAMETER.length()), value);
+                String parameter = name.substring(PARAMETER.length());
+                options = options.setting(parameter, FormNumber.readIfNumber(parameter, value));
             }
         });
     }
@@ -84,7 +89,7 @@ final class BookingForm {
     }
 
     /** The author confirms or corrects each amount, since a scenario that copies the rules' answer proves nothing. */
-    Map<String, Object> asScenario() {
+    Answer kept() {
         if (question.field("name").isBlank()) {
             throw new BadValue("the scenario needs a name");
         }
@@ -92,27 +97,14 @@ final class BookingForm {
         Map<String, String> given = new LinkedHashMap<>(cells);
         given.keySet().removeAll(List.of("id", "shipper", "operator"));
         given.values().removeIf(String::isEmpty);
-        var text = new StringBuilder("  - name: " + Yaml.scalarOf(question.field("name")) + "\n");
-        if (!options.settings().isEmpty()) {
-            text.append("    set: ").append(Yaml.mapOf(options.settings())).append('\n');
-        }
-        text.append("    bookings:\n      - ")
-                .append(Yaml.mapOf(given))
-                .append("\n    expect:\n      lines:")
-                .append(lines.isEmpty() ? " []\n" : "\n");
+        var text =
+                new StringBuilder(options.settings().isEmpty() ? "" : "set: " + Yaml.mapOf(options.settings()) + "\n");
+        text.append("bookings:\n  - " + Yaml.mapOf(given) + "\nexpect:\n  lines:" + (lines.isEmpty() ? " []\n" : "\n"));
         for (int i = 0; i < lines.size(); i++) {
-            text.append("        - {month: ")
-                    .append(lines.get(i).month())
-                    .append(", charge: ")
-                    .append(Yaml.scalarOf(lines.get(i).charge()))
-                    .append(", amount: ")
-                    .append(Numbers.standard(question.field("amount:" + i)).toPlainString())
-                    .append("}\n");
+            Line line = lines.get(i);
+            text.append("    - {month: " + line.month() + ", charge: " + Yaml.scalarOf(line.charge()) + ", amount: "
+                    + FormNumber.read(line.charge(), question.field("amount:" + i)) + "}\n");
         }
-        return Json.object("scenario", text.toString());
-    }
-
-    static String opening(String list) {
-        return ScenarioFile.opening(Yaml.scalarOf(list));
+        return new Additions(work).scenario(question.field("name"), text.toString());
     }
 }

@@ -1,27 +1,25 @@
 package org.gastariff.internal.workbench;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.report.Json;
 
 /** The workbench's routes: what each request does to the draft, or asks of a worker. */
 final class Desk implements AutoCloseable {
-    static final int UPLOAD_BYTES = 64 << 20;
-
-    private static final int MOST_UPLOADS = 50;
     private static final int LONG_TASK_FACTOR = 12;
 
     private final Folders folders;
     private final Draft draft;
     private final Duration patience;
-    private final Map<String, byte[]> uploads = new TreeMap<>();
+    private final Uploads uploads = new Uploads();
     private final Worker quick = new Worker();
+
     /** Proofs and whole settlements each have a process of their own, so that they hold up nothing else. */
     private final Worker proving = new Worker();
 
@@ -33,85 +31,96 @@ final class Desk implements AutoCloseable {
         this.patience = patience;
     }
 
-    /** Returns JSON. */
-    String handle(String route, Map<String, String> form, byte[] body) throws IOException {
+    Answer handle(String route, Map<String, String> form, byte[] body) throws IOException {
+        Duration longer = patience.multipliedBy(LONG_TASK_FACTOR);
+        return switch (route) {
+            case "list",
+                    "quote",
+                    "figures",
+                    "table",
+                    "recipes",
+                    "set-figures",
+                    "set-table",
+                    "keep",
+                    "keep-example",
+                    "accept",
+                    "new-file",
+                    "add-recipe",
+                    "mark-checked" -> ask(quick, route, form, List.of(), patience);
+            case "proofs" -> ask(proving, route, form, List.of(), longer);
+            case "new-list" -> ask(quick, route, form, exportIn(form, body), longer);
+            case "report", "compare", "diff", "approval", "prices", "verify", "optimise" ->
+                ask(settling, route, form, uploads.all(), longer);
+            case "file" -> Answer.json(draft.open(form.getOrDefault("path", "")));
+            case "save" -> save(form);
+            default -> change(route, form, body);
+        };
+    }
+
+    private Answer change(String route, Map<String, String> form, byte[] body) throws IOException {
         String path = form.getOrDefault("path", "");
+        String text = form.getOrDefault("text", "");
+        String seen = form.getOrDefault("seen", "");
+        Uploads.Role role = Uploads.Role.named(form.getOrDefault("role", ""));
         switch (route) {
-            case "list", "quote" -> {
-                return ask(quick, route, form, Map.of(), patience);
-            }
-            case "proofs" -> {
-                return ask(proving, route, form, Map.of(), patience.multipliedBy(LONG_TASK_FACTOR));
-            }
-            case "report", "compare" -> {
-                return ask(settling, route, form, uploaded(), patience.multipliedBy(LONG_TASK_FACTOR));
-            }
-            case "file" -> {
-                return Json.text(draft.open(path));
-            }
-            case "keep" -> {
-                return keep(form);
-            }
-            case "draft" -> draft.put(path, form.getOrDefault("text", ""), form.getOrDefault("base", ""));
-            case "discard" -> draft.discard(path);
-            case "save" -> draft.save();
-            case "upload" -> upload(Text.printable(path), body);
-            case "remove-upload" -> removeUpload(path);
+            case "draft" -> draft.put(path, text, form.getOrDefault("base", ""), seen);
+            case "discard" -> draft.discard(path, seen);
+            case "discard-all" -> draft.discardAll(seen);
+            case "overrule" -> draft.overrule(path, seen);
+            case "upload" -> uploads.add(new Uploads.Upload(role, Text.printable(path), body));
+            case "remove-upload" -> uploads.remove(role, path);
             case "state" -> {}
             default -> throw new Refusal(Refusal.NOT_FOUND, "There is no such request.");
         }
-        Folders.Listing listing = folders.list();
-        return Json.text(Json.object(
-                "files",
-                draft.over(listing.texts()).keySet(),
-                "links",
-                listing.links(),
-                "changes",
-                draft.changes(),
-                "uploads",
-                uploaded().keySet()));
+        Map<String, Object> state = state();
+        if (route.equals("draft")) {
+            state.put("seen", Draft.stampOf(text.replace("\r\n", "\n")));
+        }
+        return Answer.json(state);
     }
 
-    private String ask(Worker worker, String topic, Map<String, String> form, Map<String, byte[]> files, Duration limit)
+    private Map<String, Object> state() throws IOException {
+        Folders.Listing listing = folders.list();
+        Map<String, Object> state = Json.object(
+                "files", draft.over(listing.texts()).keySet(),
+                "links", listing.links(),
+                "uploads", uploads.namesOf(Uploads.Role.INPUT),
+                "invoices", uploads.namesOf(Uploads.Role.INVOICE),
+                "mappings", uploads.namesOf(Uploads.Role.MAPPING));
+        state.putAll(draft.state());
+        return state;
+    }
+
+    /** Rules that do not compile stop every run that needs them, so saving those must be confirmed. */
+    private Answer save(Map<String, String> form) throws IOException {
+        String reviewed = form.getOrDefault("seen", String.valueOf(draft.state().get("stamp")));
+        if (!form.containsKey("anyway")) {
+            Answer compiled = ask(quick, "compile", form, List.of(), patience);
+            if (compiled.status() != HttpURLConnection.HTTP_OK) {
+                return compiled;
+            }
+        }
+        draft.save(reviewed);
+        return Answer.json(state());
+    }
+
+    /** A tariff export comes as the request's body, and is not kept. */
+    private static List<Uploads.Upload> exportIn(Map<String, String> form, byte[] body) {
+        return Stream.ofNullable(form.get("export"))
+                .map(name -> new Uploads.Upload(Uploads.Role.INPUT, Text.printable(name), body))
+                .toList();
+    }
+
+    private Answer ask(
+            Worker worker, String topic, Map<String, String> form, List<Uploads.Upload> files, Duration limit)
             throws IOException {
         SortedMap<String, String> saved = folders.list().texts();
-        return worker.ask(new Question(topic, form, saved, draft.over(saved), files), limit);
-    }
-
-    private String keep(Map<String, String> form) throws IOException {
-        String answer = ask(quick, "keep", form, Map.of(), patience);
-        try (JsonParser json = new JsonFactory().createParser(answer)) {
-            json.nextToken();
-            if (!"scenario".equals(json.nextFieldName())) {
-                return answer;
-            }
-            String list = form.getOrDefault("list", "");
-            String path = Folders.FIXTURES + list + "/workbench.yaml";
-            draft.append(path, BookingForm.opening(list), json.nextTextValue());
-            return Json.text(Json.object("path", path));
+        SortedMap<String, String> drafted = draft.over(saved);
+        Answer answer = worker.ask(new Question(topic, form, saved, drafted, files), limit);
+        if (!answer.writes().isEmpty()) {
+            draft.putAll(answer.writes(), drafted);
         }
-    }
-
-    private synchronized Map<String, byte[]> uploaded() {
-        return new TreeMap<>(uploads);
-    }
-
-    /** Uploads stay in memory, so a name is only ever a label. */
-    private synchronized void upload(String name, byte[] bytes) {
-        Map<String, byte[]> after = uploaded();
-        after.put(name, bytes);
-        if (after.size() > MOST_UPLOADS
-                || after.values().stream().mapToLong(file -> file.length).sum() > UPLOAD_BYTES) {
-            throw new Refusal(
-                    Refusal.TOO_LARGE,
-                    "The workbench holds at most " + MOST_UPLOADS + " files and " + (UPLOAD_BYTES >> 20)
-                            + " MiB. The command line has no such limit.");
-        }
-        uploads.put(name, bytes);
-    }
-
-    private synchronized void removeUpload(String name) {
-        uploads.remove(name);
+        return answer;
     }
 
     @Override

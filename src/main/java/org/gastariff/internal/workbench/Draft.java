@@ -1,6 +1,5 @@
 package org.gastariff.internal.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -14,19 +13,21 @@ import java.util.TreeMap;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.workbench.DraftFile.Edit;
 
-/** The edits that are not saved yet. They live in the server, so a reload of the page keeps them. Thread-safe. */
+/**
+ * The edits that are not saved yet. Whoever changes it says what they have seen of it, and is refused if that is out of
+ * date, so no edit replaces another unseen. Thread-safe.
+ */
 final class Draft {
     private static final String ABSENT = "absent";
 
-    /** {@code base} is the version of the file on which the edit was made. */
-    private record Edit(String text, String base) {}
-
     private final Folders folders;
-    private final SortedMap<String, Edit> edits = new TreeMap<>();
+    private final DraftFile file;
 
     Draft(Folders folders) {
         this.folders = folders;
+        this.file = new DraftFile(folders.draftFile());
     }
 
     private static String versionOf(Optional<byte[]> bytes) {
@@ -37,57 +38,104 @@ final class Draft {
         return bytes.map(Text::decoded).orElse("");
     }
 
-    private Edit current(String path) throws IOException {
+    /** What a page quotes back to say which text it has seen. */
+    static String stampOf(String text) {
+        return new Sha256().add(text).hex();
+    }
+
+    static void requireSeen(String path, String text, String seen) {
+        if (!seen.equals(stampOf(text))) {
+            throw new Refusal(Refusal.CONFLICT, path + " has been changed in another tab or program.");
+        }
+    }
+
+    private Edit current(Map<String, Edit> edits, String path) throws IOException {
         Optional<byte[]> saved = folders.read(path);
         return edits.getOrDefault(path, new Edit(textOf(saved), versionOf(saved)));
     }
 
     synchronized Map<String, Object> open(String path) throws IOException {
-        Edit edit = current(path);
-        return Json.object("text", edit.text, "base", edit.base);
+        Edit edit = current(file.read(), path);
+        return Json.object("text", edit.text(), "base", edit.base(), "seen", stampOf(edit.text()));
     }
 
-    synchronized void put(String path, String text, String base) throws IOException {
-        Optional<byte[]> saved = folders.read(path);
-        String unix = text.replace("\r\n", "\n");
-        if (unix.equals(textOf(saved))) {
+    /** An empty {@code seen} replaces whatever is there, and an empty {@code base} stands for the current one. */
+    synchronized void put(String path, String text, String base, String seen) throws IOException {
+        SortedMap<String, Edit> edits = file.read();
+        Edit before = current(edits, path);
+        if (!seen.isEmpty()) {
+            requireSeen(path, before.text(), seen);
+        }
+        put(edits, path, new Edit(text.replace("\r\n", "\n"), base.isEmpty() ? before.base() : base));
+        file.write(edits);
+    }
+
+    private void put(Map<String, Edit> edits, String path, Edit edit) throws IOException {
+        if (folders.read(path).map(Text::decoded).equals(Optional.of(edit.text()))) {
             edits.remove(path);
         } else {
-            edits.put(path, new Edit(unix, base));
+            edits.put(path, edit);
         }
     }
 
-    /** A file that is empty or absent first gets the opening. */
-    synchronized void append(String path, String opening, String text) throws IOException {
-        Edit before = current(path);
-        put(path, (before.text.isBlank() ? opening : before.text.stripTrailing() + "\n\n") + text, before.base);
+    /** All or none of some texts, which were worked out from those in {@code from}. */
+    synchronized void putAll(Map<String, String> texts, Map<String, String> from) throws IOException {
+        SortedMap<String, Edit> edits = file.read();
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            Edit before = current(edits, text.getKey());
+            requireSeen(text.getKey(), before.text(), stampOf(from.getOrDefault(text.getKey(), "")));
+            put(edits, text.getKey(), new Edit(text.getValue(), before.base()));
+        }
+        file.write(edits);
     }
 
-    synchronized void discard(String path) {
+    synchronized void discard(String path, String reviewed) throws IOException {
+        requireReviewed(reviewed);
+        SortedMap<String, Edit> edits = file.read();
         edits.remove(path);
+        file.write(edits);
     }
 
-    synchronized SortedMap<String, String> over(SortedMap<String, String> saved) {
+    synchronized void discardAll(String reviewed) throws IOException {
+        requireReviewed(reviewed);
+        file.write(new TreeMap<>());
+    }
+
+    /** Lets the edit replace a file that has changed on disk. */
+    synchronized void overrule(String path, String reviewed) throws IOException {
+        requireReviewed(reviewed);
+        SortedMap<String, Edit> edits = file.read();
+        put(edits, path, new Edit(current(edits, path).text(), versionOf(folders.read(path))));
+        file.write(edits);
+    }
+
+    synchronized SortedMap<String, String> over(SortedMap<String, String> saved) throws IOException {
         var texts = new TreeMap<>(saved);
-        edits.forEach((path, edit) -> texts.put(path, edit.text));
+        file.read().forEach((path, edit) -> texts.put(path, edit.text()));
         return texts;
     }
 
-    synchronized List<Map<String, Object>> changes() throws IOException {
+    /** The changes, with a stamp for all of them. */
+    synchronized Map<String, Object> state() throws IOException {
         List<Map<String, Object>> changes = new ArrayList<>();
-        for (Map.Entry<String, Edit> edit : edits.entrySet()) {
+        for (Map.Entry<String, Edit> edit : file.read().entrySet()) {
             Optional<byte[]> saved = readUnlessLinked(edit.getKey());
             changes.add(Json.object(
-                    "path",
-                    edit.getKey(),
-                    "before",
-                    textOf(saved),
-                    "after",
-                    edit.getValue().text,
-                    "conflict",
-                    !versionOf(saved).equals(edit.getValue().base)));
+                    "path", edit.getKey(),
+                    "before", textOf(saved),
+                    "after", edit.getValue().text(),
+                    "created", saved.isEmpty(),
+                    "conflict", !versionOf(saved).equals(edit.getValue().base())));
         }
-        return changes;
+        return Json.object("changes", changes, "stamp", stampOf(Json.text(changes)), "warning", file.warning());
+    }
+
+    private void requireReviewed(String stamp) throws IOException {
+        if (!stamp.isEmpty() && !stamp.equals(state().get("stamp"))) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "The draft has been changed in another tab or program, so nothing was done. Look it over again.");
+        }
     }
 
     /** A file that has become a link must still show as a conflict, so that its draft can be discarded. */
@@ -100,11 +148,13 @@ final class Draft {
     }
 
     /** All files or none: each is replaced atomically, and if one fails the earlier ones are put back. */
-    synchronized void save() throws IOException {
+    synchronized void save(String reviewed) throws IOException {
+        requireReviewed(reviewed);
+        SortedMap<String, Edit> edits = file.read();
         Map<String, Optional<byte[]>> before = new LinkedHashMap<>();
         for (Map.Entry<String, Edit> edit : edits.entrySet()) {
             Optional<byte[]> saved = folders.read(edit.getKey());
-            if (!versionOf(saved).equals(edit.getValue().base)) {
+            if (!versionOf(saved).equals(edit.getValue().base())) {
                 throw new Refusal(
                         Refusal.CONFLICT,
                         edit.getKey() + " has changed on disk since you began to edit it, so nothing was saved.");
@@ -113,22 +163,21 @@ final class Draft {
         }
         Map<String, Optional<byte[]>> replaced = new LinkedHashMap<>();
         try {
-            for (Map.Entry<String, Optional<byte[]>> file : before.entrySet()) {
-                folders.write(
-                        file.getKey(),
-                        requireNonNull(edits.get(file.getKey())).text.getBytes(UTF_8));
-                replaced.put(file.getKey(), file.getValue());
+            for (Map.Entry<String, Optional<byte[]>> old : before.entrySet()) {
+                String text = requireNonNull(edits.get(old.getKey())).text();
+                folders.write(old.getKey(), Text.savedLike(old.getValue().orElse(new byte[0]), text));
+                replaced.put(old.getKey(), old.getValue());
             }
         } catch (IOException | Refusal failure) {
-            for (Map.Entry<String, Optional<byte[]>> file : replaced.entrySet()) {
-                if (file.getValue().isPresent()) {
-                    folders.write(file.getKey(), file.getValue().get());
+            for (Map.Entry<String, Optional<byte[]>> old : replaced.entrySet()) {
+                if (old.getValue().isPresent()) {
+                    folders.write(old.getKey(), old.getValue().get());
                 } else {
-                    folders.delete(file.getKey());
+                    folders.delete(old.getKey());
                 }
             }
             throw failure;
         }
-        edits.clear();
+        file.write(new TreeMap<>());
     }
 }

@@ -41,7 +41,11 @@ public final class Folders {
         this.fixtures = Files.exists(fixtures) ? fixtures.toRealPath() : fixtures.toAbsolutePath();
     }
 
-    private static boolean isAllowed(String path) {
+    Path draftFile() {
+        return rules.resolve(".workbench-draft");
+    }
+
+    static boolean isAllowed(String path) {
         List<String> segments = List.of(path.split("/", -1));
         String name = segments.get(segments.size() - 1);
         return segments.size() <= DEEPEST

@@ -1,11 +1,12 @@
 package org.gastariff.internal.workbench;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
@@ -20,23 +21,33 @@ import org.gastariff.internal.model.RuleModel;
 import org.gastariff.internal.model.Word;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.scenarios.Acceptance;
+import org.gastariff.internal.scenarios.Expectation;
 import org.gastariff.internal.scenarios.Outcome;
 import org.gastariff.internal.scenarios.Scenario;
 import org.gastariff.internal.scenarios.ScenarioFile;
 import org.gastariff.internal.scenarios.Suite;
+import org.gastariff.internal.scenarios.SuiteReports;
 import org.gastariff.internal.time.Product;
 import org.gastariff.result.Reading;
 
 /** One list of the draft as the page shows it: faults, scenarios, clauses, and the choices of the booking form. */
 final class ListView {
-    private ListView() {}
+    private final Workspace work;
+    private final Engine engine;
+    private final PriceList list;
+    private final Rulebook rules;
+    private final List<Map<String, Object>> faults = new ArrayList<>();
+    private final Suite suite;
 
-    static Map<String, Object> of(Engine engine, PriceList list, SortedMap<String, String> fixtures) {
-        Rulebook rules = engine.rulebook(list);
-        List<Map<String, Object>> faults =
-                new ArrayList<>(Answers.faultsOf(Check.clausesWithoutRule(rules.model()), Folders.RULES));
+    ListView(Workspace work) {
+        this.work = work;
+        engine = work.engine();
+        list = engine.catalog().list(work.field("list"));
+        rules = engine.rulebook(list);
+        faults.addAll(Answers.faultsOf(Check.clausesWithoutRule(rules.model()), Folders.RULES));
         List<Scenario> scenarios = new ArrayList<>();
-        fixtures.forEach((path, text) -> {
+        work.fixtures().forEach((path, text) -> {
             try {
                 ScenarioFile.read(path, text, engine.catalog()).stream()
                         .filter(scenario -> scenario.list().equals(list.id()))
@@ -45,8 +56,46 @@ final class ListView {
                 faults.addAll(Answers.faultsOf(malformed.faults(), Folders.FIXTURES));
             }
         });
-        Suite suite = Suite.run(engine, List.of(list), scenarios, 1);
+        suite = Suite.run(engine, List.of(list), scenarios, 1);
+    }
+
+    Acceptance acceptance() {
+        return new Acceptance(engine, suite);
+    }
+
+    /** A list that is new is best compared with the one before it, and any other with its saved version. */
+    private String usualCounterpart() {
+        boolean isNew = list.unchecked()
+                || work.saved().stream().noneMatch(saved -> saved.id().equals(list.id()));
+        return engine.catalog().lists().stream()
+                .filter(other -> isNew
+                        && other.operator().equals(list.operator())
+                        && other.validity().first().isBefore(list.validity().first()))
+                .max(Comparator.comparing(other -> other.validity().first()))
+                .map(PriceList::id)
+                .orElse("");
+    }
+
+    Map<String, Object> shown() {
+        Acceptance acceptance = acceptance();
         return Json.object(
+                "unchecked",
+                list.unchecked(),
+                "against",
+                usualCounterpart(),
+                "verdict",
+                SuiteReports.verdict(suite),
+                "acceptance",
+                Json.object(
+                        "count", acceptance.count(),
+                        "seen", Draft.stampOf(acceptance.text()),
+                        "groups",
+                                acceptance.grids().stream()
+                                        .map(grid -> Json.object(
+                                                "title", grid.title(), "columns", grid.columns(), "rows", grid.rows()))
+                                        .toList()),
+                "completions",
+                Completions.of(rules),
                 "title",
                 list.title(),
                 "from",
@@ -98,6 +147,9 @@ final class ListView {
                 scenario.place().row(),
                 "passed",
                 outcome.passed(),
+                "accepted",
+                requireNonNullElse(scenario.expected().lines(), List.<Expectation.Amount>of()).stream()
+                        .anyMatch(Expectation.Amount::accepted),
                 "report",
                 outcome.report());
     }

@@ -34,7 +34,7 @@ import org.gastariff.internal.base.Workers;
 public final class Workbench implements AutoCloseable {
     private static final int TOKEN_BYTES = 24;
     private static final int FORM_BYTES = 8 << 20;
-    private static final Pattern ASSET = Pattern.compile("(ace/)?[a-z-]+\\.(html|css|js)");
+    private static final Pattern ASSET = Pattern.compile("(ace/)?[a-z_-]+\\.(html|css|js)");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
     private static final Map<String, String> HEADERS = Map.of(
@@ -74,16 +74,12 @@ public final class Workbench implements AutoCloseable {
             try {
                 String route = admitted(exchange);
                 if (route.startsWith("api/") && exchange.getRequestMethod().equals("POST")) {
-                    send(
-                            exchange,
-                            HttpURLConnection.HTTP_OK,
-                            "application/json",
-                            answer(route.substring("api/".length()), exchange));
+                    send(exchange, answer(route.substring("api/".length()), exchange));
                 } else {
                     sendAsset(exchange, route.isEmpty() ? "index.html" : route);
                 }
             } catch (Refusal refusal) {
-                send(exchange, refusal.status, "text/plain", String.valueOf(refusal.getMessage()));
+                send(exchange, Answer.of(refusal));
             } catch (IllegalArgumentException malformed) {
                 send(exchange, Refusal.BAD_REQUEST, "text/plain", "The request is malformed.");
             } catch (IOException | UncheckedIOException failure) {
@@ -115,9 +111,10 @@ public final class Workbench implements AutoCloseable {
         return parts[2];
     }
 
-    private String answer(String route, HttpExchange exchange) throws IOException {
-        boolean isUpload = route.equals("upload");
-        int limit = isUpload ? Desk.UPLOAD_BYTES : FORM_BYTES;
+    private Answer answer(String route, HttpExchange exchange) throws IOException {
+        boolean isUpload = route.equals("upload")
+                || (route.equals("new-list") && exchange.getRequestURI().getRawQuery() != null);
+        int limit = isUpload ? Uploads.MOST_BYTES : FORM_BYTES;
         String announced = exchange.getRequestHeaders().getFirst("Content-Length");
         byte[] body = announced != null && Long.parseLong(announced) > limit
                 ? null
@@ -146,11 +143,14 @@ public final class Workbench implements AutoCloseable {
     }
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
+        send(exchange, Answer.text(status, type, text));
+    }
+
+    private static void send(HttpExchange exchange, Answer answer) throws IOException {
         HEADERS.forEach(exchange.getResponseHeaders()::set);
-        exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-        exchange.sendResponseHeaders(status, bytes.length);
-        exchange.getResponseBody().write(bytes);
+        exchange.getResponseHeaders().set("Content-Type", answer.type());
+        exchange.sendResponseHeaders(answer.status(), answer.body().length);
+        exchange.getResponseBody().write(answer.body());
         // Closing first waits for the rest of the request, which a refused upload may never send.
         exchange.getResponseBody().flush();
     }

@@ -1,9 +1,7 @@
 package org.gastariff.internal.workbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,8 +21,8 @@ final class Worker implements AutoCloseable {
     private volatile @Nullable Process process;
     private volatile boolean closed;
 
-    /** The answer as JSON. Questions wait their turn; one that takes too long has the process stopped. */
-    String ask(Question question, Duration limit) throws IOException {
+    /** Questions wait their turn; one that takes too long has the process stopped. */
+    Answer ask(Question question, Duration limit) throws IOException {
         turn.lock();
         try {
             Process running = process;
@@ -72,12 +70,11 @@ final class Worker implements AutoCloseable {
         return started;
     }
 
-    private static String exchange(Process worker, Question question) throws IOException {
+    private static Answer exchange(Process worker, Question question) throws IOException, ClassNotFoundException {
         var out = new ObjectOutputStream(worker.getOutputStream());
         out.writeObject(question);
         out.flush();
-        var in = new DataInputStream(worker.getInputStream());
-        return new String(in.readNBytes(in.readInt()), UTF_8);
+        return (Answer) new ObjectInputStream(worker.getInputStream()).readObject();
     }
 
     private void stop() {

@@ -1,21 +1,19 @@
 package org.gastariff.internal.workbench;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import org.gastariff.internal.base.Workers;
-import org.gastariff.internal.report.Json;
 
 /** The worker process: answers the questions on its standard input until the server goes. */
 public final class WorkerMain {
     private WorkerMain() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-        var out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+        var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
         System.setOut(System.err);
         ProcessHandle.current()
                 .parent()
@@ -26,11 +24,10 @@ public final class WorkerMain {
                         .start());
         var answers = new Answers();
         while (true) {
-            var answer = new ByteArrayOutputStream();
-            Json.write(answers.to((Question) new ObjectInputStream(System.in).readObject()), answer);
-            out.writeInt(answer.size());
-            answer.writeTo(out);
-            out.flush();
+            Answer answer = answers.to((Question) new ObjectInputStream(System.in).readObject());
+            var objects = new ObjectOutputStream(out);
+            objects.writeObject(answer);
+            objects.flush();
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.gastariff.internal.drl;
 
-import org.gastariff.internal.api.Door;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gastariff.Input;
 import org.gastariff.Tariffs;
+import org.gastariff.internal.api.Door;
 import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.support.Scratch;

@@ -184,7 +184,10 @@ class ProofPropertiesTest {
         sheet.firedRules().forEach(rule -> fired.add(rule.name()));
         try {
             return List.of(
-                    sheet.settle(notice -> {}).stream().map(Worked::value).toList(), sheet.effectiveRules());
+                    sheet.settle((kind, notice) -> {}).stream()
+                            .map(Worked::value)
+                            .toList(),
+                    sheet.effectiveRules());
         } catch (RuleException stop) {
             return kindOf(stop.faults().get(0));
         } catch (InputException refusal) {

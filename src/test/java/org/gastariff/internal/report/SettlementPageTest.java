@@ -34,7 +34,7 @@ class SettlementPageTest extends Scratch {
         assertThat(browser.all("script, link[rel=stylesheet], [src]")).isEmpty();
 
         browser.click("summary", "import");
-        browser.sees("details[open]", "[I.3]");
+        browser.sees("details[open] + pre", "[I.3]");
         browser.photograph("settlement");
         assertThat(browser.errors()).isEmpty();
     }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
+import org.gastariff.internal.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -147,9 +148,9 @@ class ServerTest extends Scratch {
         assertThat(statusOf(
                         "POST " + address.getPath() + "api/upload?path=a.csv",
                         ownHost(),
-                        "Content-Length: " + (Desk.UPLOAD_BYTES + 1)))
+                        "Content-Length: " + (Uploads.MOST_BYTES + 1)))
                 .isEqualTo(413);
-        String half = "x".repeat(Desk.UPLOAD_BYTES / 2);
+        String half = "x".repeat(Uploads.MOST_BYTES / 2);
         assertThat(post("upload?path=a.csv", "x", half).statusCode()).isEqualTo(200);
         assertThat(post("upload?path=b.csv", "x", half).statusCode()).isEqualTo(413);
     }
@@ -171,6 +172,45 @@ class ServerTest extends Scratch {
         assertThat(text(TOY_DRL)).contains("70%", "90%");
         assertThat(text("rules/toy-2030/points.csv")).contains("0.01");
         assertThat(post("state").body()).contains("91%", "\"conflict\":true");
+    }
+
+    @Test
+    void aDraftOutlivesTheProgram() throws Exception {
+        draft(TOY_DRL, "90%", "91% // Dragør\\n");
+        stop();
+        start(Duration.ofSeconds(60));
+
+        assertThat(post("file", "path", TOY_DRL).body()).contains("91% // Dragør\\\\n");
+        assertThat(Cli.run("test", "--rules", rules()).done()).contains("0 failed");
+        post("discard-all");
+        assertThat(rules().toFile().list()).containsExactly("toy-2030");
+    }
+
+    @Test
+    void nobodyReplacesSavesOrDiscardsWhatTheyHaveNotSeen() throws Exception {
+        String seen = Draft.stampOf(text(TOY_DRL));
+        String reviewed = post("draft", "path", TOY_DRL, "text", "// first", "seen", seen)
+                .body()
+                .replaceFirst("(?s).*\"stamp\":\"(\\w+)\".*", "$1");
+        assertThat(post("draft", "path", TOY_DRL, "text", "// second", "seen", seen)
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(post("file", "path", TOY_DRL).body()).contains("// first");
+
+        post("draft", "path", TOY_DRL, "text", "// third", "seen", Draft.stampOf("// first"));
+        assertThat(post("save", "seen", reviewed, "anyway", "yes").statusCode()).isEqualTo(409);
+        assertThat(post("discard-all", "seen", reviewed).statusCode()).isEqualTo(409);
+        assertThat(post("state").body()).contains("// third");
+    }
+
+    @Test
+    void anEditMayOverruleAChangeOnDisk() throws Exception {
+        draft(TOY_DRL, "90%", "91%");
+        edit(TOY_DRL, "80%", "70%");
+        post("overrule", "path", TOY_DRL);
+
+        assertThat(post("save", "anyway", "yes").statusCode()).isEqualTo(200);
+        assertThat(text(TOY_DRL)).contains("91%", "80%");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.gastariff.internal.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 /** The workbench as a rule author uses it, on a copy of GASCADE's list. */
 class WalkTest extends Scratch {
@@ -48,46 +50,45 @@ class WalkTest extends Scratch {
     }
 
     private void fill(String name, String text) {
-        browser.find("[name=" + name + "]").clear();
-        browser.find("[name=" + name + "]").sendKeys(text);
+        browser.enter("section [name=" + name + "]", text);
     }
 
     @Test
     void changeAFigureSeeTheScenarioFailSeeTheMoneyAndSave() throws IOException {
         browser.click("#clause-index a", "I.3");
         browser.sees("#clause .card", "covered");
-        browser.photograph("clauses");
+        browser.review("clauses");
         browser.click("#clause a", "Edit");
         type("\"89%", "\"88%");
         browser.sees("#feedback .failure", "expected");
         browser.sees("#status", "failing");
         browser.sees("#check", "none, proved");
-        browser.photograph("edit");
+        browser.review("edit");
 
         browser.driver().navigate().refresh();
         browser.sees("#editor", "\"88%");
         assertThat(text(DRL)).doesNotContain("88%");
 
         browser.click("header a", "Your files");
-        browser.sees("#money", "Drop in");
+        browser.sees("#money-view", "Drop in");
         Path bookings = file(
                 "bookings.csv",
                 "capacity_type," + BOOKINGS
                         + "interruptible,B1,<b>Ann,gascade,Mallnow,entry,2018-01-01,2018-12-31,365000\n");
         browser.find("#upload").sendKeys(bookings.toString());
-        browser.sees("#money td", "-9,636.00"); // 365,000 × 2.64 × 1%
-        browser.sees("#money td", "<b>Ann");
-        assertThat(browser.all("#money .bars .down")).isNotEmpty();
-        browser.photograph("money");
+        browser.sees("#money-view td", "-9,636.00"); // 365,000 × 2.64 × 1%
+        browser.sees("#money-view td", "<b>Ann");
+        assertThat(browser.all("#money-view .bars .down")).isNotEmpty();
+        browser.review("money");
         browser.click("button", "Settlement report");
-        browser.sees("#money a", "Download the report");
+        browser.sees("#money-view button", "Download the page");
         browser.driver().switchTo().frame(browser.find("iframe"));
         browser.sees("td", "847,968.00"); // 365,000 × 2.64 × 88%
         browser.driver().switchTo().defaultContent();
 
         browser.click("header a", "Review and save");
         browser.sees(".diff .added", "88%");
-        browser.photograph("review");
+        browser.review("review");
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved 1 file.");
         assertThat(text(DRL)).isEqualTo(Files.readString(Path.of(DRL)).replaceFirst("89%", "88%"));
@@ -105,7 +106,25 @@ class WalkTest extends Scratch {
                         .count()
                 + 1;
         browser.sees(".ace_gutter-cell.ace_error", Integer.toString(line));
-        browser.photograph("slip");
+        // The underline starts at the figure, and is as wide.
+        Rectangle mark = browser.find(".fault-mark").getRect();
+        Rectangle figure = browser.all(".ace_string").stream()
+                .filter(token -> token.getText().contains("89 percent"))
+                .findFirst()
+                .orElseThrow()
+                .getRect();
+        assertThat(mark.x).isCloseTo(figure.x, within(3));
+        assertThat(mark.width).isCloseTo(figure.width, within(3));
+        browser.review("slip");
+
+        browser.click("header a", "Review and save");
+        browser.click("#save", "Save");
+        assertThat(browser.confirm(false)).contains("do not compile", "'89 percent' is not a figure");
+        assertThat(text(DRL)).doesNotContain("percent");
+        browser.click("#save", "Save");
+        browser.confirm(true);
+        browser.sees("#review-view", "Saved 1 file.");
+        assertThat(text(DRL)).contains("89 percent");
     }
 
     @Test
@@ -115,15 +134,17 @@ class WalkTest extends Scratch {
         browser.click("[name=direction] option", "entry");
         fill("capacity", "-5" + Keys.ENTER);
         browser.sees("#quote", "must be above zero");
-        fill("capacity", "365000" + Keys.ENTER);
+        fill("capacity", "365.000" + Keys.ENTER);
+        browser.sees("#quote", "is ambiguous");
+        fill("capacity", "365.000,0" + Keys.ENTER);
         browser.sees("#quote h2", "3,696.00 EUR"); // 2640 × 1.4
 
         browser.click("[name=why_not] option", "I.3");
         browser.click("#why-not button", "Ask");
         browser.sees("#why-not-answer", "type is \"firm\"");
-        browser.photograph("price");
+        browser.review("price");
 
-        fill("name", "A day: \"firm\"" + Keys.ENTER);
+        browser.enter("#keep [name=name]", "A day: \"firm\"" + Keys.ENTER);
         browser.sees("#kept", "workbench.yaml");
         browser.click("#quote td a", "I.6");
         browser.sees("#file-name", "I.6-short-term.drl");

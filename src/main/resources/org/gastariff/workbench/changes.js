@@ -1,0 +1,20 @@
+// What the list does differently from the one that it is compared with, for all input.
+import { el } from "./dom.js";
+import { downloads, keepButton, show } from "./results.js";
+import { store } from "./store.js";
+
+function item({ cases, subject, before, after, clause, example, exampleInput, certain }) {
+  const headline = `${cases || subject}: ${before} → ${after}`;
+  return el("li", null, el("b", null, headline),
+    el("p", { class: "soft" }, [cases && subject, clause && `clause ${clause}`].filter(Boolean).join(", ")),
+    example && [el("p", null, `Example: ${example}`), keepButton(cases || subject, exampleInput)],
+    !certain && el("p", { class: "reading" }, "Not proved: no input was found that shows it."));
+}
+
+export const enter = () => show("changes", { route: "diff", waiting: "Comparing the lists…", refused: "The lists cannot be compared" },
+  ({ verdict, changes }) => [
+    el("div", { class: "head" }, el("h2", null, `From ${store.against || "the saved version"} to ${store.against ? store.listId : "the draft"}`),
+      downloads("diff", {}, `changes-${store.listId}`, { "Download the page": "html", Excel: "xlsx" })),
+    verdict.map((text) => el("p", null, text)),
+    el("ol", { class: "changes" }, changes.map(item)),
+  ]);
