@@ -80,7 +80,7 @@ public final class SettleOptions {
      * Reads the cells under a heading as this column, which may carry a unit, as in {@code quantity (MWh)}. The column
      * {@code ignore} passes them over.
      *
-     * @throws InputException if no table has such a column
+     * @throws org.gastariff.fault.InputException if no table has such a column
      */
     public SettleOptions column(String heading, String column) {
         return reading(ColumnNames.mapped(run.notation(), heading, column));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.api.Door;
@@ -14,11 +15,13 @@ import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.engine.Quote;
 import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
+import org.slf4j.LoggerFactory;
 
 /**
  * A set of price lists. Load it once and share it: it is immutable and thread-safe, and compiles each list when that
@@ -41,12 +44,16 @@ public final class Tariffs {
 
     /** The lists in the jar. */
     public static Tariffs bundled() {
-        return new Tariffs(Engine.of(RuleFolders.bundled(), new Compiler()));
+        return of(RuleFolders::bundled);
+    }
+
+    private static Tariffs of(Supplier<List<ListFiles>> reading) {
+        return Cancellation.guarded(() -> new Tariffs(Engine.of(reading.get(), new Compiler())));
     }
 
     /** The lists in a rules folder, as its files are now. Its rules can price, and do nothing else. */
     public static Tariffs load(Path rulesFolder) {
-        return new Tariffs(Engine.of(RuleFolders.read(rulesFolder), new Compiler()));
+        return of(() -> RuleFolders.read(rulesFolder));
     }
 
     /**
@@ -55,7 +62,7 @@ public final class Tariffs {
      * @param loader that of your own classes
      */
     public static Tariffs fromClassPath(String folder, ClassLoader loader) {
-        return new Tariffs(Engine.of(RuleFolders.onClassPath(folder, loader), new Compiler()));
+        return of(() -> RuleFolders.onClassPath(folder, loader));
     }
 
     /** These lists and the other's, which take the place of any with the same id. */
@@ -120,8 +127,8 @@ public final class Tariffs {
      * been taken to its end.
      */
     public Stream<ChargeLine> lines(Input input, SettleOptions options) {
-        return Cancellation.guarded(() -> engine.start(input.parts, options.run))
-                .streamLoggingNotices()
+        return Cancellation.guarded(() -> engine.start(input.parts, options.run)).stream(
+                        notice -> LoggerFactory.getLogger(Tariffs.class).warn("{}", notice))
                 .map(ChargeLine.class::cast);
     }
 

@@ -1,16 +1,23 @@
 package consumer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import javax.xml.stream.XMLInputFactory;
 import org.gastariff.Booking;
 import org.gastariff.Direction;
 import org.gastariff.GasPeriod;
@@ -20,6 +27,7 @@ import org.gastariff.junit.Scenarios;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,12 +64,72 @@ class EmbeddingTest {
             strings = {
                 "ch.qos.logback.classic.Logger",
                 "picocli.CommandLine",
+                "org.apache.pdfbox.Loader",
+                "org.gastariff.internal.cli.Main",
+                "org.gastariff.internal.workbench.Workbench",
                 "gg.jte.TemplateEngine",
                 "org.dhatim.fastexcel.Workbook",
                 "org.apache.spark.sql.Dataset"
             })
     void whatOnlyTheToolsNeedIsNotInherited(String className) {
         assertThrows(ClassNotFoundException.class, () -> Class.forName(className));
+    }
+
+    @Test
+    void theSparkAdapterIsInTheJar() {
+        assertNotNull(Tariffs.class.getResource("spark/SparkTariffs.class"));
+    }
+
+    @Test
+    void theHostKeepsItsXmlParser() {
+        assertEquals(
+                "java.xml", XMLInputFactory.newFactory().getClass().getModule().getName());
+    }
+
+    @Test
+    void itRunsOnTheModulePath(@TempDir Path folder) throws Exception {
+        Path descriptor =
+                Files.writeString(folder.resolve("module-info.java"), "module job { requires org.gastariff; }");
+        Path job = Files.writeString(folder.resolve("Job.java"), """
+                package job;
+                import org.gastariff.*;
+                public class Job {
+                    public static void main(String[] arguments) {
+                        Booking booking = Booking.of("gascade", "Mallnow", Direction.ENTRY,
+                                GasPeriod.day(java.time.LocalDate.of(2018, 3, 1)), new java.math.BigDecimal(365000));
+                        Tariffs tariffs = Tariffs.bundled().compiled();
+                        tariffs.settle(Input.files(java.nio.file.Path.of("../../fixtures/example")));
+                        var result = tariffs.quote(booking);
+                        System.out.print(JsonForm.read(JsonForm.write(result), result.getClass()).lines().get(0).amount());
+                    }
+                }""");
+        String jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> entry.endsWith(".jar") && !entry.matches(".*(junit|surefire).*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        Path classes = folder.resolve("classes");
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-p",
+                                jars,
+                                "-d",
+                                classes.toString(),
+                                descriptor.toString(),
+                                job.toString()));
+
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-p",
+                        jars + File.pathSeparator + classes,
+                        "-m",
+                        "job/job.Job")
+                .redirectErrorStream(true)
+                .start();
+        assertEquals("3696.00", new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     }
 
     @TestFactory

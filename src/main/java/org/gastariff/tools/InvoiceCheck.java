@@ -15,7 +15,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
     /**
      * What is billed for one thing, beside what is due. What the invoice does not tell apart is empty.
      *
-     * @param status {@code matching}, {@code differing}, {@code doubled}, {@code unexpected}, {@code missing} or {@code correction}
+     * @param status matching, differing, doubled, unexpected, missing or correction
      * @param cause the likely one, in words
      */
     public record CheckedLine(

@@ -21,12 +21,13 @@ import org.gastariff.Input;
 import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.report.LineWriter;
+import org.gastariff.result.Notice;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Spark in local mode on loopback, against the single-machine result. */
+/** Spark with two executors in JVMs of their own, on loopback, against the single-machine result. */
 class SparkTariffsTest {
     private static final Path EXAMPLE = Path.of("fixtures/example");
 
@@ -36,9 +37,16 @@ class SparkTariffsTest {
     Path folder;
 
     @BeforeAll
-    static void start() {
+    static void start() throws IOException {
+        Path home = Path.of(System.getenv("SPARK_HOME"));
+        Files.createDirectories(home.resolve("jars"));
+        Files.writeString(home.resolve("RELEASE"), "");
         spark = SparkSession.builder()
-                .master("local[2]")
+                .master("local-cluster[2,1,1024]")
+                .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
+                .config(
+                        "spark.executor.extraJavaOptions",
+                        "-XX:TieredStopAtLevel=1 -Dlogback.configurationFile=org/gastariff/logback.xml")
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.ui.enabled", false)
@@ -118,6 +126,70 @@ class SparkTariffsTest {
         assertThat(onSpark(tables, SettleOptions.defaults()))
                 .anyMatch(line -> line.contains("overrun-penalty"))
                 .isEqualTo(onOneMachine(folder, SettleOptions.defaults()));
+    }
+
+    private Map<String, Dataset<Row>> inferred(String time) throws IOException {
+        Files.writeString(
+                folder.resolve("flows.csv"),
+                "shipper,operator,point,direction,start,quantity\nAnn,gascade,Ludwigshafen,exit," + time + ",900\n");
+        return Map.of(
+                "flows",
+                spark.read()
+                        .option("header", true)
+                        .option("inferSchema", true)
+                        .csv(folder.resolve("flows.csv").toString()));
+    }
+
+    @Test
+    void aLocalTimeIsRightOrRefused() throws IOException {
+        // In Tokyo's zone, this hour would fall on the gas day before.
+        Map<String, Dataset<Row>> local = inferred("2018-03-14T07:00:00");
+        List<String> right = onOneMachine(folder, SettleOptions.defaults());
+        assertThat(right).isNotEmpty().allMatch(line -> line.contains("2018-03-14"));
+
+        assertThatThrownBy(() -> onSpark(local, SettleOptions.defaults()))
+                .hasMessageContaining("'2018-03-14T07:00:00'")
+                .hasMessageContaining("without inferSchema");
+        assertThatThrownBy(() -> onSpark(
+                        Map.of(
+                                "flows",
+                                local.get("flows")
+                                        .withColumnRenamed("start", "Start")
+                                        .repartition(2)),
+                        SettleOptions.defaults()))
+                .hasMessageContaining("hours could shift");
+        assertThat(onSpark(
+                        Map.of(
+                                "flows",
+                                local.get("flows")
+                                        .withColumn(
+                                                "start", functions.col("start").cast("timestamp_ntz"))),
+                        SettleOptions.defaults()))
+                .isEqualTo(right);
+        assertThat(onSpark(inferred("2018-03-14T07:00:00+01:00"), SettleOptions.defaults()))
+                .isEqualTo(right);
+    }
+
+    @Test
+    void noticesReachTheDriver() throws IOException {
+        Files.writeString(folder.resolve("bookings.csv"), """
+                id,shipper,operator,point,direction,start,end,capacity,premium
+                A1,Ann,gascade,Mallnow,entry,2018-03-01,2018-03-01,1000,0.5
+                B1,Bob,gascade,Mallnow,entry,2018-03-01,2018-03-01,1000,
+                """);
+        Files.writeString(
+                folder.resolve("parameters.csv"),
+                "operator,name,value,reference\ngascade,beate-proven,false,A1\ngascade,beate-proven,false,Z9\n");
+        SparkSettlement settlement = SparkTariffs.bundled().settlement(tablesIn(folder), SettleOptions.defaults());
+
+        assertThat(settlement.lines().count())
+                .isEqualTo(settlement.lines().collectAsList().size());
+        assertThat(settlement.notices().stream().map(Notice::message))
+                .hasSize(2)
+                .containsExactlyInAnyOrderElementsOf(
+                        Tariffs.bundled().settle(Input.files(folder)).summary().notices().stream()
+                                .map(Notice::message)
+                                .toList());
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.gastariff.spark;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -11,9 +12,11 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.gastariff.internal.base.Text;
@@ -26,6 +29,7 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.time.Days;
+import org.gastariff.result.Notice;
 
 /** What an executor needs to settle one operator and shipper. The rules travel as text, and compile once in each JVM. */
 final class PartySettler implements Serializable {
@@ -72,7 +76,11 @@ final class PartySettler implements Serializable {
         return (operator == null ? written : operator.id()) + "/" + Text.cleaned(cells.get(columns.indexOf("shipper")));
     }
 
-    Stream<Line> settle(String party, Iterator<Row> unordered) {
+    static String referenceOf(List<String> parameter) {
+        return Text.cleaned(parameter.get(Schemas.PARAMETERS.columns().indexOf("reference")));
+    }
+
+    Stream<Line> settle(String party, Iterator<Row> unordered, Consumer<Notice> notices) {
         List<Row> rows = new ArrayList<>();
         unordered.forEachRemaining(rows::add);
         rows.sort(Comparator.comparingLong(SparkRows::positionOf));
@@ -85,12 +93,15 @@ final class PartySettler implements Serializable {
                         () -> own.stream().map(SparkRows::cellsOf).iterator())));
         int shipper = Schemas.PARAMETERS.columns().indexOf("shipper");
         List<String> concerned = List.of("", party.substring(party.indexOf('/') + 1));
+        Set<String> ids =
+                Stream.concat(Stream.of(""), rows.stream().map(SparkRows::idOf)).collect(toSet());
         market.forEach((table, all) -> sources.add(Source.rows(
                 SparkRows.schemaNamed(table),
                 table,
                 all.stream()
                         .filter(cells -> !table.equals(Schemas.PARAMETERS.name())
-                                || concerned.contains(Text.cleaned(cells.get(shipper))))
+                                || (concerned.contains(Text.cleaned(cells.get(shipper)))
+                                        && ids.contains(referenceOf(cells))))
                         .toList())));
         RunOptions options = RunOptions.DEFAULT
                 .billing(new Days(LocalDate.parse(firstDay), LocalDate.parse(lastDay)))
@@ -98,6 +109,6 @@ final class PartySettler implements Serializable {
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.setting(setting.getKey(), setting.getValue());
         }
-        return engine().start(sources, options).streamLoggingNotices();
+        return engine().start(sources, options).stream(notices);
     }
 }

@@ -10,6 +10,9 @@ import org.apache.spark.sql.types.DataTypes;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.table.MemorySheet;
 import org.gastariff.internal.table.Schema;
@@ -20,24 +23,24 @@ final class SparkRows {
     private SparkRows() {}
 
     static Schema schemaNamed(String name) {
-        return Schemas.ALL.stream()
-                .filter(schema -> schema.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        List.of(BadValue.unknown(
-                                        name,
-                                        "an input table",
-                                        Schemas.ALL.stream().map(Schema::name).toList())
-                                .at(Place.of(""))),
-                        false));
+        try {
+            return Schemas.named(name);
+        } catch (BadValue unknown) {
+            throw new InputException(List.of(unknown.at(Place.of(""))), false);
+        }
+    }
+
+    static Column columnNamed(String name) {
+        return functions.col("`" + name.replace("`", "``") + "`");
     }
 
     /** The header is checked as a file's is, so a misspelt column is refused here too. */
-    static Dataset<Row> of(Schema schema, Dataset<Row> table) {
+    static Dataset<Row> of(Schema schema, Dataset<Row> table, Notices notices) {
         Table header = Table.headed(
                 schema, new MemorySheet(schema.name(), List.of(table.columns()), List.of()), List.of(table.columns()));
         Column[] cells = schema.columns().stream()
-                .map(column -> header.has(column) ? textOf(schema, table, header.indexOf(column)) : functions.lit(""))
+                .map(column ->
+                        header.has(column) ? textOf(schema, table, header.indexOf(column), notices) : functions.lit(""))
                 .toArray(Column[]::new);
         return table.select(
                 functions.lit(schema.name()).as("table"),
@@ -45,7 +48,7 @@ final class SparkRows {
                 functions.array(cells).as("cells"));
     }
 
-    private static Column textOf(Schema schema, Dataset<Row> table, int index) {
+    private static Column textOf(Schema schema, Dataset<Row> table, int index, Notices notices) {
         String name = table.columns()[index];
         DataType type = table.schema().fields()[index].dataType();
         if (type.equals(DataTypes.DoubleType) || type.equals(DataTypes.FloatType)) {
@@ -54,7 +57,13 @@ final class SparkRows {
                     "a floating-point column is not exact",
                     "Read it as a decimal or as text.");
         }
-        Column column = table.col("`" + name.replace("`", "``") + "`");
+        if (type.equals(DataTypes.TimestampType) && !Timestamps.areCertain(schema.name(), table, name)) {
+            notices.add(
+                    NoticeKind.FILE_READING,
+                    new Place(schema.name(), 0, name),
+                    "the timestamps are taken as instants. If they were made from local times, Spark has put them into its session's zone; give such times as text or timestamp_ntz");
+        }
+        Column column = columnNamed(name);
         Column text = type.equals(DataTypes.TimestampType)
                 ? functions.date_format(column, "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX")
                 : column.cast(DataTypes.StringType);
@@ -63,6 +72,12 @@ final class SparkRows {
 
     static String tableOf(Row row) {
         return row.getString(0);
+    }
+
+    /** Empty for a flow. */
+    static String idOf(Row row) {
+        int index = schemaNamed(tableOf(row)).columns().indexOf("id");
+        return index < 0 ? "" : Text.cleaned(cellsOf(row).get(index));
     }
 
     static long positionOf(Row row) {

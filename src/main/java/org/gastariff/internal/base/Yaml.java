@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -21,6 +21,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** A YAML node that knows its line. Every scalar stays text, so no figure passes through a {@code double}. */
 public final class Yaml {
@@ -36,8 +38,9 @@ public final class Yaml {
 
     public static Yaml parse(String file, String text) {
         try {
-            Node root = new Compose(LoadSettings.builder().build())
-                    .composeString(text)
+            LoadSettings settings = LoadSettings.builder().build();
+            Node root = new Composer(settings, new ParserImpl(settings, new StreamReader(settings, text)))
+                    .getSingleNode()
                     .orElseThrow(() -> new RuleException(Place.of(file), "the file is empty", ""));
             return new Yaml(file, "the file", root);
         } catch (MarkedYamlEngineException malformed) {

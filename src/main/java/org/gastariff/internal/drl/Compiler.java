@@ -7,6 +7,7 @@ import org.drools.core.impl.RuleBaseFactory;
 import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.mvel.expr.MVELDebugHandler;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.conf.DeclarativeAgendaOption;
@@ -22,6 +23,7 @@ import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderConfiguration;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.builder.conf.DefaultDialectOption;
+import org.kie.internal.builder.conf.LanguageLevelOption;
 import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.kie.internal.conf.ParallelExecutionOption;
@@ -44,6 +46,8 @@ public final class Compiler implements Backend {
                 KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, LOADER);
         configuration.setOption(PropertySpecificOption.DISABLED);
         configuration.setOption(DefaultDialectOption.get("java"));
+        configuration.setOption(LanguageLevelOption.DRL6);
+        leaveNoProperty();
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
         builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
         if (builder.hasErrors()) {
@@ -51,6 +55,15 @@ public final class Compiler implements Backend {
             throw new IllegalStateException("the rules are valid, but could not be compiled; the log has the cause");
         }
         return builder.getKnowledgePackages();
+    }
+
+    /** Drools writes its debug switch into the host's system properties when it first reads it. */
+    private static synchronized void leaveNoProperty() {
+        boolean wasAbsent = System.getProperty(MVELDebugHandler.DEBUG_LAUNCH_KEY) == null;
+        MVELDebugHandler.isDebugMode();
+        if (wasAbsent) {
+            System.clearProperty(MVELDebugHandler.DEBUG_LAUNCH_KEY);
+        }
     }
 
     static KieBase assemble(Collection<KiePackage> packages) {

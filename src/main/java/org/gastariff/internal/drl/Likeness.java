@@ -38,6 +38,7 @@ final class Likeness {
             Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
 
     /** A field that is read. A number that is only ever compared with constants has them as its thresholds, in order. */
+    @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Trait(Field field, Fraction @Nullable [] thresholds) {
         Object of(Fact fact) {
             Exact value = field.of(fact);
@@ -82,7 +83,7 @@ final class Likeness {
     /** Facts share nothing if a rule does arithmetic on one of their amounts, or reads one whole. */
     Likeness(ListModel model, FactType type, Needs needs, boolean allowed) {
         Map<Field, List<Value.Read>> reads = new EnumMap<>(Field.class);
-        Map<Value.Read, List<Fraction>> compared = new IdentityHashMap<>();
+        IdentityHashMap<Value.Read, List<Fraction>> compared = new IdentityHashMap<>();
         boolean possible = allowed;
         for (RuleModel rule : model.about(type)) {
             for (Value.Read read : rule.reads()) {
@@ -127,7 +128,7 @@ final class Likeness {
         return one == other;
     }
 
-    private static void note(Condition.Comparison comparison, Map<Value.Read, List<Fraction>> compared) {
+    private static void note(Condition.Comparison comparison, IdentityHashMap<Value.Read, List<Fraction>> compared) {
         for (boolean onTheLeft : List.of(true, false)) {
             Exact other = (onTheLeft ? comparison.right() : comparison.left()).fixed();
             Fraction threshold = other == null ? null : other.fraction();

@@ -23,9 +23,9 @@ import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.result.Notice;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * A portfolio's lines, priced as they are taken, in an order that no number of threads changes. After the first fault
@@ -211,10 +211,10 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     }
 
     /** For callers that never see the summary. */
-    public Stream<Line> streamLoggingNotices() {
+    public Stream<Line> stream(Consumer<Notice> atTheEnd) {
         var lines =
                 new Spliterators.AbstractSpliterator<Line>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-                    private boolean logged;
+                    private boolean ended;
 
                     @Override
                     public boolean tryAdvance(Consumer<? super Line> action) {
@@ -222,12 +222,9 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                             action.accept(next());
                             return true;
                         }
-                        if (!logged) {
-                            logged = true;
-                            summary()
-                                    .notices()
-                                    .forEach(notice ->
-                                            LoggerFactory.getLogger(Run.class).warn("{}", notice));
+                        if (!ended) {
+                            ended = true;
+                            summary().notices().forEach(atTheEnd);
                         }
                         return false;
                     }

@@ -25,7 +25,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.table.Schema;
 
 /** Gives notices of shippers' names that look like slips, which would silently part a flow or parameter from its bookings. */
-final class ShipperNames {
+public final class ShipperNames {
     private ShipperNames() {}
 
     static void check(Portfolio portfolio) {
@@ -57,11 +57,11 @@ final class ShipperNames {
                 .forEach(row -> portfolio
                         .intake()
                         .notices()
-                        .add(
-                                NoticeKind.PARAMETER_UNUSED,
-                                row.setting().source(),
-                                "a parameter is for " + Text.quoted(row.reference())
-                                        + ", which is the id of no booking or event, and so is not used"));
+                        .add(NoticeKind.PARAMETER_UNUSED, row.setting().source(), unusedReference(row.reference())));
+    }
+
+    public static String unusedReference(String id) {
+        return "a parameter is for " + Text.quoted(id) + ", which is the id of no booking or event, and so is not used";
     }
 
     private static void noteLookalikes(Set<String> shippers, Notices notices) {

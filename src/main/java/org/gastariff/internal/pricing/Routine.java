@@ -20,6 +20,7 @@ final class Routine {
     static final Routine NONE = new Routine(new Sum[0], List.of(), new BitSet());
 
     /** A charge, with its fixed factors and addends combined. */
+    @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Sum(CalculationSpec charge, Grounds grounds, Fraction factor, Fraction addend, Entry[] varying) {}
 
     private final Sum[] sums;

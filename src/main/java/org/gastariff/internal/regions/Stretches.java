@@ -10,8 +10,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -25,7 +25,8 @@ public final class Stretches {
 
     /** For each measure on which the region depends, the stretch that an input lies in. */
     public static Map<Linear, Diagram<Interval>> of(Region region) {
-        Map<Dimension, SortedSet<Integer>> cuts = new TreeMap<>(Comparator.comparingLong(dimension -> dimension.level));
+        Map<Dimension, NavigableSet<Integer>> cuts =
+                new TreeMap<>(Comparator.comparingLong(dimension -> dimension.level));
         region.diagram().visitNodes(new HashSet<>(), node -> {
             Dimension dimension = node.dimension;
             if (dimension != null && dimension.measure != null) {

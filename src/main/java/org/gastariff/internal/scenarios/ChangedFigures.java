@@ -56,7 +56,7 @@ final class ChangedFigures {
     private record Guess(Figure figure, BigDecimal old) {}
 
     private final Engine engine;
-    private final Map<Line.Part, Set<Figure>> figures = new IdentityHashMap<>();
+    private final IdentityHashMap<Line.Part, Set<Figure>> figures = new IdentityHashMap<>();
     private final Map<Figure, Fraction> changed = new LinkedHashMap<>();
     private final Set<Figure> settled = new HashSet<>();
     private final List<Outcome.Result> open = new ArrayList<>();

@@ -1,0 +1,71 @@
+package org.gastariff.spark;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.util.AccumulatorV2;
+import org.gastariff.fault.Place;
+import org.gastariff.result.Notice;
+import org.slf4j.LoggerFactory;
+
+/** Carries notices to the driver, which logs each once. A task that runs twice adds nothing. */
+final class DriverNotices extends AccumulatorV2<Notice, List<Notice>> {
+    private static final long serialVersionUID = 1;
+
+    private record Sent(Place place, String message, long times, String code) implements Serializable {
+        Notice notice() {
+            return new Notice(place, message, times, code);
+        }
+    }
+
+    private final Set<Sent> sent = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public void add(Notice notice) {
+        sent.add(new Sent(notice.place(), notice.message(), notice.times(), notice.code()));
+    }
+
+    /** On the driver. */
+    void announce(Notice notice) {
+        var one = new DriverNotices();
+        one.add(notice);
+        merge(one);
+    }
+
+    /** Spark calls this on the driver, as each task ends. */
+    @Override
+    public void merge(AccumulatorV2<Notice, List<Notice>> other) {
+        for (Sent each : ((DriverNotices) other).sent) {
+            if (sent.add(each)) {
+                LoggerFactory.getLogger(SparkTariffs.class).warn("{}", each.notice());
+            }
+        }
+    }
+
+    @Override
+    public List<Notice> value() {
+        return sent.stream()
+                .map(Sent::notice)
+                .sorted(Comparator.comparing(Notice::place).thenComparing(Notice::message))
+                .toList();
+    }
+
+    @Override
+    public boolean isZero() {
+        return sent.isEmpty();
+    }
+
+    @Override
+    public void reset() {
+        sent.clear();
+    }
+
+    @Override
+    public DriverNotices copy() {
+        var copy = new DriverNotices();
+        copy.sent.addAll(sent);
+        return copy;
+    }
+}
