@@ -256,7 +256,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 ${test.jvm}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <GASTARIFF_CACHE>${project.build.directory}/rule-cache</GASTARIFF_CACHE>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -3,6 +3,7 @@ package org.gastariff.bench;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ public final class Benchmarks {
     private static final Path OURS = Path.of("target/bench/charges.csv");
     private static final Path THEIRS = Path.of("target/bench/peer.csv");
     private static final Path FIRST_RELEASE = Path.of("target/bench/first-release");
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int SHIPPERS = 100;
     private static final int BOOKINGS_PER_POINT = 200;
 
@@ -48,12 +51,7 @@ public final class Benchmarks {
     private static void peer() throws Exception {
         Path input = Workload.write(SHIPPERS, BOOKINGS_PER_POINT);
         var sql = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                peerClassPath(),
-                SqlPeer.class.getName(),
-                input.toString(),
-                THEIRS.toString());
+                JAVA, "-cp", classPathWith("duckdb"), SqlPeer.class.getName(), input.toString(), THEIRS.toString());
         var ours = new Stopwatch("settle, 512 MiB heap");
         var theirs = new Stopwatch("the SQL peer");
         for (int round = 0; round < 7; round++) {
@@ -65,10 +63,10 @@ public final class Benchmarks {
         Workload.delete(input);
     }
 
-    /** The peer must not pay for opening our jars. */
-    private static String peerClassPath() {
+    /** The benchmarks' classes and only these jars, as no job must pay for opening others. */
+    private static String classPathWith(String... jars) {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.contains("duckdb") || entry.endsWith("test-classes"))
+                .filter(entry -> Stream.of(jars).anyMatch(entry::contains) || entry.endsWith("test-classes"))
                 .collect(joining(File.pathSeparator));
     }
 
@@ -96,13 +94,14 @@ public final class Benchmarks {
     private static void release() throws Exception {
         Path input = Workload.write(SHIPPERS, BOOKINGS_PER_POINT);
         String lists = " --rules " + FIRST_RELEASE.resolve("rules");
-        sideBySide("check", "check" + lists, Map.of());
-        sideBySide("check, no rule cache", "check" + lists, Map.of("GASTARIFF_CACHE", "off"));
-        sideBySide("settle", "settle " + input + " --out " + OURS, Map.of("GASTARIFF_OPTS", "-Xmx512m"));
+        sideBySide(5, "check", "check" + lists, Map.of());
+        sideBySide(5, "check, no rule cache", "check" + lists, Map.of("GASTARIFF_CACHE", "off"));
+        sideBySide(11, "settle", "settle " + input + " --out " + OURS, Map.of("GASTARIFF_OPTS", "-Xmx512m"));
         Workload.delete(input);
     }
 
-    private static void sideBySide(String job, String arguments, Map<String, String> environment) throws Exception {
+    private static void sideBySide(int rounds, String job, String arguments, Map<String, String> environment)
+            throws Exception {
         var then = new Stopwatch(job + ", first release");
         var now = new Stopwatch(job + ", now");
         var old = new ProcessBuilder((FIRST_RELEASE.resolve("gastariff") + " " + arguments).split(" "));
@@ -111,7 +110,7 @@ public final class Benchmarks {
             process.environment().putAll(environment);
             new Stopwatch("filling the caches").run(process);
         }
-        for (int round = 0; round < 7; round++) {
+        for (int round = 0; round < rounds; round++) {
             then.run(old);
             now.run(current);
         }
@@ -123,17 +122,49 @@ public final class Benchmarks {
     }
 
     private static void quote() throws Exception {
-        repeat(
-                9,
+        sideBySide(
+                21,
                 "quote",
-                "quote --operator gascade --point Mallnow --direction entry --capacity 100000 --start 2018-03-01 --end 2018-03-31");
-        org.openjdk.jmh.Main.main(new String[] {QuoteBenchmark.class.getName()});
+                "quote --operator gascade --point Mallnow --direction entry --capacity 100000 --start 2018-03-01 --end 2018-03-31",
+                Map.of());
+        double then = quotesASecond(FIRST_RELEASE);
+        double now = quotesASecond(Path.of("."));
+        System.out.printf(
+                Locale.ROOT,
+                "Tariffs.quote a second: first release %,.0f, now %,.0f, ratio %.2f%n",
+                then,
+                now,
+                now / then);
+    }
+
+    /** By JMH, with the jar that this checkout's launcher has built. */
+    private static double quotesASecond(Path checkout) throws Exception {
+        Path scores = Path.of("target/bench/quotes.csv");
+        String classPath = checkout.resolve("target/launcher/gastariff.jar")
+                + File.pathSeparator
+                + classPathWith("jmh", "jopt", "commons-math");
+        new Stopwatch("JMH")
+                .run(new ProcessBuilder(
+                        JAVA,
+                        "-cp",
+                        classPath,
+                        "org.openjdk.jmh.Main",
+                        QuoteBenchmark.class.getName(),
+                        "-foe",
+                        "true",
+                        "-rf",
+                        "csv",
+                        "-rff",
+                        scores.toString()));
+        return Double.parseDouble(Files.readAllLines(scores).get(1).split(",")[4]);
     }
 
     private static void tools() throws Exception {
         repeat(3, "check", "check");
         repeat(3, "test", "test");
         repeat(1, "test --mutate", "test --mutate");
+        repeat(3, "diff", "diff gascade-2018 gascade-2018");
+        repeat(3, "prices", "prices gascade-2018 --out " + OURS);
         Path input = Workload.write(1, 1);
         repeat(3, "optimise five points for a year", "optimise " + input.resolve("flows.csv"));
         Workload.delete(input);

@@ -9,6 +9,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The time from an edit to its scenarios and its proofs, which the page asks for together. Nothing is saved. */
 final class DraftFeedback {
@@ -23,7 +25,18 @@ final class DraftFeedback {
     }
 
     static Stopwatch measure() throws Exception {
-        Process workbench = Benchmarks.gastariff("workbench --no-browser").start();
+        // On a copy, as a draft stays in its rules folder.
+        Path copy = Files.createTempDirectory(Path.of("target/bench"), "draft");
+        for (String folder : List.of("rules/gascade-2018", "fixtures/gascade-2018")) {
+            Path place = Files.createDirectories(copy.resolve(folder));
+            try (Stream<Path> files = Files.list(Path.of(folder))) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, place.resolve(file.getFileName()));
+                }
+            }
+        }
+        Process workbench = Benchmarks.gastariff("workbench --no-browser --rules " + copy.resolve("rules"))
+                .start();
         try {
             return new DraftFeedback(URI.create(workbench.inputReader().readLine())).edit();
         } finally {

@@ -129,7 +129,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         });
     }
 
-    private void await(String what, BooleanSupplier done) {
+    public void await(String what, BooleanSupplier done) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         RuntimeException last = null;
         while (System.nanoTime() - deadline < 0) {

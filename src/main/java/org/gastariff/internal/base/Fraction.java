@@ -61,8 +61,9 @@ public final class Fraction implements Comparable<Fraction> {
         return new Fraction(other.signum() < 0 ? top.negate() : top, product(denominator, other.numerator.abs()));
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public Fraction plus(Fraction other) {
-        if (denominator.compareTo(other.denominator) == 0) {
+        if (denominator == other.denominator || denominator.compareTo(other.denominator) == 0) {
             return new Fraction(numerator.add(other.numerator), denominator);
         }
         var sum = new Fraction(

@@ -12,6 +12,7 @@ import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.drl.CachingCompiler;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -53,7 +54,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         chooseLogging();
-        CachingCompiler.warmUp();
+        // We have no options of these types, and loading them slows every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        Workers.daemon(CachingCompiler::warmUp).start();
         var terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),

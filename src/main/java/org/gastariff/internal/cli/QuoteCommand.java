@@ -8,11 +8,13 @@ import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.Door;
+import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.engine.Line;
 import org.gastariff.internal.engine.Priced;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.result.Format;
@@ -115,9 +117,14 @@ final class QuoteCommand implements Job {
                 "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit,
                 premium, bookedOn);
         try {
-            return run.rules
-                    .engine()
-                    .start(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices)
+            Engine engine = choices.assumed().isEmpty() && choices.settings().isEmpty()
+                    ? Engine.forOperator(operator, run.rules.files(), RulesOptions.backend())
+                    : run.rules.engine();
+            Operator known = engine.catalog().findOperator(operator);
+            if (known != null && known.lists().size() == 1) {
+                engine.prepare(known.lists().get(0));
+            }
+            return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices)
                     .withoutInvoices()
                     .collect();
         } catch (InputException refusal) {

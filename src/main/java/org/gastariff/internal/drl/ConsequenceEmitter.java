@@ -26,7 +26,9 @@ final class ConsequenceEmitter {
                 continue;
             }
             Action.Target target = action instanceof Action.Term term ? term.target() : ((Action.Note) action).target();
-            if (target.equals(open)) {
+            if (open != null
+                    && target.isCharge() == open.isCharge()
+                    && text(target.name()).equals(text(open.name()))) {
                 code.setLength(code.length() - 1);
             } else {
                 code.append("\n    price." + (target.isCharge() ? "of(" : "value(") + fact + ", " + text(target.name())

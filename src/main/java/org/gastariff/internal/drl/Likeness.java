@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.model.Action;
 import org.gastariff.internal.model.Condition;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Likeness {
     private static final int MOST_KEPT = 20_000;
 
-    /** The point and direction are always told apart, and these follow from them. */
+    /** These follow from the point. */
     private static final Set<Field> OF_THE_POINT =
             Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
 
@@ -41,6 +43,7 @@ final class Likeness {
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
     private record Trait(Field field, Fraction @Nullable [] thresholds) {
         Object of(Fact fact) {
+
             Exact value = field.of(fact);
             Fraction number = value.fraction();
             if (number == null) {
@@ -76,6 +79,7 @@ final class Likeness {
     private final List<Trait> traits = new ArrayList<>();
     private final Map<Key, Statements> known = new ConcurrentHashMap<>();
     private final boolean sharing;
+    private final Map<Point, Object> kindsOfPoint;
 
     /** Those of a run that gives no parameter. */
     final List<Setting> defaults = new ArrayList<>();
@@ -118,6 +122,7 @@ final class Likeness {
                     && (byThresholds || field.getKey().type() != Type.NUMBER);
         }
         sharing = possible;
+        kindsOfPoint = type == FactType.CAPACITY && possible ? PointKinds.of(model) : Map.of();
         for (ParameterSpec spec : needs.matched()) {
             Stream.ofNullable(spec.byDefault()).forEach(defaults::add);
         }
@@ -143,7 +148,8 @@ final class Likeness {
     @SuppressWarnings("ReferenceEquality")
     private Key keyOf(Fact fact, List<Setting> parameters) {
         var parts = new Object[traits.size() + 3];
-        parts[0] = fact.getPoint();
+        List<Point> points = fact.situation().points();
+        parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), fact.getPoint()) : fact.getPoint();
         parts[1] = fact.getDirection();
         parts[2] = parameters == defaults ? "" : parameters;
         for (int i = 0; i < traits.size(); i++) {
@@ -155,6 +161,21 @@ final class Likeness {
     @Nullable
     Statements recall(Fact fact, List<Setting> parameters) {
         return sharing ? known.get(keyOf(fact, parameters)) : null;
+    }
+
+    /** Of alike sheets only the first; the others take its statements, which its firing will fill. */
+    List<Worksheet> firstsAmong(List<Worksheet> sheets, List<Setting> parameters) {
+        if (!sharing || sheets.size() == 1) {
+            return sheets;
+        }
+        Map<Key, Worksheet> firsts = new LinkedHashMap<>();
+        for (Worksheet sheet : sheets) {
+            Worksheet first = firsts.putIfAbsent(keyOf(sheet.fact(), parameters), sheet);
+            if (first != null) {
+                sheet.take(first.statements());
+            }
+        }
+        return new ArrayList<>(firsts.values());
     }
 
     void keep(Worksheet fired, List<Setting> parameters) {

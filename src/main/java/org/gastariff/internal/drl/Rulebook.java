@@ -210,8 +210,9 @@ public final class Rulebook {
         }
     }
 
-    /** Fires the rules over one or more facts for which these parameters hold. */
-    public void fire(List<Setting> parameters, List<Worksheet> sheets) {
+    /** Fires the rules over one or more facts of one type, for which these parameters hold. */
+    public void fire(List<Setting> parameters, List<Worksheet> all) {
+        List<Worksheet> sheets = likenessOf(all.get(0).fact()).firstsAmong(all, parameters);
         Deque<Session> pool =
                 idle.computeIfAbsent(FactType.of(sheets.get(0).fact()), type -> new ConcurrentLinkedDeque<>());
         Session pooled = pool.pollFirst();

@@ -17,8 +17,12 @@ public record Account(
         Engine engine, String shipper, Operator operator, Market market, Days billed, Positions positions) {
     /** The billed days of a period, cut where the list changes. Throws BadValue for a day without a list. */
     List<Stretch> stretchesOf(Days period) {
-        List<Stretch> stretches = new ArrayList<>(1);
         Days rest = period.within(billed);
+        PriceList only = rest.isEmpty() ? null : operator.listOn(rest.first());
+        if (only != null && operator.daysOf(only).contains(rest.last())) {
+            return List.of(new Stretch(only, rest));
+        }
+        List<Stretch> stretches = new ArrayList<>();
         while (!rest.isEmpty()) {
             PriceList list = operator.listOn(rest.first());
             Days days = rest.within(operator.daysOf(list));

@@ -1,7 +1,9 @@
 package org.gastariff.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ final class Batch {
     /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
     private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
 
-    private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
+    private record Company(Rulebook rules, FactType type, List<Setting> parameters, List<Worksheet> sheets) {}
 
     record Said(NoticeKind kind, Origin origin, String message) {}
 
@@ -34,9 +36,9 @@ final class Batch {
     record Failure(TariffException refusal, @Nullable Fact example) {}
 
     private final List<List<Slice>> items = new ArrayList<>();
-    private final List<Company> companies = new ArrayList<>();
-    private final Map<List<Object>, Company> companiesByKey = new HashMap<>();
+    private Map<List<Object>, Company> companies = Map.of();
     private List<Slice> current = List.of();
+    private @Nullable Fact settling;
     private boolean invoiced;
 
     final List<Line> lines = new ArrayList<>();
@@ -45,9 +47,13 @@ final class Batch {
 
     /** Runs a step that adds one item's facts. */
     void item(Runnable adding) {
+        item(adding, (step, batch) -> step.run());
+    }
+
+    <T> void item(T row, BiConsumer<T, Batch> adder) {
         current = new ArrayList<>(2);
         try {
-            adding.run();
+            adder.accept(row, this);
             items.add(current);
         } catch (TariffException refusal) {
             failures.add(new Failure(refusal, null));
@@ -75,27 +81,19 @@ final class Batch {
         Worksheet sheet = rules.recall(fact, parameters);
         if (sheet == null) {
             sheet = rules.newSheet(fact);
-            companyOf(rules, parameters).sheets.add(sheet);
+            companyOf(rules, FactType.of(fact), parameters).sheets.add(sheet);
         }
         invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
         current.add(new Slice(rules, sheet, witness));
     }
 
-    /** Facts share a session only with those for which the same parameters hold. */
-    private Company companyOf(Rulebook rules, List<Setting> parameters) {
-        Company last = companies.isEmpty() ? null : companies.get(companies.size() - 1);
-        if (last != null && last.rules.equals(rules) && last.parameters.equals(parameters)) {
-            return last;
+    /** Facts share a session only with those of their type for which the same parameters hold. */
+    private Company companyOf(Rulebook rules, FactType type, List<Setting> parameters) {
+        if (companies.isEmpty()) {
+            companies = new LinkedHashMap<>();
         }
-        Company company = last == null ? null : companiesByKey.get(List.of(rules, parameters));
-        if (company == null) {
-            if (last != null) {
-                companiesByKey.put(List.of(last.rules, last.parameters), last);
-            }
-            company = new Company(rules, parameters, new ArrayList<>());
-            companies.add(company);
-        }
-        return company;
+        return companies.computeIfAbsent(
+                List.of(rules, type, parameters), unused -> new Company(rules, type, parameters, new ArrayList<>()));
     }
 
     void notice(NoticeKind kind, Origin origin, String message) {
@@ -104,28 +102,30 @@ final class Batch {
 
     Batch price() {
         try {
-            for (Company company : companies) {
+            for (Company company : companies.values()) {
                 company.rules.fire(company.parameters, company.sheets);
             }
         } catch (TariffException refusal) {
             failures.add(new Failure(refusal, null));
             return this;
         }
-        for (List<Slice> item : items) {
-            settle(item);
+        var month = new MonthLines();
+        BiConsumer<NoticeKind, String> said = (kind, message) ->
+                notice(kind, requireNonNull(settling).situation().origin(), message);
+        for (int i = 0; i < items.size(); i++) {
+            settle(items.get(i), month, said);
         }
         return this;
     }
 
-    private void settle(List<Slice> item) {
+    private void settle(List<Slice> item, MonthLines month, BiConsumer<NoticeKind, String> said) {
         int before = lines.size();
-        var month = new MonthLines();
         List<Charged> billed = List.of();
-        for (Slice slice : item) {
+        for (int i = 0; i < item.size(); i++) {
+            Slice slice = item.get(i);
             Fact fact = slice.sheet.fact();
+            settling = fact;
             try {
-                BiConsumer<NoticeKind, String> said =
-                        (kind, message) -> notice(kind, fact.situation().origin(), message);
                 List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
                 if (slice.witness) {
                     requireSame(billed, charges, fact);
@@ -135,6 +135,7 @@ final class Batch {
                 }
             } catch (TariffException refusal) {
                 failures.add(new Failure(refusal, fact));
+                month.forget();
                 lines.subList(before, lines.size()).clear();
                 return;
             }

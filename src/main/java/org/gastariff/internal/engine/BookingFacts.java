@@ -48,7 +48,7 @@ final class BookingFacts {
             Needs needs = rules.needsOf(FactType.CAPACITY);
             noteDeal(booking, list, needs, batch);
             LocalDate day = stretch.days().first();
-            while (!day.isAfter(stretch.days().last())) {
+            while (true) {
                 LocalDate last = Days.earlier(stretch.days().last(), Days.endOfMonth(day));
                 if (product == Product.WEEK) {
                     last = Days.earlier(
@@ -57,6 +57,9 @@ final class BookingFacts {
                 last = needs.sameUntil(account.market(), scope, day, last);
                 var situation = account.situationOf(scope, List.of(point), new Days(day, last), day, booking.origin());
                 batch.add(rules, new Capacity(situation, booking, product));
+                if (!last.isBefore(stretch.days().last())) {
+                    break;
+                }
                 day = last.plusDays(1);
             }
         }
@@ -70,7 +73,7 @@ final class BookingFacts {
                     booking.origin(),
                     list + " has no clause on auction premiums, so the booking's premium is not charged");
         }
-        if (booking.deal().bookedOn() == null && needs.pricesByDayOfBooking()) {
+        if (booking.deal().bookedOn() == null && needs.byDayOfBooking()) {
             batch.notice(
                     NoticeKind.BOOKING_DAY_ASSUMED,
                     booking.origin(),

@@ -38,7 +38,13 @@ final class Cell {
     }
 
     static Point point(PriceList list, String name, String direction, Origin row) {
-        List<Point> directions = read(row, "point", () -> list.points().named(name));
-        return read(row, "direction", () -> list.points().towards(directions, direction));
+        String column = "point";
+        try {
+            List<Point> directions = list.points().named(name);
+            column = "direction";
+            return list.points().towards(directions, direction);
+        } catch (BadValue problem) {
+            throw refusal(row, column, problem);
+        }
     }
 }

@@ -15,7 +15,7 @@ import org.gastariff.internal.time.Span;
 /** What a shipper has booked at one point and direction under one list, day by day, in the list's unit. */
 public final class Cover {
     private final PriceList list;
-    private final long firstDay;
+    private final int firstDay;
     private final Fraction[] wholeDay;
     private final Map<LocalDate, List<BookingRow>> withinDay = new HashMap<>();
     private final List<BookingRow> withOptions = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class Cover {
     /** Answers for these days only. */
     public Cover(PriceList list, List<BookingRow> bookings, Days days) {
         this.list = list;
-        this.firstDay = days.first().toEpochDay();
+        this.firstDay = Days.numberOf(days.first());
         this.wholeDay = new Fraction[days.count() + 1];
         Arrays.fill(wholeDay, Fraction.ZERO);
         for (BookingRow booking : bookings) {
@@ -41,8 +41,9 @@ public final class Cover {
             } else {
                 int from = indexOf(covered.first());
                 int to = indexOf(covered.last()) + 1;
-                wholeDay[from] = wholeDay[from].plus(amountOf(booking));
-                wholeDay[to] = wholeDay[to].minus(amountOf(booking));
+                Fraction amount = amountOf(booking);
+                wholeDay[from] = wholeDay[from].plus(amount);
+                wholeDay[to] = wholeDay[to].minus(amount);
             }
         }
         for (int i = 1; i < wholeDay.length; i++) {
@@ -51,7 +52,7 @@ public final class Cover {
     }
 
     private int indexOf(LocalDate day) {
-        return (int) (day.toEpochDay() - firstDay);
+        return Days.numberOf(day) - firstDay;
     }
 
     private Fraction amountOf(BookingRow booking) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
@@ -14,6 +15,7 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.drl.Backend;
 import org.gastariff.internal.drl.DroolsVersion;
 import org.gastariff.internal.drl.Rulebook;
@@ -24,6 +26,7 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
 
 /** The lists of one rules folder. Each is compiled when it is first needed. Thread-safe. */
@@ -34,10 +37,15 @@ public final class Engine {
     private final Lazy<String> fingerprint;
 
     private Engine(Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks) {
+        this(catalog, backend, rulebooks, catalog::fingerprint);
+    }
+
+    private Engine(
+            Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks, Supplier<String> fingerprint) {
         this.catalog = catalog;
         this.backend = backend;
         this.rulebooks = rulebooks;
-        this.fingerprint = new Lazy<>(catalog::fingerprint);
+        this.fingerprint = new Lazy<>(fingerprint);
     }
 
     public static Engine of(List<ListFiles> folders, Backend backend) {
@@ -52,6 +60,31 @@ public final class Engine {
         }
         faults.throwIfAny();
         return ofRead(lists, backend);
+    }
+
+    /**
+     * For a run about one operator, which reads only the lists that may be its own. Its fingerprint is still that of all.
+     * Throws RuleException if one of those is malformed.
+     */
+    public static Engine forOperator(String name, List<ListFiles> folders, Backend backend) {
+        Engine naming = of(mentioning(name, folders), backend);
+        Operator operator = naming.catalog.findOperator(name);
+        if (operator == null) {
+            return of(folders, backend);
+        }
+        Engine own = operator.id().equalsIgnoreCase(name) ? naming : of(mentioning(operator.id(), folders), backend);
+        return new Engine(own.catalog, backend, own.rulebooks, () -> Catalog.fingerprintOf(folders));
+    }
+
+    private static List<ListFiles> mentioning(String name, List<ListFiles> folders) {
+        return folders.stream()
+                .filter(list -> Text.folded(list.text(ListFiles.DESCRIPTOR)).contains(Text.folded(name)))
+                .toList();
+    }
+
+    /** Starts compiling the list on another thread. */
+    public void prepare(PriceList list) {
+        requireNonNull(rulebooks.get(list)).prefetch();
     }
 
     public static Engine ofRead(List<PriceList> lists, Backend backend) {
@@ -111,7 +144,7 @@ public final class Engine {
         }
         return Portfolio.read(sources, intake, list -> {
             if (options.threads() > 1) {
-                requireNonNull(rulebooks.get(list)).prefetch();
+                prepare(list);
             }
         });
     }

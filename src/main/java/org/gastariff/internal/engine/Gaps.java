@@ -33,9 +33,14 @@ final class Gaps {
     void see(FlowSeries.FlowDay day) {
         int hours = calendar.hoursIn(day.day());
         days++;
-        if (previous != null && previous.day().toEpochDay() + 1 < day.day().toEpochDay()) {
+        if (previous != null && Days.numberOf(previous.day()) + 1 < Days.numberOf(day.day())) {
             var skipped = new Days(previous.day().plusDays(1), day.day().minusDays(1));
             lack(skipped.first(), 0, calendar.hoursIn(skipped));
+        }
+        if (pending == 0 && day.isComplete(hours)) {
+            present += hours;
+            previous = day;
+            return;
         }
         for (int hour = 0; hour < hours; hour++) {
             if (day.has(hour)) {

@@ -47,15 +47,19 @@ public final class Line extends LineValue {
     }
 
     private final List<Part> parts;
+    private final Part head;
     private final Situation first;
+    private final String currency;
     private final Fraction exact;
     private final BigDecimal amount;
     private final @Nullable BigDecimal vatPercent;
 
     Line(List<Part> parts) {
         this.parts = parts;
-        this.first = parts.get(0).situation();
-        Fraction sum = parts.get(0).value;
+        this.head = parts.get(0);
+        this.first = head.situation();
+        this.currency = head.currency();
+        Fraction sum = head.value;
         for (int i = 1; i < parts.size(); i++) {
             sum = sum.plus(parts.get(i).value);
         }
@@ -70,7 +74,7 @@ public final class Line extends LineValue {
     }
 
     public Fact fact() {
-        return parts.get(0).sheet.fact();
+        return head.sheet.fact();
     }
 
     /** What tells this line from the others of its run, and finds it again in a run with other rules. */
@@ -125,7 +129,7 @@ public final class Line extends LineValue {
 
     @Override
     public String charge() {
-        return parts.get(0).charge.name();
+        return head.charge.name();
     }
 
     @Override
@@ -165,12 +169,12 @@ public final class Line extends LineValue {
 
     @Override
     public String currency() {
-        return parts.get(0).currency();
+        return currency;
     }
 
     /** False for a charge that is paid in gas. */
     public boolean isMoney() {
-        return parts.get(0).charge.paidIn().isEmpty();
+        return head.charge.paidIn().isEmpty();
     }
 
     @Override
@@ -185,7 +189,7 @@ public final class Line extends LineValue {
 
     private <T> List<T> merged(Function<Grounds, List<T>> kind) {
         return parts.size() == 1
-                ? kind.apply(parts.get(0).grounds)
+                ? kind.apply(head.grounds)
                 : parts.stream()
                         .flatMap(part -> kind.apply(part.grounds).stream())
                         .distinct()

@@ -39,7 +39,8 @@ final class MonthLines {
     }
 
     private List<Line.Part> partsLike(Line.Part part) {
-        for (List<Line.Part> parts : open) {
+        for (int i = 0; i < open.size(); i++) {
+            List<Line.Part> parts = open.get(i);
             Line.Part first = parts.get(0);
             if (first.charge().name().equals(part.charge().name())
                     && first.currency().equals(part.currency())) {
@@ -52,9 +53,13 @@ final class MonthLines {
     }
 
     void finish(List<Line> lines) {
-        for (List<Line.Part> parts : open) {
-            lines.add(new Line(parts));
+        for (int i = 0; i < open.size(); i++) {
+            lines.add(new Line(open.get(i)));
         }
+        forget();
+    }
+
+    void forget() {
         open.clear();
     }
 }

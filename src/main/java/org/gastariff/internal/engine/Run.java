@@ -107,7 +107,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private static <T> void inBatches(List<T> rows, BiConsumer<T, Batch> adder, List<Supplier<Batch>> tasks) {
         for (int from = 0; from < rows.size(); from += ITEMS_PER_BATCH) {
             List<T> some = rows.subList(from, Math.min(rows.size(), from + ITEMS_PER_BATCH));
-            tasks.add(taskOf(batch -> some.forEach(row -> batch.item(() -> adder.accept(row, batch)))));
+            tasks.add(taskOf(batch -> some.forEach(row -> batch.item(row, adder))));
         }
     }
 

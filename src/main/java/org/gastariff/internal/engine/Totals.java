@@ -17,11 +17,20 @@ import org.gastariff.result.Total;
 public final class Totals {
     private record Taxed(String shipper, String operator, String currency, BigDecimal percent) {}
 
-    private final SortedMap<String, BigDecimal> net = new TreeMap<>();
+    private final SortedMap<String, BigDecimal[]> net = new TreeMap<>();
     private final Map<Taxed, BigDecimal> taxed = new HashMap<>();
 
+    /** The last line's currency, and its sum. */
+    private String currency = "";
+
+    private BigDecimal[] sum = {};
+
     public void add(ChargeLine line) {
-        net.merge(line.currency(), line.amount(), BigDecimal::add);
+        if (!line.currency().equals(currency)) {
+            currency = line.currency();
+            sum = net.computeIfAbsent(currency, unused -> new BigDecimal[] {BigDecimal.ZERO});
+        }
+        sum[0] = sum[0].add(line.amount());
         Optional<BigDecimal> percent = line.vatPercent();
         if (percent.isPresent()) {
             taxed.merge(
@@ -42,7 +51,7 @@ public final class Totals {
                 sum.multiply(key.percent).movePointLeft(2).setScale(Line.DECIMALS, RoundingMode.HALF_UP),
                 BigDecimal::add));
         List<Total> totals = new ArrayList<>(net.size());
-        net.forEach((currency, sum) -> totals.add(new Total(currency, sum, Optional.ofNullable(vat.get(currency)))));
+        net.forEach((each, all) -> totals.add(new Total(each, all[0], Optional.ofNullable(vat.get(each)))));
         return Collections.unmodifiableList(totals);
     }
 }

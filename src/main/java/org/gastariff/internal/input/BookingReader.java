@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
@@ -18,6 +18,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Remembered;
 import org.gastariff.internal.table.Stamps;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
@@ -43,9 +44,20 @@ final class BookingReader implements Consumer<TableRow> {
 
     private final Portfolio portfolio;
     private final Consumer<PriceList> needed;
-    private final Supplier<@Nullable Where> wheres;
-    private final Supplier<@Nullable What> whats;
-    private final Supplier<@Nullable Times> periods;
+    /** A row's start and end, with what they last came to. */
+    private static final class When {
+        private final Times times;
+        private @Nullable GasCalendar calendar;
+        private @Nullable Span span;
+
+        When(Times times) {
+            this.times = times;
+        }
+    }
+
+    private final Remembered<Where> wheres;
+    private final Remembered<What> whats;
+    private final Remembered<When> periods;
 
     private BookingReader(TableRow row, Portfolio portfolio, Consumer<PriceList> needed) {
         this.portfolio = portfolio;
@@ -53,7 +65,9 @@ final class BookingReader implements Consumer<TableRow> {
         this.wheres = row.remembered(each -> where(each, portfolio), "shipper", "operator", "point", "direction");
         this.whats =
                 row.remembered(each -> what(each, portfolio.intake().catalog()), "capacity_type", "product", "options");
-        this.periods = row.remembered(TableRow::times, Stamps.COLUMNS.toArray(String[]::new));
+        this.periods = row.remembered(
+                each -> Optional.ofNullable(each.times()).map(When::new).orElse(null),
+                Stamps.COLUMNS.toArray(String[]::new));
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -151,13 +165,17 @@ final class BookingReader implements Consumer<TableRow> {
         String id = row.name("id");
         Where where = wheres.get();
         What what = whats.get();
-        Times times = periods.get();
+        When when = periods.get();
         Size size = sizeOf(row);
-        if (where == null || times == null) {
+        if (where == null || when == null) {
             return;
         }
         Operator operator = where.party.operator();
-        Span span = spanOf(row, times, operator.calendar());
+        if (when.span == null || !operator.calendar().equals(when.calendar)) {
+            when.span = spanOf(row, when.times, operator.calendar());
+            when.calendar = operator.calendar();
+        }
+        Span span = when.span;
         BookingRow.Deal deal =
                 span == null || size == null ? BookingRow.Deal.NONE : Deals.read(row, operator, span, size.unit);
         if (row.isFaulty() || id == null || what == null || span == null || size == null) {

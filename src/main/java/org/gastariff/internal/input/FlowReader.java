@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.IntSupplier;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.table.Measure;
+import org.gastariff.internal.table.Remembered;
 import org.gastariff.internal.table.Stamps;
 import org.gastariff.internal.table.Table;
 import org.gastariff.internal.table.TableRow;
@@ -57,6 +59,9 @@ final class FlowReader implements Consumer<TableRow> {
 
         private long day;
 
+        /** Its slot, if it is such a period and an hour; else -1. */
+        private int hour = -1;
+
         When(Times times) {
             this.times = times;
         }
@@ -72,11 +77,12 @@ final class FlowReader implements Consumer<TableRow> {
 
     private final Shared shared;
     private final int quantityColumn;
-    private final Supplier<@Nullable Named> names;
-    private final Supplier<@Nullable When> times;
-    private final Supplier<@Nullable Boolean> areKwh;
+    private final Remembered<Named> names;
+    private final Remembered<When> times;
+    private final Remembered<Boolean> areKwh;
     private final boolean alwaysKwh;
-    private int rows;
+    private final IntSupplier shortcut;
+    private int unreported;
 
     private FlowReader(TableRow row, Shared shared) {
         Table table = row.table();
@@ -91,6 +97,7 @@ final class FlowReader implements Consumer<TableRow> {
         this.times = row.remembered(FlowReader::when, Stamps.COLUMNS.toArray(String[]::new));
         this.areKwh = row.remembered(each -> table.units().areKwh(each, "quantity"), "unit");
         this.alwaysKwh = plain && !table.has("unit");
+        this.shortcut = alwaysKwh ? row.shortcut(names, times, "quantity", this::takeHour) : () -> 0;
     }
 
     static void read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -138,13 +145,38 @@ final class FlowReader implements Consumer<TableRow> {
 
     @Override
     public void accept(TableRow row) {
-        if (++rows % ROWS_PER_REPORT == 0) {
-            shared.portfolio
-                    .intake()
-                    .options()
-                    .progress()
-                    .report("flows read", shared.rows.addAndGet(ROWS_PER_REPORT), 0);
+        read(row);
+        unreported += row.isFaulty() ? 1 : 1 + shortcut.getAsInt();
+        if (unreported >= ROWS_PER_REPORT) {
+            Cancellation.check();
+            shared.portfolio.intake().options().progress().report("flows read", shared.rows.addAndGet(unreported), 0);
+            unreported = 0;
         }
+    }
+
+    /** An hour of a known series on a plain day, whose slot is free. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean takeHour(int name, int time, long kwh, long rowId) {
+        Named named = names.of(name);
+        When when = times.of(time);
+        if (named == null || when == null || when.hour < 0 || when.list != named.list || !named.midnights.areHours()) {
+            return false;
+        }
+        FlowSeries series = named.series;
+        return series != null
+                && FlowSeries.putHour(
+                        slotsOf(named, series, when), when.hour, FlowSeries.packed(kwh), shared.tableIndex, rowId);
+    }
+
+    private long[] slotsOf(Named named, FlowSeries series, When when) {
+        if (named.day != when.day) {
+            named.slots = series.slotsOf(when.day, shared.store.tables);
+            named.day = when.day;
+        }
+        return named.slots;
+    }
+
+    private void read(TableRow row) {
         Named named = names.get();
         When when = times.get();
         long whole = alwaysKwh || Objects.equals(areKwh.get(), true) ? row.wholeNumberAt(quantityColumn) : -1;
@@ -208,6 +240,7 @@ final class FlowReader implements Consumer<TableRow> {
                     && (period.isDaily() || operator.calendar().hoursIn(period.day()) < GasCalendar.MOST_HOURS);
             when.list = plain ? list : null;
             when.day = period.day().toEpochDay();
+            when.hour = when.list == null || period.isDaily() ? -1 : period.slot();
             when.period = period;
             when.operator = operator;
         }
@@ -232,13 +265,9 @@ final class FlowReader implements Consumer<TableRow> {
         if (series == null) {
             return false;
         }
-        if (named.day != when.day) {
-            named.slots = series.slotsOf(when.day, shared.store.tables);
-            named.day = when.day;
-        }
         GasCalendar calendar = list.calendar();
         long packed = measure == null ? FlowSeries.packed(whole) : series.packed(period.kwhOf(measure, calendar));
-        FlowStore.store(named.slots, period, calendar, packed, shared.tableIndex, rowId);
+        FlowStore.store(slotsOf(named, series, when), period, calendar, packed, shared.tableIndex, rowId);
         return true;
     }
 }

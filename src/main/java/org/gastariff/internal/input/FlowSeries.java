@@ -90,7 +90,7 @@ public final class FlowSeries {
     }
 
     long packed(Fraction kwh) {
-        BigDecimal decimal = kwh.rounded(SCALE_MASK);
+        BigDecimal decimal = kwh.isWhole() ? kwh.rounded(0) : kwh.rounded(SCALE_MASK);
         return Fraction.of(decimal).equals(kwh) ? packed(decimal) : unpacked(kwh);
     }
 
@@ -109,6 +109,18 @@ public final class FlowSeries {
         return SLOT.compareAndSet(slots, slot, 0L, packed);
     }
 
+    /** False, with the slot as it was, if it is taken or the day has a daily quantity. */
+    static boolean putHour(long[] slots, int hour, long packed, int tableIndex, long rowId) {
+        if (!put(slots, hour, packed, tableIndex, rowId)) {
+            return false;
+        }
+        if ((long) SLOT.getVolatile(slots, WHOLE_DAY) == 0) {
+            return true;
+        }
+        slots[hour] = 0;
+        return false;
+    }
+
     /** Whether filling this slot has given the day both a daily and an hourly quantity. */
     static boolean isMixed(long[] slots, int slot) {
         if (slot != WHOLE_DAY) {
@@ -125,9 +137,10 @@ public final class FlowSeries {
     /** The days that have flows, in order. */
     public List<FlowDay> days() {
         List<FlowDay> present = new ArrayList<>();
-        for (int i = 0; i < days.length; i++) {
+        LocalDate day = LocalDate.ofEpochDay(firstDay);
+        for (int i = 0; i < days.length; i++, day = day.plusDays(1)) {
             if (days[i] != null && days[i][ORIGIN] != Long.MAX_VALUE) {
-                present.add(new FlowDay(LocalDate.ofEpochDay(firstDay + i), days[i]));
+                present.add(new FlowDay(day, days[i]));
             }
         }
         return present;
@@ -203,23 +216,39 @@ public final class FlowSeries {
             return isDaily() ? inHour(0, hoursInDay) : combined(false);
         }
 
-        private Fraction combined(boolean summing) {
-            long whole = 0;
-            BigDecimal decimal = BigDecimal.ZERO;
-            Fraction other = Fraction.ZERO;
-            for (int slot = 0; slot <= WHOLE_DAY; slot++) {
-                long packed = slots[slot];
-                if (packed > 0 && (packed & SCALE_MASK) == 1) {
-                    whole = summing ? whole + (packed >>> SCALE_BITS) : Math.max(whole, packed >>> SCALE_BITS);
-                } else if (packed > 0) {
-                    decimal = summing ? decimal.add(decimalOf(packed)) : decimal.max(decimalOf(packed));
-                } else if (packed < 0) {
-                    other = summing ? other.plus(quantityIn(slot)) : other.max(quantityIn(slot));
+        /** Whether each of the hours has a quantity. */
+        public boolean isComplete(int hoursInDay) {
+            long[] own = slots;
+            for (int hour = 0; hour < hoursInDay; hour++) {
+                if (own[hour] == 0) {
+                    return isDaily();
                 }
             }
-            BigDecimal wholes = BigDecimal.valueOf(whole);
-            Fraction packed = Fraction.of(summing ? decimal.add(wholes) : decimal.max(wholes));
-            return other.signum() == 0 ? packed : summing ? packed.plus(other) : packed.max(other);
+            return true;
+        }
+
+        private Fraction combined(boolean summing) {
+            long sum = 0;
+            long most = 0;
+            long scales = 0;
+            long[] own = slots;
+            for (int slot = 0; slot <= WHOLE_DAY; slot++) {
+                long packed = own[slot];
+                scales |= packed;
+                sum += packed >>> SCALE_BITS;
+                most = packed > most ? packed : most;
+            }
+            return scales >= 0 && (scales & SCALE_MASK) <= 1
+                    ? Fraction.of(summing ? sum : most >>> SCALE_BITS)
+                    : combinedWithDecimals(summing);
+        }
+
+        private Fraction combinedWithDecimals(boolean summing) {
+            Fraction result = Fraction.ZERO;
+            for (int slot = 0; slot <= WHOLE_DAY; slot++) {
+                result = summing ? result.plus(quantityIn(slot)) : result.max(quantityIn(slot));
+            }
+            return result;
         }
 
         private Fraction quantityIn(int slot) {

@@ -137,8 +137,12 @@ public final class Catalog {
     }
 
     public String fingerprint() {
+        return fingerprintOf(lists.stream().map(PriceList::files).toList());
+    }
+
+    public static String fingerprintOf(List<ListFiles> lists) {
         var sum = new Sha256();
-        lists.forEach(list -> sum.add(list.files().fingerprint()));
+        lists.forEach(list -> sum.add(list.fingerprint()));
         return sum.hex();
     }
 }

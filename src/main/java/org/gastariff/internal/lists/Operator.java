@@ -18,10 +18,12 @@ public final class Operator {
     private final @Nullable PriceList assumed;
 
     private final boolean lenient;
+    private final GasCalendar calendar;
 
     /** If {@code lenient}, a day without a list has the nearest. */
     Operator(List<PriceList> lists, @Nullable PriceList assumed, boolean lenient) {
         this.lenient = lenient;
+        this.calendar = lists.get(0).calendar();
         this.lists = lists;
         this.assumed = assumed;
     }
@@ -32,7 +34,7 @@ public final class Operator {
 
     /** All of an operator's lists have the same. */
     public GasCalendar calendar() {
-        return lists.get(0).calendar();
+        return calendar;
     }
 
     public List<PriceList> lists() {
@@ -48,7 +50,8 @@ public final class Operator {
     }
 
     public @Nullable PriceList findListOn(LocalDate day) {
-        for (PriceList list : lists) {
+        for (int i = 0; i < lists.size(); i++) {
+            PriceList list = lists.get(i);
             if (daysOf(list).contains(day)) {
                 return list;
             }

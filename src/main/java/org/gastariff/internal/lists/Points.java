@@ -103,6 +103,7 @@ public final class Points {
                     Text.quoted(name) + " already names " + before.get(0).label(),
                     "Each id, name and alias must name one point.");
         }
+        byName.put(name, directions); // Spares the folding where input writes it alike.
         spellings.add(name);
     }
 
@@ -116,8 +117,8 @@ public final class Points {
 
     /** The point in each of its directions; empty if the name is unknown. */
     public List<Point> find(String name) {
-        List<Point> found = byName.get(Text.folded(name));
-        return found != null ? found : List.of();
+        List<Point> found = byName.get(name);
+        return found != null ? found : byName.getOrDefault(Text.folded(name), List.of());
     }
 
     public boolean isKnownAsUntariffed(String name) {

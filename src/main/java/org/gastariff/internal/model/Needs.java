@@ -23,6 +23,7 @@ import org.gastariff.internal.time.Days;
  * @param read those and the parameters under 'then'; a fact is cut where one of them changes
  * @param trades whether they read trades, which change daily
  * @param daily whether they see something else on each day, whatever the input
+ * @param byDayOfBooking whether a figure goes by the day on which a booking was made
  */
 public record Needs(
         List<ParameterSpec> matched,
@@ -31,7 +32,8 @@ public record Needs(
         boolean daily,
         boolean hasRules,
         Set<Field> fields,
-        Set<Word> words) {
+        Set<Word> words,
+        boolean byDayOfBooking) {
     public static Needs of(PriceList list, List<RuleModel> rules, FactType type) {
         Set<String> matched = new TreeSet<>();
         Set<String> read = new TreeSet<>();
@@ -65,17 +67,13 @@ public record Needs(
                 fields.contains(Field.WEEKDAY) || (type == FactType.EVENT && words.contains(Word.DAILY_CONTRACT)),
                 rules.stream().anyMatch(rule -> rule.subject().type() == type),
                 fields,
-                words);
+                words,
+                fields.contains(Field.BOOKED_ON)
+                        || read.stream().map(list::parameter).anyMatch(spec -> spec.isWhenBooked() && spec.isNumber()));
     }
 
     public boolean readsPremium() {
         return fields.contains(Field.PREMIUM) || words.contains(Word.PREMIUM);
-    }
-
-    /** Whether a figure goes by the day on which a booking was made. */
-    public boolean pricesByDayOfBooking() {
-        return fields.contains(Field.BOOKED_ON)
-                || read.stream().anyMatch(spec -> spec.isWhenBooked() && spec.isNumber());
     }
 
     /** The parameters that can change while a booking runs. */

@@ -47,7 +47,7 @@ public final class Words {
         return new TableCell(row.line(), column);
     }
 
-    /** Alike facts are at one point. */
+    /** Where a list has this word, only facts at one point are alike. */
     public static Figure pointFigure(Fact fact, String column) {
         List<Point> points = fact.situation().points();
         if (points.size() != 1) {

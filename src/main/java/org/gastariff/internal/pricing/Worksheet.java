@@ -299,7 +299,7 @@ public final class Worksheet {
         }
     }
 
-    /** The said.remarks of this kind whose rule no fired rule overrides. */
+    /** The remarks of this kind whose rule no fired rule overrides. */
     private List<Remark> standing(Remark.Kind kind) {
         List<Remark> standing = List.of();
         for (int i = 0; i < said.remarks.size(); i++) {

@@ -1,11 +1,10 @@
 package org.gastariff.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.result.ChargeLine;
@@ -17,6 +16,9 @@ public final class CsvLines implements LineWriter {
 
     private final CsvWriter csv;
     private final Map<Object, byte[]> known = new HashMap<>();
+    /** Lines share their lists of clauses. */
+    private final IdentityHashMap<List<String>, byte[]> knownClauses = new IdentityHashMap<>();
+
     private final Object[] above = new Object[COLUMNS.size()];
     private final byte[][] encodedAbove = new byte[COLUMNS.size()][];
     private int column;
@@ -32,18 +34,35 @@ public final class CsvLines implements LineWriter {
         repeating(line.shipper());
         repeating(line.operator());
         repeating(line.priceList());
-        repeating(line.month());
+        YearMonth month = line.month();
+        repeating(month.equals(above[column]) ? above[column] : month);
         repeating(line.charge());
-        csv.cell(CsvWriter.encoded(line.reference()));
+        unique(line.reference());
         repeating(line.point());
         repeating(line.direction());
         repeating(line.start());
         repeating(line.end());
-        // With two decimals, this is the plain form, and quicker to get.
-        csv.cell(line.amount().toString().getBytes(UTF_8));
+        csv.amount(line.amount());
         repeating(line.currency());
-        repeating(line.clauses());
+        List<String> clauses = line.clauses();
+        byte[] cited = knownClauses.get(clauses);
+        if (cited == null) {
+            cited = CsvWriter.encoded(String.join(" ", clauses));
+            if (knownClauses.size() < MOST_REMEMBERED) {
+                knownClauses.put(clauses, cited);
+            }
+        }
+        csv.cell(cited);
         csv.endRow();
+    }
+
+    /** A cell that only neighbouring lines share. */
+    private void unique(String cell) {
+        if (!cell.equals(above[column])) {
+            above[column] = cell;
+            encodedAbove[column] = CsvWriter.encoded(cell);
+        }
+        csv.cell(encodedAbove[column++]);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -51,10 +70,7 @@ public final class CsvLines implements LineWriter {
         if (cell != above[column]) {
             byte[] encoded = known.get(cell);
             if (encoded == null) {
-                encoded = CsvWriter.encoded(
-                        cell instanceof List<?> words
-                                ? words.stream().map(Object::toString).collect(joining(" "))
-                                : cell);
+                encoded = CsvWriter.encoded(cell);
                 if (known.size() < MOST_REMEMBERED) {
                     known.put(cell, encoded);
                 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 
 /** Writes UTF-8 CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe, which our readers drop. */
@@ -75,6 +76,31 @@ public final class CsvWriter {
         System.arraycopy(encoded, 0, pending, length, encoded.length);
         length += encoded.length;
         pending[length++] = ',';
+    }
+
+    /** Without making a string of it, if it has two decimals. */
+    void amount(BigDecimal amount) {
+        if (amount.scale() != 2
+                || amount.signum() < 0
+                || amount.precision() > Limits.WHOLE_DIGITS
+                || pending.length - length < 2 * Limits.WHOLE_DIGITS) {
+            cell(encoded(amount));
+            return;
+        }
+        long cents = amount.scaleByPowerOfTen(2).longValue();
+        int end = length + Math.max(amount.precision(), 3) + 1;
+        for (int at = end - 1; at >= length; at--) {
+            if (at == end - 3) {
+                pending[at] = '.';
+            } else {
+                // Java's quick compiler calls a routine to divide longs.
+                long rest = cents <= Integer.MAX_VALUE ? (int) cents / 10 : cents / 10;
+                pending[at] = (byte) ('0' + cents - 10 * rest);
+                cents = rest;
+            }
+        }
+        pending[end] = ',';
+        length = end + 1;
     }
 
     /** The row must have a cell. */

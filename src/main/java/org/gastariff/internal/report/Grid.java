@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
@@ -47,12 +46,15 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
 
     /** For people: numbers with their thousands set apart. */
     public static String shown(Object cell) {
-        if (cell instanceof BigDecimal number) {
-            return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
+        if (!(cell instanceof Number)) {
+            return Text.printable(cell.toString());
         }
-        return cell instanceof Number whole
-                ? String.format(Locale.ROOT, "%,d", whole.longValue())
-                : Text.printable(cell.toString());
+        var text = new StringBuilder(cell instanceof BigDecimal number ? number.toPlainString() : cell.toString());
+        int firstDigit = text.charAt(0) == '-' ? 1 : 0;
+        for (int at = (text.indexOf(".") < 0 ? text.length() : text.indexOf(".")) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** Aligned for a terminal. Columns that are wholly empty are left out. */

@@ -32,6 +32,20 @@ final class ByteKeys {
         return id;
     }
 
+    /** The key that is likely to come next; -1 before the first. */
+    int foreseen() {
+        return previous < 0 ? -1 : successors[previous];
+    }
+
+    /** It has come. */
+    void passed(int id) {
+        previous = id;
+    }
+
+    byte[] bytesOf(int id) {
+        return keys[id];
+    }
+
     void startKey() {
         appendedLength = 0;
     }

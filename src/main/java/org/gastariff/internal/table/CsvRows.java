@@ -232,13 +232,32 @@ final class CsvRows implements Rows {
     public IntSupplier keyOf(int... columns) {
         int[] present =
                 Arrays.stream(columns).filter(column -> column >= 0).sorted().toArray();
-        var keys = new ByteKeys();
         if (present.length > 0 && present[present.length - 1] - present[0] == present.length - 1) {
-            int first = present[0];
-            int last = present[present.length - 1];
-            return () -> last < width ? keys.idOf(buffer, starts[first], ends[last]) : joinedId(keys, present);
+            return new CsvKey(
+                    present[0],
+                    present[present.length - 1],
+                    delimiter,
+                    key -> key.last < width
+                            ? key.keys.idOf(buffer, starts[key.first], ends[key.last])
+                            : joinedId(key.keys, present));
         }
+        var keys = new ByteKeys();
         return () -> joinedId(keys, present);
+    }
+
+    @Override
+    public IntSupplier shortcut(
+            IntSupplier firstKey, IntSupplier secondKey, int numberColumn, int columns, Taker taker) {
+        if (!(firstKey instanceof CsvKey one && secondKey instanceof CsvKey two)) {
+            return () -> 0;
+        }
+        var foreseen = new ForeseenRows(one, two, numberColumn, columns, delimiter, taker);
+        return () -> {
+            int taken = foreseen.take(buffer, position, limit, rowId());
+            position = foreseen.position;
+            row += taken;
+            return taken;
+        };
     }
 
     private int joinedId(ByteKeys keys, int[] columns) {

@@ -3,6 +3,7 @@ package org.gastariff.internal.table;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,6 +60,7 @@ final class DateForms {
             "november",
             "december dezember");
     private static final int FIRST_SHORT_YEAR = 70;
+    private static final String ISO = "0000-00-00T00:00+00:00";
 
     /** A time of day, or from one to another. */
     record Clock(LocalTime from, @Nullable LocalTime to, boolean nextDay) {}
@@ -67,6 +69,38 @@ final class DateForms {
 
     private static Pattern form(String pattern) {
         return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    /** The commonest forms, such as 2018-01-31 and 2018-01-31T14:00+01:00, without a pattern. Null for all else. */
+    static @Nullable Moment inIsoForm(String text) {
+        int length = text.length();
+        if (length != ISO.indexOf('T') && length != ISO.indexOf('+') && length != ISO.length()) {
+            return null;
+        }
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (ISO.charAt(i) == '0' ? c < '0' || c > '9' : c != ISO.charAt(i)) {
+                return null;
+            }
+        }
+        try {
+            LocalDate date =
+                    LocalDate.of(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+            return date.getYear() < Limits.FIRST_YEAR || date.getYear() > Limits.LAST_YEAR
+                    ? null
+                    : new Moment(
+                            date,
+                            length == ISO.indexOf('T') ? null : LocalTime.of(twoDigits(text, 11), twoDigits(text, 14)),
+                            length < ISO.length()
+                                    ? null
+                                    : ZoneOffset.ofHoursMinutes(twoDigits(text, 17), twoDigits(text, 20)));
+        } catch (DateTimeException unusual) {
+            return null;
+        }
+    }
+
+    private static int twoDigits(String text, int at) {
+        return 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0';
     }
 
     static boolean isTimeOfDay(String text) {

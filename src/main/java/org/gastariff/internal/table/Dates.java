@@ -62,6 +62,10 @@ public final class Dates {
     }
 
     private Moment read(String text) {
+        Moment plain = DateForms.inIsoForm(text);
+        if (plain != null) {
+            return plain;
+        }
         for (Pattern form : DateForms.UNAMBIGUOUS) {
             Matcher date = form.matcher(text);
             if (date.matches()

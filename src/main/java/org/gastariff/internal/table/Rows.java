@@ -64,6 +64,17 @@ public interface Rows extends AutoCloseable {
         };
     }
 
+    /** Takes a row as the numbers of two keys and a whole number. False leaves it for {@link #next}. */
+    interface Taker {
+        boolean take(int first, int second, long number, long rowId);
+    }
+
+    /** Each call hands over those of the following rows that need no ordinary reading, and says how many. */
+    default IntSupplier shortcut(
+            IntSupplier firstKey, IntSupplier secondKey, int numberColumn, int columns, Taker taker) {
+        return () -> 0;
+    }
+
     @Override
     default void close() {}
 }

@@ -290,35 +290,23 @@ public final class TableRow {
         return rows.wholeNumber(index);
     }
 
-    /**
-     * Interprets each distinct content of these columns once. The meaning must depend on them alone; a faulty content
-     * is interpreted anew, so that each row with it is named.
-     */
-    public <T> Supplier<@Nullable T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
-        IntSupplier key =
-                rows.keyOf(Arrays.stream(columns).mapToInt(table::indexOf).toArray());
-        List<@Nullable T> known = new ArrayList<>();
-        return () -> {
-            int id;
-            try {
-                id = key.getAsInt();
-            } catch (BadValue unreadable) {
-                return meaning.apply(this);
-            }
-            T value = id < known.size() ? known.get(id) : null;
-            return value != null ? value : interpret(meaning, known, id);
-        };
+    public <T> Remembered<T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
+        return new Remembered<>(
+                this, rows.keyOf(Arrays.stream(columns).mapToInt(table::indexOf).toArray()), meaning);
     }
 
-    private <T> @Nullable T interpret(Function<TableRow, @Nullable T> meaning, List<@Nullable T> known, int id) {
+    /** Null if working it out has found a fault. */
+    <T> @Nullable T unlessFaulty(Function<TableRow, @Nullable T> meaning) {
         boolean faultyBefore = faulty;
         faulty = false;
         T value = meaning.apply(this);
-        if (id == known.size()) {
-            known.add(null);
-        }
-        known.set(id, faulty ? null : value);
+        T sound = faulty ? null : value;
         faulty |= faultyBefore;
-        return known.get(id);
+        return sound;
+    }
+
+    /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
+    public IntSupplier shortcut(Remembered<?> first, Remembered<?> second, String number, Rows.Taker taker) {
+        return hasSuspects ? () -> 0 : rows.shortcut(first.key, second.key, table.indexOf(number), headerWidth, taker);
     }
 }

@@ -15,6 +15,8 @@ public record Days(LocalDate first, LocalDate last) {
     public static final List<String> WEEKDAYS =
             List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 
+    private static final int DAYS_TO_1970 = 719_163;
+
     public static Days of(LocalDate day) {
         return new Days(day, day);
     }
@@ -45,7 +47,15 @@ public record Days(LocalDate first, LocalDate last) {
     }
 
     public int count() {
-        return (int) (last.toEpochDay() - first.toEpochDay() + 1);
+        return numberOf(last) - numberOf(first) + 1;
+    }
+
+    /** The epoch day. The JDK's own method divides longs, which Java's quick compiler does slowly. */
+    public static int numberOf(LocalDate day) {
+        int before = day.getYear() - 1;
+        return before < 0 || before > 9999
+                ? Math.toIntExact(day.toEpochDay())
+                : 365 * before + before / 4 - before / 100 + before / 400 + day.getDayOfYear() - DAYS_TO_1970;
     }
 
     public boolean isEmpty() {

@@ -48,7 +48,7 @@ public final class GasCalendar {
     }
 
     public int hoursIn(LocalDate day) {
-        long index = day.toEpochDay() - FIRST_DAY;
+        long index = Days.numberOf(day) - FIRST_DAY;
         if (index < 0 || index >= hoursByDay.length) {
             return hoursIn(Days.of(day));
         }

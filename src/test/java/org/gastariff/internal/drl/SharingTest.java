@@ -63,7 +63,7 @@ class SharingTest {
         return values.get(random.nextInt(values.size()));
     }
 
-    /** Few points and lengths, so that facts repeat, and amounts of every size. */
+    /** Few points and lengths, so that facts repeat, and amounts of every size. Then one day at every point. */
     private static List<Source> portfolio(PriceList list, Random random) {
         List<Point> points =
                 Stream.generate(() -> any(list.points().all(), random)).limit(3).toList();
@@ -104,6 +104,23 @@ class SharingTest {
                             first + "T12:00",
                             "quantity",
                             amount + random.nextInt(10)));
+        }
+        for (Point point : list.points().all()) {
+            String day = list.validity().first().toString();
+            list.capacityTypes()
+                    .forEach(type -> bookings.add(Map.of(
+                            "point",
+                            point.id(),
+                            "direction",
+                            point.direction(),
+                            "capacity",
+                            "1000",
+                            "capacity_type",
+                            type,
+                            "start",
+                            day,
+                            "end",
+                            day)));
         }
         return List.of(
                 Source.named(Schemas.BOOKINGS, bookings, list.operator()),

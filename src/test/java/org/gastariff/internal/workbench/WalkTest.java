@@ -1,7 +1,6 @@
 package org.gastariff.internal.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.Rectangle;
 
 /** The workbench as a rule author uses it, on a copy of GASCADE's list. */
 class WalkTest extends Scratch {
@@ -107,14 +105,10 @@ class WalkTest extends Scratch {
                 + 1;
         browser.sees(".ace_gutter-cell.ace_error", Integer.toString(line));
         // The underline starts at the figure, and is as wide.
-        Rectangle mark = browser.find(".fault-mark").getRect();
-        Rectangle figure = browser.all(".ace_string").stream()
-                .filter(token -> token.getText().contains("89 percent"))
-                .findFirst()
-                .orElseThrow()
-                .getRect();
-        assertThat(mark.x).isCloseTo(figure.x, within(3));
-        assertThat(mark.width).isCloseTo(figure.width, within(3));
+        browser.await("underline", () -> (Boolean) browser.driver().executeScript("""
+                const mark = document.querySelector('.fault-mark').getBoundingClientRect();
+                const figure = [...document.querySelectorAll('.ace_string')].find(token => token.textContent.includes('89 percent')).getBoundingClientRect();
+                return Math.abs(mark.left - figure.left) < 3 && Math.abs(mark.right - figure.right) < 3;"""));
         browser.review("slip");
 
         browser.click("header a", "Review and save");
