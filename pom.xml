@@ -437,6 +437,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
@@ -549,6 +550,7 @@
             <version>3.6.2</version>
             <executions>
               <execution>
+                <id>adapter</id>
                 <goals>
                   <goal>add-source</goal>
                 </goals>

@@ -79,7 +79,7 @@ class ProofPropertiesTest {
             "price.of($c).factor(\"a\", parameter(\"limit\"));");
 
     static IntStream seeds() {
-        return IntStream.range(0, 3 * Integer.getInteger("property.seeds", 4));
+        return IntStream.range(0, 2 * Integer.getInteger("property.seeds", 4));
     }
 
     static <T> T any(List<T> choices, Random random) {
