@@ -1,5 +1,6 @@
 package org.gastariff.bench;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Locale;
 
 /** The wall times of one job, and their median. */
 final class Stopwatch {
+    private static final File MESSAGES = new File("target/bench/messages.txt");
+
     private final String job;
     private final List<Double> seconds = new ArrayList<>();
 
@@ -24,11 +27,11 @@ final class Stopwatch {
     void run(ProcessBuilder process) throws Exception {
         time(() -> {
             if (process.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .redirectError(ProcessBuilder.Redirect.INHERIT)
+                            .redirectError(MESSAGES)
                             .start()
                             .waitFor()
                     != 0) {
-                throw new IllegalStateException(process.command() + " failed");
+                throw new IllegalStateException(process.command() + " failed; see " + MESSAGES);
             }
             return null;
         });

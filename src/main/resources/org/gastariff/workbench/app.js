@@ -1,6 +1,6 @@
 // The frame: the choice of lists, the views, and the draft's status.
 import { byId, count, fill, option } from "./dom.js";
-import { change, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
+import { change, changedLists, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
 import { approval, optimise, prices } from "./pages.js";
 import * as changes from "./changes.js";
 import * as clauses from "./clauses.js";
@@ -78,7 +78,7 @@ function navigate() {
 }
 
 function chooseList(id) {
-  sessionStorage.setItem("list", id);
+  history.replaceState(null, "", `?${new URLSearchParams({ list: id })}${location.hash}`);
   Object.assign(store, { listId: id, list: null, feedback: null, proofs: null, against: sessionStorage.getItem(`against ${id}`) });
   if (id) {
     recheck();
@@ -120,7 +120,8 @@ async function start() {
     byId("status").focus();
     navigate();
   });
-  chooseList(listIds().find((id) => id === sessionStorage.getItem("list")) ?? listIds()[0] ?? "");
+  const wanted = [new URLSearchParams(location.search).get("list"), ...changedLists(), ...listIds()];
+  chooseList(wanted.find((id) => listIds().includes(id)) ?? "");
 }
 
 addEventListener("unhandledrejection", (event) => showAlert(event.reason.message));

@@ -1,15 +1,18 @@
 // The figures in the rules as a grid, old beside new; and the way to each table's grid.
 import { byId, editLink, el, empty, fill, problems } from "./dom.js";
 import { cell, cellAt } from "./grid.js";
-import { ask, change, filesIn, settled, store } from "./store.js";
+import { ask, change, faults, filesIn, settled, store } from "./store.js";
 import { showTable } from "./tables.js";
 
 const grid = byId("grid");
+
+const MOST_FAULTS = 3;
 
 let turn = 0;
 
 function showFigures(first) {
   let figures = first;
+  const refusals = new Map();
   const outcome = el("div", { class: "outcome", role: "alert" });
   const mark = (figure, row) => cellAt(grid, row, 0)?.closest("tr").classList.toggle("moved", figure.old !== figure.text);
   async function edited(top, column, block) {
@@ -22,13 +25,14 @@ function showFigures(first) {
       edits: JSON.stringify(block.map(([text], index) => [figures[top + index].key, figures[top + index].text, text])),
     }));
     figures = answer.figures ?? figures;
-    fill(outcome, problems(answer.faults?.map(({ text }) => ({ text: `Not taken. ${text}` })) ?? []));
     inputs.forEach((input, index) => {
+      refusals.set(input, answer.faults?.[0].text);
       input.ariaInvalid = answer.faults ? "true" : null;
       if (!answer.faults && input.value === block[index][0]) {
         input.value = input.defaultValue = figures[top + index].text;
       }
     });
+    fill(outcome, problems([...new Set(refusals.values())].filter(Boolean).map((text) => ({ text: `Not taken. ${text}` }))));
     figures.forEach(mark);
   }
   fill(grid,
@@ -36,7 +40,7 @@ function showFigures(first) {
     el("p", { class: "soft" }, `Old is ${store.against || "the saved version"}. Type a figure and press Enter, or paste a column from Excel.`),
     outcome,
     figures.length ? el("table", { class: "grid" },
-      el("thead", null, el("tr", null, ["rule", "figure", "old", "new", "unit"].map((name) => el("th", { class: ["old", "new"].includes(name) && "number" }, name)))),
+      el("thead", null, el("tr", null, ["rule", "figure", "old", "new", "unit or formula"].map((name) => el("th", { class: ["old", "new"].includes(name) && "number" }, name)))),
       el("tbody", null, figures.map((figure, row) => el("tr", null,
         el("td", null, figure.rule !== figures[row - 1]?.rule && editLink(figure.path, figure.line, figure.rule)),
         el("td", null, figure.label),
@@ -65,6 +69,10 @@ export async function enter(query) {
 }
 
 export function render(query) {
+  const ofTheTable = grid.querySelector(".table-faults");
+  if (ofTheTable) {
+    fill(ofTheTable, faults().slice(0, MOST_FAULTS).map(({ text }) => el("p", { class: "problem" }, text)));
+  }
   const link = (href, isOpen, text) => el("a", { href, "aria-current": isOpen && "page" }, text);
   fill(byId("figure-index"),
     link("#figures", !query.has("table"), "Figures in the rules"),

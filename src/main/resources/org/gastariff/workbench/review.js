@@ -1,10 +1,13 @@
 // The draft's changes, line by line, and saving them.
 import { byId, count, editLink, el, empty, fill } from "./dom.js";
-import { UNPROCESSABLE, failures, faults, recheck, settled, store, update } from "./store.js";
+import { UNPROCESSABLE, ask, changedLists, failures, faults, recheck, settled, store, update } from "./store.js";
 
 const CONTEXT = 5;
 
 const troubleLine = el("p", { class: "problem" });
+
+/** In words, by list. */
+const troubles = new Map();
 
 let saved = "";
 let shown = "";
@@ -76,16 +79,29 @@ async function save() {
   render();
 }
 
+function troubleOf(id, found, failing) {
+  const parts = [found.length && count(found.length, "fault"), failing.length && count(failing.length, "failing scenario")].filter(Boolean);
+  return parts.length ? `${id} has ${parts.join(" and ")}. ` : "";
+}
+
 export async function enter() {
   saved = "";
+  troubles.clear();
   await settled();
   await update("state");
+  for (const list of changedLists().filter((id) => id !== store.listId)) {
+    const [feedback, proofs] = await Promise.all([ask("list", { list }), ask("proofs", { list })]);
+    const found = new Set([...feedback.faults, ...proofs.faults].map((fault) => fault.text));
+    troubles.set(list, troubleOf(list, [...found], feedback.scenarios?.filter((scenario) => !scenario.passed) ?? []));
+    render();
+  }
 }
 
 export function render() {
   const { changes } = store.state;
-  const trouble = [faults().length && count(faults().length, "fault"), failures().length && count(failures().length, "failing scenario")].filter(Boolean);
-  const warning = changes.length && trouble.length ? `${store.listId} has ${trouble.join(" and ")}. Saved rules take effect on the next run.` : "";
+  troubles.set(store.listId, troubleOf(store.listId, faults(), failures()));
+  const trouble = changedLists().map((id) => troubles.get(id) ?? `${id} is being checked. `).join("");
+  const warning = trouble && `${trouble}Saved rules take effect on the next run.`;
   // Drawing again would take the keyboard's focus from a button.
   if (store.state.stamp + saved !== shown) {
     shown = store.state.stamp + saved;

@@ -24,6 +24,8 @@ export const showAlert = (text) => { byId("alert").textContent = text; };
 
 export const listIds = () => [...new Set(store.state.files.filter((path) => path.startsWith("rules/")).map((path) => path.split("/")[1]))];
 
+export const changedLists = () => listIds().filter((id) => store.state.changes.some(({ path }) => path.split("/")[1] === id));
+
 export const filesIn = (folder) => store.state.files.filter((path) => path.startsWith(`${folder}/${store.listId}/`));
 
 /** JSON, or a Blob for a download. */

@@ -9,29 +9,37 @@ export function showTable(root, name, first) {
   let table = first;
   let rows = first.rows.map((cells) => [...cells]);
   let pending = 0;
-  const outcome = el("div", { class: "outcome", role: "alert" });
+  const outcome = el("div", { role: "alert" });
   const body = el("div");
 
   function drawRow(cells, row) {
     const old = table.old[row];
     const remove = () => {
       rows.splice(row, 1);
+      table.old.splice(row, 1);
+      draw(false);
       send();
     };
-    return el("tr", { class: old?.length === 0 && "moved" },
+    const keydown = (event) => {
+      if (event.ctrlKey && event.key === "-") {
+        event.preventDefault();
+        remove();
+      }
+    };
+    return el("tr", { class: old?.length === 0 && "moved", keydown },
       cells.map((text, column) => {
         const differs = old?.length > 0 && old[column] !== text;
         return el("td", { class: differs && "moved" },
           cell(row, column, text, `${table.columns[column]}, row ${row + 1}`, edited),
           differs && el("div", { class: "soft" }, `was ${old[column] || "empty"}`));
       }),
-      el("td", null, !isBlank(cells) && el("button", { class: "small", "aria-label": `Remove row ${row + 1}`, click: remove }, "Remove")));
+      el("td", null, !isBlank(cells) && el("button", { class: "small", tabindex: -1, "aria-label": `Remove row ${row + 1}`, click: remove }, "Remove")));
   }
 
   /** Keeps the focus, and what is being typed. */
-  function draw() {
-    const active = body.contains(document.activeElement) && document.activeElement;
-    const typed = active?.dataset && active.value !== active.defaultValue && active.value !== rows[active.dataset.row]?.[active.dataset.column];
+  function draw(keepingText = true) {
+    const active = body.contains(document.activeElement) && document.activeElement.matches("input") && document.activeElement;
+    const typed = keepingText && active && active.value !== active.defaultValue && active.value !== rows[active.dataset.row]?.[active.dataset.column];
     const caret = active && [active.selectionStart, active.selectionEnd];
     // Removing a box would otherwise report what is being typed in it as an edit.
     body.addEventListener("change", ignore, true);
@@ -40,7 +48,7 @@ export function showTable(root, name, first) {
       el("tbody", null, [...rows, table.columns.map(() => "")].map(drawRow))),
     table.dropped.length > 0 && [el("h3", null, "Rows that only the old list has"), el("ul", null, table.dropped.map((text) => el("li", null, text)))]);
     body.removeEventListener("change", ignore, true);
-    const again = active && cellAt(body, active.dataset.row ?? 0, active.dataset.column ?? 0);
+    const again = active && cellAt(body, Math.min(active.dataset.row, rows.length), active.dataset.column);
     if (again) {
       again.focus({ preventScroll: true });
       if (typed && active.dataset.sent !== active.value) {
@@ -69,7 +77,10 @@ export function showTable(root, name, first) {
     // A block that was copied with its headings is pasted without them.
     const hasHeadings = block.length > 1 && block[0].every((text, index) => text === table.columns[left + index]);
     block.slice(hasHeadings ? 1 : 0).forEach((cells, index) => {
-      rows[top + index] ??= table.columns.map(() => "");
+      while (rows.length <= top + index) {
+        rows.push(table.columns.map(() => ""));
+        body.querySelector("tbody").append(drawRow(table.columns.map(() => ""), rows.length));
+      }
       cells.forEach((text, column) => {
         rows[top + index][left + column] = text;
         const input = cellAt(body, top + index, left + column);
@@ -91,8 +102,8 @@ export function showTable(root, name, first) {
 
   fill(root,
     el("h2", null, `Table ${name}`),
-    el("p", { class: "soft" }, `Changed cells show what ${store.against || "the saved version"} has. Paste a block from Excel at its first cell. The last row takes a new one.`),
-    outcome, body,
+    el("p", { class: "soft" }, `Changed cells show what ${store.against || "the saved version"} has. Paste a block from Excel at its first cell. The last row takes a new one, and Ctrl+Minus removes one.`),
+    el("div", { class: "outcome" }, outcome, el("div", { class: "table-faults" })), body,
     el("form", { submit: addColumn }, el("label", null, "New column ", el("input", { name: "heading", required: "" })), " ", el("button", null, "Add")));
   draw();
 }

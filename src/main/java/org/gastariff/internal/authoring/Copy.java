@@ -1,6 +1,7 @@
 package org.gastariff.internal.authoring;
 
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +54,12 @@ final class Copy {
         PriceList list = alone.catalog().list(copy.id());
         int years = (int) ChronoUnit.YEARS.between(
                 model.validity().last(), list.validity().last().plusMonths(6));
+        if (hasLeapDay(list) != hasLeapDay(model)) {
+            notices.add(
+                    NoticeKind.NEW_LIST,
+                    "only " + (hasLeapDay(list) ? list : model)
+                            + " has a 29 February. Check every rule that counts a year as a fixed number of days or hours");
+        }
         Map<String, String> copied = new TreeMap<>();
         ofList(model.id(), fixtures).forEach((path, text) -> {
             String moved = DATE.matcher(text)
@@ -81,6 +88,11 @@ final class Copy {
         return copied.isEmpty()
                 ? Map.of(copy.pathOf("start.yaml"), ScenarioFile.opening(list.id()) + ScenarioFile.firstFor(list))
                 : copied;
+    }
+
+    private static boolean hasLeapDay(PriceList list) {
+        return list.validity().each().stream()
+                .anyMatch(day -> MonthDay.from(day).equals(MonthDay.of(2, 29)));
     }
 
     private static Map<String, String> ofList(String id, Map<String, String> fixtures) {

@@ -40,7 +40,7 @@ public record NewList(
     private static final String SKELETON = "/org/gastariff/skeleton/";
 
     /**
-     * What is asked for. Without a model or an export, the operator's latest list is copied, if it has one.
+     * What is asked for. Without a model or an export, the operator's list before it is copied, if it has one.
      *
      * @param like a list's id, or empty
      * @param from its first day, where that is not the usual one
@@ -67,6 +67,7 @@ public record NewList(
             }
         } else if (model != null) {
             lists.add(Copy.of(model, request.id, request.from));
+            notices.add(NoticeKind.NEW_LIST, request.id.text() + " is a copy of " + model + ", with all its figures");
             result.scenarios.putAll(Copy.scenariosOf(model, lists.get(0), fixtures, backend, notices));
         } else {
             lists.add(result.skeleton(request));
@@ -110,6 +111,7 @@ public record NewList(
                         .filter(list -> !request.empty && list.operator().equals(request.id.operator()))
                         .max(Comparator.comparing((PriceList list) ->
                                         from != null && list.validity().contains(from))
+                                .thenComparing(list -> list.validity().first().getYear() <= request.id.year())
                                 .thenComparing(list -> list.validity().first()))
                         .orElse(null);
     }

@@ -13,11 +13,13 @@ public final class Faults {
     private static final int KEPT = 100;
 
     private final TreeSet<Fault> kept = new TreeSet<>();
-    private boolean truncated;
+    private volatile boolean any;
+    private volatile boolean truncated;
     private boolean rulesAtFault;
 
     public synchronized void add(Fault fault) {
         kept.add(fault);
+        any = true;
         if (kept.size() > KEPT) {
             kept.pollLast();
             truncated = true;
@@ -31,7 +33,9 @@ public final class Faults {
 
     public synchronized void addAll(TariffException refusal) {
         refusal.faults().forEach(this::add);
-        truncated |= refusal.isTruncated();
+        if (refusal.isTruncated()) {
+            truncated = true;
+        }
         rulesAtFault |= refusal instanceof RuleException;
     }
 
@@ -39,17 +43,17 @@ public final class Faults {
         other.refusal().ifPresent(this::addAll);
     }
 
-    public synchronized boolean isEmpty() {
-        return kept.isEmpty();
+    public boolean isEmpty() {
+        return !any;
     }
 
     /** Whether looking for more faults has stopped being useful. */
-    public synchronized boolean isFull() {
+    public boolean isFull() {
         return truncated;
     }
 
     public void throwIfAny() {
-        Optional<TariffException> refusal = refusal();
+        Optional<TariffException> refusal = any ? refusal() : Optional.empty();
         if (refusal.isPresent()) {
             throw refusal.get();
         }

@@ -23,7 +23,7 @@ public final class Workers<T> implements Iterator<T>, AutoCloseable {
     private static final int WAITING_PER_THREAD = 4;
 
     private final Iterator<? extends Supplier<T>> tasks;
-    private final Deque<FutureTask<T>> started = new ArrayDeque<>();
+    private final Deque<FutureTask<T>> started = new ArrayDeque<>(1);
     private final int threads;
     private @Nullable ExecutorService pool;
 

@@ -39,7 +39,7 @@ final class NewListCommand implements Job {
     @Option(
             names = "--like",
             paramLabel = "LIST",
-            description = "The list to copy. Default: the operator's latest, or a small skeleton.")
+            description = "The list to copy. Default: the operator's list before it, or a small skeleton.")
     String like = "";
 
     @Option(

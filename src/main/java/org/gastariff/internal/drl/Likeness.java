@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.facts.Capacity;
 import org.gastariff.internal.facts.Fact;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
@@ -34,15 +35,49 @@ import org.jspecify.annotations.Nullable;
 /** Tells which facts of one type no rule can tell apart, and keeps what Drools said of the first of each kind. */
 final class Likeness {
     private static final int MOST_KEPT = 20_000;
+    private static final int LONGEST_REMEMBERED = 367;
 
     /** These follow from the point. */
     private static final Set<Field> OF_THE_POINT =
             Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
 
     /** A field that is read. A number that is only ever compared with constants has them as its thresholds, in order. */
-    @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Trait(Field field, Fraction @Nullable [] thresholds) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Trait(
+            Field field,
+            Fraction @Nullable [] thresholds,
+            @Nullable Object[] byLength) {
+        Trait(Field field, Fraction @Nullable [] thresholds) {
+            this(field, thresholds, new Object[field == Field.DAYS ? LONGEST_REMEMBERED : 0]);
+        }
+
+        /** The commonest fields are read without making an Exact of them. Threads that race write the same. */
         Object of(Fact fact) {
+            if (!(fact instanceof Capacity booking)) {
+                return exactlyOf(fact);
+            }
+            return switch (field) {
+                case TYPE -> booking.getType();
+                case OPTIONS -> booking.options();
+                case BOOKED, CONTRACT -> booking.isBooked();
+                case DAYS -> ofLength(booking);
+                default -> exactlyOf(fact);
+            };
+        }
+
+        private Object ofLength(Capacity booking) {
+            int days = booking.getDays();
+            Object known = days < byLength.length ? byLength[days] : null;
+            if (known == null) {
+                known = exactlyOf(booking);
+                if (days < byLength.length) {
+                    byLength[days] = known;
+                }
+            }
+            return known;
+        }
+
+        private Object exactlyOf(Fact fact) {
 
             Exact value = field.of(fact);
             Fraction number = value.fraction();

@@ -35,13 +35,13 @@ final class Batch {
     /** A fault of the rules is the same for every fact that meets it, so the first such fact is kept beside it. */
     record Failure(TariffException refusal, @Nullable Fact example) {}
 
-    private final List<List<Slice>> items = new ArrayList<>();
+    private final List<List<Slice>> items = new ArrayList<>(1);
     private Map<List<Object>, Company> companies = Map.of();
     private List<Slice> current = List.of();
     private @Nullable Fact settling;
     private boolean invoiced;
 
-    final List<Line> lines = new ArrayList<>();
+    final List<Line> lines = new ArrayList<>(8);
     final Set<Said> notices = new LinkedHashSet<>();
     final List<Failure> failures = new ArrayList<>();
 

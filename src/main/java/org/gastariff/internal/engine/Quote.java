@@ -165,9 +165,12 @@ public final class Quote {
     }
 
     private static boolean isPlain(String name) {
-        return !name.isEmpty()
-                && Text.cleaned(name).equals(name)
-                && Text.printable(name).equals(name);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
+                return Text.cleaned(name).equals(name) && Text.printable(name).equals(name);
+            }
+        }
+        return !name.isEmpty();
     }
 
     private static boolean isPlain(Moment moment) {

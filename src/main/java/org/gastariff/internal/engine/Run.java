@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements Iterator<Line>, AutoCloseable {
 
     private static final int ITEMS_PER_BATCH = 200;
+    private static final int FEW_LINES = 8;
 
     private final Engine engine;
     private final Intake intake;
@@ -48,6 +49,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private long lineCount;
 
     private boolean withInvoices = true;
+    private boolean ended;
 
     /** A batch with the invoices of its party, which are priced in place of a batch that is null. */
     private record Done(@Nullable Batch batch, InvoiceFacts invoices) {}
@@ -55,13 +57,18 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     public Run(Engine engine, Portfolio portfolio) {
         this.engine = engine;
         this.intake = portfolio.intake();
-        List<Supplier<Done>> tasks = new ArrayList<>();
+        List<Supplier<Done>> tasks = new ArrayList<>(2);
         for (Party party : portfolio.isPriceable() ? portfolio.parties() : List.<Party>of()) {
             Account account = accountOf(engine, portfolio, party);
             var invoices = new InvoiceFacts(account);
-            List<Supplier<Batch>> own = new ArrayList<>();
-            plan(account, party, own);
-            own.forEach(task -> tasks.add(() -> new Done(task.get(), invoices)));
+            plan(
+                    account,
+                    party,
+                    adding -> tasks.add(() -> {
+                        var batch = new Batch();
+                        adding.accept(batch);
+                        return new Done(batch.price(), invoices);
+                    }));
             tasks.add(() -> new Done(null, invoices));
         }
         this.batchCount = tasks.size();
@@ -79,7 +86,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 new Positions(party.bookings(), party.events(), party.series()));
     }
 
-    private static void plan(Account account, Party party, List<Supplier<Batch>> tasks) {
+    private static void plan(Account account, Party party, Consumer<Consumer<Batch>> tasks) {
         inBatches(party.bookings(), (booking, batch) -> BookingFacts.add(account, booking, batch), tasks);
         if (!party.events().isEmpty()) {
             inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);
@@ -88,26 +95,21 @@ public final class Run implements Iterator<Line>, AutoCloseable {
             return;
         }
         var flows = new FlowFacts(account);
-        party.series().forEach(series -> tasks.add(taskOf(batch -> flows.add(series, batch))));
+        party.series().forEach(series -> tasks.accept(batch -> flows.add(series, batch)));
         if (flows.isPooled()) {
             flows.pooled(party.series())
-                    .forEach(
-                            pool -> tasks.add(taskOf(batch -> ExcessFacts.add(flows, flows.stretchesOf(pool), batch))));
+                    .forEach(pool -> tasks.accept(batch -> ExcessFacts.add(flows, flows.stretchesOf(pool), batch)));
         }
     }
 
-    private static Supplier<Batch> taskOf(Consumer<Batch> adding) {
-        return () -> {
-            var batch = new Batch();
-            adding.accept(batch);
-            return batch.price();
-        };
-    }
-
-    private static <T> void inBatches(List<T> rows, BiConsumer<T, Batch> adder, List<Supplier<Batch>> tasks) {
+    private static <T> void inBatches(List<T> rows, BiConsumer<T, Batch> adder, Consumer<Consumer<Batch>> tasks) {
         for (int from = 0; from < rows.size(); from += ITEMS_PER_BATCH) {
-            List<T> some = rows.subList(from, Math.min(rows.size(), from + ITEMS_PER_BATCH));
-            tasks.add(taskOf(batch -> some.forEach(row -> batch.item(row, adder))));
+            int first = from;
+            tasks.accept(batch -> {
+                for (int i = first; i < Math.min(rows.size(), first + ITEMS_PER_BATCH); i++) {
+                    batch.item(rows.get(i), adder);
+                }
+            });
         }
     }
 
@@ -132,9 +134,13 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     @Override
     public boolean hasNext() {
         while (!ready.hasNext()) {
+            if (ended) {
+                return false;
+            }
             if (intake.faults().isFull() || !batches.hasNext()) {
                 close();
                 intake.faults().throwIfAny();
+                ended = true;
                 return false;
             }
             Done done = batches.next();
@@ -214,7 +220,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     public Stream<Line> stream(Consumer<Notice> atTheEnd) {
         var lines =
                 new Spliterators.AbstractSpliterator<Line>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
-                    private boolean ended;
+                    private boolean told;
 
                     @Override
                     public boolean tryAdvance(Consumer<? super Line> action) {
@@ -222,8 +228,8 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                             action.accept(next());
                             return true;
                         }
-                        if (!ended) {
-                            ended = true;
+                        if (!told) {
+                            told = true;
                             summary().notices().forEach(atTheEnd);
                         }
                         return false;
@@ -234,8 +240,10 @@ public final class Run implements Iterator<Line>, AutoCloseable {
 
     public Priced collect() {
         try {
-            List<Line> lines = new ArrayList<>();
-            forEachRemaining(lines::add);
+            List<Line> lines = new ArrayList<>(FEW_LINES);
+            while (hasNext()) {
+                lines.add(next());
+            }
             return new Priced(lines, summary());
         } finally {
             close();

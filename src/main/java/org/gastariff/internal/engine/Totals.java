@@ -45,6 +45,9 @@ public final class Totals {
     }
 
     public List<Total> toList() {
+        if (net.size() == 1 && taxed.isEmpty()) {
+            return List.of(new Total(currency, sum[0], Optional.empty()));
+        }
         Map<String, BigDecimal> vat = new HashMap<>();
         taxed.forEach((key, sum) -> vat.merge(
                 key.currency,

@@ -1,6 +1,7 @@
 package org.gastariff.internal.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,12 +28,17 @@ public final class Portfolio {
     private static final Market NO_MARKET = new Market();
 
     private final Intake intake;
-    private final Map<String, Party> parties = new HashMap<>();
+    private final Map<String, Party> parties;
     private final Map<String, Market> markets = new HashMap<>();
     private boolean priceable = true;
 
     private Portfolio(Intake intake) {
+        this(intake, new HashMap<>());
+    }
+
+    private Portfolio(Intake intake, Map<String, Party> parties) {
         this.intake = intake;
+        this.parties = parties;
     }
 
     /**
@@ -92,11 +98,7 @@ public final class Portfolio {
 
     /** Of one booking that needs no reading. */
     public static Portfolio of(Intake intake, String shipper, Operator operator, BookingRow booking) {
-        var portfolio = new Portfolio(intake);
-        var party = new Party(shipper, operator);
-        party.bookings().add(booking);
-        portfolio.parties.put(shipper, party);
-        return portfolio;
+        return new Portfolio(intake, Collections.singletonMap(shipper, new Party(shipper, operator, List.of(booking))));
     }
 
     /** Whether it has one party at most, and no parameter or trade. */
@@ -165,6 +167,9 @@ public final class Portfolio {
 
     /** Ordered by shipper and operator. */
     public List<Party> parties() {
+        if (parties.size() == 1) {
+            return List.of(parties.values().iterator().next());
+        }
         List<Party> ordered = new ArrayList<>(parties.values());
         ordered.sort(Party.ORDER);
         return ordered;

@@ -125,7 +125,8 @@ public final class Catalog {
     }
 
     public @Nullable Operator findOperator(String name) {
-        return byName.get(Text.folded(name));
+        Operator exact = byName.get(name);
+        return exact != null ? exact : byName.get(Text.folded(name));
     }
 
     public Operator operator(String name) {

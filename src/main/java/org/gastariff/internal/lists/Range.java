@@ -32,6 +32,10 @@ public record Range(
         return given == null ? null : WrittenFigure.parse(given);
     }
 
+    public boolean isOpen() {
+        return least == null && most == null;
+    }
+
     public boolean contains(Fraction value) {
         return (least == null || value.compareTo(least) >= 0) && (most == null || value.compareTo(most) <= 0);
     }

@@ -29,7 +29,7 @@ final class Evaluation {
 
     private final Worksheet sheet;
     private final List<WhatIf> whatIfs;
-    private final BitSet underWay = new BitSet();
+    private @Nullable BitSet underWay;
     private @Nullable Entry current;
     private List<Supplier<String>> notes = List.of();
     private List<Worked> workings = List.of();
@@ -44,10 +44,12 @@ final class Evaluation {
     }
 
     /** Of a term that is known to win. Throws BadValue or TariffException. */
-    Fraction valueOf(Entry entry) {
+    Fraction valueOf(Entry entry, boolean ranged) {
         current = entry;
         Fraction value = entry.figure().value(this);
-        requireInRange(entry, value);
+        if (ranged) {
+            requireInRange(entry, value);
+        }
         return value;
     }
 
@@ -56,12 +58,14 @@ final class Evaluation {
     }
 
     Worked work(CalculationSpec calculation) {
-        if (underWay.get(calculation.index())) {
+        BitSet open = underWay != null ? underWay : new BitSet();
+        underWay = open;
+        if (open.get(calculation.index())) {
             throw new BadValue("the value '" + calculation.name() + "' builds on itself");
         }
-        underWay.set(calculation.index());
+        open.set(calculation.index());
         List<Worked.Term> terms = termsOf(calculation);
-        underWay.clear(calculation.index());
+        open.clear(calculation.index());
         Map<String, WhatIf> altered = whatIfs.isEmpty()
                 ? Map.of()
                 : whatIfs.stream()

@@ -21,7 +21,9 @@ final class Routine {
 
     /** A charge, with its fixed factors and addends combined. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Sum(CalculationSpec charge, Grounds grounds, Fraction factor, Fraction addend, Entry[] varying) {}
+    private record Sum(CalculationSpec charge, Grounds grounds, Fraction factor, Fraction addend, Varying[] varying) {}
+
+    private record Varying(Entry entry, boolean ranged) {}
 
     private final Sum[] sums;
     final List<Map.Entry<NoticeKind, String>> notices;
@@ -40,7 +42,7 @@ final class Routine {
             Fraction factor = Fraction.ONE;
             Fraction addend = Fraction.ZERO;
             boolean multiplies = false;
-            List<Entry> varying = new ArrayList<>();
+            List<Varying> varying = new ArrayList<>();
             for (Worked.Term term : worked.get(i).terms()) {
                 Operation operation = term.entry().operation();
                 if (!isPlain(term)) {
@@ -48,7 +50,14 @@ final class Routine {
                 }
                 multiplies |= operation == Operation.FACTOR;
                 if (!isFixed(term)) {
-                    varying.add(term.entry());
+                    Entry entry = term.entry();
+                    varying.add(new Varying(
+                            entry,
+                            !entry.calculation()
+                                    .terms()
+                                    .get(entry.term())
+                                    .range()
+                                    .isOpen()));
                 } else if (operation == Operation.FACTOR) {
                     factor = factor.times(term.value());
                 } else {
@@ -60,7 +69,7 @@ final class Routine {
                     charged.get(i).grounds(),
                     multiplies ? factor.trimmed() : Fraction.ZERO,
                     addend,
-                    varying.toArray(Entry[]::new));
+                    varying.toArray(Varying[]::new));
         }
         return new Routine(sums, List.copyOf(notices), (BitSet) effective.clone());
     }
@@ -90,11 +99,12 @@ final class Routine {
             for (Sum sum : sums) {
                 Fraction product = sum.factor;
                 Fraction addend = sum.addend;
-                for (Entry entry : sum.varying) {
-                    if (entry.operation() == Operation.FACTOR) {
-                        product = product.times(in.valueOf(entry));
+                for (Varying term : sum.varying) {
+                    Fraction value = in.valueOf(term.entry, term.ranged);
+                    if (term.entry.operation() == Operation.FACTOR) {
+                        product = product.times(value);
                     } else {
-                        addend = addend.plus(in.valueOf(entry));
+                        addend = addend.plus(value);
                     }
                 }
                 Fraction value = addend.signum() == 0 ? product : product.plus(addend);

@@ -22,6 +22,7 @@ import org.gastariff.internal.model.FactType;
 import org.gastariff.internal.model.Field;
 import org.gastariff.internal.model.ListModel;
 import org.gastariff.internal.model.Needs;
+import org.gastariff.internal.model.Word;
 import org.gastariff.internal.pricing.Operation;
 import org.gastariff.internal.pricing.Rule;
 import org.gastariff.internal.regions.Diagram;
@@ -58,7 +59,12 @@ public final class Contrast {
 
     /** {@code common} has what both lists offer, and the rules of both. */
     public Contrast(ListModel common, Operator operator, FactType type, ListModel before, ListModel after) {
-        study = new Study(common, operator, type, Set.of());
+        // Billing by hours or by days comes to the same for a whole day, so examples then need other lengths.
+        study = new Study(
+                common,
+                operator,
+                type,
+                billingHours(before) == billingHours(after) ? Set.of() : Set.of(Field.HOURS, Field.WITHIN_DAY));
         diagrams = study.space.diagrams();
         old = new Amounts(
                 study.space,
@@ -86,6 +92,12 @@ public final class Contrast {
         cases = new Cases(study.space);
         doubtRanges();
         doubtCuts(Needs.of(before.list(), before.models(), type), Needs.of(after.list(), after.models(), type));
+    }
+
+    private static long billingHours(ListModel list) {
+        return list.models().stream()
+                .filter(rule -> rule.says(Word.HOURS::equals))
+                .count();
     }
 
     public List<Suspect> suspects() {

@@ -28,6 +28,9 @@ public record PlainTable(
         PlainTable best = null;
         InputException failure = null;
         for (Sheet sheet : CsvSheet.readings(name, Content.of(text.getBytes(UTF_8)), UTF_8, new Notices())) {
+            if (best != null && text.indexOf(sheet.delimiter()) < 0) {
+                continue;
+            }
             try {
                 PlainTable reading = of(sheet);
                 best = best == null || reading.isBetterThan(best) ? reading : best;

@@ -72,7 +72,9 @@ public record Days(LocalDate first, LocalDate last) {
 
     /** The days that both have; may be empty. */
     public Days within(Days other) {
-        return new Days(later(first, other.first), earlier(last, other.last));
+        return first.isBefore(other.first) || last.isAfter(other.last)
+                ? new Days(later(first, other.first), earlier(last, other.last))
+                : this;
     }
 
     public List<LocalDate> each() {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.workbench;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -53,7 +54,9 @@ final class FigureGrid {
                                 entries,
                                 rule,
                                 name,
-                                unitOf(model.list(), term, name),
+                                part.at().equals(requireNonNull(figure).at())
+                                        ? unitOf(model.list(), term, name)
+                                        : "in " + figure.at().oneLine(),
                                 text.text().parts(),
                                 true);
                     }

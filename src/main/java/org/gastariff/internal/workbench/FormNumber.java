@@ -63,6 +63,13 @@ final class FormNumber {
         if (text.contains("/") && WrittenFigure.isOne(text)) {
             return text;
         }
+        if (replaced.endsWith("%")
+                && DIGITS.matcher(text).matches()
+                && new BigDecimal(read(what, text, "1")).compareTo(NEAR) >= 0) {
+            throw new BadValue(
+                    what + ": " + Text.quoted(text) + " lacks the sign of the percentage that it replaces",
+                    "Write " + text + "%.");
+        }
         return text.endsWith("%")
                 ? read(
                                 what,

@@ -78,6 +78,26 @@ class DiffTest extends Scratch {
     }
 
     @Test
+    void billingByDaysForHoursIsShownOnPartOfADay() throws IOException {
+        copy(Path.of("rules/austria-2026"), "austria-2026");
+        edit("austria-2026/9-products.drl", "billedHours($c).dividedBy(\"8760\")", "billedDays($c).dividedBy(\"365\")");
+
+        assertThat(Cli.run("diff", "austria-2026", folder.resolve("austria-2026"))
+                        .exiting(1))
+                .contains("hours from")
+                .doesNotContain("Not proved");
+    }
+
+    @Test
+    void aCopyIsOfTheYearBeforeAndWarnsOfALeapDay() {
+        assertThat(Cli.run("new-list", "toy-2032", "--rules", rules()).err())
+                .contains("only toy-2032 has a 29 February");
+        assertThat(Cli.run("new-list", "toy-2031", "--rules", rules()).err())
+                .contains("is a copy of toy-2030")
+                .doesNotContain("February");
+    }
+
+    @Test
     void newRefusalsAndLostPointsAreChanges() throws IOException {
         add("when $c : Capacity(days > 300)", "price.refuse($c, \"too long\")");
         file("rules/toy-2030/points.csv", "id,direction,rate\nB,exit,0.02\n");

@@ -75,7 +75,7 @@ class GridsTest extends Scratch {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"100.000|''", "100,000|0", "1.600|1500", "1.2.3|1", "12 EUR|1", "''|1"})
+            value = {"100.000|''", "100,000|0", "1.600|1500", "1.2.3|1", "12 EUR|1", "85|90%", "''|1"})
     void aDoubtfulOneIsRefused(String typed, String replaced) {
         assertThatThrownBy(() -> FormNumber.figure("it", typed, replaced))
                 .isInstanceOf(BadValue.class)

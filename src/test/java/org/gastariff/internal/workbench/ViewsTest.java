@@ -118,6 +118,34 @@ class ViewsTest extends Scratch {
     }
 
     @Test
+    void rowsAreTypedAndRemovedInTheListThatTheAddressNames() throws IOException {
+        copy(TOY.resolve("rules/toy-2030"), "rules/first-2030");
+        edit("rules/first-2030/list.yaml", "operator: toy", "operator: first");
+        browser.open(workbench.address() + "?list=toy-2030#figures?table=points.csv");
+        browser.enter(
+                "tr:last-child input",
+                String.join(Keys.TAB.toString(), "C", "exit", "0,03", "D", "exit", "0,04") + Keys.ENTER);
+        browser.await(
+                "both rows",
+                () -> browser.all("#grid tr.moved").size() == 2
+                        && browser.find("tr:nth-child(4) td:nth-child(3) input")
+                                .getDomProperty("value")
+                                .equals("0.04"));
+        browser.click("tr:nth-child(2) button", "Remove");
+        browser.sees("#grid li", "B, exit");
+        assertThat(browser.find("#grid input").getDomProperty("value")).isEqualTo("A");
+
+        browser.click("#list option", "first-2030");
+        browser.click("header a", "Review and save");
+        browser.sees("#review-view .problem", "toy-2030 has");
+        browser.click("#save", "Save");
+        browser.confirm(true); // A rule names the point B.
+        browser.sees("#review-view", "Saved 1 file");
+        assertThat(text("rules/toy-2030/points.csv"))
+                .isEqualTo("id,direction,rate\nA,entry,0.01\nC,exit,0.03\nD,exit,0.04\n");
+    }
+
+    @Test
     void anInvoiceIsCheckedAndBookingsArePlanned() throws IOException {
         browser.open(workbench.address() + "#verify");
         browser.sees("#verify-view", "Give your bookings");
