@@ -90,7 +90,7 @@ public final class FlowSeries {
     }
 
     long packed(Fraction kwh) {
-        BigDecimal decimal = kwh.isWhole() ? kwh.rounded(0) : kwh.rounded(SCALE_MASK);
+        BigDecimal decimal = kwh.rounded(SCALE_MASK);
         return Fraction.of(decimal).equals(kwh) ? packed(decimal) : unpacked(kwh);
     }
 

@@ -1,5 +1,6 @@
 package org.gastariff.internal.input;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
@@ -58,8 +59,8 @@ final class FlowStore {
         GasCalendar calendar = name.party.operator().calendar();
         String column = "quantity";
         try {
-            Fraction hourly =
-                    Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Fraction.of(period.hours(calendar)));
+            BigDecimal kwh = period.kwhOf(quantity, calendar);
+            Fraction hourly = Fraction.of(kwh).dividedBy(Fraction.of(period.hours(calendar)));
             if (period.count() > 1) {
                 tables.get(tableIndex)
                         .say(
@@ -80,7 +81,9 @@ final class FlowStore {
                             series,
                             part,
                             calendar,
-                            series.packed(hourly.times(Fraction.of(part.hours(calendar)))),
+                            period.count() == 1
+                                    ? series.packed(kwh)
+                                    : series.packed(hourly.times(Fraction.of(part.hours(calendar)))),
                             tableIndex,
                             rowId);
                 }

@@ -2,7 +2,6 @@ package org.gastariff.internal.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,14 +33,13 @@ public final class CsvLines implements LineWriter {
         repeating(line.shipper());
         repeating(line.operator());
         repeating(line.priceList());
-        YearMonth month = line.month();
-        repeating(month.equals(above[column]) ? above[column] : month);
+        csv.month(line.month());
         repeating(line.charge());
         unique(line.reference());
         repeating(line.point());
         repeating(line.direction());
-        repeating(line.start());
-        repeating(line.end());
+        csv.date(line.start());
+        csv.date(line.end());
         csv.amount(line.amount());
         repeating(line.currency());
         List<String> clauses = line.clauses();

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import org.gastariff.internal.base.Limits;
@@ -15,6 +17,8 @@ import org.gastariff.internal.base.Text;
 /** Writes UTF-8 CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe, which our readers drop. */
 public final class CsvWriter {
     private static final int FLUSH_AT = 1 << 16;
+    private static final byte[] MONTH = "0000-00".getBytes(UTF_8);
+    private static final byte[] DATE = "0000-00-00".getBytes(UTF_8);
 
     private final OutputStream out;
     private byte[] pending = new byte[2 * FLUSH_AT];
@@ -78,7 +82,26 @@ public final class CsvWriter {
         pending[length++] = ',';
     }
 
-    /** Without making a string of it, if it has two decimals. */
+    /** Like the next two, without making a string of it. Years have four digits. */
+    void month(YearMonth month) {
+        cell(MONTH);
+        digits(month.getYear(), length - 4, 4);
+        digits(month.getMonthValue(), length - 1, 2);
+    }
+
+    void date(LocalDate day) {
+        cell(DATE);
+        digits(day.getYear(), length - 7, 4);
+        digits(day.getMonthValue(), length - 4, 2);
+        digits(day.getDayOfMonth(), length - 1, 2);
+    }
+
+    private void digits(int number, int end, int count) {
+        for (int at = end - 1, rest = number; at >= end - count; at--, rest /= 10) {
+            pending[at] = (byte) ('0' + rest % 10);
+        }
+    }
+
     void amount(BigDecimal amount) {
         if (amount.scale() != 2
                 || amount.signum() < 0

@@ -3,7 +3,6 @@ package org.gastariff.internal.time;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -18,6 +17,7 @@ import org.gastariff.internal.base.BadValue;
 /** An operator's gas days: they start at a local time, and have 23, 24 or 25 hours. */
 public final class GasCalendar {
     public static final int MOST_HOURS = 25;
+    private static final int SECONDS_PER_HOUR = 3600;
 
     private static final long FIRST_DAY = Days.ALL.first().toEpochDay();
 
@@ -86,9 +86,8 @@ public final class GasCalendar {
                             + ", as the clocks go forward that night",
                     "Check the time, or write it with its offset.");
         }
-        return offsets.stream()
-                .map(offset -> hourAt(local.toInstant(offset), moment))
-                .toList();
+        Hour first = hourAt(local.toInstant(offsets.get(0)), moment);
+        return offsets.size() == 1 ? List.of(first) : List.of(first, hourAt(local.toInstant(offsets.get(1)), moment));
     }
 
     private List<ZoneOffset> offsetsOf(Moment moment) {
@@ -124,12 +123,15 @@ public final class GasCalendar {
     }
 
     private Hour hourAt(Instant instant, Moment written) {
-        LocalDate date = instant.atZone(zone).toLocalDate();
-        LocalDate day = instant.isBefore(startOf(date)) ? date.minusDays(1) : date;
-        Duration sinceStart = Duration.between(startOf(day), instant);
-        if (!sinceStart.equals(sinceStart.truncatedTo(ChronoUnit.HOURS))) {
+        LocalDate day = LocalDate.ofInstant(instant, zone);
+        long sinceStart = instant.getEpochSecond() - startOf(day).getEpochSecond();
+        if (sinceStart < 0) {
+            day = day.minusDays(1);
+            sinceStart = instant.getEpochSecond() - startOf(day).getEpochSecond();
+        }
+        if (sinceStart % SECONDS_PER_HOUR != 0 || instant.getNano() != 0) {
             throw new BadValue(written + " is not on a full hour", "Gas is booked and allocated in whole hours.");
         }
-        return new Hour(day, (int) sinceStart.toHours());
+        return new Hour(day, (int) (sinceStart / SECONDS_PER_HOUR));
     }
 }
