@@ -3,6 +3,7 @@ package org.gastariff.internal.engine;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,7 +68,8 @@ public final class ShipperNames {
     private static void noteLookalikes(Set<String> shippers, Notices notices) {
         Map<String, String> byLetters = new HashMap<>();
         for (String shipper : shippers) {
-            String other = byLetters.putIfAbsent(Schema.headingKey(shipper), shipper);
+            String other = byLetters.putIfAbsent(
+                    Schema.headingKey(Normalizer.normalize(shipper, Normalizer.Form.NFKC)), shipper);
             if (other != null) {
                 notices.add(
                         NoticeKind.SIMILAR_SHIPPERS,

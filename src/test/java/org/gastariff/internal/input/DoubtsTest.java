@@ -10,6 +10,15 @@ import org.junit.jupiter.api.Test;
 
 /** Input that is valid, and more likely a slip than meant. */
 class DoubtsTest extends Scratch {
+    @Test
+    void aShipperInFullWidthLettersIsALookalike() throws IOException {
+        String booking = ",gascade,Mallnow,entry,2018-03-01,2018-03-01,100\n";
+
+        assertThat(Cli.settle(file("bookings.csv", BOOKINGS + "1,Ann" + booking + "2,Ａｎｎ" + booking))
+                        .err())
+                .contains("are billed as two shippers");
+    }
+
     private String notices() {
         Cli run = Cli.settle(folder);
         run.done();
