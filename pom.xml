@@ -16,6 +16,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <test.sources>src/test/java</test.sources>
     <test.jvm/>
+    <excludedGroups>views</excludedGroups>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jte.version>3.2.5</jte.version>
@@ -797,6 +798,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The browser tests beside the yearly job, which would take "mvn verify" beyond five minutes. -->
+    <profile>
+      <id>views</id>
+      <properties>
+        <groups>views</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- For ./benchmark. -->

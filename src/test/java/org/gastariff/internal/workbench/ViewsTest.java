@@ -11,12 +11,14 @@ import org.gastariff.support.Browser;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The views beside the yearly job, on a small list. */
+@Tag("views")
 class ViewsTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();

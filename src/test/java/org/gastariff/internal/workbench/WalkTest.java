@@ -11,11 +11,13 @@ import org.gastariff.support.Browser;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** The workbench as a rule author uses it, on a copy of GASCADE's list. */
+@Tag("views")
 class WalkTest extends Scratch {
     private static final String DRL = "rules/gascade-2018/I.3-interruptible.drl";
 
