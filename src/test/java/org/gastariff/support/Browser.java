@@ -145,6 +145,11 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         throw new AssertionError("No " + what + " in:\n" + find("body").getText() + errors(), last);
     }
 
+    /** Selects a text in the workbench's editor, and gives that the focus. */
+    public void selectInEditor(String text) {
+        driver.executeScript("const editor = ace.edit('editor'); editor.find(arguments[0]); editor.focus();", text);
+    }
+
     /** Types over what a box holds. */
     public void enter(String selector, CharSequence text) {
         showing(selector, "", box -> box.sendKeys(Keys.chord(Keys.CONTROL, "a"), text));

@@ -28,7 +28,7 @@ final class Batch {
     /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
     private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
 
-    private record Company(Rulebook rules, FactType type, List<Setting> parameters, List<Worksheet> sheets) {}
+    private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
 
     record Said(NoticeKind kind, Origin origin, String message) {}
 
@@ -93,7 +93,7 @@ final class Batch {
             companies = new LinkedHashMap<>();
         }
         return companies.computeIfAbsent(
-                List.of(rules, type, parameters), unused -> new Company(rules, type, parameters, new ArrayList<>()));
+                List.of(rules, type, parameters), unused -> new Company(rules, parameters, new ArrayList<>()));
     }
 
     void notice(NoticeKind kind, Origin origin, String message) {

@@ -53,6 +53,11 @@ final class FormNumber {
         return one.max(two).compareTo(one.min(two).multiply(NEAR)) < 0;
     }
 
+    static boolean looksLikeAFigure(String text) {
+        return DIGITS.matcher(text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
+                .matches();
+    }
+
     static String readIfNumber(String what, String typed) {
         return DIGITS.matcher(typed.strip()).matches() ? read(what, typed) : typed;
     }

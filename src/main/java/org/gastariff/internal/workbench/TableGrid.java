@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.api.JsonTree;
@@ -24,7 +23,6 @@ import org.gastariff.internal.table.PlainTable;
 
 /** One table of a list as cells, each beside that of the older list. It works on a list that does not compile, too. */
 final class TableGrid {
-    private static final Pattern FIGURE_LIKE = Pattern.compile("[-\u2212+]?\\d[\\d.,'\\h]*%?");
 
     private final Workspace work;
     private final ListFiles files;
@@ -134,7 +132,7 @@ final class TableGrid {
     private static String standard(RuleTable table, String column, String typed) {
         String text = Text.cleaned(typed);
         Set<String> known = table.columns().contains(column) ? table.valuesOf(column) : Set.of();
-        if (known.contains(text) || !FIGURE_LIKE.matcher(text).matches() || RuleTable.holdsNames(column)) {
+        if (known.contains(text) || !FormNumber.looksLikeAFigure(text) || RuleTable.holdsNames(column)) {
             return text;
         }
         String largest = known.stream()

@@ -38,8 +38,7 @@ class ViewsTest extends Scratch {
 
     private void type(String over, String text) {
         browser.sees("#editor", over);
-        browser.driver()
-                .executeScript("const editor = ace.edit('editor'); editor.find(arguments[0]); editor.focus();", over);
+        browser.selectInEditor(over);
         press(text);
     }
 

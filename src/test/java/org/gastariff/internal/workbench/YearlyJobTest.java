@@ -93,8 +93,7 @@ class YearlyJobTest extends Scratch {
         browser.sees("#editor", "VI Auction premium");
         browser.sees("#status", "failing");
 
-        browser.driver()
-                .executeScript("const editor = ace.edit('editor'); editor.find('premium > 0'); editor.focus();");
+        browser.selectInEditor("premium > 0");
         browser.driver().switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT + ", point != \"Neust");
         browser.sees(".ace_autocomplete", "Nord (9NEW)");
         browser.photograph("job-5-completion");
@@ -119,8 +118,7 @@ class YearlyJobTest extends Scratch {
         browser.review("job-7-changes");
         browser.click("#changes-view li:nth-child(2) button", "Keep as a scenario");
         browser.sees("#editor", "premium above 0");
-        browser.driver()
-                .executeScript("const editor = ace.edit('editor'); editor.find('amount: 0.00'); editor.focus();");
+        browser.selectInEditor("amount: 0.00");
         browser.sees("#status", "failing");
         browser.driver().switchTo().activeElement().sendKeys("amount: 101035.62"); // 100,000 × (1 + 2.70 / 365 × 1.4)
         browser.sees("#status", "scenarios passing");
