@@ -410,6 +410,9 @@
                 <includes>
                   <include>src/**/*.java</include>
                 </includes>
+                <excludes>
+                  <exclude>src/test/resources/**</exclude>
+                </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -438,7 +441,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
               </sourceDirectories>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,test/resources/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>

@@ -79,6 +79,16 @@ class ServerTest extends Scratch {
     }
 
     @Test
+    void aDraftOfTheSecondReleaseOpensAndSaves() throws Exception {
+        Path released = Path.of("src/test/resources/second-release");
+        copy(released.resolve("made-up-operator"), "");
+        file("rules/.workbench-draft", Files.readAllBytes(released.resolve("workbench-draft")));
+        String saved = text("rules/aurora-2030/prices.drl");
+        assertThat(post("save").statusCode()).isEqualTo(200);
+        assertThat(text("rules/aurora-2030/prices.drl")).isEqualTo("// Geprüft: 100% = alles\n" + saved);
+    }
+
+    @Test
     void itListensOnLoopbackWithATokenOfItsOwn() throws IOException {
         assertThat(address.toString()).matches("http://127\\.0\\.0\\.1:\\d+/[0-9a-f]{48}/");
         try (var other = new Workbench(new Folders(rules(), folder), 0, Duration.ZERO)) {

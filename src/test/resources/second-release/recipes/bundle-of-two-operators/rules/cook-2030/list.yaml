@@ -1,0 +1,21 @@
+format: 1
+title: Recipes
+operator: cook
+valid-from: 2030-01-01
+valid-to: 2030-12-31
+currency: EUR
+time-zone: Europe/Berlin
+gas-day-start: "06:00"
+capacity-unit: kWh/h
+capacity-types: [firm]
+clauses:
+  "1": The rest
+  "9": Bundle of two operators
+
+options:
+  bundled: Sold together with the other side of the border.
+
+charges:
+  bundle-premium:
+    terms: {capacity: kWh/h, premium: EUR/(kWh/h), our part: "", share: ""}
+  capacity: {terms: {capacity: kWh/h, price: '', days: ''}}

@@ -1,0 +1,19 @@
+format: 1
+title: Recipes
+excess-pooled-at: pool
+operator: cook
+valid-from: 2030-01-01
+valid-to: 2030-12-31
+currency: EUR
+time-zone: Europe/Berlin
+gas-day-start: "06:00"
+capacity-unit: kWh/h
+capacity-types: [firm]
+clauses:
+  "1": The rest
+  "9": Overrun pooled over points
+
+charges:
+  overrun:
+    terms: {excess: kWh/h, rate: EUR/(kWh/h)}
+  capacity: {terms: {capacity: kWh/h, price: '', days: ''}}

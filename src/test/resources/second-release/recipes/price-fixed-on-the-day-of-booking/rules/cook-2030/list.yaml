@@ -1,0 +1,22 @@
+format: 1
+title: Recipes
+operator: cook
+valid-from: 2030-01-01
+valid-to: 2030-12-31
+currency: EUR
+time-zone: Europe/Berlin
+gas-day-start: "06:00"
+capacity-unit: kWh/h
+capacity-types: [firm]
+clauses:
+  "1": The rest
+  "9": Price fixed on the day of booking
+
+charges:
+  fixed-price:
+    terms: {capacity: kWh/h, price: EUR/(kWh/h)/a, share: ""}
+  capacity: {terms: {capacity: kWh/h, price: '', days: ''}}
+
+parameters:
+  annual-price: {about: The price on offer., type: number, min: 0}
+  agreed-price: {when-booked: annual-price}

@@ -1,0 +1,21 @@
+format: 1
+title: Recipes
+operator: cook
+valid-from: 2030-01-01
+valid-to: 2030-12-31
+currency: EUR
+time-zone: Europe/Berlin
+gas-day-start: "06:00"
+capacity-unit: kWh/h
+capacity-types: [firm]
+clauses:
+  "1": The rest
+  "9": Refund after an interruption
+
+events:
+  interruption: {about: Interrupted capacity in kWh/h., period: days, capacity: takes}
+
+charges:
+  interruption:
+    terms: {capacity: kWh/h, daily price: EUR/(kWh/h), days: "", refund: ""}
+  capacity: {terms: {capacity: kWh/h, price: '', days: ''}}
