@@ -280,8 +280,8 @@
             <id>default-jar</id>
             <configuration>
               <excludes>
-                <exclude>org/gastariff/internal/cli/**</exclude>
-                <exclude>org/gastariff/internal/workbench/**</exclude>
+                <exclude>org/gastariff/internal/app/cli/**</exclude>
+                <exclude>org/gastariff/internal/app/workbench/**</exclude>
                 <exclude>org/gastariff/workbench/**</exclude>
                 <exclude>org/gastariff/logback.xml</exclude>
               </excludes>
@@ -304,8 +304,8 @@
               <attach>false</attach>
               <outputDirectory>${project.build.directory}/parts</outputDirectory>
               <includes>
-                <include>org/gastariff/internal/cli/**</include>
-                <include>org/gastariff/internal/workbench/**</include>
+                <include>org/gastariff/internal/app/cli/**</include>
+                <include>org/gastariff/internal/app/workbench/**</include>
                 <include>org/gastariff/workbench/**</include>
                 <include>org/gastariff/logback.xml</include>
               </includes>
@@ -348,7 +348,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.gastariff.internal.cli.Main</mainClass>
+                  <mainClass>org.gastariff.internal.app.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -612,8 +612,8 @@
                 <configuration>
                   <excludeResources>true</excludeResources>
                   <excludes>
-                    <exclude>org/gastariff/internal/cli/**</exclude>
-                    <exclude>org/gastariff/internal/workbench/**</exclude>
+                    <exclude>org/gastariff/internal/app/cli/**</exclude>
+                    <exclude>org/gastariff/internal/app/workbench/**</exclude>
                   </excludes>
                 </configuration>
               </execution>

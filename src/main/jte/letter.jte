@@ -1,4 +1,4 @@
-@import org.gastariff.internal.invoice.Letter
+@import org.gastariff.internal.tool.verify.Letter
 @param Letter letter
 !{var words = letter.wording();}
 <!DOCTYPE html>

@@ -7,10 +7,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gastariff.internal.engine.Quote;
 import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.table.Numbers;
+import org.gastariff.internal.runtime.engine.Quote;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the bookings table. Immutable. It is checked when it is priced. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.io.table.Schema;
 
 /** One row of an input table, filled column by column. Immutable. */
 record Cells(Schema schema, List<String> values) {

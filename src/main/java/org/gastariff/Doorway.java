@@ -3,10 +3,10 @@ package org.gastariff;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.api.Door;
-import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.runtime.engine.Engine;
 
 final class Doorway extends Door {
     @Override

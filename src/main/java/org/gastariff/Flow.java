@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the flows table. Immutable. */

@@ -14,8 +14,8 @@ import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.input.StreamSource;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,14 +14,14 @@ import org.gastariff.internal.api.JsonTree;
 import org.gastariff.internal.api.StoredLine;
 import org.gastariff.internal.api.ValueTrees;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.BytesSource;
 import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.io.table.Notation;
+import org.gastariff.internal.io.table.Schema;
 import org.gastariff.result.ChargeLine;
 
 /**

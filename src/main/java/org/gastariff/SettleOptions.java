@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.ColumnNames;
 import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.io.table.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** What a run is told besides its input. Immutable; each method gives a changed copy. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -17,41 +18,64 @@ import org.gastariff.internal.lists.ListFiles;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Each may use only those before it. */
-    private static final List<String> STAGES = List.of(
-            "base",
-            "time",
-            "table",
-            "lists",
-            "input",
-            "facts",
-            "pricing",
-            "model",
-            "drl",
-            "engine",
-            "report",
-            "api",
-            "regions",
-            "inputspace",
-            "proof",
-            "scenarios",
-            "tariffs",
-            "authoring",
-            "changes",
-            "invoice",
-            "inspection",
-            "optimise",
-            "workbench",
-            "cli");
+    /** Each package may use only those before it, so each group may use only the groups before it. */
+    private static final List<String> STAGES = Stream.of(
+                    group("", "base", "base.time"),
+                    group("io.", "notation", "sheet", "csv", "xlsx", "table"),
+                    group("", "lists", "input"),
+                    group("runtime.", "facts", "pricing"),
+                    group("", "language"),
+                    group("runtime.", "drools", "engine"),
+                    group("proof.", "regions", "space", "analysis"),
+                    group("", "report", "api"),
+                    group(
+                            "tool.",
+                            "scenarios",
+                            "check",
+                            "explain",
+                            "entsog",
+                            "newlist",
+                            "compare",
+                            "diff",
+                            "prices",
+                            "approval",
+                            "verify",
+                            "inspect",
+                            "optimise"),
+                    group("app.", "workbench", "cli"))
+            .flatMap(List::stream)
+            .toList();
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("org.gastariff");
 
+    private static List<String> group(String prefix, String... names) {
+        return Stream.of(names).map(name -> prefix + name).toList();
+    }
+
     private static String[] packages(int from, int to) {
         return STAGES.subList(from, to).stream()
                 .map(stage -> "org.gastariff.internal." + stage)
                 .toArray(String[]::new);
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheFlowAndSaysWhatItIsFor() throws IOException {
+        Path internal = Path.of("src/main/java/org/gastariff/internal");
+        try (Stream<Path> files = Files.walk(internal)) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> internal.relativize(file.getParent())
+                                    .toString()
+                                    .replace(File.separatorChar, '.'))
+                            .distinct())
+                    .containsExactlyInAnyOrderElementsOf(STAGES);
+        }
+        for (String stage : STAGES) {
+            assertThat(internal.resolve(stage.replace('.', '/')).resolve("package-info.java"))
+                    .content()
+                    .startsWith("/**");
+        }
     }
 
     @Test
@@ -69,7 +93,7 @@ class ArchitectureTest {
 
     @Test
     void theApiSitsOnTheEngineAndBelowTheTools() {
-        int firstTool = STAGES.indexOf("report");
+        int firstTool = STAGES.indexOf("api");
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(0, firstTool))
@@ -90,7 +114,7 @@ class ArchitectureTest {
     void onlyTheRuleStageAndTheWorkbenchsCacheKnowDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..drl", "..workbench")
+                .resideOutsideOfPackages("..drools", "..workbench")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
@@ -101,7 +125,7 @@ class ArchitectureTest {
     void onlyTheModelReadsRuleText() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..model")
+                .resideOutsideOfPackage("..language")
                 .and()
                 .doNotHaveSimpleName("SuiteReports") // It prints the files' lines.
                 .and()

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.pricing.Steps;
+import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.result.Settlement;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,7 +9,7 @@ import ch.qos.logback.core.read.ListAppender;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.junit.Scenarios;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;

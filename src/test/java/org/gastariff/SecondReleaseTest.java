@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.junit.Scenarios;
 import org.gastariff.result.Settlement;
 import org.gastariff.support.Scratch;

@@ -19,7 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.pricing.Steps;
+import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 

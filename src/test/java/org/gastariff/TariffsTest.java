@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 import org.gastariff.support.Scratch;

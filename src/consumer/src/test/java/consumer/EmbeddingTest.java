@@ -65,8 +65,8 @@ class EmbeddingTest {
                 "ch.qos.logback.classic.Logger",
                 "picocli.CommandLine",
                 "org.apache.pdfbox.Loader",
-                "org.gastariff.internal.cli.Main",
-                "org.gastariff.internal.workbench.Workbench",
+                "org.gastariff.internal.app.cli.Main",
+                "org.gastariff.internal.app.workbench.Workbench",
                 "gg.jte.TemplateEngine",
                 "org.dhatim.fastexcel.Workbook",
                 "org.apache.spark.sql.Dataset"

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.api.Door;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.scenarios.ScenarioFile;
-import org.gastariff.internal.scenarios.Suite;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.tool.scenarios.ScenarioFile;
+import org.gastariff.internal.tool.scenarios.Suite;
 import org.junit.jupiter.api.DynamicTest;
 
 /**

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.invoice.Billed;
-import org.gastariff.internal.table.Content;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.tool.verify.Billed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,15 +20,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.drl.Compiler;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.runtime.drools.Compiler;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Notice;
 
 /** What an executor needs to settle one operator and shipper. The rules travel as text, and compile once in each JVM. */

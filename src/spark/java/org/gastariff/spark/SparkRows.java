@@ -14,9 +14,9 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.table.MemorySheet;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.sheet.MemorySheet;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
 
 /** Brings every input table into one shape: its name, a row's position, and the cells as the readers take them. */
 final class SparkRows {

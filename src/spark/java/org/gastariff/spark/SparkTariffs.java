@@ -28,13 +28,13 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.engine.Line;
-import org.gastariff.internal.engine.ShipperNames;
 import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.report.LineWriter;
-import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.engine.ShipperNames;
 import org.gastariff.result.ChargeLine;
 
 /**

@@ -15,14 +15,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gastariff.internal.drl.Backend;
-import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.pricing.Rule;
-import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.runtime.drools.Backend;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.pricing.Rule;
+import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /**
  * Makes up conditions in every spelling, each with its meaning in fractions of BigIntegers, and holds Drools to that.

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.pricing.Worksheet;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /** A list in memory, for tests that make up its rules. */
 public final class MadeUpList {

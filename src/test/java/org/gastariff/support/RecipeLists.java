@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.gastariff.generated.MadeUpList;
-import org.gastariff.internal.authoring.Recipe;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.scenarios.ScenarioFile;
+import org.gastariff.internal.tool.newlist.Recipe;
+import org.gastariff.internal.tool.scenarios.ScenarioFile;
 
 /** Each recipe of the manual, in a list that has just enough besides. */
 public final class RecipeLists {

@@ -9,9 +9,9 @@ import org.gastariff.Booking;
 import org.gastariff.Input;
 import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
-import org.gastariff.internal.engine.Engine;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.runtime.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from the public classes to the engine, and back. {@link Tariffs} installs the only one. */

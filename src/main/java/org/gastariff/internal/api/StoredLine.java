@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import org.gastariff.internal.engine.LineValue;
+import org.gastariff.internal.runtime.engine.LineValue;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;

@@ -1,4 +1,4 @@
-/** Exact numbers, text and fault collection, shared by every stage. */
+/** Exact fractions, faults, notices, text and threads, which every other package uses. */
 @NullMarked
 package org.gastariff.internal.base;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.base.time.GasCalendar;
 
 /**
  * Flows in the hour that comes twice, written without an offset. Two such rows are the two hours, in the order in which

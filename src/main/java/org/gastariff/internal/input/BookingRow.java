@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.lists.CapacityUnit;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.Product;
-import org.gastariff.internal.time.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Sha256;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is held in memory. */

@@ -8,8 +8,8 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.internal.table.Schema;
+import org.gastariff.internal.io.table.Notation;
+import org.gastariff.internal.io.table.Schema;
 
 /** The columns that a heading can be mapped to. */
 public final class ColumnNames {

@@ -2,13 +2,13 @@ package org.gastariff.internal.input;
 
 import java.time.LocalDate;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Times;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
-import org.gastariff.internal.time.Span;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.base.time.Span;
+import org.gastariff.internal.io.notation.Times;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** The gas days that a row's start and end touch. A start alone is one day; without a start there is no beginning. */

@@ -6,13 +6,13 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.base.time.Span;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.Moment;
-import org.gastariff.internal.time.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a booking's premium and the day on which it was made. */

@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.base.time.Span;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
-import org.gastariff.internal.time.Span;
 
 /** Reads the allocations of an ENTSOG Transparency Platform export. Its other indicators are not flows to bill. */
 final class EntsogExport {

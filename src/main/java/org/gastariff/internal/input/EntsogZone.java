@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

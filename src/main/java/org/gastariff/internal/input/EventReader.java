@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an events table. */

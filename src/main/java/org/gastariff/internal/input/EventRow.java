@@ -1,7 +1,7 @@
 package org.gastariff.internal.input;
 
 import java.math.BigDecimal;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.base.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /**

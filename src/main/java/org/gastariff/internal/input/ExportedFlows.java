@@ -13,11 +13,11 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.io.sheet.Rows;
+import org.gastariff.internal.io.sheet.Sheet;
+import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.table.Rows;
-import org.gastariff.internal.table.Sheet;
-import org.gastariff.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The flows found in a published export, as a flows table whose rows keep the export's numbers. */

@@ -16,12 +16,12 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.CsvSheet;
-import org.gastariff.internal.table.HeaderSearch;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.csv.CsvSheet;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.table.HeaderSearch;
+import org.gastariff.internal.io.table.Notation;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
 
 /** Files and folders of input. In a folder only files named after a table count; a named file counts by its header. */
 public record FileSource(List<Path> paths) implements Source {

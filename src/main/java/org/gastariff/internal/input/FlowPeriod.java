@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.Times;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
-import org.gastariff.internal.time.Span;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.base.time.Span;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Times;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,17 +14,17 @@ import java.util.function.IntSupplier;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Times;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Remembered;
+import org.gastariff.internal.io.table.Stamps;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Remembered;
-import org.gastariff.internal.table.Stamps;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Times;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.GasCalendar;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.io.table.Table;
 
 /**
  * One shipper's flows at one point and direction. An hour takes eight bytes, so that rows can come in any order and

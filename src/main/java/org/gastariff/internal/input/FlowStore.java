@@ -8,12 +8,12 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.time.GasCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** Puts flows into their series. The readers of all tables and threads share one. */

@@ -10,13 +10,13 @@ import java.util.Set;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,11 +11,11 @@ import java.util.Optional;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.Dates;
-import org.gastariff.internal.table.JsonRecords;
-import org.gastariff.internal.table.Numbers;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.JsonRecords;
+import org.gastariff.internal.io.table.Dates;
+import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.table.Table;
 
 /** Reads JSON in the form of the Gasflow dataset. A record's position, from 1, stands for its row. */
 final class GasflowJson {

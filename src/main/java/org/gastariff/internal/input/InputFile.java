@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.table.Content;
-import org.gastariff.internal.table.JsonRecords;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableFile;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.JsonRecords;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableFile;
 
 /** Recognises what one input file holds: tables of ours, or a published export. */
 public final class InputFile {

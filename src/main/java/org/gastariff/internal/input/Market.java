@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** One operator's parameters and trades. Filled while reading, and then safe for many threads. */

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.Times;
-import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Times;
+import org.gastariff.internal.io.table.Table;
 
 /** One table's rows of one series that are stamped midnight. They wait until it is known whether they are hours or gas days. */
 final class MidnightFlows {

@@ -2,7 +2,7 @@ package org.gastariff.internal.input;
 
 import java.util.List;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.table.Table;
 
 /** The row that something came from. */
 public record Origin(Table table, long rowId) {

@@ -13,17 +13,17 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Numbers;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.Days;
 
 /** Reads a parameters table, and the parameters that are set for a whole run. */
 final class ParameterReader {

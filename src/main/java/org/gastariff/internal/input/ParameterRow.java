@@ -2,8 +2,8 @@ package org.gastariff.internal.input;
 
 import java.math.BigDecimal;
 import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.time.Days;
 
 /**
  * A parameter's value and where it holds; an empty shipper, point, direction or reference stands for all.

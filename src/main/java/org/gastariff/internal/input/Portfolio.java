@@ -15,12 +15,12 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** A run's input, read and checked as far as that is possible without firing rules. */

@@ -3,8 +3,8 @@ package org.gastariff.internal.input;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gastariff.internal.table.Notation;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.table.Notation;
 
 /**
  * What a run is told besides its tables.

@@ -3,8 +3,8 @@ package org.gastariff.internal.input;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.table.Schema;
 
 /** The input tables' columns. Their other headings are in headings.txt. */
 public final class Schemas {

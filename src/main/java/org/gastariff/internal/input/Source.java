@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Table;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Table;
 
 /** Something that holds input tables. */
 public interface Source {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.table.Numbers;
-import org.gastariff.internal.time.Days;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a parameter's rows wins on each day, for one scope. */

@@ -5,12 +5,12 @@ import java.time.LocalTime;
 import java.util.Objects;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.Table;
-import org.gastariff.internal.table.Unit;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Moment;
 
 /** Reads a trades table. */
 final class TradeReader {

@@ -3,9 +3,9 @@ package org.gastariff.internal.input;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.Catalog;
-import org.gastariff.internal.time.Product;
 
 /** The German and Danish words for a booking's type and product. */
 public final class Translations {

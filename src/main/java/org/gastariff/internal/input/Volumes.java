@@ -3,9 +3,9 @@ package org.gastariff.internal.input;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.table.Measure;
-import org.gastariff.internal.table.TableRow;
-import org.gastariff.internal.table.Unit;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a flow in cubic metres into energy, by its row's gross calorific value. */

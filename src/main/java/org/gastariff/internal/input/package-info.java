@@ -1,4 +1,4 @@
-/** Reads and checks the input tables into a portfolio. */
+/** Reads tables and published exports into a checked portfolio. */
 @NullMarked
 package org.gastariff.internal.input;
 

@@ -15,10 +15,10 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
-import org.gastariff.internal.table.Numbers;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Product;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.result.Reading;
 
 /** Reads list.yaml and the tables beside it. */

@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** An operator's lists, and the choice between them by gas day. */

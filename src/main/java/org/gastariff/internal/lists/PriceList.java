@@ -5,9 +5,9 @@ import java.util.Map;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Yaml;
-import org.gastariff.internal.time.Days;
-import org.gastariff.internal.time.GasCalendar;
-import org.gastariff.internal.time.Product;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.base.time.Product;
 import org.gastariff.result.Reading;
 import org.jspecify.annotations.Nullable;
 

@@ -14,9 +14,9 @@ import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.table.PlainTable;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.Synonyms;
+import org.gastariff.internal.io.csv.PlainTable;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Synonyms;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file beside the DRL, with its columns' names in the first row below any title. */

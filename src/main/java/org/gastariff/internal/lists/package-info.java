@@ -1,4 +1,4 @@
-/** Price lists as their folders declare them: descriptors, points and tables. The DRL is compiled elsewhere. */
+/** A price list's descriptor, points and tables, and the choice of a list by operator and gas day. */
 @NullMarked
 package org.gastariff.internal.lists;
 

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.base.time.Days;
 
 /** A chart of daily figures as SVG coordinates. Its doubles are pixels, and never reach an amount. */
 public final class Chart {

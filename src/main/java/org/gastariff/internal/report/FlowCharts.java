@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.engine.Engine;
-import org.gastariff.internal.engine.FlowFacts;
-import org.gastariff.internal.engine.Overshoot;
-import org.gastariff.internal.engine.Run;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.time.Days;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.FlowFacts;
+import org.gastariff.internal.runtime.engine.Overshoot;
+import org.gastariff.internal.runtime.engine.Run;
 
 /** Each series' flow against its booked capacity, with the days above it marked. */
 public final class FlowCharts {

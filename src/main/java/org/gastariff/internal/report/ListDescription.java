@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.drl.Rulebook;
+import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.time.Product;
+import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.result.Reading;
 
 /** What the command {@code lists} shows. */

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Worksheet;
+import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.TableFile;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.table.Schema;
-import org.gastariff.internal.table.TableFile;
-import org.gastariff.internal.time.Product;
 
 /** An empty input workbook: a sheet for each table, with a line of help and drop-down lists from the price lists. */
 public final class Template {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.engine.Line;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 

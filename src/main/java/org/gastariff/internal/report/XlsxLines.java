@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gastariff.internal.engine.Line;
-import org.gastariff.internal.engine.Pricing;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.engine.Pricing;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 

@@ -1,4 +1,4 @@
-/** Writes results for terminals, programs, spreadsheets and browsers. Users' text stays text in each. */
+/** Writes results as text, CSV, JSON, xlsx and HTML. */
 @NullMarked
 package org.gastariff.internal.report;
 

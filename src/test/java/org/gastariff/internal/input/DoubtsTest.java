@@ -3,7 +3,7 @@ package org.gastariff.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

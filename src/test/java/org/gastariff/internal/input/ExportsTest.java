@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.gastariff.support.Workbooks;
 import org.junit.jupiter.api.Test;

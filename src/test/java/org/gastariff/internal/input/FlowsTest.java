@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.Test;
 

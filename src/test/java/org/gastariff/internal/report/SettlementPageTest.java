@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.gastariff.internal.cli.Cli;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Browser;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,171 @@
+package org.gastariff.internal.app.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Spelling;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.runtime.drools.CachingCompiler;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Starts a command, and turns its outcome into an exit status. */
+@Command(
+        name = "gastariff",
+        description = "Exact, traceable charges from European gas transmission price lists.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        footer = "%nExit status: 0 done; 1 a check found something; 2 bad input, rules or usage; 3 an internal fault.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FOUND = 1;
+    static final int REFUSED = 2;
+    static final int FAULT = 3;
+
+    private static final List<String> COMMANDS = List.of(
+            "settle",
+            "quote",
+            "explain",
+            "inspect",
+            "lists",
+            "check",
+            "test",
+            "diff",
+            "compare",
+            "prices",
+            "approval",
+            "verify",
+            "optimise",
+            "template",
+            "new-list",
+            "workbench");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        chooseLogging();
+        // We have no options of these types, and loading them slows every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        Workers.daemon(CachingCompiler::warmUp).start();
+        var terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("gastariff.terminal"));
+        System.exit(run(terminal, arguments));
+    }
+
+    /** Logback starts only if GASTARIFF_LOG names a level, as starting it would take much of a quote's time. */
+    private static void chooseLogging() {
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+        System.setProperty("logback.configurationFile", "org/gastariff/logback.xml");
+        if (System.getenv("GASTARIFF_LOG") == null) {
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        }
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        var line = new CommandLine(new Main());
+        boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : known ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, commandNamed(name));
+        }
+        line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            return dispatch(line, line.parseArgs(arguments), terminal);
+        } catch (CommandLine.ParameterException misuse) {
+            terminal.error(misuse.getMessage() + suggestionFor(misuse));
+            terminal.say("'" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help' shows the usage.");
+            return REFUSED;
+        } catch (TariffException refusal) {
+            terminal.refusal(refusal);
+            return REFUSED;
+        } catch (BadValue problem) {
+            terminal.error(problem.at(Place.of("")).toString());
+            return REFUSED;
+        } catch (IOException | UncheckedIOException failure) {
+            String reason = Text.reasonOf(failure);
+            if (!reason.equals("Broken pipe")) {
+                terminal.error("the output cannot be written: " + reason + ".");
+            }
+            return REFUSED;
+        } catch (OutOfMemoryError exhausted) {
+            terminal.error("Java ran out of memory. Allow more with GASTARIFF_OPTS=-Xmx4g, or bill fewer months.");
+            return FAULT;
+        } catch (RuntimeException | LinkageError | StackOverflowError bug) {
+            LoggerFactory.getLogger(Main.class).error("Internal fault", bug);
+            terminal.error("an internal fault: " + bug + ". GASTARIFF_LOG=error shows where.");
+            return FAULT;
+        }
+    }
+
+    private static int dispatch(CommandLine line, CommandLine.ParseResult parsed, Terminal terminal)
+            throws IOException {
+        CommandLine.ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+            terminal.print(new Version().getVersion()[0] + "\n");
+        } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.print(chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else if (chosen.commandSpec().userObject() instanceof Job job) {
+            return job.run(terminal);
+        } else {
+            terminal.say(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return REFUSED;
+        }
+        return DONE;
+    }
+
+    private static String suggestionFor(CommandLine.ParameterException misuse) {
+        if (!(misuse instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        CommandLine.Model.CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        return Spelling.nearest(
+                        unmatched.getUnmatched().get(0),
+                        command.parent() == null
+                                ? COMMANDS
+                                : command.optionsMap().keySet())
+                .map(near -> ". Did you mean '" + near + "'?")
+                .orElse("");
+    }
+
+    private static Job commandNamed(String name) {
+        return switch (name) {
+            case "settle" -> new SettleCommand();
+            case "quote" -> new QuoteCommand();
+            case "explain" -> new ExplainCommand();
+            case "inspect" -> new InspectCommand();
+            case "lists" -> new ListsCommand();
+            case "check" -> new CheckCommand();
+            case "test" -> new TestCommand();
+            case "compare" -> new CompareCommand();
+            case "diff" -> new DiffCommand();
+            case "prices" -> new PricesCommand();
+            case "approval" -> new ApprovalCommand();
+            case "verify" -> new VerifyCommand();
+            case "optimise" -> new OptimiseCommand();
+            case "template" -> new TemplateCommand();
+            case "new-list" -> new NewListCommand();
+            default -> new WorkbenchCommand();
+        };
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "gastariff " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.gastariff.internal.app.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.gastariff.internal.cli;
-
-import java.io.IOException;
-
-/** A command, with its arguments filled in. */
-interface Job {
-    /** Returns the exit status. */
-    int run(Terminal terminal) throws IOException;
-}

@@ -1,0 +1,283 @@
+package org.gastariff.internal.io.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Cancellation;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.sheet.MemorySheet;
+import org.gastariff.internal.io.sheet.Rows;
+import org.gastariff.internal.io.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet with its header found and checked. Columns are addressed by their names in the schema. */
+public final class Table {
+    private static final int ROWS_PER_CHECK = 4096;
+
+    private final Header header;
+    private final Notices notices;
+    private final long lastHeaderRow;
+    private final boolean hasRows;
+    private final Numbers numbers;
+    private final Dates dates;
+    private final Stamps stamps;
+    private final Units units;
+    private final OtherRows otherRows = new OtherRows(this);
+    private final AtomicLong firstShortRow = new AtomicLong(Long.MAX_VALUE);
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    /** An extra column that must not hold the values of an absent optional one. */
+    record Suspect(int index, String absentColumn, List<String> telltales) {}
+
+    /** A finding, and the cell or option that shows it. */
+    record Survey<T>(T finding, String evidence) {}
+
+    Table(Header header, Notices notices) {
+        this.header = header;
+        this.notices = notices;
+        FirstRows first = header.sheet().isFile() ? FirstRows.of(header) : null;
+        this.lastHeaderRow = first == null ? header.rowId() : first.lastHeaderRow();
+        this.hasRows = first == null || first.exist();
+        header.check();
+        for (int extra : header.extras()) {
+            schema().telltales().forEach((column, values) -> {
+                if (!has(column) && !header.isIgnoredOnPurpose(extra)) {
+                    suspects.add(new Suspect(extra, column, values));
+                }
+            });
+        }
+        numbers = new Numbers(this);
+        dates = new Dates(this);
+        stamps = new Stamps(this);
+        units = new Units(this);
+    }
+
+    /** Rows from a program, whose cells are in the order of {@link Schema#columns()}. */
+    public static Table inMemory(Schema schema, String name, Iterable<? extends List<String>> rows) {
+        return headless(schema, new MemorySheet(name, schema.columns(), rows));
+    }
+
+    /** A sheet whose rows, numbered from 1, are in the order of {@link Schema#columns()}. */
+    public static Table headless(Schema schema, Sheet sheet) {
+        return headed(schema, sheet, schema.columns());
+    }
+
+    /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
+    public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
+        Schema literal = new Schema(
+                schema.name(),
+                schema.required(),
+                schema.optional(),
+                schema.numbers(),
+                schema.dates(),
+                schema.measured(),
+                Map.of(),
+                schema.lookalikes(),
+                schema.telltales());
+        return new Table(
+                new Header(
+                        sheet, literal, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
+                new Notices());
+    }
+
+    /** The same rows, where each heading that is no column yet is one that holds numbers. */
+    public Table withAllColumns() {
+        List<String> further = unusedHeadings();
+        Schema wider = Schema.of(schema().name(), schema().required(), further, further, schema().dates());
+        return new Table(
+                new Header(sheet(), wider, header.rowId(), header.headings(), header.title(), header.notation()),
+                notices);
+    }
+
+    public String name() {
+        return header.sheet().name();
+    }
+
+    /** All that stands above the header. */
+    public String title() {
+        return header.title();
+    }
+
+    public Optional<Days> periodInTitle() {
+        return new Periods(dates).inTitle(title());
+    }
+
+    public static Days periodBetween(Moment start, Moment end) {
+        return Periods.between(start, end);
+    }
+
+    public Sheet sheet() {
+        return header.sheet();
+    }
+
+    public Schema schema() {
+        return header.schema();
+    }
+
+    public boolean has(String column) {
+        return header.has(column);
+    }
+
+    /** Whether an option gives the column its value. */
+    public boolean isSupplied(String column) {
+        return header.supplied(column) != null;
+    }
+
+    public int indexOf(String column) {
+        return header.indexOf(column);
+    }
+
+    boolean hasRows() {
+        return hasRows;
+    }
+
+    public Place place(long rowId, String column) {
+        return new Place(name(), header.sheet().rowNumber(rowId), column);
+    }
+
+    public List<String> unusedHeadings() {
+        return header.extras().stream()
+                .filter(index -> !header.isIgnoredOnPurpose(index))
+                .map(index -> header.headings().get(index).text())
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+    }
+
+    public void noteIgnoredColumns() {
+        List<String> unused = unusedHeadings();
+        if (!unused.isEmpty()) {
+            say(
+                    NoticeKind.UNUSED_COLUMNS,
+                    "columns that are not used: "
+                            + unused.stream().map(Text::quoted).collect(joining(", ")));
+        }
+    }
+
+    /** A notice about the whole table. */
+    public void say(String message) {
+        say(NoticeKind.FILE_READING, message);
+    }
+
+    public void say(NoticeKind kind, String message) {
+        notices.add(kind, Place.of(name()), message);
+    }
+
+    /** Visits each row; what the visitor finds wrong goes to the faults, and reading goes on. */
+    public void forEachRow(Faults faults, Consumer<TableRow> visitor) {
+        forEachRow(1, faults, unused -> visitor);
+    }
+
+    /** The same on several threads, each with a visitor of its own. */
+    public void forEachRow(int threads, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
+        otherRows.clear();
+        var found = new Faults();
+        List<Supplier<Boolean>> tasks = new ArrayList<>();
+        for (Rows rows : header.sheet().rowsInParallel(threads)) {
+            tasks.add(() -> {
+                try (rows) {
+                    var row = new TableRow(this, rows, found);
+                    Consumer<TableRow> visitor = visitors.apply(row);
+                    for (int count = 0; row.next(); count++) {
+                        if (count % ROWS_PER_CHECK == 0) {
+                            Cancellation.check();
+                        }
+                        visitor.accept(row);
+                    }
+                } catch (InputException unreadable) {
+                    found.addAll(unreadable);
+                }
+                return true;
+            });
+        }
+        Workers.runAll(tasks, tasks.size());
+        // Row numbers are known only once every chunk is read.
+        if (firstShortRow.get() != Long.MAX_VALUE) {
+            say("rows of " + name() + " have fewer cells than the header, first row "
+                    + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
+        }
+        if (found.isEmpty()) {
+            otherRows.finish(found, notices);
+        }
+        faults.addAll(found);
+    }
+
+    void noteShortRow(long rowId) {
+        if (rowId < firstShortRow.get()) {
+            firstShortRow.accumulateAndGet(rowId, Math::min);
+        }
+    }
+
+    /** The first finding in the text cells of these columns, from the top of the table. */
+    <T> Optional<Survey<T>> survey(List<String> surveyed, Function<String, @Nullable T> finding) {
+        return scan(rows -> {
+            for (String column : surveyed) {
+                String text = rows.isTyped(indexOf(column)) ? "" : rows.looseText(indexOf(column));
+                T found = finding.apply(text);
+                if (found != null) {
+                    return new Survey<>(found, Text.quoted(text) + " in row " + rows.rowId());
+                }
+            }
+            return null;
+        });
+    }
+
+    /** The first finding in the rows below the header. Their ids are their numbers. */
+    <T> Optional<T> scan(Function<Rows, @Nullable T> finding) {
+        try (Rows rows = header.sheet().rows()) {
+            while (rows.next()) {
+                T found = rows.rowId() > lastHeaderRow ? finding.apply(rows) : null;
+                if (found != null) {
+                    return Optional.of(found);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    long lastHeaderRow() {
+        return lastHeaderRow;
+    }
+
+    Header header() {
+        return header;
+    }
+
+    Numbers numbers() {
+        return numbers;
+    }
+
+    Dates dates() {
+        return dates;
+    }
+
+    public Stamps stamps() {
+        return stamps;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    OtherRows otherRows() {
+        return otherRows;
+    }
+
+    List<Suspect> suspects() {
+        return suspects;
+    }
+}

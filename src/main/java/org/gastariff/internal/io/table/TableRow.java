@@ -1,0 +1,316 @@
+package org.gastariff.internal.io.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Times;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.sheet.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The current row of a table. A cell that cannot be used is recorded as a fault at its place, and read as null. */
+public final class TableRow {
+    private final Table table;
+    private final Rows rows;
+    private final Faults faults;
+    private final long headerId;
+    private final int headerWidth;
+    private final boolean hasSuspects;
+    private final Map<String, Unit> units = new HashMap<>();
+    private final List<Fault> pending = new ArrayList<>();
+    private boolean faulty;
+
+    TableRow(Table table, Rows rows, Faults faults) {
+        this.table = table;
+        this.rows = rows;
+        this.faults = faults;
+        this.headerId = table.lastHeaderRow();
+        this.headerWidth = table.header().headings().size();
+        this.hasSuspects = !table.suspects().isEmpty();
+    }
+
+    boolean next() {
+        while (leave() && rows.next()) {
+            if (rows.rowId() > headerId && (rows.width() == headerWidth || hasUsableWidth())) {
+                if (hasSuspects) {
+                    checkExtraColumns();
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A row's faults count only if it is data at all. False once there are enough. */
+    private boolean leave() {
+        if (!faulty) {
+            return true;
+        }
+        if (!table.otherRows().take(rows)) {
+            pending.forEach(faults::add);
+        }
+        pending.clear();
+        faulty = false;
+        return !faults.isFull();
+    }
+
+    public static boolean isLabelOfATotal(String text) {
+        return OtherRows.restOfLabel(text) != null;
+    }
+
+    private boolean hasUsableWidth() {
+        boolean delimited = table.header().sheet().delimiter() != 0;
+        for (int column = headerWidth; delimited && column < rows.width(); column++) {
+            if (!rows.looseText(column).isEmpty()) {
+                refuse(
+                        "",
+                        new BadValue(
+                                "the row has " + rows.width() + " cells, but the header has " + headerWidth,
+                                "A cell that holds the delimiter, such as a decimal comma, needs quotation marks."));
+                return false;
+            }
+        }
+        if (delimited && rows.width() < headerWidth) {
+            table.noteShortRow(rows.rowId());
+        }
+        return true;
+    }
+
+    private void checkExtraColumns() {
+        for (Table.Suspect suspect : table.suspects()) {
+            String text = rows.looseText(suspect.index());
+            String heading = table.header().headings().get(suspect.index()).text();
+            if (suspect.telltales().contains(Text.folded(text))) {
+                refuse(
+                        heading,
+                        new BadValue(
+                                Text.quoted(text) + " belongs in a column '" + suspect.absentColumn()
+                                        + "', which the table lacks",
+                                "Give --column '" + Text.printable(heading) + "=" + suspect.absentColumn()
+                                        + "', or if it is something else, =" + Notation.IGNORE + "."));
+            }
+        }
+    }
+
+    private String cell(String column) {
+        int index = table.indexOf(column);
+        return index >= 0 ? rows.text(index) : requireNonNullElse(table.header().supplied(column), "");
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public long rowId() {
+        return rows.rowId();
+    }
+
+    public Place place(String column) {
+        return table.place(rows.rowId(), column);
+    }
+
+    /** Whether this row has a fault so far. */
+    public boolean isFaulty() {
+        return faulty;
+    }
+
+    public void refuse(String column, BadValue problem) {
+        faulty = true;
+        pending.add(problem.at(place(column)));
+    }
+
+    /** Runs a step that concerns this column, and records its complaint there. */
+    public <T> @Nullable T attempt(String column, Supplier<@Nullable T> step) {
+        try {
+            return step.get();
+        } catch (BadValue problem) {
+            refuse(column, problem);
+            return null;
+        }
+    }
+
+    /** Empty when the cell is empty, absent or unreadable. */
+    public String text(String column) {
+        try {
+            return cell(column);
+        } catch (BadValue problem) {
+            refuse(column, problem);
+            return "";
+        }
+    }
+
+    /** The cell's meaning; null if it is empty, which is a fault in a required column, or cannot be understood. */
+    public <T> @Nullable T read(String column, Function<String, @Nullable T> meaning) {
+        try {
+            String text = cell(column);
+            if (text.isEmpty() && table.has(column) && table.schema().required().contains(column)) {
+                throw new BadValue("the cell is empty", "It needs a value.");
+            }
+            return text.isEmpty() ? null : meaning.apply(text);
+        } catch (BadValue problem) {
+            refuse(column, problem);
+            return null;
+        }
+    }
+
+    /** An id or a name, which reports repeat. */
+    public @Nullable String name(String column) {
+        return read(column, text -> {
+            for (int i = 0; i < text.length(); i++) {
+                if (Character.isISOControl(text.charAt(i))) {
+                    throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
+                }
+            }
+            if (Numbers.isShortened(text)) {
+                table.say(
+                        "names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
+            }
+            return text;
+        });
+    }
+
+    /** With the unit that its cell, row, heading or title gives it. */
+    public @Nullable Measure measure(String column) {
+        long whole = rows.wholeNumber(table.indexOf(column));
+        if (whole >= 0 && !table.has("unit") && table.units().leavesPlain(column)) {
+            return new Measure(BigDecimal.valueOf(whole), null);
+        }
+        return read(column, text -> measureIn(column, text));
+    }
+
+    /** Without regard to any unit. */
+    public @Nullable BigDecimal number(String column) {
+        return read(
+                column, text -> table.numbers().measure(text, isTyped(column)).number());
+    }
+
+    /** For a column that holds numbers in some rows only. */
+    public Measure measureIn(String column, String text) {
+        if (rows.isMergedFromAbove(table.indexOf(column))
+                && Sums.summed(table).contains(column)
+                && !column.equals("value")) {
+            throw new BadValue(
+                    "the number is merged with the cell above, so it may be each row's or their sum",
+                    "Unmerge the cells, and give each row its number.");
+        }
+        Measure own = table.numbers().measure(text, isTyped(column));
+        return new Measure(
+                own.number(),
+                table.units()
+                        .of(column, own.unit(), column.equals(table.schema().measured()) ? unit() : null));
+    }
+
+    /** What the row's column 'unit' says. */
+    public @Nullable Unit unit() {
+        String text = cell("unit");
+        return text.isEmpty() ? null : units.computeIfAbsent(text, Unit::named);
+    }
+
+    /** Its start and end, with any columns that qualify them; null if one is at fault. */
+    public @Nullable Times times() {
+        return table.stamps().read(this);
+    }
+
+    public @Nullable Moment moment(String column) {
+        return read(column, text -> table.stamps().zoned(this, table.dates().parse(text), column));
+    }
+
+    public @Nullable Days period(String column) {
+        return read(column, new Periods(table.dates())::parse);
+    }
+
+    /** Without an end, the start's day. */
+    public @Nullable Days period(String from, String to) {
+        Moment start = isFaulty() ? null : moment(from);
+        Moment end = start == null ? null : moment(to);
+        return start == null
+                ? null
+                : attempt(to, () -> end == null ? Days.of(start.date()) : Periods.between(start, end));
+    }
+
+    public List<String> texts() {
+        return rows.looseTexts();
+    }
+
+    /** Null where the cell holds no number, which is no fault here. */
+    public @Nullable BigDecimal numberIn(String column) {
+        return numberAt(table.indexOf(column));
+    }
+
+    public @Nullable BigDecimal lastNumber() {
+        return numberAt(IntStream.range(0, rows.width())
+                .filter(index -> !rows.looseText(index).isEmpty())
+                .max()
+                .orElse(0));
+    }
+
+    private @Nullable BigDecimal numberAt(int index) {
+        try {
+            return table.numbers()
+                    .measure(rows.text(index), rows.isTyped(index))
+                    .number();
+        } catch (BadValue none) {
+            return null;
+        }
+    }
+
+    /** For a figure that only explains another: null where it cannot be read. */
+    public @Nullable Measure measureIfAny(String column) {
+        try {
+            Measure measure = cell(column).isEmpty() ? null : measureIn(column, cell(column));
+            Unit unit = measure == null ? null : measure.unit();
+            boolean unknown = unit != null
+                    && (unit.kind() == Unit.Kind.OTHER
+                            || (unit.kind() == Unit.Kind.MONEY && column.equals("quantity")));
+            return measure != null && unknown ? new Measure(measure.number(), null) : measure;
+        } catch (BadValue none) {
+            return null;
+        }
+    }
+
+    public boolean isTyped(String column) {
+        return rows.isTyped(table.indexOf(column));
+    }
+
+    /** See {@link Rows#wholeNumber}. */
+    public long wholeNumberAt(int index) {
+        return rows.wholeNumber(index);
+    }
+
+    public <T> Remembered<T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
+        return new Remembered<>(
+                this, rows.keyOf(Arrays.stream(columns).mapToInt(table::indexOf).toArray()), meaning);
+    }
+
+    /** Null if working it out has found a fault. */
+    <T> @Nullable T unlessFaulty(Function<TableRow, @Nullable T> meaning) {
+        boolean faultyBefore = faulty;
+        faulty = false;
+        T value = meaning.apply(this);
+        T sound = faulty ? null : value;
+        faulty |= faultyBefore;
+        return sound;
+    }
+
+    /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
+    public IntSupplier shortcut(Remembered<?> first, Remembered<?> second, String number, Rows.Taker taker) {
+        return hasSuspects ? () -> 0 : rows.shortcut(first.key, second.key, table.indexOf(number), headerWidth, taker);
+    }
+}

@@ -1,7 +1,0 @@
-package org.gastariff.internal.pricing;
-
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.lists.CalculationSpec;
-
-/** What a fact pays of one charge. */
-public record Charged(CalculationSpec charge, Fraction value, Grounds grounds) {}

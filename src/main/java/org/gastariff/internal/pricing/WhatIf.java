@@ -1,6 +1,0 @@
-package org.gastariff.internal.pricing;
-
-import org.gastariff.internal.base.Fraction;
-
-/** One term set otherwise than the rules set it, wherever its calculation is used. For analysis, never for billing. */
-public record WhatIf(String calculation, String term, Operation operation, Fraction value) {}

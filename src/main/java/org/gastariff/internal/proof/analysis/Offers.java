@@ -1,0 +1,75 @@
+package org.gastariff.internal.proof.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.gastariff.internal.language.Exact;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.Field;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.proof.regions.Region;
+import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.proof.space.Example;
+import org.gastariff.internal.proof.space.Space;
+import org.gastariff.internal.proof.space.View;
+
+/** Finds inputs that a list prices, and that use one thing which it offers. */
+public final class Offers {
+    private final ListModel model;
+    private final Operator operator;
+    private final Map<FactType, Study> studies = new EnumMap<>(FactType.class);
+
+    public Offers(ListModel model, Operator operator) {
+        this.model = model;
+        this.operator = operator;
+    }
+
+    public Optional<Example> at(Point point, int variation) {
+        return find(
+                FactType.CAPACITY,
+                variation,
+                space -> space.diagrams()
+                        .where(
+                                space.bySite(
+                                        model.list(), fact -> fact.situation().points()),
+                                List.of(point)::equals));
+    }
+
+    /** Of a capacity type, product, option or kind of event. */
+    public Optional<Example> with(Field field, String value, int variation) {
+        return find(
+                field == Field.KIND ? FactType.EVENT : FactType.CAPACITY,
+                variation,
+                space -> new Region(
+                        space.diagrams(),
+                        space.diagrams()
+                                .expand(
+                                        space.field(field),
+                                        has -> has instanceof View.Options options
+                                                ? requireNonNull(
+                                                                options.byName().get(value))
+                                                        .diagram()
+                                                : space.diagrams().constant(has.equals(Exact.of(value))))));
+    }
+
+    private Optional<Example> find(FactType type, int variation, Function<Space, Region> wanted) {
+        try {
+            if (!Space.exists(model, type)) {
+                return Optional.empty();
+            }
+            Study study =
+                    studies.computeIfAbsent(type, unused -> new Study(model, operator, type, Set.of(Field.PRODUCT)));
+            return Optional.ofNullable(study.find(study.settling().settled.and(wanted.apply(study.space)), variation))
+                    .map(study.space::exampleOf);
+        } catch (Undecided tooLarge) {
+            return Optional.empty();
+        }
+    }
+}

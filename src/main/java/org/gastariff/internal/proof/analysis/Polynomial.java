@@ -1,0 +1,119 @@
+package org.gastariff.internal.proof.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Exact;
+import org.gastariff.internal.proof.regions.Undecided;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure in a normal form, so that two which are worked out in another order are equal. What is no sum or product
+ * stands in it as one unknown.
+ *
+ * @param terms the multiple of each product, which gives each unknown's power
+ */
+record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
+    static final Polynomial ZERO = new Polynomial(Map.of());
+    static final Polynomial ONE = of(Fraction.ONE);
+    private static final int MOST_TERMS = 200;
+
+    /** An unknown that follows from others. */
+    private record Derived(String how, Set<Polynomial> from) {}
+
+    static Polynomial of(Fraction number) {
+        return number.signum() == 0 ? ZERO : new Polynomial(Map.of(Map.of(), number));
+    }
+
+    static Polynomial unknown(Object name) {
+        return new Polynomial(Map.of(Map.of(name, 1), Fraction.ONE));
+    }
+
+    private @Nullable Fraction constant() {
+        return terms.isEmpty() ? Fraction.ZERO : terms.size() == 1 ? terms.get(Map.of()) : null;
+    }
+
+    Polynomial plus(Polynomial other) {
+        Map<Map<Object, Integer>, Fraction> sum = new HashMap<>(terms);
+        other.terms.forEach((product, multiple) -> sum.merge(product, multiple, Fraction::plus));
+        sum.values().removeIf(multiple -> multiple.signum() == 0);
+        if (sum.size() > MOST_TERMS) {
+            throw new Undecided("a figure multiplies too many sums");
+        }
+        return new Polynomial(sum);
+    }
+
+    Polynomial times(Polynomial other) {
+        Polynomial result = ZERO;
+        for (Map.Entry<Map<Object, Integer>, Fraction> theirs : other.terms.entrySet()) {
+            Map<Map<Object, Integer>, Fraction> part = new HashMap<>();
+            terms.forEach((ours, multiple) -> {
+                Map<Object, Integer> product = new HashMap<>(ours);
+                theirs.getKey().forEach((unknown, power) -> product.merge(unknown, power, Integer::sum));
+                product.values().removeIf(power -> power == 0);
+                part.put(product, multiple.times(theirs.getValue()).shortened());
+            });
+            result = result.plus(new Polynomial(part));
+        }
+        return result;
+    }
+
+    private Polynomial inverse() {
+        if (terms.size() != 1) {
+            return unknown(new Derived("inverse", Set.of(this)));
+        }
+        Map.Entry<Map<Object, Integer>, Fraction> only =
+                terms.entrySet().iterator().next();
+        Map<Object, Integer> product = new HashMap<>(only.getKey());
+        product.replaceAll((unknown, power) -> -power);
+        return new Polynomial(Map.of(product, Fraction.ONE.dividedBy(only.getValue())));
+    }
+
+    /** By one of the methods of a figure. */
+    Polynomial with(String method, Polynomial other) {
+        return switch (method) {
+            case "times" -> times(other);
+            case "dividedBy" -> times(other.inverse());
+            case "plus" -> plus(other);
+            case "minus" -> plus(other.times(of(Fraction.of(-1))));
+            case "reducedBy" -> times(ONE.with("minus", other));
+            case "raisedBy" -> times(ONE.plus(other));
+            default -> {
+                Fraction lead = with("minus", other).constant();
+                yield lead == null
+                        ? unknown(new Derived(method, Set.of(this, other)))
+                        : (lead.signum() > 0) == method.equals("max") ? this : other;
+            }
+        };
+    }
+
+    Polynomial rounded(Object decimals) {
+        Fraction number = constant();
+        return number != null && decimals instanceof Exact known
+                ? of(Fraction.of(number.rounded(known.asDecimals())))
+                : unknown(new Derived("rounded to " + decimals, Set.of(this)));
+    }
+
+    /** Whether the parts of a month add up to the whole, however it is cut. */
+    boolean isSharedOut() {
+        return terms.keySet().stream().allMatch(product -> {
+            List<Object> shared =
+                    product.keySet().stream().filter(Polynomial::variesWithCuts).toList();
+            return shared.size() == 1
+                    && shared.get(0) instanceof Worth.Named
+                    && Objects.equals(product.get(shared.get(0)), 1);
+        });
+    }
+
+    private static boolean variesWithCuts(Object unknown) {
+        return unknown instanceof Derived derived
+                ? derived.from.stream()
+                        .flatMap(part -> part.terms.keySet().stream())
+                        .flatMap(product -> product.keySet().stream())
+                        .anyMatch(Polynomial::variesWithCuts)
+                : unknown instanceof Worth.Named named && named.word().isSharedOut();
+    }
+}

@@ -1,0 +1,130 @@
+package org.gastariff.internal.proof.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.RuleModel;
+import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.proof.space.Space;
+import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.pricing.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answers to every {@link Flaw} for one list, for all input within its validity. A flaw without a finding
+ * is proved to have none.
+ *
+ * @param figures the fixed figures that some input uses, for a look at their sizes
+ * @param witnesses how many inputs were run through Drools
+ */
+public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnesses) {
+    /** A text or cell that a rule gives a term. The cell is null for a text. */
+    public record UsedFigure(
+            CalculationSpec calculation,
+            int term,
+            Rule rule,
+            Fraction value,
+            String written,
+            @Nullable Place cell) {}
+
+    public static Proof of(Engine engine, PriceList list) {
+        Rulebook rules = engine.rulebook(list);
+        ListModel model = rules.model();
+        Operator operator = engine.catalog().operator(list.operator());
+        List<Finding> findings = new ArrayList<>();
+        var witnesses = new Witnesses(engine, rules);
+        var stops = new Stops(witnesses, list, findings);
+        Map<FactType, Study> studies = new EnumMap<>(FactType.class);
+        Map<FactType, Undecided> beyond = new EnumMap<>(FactType.class);
+        for (FactType type : FactType.PRICED) {
+            try {
+                if (Space.exists(model, type)) {
+                    var study = new Study(model, operator, type, Set.of());
+                    study.settling();
+                    study.space.diagrams().renewAllowance();
+                    stops.findIn(study);
+                    if (!study.settling().risks.isEmpty()) {
+                        stops.tryRisks(new Study(model, operator, type, Space.FOR_SAMPLES));
+                    }
+                    studies.put(type, study);
+                }
+            } catch (Undecided reason) {
+                beyond.put(type, reason);
+                stops.sample(model, operator, type, reason);
+            }
+        }
+        Map<FactType, Reach> reaches = new EnumMap<>(FactType.class);
+        FactType.PRICED.forEach(type -> reaches.put(type, new Reach(type, studies, beyond)));
+        for (Rule rule : model.rules()) {
+            examine(
+                    rule,
+                    model.modelOf(rule),
+                    requireNonNull(reaches.get(model.modelOf(rule).subject().type())),
+                    witnesses,
+                    findings);
+        }
+        findings.addAll(UnusedRows.of(model, reaches));
+
+        return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), witnesses.count());
+    }
+
+    private static void examine(Rule rule, RuleModel model, Reach reach, Witnesses witnesses, List<Finding> findings) {
+        try {
+            Fault dead = DeadRules.faultOf(rule, model, reach, witnesses);
+            if (dead != null) {
+                findings.add(Finding.proved(Flaw.DEAD_RULE, dead));
+                return;
+            }
+        } catch (Undecided open) {
+            findings.add(Finding.open(Flaw.DEAD_RULE, rule.source(), rule.name(), "the rule can fire", open));
+        }
+        new IdleConditions(model, reach, witnesses, findings).find();
+    }
+
+    private static List<UsedFigure> figuresOf(PriceList list, Collection<Study> studies) {
+        List<CalculationSpec> calculations = List.copyOf(list.calculations().values());
+        Set<UsedFigure> figures = new LinkedHashSet<>();
+        for (Study study : studies) {
+            study.settling()
+                    .contexts
+                    .keySet()
+                    .forEach(context -> context.firings()
+                            .terms
+                            .forEach((slot, byRule) -> byRule.forEach((rule, said) -> {
+                                for (Firings.Said each : said.values()) {
+                                    Worth worth = each.worth();
+                                    Fraction value = worth.fixed();
+                                    if (value != null && !worth.written().isEmpty()) {
+                                        figures.add(new UsedFigure(
+                                                calculations.get(slot.calculation()),
+                                                slot.term(),
+                                                rule,
+                                                value,
+                                                worth.written(),
+                                                worth.cell()));
+                                    }
+                                }
+                            })));
+        }
+        return List.copyOf(figures);
+    }
+
+    public List<Finding> about(Flaw flaw) {
+        return findings.stream().filter(finding -> finding.flaw() == flaw).toList();
+    }
+}

@@ -1,0 +1,136 @@
+package org.gastariff.internal.proof.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Needs;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.regions.Region;
+import org.gastariff.internal.proof.regions.Sample;
+import org.gastariff.internal.proof.regions.Search;
+import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.proof.space.Space;
+import org.gastariff.internal.runtime.facts.Fact;
+import org.gastariff.internal.runtime.pricing.Rule;
+
+/** Finds the gaps, clashes and failures of one type of fact, each with a witness. */
+final class Stops {
+    private static final int TRIES_FOR_A_RISK = 150;
+    private static final int SAMPLES = 300;
+    private static final int MOST_WITNESSED = 200;
+
+    private final Witnesses witnesses;
+    private final PriceList list;
+    private final List<Finding> findings;
+    private final Set<Fault> known = new HashSet<>();
+
+    Stops(Witnesses witnesses, PriceList list, List<Finding> findings) {
+        this.witnesses = witnesses;
+        this.list = list;
+        this.findings = findings;
+    }
+
+    void findIn(Study study) {
+        study.settling().stops.forEach((stop, region) -> {
+            try {
+                if (known.size() >= MOST_WITNESSED) {
+                    throw new Undecided("there are too many other faults");
+                }
+                Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null);
+                if (seen != null) {
+                    add(stop.flaw(), seen);
+                }
+            } catch (Undecided open) {
+                addOpen(stop, open);
+            }
+        });
+    }
+
+    /** Failures that depend on the figures are looked for in samples, in a study that tells all months and lengths apart. */
+    void tryRisks(Study study) {
+        study.settling().risks.forEach((risk, region) -> {
+            try {
+                Region live = region.and(study.settling().settled);
+                String rule = requireNonNull(risk.rule()).name();
+                for (int variation = 0; variation < TRIES_FOR_A_RISK && !hasFailed(rule); variation++) {
+                    if (!tryOne(study.space, live, variation)) {
+                        return;
+                    }
+                }
+                if (!hasFailed(rule)) {
+                    throw new Undecided("that depends on the input's figures, and none of " + TRIES_FOR_A_RISK
+                            + " samples showed it");
+                }
+            } catch (Undecided open) {
+                addOpen(risk, open);
+            }
+        });
+    }
+
+    private boolean hasFailed(String rule) {
+        return known.stream().anyMatch(fault -> fault.rule().equals(rule));
+    }
+
+    private void addOpen(Settling.Stop stop, Undecided reason) {
+        Rule rule = stop.rule();
+        findings.add(Finding.open(
+                stop.flaw(),
+                rule == null ? list.descriptor() : rule.source(),
+                rule == null ? "" : rule.name(),
+                "for some input " + stop.what(),
+                reason));
+    }
+
+    /** Where the rules are beyond proof, samples may still show a fault. */
+    void sample(ListModel model, Operator operator, FactType type, Undecided reason) {
+        int before = findings.size();
+        String sampled;
+        try {
+            Space space = Space.of(model, operator, type, Space.FOR_SAMPLES);
+            Needs.of(list, model.models(), type)
+                    .read()
+                    .forEach(parameter -> space.markets().given(parameter.name()));
+            for (int variation = 0; variation < SAMPLES; variation++) {
+                tryOne(space, space.diagrams().all(), variation);
+            }
+            sampled = ". " + SAMPLES + " samples showed " + Text.count(findings.size() - before, "fault");
+        } catch (Undecided alsoBeyond) {
+            sampled = ". No samples could be made";
+        }
+        for (Flaw flaw : List.of(Flaw.GAP, Flaw.CLASH, Flaw.FAILURE)) {
+            findings.add(Finding.open(
+                    flaw,
+                    list.descriptor(),
+                    "",
+                    "the rules about " + type + " have " + flaw.heading(),
+                    new Undecided(reason.reason() + sampled)));
+        }
+    }
+
+    /** False if the region has no input. */
+    private boolean tryOne(Space space, Region region, int variation) {
+        Sample sample = Search.inBoth(space.possible(), region, variation);
+        Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
+        Fault fault = seen == null ? null : seen.fault();
+        if (seen != null && fault != null) {
+            add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Flaw.GAP : Flaw.FAILURE, seen);
+        }
+        return sample != null;
+    }
+
+    private void add(Flaw flaw, Witnesses.Seen seen) {
+        Fault fault = requireNonNull(seen.fault());
+        int example = fault.cause().indexOf(Fact.BEFORE_EXAMPLE);
+        String cause = example < 0 ? fault.cause() : fault.cause().substring(0, example);
+        if (known.add(new Fault(fault.place(), fault.rule(), cause, ""))) {
+            findings.add(seen.asFinding(flaw));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.gastariff.internal.proof.regions;
+
+/** A set of inputs. Only {@link Search} can tell for certain whether it has a member. */
+public record Region(Diagrams diagrams, Diagram<Boolean> diagram) {
+    /** Whether it is empty on the face of it. */
+    public boolean isNone() {
+        return diagram.isAlways(false);
+    }
+
+    public Region and(Region other) {
+        return joined(other, false);
+    }
+
+    public Region or(Region other) {
+        return joined(other, true);
+    }
+
+    private Region joined(Region other, boolean decisive) {
+        return new Region(diagrams, diagrams.merge(diagram, other.diagram, (a, b) -> {
+            if (a.isConstant()) {
+                return a.value() == decisive ? a : b;
+            }
+            return b.isConstant() ? (b.value() == decisive ? b : a) : a.id == b.id ? a : null;
+        }));
+    }
+
+    public Region minus(Region other) {
+        Diagram<Boolean> none = diagrams.none().diagram;
+        return new Region(diagrams, diagrams.merge(diagram, other.diagram, (a, b) -> {
+            if (a.id == none.id || b.id == none.id) {
+                return a;
+            }
+            return b.isConstant() || a.id == b.id ? none : null;
+        }));
+    }
+
+    public Region outside() {
+        return diagrams.all().minus(this);
+    }
+
+    public boolean contains(Sample sample) {
+        return diagram.at(sample);
+    }
+}

@@ -1,0 +1,41 @@
+package org.gastariff.internal.runtime.engine;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.runtime.facts.Situation;
+
+/** A party, with all that cutting its rows into facts needs. */
+public record Account(
+        Engine engine, String shipper, Operator operator, Market market, Days billed, Positions positions) {
+    /** The billed days of a period, cut where the list changes. Throws BadValue for a day without a list. */
+    List<Stretch> stretchesOf(Days period) {
+        Days rest = period.within(billed);
+        PriceList only = rest.isEmpty() ? null : operator.listOn(rest.first());
+        if (only != null && operator.daysOf(only).contains(rest.last())) {
+            return List.of(new Stretch(only, rest));
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        while (!rest.isEmpty()) {
+            PriceList list = operator.listOn(rest.first());
+            Days days = rest.within(operator.daysOf(list));
+            stretches.add(new Stretch(list, days));
+            rest = new Days(days.last().plusDays(1), rest.last());
+        }
+        return stretches;
+    }
+
+    Situation situationOf(Scope scope, List<Point> points, Days days, LocalDate asOf, Origin origin) {
+        return new Situation(scope, market, positions, points, days, asOf, origin);
+    }
+
+    /** Days that one list prices. */
+    record Stretch(PriceList list, Days days) {}
+}

@@ -1,0 +1,174 @@
+package org.gastariff.internal.runtime.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.facts.Fact;
+import org.gastariff.internal.runtime.facts.Situation;
+import org.gastariff.internal.runtime.pricing.Charged;
+import org.gastariff.internal.runtime.pricing.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A few items that are priced together on one thread. An item is a booking, an event, a series or a day's excess. */
+final class Batch {
+    /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
+    private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
+
+    private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
+
+    record Said(NoticeKind kind, Origin origin, String message) {}
+
+    /** A fault of the rules is the same for every fact that meets it, so the first such fact is kept beside it. */
+    record Failure(TariffException refusal, @Nullable Fact example) {}
+
+    private final List<List<Slice>> items = new ArrayList<>(1);
+    private Map<List<Object>, Company> companies = Map.of();
+    private List<Slice> current = List.of();
+    private @Nullable Fact settling;
+    private boolean invoiced;
+
+    final List<Line> lines = new ArrayList<>(8);
+    final Set<Said> notices = new LinkedHashSet<>();
+    final List<Failure> failures = new ArrayList<>();
+
+    /** Runs a step that adds one item's facts. */
+    void item(Runnable adding) {
+        item(adding, (step, batch) -> step.run());
+    }
+
+    <T> void item(T row, BiConsumer<T, Batch> adder) {
+        current = new ArrayList<>(2);
+        try {
+            adder.accept(row, this);
+            items.add(current);
+        } catch (TariffException refusal) {
+            failures.add(new Failure(refusal, null));
+        }
+    }
+
+    void add(Rulebook rules, Fact fact) {
+        add(rules, fact, false);
+    }
+
+    void addWitness(Rulebook rules, Fact fact) {
+        add(rules, fact, true);
+    }
+
+    private void add(Rulebook rules, Fact fact, boolean witness) {
+        if (rules.list().unchecked() && !witness) {
+            notices.add(
+                    new Said(
+                            NoticeKind.LIST_UNCHECKED,
+                            Origin.NOWHERE,
+                            rules.list()
+                                    + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
+        }
+        List<Setting> parameters = rules.parametersOf(fact);
+        Worksheet sheet = rules.recall(fact, parameters);
+        if (sheet == null) {
+            sheet = rules.newSheet(fact);
+            companyOf(rules, FactType.of(fact), parameters).sheets.add(sheet);
+        }
+        invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
+        current.add(new Slice(rules, sheet, witness));
+    }
+
+    /** Facts share a session only with those of their type for which the same parameters hold. */
+    private Company companyOf(Rulebook rules, FactType type, List<Setting> parameters) {
+        if (companies.isEmpty()) {
+            companies = new LinkedHashMap<>();
+        }
+        return companies.computeIfAbsent(
+                List.of(rules, type, parameters), unused -> new Company(rules, parameters, new ArrayList<>()));
+    }
+
+    void notice(NoticeKind kind, Origin origin, String message) {
+        notices.add(new Said(kind, origin, message));
+    }
+
+    Batch price() {
+        try {
+            for (Company company : companies.values()) {
+                company.rules.fire(company.parameters, company.sheets);
+            }
+        } catch (TariffException refusal) {
+            failures.add(new Failure(refusal, null));
+            return this;
+        }
+        var month = new MonthLines();
+        BiConsumer<NoticeKind, String> said = (kind, message) ->
+                notice(kind, requireNonNull(settling).situation().origin(), message);
+        for (int i = 0; i < items.size(); i++) {
+            settle(items.get(i), month, said);
+        }
+        return this;
+    }
+
+    private void settle(List<Slice> item, MonthLines month, BiConsumer<NoticeKind, String> said) {
+        int before = lines.size();
+        List<Charged> billed = List.of();
+        for (int i = 0; i < item.size(); i++) {
+            Slice slice = item.get(i);
+            Fact fact = slice.sheet.fact();
+            settling = fact;
+            try {
+                List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
+                if (slice.witness) {
+                    requireSame(billed, charges, fact);
+                } else {
+                    billed = charges;
+                    month.add(slice.rules, slice.sheet, charges, lines, said);
+                }
+            } catch (TariffException refusal) {
+                failures.add(new Failure(refusal, fact));
+                month.forget();
+                lines.subList(before, lines.size()).clear();
+                return;
+            }
+        }
+        month.finish(lines);
+    }
+
+    private static void requireSame(List<Charged> billed, List<Charged> later, Fact witness) {
+        if (!billed.stream()
+                .map(Charged::value)
+                .toList()
+                .equals(later.stream().map(Charged::value).toList())) {
+            Situation at = witness.situation();
+            throw Cell.refusal(
+                    at.origin(),
+                    "end",
+                    new BadValue(
+                            "the event's price changes on " + at.asOf() + ", and its quantity cannot be shared out",
+                            "Split the event there."));
+        }
+    }
+
+    /** Whether one of its lists has rules about a month's invoice. */
+    boolean isInvoiced() {
+        return invoiced;
+    }
+
+    void showBilled(Consumer<Fact> observer) {
+        items.forEach(item ->
+                item.stream().filter(slice -> !slice.witness).forEach(slice -> observer.accept(slice.sheet.fact())));
+    }
+
+    void showSheets(Consumer<Worksheet> observer) {
+        items.forEach(item -> item.forEach(slice -> observer.accept(slice.sheet)));
+    }
+}

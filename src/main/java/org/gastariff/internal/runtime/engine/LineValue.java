@@ -1,0 +1,42 @@
+package org.gastariff.internal.runtime.engine;
+
+import java.util.List;
+import java.util.Objects;
+import org.gastariff.result.ChargeLine;
+import org.jspecify.annotations.Nullable;
+
+/** Makes all kinds of charge line equal by what they state. Explanations follow from that and the rules. */
+public abstract class LineValue implements ChargeLine {
+    private static List<Object> statedBy(ChargeLine line) {
+        return List.of(
+                line.shipper(),
+                line.operator(),
+                line.priceList(),
+                line.month(),
+                line.charge(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start(),
+                line.end(),
+                line.amount(),
+                line.unrounded(),
+                line.currency(),
+                line.clauses(),
+                line.readings(),
+                line.vatPercent());
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof LineValue that
+                        && amount().equals(that.amount())
+                        && statedBy(this).equals(statedBy(that)));
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(shipper(), reference(), point(), charge(), start(), amount());
+    }
+}

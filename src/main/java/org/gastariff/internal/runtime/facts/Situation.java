@@ -1,0 +1,50 @@
+package org.gastariff.internal.runtime.facts;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.input.Market;
+import org.gastariff.internal.input.Origin;
+import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Setting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and when a fact holds.
+ *
+ * @param points the point's row in points.csv; both rows where an event gives no direction, none without a point
+ * @param days the days that the fact bills, all in one month
+ * @param asOf the day whose parameters and trades count
+ */
+public record Situation(
+        Scope scope, Market market, Holdings holdings, List<Point> points, Days days, LocalDate asOf, Origin origin) {
+    public PriceList list() {
+        return scope.list();
+    }
+
+    public @Nullable Setting setting(ParameterSpec parameter) {
+        return market.setting(parameter, scope, asOf);
+    }
+
+    public List<TradeRow> trades() {
+        return market.tradesOn(asOf);
+    }
+
+    public Situation asOf(LocalDate day) {
+        return new Situation(scope, market, holdings, points, days, day, origin);
+    }
+
+    /** For a contract that is made for its one day. */
+    Situation onItsDay() {
+        return new Situation(scope, market, holdings, points, Days.of(asOf), asOf, origin);
+    }
+
+    /** "Name (id) entry", or empty. */
+    public String where() {
+        return ((points.isEmpty() ? "" : points.get(0).label()) + " " + scope.direction()).strip();
+    }
+}

@@ -1,0 +1,153 @@
+package org.gastariff.internal.tool.diff;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.Field;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.analysis.Offers;
+import org.gastariff.internal.proof.space.Example;
+
+/** What two lists declare differently, apart from their rules: what they offer, and how they measure it. */
+final class Declarations {
+    private static final int VARIATIONS = 4;
+
+    private final Side old;
+    private final Side now;
+    private final List<Change> changes = new ArrayList<>();
+
+    private Declarations(Side old, Side now) {
+        this.old = old;
+        this.now = now;
+    }
+
+    static List<Change> between(Side old, Side now) {
+        var found = new Declarations(old, now);
+        found.compareSettings();
+        found.compareOffers(old, now);
+        found.compareOffers(now, old);
+        found.compareNames();
+        return found.changes;
+    }
+
+    private void compare(String subject, Function<PriceList, Object> setting) {
+        if (!setting.apply(old.list()).equals(setting.apply(now.list()))) {
+            changes.add(Change.declared(subject, setting.apply(old.list()), setting.apply(now.list())));
+        }
+    }
+
+    private void compareSettings() {
+        compare("the currency", PriceList::currency);
+        compare("the unit of capacity", list -> list.unit().word());
+        compare(
+                "the start of the gas day",
+                list -> list.calendar().dayStart() + " " + list.calendar().zone());
+        compare("an overrun is measured", list -> list.excessPerDay() ? "by the day" : "by the hour");
+        compare(
+                "a within-day booking covers",
+                list -> list.excess().withinDayCoversAll() ? "all its quantity" : "its hours");
+        compare(
+                "points pooled for overruns",
+                list -> list.excess().pools().entrySet().stream()
+                        .map(pool -> pool.getKey().id() + " " + pool.getKey().direction() + " at "
+                                + pool.getValue().id())
+                        .sorted()
+                        .toList());
+        if (old.list().id().equals(now.list().id())) {
+            compare("the gas days that are priced", PriceList::validity);
+            compare("the operator", PriceList::operator);
+        }
+        for (String charge : now.list().namesOf(true).stream()
+                .filter(old.list().namesOf(true)::contains)
+                .toList()) {
+            compare(
+                    charge + " is paid in",
+                    list -> list.calculation(charge, true).paidIn().isEmpty()
+                            ? "money"
+                            : list.calculation(charge, true).paidIn());
+        }
+        for (String kind : now.list().events().keySet().stream()
+                .filter(old.list().events()::containsKey)
+                .toList()) {
+            compare(
+                    "events of the kind " + kind,
+                    list -> CommonGround.formOf(requireNonNull(list.events().get(kind))));
+        }
+        for (String name : old.list().parameters().keySet()) {
+            compare(
+                    "the parameter " + name,
+                    list -> Optional.ofNullable(list.parameters().get(name))
+                            .map(spec -> spec.isNumber()
+                                    ? spec.range()
+                                    : spec.choices().stream().sorted().collect(joining(" | ")))
+                            .orElse("unknown, and so refused"));
+        }
+    }
+
+    /** What one list has and the other lacks. */
+    private void compareOffers(Side having, Side lacking) {
+        PriceList has = having.list();
+        PriceList lacks = lacking.list();
+        var offers = new Offers(having.model(), having.operator());
+        Set<Point> points = Set.copyOf(lacks.points().all());
+        has.points().all().stream()
+                .filter(point -> !points.contains(point))
+                .forEach(point -> offered(
+                        having, point.direction() + " at " + point.name(), variation -> offers.at(point, variation)));
+        BiConsumer<Field, String> compare = (field, noun) -> requireNonNull(field.valuesIn(has)).stream()
+                .filter(value -> !requireNonNull(field.valuesIn(lacks)).contains(value))
+                .forEach(value ->
+                        offered(having, noun + " " + value, variation -> offers.with(field, value, variation)));
+        compare.accept(Field.TYPE, "bookings of the type");
+        compare.accept(Field.OPTIONS, "bookings with the option");
+        compare.accept(Field.KIND, "events of the kind");
+        if (!lacks.products().isEmpty()) {
+            compare.accept(Field.PRODUCT, "bookings of the product");
+        } else if (!has.products().isEmpty()) {
+            compare("bookings are sold", list -> list.products().isEmpty() ? "by their length" : "as products");
+        }
+    }
+
+    private void offered(Side having, String cases, IntFunction<Optional<Example>> examples) {
+        Change.Shown shown = IntStream.range(0, VARIATIONS)
+                .mapToObj(examples)
+                .flatMap(Optional::stream)
+                .flatMap(example -> Stream.ofNullable(old.against(now, example, Set.of())))
+                .findFirst()
+                .orElse(null);
+        boolean gained = having.equals(now);
+        changes.add(
+                new Change(cases, "", gained ? "refused" : "offered", gained ? "offered" : "refused", "", shown, true));
+    }
+
+    /** Input that names a point in a way that no longer leads to it. A further name changes nothing. */
+    private void compareNames() {
+        for (String name : old.list().points().names()) {
+            Point point = old.list().points().find(name).get(0);
+            if (now.list().points().all().stream().anyMatch(other -> other.id().equals(point.id()))) {
+                compare(
+                        "the name " + Text.quoted(name),
+                        list -> list.points().find(name).stream()
+                                .map(each -> "the point " + each.id())
+                                .findFirst()
+                                .orElse("unknown, and so refused"));
+            }
+        }
+        old.list().operatorAliases().stream()
+                .filter(alias -> old.list().operator().equals(now.list().operator())
+                        && !now.list().operatorAliases().contains(alias))
+                .forEach(alias -> changes.add(
+                        Change.declared("the name " + Text.quoted(alias), "the operator", "unknown, and so refused")));
+    }
+}

@@ -1,0 +1,47 @@
+package org.gastariff.internal.tool.scenarios;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.pricing.Rule;
+
+/**
+ * How a scenario went.
+ *
+ * @param failures each with what was expected, what came instead, and the steps
+ * @param effective for each list's id, the rules that took effect, by index
+ */
+public record Outcome(Scenario scenario, List<String> failures, Map<String, BitSet> effective, List<Result> amounts) {
+
+    /**
+     * An expected amount beside the lines that it stands for.
+     *
+     * @param index its position under 'lines', or -1 for lines that the scenario does not list
+     */
+    public record Result(Scenario scenario, int index, Expectation.Amount expected, List<Line> lines) {
+        public BigDecimal actual() {
+            return lines.stream().map(Line::amount).reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
+        }
+
+        boolean isMissed() {
+            return lines.isEmpty()
+                    ? !expected.accepted() || expected.amount().signum() != 0
+                    : actual().compareTo(expected.amount()) != 0;
+        }
+    }
+
+    public boolean passed() {
+        return failures.isEmpty();
+    }
+
+    public boolean covers(String list, Rule rule) {
+        BitSet rules = effective.get(list);
+        return rules != null && rules.get(rule.index());
+    }
+
+    public String report() {
+        return String.join("\n", failures).stripTrailing();
+    }
+}

@@ -1,0 +1,58 @@
+package org.gastariff.internal.tool.verify;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.table.Notation;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.io.table.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One invoice or credit note, as it states itself. What it does not state is empty.
+ *
+ * @param slips where its own arithmetic does not hold
+ * @param ours whether it is a file of our own charge lines
+ */
+public record Bill(String file, Heading heading, List<BillLine> lines, List<Slip> slips, boolean ours) {
+    /** The parties are a name and then the lines of an address. */
+    public record Heading(String number, @Nullable LocalDate date, List<String> seller, List<String> buyer) {}
+
+    /** A stated sum that its parts do not give. */
+    public record Slip(Place place, String label, BigDecimal stated, BigDecimal computed) {
+        @Override
+        public String toString() {
+            return place + ": the invoice's arithmetic does not hold: " + Text.quoted(label) + " is "
+                    + stated.toPlainString() + ", where its parts give " + computed.toPlainString();
+        }
+    }
+
+    /** Whatever the file holds: a table, an electronic invoice, or a PDF with one. {@code isCharge} knows names that are no sums. */
+    public static List<Bill> allIn(
+            String name, Content content, Notation notation, Predicate<String> isCharge, Notices notices) {
+        try {
+            if (ElectronicBill.mayBeOne(content)) {
+                return List.of(ElectronicBill.read(name, content));
+            }
+            var faults = new Faults();
+            List<Table> tables = TableFile.open(name, content, List.of(BillTable.SCHEMA), notation, notices);
+            // Beside our own lines, a workbook's summary sheet has the same amounts again.
+            boolean ours = tables.stream().anyMatch(BillTable::isOurs);
+            List<Bill> bills = tables.stream()
+                    .filter(table -> !ours || BillTable.isOurs(table))
+                    .map(table -> BillTable.read(table, isCharge, faults))
+                    .toList();
+            faults.throwIfAny();
+            return bills;
+        } catch (IOException failure) {
+            throw Content.unreadable(name, failure);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.gastariff.internal.tool.verify;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of an invoice, in the operator's own words. What it does not state is empty or null.
+ *
+ * @param position the line's number on the invoice
+ * @param credit whether the invoice marks it as one
+ */
+public record BillLine(
+        Place place,
+        String position,
+        String shipper,
+        String operator,
+        @Nullable Days period,
+        String charge,
+        BigDecimal amount,
+        String currency,
+        Detail detail,
+        @Nullable Measure quantity,
+        @Nullable Measure rate,
+        boolean credit) {
+
+    public static final List<String> COLUMNS = List.of(
+            "shipper",
+            "operator",
+            "month",
+            "charge",
+            "amount",
+            "currency",
+            "reference",
+            "point",
+            "direction",
+            "start",
+            "end",
+            "quantity",
+            "unit",
+            "rate");
+
+    /** What within its months the line is about. */
+    public record Detail(
+            String reference,
+            String contract,
+            String point,
+            String direction,
+            @Nullable Moment day) {}
+
+    BillLine asCredit() {
+        return new BillLine(
+                place,
+                position,
+                shipper,
+                operator,
+                period,
+                charge,
+                amount.negate(),
+                currency,
+                detail,
+                quantity,
+                rate,
+                true);
+    }
+
+    /** In the order of {@link #COLUMNS}. */
+    public List<Object> cells() {
+        Moment day = detail.day;
+        Days days = day != null ? Days.of(day.date()) : period;
+        boolean wholeMonth = days == null || days.equals(Days.of(YearMonth.from(days.first())));
+        Unit unit = quantity == null ? null : quantity.unit();
+        return List.of(
+                shipper,
+                operator,
+                period == null ? "" : YearMonth.from(period.first()),
+                charge,
+                amount,
+                currency,
+                detail.reference,
+                detail.point,
+                detail.direction,
+                days == null || wholeMonth ? "" : days.first(),
+                days == null || wholeMonth ? "" : days.last(),
+                quantity == null ? "" : quantity.number(),
+                unit == null ? "" : unit.written(),
+                rate == null ? "" : rate.number());
+    }
+}

@@ -1,0 +1,262 @@
+package org.gastariff.internal.tool.verify;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.report.Page;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.result.Explanation;
+import org.jspecify.annotations.Nullable;
+
+/** A verification as a letter to the operator, which can be sent as it is. */
+public record Letter(
+        Wording wording,
+        List<String> sender,
+        List<String> recipient,
+        String date,
+        String subject,
+        List<String> opening,
+        List<List<String>> sums,
+        List<String> request,
+        List<Entry> entries,
+        String fingerprint,
+        boolean draft) {
+
+    private static final int MOST_CALCULATIONS = 31;
+
+    /** What the invoices do not say. Anything empty is taken from them or the input. */
+    public record Details(
+            String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
+
+    /** One line in dispute. */
+    public record Entry(
+            String title,
+            String about,
+            String billed,
+            String right,
+            String difference,
+            List<String> remarks,
+            List<Sum> sums) {}
+
+    /** One of our lines: a row for each step with its words, figure and clause, and the result. */
+    public record Sum(String heading, List<List<String>> steps, String result) {}
+
+    public static Letter of(Verification result, Catalog catalog, Details details) {
+        var words = new Wording(details.language);
+        Bill.Heading heading = result.bills().get(0).heading();
+        List<Claim> claims =
+                result.findings().stream().map(Verification.Finding::claim).toList();
+        List<PriceList> lists = claims.stream()
+                .map(claim -> catalog.operator(claim.operator())
+                        .nearestListTo(claim.months().first()))
+                .distinct()
+                .toList();
+        String invoice = invoiceOf(result, details, words);
+        String months = claims.stream()
+                .map(Claim::months)
+                .distinct()
+                .sorted(Comparator.comparing(Days::first))
+                .map(words::period)
+                .collect(joining(", "));
+        List<Verification.Finding> disputed = result.disputed().stream()
+                .sorted(Comparator.comparing(finding -> finding.difference().signum() < 0))
+                .toList();
+        boolean objects = !disputed.isEmpty() || !result.slips().isEmpty();
+        List<String> opening = new ArrayList<>(List.of(words.say(
+                "checked",
+                invoice,
+                months,
+                lists.stream()
+                        .map(list -> words.day(list.validity().first()))
+                        .distinct()
+                        .collect(joining(", ")))));
+        opening.add(words.say(
+                disputed.isEmpty() ? "agrees" : disputed.size() == 1 ? "disagrees-once" : "disagrees",
+                disputed.size()));
+        result.slips()
+                .forEach(slip -> opening.add(words.say(
+                        "arithmetic",
+                        words.word(slip.label()),
+                        words.number(slip.stated()),
+                        words.number(slip.computed()))));
+        boolean overcharged =
+                disputed.stream().anyMatch(finding -> finding.difference().signum() > 0);
+        return new Letter(
+                words,
+                firstOf(
+                        details.sender,
+                        heading.buyer(),
+                        claims.stream().map(Claim::shipper).distinct().toList()),
+                firstOf(
+                        details.recipient,
+                        heading.seller(),
+                        lists.stream().map(PriceList::operatorName).distinct().toList()),
+                words.day(details.date),
+                words.say(objects ? "subject" : "subject-agreed", invoice, months),
+                opening,
+                sumsOf(disputed, words),
+                objects
+                        ? List.of(words.say(overcharged ? "request" : "request-correction"), words.say("reservation"))
+                        : List.of(),
+                disputed.stream()
+                        .map(finding -> entryOf(finding, claims, words))
+                        .toList(),
+                result.rulesFingerprint(),
+                result.restsOnAGuess());
+    }
+
+    private static List<String> firstOf(List<String> given, List<String> stated, List<String> known) {
+        return !given.isEmpty() ? given : !stated.isEmpty() ? stated : known;
+    }
+
+    private static String invoiceOf(Verification result, Details details, Wording words) {
+        String stated = result.bills().stream()
+                .map(Bill::heading)
+                .filter(heading -> !heading.number().isEmpty())
+                .map(heading -> heading.date() == null
+                        ? heading.number()
+                        : words.say("dated", heading.number(), words.day(heading.date())))
+                .collect(joining(", "));
+        return (words.say("invoice") + " " + (details.invoiceNumber.isEmpty() ? stated : details.invoiceNumber))
+                .strip();
+    }
+
+    private static List<List<String>> sumsOf(List<Verification.Finding> disputed, Wording words) {
+        List<List<String>> rows = new ArrayList<>();
+        disputed.stream()
+                .collect(groupingBy(finding -> finding.claim().currency(), TreeMap::new, Collectors.toList()))
+                .forEach((currency, findings) -> {
+                    Function<Integer, BigDecimal> sum = sign -> findings.stream()
+                            .map(Verification.Finding::difference)
+                            .filter(difference -> difference.signum() == sign)
+                            .reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
+                    BigDecimal over = sum.apply(1);
+                    BigDecimal under = sum.apply(-1);
+                    if (over.signum() != 0 && under.signum() != 0) {
+                        rows.add(List.of(words.say("overcharged"), words.money(over, currency)));
+                        rows.add(List.of(words.say("undercharged"), words.money(under, currency)));
+                    }
+                    BigDecimal net = over.add(under);
+                    rows.add(List.of(
+                            words.say(net.signum() < 0 ? "net-under" : "net-over"), words.money(net.abs(), currency)));
+                });
+        return rows;
+    }
+
+    private static Entry entryOf(Verification.Finding finding, List<Claim> all, Wording words) {
+        Claim claim = finding.claim();
+        String positions = finding.items().stream()
+                .map(BillLine::position)
+                .filter(position -> !position.isEmpty())
+                .collect(joining(", "));
+        List<String> places = finding.lines().stream()
+                .map(line -> line.fact().situation())
+                .filter(at -> !at.points().isEmpty())
+                .map(at ->
+                        (at.points().get(0).name() + " " + words.word(at.scope().direction())).strip())
+                .distinct()
+                .toList();
+        String about = Stream.of(
+                        positions.isEmpty() ? "" : words.say("position", positions),
+                        all.stream().map(Claim::shipper).distinct().count() > 1 ? claim.shipper() : "",
+                        claim.reference().isEmpty() ? "" : words.say("contract", claim.reference()),
+                        places.size() == 1 ? places.get(0) : claim.point(),
+                        claim.start().isEmpty()
+                                ? words.period(claim.months())
+                                : words.day(LocalDate.parse(claim.start())))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+        String written = finding.items().isEmpty()
+                ? claim.charge()
+                : finding.items().get(0).charge();
+        String title =
+                written.equalsIgnoreCase(claim.charge()) && !finding.lines().isEmpty()
+                        ? words.word(claim.charge())
+                        : written;
+        return new Entry(
+                title.isEmpty() ? title : title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
+                about,
+                words.money(finding.billed(), claim.currency()),
+                words.money(finding.expected(), claim.currency()),
+                words.money(finding.difference(), claim.currency()),
+                remarksOn(finding, words),
+                finding.lines().stream()
+                        .limit(MOST_CALCULATIONS)
+                        .map(line -> sumOf(line, finding.lines().size() > 1, words))
+                        .toList());
+    }
+
+    private static List<String> remarksOn(Verification.Finding finding, Wording words) {
+        List<String> remarks = new ArrayList<>(List.of(words.say(Text.wordOf(finding.status()))));
+        BiConsumer<String, Discrepancy.@Nullable Pair> say = (key, pair) -> {
+            if (pair != null) {
+                remarks.add(words.say(
+                        key,
+                        (words.number(pair.billed()) + " " + pair.unit()).strip(),
+                        (words.number(pair.ours()) + " " + pair.unit()).strip()));
+            }
+        };
+        say.accept("quantity-differs", finding.discrepancy().quantity());
+        say.accept("rate-differs", finding.discrepancy().rate());
+        if (finding.lines().size() > MOST_CALCULATIONS) {
+            remarks.add(words.say("abridged", MOST_CALCULATIONS, finding.lines().size()));
+        }
+        return remarks;
+    }
+
+    private static Sum sumOf(Line line, boolean amongOthers, Wording words) {
+        List<Explanation.Part> parts = line.explain().parts();
+        List<List<String>> steps = new ArrayList<>();
+        for (Explanation.Part part : parts) {
+            if (parts.size() > 1) {
+                steps.add(List.of(words.period(new Days(part.start(), part.end())), "", ""));
+            }
+            addSteps(part.calculation(), "", steps, words);
+        }
+        return new Sum(
+                amongOthers
+                        ? Stream.of(
+                                        words.word(line.charge()),
+                                        line.reference(),
+                                        words.period(new Days(line.start(), line.end())))
+                                .filter(part -> !part.isEmpty())
+                                .collect(joining(", "))
+                        : "",
+                steps,
+                words.formula(parts.stream()
+                                .map(part -> part.calculation().formula())
+                                .collect(joining(" + "))) + " = " + words.money(line.amount(), line.currency()));
+    }
+
+    private static void addSteps(
+            Explanation.Calculation calculation, String indent, List<List<String>> steps, Wording words) {
+        for (Explanation.Step step : calculation.steps()) {
+            if (!step.operation().matches("left-out|must-exceed")) {
+                steps.add(List.of(
+                        indent + words.word(step.label()),
+                        (words.formula(step.formula()) + " " + step.unit()).strip(),
+                        step.clause()));
+                step.workings().forEach(working -> addSteps(working, indent + "\u2003", steps, words));
+            }
+        }
+    }
+
+    public String html() {
+        return Page.render("letter.jte", this);
+    }
+}

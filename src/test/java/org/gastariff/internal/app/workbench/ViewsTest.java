@@ -1,0 +1,177 @@
+package org.gastariff.internal.app.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import org.gastariff.support.Browser;
+import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+/** The views beside the yearly job, on a small list. */
+@Tag("views")
+class ViewsTest extends Scratch {
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    private Workbench workbench;
+
+    @BeforeEach
+    void start() throws IOException {
+        copy(TOY, "");
+        workbench = new Workbench(new Folders(rules(), folder.resolve("fixtures")), 0, Duration.ofSeconds(60));
+    }
+
+    @AfterEach
+    void stop() {
+        workbench.close();
+    }
+
+    private void type(String over, String text) {
+        browser.sees("#editor", over);
+        browser.selectInEditor(over);
+        press(text);
+    }
+
+    private void press(CharSequence... keys) {
+        new Actions(browser.driver()).sendKeys(keys).perform();
+    }
+
+    /** Presses Tab until the element that has the focus matches. */
+    private void tabTo(String selector) {
+        for (int presses = 0;
+                !(Boolean)
+                        browser.driver().executeScript("return document.activeElement.matches(arguments[0])", selector);
+                presses++) {
+            assertThat(presses).as(selector).isLessThan(80);
+            press(Keys.TAB);
+        }
+    }
+
+    @Test
+    void aWitnessBecomesAScenarioAndNoTabOverwritesAnother() throws Exception {
+        browser.open(workbench.address() + "#edit?path=" + TOY_DRL);
+        browser.sees("#editor", "1 Tariff");
+        browser.driver().executeScript("ace.edit('editor').scrollToLine(45)");
+        type("days >= 10", "days >= 11");
+        browser.click("#check button", "Keep as a scenario");
+        browser.sees("#file-name", "workbench.yaml");
+        browser.sees("#editor", "Work this out");
+        browser.sees("#feedback .failure", "multiplier");
+
+        browser.click("#file-index a", "toy.drl");
+        browser.sees("#editor", "1 Rebate");
+        HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(workbench.address().resolve("api/draft"))
+                                .POST(HttpRequest.BodyPublishers.ofString("path=" + TOY_DRL + "&text=// another tab"))
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding());
+        type("1 Tariff", "Mine");
+        browser.click("#conflict summary", "Their version");
+        browser.sees("#their-text", "// another tab");
+        browser.review("conflict");
+        browser.click("button", "Keep mine");
+        browser.click("header a", "Review and save");
+        browser.sees(".diff .added", "rule \"Mine\"");
+    }
+
+    @Test
+    void aListAndAFileAreMadeEditedAndSavedByKeyboardAlone() throws IOException {
+        browser.open(workbench.address());
+        browser.sees("#status", "passing");
+        tabTo("[href='#new']");
+        press(Keys.ENTER);
+        browser.sees("h2", "Start a price list");
+        tabTo("[name=id]");
+        press("other-2031", Keys.TAB, Keys.TAB, Keys.ARROW_UP, Keys.ENTER);
+        browser.sees("#created", "other-2031");
+        press(Keys.ENTER);
+        browser.sees("#grid", "daily price");
+        tabTo("#grid input");
+        press("0,02", Keys.ENTER);
+        browser.sees("#status", "failing");
+        tabTo("header [href='#edit']");
+        press(Keys.ENTER);
+        browser.sees("#editor", "\"0.02\"");
+        tabTo("#open-new-file");
+        press(Keys.ENTER);
+        press("notes", Keys.ENTER);
+        browser.sees("#editor", "// notes");
+        press("// typed", Keys.ENTER, Keys.ESCAPE);
+        tabTo("[href='#review']");
+        press(Keys.ENTER);
+        browser.sees("#save", "Save");
+        tabTo("#save");
+        press(Keys.ENTER);
+        browser.sees("#review-view", "Saved 5 files");
+        assertThat(text("rules/other-2031/notes.drl")).isEqualTo("// typed\n// notes\n\n");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void rowsAreTypedAndRemovedInTheListThatTheAddressNames() throws IOException {
+        copy(TOY.resolve("rules/toy-2030"), "rules/first-2030");
+        edit("rules/first-2030/list.yaml", "operator: toy", "operator: first");
+        browser.open(workbench.address() + "?list=toy-2030#figures?table=points.csv");
+        browser.enter(
+                "tr:last-child input",
+                String.join(Keys.TAB.toString(), "C", "exit", "0,03", "D", "exit", "0,04") + Keys.ENTER);
+        browser.await(
+                "both rows",
+                () -> browser.all("#grid tr.moved").size() == 2
+                        && browser.find("tr:nth-child(4) td:nth-child(3) input")
+                                .getDomProperty("value")
+                                .equals("0.04"));
+        browser.click("tr:nth-child(2) button", "Remove");
+        browser.sees("#grid li", "B, exit");
+        assertThat(browser.find("#grid input").getDomProperty("value")).isEqualTo("A");
+
+        browser.click("#list option", "first-2030");
+        browser.click("header a", "Review and save");
+        browser.sees("#review-view .problem", "toy-2030 has");
+        browser.click("#save", "Save");
+        browser.confirm(true); // A rule names the point B.
+        browser.sees("#review-view", "Saved 1 file");
+        assertThat(text("rules/toy-2030/points.csv"))
+                .isEqualTo("id,direction,rate\nA,entry,0.01\nC,exit,0.03\nD,exit,0.04\n");
+    }
+
+    @Test
+    void anInvoiceIsCheckedAndBookingsArePlanned() throws IOException {
+        browser.open(workbench.address() + "#verify");
+        browser.sees("#verify-view", "Give your bookings");
+        browser.find("#upload")
+                .sendKeys(file("bookings.csv", BOOKINGS + "B1,Ann,toy,A,entry,2030-03-01,2030-03-31,1000\n")
+                        .toString());
+        browser.sees("#uploads", "bookings.csv");
+        browser.find("#upload-invoice")
+                .sendKeys(file("invoice.csv", "shipper,operator,month,charge,amount\nAnn,toy,2030-03,capacity,350.00\n")
+                        .toString());
+        browser.sees("#verify-view td", "310.00"); // 1000 × 0.01 × 31
+        browser.review("verify");
+        browser.click("button", "Download the letter");
+        assertThat(browser.downloaded("invoice-check.html")).content().contains("40.00");
+
+        browser.find("#upload")
+                .sendKeys(file("flows.csv", FLOWS + "Ann,toy,B,exit,2030-03-05T12:00,500\n")
+                        .toString());
+        browser.sees("#uploads", "flows.csv");
+        browser.click("header a", "Plan bookings");
+        browser.enter("[name=margin]", "10");
+        browser.click("button", "Find the cheapest");
+        browser.click("#optimise-view button", "CSV");
+        assertThat(browser.downloaded("plan.csv")).content().contains("B,exit,2030-03-05,2030-03-05,550");
+        browser.review("optimise");
+        assertThat(browser.errors()).isEmpty();
+    }
+}
