@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.input.BytesSource;
 import org.gastariff.internal.input.FileSource;
-import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.input.StreamSource;
@@ -30,17 +30,17 @@ public final class Input {
     /** Objects go through the readers of files, so both meet the same checks. A fault names their position from 1. */
     record Rows(Schema schema, List<List<String>> cells) implements Source {
         @Override
-        public List<Table> open(Intake intake) {
+        public List<Table> open(ReadingContext context) {
             if (schema.equals(Schemas.BOOKINGS)) {
-                cells.forEach(row -> noteIfUnnamed(row, intake));
+                cells.forEach(row -> noteIfUnnamed(row, context));
             }
             return List.of(Table.inMemory(schema, schema.name(), cells));
         }
     }
 
-    private static void noteIfUnnamed(List<String> booking, Intake intake) {
+    private static void noteIfUnnamed(List<String> booking, ReadingContext context) {
         if (booking.get(1).equals(Booking.UNNAMED)) {
-            intake.notices()
+            context.notices()
                     .add(
                             NoticeKind.UNNAMED_SHIPPER,
                             "a booking that is not named belongs to the shipper '" + Booking.UNNAMED
@@ -88,10 +88,10 @@ public final class Input {
 
     /** As {@link #flowStream}. */
     public Input bookingStream(Supplier<Stream<Booking>> bookings) {
-        return with(intake -> new StreamSource(
+        return with(context -> new StreamSource(
                         Schemas.BOOKINGS,
-                        () -> bookings.get().map(Booking::cells).peek(row -> noteIfUnnamed(row, intake)))
-                .open(intake));
+                        () -> bookings.get().map(Booking::cells).peek(row -> noteIfUnnamed(row, context)))
+                .open(context));
     }
 
     /**

@@ -15,7 +15,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.runtime.drools.Compiler;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Priced;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Quote;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.ChargeLine;
@@ -132,7 +132,7 @@ public final class Tariffs {
                 .map(ChargeLine.class::cast);
     }
 
-    private static Settlement settlementOf(Priced priced) {
+    private static Settlement settlementOf(FinishedRun priced) {
         return new Settlement(Collections.unmodifiableList(priced.lines()), priced.summary());
     }
 }

@@ -19,7 +19,7 @@ import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Times;
 import org.gastariff.internal.io.notation.Unit;
-import org.gastariff.internal.io.table.Remembered;
+import org.gastariff.internal.io.table.CellCache;
 import org.gastariff.internal.io.table.Stamps;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
@@ -55,23 +55,23 @@ final class BookingReader implements Consumer<TableRow> {
         }
     }
 
-    private final Remembered<Where> wheres;
-    private final Remembered<What> whats;
-    private final Remembered<When> periods;
+    private final CellCache<Where> wheres;
+    private final CellCache<What> whats;
+    private final CellCache<When> periods;
 
     private BookingReader(TableRow row, Portfolio portfolio, Consumer<PriceList> needed) {
         this.portfolio = portfolio;
         this.needed = needed;
         this.wheres = row.remembered(each -> where(each, portfolio), "shipper", "operator", "point", "direction");
-        this.whats =
-                row.remembered(each -> what(each, portfolio.intake().catalog()), "capacity_type", "product", "options");
+        this.whats = row.remembered(
+                each -> what(each, portfolio.context().catalog()), "capacity_type", "product", "options");
         this.periods = row.remembered(
                 each -> Optional.ofNullable(each.times()).map(When::new).orElse(null),
                 Stamps.COLUMNS.toArray(String[]::new));
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {
-        table.forEachRow(1, portfolio.intake().faults(), row -> new BookingReader(row, portfolio, needed));
+        table.forEachRow(1, portfolio.context().faults(), row -> new BookingReader(row, portfolio, needed));
     }
 
     private static @Nullable Where where(TableRow row, Portfolio portfolio) {
@@ -202,7 +202,7 @@ final class BookingReader implements Consumer<TableRow> {
     }
 
     private void announceList(Operator operator, Span span) {
-        Days billed = span.days().within(portfolio.intake().options().billed());
+        Days billed = span.days().within(portfolio.context().options().billed());
         PriceList list = billed.isEmpty() ? null : operator.findListOn(billed.first());
         if (list != null) {
             needed.accept(list);

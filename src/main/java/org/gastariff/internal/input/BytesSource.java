@@ -27,8 +27,8 @@ public final class BytesSource implements Source {
     }
 
     @Override
-    public List<Table> open(Intake intake) {
-        return InputFile.open(name, Content.of(bytes), intake);
+    public List<Table> open(ReadingContext context) {
+        return InputFile.open(name, Content.of(bytes), context);
     }
 
     @Override

@@ -38,7 +38,7 @@ final class EntsogExport {
 
     private static final List<String> UNITS = List.of("kwh/h", "kwh/d");
 
-    private final Intake intake;
+    private final ReadingContext context;
     private final ExportedFlows flows;
 
     private final EntsogZone zone = new EntsogZone();
@@ -56,14 +56,14 @@ final class EntsogExport {
             boolean hourly,
             BigDecimal value) {}
 
-    private EntsogExport(Table table, Intake intake) {
-        this.intake = intake;
-        this.flows = new ExportedFlows(table.name(), table, intake);
+    private EntsogExport(Table table, ReadingContext context) {
+        this.context = context;
+        this.flows = new ExportedFlows(table.name(), table, context);
     }
 
-    static Table read(Table table, Intake intake) {
-        var export = new EntsogExport(table, intake);
-        table.forEachRow(intake.faults(), export::read);
+    static Table read(Table table, ReadingContext context) {
+        var export = new EntsogExport(table, context);
+        table.forEachRow(context.faults(), export::read);
         boolean utc = export.zone.isUtc(table);
         for (Allocation row : export.allocations) {
             try {
@@ -72,7 +72,7 @@ final class EntsogExport {
                         row,
                         periodOf(row.operator.calendar(), inZone(row.from, utc), inZone(row.to, utc), row.hourly));
             } catch (BadValue problem) {
-                intake.faults().add(problem.at(table.place(row.row, "periodFrom")));
+                context.faults().add(problem.at(table.place(row.row, "periodFrom")));
             }
         }
         return export.flows.table();
@@ -89,7 +89,7 @@ final class EntsogExport {
             flows.skip("indicators other than Allocation");
             return;
         }
-        Operator operator = intake.catalog().findOperator(row.text("operatorKey"));
+        Operator operator = context.catalog().findOperator(row.text("operatorKey"));
         if (operator == null) {
             flows.unknown(row.place("operatorKey"), "the operator " + Text.quoted(row.text("operatorKey")));
             return;
@@ -160,7 +160,7 @@ final class EntsogExport {
 
     private void add(Table table, Allocation row, Period period) {
         Operator operator = row.operator;
-        Days billed = period.days.within(intake.options().billed());
+        Days billed = period.days.within(context.options().billed());
         if (billed.isEmpty()) {
             return;
         }

@@ -22,7 +22,7 @@ final class EventReader {
     private EventReader() {}
 
     static void read(Table table, Portfolio portfolio) {
-        table.forEachRow(portfolio.intake().faults(), row -> read(row, portfolio));
+        table.forEachRow(portfolio.context().faults(), row -> read(row, portfolio));
     }
 
     private static void read(TableRow row, Portfolio portfolio) {

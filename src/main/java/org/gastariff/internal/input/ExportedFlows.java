@@ -26,15 +26,15 @@ public final class ExportedFlows implements Sheet {
     record Run(long row, Operator operator, Point point, int count, IntFunction<String> start, BigDecimal kwh) {}
 
     private final String name;
-    private final Intake intake;
+    private final ReadingContext context;
     private final List<Run> runs = new ArrayList<>();
     private final Set<String> refused = new HashSet<>();
     private final SortedMap<String, Integer> skipped = new TreeMap<>();
 
     private final @Nullable Table source;
 
-    ExportedFlows(String name, @Nullable Table source, Intake intake) {
-        if (intake.options().shipperOfExports().isBlank()) {
+    ExportedFlows(String name, @Nullable Table source, ReadingContext context) {
+        if (context.options().shipperOfExports().isBlank()) {
             throw new InputException(
                     Place.of(name),
                     "a published export names no shipper",
@@ -42,7 +42,7 @@ public final class ExportedFlows implements Sheet {
         }
         this.name = name;
         this.source = source;
-        this.intake = intake;
+        this.context = context;
     }
 
     /** The export's own table; null if it is JSON. */
@@ -63,7 +63,7 @@ public final class ExportedFlows implements Sheet {
 
     /** Each unknown thing is refused once, at its first row. */
     void unknown(Place place, String what) {
-        if (intake.options().skipUnknown()) {
+        if (context.options().skipUnknown()) {
             skip(what + ", which has no price list");
         } else {
             refuseOnce(
@@ -76,7 +76,7 @@ public final class ExportedFlows implements Sheet {
 
     void refuseOnce(Place place, BadValue problem) {
         if (refused.add(problem.reason())) {
-            intake.faults().add(problem.at(place));
+            context.faults().add(problem.at(place));
         }
     }
 
@@ -85,9 +85,9 @@ public final class ExportedFlows implements Sheet {
     }
 
     Table table() {
-        skipped.forEach((what, count) -> intake.notices().count(Place.of(name), "passed over ", count, " of " + what));
+        skipped.forEach((what, count) -> context.notices().count(Place.of(name), "passed over ", count, " of " + what));
         if (runs.isEmpty()) {
-            intake.notices().add(NoticeKind.NO_ROWS, Place.of(name), "the export holds no flow to bill");
+            context.notices().add(NoticeKind.NO_ROWS, Place.of(name), "the export holds no flow to bill");
         }
         return Table.headless(Schemas.FLOWS, this);
     }
@@ -127,7 +127,7 @@ public final class ExportedFlows implements Sheet {
             public String text(int column) {
                 Run run = runs.get(index);
                 return switch (column) {
-                    case 0 -> intake.options().shipperOfExports();
+                    case 0 -> context.options().shipperOfExports();
                     case 1 -> run.operator.id();
                     case 2 -> run.point.id();
                     case 3 -> run.point.direction();

@@ -28,13 +28,13 @@ public record FileSource(List<Path> paths) implements Source {
     private static final List<String> TABLE_EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls");
 
     @Override
-    public List<Table> open(Intake intake) {
+    public List<Table> open(ReadingContext context) {
         List<Table> tables = new ArrayList<>();
-        for (Path file : files(intake.faults(), intake.notices())) {
+        for (Path file : files(context.faults(), context.notices())) {
             try {
-                tables.addAll(InputFile.open(file.toString(), Content.of(file), intake));
+                tables.addAll(InputFile.open(file.toString(), Content.of(file), context));
             } catch (IOException failure) {
-                intake.faults().addAll(Content.unreadable(file.toString(), failure));
+                context.faults().addAll(Content.unreadable(file.toString(), failure));
             }
         }
         return tables;

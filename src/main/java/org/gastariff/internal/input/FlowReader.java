@@ -18,7 +18,7 @@ import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Times;
 import org.gastariff.internal.io.notation.Unit;
-import org.gastariff.internal.io.table.Remembered;
+import org.gastariff.internal.io.table.CellCache;
 import org.gastariff.internal.io.table.Stamps;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
@@ -77,9 +77,9 @@ final class FlowReader implements Consumer<TableRow> {
 
     private final Shared shared;
     private final int quantityColumn;
-    private final Remembered<Named> names;
-    private final Remembered<When> times;
-    private final Remembered<Boolean> areKwh;
+    private final CellCache<Named> names;
+    private final CellCache<When> times;
+    private final CellCache<Boolean> areKwh;
     private final boolean alwaysKwh;
     private final IntSupplier shortcut;
     private int unreported;
@@ -104,14 +104,14 @@ final class FlowReader implements Consumer<TableRow> {
         if (tables.isEmpty()) {
             return;
         }
-        int threads = portfolio.intake().options().threads();
+        int threads = portfolio.context().options().threads();
         Faults faults = read(tables, portfolio, needed, threads);
         if (!faults.isEmpty() && threads > 1) {
             // Which of two clashing rows is blamed must not depend on the threads' timing.
             portfolio.parties().forEach(Party::forgetFlows);
             faults = read(tables, portfolio, needed, 1);
         }
-        portfolio.intake().faults().addAll(faults);
+        portfolio.context().faults().addAll(faults);
     }
 
     private static Faults read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed, int threads) {
@@ -149,7 +149,7 @@ final class FlowReader implements Consumer<TableRow> {
         unreported += row.isFaulty() ? 1 : 1 + shortcut.getAsInt();
         if (unreported >= ROWS_PER_REPORT) {
             Cancellation.check();
-            shared.portfolio.intake().options().progress().report("flows read", shared.rows.addAndGet(unreported), 0);
+            shared.portfolio.context().options().progress().report("flows read", shared.rows.addAndGet(unreported), 0);
             unreported = 0;
         }
     }
@@ -254,7 +254,7 @@ final class FlowReader implements Consumer<TableRow> {
         PriceList list = when.list;
         if (list == null) {
             return period.count() == 1
-                    && !shared.portfolio.intake().options().billed().contains(period.day());
+                    && !shared.portfolio.context().options().billed().contains(period.day());
         }
         if (named.list != list) {
             named.series = shared.store.findSeries(named.name, list);

@@ -38,7 +38,7 @@ final class FlowStore {
     /** Null on a day that is not billed. */
     @Nullable
     PriceList listOn(LocalDate day, Operator operator) {
-        return portfolio.intake().options().billed().contains(day) ? operator.listOn(day) : null;
+        return portfolio.context().options().billed().contains(day) ? operator.listOn(day) : null;
     }
 
     /** Null if the list has no such point. */

@@ -30,19 +30,19 @@ final class GasflowExport {
     static final Schema SCHEMA = Schema.of("Gasflow export", List.of(DAY), List.of(), List.of(), List.of(DAY));
 
     private final String name;
-    private final Intake intake;
+    private final ReadingContext context;
     private final ExportedFlows flows;
 
-    GasflowExport(String name, @Nullable Table source, Intake intake) {
+    GasflowExport(String name, @Nullable Table source, ReadingContext context) {
         this.name = name;
-        this.intake = intake;
-        this.flows = new ExportedFlows(name, source, intake);
+        this.context = context;
+        this.flows = new ExportedFlows(name, source, context);
     }
 
-    static Table read(Table found, Intake intake) {
+    static Table read(Table found, ReadingContext context) {
         Table table = found.withAllColumns();
-        var export = new GasflowExport(table.name(), table, intake);
-        table.forEachRow(intake.faults(), row -> {
+        var export = new GasflowExport(table.name(), table, context);
+        table.forEachRow(context.faults(), row -> {
             Moment day = row.moment(DAY);
             Map<String, Optional<BigDecimal>> series = new LinkedHashMap<>();
             table.schema()
@@ -61,10 +61,10 @@ final class GasflowExport {
     }
 
     void add(long row, LocalDate day, Map<String, Optional<BigDecimal>> series) {
-        if (series.isEmpty() || !intake.options().billed().contains(day)) {
+        if (series.isEmpty() || !context.options().billed().contains(day)) {
             return;
         }
-        Optional<Operator> operator = intake.catalog().operators().stream()
+        Optional<Operator> operator = context.catalog().operators().stream()
                 .filter(each -> knowsAny(each, series.keySet()))
                 .findFirst();
         if (operator.isEmpty()) {
@@ -81,7 +81,7 @@ final class GasflowExport {
                             addSeries(new Place(name, row, key), operator.get().listOn(day), signed, sums),
                     () -> flows.skip("the series " + Text.quoted(key) + " without a value, which is not taken as 0")));
         } catch (BadValue problem) {
-            intake.faults().add(problem.at(new Place(name, row, DAY)));
+            context.faults().add(problem.at(new Place(name, row, DAY)));
         }
         sums.forEach((point, kwh) ->
                 flows.add(new ExportedFlows.Run(row, operator.get(), point, 1, unused -> day.toString(), kwh)));

@@ -21,10 +21,10 @@ import org.gastariff.internal.io.table.Table;
 final class GasflowJson {
     private GasflowJson() {}
 
-    static Table read(String name, Content content, Intake intake) throws IOException {
-        var export = new GasflowExport(name, null, intake);
+    static Table read(String name, Content content, ReadingContext context) throws IOException {
+        var export = new GasflowExport(name, null, context);
         long row = 0;
-        for (Map<String, String> fields : JsonRecords.read(name, content, "records"::equals, intake.notices())) {
+        for (Map<String, String> fields : JsonRecords.read(name, content, "records"::equals, context.notices())) {
             String column = GasflowExport.DAY;
             row++;
             try {
@@ -48,7 +48,7 @@ final class GasflowJson {
                 }
                 export.add(row, date, series);
             } catch (BadValue problem) {
-                intake.faults().add(problem.at(new Place(name, row, column)));
+                context.faults().add(problem.at(new Place(name, row, column)));
             }
         }
         return export.table();

@@ -43,30 +43,30 @@ public final class InputFile {
     }
 
     /** A file that cannot be opened gives faults and no tables. */
-    public static List<Table> open(String name, Content content, Intake intake) {
-        return open(name, content, KNOWN, intake);
+    public static List<Table> open(String name, Content content, ReadingContext context) {
+        return open(name, content, KNOWN, context);
     }
 
-    public static List<Table> open(String name, Content content, List<Schema> schemas, Intake intake) {
+    public static List<Table> open(String name, Content content, List<Schema> schemas, ReadingContext context) {
         List<Table> tables = new ArrayList<>();
         try {
             if (JsonRecords.isJson(content)) {
-                return List.of(GasflowJson.read(name, content, intake));
+                return List.of(GasflowJson.read(name, content, context));
             }
             for (Table table :
-                    TableFile.open(name, content, schemas, intake.options().notation(), intake.notices())) {
+                    TableFile.open(name, content, schemas, context.options().notation(), context.notices())) {
                 if (table.schema().equals(EntsogExport.SCHEMA)) {
-                    tables.add(EntsogExport.read(table, intake));
+                    tables.add(EntsogExport.read(table, context));
                 } else if (table.schema().equals(GasflowExport.SCHEMA)) {
-                    tables.add(GasflowExport.read(table, intake));
+                    tables.add(GasflowExport.read(table, context));
                 } else if (table.schema().equals(AUCTIONS)) {
-                    intake.faults()
+                    context.faults()
                             .add(Fault.at(
                                     Place.of(table.name()),
                                     "this is an overview of auctions, which holds no bookings: it shows what was offered and sold in all, and not to whom",
                                     "Give your own bookings, with an auction's surcharge in the column premium."));
                 } else if (table.schema().equals(TARIFFS)) {
-                    intake.faults()
+                    context.faults()
                             .add(Fault.at(
                                     Place.of(table.name()),
                                     "this is an export of tariffs, which holds no bookings or flows",
@@ -77,9 +77,9 @@ public final class InputFile {
                 }
             }
         } catch (IOException failure) {
-            intake.faults().addAll(Content.unreadable(name, failure));
+            context.faults().addAll(Content.unreadable(name, failure));
         } catch (InputException refusal) {
-            intake.faults().addAll(refusal);
+            context.faults().addAll(refusal);
         }
         return tables;
     }

@@ -40,12 +40,12 @@ final class ParameterReader {
     }
 
     static void applySettings(Portfolio portfolio) {
-        Intake intake = portfolio.intake();
-        intake.options().settings().forEach((written, value) -> {
+        ReadingContext context = portfolio.context();
+        context.options().settings().forEach((written, value) -> {
             String name = Text.folded(written);
             try {
-                specsOf(name, intake.catalog().lists(), "any price list");
-                for (Operator operator : intake.catalog().operators()) {
+                specsOf(name, context.catalog().lists(), "any price list");
+                for (Operator operator : context.catalog().operators()) {
                     if (operator.lists().stream()
                             .anyMatch(list -> list.parameters().containsKey(name))) {
                         Setting setting =
@@ -54,17 +54,17 @@ final class ParameterReader {
                     }
                 }
             } catch (BadValue problem) {
-                intake.faults().add(problem.at(Place.of("--set " + Text.printable(written))));
+                context.faults().add(problem.at(Place.of("--set " + Text.printable(written))));
             }
         });
     }
 
     void read(Table table) {
-        table.forEachRow(portfolio.intake().faults(), this::read);
+        table.forEachRow(portfolio.context().faults(), this::read);
     }
 
     private void read(TableRow row) {
-        Operator operator = row.read("operator", portfolio.intake().catalog()::operator);
+        Operator operator = row.read("operator", portfolio.context().catalog()::operator);
         String direction = row.read("direction", Point::directionNamed);
         if (operator == null) {
             return;
@@ -99,9 +99,9 @@ final class ParameterReader {
                         direction == null ? "" : direction,
                         row.text("reference"),
                         rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING)));
-        if (portfolio.intake().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+        if (portfolio.context().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
             portfolio
-                    .intake()
+                    .context()
                     .notices()
                     .add(
                             NoticeKind.PARAMETER_REPLACED,
@@ -118,7 +118,7 @@ final class ParameterReader {
                 && number.scale() == 0
                 && ONE_SEPARATOR.matcher(written).matches()) {
             portfolio
-                    .intake()
+                    .context()
                     .notices()
                     .add(
                             NoticeKind.FILE_READING,
@@ -130,7 +130,7 @@ final class ParameterReader {
                 && number.signum() > 0
                 && number.compareTo(BigDecimal.ONE) < 0) {
             portfolio
-                    .intake()
+                    .context()
                     .notices()
                     .add(
                             NoticeKind.FILE_READING,

@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
 public final class Portfolio {
     private static final Market NO_MARKET = new Market();
 
-    private final Intake intake;
+    private final ReadingContext context;
     private final Map<String, Party> parties;
     private final Map<String, Market> markets = new HashMap<>();
     private boolean priceable = true;
 
-    private Portfolio(Intake intake) {
-        this(intake, new HashMap<>());
+    private Portfolio(ReadingContext context) {
+        this(context, new HashMap<>());
     }
 
-    private Portfolio(Intake intake, Map<String, Party> parties) {
-        this.intake = intake;
+    private Portfolio(ReadingContext context, Map<String, Party> parties) {
+        this.context = context;
         this.parties = parties;
     }
 
@@ -46,14 +46,14 @@ public final class Portfolio {
      *
      * @param needed told of a list as soon as the input turns out to need it
      */
-    public static Portfolio read(List<Source> sources, Intake intake, Consumer<PriceList> needed) {
+    public static Portfolio read(List<Source> sources, ReadingContext context, Consumer<PriceList> needed) {
         List<Table> tables = new ArrayList<>();
-        sources.forEach(source -> tables.addAll(source.open(intake)));
-        for (String column : intake.options().notation().supplied().keySet()) {
+        sources.forEach(source -> tables.addAll(source.open(context)));
+        for (String column : context.options().notation().supplied().keySet()) {
             if (tables.stream()
                     .noneMatch(table -> table.isSupplied(column)
                             || (column.equals("shipper") && table.sheet() instanceof ExportedFlows))) {
-                intake.notices()
+                context.notices()
                         .add(
                                 NoticeKind.OPTION_UNUSED,
                                 Place.of("--" + column),
@@ -61,11 +61,11 @@ public final class Portfolio {
                                         + " where a table lacks that column, and no input table does");
             }
         }
-        return ofTables(tables, intake, needed);
+        return ofTables(tables, context, needed);
     }
 
-    public static Portfolio ofTables(List<Table> tables, Intake intake, Consumer<PriceList> needed) {
-        var portfolio = new Portfolio(intake);
+    public static Portfolio ofTables(List<Table> tables, ReadingContext context, Consumer<PriceList> needed) {
+        var portfolio = new Portfolio(context);
         ParameterReader.applySettings(portfolio);
         for (Table table : tablesOf(tables, Schemas.PARAMETERS)) {
             new ParameterReader(portfolio).read(table);
@@ -73,9 +73,9 @@ public final class Portfolio {
         for (Table table : tablesOf(tables, Schemas.TRADES)) {
             TradeReader.read(table, portfolio);
         }
-        portfolio.markets.values().forEach(market -> market.refuseTies(intake.faults()));
+        portfolio.markets.values().forEach(market -> market.refuseTies(context.faults()));
         // Pricing without a table or a parameter that failed to load would only report the consequences.
-        portfolio.priceable = intake.faults().isEmpty();
+        portfolio.priceable = context.faults().isEmpty();
         for (Table table : tablesOf(tables, Schemas.BOOKINGS)) {
             BookingReader.read(table, portfolio, needed);
         }
@@ -97,8 +97,9 @@ public final class Portfolio {
     }
 
     /** Of one booking that needs no reading. */
-    public static Portfolio of(Intake intake, String shipper, Operator operator, BookingRow booking) {
-        return new Portfolio(intake, Collections.singletonMap(shipper, new Party(shipper, operator, List.of(booking))));
+    public static Portfolio of(ReadingContext context, String shipper, Operator operator, BookingRow booking) {
+        return new Portfolio(
+                context, Collections.singletonMap(shipper, new Party(shipper, operator, List.of(booking))));
     }
 
     /** Whether it has one party at most, and no parameter or trade. */
@@ -114,17 +115,17 @@ public final class Portfolio {
     /** The same parameters and trades with other bookings, and other days to bill. */
     public Portfolio withOnly(Source bookings, Days billed) {
         var other = new Portfolio(
-                new Intake(intake.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
+                new ReadingContext(context.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
         synchronized (this) {
             other.markets.putAll(markets);
         }
-        bookings.open(other.intake).forEach(table -> BookingReader.read(table, other, list -> {}));
+        bookings.open(other.context).forEach(table -> BookingReader.read(table, other, list -> {}));
         return other;
     }
 
     /** Without the flows and events. Faults and notices stay those of this portfolio. */
     public Portfolio bookingsOnly() {
-        var other = new Portfolio(intake);
+        var other = new Portfolio(context);
         other.markets.putAll(markets);
         other.priceable = priceable;
         parties.values()
@@ -147,7 +148,7 @@ public final class Portfolio {
     private <T> void refuseRepeats(List<T> rows, Function<T, String> id, Function<T, Origin> origin, String exception) {
         for (int i = 1; i < rows.size(); i++) {
             if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
-                intake.faults()
+                context.faults()
                         .add(FaultKind.REPEATED_ROW.of(Fault.at(
                                 origin.apply(rows.get(i)).place("id"),
                                 "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
@@ -157,8 +158,8 @@ public final class Portfolio {
         }
     }
 
-    public Intake intake() {
-        return intake;
+    public ReadingContext context() {
+        return context;
     }
 
     public boolean isPriceable() {
@@ -183,7 +184,7 @@ public final class Portfolio {
     @Nullable
     Party partyOf(TableRow row) {
         String shipper = row.name("shipper");
-        Operator operator = row.read("operator", intake.catalog()::operator);
+        Operator operator = row.read("operator", context.catalog()::operator);
         return shipper == null || operator == null ? null : party(shipper, operator);
     }
 

@@ -10,7 +10,7 @@ import org.gastariff.internal.io.table.Table;
 /** Something that holds input tables. */
 public interface Source {
     /** Finds the tables and checks their headers. What cannot be opened goes to the reading's faults. */
-    List<Table> open(Intake intake);
+    List<Table> open(ReadingContext context);
 
     /** The SHA-256 of each of its files, by name. */
     default Map<String, String> fingerprints() {
@@ -19,7 +19,7 @@ public interface Source {
 
     /** Rows from a program, with cells in the order of the schema's columns. */
     static Source rows(Schema schema, String name, Iterable<? extends List<String>> rows) {
-        return intake -> List.of(Table.inMemory(schema, name, rows));
+        return context -> List.of(Table.inMemory(schema, name, rows));
     }
 
     /** Rows as a scenario gives them, by column: the operator, a shipper and ids are supplied where they are needed. */

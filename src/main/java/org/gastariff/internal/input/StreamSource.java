@@ -10,7 +10,7 @@ import org.gastariff.internal.io.table.Table;
 /** A program's rows, which are not kept. */
 public record StreamSource(Schema schema, Supplier<Stream<List<String>>> opener) implements Source {
     @Override
-    public List<Table> open(Intake intake) {
+    public List<Table> open(ReadingContext context) {
         return List.of(Table.headless(schema, new MemorySheet(schema.name(), schema.columns(), opener)));
     }
 }

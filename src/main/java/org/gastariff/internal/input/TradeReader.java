@@ -19,8 +19,8 @@ final class TradeReader {
     private TradeReader() {}
 
     static void read(Table table, Portfolio portfolio) {
-        table.forEachRow(portfolio.intake().faults(), row -> {
-            Operator operator = row.read("operator", portfolio.intake().catalog()::operator);
+        table.forEachRow(portfolio.context().faults(), row -> {
+            Operator operator = row.read("operator", portfolio.context().catalog()::operator);
             Moment day = row.moment("gas_day");
             Measure written = row.measure("price");
             BigDecimal price = written == null ? null : row.attempt("price", () -> perMwh(written));

@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 final class ActionTyper {
     private static final String USUAL_CHARGE = "capacity";
 
-    private final Names names;
+    private final SymbolTable names;
     private final FigureTyper figures;
     private final @Nullable FactPattern subject;
     private final List<Action> actions = new ArrayList<>();
 
     /** The subject is null in a rule whose lack of one has been reported. */
-    ActionTyper(Names names, List<FactPattern> patterns, @Nullable FactPattern subject) {
+    ActionTyper(SymbolTable names, List<FactPattern> patterns, @Nullable FactPattern subject) {
         this.names = names;
         this.figures = new FigureTyper(names, patterns);
         this.subject = subject;
     }
 
-    List<Action> actionsOf(List<Outline.Statement> statements) {
-        for (Outline.Statement statement : statements) {
+    List<Action> actionsOf(List<ParsedRule.Statement> statements) {
+        for (ParsedRule.Statement statement : statements) {
             Excerpt name = statement.name();
             names.attempt(() -> {
                 if (name != null) {
@@ -54,7 +54,7 @@ final class ActionTyper {
             throw FigureTyper.notCombinable(infix.sign());
         }
         if (!(rest instanceof Syntax.Single) || calls.isEmpty()) {
-            throw new Misread(
+            throw new CompileError(
                     rest.at(),
                     rest.at().quoted() + " is not a statement of the vocabulary",
                     "Write it like price.of($c, \"capacity\").factor(\"term\", \"1.5\");");
@@ -63,7 +63,7 @@ final class ActionTyper {
         if (first.name().equals("of") || first.name().equals("value")) {
             Action.Target target = targetOf(first, requireNonNull(first.arguments()));
             if (calls.isEmpty()) {
-                throw new Misread(
+                throw new CompileError(
                         statement.at(), "the statement sets no term", "Go on with .factor(\"term\", figure).");
             }
             calls.forEach(call ->
@@ -71,7 +71,7 @@ final class ActionTyper {
         } else {
             actions.add(verdictOf(first, requireNonNull(first.arguments())));
             if (!calls.isEmpty()) {
-                throw new Misread(
+                throw new CompileError(
                         calls.pop().word(),
                         "nothing can follow price." + first.name(),
                         "End the statement with ; and start another.");
@@ -81,7 +81,7 @@ final class ActionTyper {
 
     private FactPattern subjectIn(Syntax.Call call, List<Syntax> arguments, boolean countFits, String rest) {
         if (subject == null) {
-            throw Misread.already();
+            throw CompileError.already();
         }
         if (!countFits || names.patternNamed(arguments.get(0)) != subject.index()) {
             throw FigureTyper.misused(
@@ -103,7 +103,7 @@ final class ActionTyper {
             return new Action.Target(true, new Value.Read(call.word(), fact.index(), Field.KIND, null));
         }
         if (fact.type() != FactType.CAPACITY || !names.list.namesOf(true).contains(USUAL_CHARGE)) {
-            throw new Misread(
+            throw new CompileError(
                     call.word(),
                     "the charge has no name",
                     "Write price.of(" + arguments.get(0).at() + ", \"name of the charge\").");
@@ -137,7 +137,7 @@ final class ActionTyper {
     private Value exempted(Syntax syntax) {
         Value charge = figures.name(syntax, Word.Argument.CHARGE, -1);
         if (charge.fixedText() == null) {
-            throw new Misread(syntax.at(), "the charge must be written out", "Put its name in quotation marks.");
+            throw new CompileError(syntax.at(), "the charge must be written out", "Put its name in quotation marks.");
         }
         return charge;
     }
@@ -166,7 +166,7 @@ final class ActionTyper {
         String written = figure instanceof Formula.Written plain ? plain.text().fixedText() : null;
         for (CalculationSpec.TermSpec spec : specs) {
             if (figure != null && written != null && !spec.range().contains(WrittenFigure.parse(written))) {
-                throw new Misread(figure.at(), spec.outOfRange(written));
+                throw new CompileError(figure.at(), spec.outOfRange(written));
             }
         }
         return new Action.Term(call.word(), target, name, operation, figure);
@@ -181,7 +181,7 @@ final class ActionTyper {
                 CalculationSpec calculation = names.list.calculation(meant, target.isCharge());
                 specs.add(calculation.terms().get(calculation.indexOfTerm(requireNonNull(name))));
             } catch (BadValue problem) {
-                names.complaints.add(term.at(), problem.reason(), problem.fix());
+                names.diagnostics.add(term.at(), problem.reason(), problem.fix());
             }
         }
         return specs;

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class ConditionTyper {
     private static final Pattern TIME_OR_DATE = Pattern.compile("\\d\\d:\\d\\d|\\d{4}-\\d\\d(-\\d\\d)?");
 
-    private final Names names;
+    private final SymbolTable names;
     private final ValueTyper values;
 
-    ConditionTyper(Names names) {
+    ConditionTyper(SymbolTable names) {
         this.names = names;
         this.values = new ValueTyper(names, true);
     }
@@ -56,7 +56,7 @@ final class ConditionTyper {
         Syntax bare = Syntax.bare(syntax);
         Condition condition = isCondition(bare) ? compound(bare) : truth(bare);
         if (sizeOf(condition) > RuleLimits.PARTS) {
-            throw Names.tooLarge(syntax.at(), RuleLimits.PARTS);
+            throw SymbolTable.tooLarge(syntax.at(), RuleLimits.PARTS);
         }
         return condition;
     }
@@ -110,7 +110,7 @@ final class ConditionTyper {
     private Condition truth(Syntax syntax) {
         Excerpt at = syntax.at();
         if (syntax instanceof Syntax.Naming naming) {
-            throw new Misread(
+            throw new CompileError(
                     naming.name(),
                     "a colon gives a name, and tests nothing",
                     "To compare, write == in place of the colon.");
@@ -123,12 +123,12 @@ final class ConditionTyper {
                             at, value, null, Relation.EQUAL, new Value.Constant(at, Type.TRUTH, Exact.of(true)));
         }
         if (at.token().kind() == Token.Kind.NUMBER && syntax instanceof Syntax.Single) {
-            throw new Misread(
+            throw new CompileError(
                     at,
                     "a number stands alone",
                     "Write decimals with a point, such as 1.5, and no thousands separator.");
         }
-        throw new Misread(
+        throw new CompileError(
                 at,
                 at.quoted() + " is not a condition",
                 value.fixed() != null
@@ -141,7 +141,7 @@ final class ConditionTyper {
             return compared(at, values.value(left), sign, relation, values.value(right));
         }
         if (!relation.isEquality()) {
-            throw new Misread(
+            throw new CompileError(
                     at,
                     "a comparison cannot be compared again",
                     "Write each on its own, as in days > 4, days < 10. Put what ! negates in brackets.");
@@ -155,7 +155,7 @@ final class ConditionTyper {
             Value a = like(left, right);
             Value b = like(right, left);
             if (a.type() == Type.OPTIONS || b.type() == Type.OPTIONS) {
-                throw new Misread(at, "options cannot be compared like this", "Use 'contains' or 'not contains'.");
+                throw new CompileError(at, "options cannot be compared like this", "Use 'contains' or 'not contains'.");
             }
             if (areNumbers(a, relation, b)) {
                 return new Condition.Comparison(at, ValueTyper.number(a), sign, relation, ValueTyper.number(b));
@@ -166,7 +166,7 @@ final class ConditionTyper {
         if (relation == Relation.MATCHES || relation == Relation.MISMATCHES) {
             String pattern = right.fixedText();
             if (pattern != null && TextPatterns.match("", pattern) == Truth.UNSURE) {
-                throw new Misread(
+                throw new CompileError(
                         right.at(),
                         right.at().quoted() + " is not a regular expression",
                         "Write .* for any text, or list the values with 'in (...)'.");
@@ -174,7 +174,7 @@ final class ConditionTyper {
             return new Condition.Comparison(at, ValueTyper.textual(left), sign, relation, ValueTyper.textual(right));
         }
         if (left instanceof Value.Read read && read.type() == Type.TEXT && right.fixed() != null) {
-            throw new Misread(
+            throw new CompileError(
                     at, read.field().word() + " holds one value, and contains no others", "Use == or 'in (...)'.");
         }
         return new Condition.Comparison(
@@ -217,7 +217,7 @@ final class ConditionTyper {
 
     private static void requireComparable(Excerpt at, Value a, Relation relation, Value b) {
         if ((a.type() == Type.TRUTH) != (b.type() == Type.TRUTH) || (a.type() == Type.TRUTH && relation.isOrder())) {
-            throw new Misread(
+            throw new CompileError(
                     at,
                     (a.type() == Type.TRUTH ? a : b).at().quoted() + " is true or false",
                     "Compare it by == with one of those.");
@@ -225,11 +225,11 @@ final class ConditionTyper {
         for (Value side : List.of(a, b)) {
             String text = requireNonNullElse(side.fixedText(), "");
             if (relation.isOrder() && text.matches("\\d:\\d\\d")) {
-                throw new Misread(side.at(), "the time lacks its leading zero", "Write \"0" + text + "\".");
+                throw new CompileError(side.at(), "the time lacks its leading zero", "Write \"0" + text + "\".");
             }
         }
         if (relation.isOrder() && !(hasOrder(a, b) && hasOrder(b, a))) {
-            throw new Misread(
+            throw new CompileError(
                     at,
                     "text would be compared by its letters, not as a number",
                     "List months, points and other words with 'in (...)'. Write a time as \"08:00\", and a day as \"2026-01-31\".");

@@ -82,13 +82,13 @@ final class Cursor {
         return sees("(") || sees("{") ? 1 : sees(")") || sees("}") ? -1 : 0;
     }
 
-    Misread unexpected(String expected, String fix) {
+    CompileError unexpected(String expected, String fix) {
         if (sees(Token.Kind.FAULTY)) {
-            return Misread.already();
+            return CompileError.already();
         }
         return atEnd()
-                ? new Misread(
+                ? new CompileError(
                         previous(), expected + " is missing after " + previous().quoted(), fix)
-                : new Misread(here(), here().quoted() + " stands where " + expected + " belongs", fix);
+                : new CompileError(here(), here().quoted() + " stands where " + expected + " belongs", fix);
     }
 }

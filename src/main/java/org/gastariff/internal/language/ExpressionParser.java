@@ -96,7 +96,7 @@ final class ExpressionParser {
                     from.through(right.at()), left, sign, negated ? relation.negated() : relation, right);
         }
         if (!in.sees("(") || in.sees(1, ")")) {
-            throw new Misread(sign, "'in' needs its values in brackets", "Write in (\"one\", \"another\").");
+            throw new CompileError(sign, "'in' needs its values in brackets", "Write in (\"one\", \"another\").");
         }
         List<Syntax> members = arguments();
         return new Syntax.Listing(from.through(in.previous()), left, sign, negated, members);
@@ -110,7 +110,7 @@ final class ExpressionParser {
             countStep();
             Excerpt sign = in.take();
             if (next == Sign.REMAINDER && left instanceof Syntax.Single && !startsOperand()) {
-                throw new Misread(
+                throw new CompileError(
                         left.at(),
                         "a percentage needs quotation marks",
                         "Write \"" + left.at().text() + "%\".");
@@ -155,7 +155,7 @@ final class ExpressionParser {
             return new Syntax.Bracketed(in.since(start), inner);
         }
         if (in.sees("not")) {
-            throw new Misread(
+            throw new CompileError(
                     in.here(),
                     "'not' cannot stand before a condition in brackets",
                     "Write !(...), or use != or 'not in'.");
@@ -182,7 +182,7 @@ final class ExpressionParser {
     private <T> T bracketed(Supplier<T> content) {
         Excerpt opening = in.take();
         if (++depth > RuleLimits.NESTING) {
-            throw new Misread(
+            throw new CompileError(
                     opening,
                     "brackets are nested deeper than the limit of " + RuleLimits.NESTING,
                     "Split the rule, or use working values.");
@@ -200,26 +200,26 @@ final class ExpressionParser {
     /** Bounds the height of the tree, and with it the depth of every walk over it. */
     private void countStep() {
         if (++steps > RuleLimits.CALCULATION_PARTS) {
-            throw Names.tooLong(in.here());
+            throw SymbolTable.tooLong(in.here());
         }
     }
 
     /** For a token that follows a complete expression. It knows the signs of other languages. */
-    Misread stray(String expected) {
+    CompileError stray(String expected) {
         String sign = Text.folded(in.peek(0));
         return switch (sign) {
-            case "=" -> new Misread(in.here(), "a single = compares nothing", "Write ==, >= or <=.");
+            case "=" -> new CompileError(in.here(), "a single = compares nothing", "Write ==, >= or <=.");
             case "<>", "=>", "=<" ->
-                new Misread(
+                new CompileError(
                         in.here(),
                         sign + " is not a comparison",
                         "Write " + (sign.equals("<>") ? "!=" : sign.charAt(1) + "=") + ".");
             case "and", "or" ->
-                new Misread(
+                new CompileError(
                         in.here(),
                         in.here().quoted() + " cannot stand inside brackets",
                         "Write a comma for 'and', and || for 'or'.");
-            case "?" -> new Misread(in.here(), "a rule cannot choose with ?", "Write a rule for each case.");
+            case "?" -> new CompileError(in.here(), "a rule cannot choose with ?", "Write a rule for each case.");
             default ->
                 in.unexpected(
                         expected,

@@ -58,7 +58,7 @@ public enum FactType {
         List<String> words = Stream.of(values()).map(FactType::toString).toList();
         int index = words.indexOf(word.text());
         if (index < 0) {
-            throw new Misread(
+            throw new CompileError(
                     word,
                     BadValue.unknown(
                             word.text(),

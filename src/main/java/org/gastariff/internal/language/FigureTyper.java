@@ -13,18 +13,18 @@ import org.gastariff.internal.lists.WrittenFigure;
 
 /** Types the figures under {@code then}, and holds the names in them to list.yaml and the tables. */
 final class FigureTyper {
-    private final Names names;
+    private final SymbolTable names;
     private final ValueTyper values;
     private final List<FactPattern> patterns;
 
-    FigureTyper(Names names, List<FactPattern> patterns) {
+    FigureTyper(SymbolTable names, List<FactPattern> patterns) {
         this.names = names;
         this.values = new ValueTyper(names, false);
         this.patterns = patterns;
     }
 
-    static Misread notCombinable(Excerpt sign) {
-        return new Misread(
+    static CompileError notCombinable(Excerpt sign) {
+        return new CompileError(
                 sign,
                 "figures cannot be combined with " + sign.text(),
                 "Start with figure(\"...\") or another word, and go on with .times(...), .dividedBy(...), .plus(...) or .minus(...).");
@@ -47,7 +47,7 @@ final class FigureTyper {
             figure = written(bare, "");
         }
         if (figure.parts().size() > RuleLimits.CALCULATION_PARTS) {
-            throw Names.tooLong(syntax.at());
+            throw SymbolTable.tooLong(syntax.at());
         }
         return figure;
     }
@@ -56,14 +56,14 @@ final class FigureTyper {
         refuseBareArithmetic(Syntax.bare(syntax));
         Value given = values.value(syntax);
         if (!given.type().isTextual()) {
-            throw new Misread(
+            throw new CompileError(
                     syntax.at(),
                     syntax.at().quoted() + " is not a figure",
                     "Use a word such as days($c), figure($row, \"column\") or parameter(\"name\").");
         }
         refuseJoinedNumbers(given);
         if (!suffix.isEmpty() && requireNonNullElse(given.fixedText(), "").endsWith(suffix)) {
-            throw new Misread(
+            throw new CompileError(
                     syntax.at(),
                     "percent adds the % itself",
                     "Write " + syntax.at().oneLine() + " without percent( ).");
@@ -77,7 +77,7 @@ final class FigureTyper {
                 WrittenFigure.parse(fixed);
             }
         } catch (BadValue problem) {
-            throw new Misread(syntax.at(), problem);
+            throw new CompileError(syntax.at(), problem);
         }
         return new Formula.Written(syntax.at(), text);
     }
@@ -85,13 +85,13 @@ final class FigureTyper {
     private static void refuseBareArithmetic(Syntax syntax) {
         Syntax unsigned = syntax instanceof Syntax.Prefix prefix ? prefix.operand() : syntax;
         if (unsigned instanceof Syntax.Single && unsigned.at().token().kind() == Token.Kind.NUMBER) {
-            throw new Misread(
+            throw new CompileError(
                     syntax.at(),
                     "the figure " + syntax.at().oneLine() + " lacks its quotation marks",
                     "Write \"" + syntax.at().oneLine().replaceFirst("[A-Za-z]$", "") + "\".");
         }
         if (syntax instanceof Syntax.Prefix) {
-            throw new Misread(
+            throw new CompileError(
                     syntax.at(),
                     "a sign cannot stand before a figure",
                     "Put it inside the quotation marks, or go on with .times(\"-1\").");
@@ -111,7 +111,7 @@ final class FigureTyper {
         collectPieces(text, pieces);
         for (int i = 1; i < pieces.size(); i++) {
             if (isNumberLike(pieces.get(i - 1)) && isNumberLike(pieces.get(i))) {
-                throw new Misread(
+                throw new CompileError(
                         text.at(),
                         "the + in " + text.at().quoted() + " would join two figures as text, and not add them",
                         "Write figure(" + pieces.get(i - 1).at() + ").plus("
@@ -150,7 +150,7 @@ final class FigureTyper {
         try {
             requireNonNullElse(decimals.fixed(), Exact.of(0)).asDecimals();
         } catch (BadValue problem) {
-            throw new Misread(decimals.at(), problem);
+            throw new CompileError(decimals.at(), problem);
         }
         return new Formula.Rounded(call.at(), figure(target), decimals);
     }
@@ -202,36 +202,41 @@ final class FigureTyper {
         PriceList list = names.list;
         if (name == null) {
             if (kind == Word.Argument.PARAMETER) {
-                throw new Misread(syntax.at(), "a parameter's name must be written out", "Put it in quotation marks.");
+                throw new CompileError(
+                        syntax.at(), "a parameter's name must be written out", "Put it in quotation marks.");
             }
             return text;
         }
         Excerpt at = syntax.at();
         boolean known = switch (kind) {
             case COLUMN -> Spellings.hasColumn(names, at, name, patterns.get(pattern));
-            case PARAMETER -> names.complaints.among(at, name, list.parameters().keySet(), "a parameter of " + list);
-            case VALUE -> names.complaints.among(at, name, list.namesOf(false), "declared under 'values' in list.yaml");
+            case PARAMETER ->
+                names.diagnostics.among(at, name, list.parameters().keySet(), "a parameter of " + list);
+            case VALUE ->
+                names.diagnostics.among(at, name, list.namesOf(false), "declared under 'values' in list.yaml");
             case CHARGE ->
-                names.complaints.among(at, name, list.namesOf(true), "declared under 'charges' in list.yaml");
-            case POINT -> names.complaints.among(at, name, list.points().table().valuesOf("id"), "the id of a point");
-            case TYPE -> names.complaints.among(at, name, list.capacityTypes(), "a capacity type of " + list);
+                names.diagnostics.among(at, name, list.namesOf(true), "declared under 'charges' in list.yaml");
+            case POINT ->
+                names.diagnostics.among(at, name, list.points().table().valuesOf("id"), "the id of a point");
+            case TYPE -> names.diagnostics.among(at, name, list.capacityTypes(), "a capacity type of " + list);
         };
         if (!known) {
-            throw Misread.already();
+            throw CompileError.already();
         }
         return text;
     }
 
-    static Misread unknownWord(Syntax.Call call, List<String> valid) {
+    static CompileError unknownWord(Syntax.Call call, List<String> valid) {
         String advice = Spelling.advice(call.name(), valid);
-        return new Misread(
+        return new CompileError(
                 call.word(),
                 call.word().quoted() + " is not a word of the vocabulary"
                         + (call.target() == null ? "" : " in this place"),
                 advice.isEmpty() ? "docs/rules.md lists the words." : advice);
     }
 
-    static Misread misused(Syntax.Call call, String usage) {
-        return new Misread(call.word(), call.word().quoted() + " is not given what it takes", "Write " + usage + ".");
+    static CompileError misused(Syntax.Call call, String usage) {
+        return new CompileError(
+                call.word(), call.word().quoted() + " is not given what it takes", "Write " + usage + ".");
     }
 }

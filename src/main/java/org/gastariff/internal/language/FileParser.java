@@ -22,7 +22,7 @@ final class FileParser {
     }
 
     /** The names of rules that are too damaged for an outline go to {@code unread}. */
-    static List<Outline> parse(String path, String text, Faults faults, Set<String> unread) {
+    static List<ParsedRule> parse(String path, String text, Faults faults, Set<String> unread) {
         if (text.length() > RuleLimits.FILE_CHARACTERS) {
             faults.addOfRules(Fault.at(
                     new Place(path, 1, "1"),
@@ -33,8 +33,8 @@ final class FileParser {
         return new FileParser(new RuleFile(path, text), faults).rules(unread);
     }
 
-    private List<Outline> rules(Set<String> unread) {
-        List<Outline> rules = new ArrayList<>();
+    private List<ParsedRule> rules(Set<String> unread) {
+        List<ParsedRule> rules = new ArrayList<>();
         int at = afterPackage();
         while (at < end && !faults.isFull()) {
             int next = nextRule(at + 1);
@@ -44,16 +44,16 @@ final class FileParser {
                 int last = find("end", at + 2, next);
                 read = Math.min(last + 1, next);
                 int first = at;
-                var complaints = new Complaints(faults, name);
-                complainOfCharacters(first, read, complaints);
-                if (!complaints.attempt(() -> rules.add(rule(first, last, next, complaints)))) {
+                var diagnostics = new Diagnostics(faults, name);
+                complainOfCharacters(first, read, diagnostics);
+                if (!diagnostics.attempt(() -> rules.add(rule(first, last, next, diagnostics)))) {
                     unread.add(name);
                 }
             }
             refuseStray(read, next);
             at = next;
         }
-        complainOfCharacters(end, end + 1, new Complaints(faults, ""));
+        complainOfCharacters(end, end + 1, new Diagnostics(faults, ""));
         return rules;
     }
 
@@ -66,7 +66,7 @@ final class FileParser {
             in.takes(";");
         }
         int after = Math.min(end, in.position());
-        complainOfCharacters(0, after, new Complaints(faults, ""));
+        complainOfCharacters(0, after, new Diagnostics(faults, ""));
         return after;
     }
 
@@ -98,17 +98,17 @@ final class FileParser {
         return at;
     }
 
-    private void complainOfCharacters(int from, int to, Complaints complaints) {
-        file.complaints.forEach((at, problem) -> {
+    private void complainOfCharacters(int from, int to, Diagnostics diagnostics) {
+        file.diagnostics.forEach((at, problem) -> {
             if (at >= from && at < to) {
-                complaints.add(file.excerpt(at, at), problem.reason(), problem.fix());
+                diagnostics.add(file.excerpt(at, at), problem.reason(), problem.fix());
             }
         });
     }
 
     private void refuseStray(int from, int to) {
-        var complaints = new Complaints(faults, "");
-        complainOfCharacters(from, to, complaints);
+        var diagnostics = new Diagnostics(faults, "");
+        complainOfCharacters(from, to, diagnostics);
         int first = from;
         while (first < to && file.tokens.get(first).kind() == Token.Kind.FAULTY) {
             first++;
@@ -120,17 +120,17 @@ final class FileParser {
         }
         if (first < to) {
             Excerpt stray = file.excerpt(first, last);
-            complaints.add(
+            diagnostics.add(
                     stray,
                     stray.quoted() + " stands outside any rule",
                     "A file holds only rules, each from 'rule \"name\"' to 'end'. Start a comment with //.");
         }
     }
 
-    private Outline rule(int first, int last, int limit, Complaints complaints) {
+    private ParsedRule rule(int first, int last, int limit, Diagnostics diagnostics) {
         Excerpt title = file.excerpt(first + 1, first + 1);
         if (last - first > RuleLimits.RULE_TOKENS) {
-            throw new Misread(
+            throw new CompileError(
                     title,
                     "the rule is longer than the limit of " + RuleLimits.RULE_TOKENS + " words and signs",
                     "Split it, or move long lists of values to a table.");
@@ -138,24 +138,25 @@ final class FileParser {
         int when = keyword("when", first + 1, last);
         int then = keyword("then", when, last);
         if (last == limit) {
-            complaints.add(file.excerpt(last - 1, last - 1), "the word 'end' is missing after this line", SHAPE);
+            diagnostics.add(file.excerpt(last - 1, last - 1), "the word 'end' is missing after this line", SHAPE);
         }
-        var parser = new RuleParser(complaints);
-        return new Outline(
+        var parser = new RuleParser(diagnostics);
+        return new ParsedRule(
                 file.excerpt(first, Math.min(last, limit - 1)),
                 title,
                 parser.annotations(new Cursor(file, first + 2, when)),
                 file.excerpt(when, when),
                 parser.matches(new Cursor(file, when + 1, then)),
                 parser.statements(new Cursor(file, then + 1, last)),
-                complaints,
+                diagnostics,
                 parser.isDamaged());
     }
 
     private int keyword(String word, int after, int limit) {
         int found = find(word, after + 1, limit);
         if (found == limit) {
-            throw new Misread(file.excerpt(after, after), "the word '" + word + "' is missing after this line", SHAPE);
+            throw new CompileError(
+                    file.excerpt(after, after), "the word '" + word + "' is missing after this line", SHAPE);
         }
         return found;
     }

@@ -19,20 +19,20 @@ final class Lexer {
     private static final int MOST_COMPLAINTS = 200;
 
     private final String text;
-    private final Map<Integer, BadValue> complaints;
+    private final Map<Integer, BadValue> diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private int at;
     private int start;
     private int line = 1;
     private int lineStart;
 
-    Lexer(String text, Map<Integer, BadValue> complaints) {
+    Lexer(String text, Map<Integer, BadValue> diagnostics) {
         this.text = text;
-        this.complaints = complaints;
+        this.diagnostics = diagnostics;
     }
 
     List<Token> tokens() {
-        while (at < text.length() && complaints.size() < MOST_COMPLAINTS) {
+        while (at < text.length() && diagnostics.size() < MOST_COMPLAINTS) {
             start = at;
             readNext(text.charAt(at));
         }
@@ -141,7 +141,7 @@ final class Lexer {
             skipToClosingQuote();
             addFaulty("the character " + c + " cannot stand outside text", straight);
         } else if (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
-            complaints.putIfAbsent(
+            diagnostics.putIfAbsent(
                     tokens.size(), new BadValue("a no-break or invisible space stands before this", straight));
         } else {
             String shown = Text.printable(text.substring(start, at));
@@ -164,7 +164,7 @@ final class Lexer {
     }
 
     private void addFaulty(String cause, String fix) {
-        complaints.put(tokens.size(), new BadValue(cause, fix));
+        diagnostics.put(tokens.size(), new BadValue(cause, fix));
         add(Token.Kind.FAULTY, "");
     }
 

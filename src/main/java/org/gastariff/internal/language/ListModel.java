@@ -25,7 +25,7 @@ public record ListModel(PriceList list, List<Rule> rules, List<RuleModel> models
     public static ListModel of(PriceList list) {
         var faults = new Faults();
         Set<String> unread = new HashSet<>();
-        List<Outline> outlines = new ArrayList<>();
+        List<ParsedRule> outlines = new ArrayList<>();
         for (String name : list.files().namesEndingIn(".drl")) {
             outlines.addAll(
                     FileParser.parse(list.files().pathOf(name), list.files().text(name), faults, unread));
@@ -36,7 +36,7 @@ public record ListModel(PriceList list, List<Rule> rules, List<RuleModel> models
                     "the list has more than the limit of " + RuleLimits.RULES + " rules",
                     "Move figures to a table, which one rule can read.");
         }
-        List<Rule> rules = Headings.of(list, outlines, unread, faults);
+        List<Rule> rules = RuleHeaders.of(list, outlines, unread, faults);
         List<RuleModel> models = new ArrayList<>();
         for (int i = 0; i < outlines.size() && !faults.isFull(); i++) {
             RuleModel model = RuleTyper.modelOf(outlines.get(i), list);
@@ -65,7 +65,7 @@ public record ListModel(PriceList list, List<Rule> rules, List<RuleModel> models
     public RuleModel rewritten(Rule rule, Excerpt part, String replacement) {
         var faults = new Faults();
         String text = modelOf(rule).at().replacing(part, replacement);
-        List<Outline> outlines = FileParser.parse(rule.source().file(), text, faults, new HashSet<>());
+        List<ParsedRule> outlines = FileParser.parse(rule.source().file(), text, faults, new HashSet<>());
         RuleModel model = faults.isEmpty() ? RuleTyper.modelOf(outlines.get(0), list) : null;
         faults.throwIfAny();
         return requireNonNull(model);

@@ -12,12 +12,12 @@ final class RuleFile {
     final List<Token> tokens;
 
     /** What is wrong with the characters, by the index of the token at or after the place. */
-    final Map<Integer, BadValue> complaints = new TreeMap<>();
+    final Map<Integer, BadValue> diagnostics = new TreeMap<>();
 
     RuleFile(String path, String text) {
         this.path = path;
         this.text = text;
-        this.tokens = new Lexer(text, complaints).tokens();
+        this.tokens = new Lexer(text, diagnostics).tokens();
     }
 
     Excerpt excerpt(int first, int last) {

@@ -14,12 +14,12 @@ final class RuleParser {
     private static final String PATTERN_FIX =
             "Write one pattern a line, such as $c : Capacity(type == \"firm\"), with nothing between them; use || inside the brackets for alternatives.";
 
-    private final Complaints complaints;
+    private final Diagnostics diagnostics;
     private boolean damaged;
     private boolean unbalanced;
 
-    RuleParser(Complaints complaints) {
-        this.complaints = complaints;
+    RuleParser(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
     }
 
     boolean isDamaged() {
@@ -27,19 +27,19 @@ final class RuleParser {
     }
 
     private boolean attempt(Runnable step) {
-        boolean done = (unbalanced ? new Complaints(new Faults(), "") : complaints).attempt(step);
+        boolean done = (unbalanced ? new Diagnostics(new Faults(), "") : diagnostics).attempt(step);
         damaged |= !done;
         return done;
     }
 
     /** A section with a bracket too many is still read, but its further faults of syntax would only be echoes. */
     private void checkBrackets(Cursor in) {
-        unbalanced = !complaints.attempt(() -> requireBalanced(in.rest()));
+        unbalanced = !diagnostics.attempt(() -> requireBalanced(in.rest()));
         damaged |= unbalanced;
     }
 
-    List<Outline.Annotation> annotations(Cursor in) {
-        List<Outline.Annotation> annotations = new ArrayList<>();
+    List<ParsedRule.Annotation> annotations(Cursor in) {
+        List<ParsedRule.Annotation> annotations = new ArrayList<>();
         while (!in.atEnd()) {
             if (!attempt(() -> annotations.add(annotation(in)))) {
                 in.until("@");
@@ -48,17 +48,17 @@ final class RuleParser {
         return annotations;
     }
 
-    private static Outline.Annotation annotation(Cursor in) {
+    private static ParsedRule.Annotation annotation(Cursor in) {
         if (in.sees("date") && in.sees(1, "-")) {
-            throw new Misread(
+            throw new CompileError(
                     in.here(),
                     "date-effective and date-expires are compared with today's clock, not with the gas day",
                     "Use valid-from and valid-to in list.yaml, or a condition on month.");
         }
         if (!in.takes("@")) {
             throw in.sees(Token.Kind.FAULTY)
-                    ? Misread.already()
-                    : new Misread(
+                    ? CompileError.already()
+                    : new CompileError(
                             in.here(),
                             in.here().quoted() + " cannot stand before 'when'",
                             "Only @clause(\"...\"), @reading(\"...\") and @overrides(\"...\") can, after the rule's name in quotation marks. Rules have no order; an exception names the rule that it overrides.");
@@ -77,11 +77,11 @@ final class RuleParser {
                 throw in.unexpected("a text in quotation marks", fix);
             }
         }
-        return new Outline.Annotation(word, texts);
+        return new ParsedRule.Annotation(word, texts);
     }
 
-    List<Outline.Match> matches(Cursor in) {
-        List<Outline.Match> matches = new ArrayList<>();
+    List<ParsedRule.Match> matches(Cursor in) {
+        List<ParsedRule.Match> matches = new ArrayList<>();
         checkBrackets(in);
         while (!in.atEnd()) {
             if (!attempt(() -> matches.add(match(in)))) {
@@ -98,7 +98,7 @@ final class RuleParser {
         }
     }
 
-    private Outline.Match match(Cursor in) {
+    private ParsedRule.Match match(Cursor in) {
         in.takes("and");
         int start = in.position();
         FactPattern.Quantifier quantifier = in.takes("not")
@@ -121,7 +121,7 @@ final class RuleParser {
             } while (in.takes(","));
         }
         in.takes(")");
-        return new Outline.Match(in.since(start), quantifier, variable, type, constraints);
+        return new ParsedRule.Match(in.since(start), quantifier, variable, type, constraints);
     }
 
     private static Syntax whole(Cursor in) {
@@ -133,8 +133,8 @@ final class RuleParser {
         return syntax;
     }
 
-    List<Outline.Statement> statements(Cursor in) {
-        List<Outline.Statement> statements = new ArrayList<>();
+    List<ParsedRule.Statement> statements(Cursor in) {
+        List<ParsedRule.Statement> statements = new ArrayList<>();
         checkBrackets(in);
         while (!in.atEnd()) {
             Cursor one = in.until(";");
@@ -146,7 +146,7 @@ final class RuleParser {
         return statements;
     }
 
-    private void readStatements(Cursor in, List<Outline.Statement> statements) {
+    private void readStatements(Cursor in, List<ParsedRule.Statement> statements) {
         while (!in.atEnd()) {
             var parser = new ExpressionParser(in);
             if (in.takes("Figure")) {
@@ -154,7 +154,7 @@ final class RuleParser {
                     readFigure(in, parser, statements);
                 } while (in.takes(","));
             } else if (in.sees("price")) {
-                statements.add(new Outline.Statement(null, parser.expression()));
+                statements.add(new ParsedRule.Statement(null, parser.expression()));
             } else {
                 throw notAStatement(in);
             }
@@ -166,30 +166,30 @@ final class RuleParser {
         }
     }
 
-    private static void readFigure(Cursor in, ExpressionParser parser, List<Outline.Statement> statements) {
+    private static void readFigure(Cursor in, ExpressionParser parser, List<ParsedRule.Statement> statements) {
         if (!in.sees(Token.Kind.WORD)) {
             throw in.unexpected("a name", "Write Figure name = figure(\"1.5\");");
         }
         Excerpt name = in.take();
         if (in.takes("=")) {
-            statements.add(new Outline.Statement(name, parser.expression()));
+            statements.add(new ParsedRule.Statement(name, parser.expression()));
         }
     }
 
-    private static Misread notAStatement(Cursor in) {
+    private static CompileError notAStatement(Cursor in) {
         if (in.sees(Token.Kind.FAULTY)) {
-            return Misread.already();
+            return CompileError.already();
         }
         int start = in.position();
         in.until(";");
-        return new Misread(
+        return new CompileError(
                 in.since(start),
                 in.since(start).quoted() + " is not a statement of the vocabulary",
                 "Each starts with 'price.'. Conditions belong under 'when', and rules neither loop nor insert or change facts.");
     }
 
     private void complainOfSemicolon(Cursor in) {
-        complaints.add(in.previous(), "the statement lacks its semicolon", "End it with ;");
+        diagnostics.add(in.previous(), "the statement lacks its semicolon", "End it with ;");
     }
 
     private static void requireBalanced(Cursor in) {
@@ -201,8 +201,8 @@ final class RuleParser {
                 open.push(in.here());
             } else if (in.depthChange() < 0 && open.poll() == null) {
                 throw garbled
-                        ? Misread.already()
-                        : new Misread(
+                        ? CompileError.already()
+                        : new CompileError(
                                 in.here(),
                                 "this closes a bracket that is not open",
                                 "Remove it, or add the opening one.");
@@ -210,8 +210,8 @@ final class RuleParser {
         }
         if (!open.isEmpty()) {
             throw garbled
-                    ? Misread.already()
-                    : new Misread(open.peek(), "a bracket opens here and is never closed", "Add the missing ).");
+                    ? CompileError.already()
+                    : new CompileError(open.peek(), "a bracket opens here and is never closed", "Add the missing ).");
         }
     }
 }

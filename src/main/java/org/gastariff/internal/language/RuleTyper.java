@@ -9,24 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an outline into a typed rule, and reports all that stands in the way. */
 final class RuleTyper {
-    private final Outline outline;
-    private final Names names;
+    private final ParsedRule outline;
+    private final SymbolTable names;
     private final List<FactPattern> patterns = new ArrayList<>();
 
-    private RuleTyper(Outline outline, PriceList list) {
+    private RuleTyper(ParsedRule outline, PriceList list) {
         this.outline = outline;
-        this.names = new Names(list, outline.complaints(), outline.damaged());
+        this.names = new SymbolTable(list, outline.diagnostics(), outline.damaged());
     }
 
     /** Null if the rule has a fault. */
-    static @Nullable RuleModel modelOf(Outline outline, PriceList list) {
+    static @Nullable RuleModel modelOf(ParsedRule outline, PriceList list) {
         return new RuleTyper(outline, list).model();
     }
 
     private @Nullable RuleModel model() {
-        Complaints complaints = outline.complaints();
+        Diagnostics diagnostics = outline.diagnostics();
         if (outline.matches().size() > RuleLimits.PATTERNS) {
-            complaints.add(
+            diagnostics.add(
                     outline.when(),
                     "the rule has more than the limit of " + RuleLimits.PATTERNS + " patterns",
                     "Split it.");
@@ -37,7 +37,7 @@ final class RuleTyper {
                 patterns.stream().filter(FactPattern::isSubject).toList();
         boolean oneSubject = subjects.size() == 1 && subjects.get(0).quantifier() == FactPattern.Quantifier.EACH;
         if (!oneSubject && !(subjects.isEmpty() && names.isDamaged())) {
-            complaints.add(
+            diagnostics.add(
                     outline.when(),
                     "a rule must match exactly one Capacity, Flow, Excess, Event or Invoice",
                     "For alternatives, use || inside its brackets, or write two rules.");
@@ -45,33 +45,33 @@ final class RuleTyper {
         List<Action> actions =
                 new ActionTyper(names, patterns, oneSubject ? subjects.get(0) : null).actionsOf(outline.statements());
         if (outline.statements().isEmpty() && !outline.damaged()) {
-            complaints.add(outline.title(), "the rule does nothing", "Say under 'then' what it prices or refuses.");
+            diagnostics.add(outline.title(), "the rule does nothing", "Say under 'then' what it prices or refuses.");
         }
         names.refuseIdleNames();
         var model = new RuleModel(outline.whole(), outline.title(), List.copyOf(patterns), List.copyOf(actions));
-        if (!complaints.attempt(() -> requireWithinLimits(model))) {
+        if (!diagnostics.attempt(() -> requireWithinLimits(model))) {
             return null;
         }
         var spellings = new Spellings(names, patterns);
         model.reads().forEach(spellings::check);
         model.conditions().forEach(condition -> condition.comparisons().forEach(spellings::check));
-        return complaints.isEmpty() ? model : null;
+        return diagnostics.isEmpty() ? model : null;
     }
 
     private static void requireWithinLimits(RuleModel model) {
         if (model.conditions().stream().mapToLong(ConditionTyper::sizeOf).sum() > 2 * RuleLimits.PARTS) {
-            throw Names.tooLarge(model.title(), 2 * RuleLimits.PARTS);
+            throw SymbolTable.tooLarge(model.title(), 2 * RuleLimits.PARTS);
         }
         if (model.figures().size()
                         + model.arguments().stream()
                                 .mapToLong(value -> value.parts().size())
                                 .sum()
                 > RuleLimits.PARTS) {
-            throw Names.tooLarge(model.title(), RuleLimits.PARTS);
+            throw SymbolTable.tooLarge(model.title(), RuleLimits.PARTS);
         }
     }
 
-    private FactPattern pattern(Outline.Match match) {
+    private FactPattern pattern(ParsedRule.Match match) {
         FactType type = FactType.named(match.type());
         int index = names.open(type);
         Excerpt variable = match.variable();
@@ -103,7 +103,7 @@ final class RuleTyper {
                 candidatesOf(match, type, conditions));
     }
 
-    private List<String> candidatesOf(Outline.Match match, FactType type, List<Condition> conditions) {
+    private List<String> candidatesOf(ParsedRule.Match match, FactType type, List<Condition> conditions) {
         Field naming = switch (type) {
             case PARAMETER -> Field.NAME;
             case ROW -> Field.TABLE;
@@ -119,7 +119,7 @@ final class RuleTyper {
                         .flatMap(condition -> condition.reads().stream())
                         .noneMatch(read -> read.pattern() == index && read.field() == naming)) {
             if (!names.isDamaged()) {
-                names.complaints.add(
+                names.diagnostics.add(
                         match.at(),
                         "the pattern does not say which " + type + " it means",
                         "Start it with " + naming.word() + " == \"...\".");

@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the texts in a typed condition that its field can never hold, which Drools would silently never match. */
 final class Spellings {
-    private final Names names;
+    private final SymbolTable names;
     private final PriceList list;
     private final List<FactPattern> patterns;
 
-    Spellings(Names names, List<FactPattern> patterns) {
+    Spellings(SymbolTable names, List<FactPattern> patterns) {
         this.names = names;
         this.list = names.list;
         this.patterns = patterns;
     }
 
     /** Whether each table that the pattern can match has the column; for a subject, whether points.csv has. */
-    static boolean hasColumn(Names names, Excerpt at, String column, FactPattern pattern) {
+    static boolean hasColumn(SymbolTable names, Excerpt at, String column, FactPattern pattern) {
         return tablesOf(names.list, pattern).stream()
                 .allMatch(table -> table.has(column)
-                        || names.complaints.among(at, column, table.columns(), "a column of " + table.path()));
+                        || names.diagnostics.among(at, column, table.columns(), "a column of " + table.path()));
     }
 
     private static List<RuleTable> tablesOf(PriceList list, FactPattern pattern) {
@@ -48,7 +48,7 @@ final class Spellings {
         if (read.field() == Field.PARAMETER_NUMBER
                 && !parameters.isEmpty()
                 && parameters.stream().noneMatch(ParameterSpec::isNumber)) {
-            names.complaints.add(
+            names.diagnostics.add(
                     read.at(),
                     "the parameter " + parameters.get(0).name() + " is not a number",
                     "Compare its value, as in value == \""
@@ -74,7 +74,7 @@ final class Spellings {
         for (String text :
                 texts != null ? texts : Stream.ofNullable(side.fixedText()).toList()) {
             if (!text.matches("\\d{4}-\\d\\d-\\d\\d")) {
-                names.complaints.add(
+                names.diagnostics.add(
                         side.at(),
                         Text.quoted(text) + " is held against a day, and is none",
                         "Write it as 2026-01-31.");
@@ -91,7 +91,7 @@ final class Spellings {
         List<Point> meant = read.field() == Field.POINT ? list.points().find(text) : List.of();
         if (!meant.isEmpty()) {
             if (!meant.get(0).id().equals(text)) {
-                names.complaints.add(
+                names.diagnostics.add(
                         other.at(),
                         "rules name a point by its id",
                         "Write \"" + meant.get(0).id() + "\".");
@@ -106,12 +106,12 @@ final class Spellings {
                                 && WrittenFigure.parse(cell).equals(WrittenFigure.parse(text)))
                         .findFirst();
         if (sameFigure.isPresent()) {
-            names.complaints.add(
+            names.diagnostics.add(
                     other.at(),
                     Text.quoted(text) + " is compared as text, and the table writes it otherwise",
                     "Write \"" + sameFigure.get() + "\".");
         } else if (valid != null) {
-            names.complaints.among(
+            names.diagnostics.among(
                     other.at(), text, valid, "a value of " + read.field().word() + " in " + list);
         }
     }

@@ -20,13 +20,13 @@ final class ValueTyper {
     private static final Pattern DECIMAL = Pattern.compile("(\\d+|\\d*\\.\\d+)B?|(\\d+)[LlI]");
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX](\\p{XDigit}{1,12})[Ll]?");
 
-    private final Names names;
+    private final SymbolTable names;
     private final boolean underWhen;
 
     /** The short forms of one comparison share their left side, which must name its value only once. */
     private final IdentityHashMap<Syntax.Naming, Value> namings = new IdentityHashMap<>();
 
-    ValueTyper(Names names, boolean underWhen) {
+    ValueTyper(SymbolTable names, boolean underWhen) {
         this.names = names;
         this.underWhen = underWhen;
     }
@@ -50,7 +50,7 @@ final class ValueTyper {
         if (syntax instanceof Syntax.Prefix prefix && prefix.at().token().is("-")) {
             return negative(prefix.at(), number(value(prefix.operand())));
         }
-        throw new Misread(
+        throw new CompileError(
                 syntax.at(),
                 syntax.at().quoted() + " is a condition, where a number or text belongs",
                 underWhen
@@ -85,7 +85,7 @@ final class ValueTyper {
         if (names.meaningOf(at) instanceof Value named) {
             return named;
         }
-        throw new Misread(at, at.quoted() + " is not a number or text", "Name a field, as in $length : days.");
+        throw new CompileError(at, at.quoted() + " is not a number or text", "Name a field, as in $length : days.");
     }
 
     static Value text(Excerpt at, String text) {
@@ -100,12 +100,12 @@ final class ValueTyper {
                 return Fraction.of(Numbers.standard(requireNonNullElse(decimal.group(1), decimal.group(2))));
             }
         } catch (BadValue problem) {
-            throw new Misread(at, problem.reason(), "Use a smaller number.");
+            throw new CompileError(at, problem.reason(), "Use a smaller number.");
         }
         if (hexadecimal.matches()) {
             return Fraction.of(Long.parseLong(hexadecimal.group(1), 16));
         }
-        throw new Misread(
+        throw new CompileError(
                 at,
                 at.quoted() + " is not a number",
                 "Write digits with at most one decimal point, such as 250000 or 0.02. Text needs quotation marks.");
@@ -114,14 +114,14 @@ final class ValueTyper {
     private Value field(Syntax.Call call) {
         Syntax target = call.target();
         if (!underWhen) {
-            throw new Misread(
+            throw new CompileError(
                     call.word(),
                     call.at().quoted() + " stands where a text belongs",
                     "Write the text in quotation marks, or name a field under 'when', as in $point : point, and use that name.");
         }
         int pattern = target == null ? names.current() : names.patternNamed(target);
         if (pattern < 0) {
-            throw new Misread(
+            throw new CompileError(
                     call.at(),
                     call.at().quoted() + " reaches beyond the vocabulary",
                     "Only a pattern's name can stand before a dot, as in $c.point.");
@@ -136,10 +136,11 @@ final class ValueTyper {
                 && fields.values().stream()
                         .map(each -> each.valuesIn(names.list))
                         .anyMatch(values -> values != null && values.contains(word.text()))) {
-            throw new Misread(word, word.quoted() + " lacks its quotation marks", "Write \"" + word.text() + "\".");
+            throw new CompileError(
+                    word, word.quoted() + " lacks its quotation marks", "Write \"" + word.text() + "\".");
         }
         if (field == null) {
-            throw new Misread(
+            throw new CompileError(
                     word,
                     word.quoted() + " is not a field of " + names.typeOf(pattern),
                     Spelling.nearest(word.text(), fields.keySet())
@@ -148,7 +149,7 @@ final class ValueTyper {
                                     + "."));
         }
         if (field.takesColumn() ? arguments == null || arguments.size() != 1 : arguments != null) {
-            throw new Misread(
+            throw new CompileError(
                     word,
                     word.quoted() + " takes "
                             + (field.takesColumn() ? "the name of a column" : "no brackets under 'when'"),
@@ -179,7 +180,7 @@ final class ValueTyper {
         Exact.Undefined problem =
                 divisor == null ? null : operator.apply(Exact.of(1), divisor).problem();
         if (problem != null) {
-            throw new Misread(infix.sign(), problem.reason(), "Correct the number after the sign.");
+            throw new CompileError(infix.sign(), problem.reason(), "Correct the number after the sign.");
         }
         return result;
     }
@@ -200,11 +201,11 @@ final class ValueTyper {
                         Type.NUMBER,
                         Exact.of(WrittenFigure.parse(constant.value().asText())));
             } catch (BadValue problem) {
-                throw new Misread(value.at(), problem);
+                throw new CompileError(value.at(), problem);
             }
         }
         if (value.type() != Type.CELL) {
-            throw new Misread(
+            throw new CompileError(
                     value.at(),
                     value.at().quoted() + " is not a number",
                     value.type() == Type.TIME
@@ -220,7 +221,7 @@ final class ValueTyper {
 
     static Value textual(Value value) {
         if (!value.type().isTextual()) {
-            throw new Misread(
+            throw new CompileError(
                     value.at(), value.at().quoted() + " stands where a text belongs", "Text needs quotation marks.");
         }
         return value;
@@ -228,10 +229,10 @@ final class ValueTyper {
 
     private static Value limited(Value value) {
         if (value.parts().size() > RuleLimits.CALCULATION_PARTS) {
-            throw Names.tooLong(value.at());
+            throw SymbolTable.tooLong(value.at());
         }
         if (requireNonNullElse(value.fixedText(), "").length() > RuleLimits.TEXT_CHARACTERS) {
-            throw new Misread(value.at(), Lexer.TOO_LONG, "Shorten it.");
+            throw new CompileError(value.at(), Lexer.TOO_LONG, "Shorten it.");
         }
         return value;
     }

@@ -93,7 +93,7 @@ public final class TextSummary implements LineWriter {
                 .forEach(list -> list.clauses().forEach((clause, title) -> {
                     if (parts.stream()
                             .anyMatch(part -> part.situation().list().equals(list)
-                                    && part.grounds().clauses().contains(clause))) {
+                                    && part.citations().clauses().contains(clause))) {
                         grid.add(list.id(), clause, title);
                     }
                 }));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Pricing;
+import org.gastariff.internal.runtime.engine.QuantityAndRate;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Summary;
 
@@ -42,7 +42,7 @@ public final class XlsxLines implements LineWriter {
         }
         digest.add(line);
         List<Object> cells = new ArrayList<>(LineWriter.cellsOf(line));
-        (line instanceof Line own ? Pricing.of(List.of(own)) : Optional.<Pricing>empty())
+        (line instanceof Line own ? QuantityAndRate.of(List.of(own)) : Optional.<QuantityAndRate>empty())
                 .ifPresent(pricing -> cells.addAll(
                         List.of(Grid.figure(pricing.quantity()), pricing.unit(), Grid.figure(pricing.rate()))));
         lines.row(cells);

@@ -14,7 +14,7 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.FileSource;
-import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.tool.inspect.Inspection;
@@ -54,9 +54,10 @@ final class InspectCommand implements Job {
         output.check(files);
         RunOptions options =
                 Door.open().optionsOf(reading.appliedTo(SettleOptions.defaults().threads(rules.threads())));
-        var intake = new Intake(rules.engine().catalog().withNearestLists(), options.lookingOnly(), faults, notices);
+        var context =
+                new ReadingContext(rules.engine().catalog().withNearestLists(), options.lookingOnly(), faults, notices);
         List<Inspection> all = files.stream()
-                .flatMap(file -> Inspection.of(file, intake).stream())
+                .flatMap(file -> Inspection.of(file, context).stream())
                 .toList();
         List<String> kinds =
                 all.stream().map(each -> each.schema().name()).distinct().toList();

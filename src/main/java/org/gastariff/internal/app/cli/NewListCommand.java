@@ -22,7 +22,7 @@ import org.gastariff.internal.io.table.Dates;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.entsog.Import;
+import org.gastariff.internal.tool.entsog.TariffImport;
 import org.gastariff.internal.tool.newlist.NewList;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,7 @@ final class NewListCommand implements Job {
         return Main.DONE;
     }
 
-    private Import.@Nullable Export exportOf(@Nullable Path file) {
+    private TariffImport.@Nullable Export exportOf(@Nullable Path file) {
         if (file == null) {
             return null;
         }
@@ -113,7 +113,7 @@ final class NewListCommand implements Job {
             Notation notation = Door.open()
                     .optionsOf(reading.appliedTo(SettleOptions.defaults()))
                     .notation();
-            return new Import.Export(file.toString(), Content.of(file), notation, reading.operator);
+            return new TariffImport.Export(file.toString(), Content.of(file), notation, reading.operator);
         } catch (IOException failure) {
             throw Content.unreadable(file.toString(), failure);
         }

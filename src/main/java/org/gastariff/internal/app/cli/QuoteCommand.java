@@ -15,8 +15,8 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Priced;
 import org.gastariff.result.Format;
 import org.gastariff.result.Notice;
 import picocli.CommandLine.Command;
@@ -87,7 +87,7 @@ final class QuoteCommand implements Job {
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
         RunOptions choices = Door.open().optionsOf(run.options(terminal)).onThreads(1);
-        Priced quote = price(choices);
+        FinishedRun quote = price(choices);
         output.write(
                 terminal,
                 (format, out) -> {
@@ -112,7 +112,7 @@ final class QuoteCommand implements Job {
     }
 
     /** The arguments are text, so they go through the reader of the bookings table. */
-    private Priced price(RunOptions choices) {
+    private FinishedRun price(RunOptions choices) {
         List<String> row = List.of(
                 "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit,
                 premium, bookedOn);

@@ -14,7 +14,7 @@ import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.tool.entsog.Import;
+import org.gastariff.internal.tool.entsog.TariffImport;
 import org.gastariff.internal.tool.newlist.NewList;
 import org.gastariff.internal.tool.newlist.Recipe;
 import org.gastariff.internal.tool.scenarios.Acceptance;
@@ -44,8 +44,8 @@ final class Additions {
     }
 
     private Answer newList() throws IOException {
-        Import.Export export = work.question().uploads().stream()
-                .map(file -> new Import.Export(
+        TariffImport.Export export = work.question().uploads().stream()
+                .map(file -> new TariffImport.Export(
                         file.name(),
                         Content.of(file.content()),
                         Notation.DETECTED,

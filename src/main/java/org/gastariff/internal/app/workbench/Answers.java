@@ -12,8 +12,8 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.proof.analysis.Finding;
-import org.gastariff.internal.proof.analysis.Flaw;
 import org.gastariff.internal.proof.analysis.Proof;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.report.Json;
@@ -98,7 +98,7 @@ final class Answers {
                 "faults", faults,
                 "doubts", faultsOf(check.doubts(), Folders.RULES),
                 "answers",
-                        Stream.of(Flaw.values())
+                        Stream.of(Defect.values())
                                 .map(asked -> List.of(asked.heading(), check.answerTo(asked)))
                                 .toList());
     }

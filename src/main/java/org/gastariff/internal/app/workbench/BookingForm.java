@@ -14,8 +14,8 @@ import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Priced;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.internal.tool.explain.WhyNotAnswers;
 import org.gastariff.result.Notice;
@@ -60,7 +60,7 @@ final class BookingForm {
         });
     }
 
-    private Priced price() {
+    private FinishedRun price() {
         return engine.start(
                         List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(List.copyOf(cells.values())))),
                         options)
@@ -69,7 +69,7 @@ final class BookingForm {
     }
 
     Map<String, Object> priced() {
-        Priced priced = price();
+        FinishedRun priced = price();
         String clause = question.field("why_not");
         return Json.object(
                 "lines",

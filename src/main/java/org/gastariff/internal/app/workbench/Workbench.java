@@ -49,7 +49,7 @@ public final class Workbench implements AutoCloseable {
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool(Workers::daemon);
-    private final Desk desk;
+    private final Routes routes;
     private final String token;
 
     /** Port 0 takes any free one. A draft is stopped if its feedback takes longer than {@code patience}. */
@@ -57,7 +57,7 @@ public final class Workbench implements AutoCloseable {
         byte[] random = new byte[TOKEN_BYTES];
         new SecureRandom().nextBytes(random);
         token = HexFormat.of().formatHex(random);
-        desk = new Desk(folders, patience);
+        routes = new Routes(folders, patience);
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         server.setExecutor(threads);
         server.createContext("/", this::serve);
@@ -130,7 +130,7 @@ public final class Workbench implements AutoCloseable {
             String[] pair = field.split("=", 2);
             form.put(URLDecoder.decode(pair[0], UTF_8), pair.length < 2 ? "" : URLDecoder.decode(pair[1], UTF_8));
         }
-        return desk.handle(route, form, body);
+        return routes.handle(route, form, body);
     }
 
     private static void sendAsset(HttpExchange exchange, String name) throws IOException {
@@ -158,7 +158,7 @@ public final class Workbench implements AutoCloseable {
     @Override
     public void close() {
         server.stop(0);
-        desk.close();
+        routes.close();
         threads.shutdownNow();
     }
 }

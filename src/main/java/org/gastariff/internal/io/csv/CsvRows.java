@@ -253,7 +253,7 @@ final class CsvRows implements Rows {
         if (!(firstKey instanceof CsvKey one && secondKey instanceof CsvKey two)) {
             return () -> 0;
         }
-        var foreseen = new ForeseenRows(one, two, numberColumn, columns, delimiter, taker);
+        var foreseen = new PredictedRows(one, two, numberColumn, columns, delimiter, taker);
         return () -> {
             int taken = foreseen.take(buffer, position, limit, rowId());
             position = foreseen.position;

@@ -12,7 +12,7 @@ import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Measure;
-import org.gastariff.internal.io.notation.NumberDress;
+import org.gastariff.internal.io.notation.NumberAffixes;
 import org.gastariff.internal.io.notation.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -69,15 +69,15 @@ public final class Numbers {
         if (!table.sheet().isFile()) {
             return new Measure(standard(written), null);
         }
-        NumberDress dress = NumberDress.of(written);
-        Unit unit = dress.unit().isEmpty() ? null : Unit.named(dress.unit());
+        NumberAffixes affixes = NumberAffixes.of(written);
+        Unit unit = affixes.unit().isEmpty() ? null : Unit.named(affixes.unit());
         if (unit != null && unit.kind() == Unit.Kind.OTHER && unit.per() == Unit.Per.OTHER) {
-            if (!dress.unit().matches("[A-Z]{3}")) {
+            if (!affixes.unit().matches("[A-Z]{3}")) {
                 throw notANumber(written);
             }
-            unit = new Unit(dress.unit(), Unit.Kind.MONEY, 0, Unit.Per.NOTHING, dress.unit());
+            unit = new Unit(affixes.unit(), Unit.Kind.MONEY, 0, Unit.Per.NOTHING, affixes.unit());
         }
-        return new Measure(typed ? withoutResidue(dress.digits()) : parse(dress.digits(), written), unit);
+        return new Measure(typed ? withoutResidue(affixes.digits()) : parse(affixes.digits(), written), unit);
     }
 
     /** A subtraction in a spreadsheet leaves such things as 5.55E-17 for zero. */
@@ -167,7 +167,7 @@ public final class Numbers {
 
     /** The number with this decimal mark in the standard form, or null if it is none so. */
     public static @Nullable String inStandardForm(String written, char mark) {
-        String text = NumberDress.of(written).digits();
+        String text = NumberAffixes.of(written).digits();
         return text.length() <= LONGEST
                         && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches()
                 ? withMark(text, mark)
@@ -192,7 +192,7 @@ public final class Numbers {
         if (written.length() > LONGEST || (written.indexOf('.') < 0 && written.indexOf(',') < 0)) {
             return null;
         }
-        String text = NumberDress.of(written).digits();
+        String text = NumberAffixes.of(written).digits();
         boolean point = WITH_POINT.matcher(text).matches();
         if (point == WITH_COMMA.matcher(text).matches()) {
             return null;
@@ -219,7 +219,7 @@ public final class Numbers {
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
         Function<String, @Nullable Boolean> usesOther = text -> (text.indexOf(other) >= 0
-                        && WITH_POINT.matcher(NumberDress.of(text).digits()).matches())
+                        && WITH_POINT.matcher(NumberAffixes.of(text).digits()).matches())
                 ? Boolean.TRUE
                 : null;
         if ((delimiter != ',' && delimiter != ';')

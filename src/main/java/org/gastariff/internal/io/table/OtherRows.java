@@ -90,7 +90,7 @@ final class OtherRows {
         long empty = naming.stream().map(cell).filter(String::isEmpty).count();
         boolean labelled = filled.stream().anyMatch(text -> restOfLabel(text) != null);
         boolean labelInADate = table.schema().dates().stream().map(cell).anyMatch(text -> restOfLabel(text) != null);
-        boolean hasNumber = Sums.summed(table).stream()
+        boolean hasNumber = ColumnTotals.summed(table).stream()
                 .anyMatch(column -> !cell.apply(column).isEmpty());
         if (labelled
                 ? labelInADate || lacksADate(cell) || empty > 1
@@ -128,7 +128,7 @@ final class OtherRows {
         }
         SortedMap<Long, Kind> rows = all();
         if (rows.containsValue(Kind.TOTAL)) {
-            Sums.summed(table).forEach(column -> new Sums(table, column, rows).check(faults));
+            ColumnTotals.summed(table).forEach(column -> new ColumnTotals(table, column, rows).check(faults));
         }
         for (Kind kind : Kind.values()) {
             notices.count(

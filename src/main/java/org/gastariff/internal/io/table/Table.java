@@ -114,11 +114,11 @@ public final class Table {
     }
 
     public Optional<Days> periodInTitle() {
-        return new Periods(dates).inTitle(title());
+        return new PeriodCells(dates).inTitle(title());
     }
 
     public static Days periodBetween(Moment start, Moment end) {
-        return Periods.between(start, end);
+        return PeriodCells.between(start, end);
     }
 
     public Sheet sheet() {

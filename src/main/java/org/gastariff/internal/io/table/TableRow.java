@@ -204,7 +204,7 @@ public final class TableRow {
     /** For a column that holds numbers in some rows only. */
     public Measure measureIn(String column, String text) {
         if (rows.isMergedFromAbove(table.indexOf(column))
-                && Sums.summed(table).contains(column)
+                && ColumnTotals.summed(table).contains(column)
                 && !column.equals("value")) {
             throw new BadValue(
                     "the number is merged with the cell above, so it may be each row's or their sum",
@@ -233,7 +233,7 @@ public final class TableRow {
     }
 
     public @Nullable Days period(String column) {
-        return read(column, new Periods(table.dates())::parse);
+        return read(column, new PeriodCells(table.dates())::parse);
     }
 
     /** Without an end, the start's day. */
@@ -242,7 +242,7 @@ public final class TableRow {
         Moment end = start == null ? null : moment(to);
         return start == null
                 ? null
-                : attempt(to, () -> end == null ? Days.of(start.date()) : Periods.between(start, end));
+                : attempt(to, () -> end == null ? Days.of(start.date()) : PeriodCells.between(start, end));
     }
 
     public List<String> texts() {
@@ -294,8 +294,8 @@ public final class TableRow {
         return rows.wholeNumber(index);
     }
 
-    public <T> Remembered<T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
-        return new Remembered<>(
+    public <T> CellCache<T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
+        return new CellCache<>(
                 this, rows.keyOf(Arrays.stream(columns).mapToInt(table::indexOf).toArray()), meaning);
     }
 
@@ -310,7 +310,7 @@ public final class TableRow {
     }
 
     /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
-    public IntSupplier shortcut(Remembered<?> first, Remembered<?> second, String number, Rows.Taker taker) {
+    public IntSupplier shortcut(CellCache<?> first, CellCache<?> second, String number, Rows.Taker taker) {
         return hasSuspects ? () -> 0 : rows.shortcut(first.key, second.key, table.indexOf(number), headerWidth, taker);
     }
 }

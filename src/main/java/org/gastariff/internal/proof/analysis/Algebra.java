@@ -18,9 +18,9 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.proof.space.FieldValues;
 import org.gastariff.internal.proof.space.Quotient;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.proof.space.View;
 import org.jspecify.annotations.Nullable;
 
 /** Exact's arithmetic and Relation's comparisons, for values that depend on the input. */
@@ -164,7 +164,7 @@ final class Algebra {
         if (isUndefined(left) || isUndefined(right)) {
             return diagrams.constant(Truth.UNSURE);
         }
-        if (left instanceof View.Options options && right instanceof Exact name) {
+        if (left instanceof FieldValues.Options options && right instanceof Exact name) {
             Region there = options.byName().getOrDefault(name.asText(), diagrams.none());
             return truthOf(relation == Relation.CONTAINS ? there : there.outside());
         }

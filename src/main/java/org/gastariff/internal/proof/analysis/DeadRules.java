@@ -22,7 +22,7 @@ final class DeadRules {
     private DeadRules() {}
 
     /** Null if the rule has fired. Throws Undecided. */
-    static @Nullable Fault faultOf(Rule rule, RuleModel model, Reach reach, Witnesses witnesses) {
+    static @Nullable Fault faultOf(Rule rule, RuleModel model, ReachableFacts reach, Witnesses witnesses) {
         if (witnesses.hasFired(rule) || reach.anywhere(part -> firesIn(part, rule, witnesses))) {
             return null;
         }
@@ -43,7 +43,7 @@ final class DeadRules {
     }
 
     /** A rule that fails as it fires is not dead, and one that another's failure hides may well not be. */
-    private static boolean firesIn(Reach.Part part, Rule rule, Witnesses witnesses) {
+    private static boolean firesIn(ReachableFacts.Part part, Rule rule, Witnesses witnesses) {
         Region speaking =
                 part.within().and(requireNonNull(part.firings().speaking.get(rule)));
         Region failing = part.study().space.diagrams().none();
@@ -61,14 +61,14 @@ final class DeadRules {
                         != null;
     }
 
-    private static boolean canMatch(List<FactPattern> patterns, Reach reach) {
+    private static boolean canMatch(List<FactPattern> patterns, ReachableFacts reach) {
         return reach.has(part -> part.matching().matchesOf(patterns).stream()
                 .map(match -> part.matching().where(match.truth(), Truth.NO).outside())
                 .reduce(part.study().space.diagrams().none(), Region::or));
     }
 
     /** The conditions that are left when each that is not needed for the contradiction has been taken out. */
-    private static List<Excerpt> conflictIn(RuleModel model, Reach reach) {
+    private static List<Excerpt> conflictIn(RuleModel model, ReachableFacts reach) {
         List<FactPattern> patterns = new ArrayList<>(model.patterns());
         List<Excerpt> core = new ArrayList<>();
         for (FactPattern pattern : model.patterns()) {
@@ -93,7 +93,7 @@ final class DeadRules {
         return core;
     }
 
-    private static boolean dropIfNeedless(List<FactPattern> patterns, FactPattern looser, Reach reach) {
+    private static boolean dropIfNeedless(List<FactPattern> patterns, FactPattern looser, ReachableFacts reach) {
         FactPattern before = patterns.set(looser.index(), looser);
         boolean needed;
         try {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param example the input of a witness
  */
 public record Finding(
-        Flaw flaw,
+        Defect defect,
         Certainty certainty,
         Fault fault,
         @Nullable Example example) {
@@ -27,13 +27,13 @@ public record Finding(
         NOT_PROVED
     }
 
-    static Finding proved(Flaw flaw, Fault fault) {
-        return new Finding(flaw, Certainty.PROVED, FaultKind.RULE_UNUSED.of(fault), null);
+    static Finding proved(Defect defect, Fault fault) {
+        return new Finding(defect, Certainty.PROVED, FaultKind.RULE_UNUSED.of(fault), null);
     }
 
-    static Finding open(Flaw flaw, Place place, String rule, String what, Undecided reason) {
+    static Finding open(Defect defect, Place place, String rule, String what, Undecided reason) {
         return new Finding(
-                flaw,
+                defect,
                 Certainty.NOT_PROVED,
                 new Fault(
                         place,

@@ -26,11 +26,11 @@ final class IdleConditions {
             EnumSet.of(Field.MONTH, Field.PRODUCT_FIRST_MONTH, Field.PRODUCT_LAST_MONTH);
 
     private final RuleModel rule;
-    private final Reach reach;
+    private final ReachableFacts reach;
     private final Witnesses witnesses;
     private final List<Finding> findings;
 
-    IdleConditions(RuleModel rule, Reach reach, Witnesses witnesses, List<Finding> findings) {
+    IdleConditions(RuleModel rule, ReachableFacts reach, Witnesses witnesses, List<Finding> findings) {
         this.rule = rule;
         this.reach = reach;
         this.witnesses = witnesses;
@@ -66,7 +66,7 @@ final class IdleConditions {
             question.run();
         } catch (Undecided open) {
             findings.add(Finding.open(
-                    Flaw.IDLE_CONDITION, at.place(), rule.name(), at + " can be both true and false", open));
+                    Defect.IDLE_CONDITION, at.place(), rule.name(), at + " can be both true and false", open));
         }
     }
 
@@ -123,7 +123,7 @@ final class IdleConditions {
         }
         findings.add(
                 Finding.proved(
-                        Flaw.IDLE_CONDITION,
+                        Defect.IDLE_CONDITION,
                         rule.fault(
                                 at,
                                 "the condition " + at + " is always " + canHold + " within the list's validity",
@@ -135,7 +135,7 @@ final class IdleConditions {
 
     /** For some choice of rows and parameters. UNSURE counts either way, and is reported as a failure. */
     private boolean holdsFor(
-            Reach.Part part,
+            ReachableFacts.Part part,
             List<FactPattern> unbound,
             Map<Integer, Object> bound,
             Region within,

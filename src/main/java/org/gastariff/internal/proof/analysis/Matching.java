@@ -20,9 +20,9 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
+import org.gastariff.internal.proof.space.FieldValues;
 import org.gastariff.internal.proof.space.Quotient;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.proof.space.View;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Row;
 
@@ -32,7 +32,7 @@ final class Matching {
     record Match(Map<Integer, Object> bound, Diagram<Truth> truth) {}
 
     private final Space space;
-    private final View view;
+    private final FieldValues view;
     private final PriceList list;
     private final Diagrams diagrams;
     private final Algebra algebra;
@@ -41,7 +41,7 @@ final class Matching {
     private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHashMap<>();
     private final IdentityHashMap<RuleModel, List<Match>> matches = new IdentityHashMap<>();
 
-    Matching(Space space, View view, PriceList list) {
+    Matching(Space space, FieldValues view, PriceList list) {
         this.space = space;
         this.view = view;
         this.list = list;

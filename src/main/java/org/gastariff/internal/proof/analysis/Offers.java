@@ -17,14 +17,14 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Example;
+import org.gastariff.internal.proof.space.FieldValues;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.proof.space.View;
 
 /** Finds inputs that a list prices, and that use one thing which it offers. */
 public final class Offers {
     private final ListModel model;
     private final Operator operator;
-    private final Map<FactType, Study> studies = new EnumMap<>(FactType.class);
+    private final Map<FactType, FactAnalysis> studies = new EnumMap<>(FactType.class);
 
     public Offers(ListModel model, Operator operator) {
         this.model = model;
@@ -52,7 +52,7 @@ public final class Offers {
                         space.diagrams()
                                 .expand(
                                         space.field(field),
-                                        has -> has instanceof View.Options options
+                                        has -> has instanceof FieldValues.Options options
                                                 ? requireNonNull(
                                                                 options.byName().get(value))
                                                         .diagram()
@@ -64,8 +64,8 @@ public final class Offers {
             if (!Space.exists(model, type)) {
                 return Optional.empty();
             }
-            Study study =
-                    studies.computeIfAbsent(type, unused -> new Study(model, operator, type, Set.of(Field.PRODUCT)));
+            FactAnalysis study = studies.computeIfAbsent(
+                    type, unused -> new FactAnalysis(model, operator, type, Set.of(Field.PRODUCT)));
             return Optional.ofNullable(study.find(study.settling().settled.and(wanted.apply(study.space)), variation))
                     .map(study.space::exampleOf);
         } catch (Undecided tooLarge) {

@@ -26,7 +26,7 @@ import org.gastariff.internal.runtime.pricing.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answers to every {@link Flaw} for one list, for all input within its validity. A flaw without a finding
+ * The answers to every {@link Defect} for one list, for all input within its validity. A defect without a finding
  * is proved to have none.
  *
  * @param figures the fixed figures that some input uses, for a look at their sizes
@@ -49,17 +49,17 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         List<Finding> findings = new ArrayList<>();
         var witnesses = new Witnesses(engine, rules);
         var stops = new Stops(witnesses, list, findings);
-        Map<FactType, Study> studies = new EnumMap<>(FactType.class);
+        Map<FactType, FactAnalysis> studies = new EnumMap<>(FactType.class);
         Map<FactType, Undecided> beyond = new EnumMap<>(FactType.class);
         for (FactType type : FactType.PRICED) {
             try {
                 if (Space.exists(model, type)) {
-                    var study = new Study(model, operator, type, Set.of());
+                    var study = new FactAnalysis(model, operator, type, Set.of());
                     study.settling();
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);
                     if (!study.settling().risks.isEmpty()) {
-                        stops.tryRisks(new Study(model, operator, type, Space.FOR_SAMPLES));
+                        stops.tryRisks(new FactAnalysis(model, operator, type, Space.FOR_SAMPLES));
                     }
                     studies.put(type, study);
                 }
@@ -68,8 +68,8 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
                 stops.sample(model, operator, type, reason);
             }
         }
-        Map<FactType, Reach> reaches = new EnumMap<>(FactType.class);
-        FactType.PRICED.forEach(type -> reaches.put(type, new Reach(type, studies, beyond)));
+        Map<FactType, ReachableFacts> reaches = new EnumMap<>(FactType.class);
+        FactType.PRICED.forEach(type -> reaches.put(type, new ReachableFacts(type, studies, beyond)));
         for (Rule rule : model.rules()) {
             examine(
                     rule,
@@ -83,23 +83,24 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), witnesses.count());
     }
 
-    private static void examine(Rule rule, RuleModel model, Reach reach, Witnesses witnesses, List<Finding> findings) {
+    private static void examine(
+            Rule rule, RuleModel model, ReachableFacts reach, Witnesses witnesses, List<Finding> findings) {
         try {
             Fault dead = DeadRules.faultOf(rule, model, reach, witnesses);
             if (dead != null) {
-                findings.add(Finding.proved(Flaw.DEAD_RULE, dead));
+                findings.add(Finding.proved(Defect.DEAD_RULE, dead));
                 return;
             }
         } catch (Undecided open) {
-            findings.add(Finding.open(Flaw.DEAD_RULE, rule.source(), rule.name(), "the rule can fire", open));
+            findings.add(Finding.open(Defect.DEAD_RULE, rule.source(), rule.name(), "the rule can fire", open));
         }
         new IdleConditions(model, reach, witnesses, findings).find();
     }
 
-    private static List<UsedFigure> figuresOf(PriceList list, Collection<Study> studies) {
+    private static List<UsedFigure> figuresOf(PriceList list, Collection<FactAnalysis> studies) {
         List<CalculationSpec> calculations = List.copyOf(list.calculations().values());
         Set<UsedFigure> figures = new LinkedHashSet<>();
-        for (Study study : studies) {
+        for (FactAnalysis study : studies) {
             study.settling()
                     .contexts
                     .keySet()
@@ -124,7 +125,7 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         return List.copyOf(figures);
     }
 
-    public List<Finding> about(Flaw flaw) {
-        return findings.stream().filter(finding -> finding.flaw() == flaw).toList();
+    public List<Finding> about(Defect defect) {
+        return findings.stream().filter(finding -> finding.defect() == defect).toList();
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Settling {
     /** A way in which the rules can stop a run. The rule is null for a gap. */
-    record Stop(Flaw flaw, @Nullable Rule rule, String what) {}
+    record Stop(Defect defect, @Nullable Rule rule, String what) {}
 
     /** A rule's term as some amount uses it. */
     record Use(String view, Firings.Slot slot, Rule rule) {}
@@ -86,7 +86,7 @@ final class Settling {
             }
         }
         open = stop(
-                new Stop(Flaw.GAP, null, "no rule prices or refuses a " + space.type()),
+                new Stop(Defect.GAP, null, "no rule prices or refuses a " + space.type()),
                 open,
                 space.type() == FactType.INVOICE
                         ? diagrams.none()
@@ -97,7 +97,7 @@ final class Settling {
         for (Map.Entry<Firings.Remark, Region> waiver :
                 own.firings.standing(Action.Kind.NO_CHARGE).entrySet()) {
             open = stop(
-                    new Stop(Flaw.CLASH, waiver.getKey().rule(), "it says no charge, and another charges"),
+                    new Stop(Defect.CLASH, waiver.getKey().rule(), "it says no charge, and another charges"),
                     open,
                     waiver.getValue().and(charged));
             record(waiver.getKey(), waiver.getValue());
@@ -113,7 +113,7 @@ final class Settling {
                 context.firings.exemptionsFrom(charge.name()).entrySet()) {
             Rule rule = exemption.getKey().rule();
             left = stop(
-                    new Stop(Flaw.CLASH, rule, "it exempts from a charge that another sets"),
+                    new Stop(Defect.CLASH, rule, "it exempts from a charge that another sets"),
                     left,
                     exemption
                             .getValue()
@@ -139,7 +139,7 @@ final class Settling {
 
     private void risk(Rule rule, String what, Region where) {
         if (!where.isNone()) {
-            risks.merge(new Stop(Flaw.FAILURE, rule, what), where, Region::or);
+            risks.merge(new Stop(Defect.FAILURE, rule, what), where, Region::or);
         }
     }
 
@@ -153,7 +153,7 @@ final class Settling {
         for (Map.Entry<Firings.Failure, Region> failure : context.firings.failures.entrySet()) {
             left = stop(
                     new Stop(
-                            Flaw.FAILURE,
+                            Defect.FAILURE,
                             failure.getKey().rule(),
                             failure.getKey().cause()),
                     left,
@@ -189,7 +189,7 @@ final class Settling {
             Map<Rule, Region> won = context.firings.winnersOf(slot);
             if (spec.required()) {
                 open = stop(
-                        new Stop(Flaw.GAP, null, "no rule sets " + named),
+                        new Stop(Defect.GAP, null, "no rule sets " + named),
                         open,
                         union(won.values()).outside());
             }
@@ -223,7 +223,7 @@ final class Settling {
         if (!open.and(contested).isNone()) {
             for (Map.Entry<Rule, Region> first : earlier.entrySet()) {
                 left = stop(
-                        new Stop(Flaw.CLASH, first.getKey(), "it and " + rule + " both set " + term),
+                        new Stop(Defect.CLASH, first.getKey(), "it and " + rule + " both set " + term),
                         left,
                         contested.and(first.getValue()));
             }
@@ -251,7 +251,7 @@ final class Settling {
             if (fixed != null && !term.range().contains(fixed)) {
                 open = stop(
                         new Stop(
-                                Flaw.FAILURE,
+                                Defect.FAILURE,
                                 rule,
                                 term.outOfRange(fixed.toString()).reason()),
                         open,
@@ -266,7 +266,7 @@ final class Settling {
             }
         }
         return stop(
-                new Stop(Flaw.CLASH, rule, "it sets the term '" + term.name() + "' twice, differently"),
+                new Stop(Defect.CLASH, rule, "it sets the term '" + term.name() + "' twice, differently"),
                 open,
                 diagrams.where(said, each -> each.state() == Firings.State.TWICE));
     }
@@ -302,7 +302,7 @@ final class Settling {
                 require(rule, need, open, space.lacking(Word.QUANTITY).outside());
             case VALUE -> follow(context, rule, names.get(0), false, open, underWay);
             case CONTRACT -> priceContract(rule, names.get(0), names.get(1), open);
-            case BROKEN, BROKEN_AT_ONCE -> stop(new Stop(Flaw.FAILURE, rule, names.get(0)), open, open);
+            case BROKEN, BROKEN_AT_ONCE -> stop(new Stop(Defect.FAILURE, rule, names.get(0)), open, open);
             case RISK -> {
                 risk(rule, names.get(0), open);
                 yield open;
@@ -321,7 +321,7 @@ final class Settling {
         CalculationSpec calculation = model.list().calculations().get(name);
         if (calculation == null || calculation.isCharge() != isCharge || underWay.contains(calculation.index())) {
             return stop(
-                    new Stop(Flaw.FAILURE, rule, "'" + name + "' is not declared, or builds on itself"), open, open);
+                    new Stop(Defect.FAILURE, rule, "'" + name + "' is not declared, or builds on itself"), open, open);
         }
         return work(context, calculation, open, underWay);
     }
@@ -374,7 +374,7 @@ final class Settling {
                 .map(winner -> having(winner.getValue(), Operation.FACTOR, Operation.ADD))
                 .toList());
         Region open = stop(
-                new Stop(Flaw.GAP, null, "no rule sets a factor or addend of '" + calculation.name() + "'"),
+                new Stop(Defect.GAP, null, "no rule sets a factor or addend of '" + calculation.name() + "'"),
                 worked,
                 counted.outside());
         var bounds = new Bounds(diagrams, value -> termsUsed(context, value).values());
@@ -383,7 +383,7 @@ final class Settling {
                 Diagram<Truth> crossed = diagrams.expand(floor.getValue(), ceiling.getValue(), bounds::cross);
                 String what = "its lower bound is above the upper bound of " + ceiling.getKey();
                 open = stop(
-                        new Stop(Flaw.FAILURE, floor.getKey(), what),
+                        new Stop(Defect.FAILURE, floor.getKey(), what),
                         open,
                         context.firings.matching.where(crossed, Truth.YES));
                 risk(floor.getKey(), what, open.and(context.firings.matching.where(crossed, Truth.UNSURE)));

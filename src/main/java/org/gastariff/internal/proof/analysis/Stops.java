@@ -37,7 +37,7 @@ final class Stops {
         this.findings = findings;
     }
 
-    void findIn(Study study) {
+    void findIn(FactAnalysis study) {
         study.settling().stops.forEach((stop, region) -> {
             try {
                 if (known.size() >= MOST_WITNESSED) {
@@ -45,7 +45,7 @@ final class Stops {
                 }
                 Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null);
                 if (seen != null) {
-                    add(stop.flaw(), seen);
+                    add(stop.defect(), seen);
                 }
             } catch (Undecided open) {
                 addOpen(stop, open);
@@ -54,7 +54,7 @@ final class Stops {
     }
 
     /** Failures that depend on the figures are looked for in samples, in a study that tells all months and lengths apart. */
-    void tryRisks(Study study) {
+    void tryRisks(FactAnalysis study) {
         study.settling().risks.forEach((risk, region) -> {
             try {
                 Region live = region.and(study.settling().settled);
@@ -81,7 +81,7 @@ final class Stops {
     private void addOpen(Settling.Stop stop, Undecided reason) {
         Rule rule = stop.rule();
         findings.add(Finding.open(
-                stop.flaw(),
+                stop.defect(),
                 rule == null ? list.descriptor() : rule.source(),
                 rule == null ? "" : rule.name(),
                 "for some input " + stop.what(),
@@ -104,12 +104,12 @@ final class Stops {
         } catch (Undecided alsoBeyond) {
             sampled = ". No samples could be made";
         }
-        for (Flaw flaw : List.of(Flaw.GAP, Flaw.CLASH, Flaw.FAILURE)) {
+        for (Defect defect : List.of(Defect.GAP, Defect.CLASH, Defect.FAILURE)) {
             findings.add(Finding.open(
-                    flaw,
+                    defect,
                     list.descriptor(),
                     "",
-                    "the rules about " + type + " have " + flaw.heading(),
+                    "the rules about " + type + " have " + defect.heading(),
                     new Undecided(reason.reason() + sampled)));
         }
     }
@@ -120,17 +120,17 @@ final class Stops {
         Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
         Fault fault = seen == null ? null : seen.fault();
         if (seen != null && fault != null) {
-            add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Flaw.GAP : Flaw.FAILURE, seen);
+            add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Defect.GAP : Defect.FAILURE, seen);
         }
         return sample != null;
     }
 
-    private void add(Flaw flaw, Witnesses.Seen seen) {
+    private void add(Defect defect, Witnesses.Seen seen) {
         Fault fault = requireNonNull(seen.fault());
         int example = fault.cause().indexOf(Fact.BEFORE_EXAMPLE);
         String cause = example < 0 ? fault.cause() : fault.cause().substring(0, example);
         if (known.add(new Fault(fault.place(), fault.rule(), cause, ""))) {
-            findings.add(seen.asFinding(flaw));
+            findings.add(seen.asFinding(defect));
         }
     }
 }

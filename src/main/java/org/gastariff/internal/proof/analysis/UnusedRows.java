@@ -34,7 +34,7 @@ final class UnusedRows {
         this.model = model;
     }
 
-    static List<Finding> of(ListModel model, Map<FactType, Reach> reaches) {
+    static List<Finding> of(ListModel model, Map<FactType, ReachableFacts> reaches) {
         var rows = new UnusedRows(model);
         for (RuleModel rule : model.models()) {
             for (FactPattern pattern : rule.patterns()) {
@@ -51,7 +51,7 @@ final class UnusedRows {
                 .toList();
     }
 
-    private void follow(RuleModel rule, FactPattern pattern, Reach reach) {
+    private void follow(RuleModel rule, FactPattern pattern, ReachableFacts reach) {
         named.addAll(pattern.candidates());
         try {
             reach.anywhere(part -> {
@@ -96,11 +96,11 @@ final class UnusedRows {
         }
         if (doubt != null) {
             return List.of(
-                    Finding.open(Flaw.UNUSED_ROW, unused.get(0).place(), "", "some input reaches this row", doubt));
+                    Finding.open(Defect.UNUSED_ROW, unused.get(0).place(), "", "some input reaches this row", doubt));
         }
         if (!named.contains(table.name())) {
             return List.of(Finding.proved(
-                    Flaw.UNUSED_ROW,
+                    Defect.UNUSED_ROW,
                     Fault.at(
                             Place.of(table.path()),
                             "no rule reads this table, so no input can reach its rows",
@@ -108,7 +108,7 @@ final class UnusedRows {
                                     + "\"), or move the file out of the list's folder.")));
         }
         return unused.stream()
-                .map(line -> Finding.proved(Flaw.UNUSED_ROW, faultOf(table, line)))
+                .map(line -> Finding.proved(Defect.UNUSED_ROW, faultOf(table, line)))
                 .toList();
     }
 

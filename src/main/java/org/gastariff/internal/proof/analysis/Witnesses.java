@@ -34,13 +34,13 @@ final class Witnesses {
             Set<Rule> fired,
             @Nullable Fault fault) {
         /** The fault with the case that shows it. */
-        Finding asFinding(Flaw flaw) {
+        Finding asFinding(Defect defect) {
             Fault found = requireNonNull(fault);
             String cause = found.cause().contains(Fact.BEFORE_EXAMPLE)
                     ? found.cause()
                     : found.cause() + Fact.BEFORE_EXAMPLE + fact;
             return new Finding(
-                    flaw,
+                    defect,
                     Finding.Certainty.WITNESS,
                     new Fault(found.place(), found.rule(), cause + example.circumstances(), found.fix(), found.code()),
                     example);
@@ -50,7 +50,7 @@ final class Witnesses {
     private final Engine engine;
     private final Rulebook rules;
     private final Set<Rule> fired = new HashSet<>();
-    private final Map<Study, List<Sample>> confirmed = new HashMap<>();
+    private final Map<FactAnalysis, List<Sample>> confirmed = new HashMap<>();
     private int count;
 
     Witnesses(Engine engine, Rulebook rules) {
@@ -68,7 +68,7 @@ final class Witnesses {
     }
 
     /** Whether Drools has fired as the model says on an input in the region. */
-    boolean hasConfirmed(Study study, Region region) {
+    boolean hasConfirmed(FactAnalysis study, Region region) {
         return confirmed.getOrDefault(study, List.of()).stream().anyMatch(region::contains);
     }
 
@@ -77,7 +77,7 @@ final class Witnesses {
      * if it is proved that the region has no input. Throws Undecided otherwise.
      */
     @Nullable
-    Seen show(Study study, Region region, Predicate<Seen> wanted) {
+    Seen show(FactAnalysis study, Region region, Predicate<Seen> wanted) {
         for (int variation = 0; variation < VARIATIONS; variation++) {
             Sample sample = study.find(region, variation);
             if (sample == null) {
@@ -94,7 +94,7 @@ final class Witnesses {
                         + VARIATIONS + " inputs showed it");
     }
 
-    private static boolean agrees(Study study, Sample sample, Seen seen) {
+    private static boolean agrees(FactAnalysis study, Sample sample, Seen seen) {
         Firings own = study.settling().contexts.keySet().iterator().next().firings();
         return own.failures.values().stream().anyMatch(where -> where.contains(sample))
                 || own.speaking.entrySet().stream()

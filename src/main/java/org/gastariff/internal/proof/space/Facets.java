@@ -62,7 +62,7 @@ final class Facets {
         for (Object value : values.values()) {
             if (value instanceof Quotient number) {
                 numbers.putIfAbsent(number.top(), name);
-            } else if (value instanceof View.Options options) {
+            } else if (value instanceof FieldValues.Options options) {
                 options.byName()
                         .forEach((option, there) -> general.add(new Facet<>(
                                 Facet.Place.AFTER,

@@ -261,7 +261,7 @@ final class Periods {
     }
 
     /** The bookings inside one day that the rules can tell apart. */
-    List<Booked> withinDay(Landmarks landmarks) {
+    List<Booked> withinDay(SignificantDays landmarks) {
         Product product = list.products().isEmpty() ? null : Product.WITHIN_DAY;
         List<Booked> bookings = new ArrayList<>();
         if (product != null && !list.products().contains(product)) {

@@ -40,7 +40,7 @@ import org.gastariff.internal.runtime.facts.Flow;
 import org.jspecify.annotations.Nullable;
 
 /** What the inputs for all four types of fact have in common: a point, options, a month and a market. */
-public abstract class Space implements View {
+public abstract class Space implements FieldValues {
     /** What figures under 'then' can depend on, although no condition reads it. */
     public static final Set<Field> FOR_SAMPLES = Set.of(Field.MONTH, Field.DAYS, Field.BOOKED_CAPACITY, Field.COVER);
 
@@ -48,7 +48,7 @@ public abstract class Space implements View {
     final PriceList list;
     final Operator operator;
     final Needs needs;
-    final Landmarks landmarks;
+    final SignificantDays landmarks;
     private final FactType type;
     private final Set<Field> used = EnumSet.noneOf(Field.class);
     private final List<Site> sites;
@@ -67,7 +67,7 @@ public abstract class Space implements View {
         site = diagrams.choice(sites.size());
         list.options().keySet().forEach(name -> options.put(name, diagrams.choice(2)));
         markets = new Markets(diagrams, list, type == FactType.CAPACITY);
-        landmarks = new Landmarks(model);
+        landmarks = new SignificantDays(model);
     }
 
     /** Whether the list lets any fact of this type come about. */
@@ -126,8 +126,8 @@ public abstract class Space implements View {
     }
 
     /** The fact that dailyContract prices for an excess or event. */
-    public View contract(String capacityType, int units) {
-        return new View() {
+    public FieldValues contract(String capacityType, int units) {
+        return new FieldValues() {
             @Override
             public FactType type() {
                 return FactType.CAPACITY;

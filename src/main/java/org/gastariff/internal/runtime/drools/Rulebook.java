@@ -27,7 +27,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.pricing.Charged;
-import org.gastariff.internal.runtime.pricing.Grounds;
+import org.gastariff.internal.runtime.pricing.Citations;
 import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Statements;
 import org.gastariff.internal.runtime.pricing.Worked;
@@ -52,9 +52,9 @@ public final class Rulebook {
     private final Map<FactType, Deque<Session>> idle;
 
     private final Consumer<Worksheet> firing = this::fire;
-    private final GroundsIndex grounds;
-    private final Function<Worked, Grounds> groundsOfCharge;
-    private final Map<FactType, Lazy<Likeness>> likenesses = new EnumMap<>(FactType.class);
+    private final CitationIndex citations;
+    private final Function<Worked, Citations> citationsOfCharge;
+    private final Map<FactType, Lazy<SharedFirings>> likenesses = new EnumMap<>(FactType.class);
 
     private Rulebook(
             ListModel model,
@@ -67,13 +67,14 @@ public final class Rulebook {
         this.active = active;
         this.needs = needs;
         this.idle = idle;
-        this.grounds = new GroundsIndex(model);
-        this.groundsOfCharge = grounds::of;
+        this.citations = new CitationIndex(model);
+        this.citationsOfCharge = citations::of;
         share(true);
     }
 
     private void share(boolean allowed) {
-        needs.forEach((type, own) -> likenesses.put(type, new Lazy<>(() -> new Likeness(model, type, own, allowed))));
+        needs.forEach(
+                (type, own) -> likenesses.put(type, new Lazy<>(() -> new SharedFirings(model, type, own, allowed))));
     }
 
     /** The same rules, fired on every single fact. For holding the sharing to account. */
@@ -183,7 +184,7 @@ public final class Rulebook {
         return new Worksheet(fact, firing, new Statements());
     }
 
-    private Likeness likenessOf(Fact fact) {
+    private SharedFirings likenessOf(Fact fact) {
         return requireNonNull(likenesses.get(FactType.of(fact))).get();
     }
 
@@ -227,10 +228,10 @@ public final class Rulebook {
 
     /** Of a sheet on which the rules have fired. */
     public List<Charged> chargesOf(Worksheet sheet, BiConsumer<NoticeKind, String> notices) {
-        return sheet.charges(notices, groundsOfCharge);
+        return sheet.charges(notices, citationsOfCharge);
     }
 
     public List<String> clausesOf(BitSet rules) {
-        return grounds.collect(rules).clauses();
+        return citations.collect(rules).clauses();
     }
 }

@@ -28,21 +28,21 @@ final class Batch {
     /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
     private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
 
-    private record Company(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
+    private record FiringGroup(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
 
-    record Said(NoticeKind kind, Origin origin, String message) {}
+    record PendingNotice(NoticeKind kind, Origin origin, String message) {}
 
     /** A fault of the rules is the same for every fact that meets it, so the first such fact is kept beside it. */
     record Failure(TariffException refusal, @Nullable Fact example) {}
 
     private final List<List<Slice>> items = new ArrayList<>(1);
-    private Map<List<Object>, Company> companies = Map.of();
+    private Map<List<Object>, FiringGroup> groups = Map.of();
     private List<Slice> current = List.of();
     private @Nullable Fact settling;
     private boolean invoiced;
 
     final List<Line> lines = new ArrayList<>(8);
-    final Set<Said> notices = new LinkedHashSet<>();
+    final Set<PendingNotice> notices = new LinkedHashSet<>();
     final List<Failure> failures = new ArrayList<>();
 
     /** Runs a step that adds one item's facts. */
@@ -71,7 +71,7 @@ final class Batch {
     private void add(Rulebook rules, Fact fact, boolean witness) {
         if (rules.list().unchecked() && !witness) {
             notices.add(
-                    new Said(
+                    new PendingNotice(
                             NoticeKind.LIST_UNCHECKED,
                             Origin.NOWHERE,
                             rules.list()
@@ -81,29 +81,29 @@ final class Batch {
         Worksheet sheet = rules.recall(fact, parameters);
         if (sheet == null) {
             sheet = rules.newSheet(fact);
-            companyOf(rules, FactType.of(fact), parameters).sheets.add(sheet);
+            groupOf(rules, FactType.of(fact), parameters).sheets.add(sheet);
         }
         invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
         current.add(new Slice(rules, sheet, witness));
     }
 
     /** Facts share a session only with those of their type for which the same parameters hold. */
-    private Company companyOf(Rulebook rules, FactType type, List<Setting> parameters) {
-        if (companies.isEmpty()) {
-            companies = new LinkedHashMap<>();
+    private FiringGroup groupOf(Rulebook rules, FactType type, List<Setting> parameters) {
+        if (groups.isEmpty()) {
+            groups = new LinkedHashMap<>();
         }
-        return companies.computeIfAbsent(
-                List.of(rules, type, parameters), unused -> new Company(rules, parameters, new ArrayList<>()));
+        return groups.computeIfAbsent(
+                List.of(rules, type, parameters), unused -> new FiringGroup(rules, parameters, new ArrayList<>()));
     }
 
     void notice(NoticeKind kind, Origin origin, String message) {
-        notices.add(new Said(kind, origin, message));
+        notices.add(new PendingNotice(kind, origin, message));
     }
 
     Batch price() {
         try {
-            for (Company company : companies.values()) {
-                company.rules.fire(company.parameters, company.sheets);
+            for (FiringGroup group : groups.values()) {
+                group.rules.fire(group.parameters, group.sheets);
             }
         } catch (TariffException refusal) {
             failures.add(new Failure(refusal, null));
@@ -149,7 +149,7 @@ final class Batch {
                 .toList()
                 .equals(later.stream().map(Charged::value).toList())) {
             Situation at = witness.situation();
-            throw Cell.refusal(
+            throw RowFaults.refusal(
                     at.origin(),
                     "end",
                     new BadValue(

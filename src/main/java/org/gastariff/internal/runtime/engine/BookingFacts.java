@@ -30,9 +30,10 @@ final class BookingFacts {
     private BookingFacts() {}
 
     static void add(Account account, BookingRow booking, Batch batch) {
-        for (Account.Stretch stretch : Cell.stretches(account, booking.span().days(), booking.origin())) {
+        for (Account.Stretch stretch :
+                RowFaults.stretches(account, booking.span().days(), booking.origin())) {
             PriceList list = stretch.list();
-            Point point = Cell.point(list, booking.point(), booking.direction(), booking.origin());
+            Point point = RowFaults.point(list, booking.point(), booking.direction(), booking.origin());
             requireOffered(list, booking);
             if (booking.statedUnit() == null && booking.unit() != list.unit()) {
                 batch.notice(
@@ -87,7 +88,7 @@ final class BookingFacts {
             String advice = CapacityTypes.USUAL.contains(booking.type())
                     ? "It offers: " + String.join(", ", list.capacityTypes()) + "."
                     : Spelling.advice(booking.type(), list.capacityTypes());
-            throw Cell.refusal(
+            throw RowFaults.refusal(
                     booking.origin(),
                     "capacity_type",
                     FaultKind.NOT_OFFERED.of(
@@ -95,7 +96,7 @@ final class BookingFacts {
         }
         for (String option : booking.options()) {
             if (!list.options().containsKey(option)) {
-                throw Cell.refusal(
+                throw RowFaults.refusal(
                         booking.origin(),
                         "options",
                         BadValue.unknown(
@@ -115,7 +116,7 @@ final class BookingFacts {
                 throw unsold(list, booking, "sells no " + stated.word() + " product");
             }
             if (!stated.tiles(span)) {
-                throw Cell.refusal(
+                throw RowFaults.refusal(
                         booking.origin(),
                         "product",
                         new BadValue(
@@ -145,7 +146,7 @@ final class BookingFacts {
     }
 
     private static InputException unsold(PriceList list, BookingRow booking, String what) {
-        return Cell.refusal(
+        return RowFaults.refusal(
                 booking.origin(),
                 "product",
                 FaultKind.NOT_OFFERED.of(new BadValue(

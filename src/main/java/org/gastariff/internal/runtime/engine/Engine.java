@@ -16,8 +16,8 @@ import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
@@ -133,16 +133,16 @@ public final class Engine {
         if (options.billed().isEmpty()) {
             throw new InputException(Place.of("--to"), "the last month to bill is before the first", "");
         }
-        var intake = new Intake(catalogFor(options), options, new Faults(), new Notices());
+        var context = new ReadingContext(catalogFor(options), options, new Faults(), new Notices());
         for (String id : options.assumed()) {
             PriceList list = catalog.list(id);
-            intake.notices()
+            context.notices()
                     .add(
                             NoticeKind.LIST_ASSUMED,
                             "every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
                                     + list.validity() + ")");
         }
-        return Portfolio.read(sources, intake, list -> {
+        return Portfolio.read(sources, context, list -> {
             if (options.threads() > 1) {
                 prepare(list);
             }
@@ -158,7 +158,7 @@ public final class Engine {
     }
 
     /** All lines at once. */
-    public Priced settle(List<Source> sources, RunOptions options) {
+    public FinishedRun settle(List<Source> sources, RunOptions options) {
         return start(sources, options).collect();
     }
 }

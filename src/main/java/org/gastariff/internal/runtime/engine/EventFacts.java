@@ -48,7 +48,7 @@ final class EventFacts {
 
     void add(EventRow event, Batch batch) {
         YearMonth lastBilled = null;
-        for (Account.Stretch stretch : Cell.stretches(account, event.days(), event.origin())) {
+        for (Account.Stretch stretch : RowFaults.stretches(account, event.days(), event.origin())) {
             PriceList list = stretch.list();
             EventSpec spec = specOf(list, event);
             List<Point> points = pointsOf(list, event);
@@ -108,14 +108,14 @@ final class EventFacts {
             return List.of();
         }
         return event.direction().isEmpty()
-                ? Cell.read(event.origin(), "point", () -> list.points().named(event.point()))
-                : List.of(Cell.point(list, event.point(), event.direction(), event.origin()));
+                ? RowFaults.read(event.origin(), "point", () -> list.points().named(event.point()))
+                : List.of(RowFaults.point(list, event.point(), event.direction(), event.origin()));
     }
 
     private static EventSpec specOf(PriceList list, EventRow event) {
         EventSpec spec = list.events().get(event.kind());
         if (spec == null) {
-            throw Cell.refusal(
+            throw RowFaults.refusal(
                     event.origin(),
                     "kind",
                     BadValue.unknown(
@@ -163,7 +163,7 @@ final class EventFacts {
     }
 
     private static InputException refusal(EventRow event, String column, String demand, String fix) {
-        return Cell.refusal(
+        return RowFaults.refusal(
                 event.origin(), column, new BadValue("an event of kind " + event.kind() + " " + demand, fix));
     }
 }

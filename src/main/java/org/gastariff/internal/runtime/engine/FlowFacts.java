@@ -116,7 +116,7 @@ public final class FlowFacts {
         if (!isPooled()) {
             ExcessFacts.add(this, stretches, batch);
         }
-        var gaps = new Gaps(account.operator().calendar());
+        var gaps = new MissingHours(account.operator().calendar());
         stretches.forEach(stretch -> stretch.days.forEach(gaps::see));
         gaps.report(
                 account.shipper(),
@@ -126,7 +126,7 @@ public final class FlowFacts {
 
     /** For tools that read a series without pricing it. */
     public void noteGaps(FlowSeries series, Notices notices) {
-        var gaps = new Gaps(account.operator().calendar());
+        var gaps = new MissingHours(account.operator().calendar());
         series.days().forEach(gaps::see);
         gaps.report(
                 account.shipper(),

@@ -16,7 +16,7 @@ import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.facts.Excess;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
-import org.gastariff.internal.runtime.pricing.Grounds;
+import org.gastariff.internal.runtime.pricing.Citations;
 import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.internal.runtime.pricing.WhatIf;
 import org.gastariff.internal.runtime.pricing.Worked;
@@ -31,7 +31,7 @@ public final class Line extends LineValue {
     public static final int DECIMALS = 2;
 
     /** One fact's share of the line. */
-    public record Part(Worksheet sheet, CalculationSpec charge, Fraction value, Grounds grounds) {
+    public record Part(Worksheet sheet, CalculationSpec charge, Fraction value, Citations citations) {
         public Situation situation() {
             return sheet.fact().situation();
         }
@@ -179,19 +179,19 @@ public final class Line extends LineValue {
 
     @Override
     public List<String> clauses() {
-        return merged(Grounds::clauses);
+        return merged(Citations::clauses);
     }
 
     @Override
     public List<Reading> readings() {
-        return merged(Grounds::readings);
+        return merged(Citations::readings);
     }
 
-    private <T> List<T> merged(Function<Grounds, List<T>> kind) {
+    private <T> List<T> merged(Function<Citations, List<T>> kind) {
         return parts.size() == 1
-                ? kind.apply(head.grounds)
+                ? kind.apply(head.citations)
                 : parts.stream()
-                        .flatMap(part -> kind.apply(part.grounds).stream())
+                        .flatMap(part -> kind.apply(part.citations).stream())
                         .distinct()
                         .toList();
     }

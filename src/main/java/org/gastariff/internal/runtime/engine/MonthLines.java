@@ -29,7 +29,7 @@ final class MonthLines {
         }
         for (int i = 0; i < charges.size(); i++) {
             Charged charge = charges.get(i);
-            var part = new Line.Part(sheet, charge.charge(), charge.value(), charge.grounds());
+            var part = new Line.Part(sheet, charge.charge(), charge.value(), charge.citations());
             List<Line.Part> parts = partsLike(part);
             if (!parts.isEmpty()) {
                 CutMonths.check(rules, part.worked(), notices);

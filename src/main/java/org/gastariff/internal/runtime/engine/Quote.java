@@ -12,9 +12,9 @@ import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
@@ -106,7 +106,7 @@ public final class Quote {
 
     private Quote() {}
 
-    public static Priced of(Engine engine, Request request, RunOptions options) {
+    public static FinishedRun of(Engine engine, Request request, RunOptions options) {
         Portfolio plain = plainPortfolio(engine, request, options);
         return new Run(
                         engine,
@@ -148,7 +148,10 @@ public final class Quote {
             return null;
         }
         return Portfolio.of(
-                new Intake(engine.catalog(), options, new Faults(), new Notices()), request.shipper, operator, booking);
+                new ReadingContext(engine.catalog(), options, new Faults(), new Notices()),
+                request.shipper,
+                operator,
+                booking);
     }
 
     private static boolean isPlain(Request request) {

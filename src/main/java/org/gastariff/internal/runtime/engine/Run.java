@@ -18,9 +18,9 @@ import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Workers;
-import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.result.Notice;
@@ -37,7 +37,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private static final int FEW_LINES = 8;
 
     private final Engine engine;
-    private final Intake intake;
+    private final ReadingContext context;
     private final Workers<Done> batches;
     private final int batchCount;
     private final Totals totals = new Totals();
@@ -56,7 +56,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
 
     public Run(Engine engine, Portfolio portfolio) {
         this.engine = engine;
-        this.intake = portfolio.intake();
+        this.context = portfolio.context();
         List<Supplier<Done>> tasks = new ArrayList<>(2);
         for (Party party : portfolio.isPriceable() ? portfolio.parties() : List.<Party>of()) {
             Account account = accountOf(engine, portfolio, party);
@@ -72,7 +72,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
             tasks.add(() -> new Done(null, invoices));
         }
         this.batchCount = tasks.size();
-        this.batches = new Workers<>(tasks.iterator(), intake.options().threads());
+        this.batches = new Workers<>(tasks.iterator(), context.options().threads());
         ShipperNames.check(portfolio);
     }
 
@@ -82,7 +82,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 party.shipper(),
                 party.operator(),
                 portfolio.marketOrNone(party.operator()),
-                portfolio.intake().options().billed(),
+                portfolio.context().options().billed(),
                 new Positions(party.bookings(), party.events(), party.series()));
     }
 
@@ -137,9 +137,9 @@ public final class Run implements Iterator<Line>, AutoCloseable {
             if (ended) {
                 return false;
             }
-            if (intake.faults().isFull() || !batches.hasNext()) {
+            if (context.faults().isFull() || !batches.hasNext()) {
                 close();
-                intake.faults().throwIfAny();
+                context.faults().throwIfAny();
                 ended = true;
                 return false;
             }
@@ -149,7 +149,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                     done.invoices.add(done.batch);
                 }
                 take(done.batch);
-            } else if (withInvoices && intake.faults().isEmpty()) {
+            } else if (withInvoices && context.faults().isEmpty()) {
                 take(done.invoices.price());
             }
         }
@@ -159,12 +159,12 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private void take(Batch batch) {
         batch.failures.forEach(this::record);
         batch.notices.forEach(
-                said -> intake.notices().add(said.kind(), said.origin().place(""), said.message()));
+                said -> context.notices().add(said.kind(), said.origin().place(""), said.message()));
         if (observer != null) {
             batch.showSheets(observer);
         }
-        intake.options().progress().report("priced", ++batchesDone, batchCount);
-        if (intake.faults().isEmpty()) {
+        context.options().progress().report("priced", ++batchesDone, batchCount);
+        if (context.faults().isEmpty()) {
             ready = batch.lines.iterator();
         }
     }
@@ -175,12 +175,12 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         }
         Fact example = failure.example();
         if (example == null || failure.refusal() instanceof InputException) {
-            intake.faults().addAll(failure.refusal());
+            context.faults().addAll(failure.refusal());
             return;
         }
         for (Fault fault : failure.refusal().faults()) {
             if (ruleFaults.add(fault)) {
-                intake.faults()
+                context.faults()
                         .addOfRules(new Fault(
                                 fault.place(),
                                 fault.rule(),
@@ -213,7 +213,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         while (hasNext()) {
             next();
         }
-        return new Summary(lineCount, totals.toList(), intake.notices().toList(), engine.fingerprint());
+        return new Summary(lineCount, totals.toList(), context.notices().toList(), engine.fingerprint());
     }
 
     /** For callers that never see the summary. */
@@ -238,13 +238,13 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         return StreamSupport.stream(lines, false).onClose(this::close);
     }
 
-    public Priced collect() {
+    public FinishedRun collect() {
         try {
             List<Line> lines = new ArrayList<>(FEW_LINES);
             while (hasNext()) {
                 lines.add(next());
             }
-            return new Priced(lines, summary());
+            return new FinishedRun(lines, summary());
         } finally {
             close();
         }

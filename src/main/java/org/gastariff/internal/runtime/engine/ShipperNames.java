@@ -33,7 +33,7 @@ public final class ShipperNames {
         if (portfolio.isPlain()) {
             return;
         }
-        Notices notices = portfolio.intake().notices();
+        Notices notices = portfolio.context().notices();
         portfolio.parties().stream()
                 .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toCollection(TreeSet::new))))
                 .forEach((operator, known) -> {
@@ -56,7 +56,7 @@ public final class ShipperNames {
         rows.stream()
                 .filter(row -> !known.contains(List.of(row.shipper(), row.reference())))
                 .forEach(row -> portfolio
-                        .intake()
+                        .context()
                         .notices()
                         .add(NoticeKind.PARAMETER_UNUSED, row.setting().source(), unusedReference(row.reference())));
     }

@@ -21,7 +21,8 @@ final class Routine {
 
     /** A charge, with its fixed factors and addends combined. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Sum(CalculationSpec charge, Grounds grounds, Fraction factor, Fraction addend, Varying[] varying) {}
+    private record Sum(
+            CalculationSpec charge, Citations citations, Fraction factor, Fraction addend, Varying[] varying) {}
 
     private record Varying(Entry entry, boolean ranged) {}
 
@@ -66,7 +67,7 @@ final class Routine {
             }
             sums[i] = new Sum(
                     charged.get(i).charge(),
-                    charged.get(i).grounds(),
+                    charged.get(i).citations(),
                     multiplies ? factor.trimmed() : Fraction.ZERO,
                     addend,
                     varying.toArray(Varying[]::new));
@@ -111,7 +112,7 @@ final class Routine {
                 if (sheet.isSuspectCredit(sum.charge, value)) {
                     return null;
                 }
-                charges.add(new Charged(sum.charge, value, sum.grounds));
+                charges.add(new Charged(sum.charge, value, sum.citations));
             }
         } catch (TariffException | BadValue unusual) {
             return null;

@@ -100,7 +100,7 @@ public final class Worksheet {
     }
 
     /** As {@link #settle}, without the steps, which {@link #rework} gives when they are wanted. */
-    public List<Charged> charges(BiConsumer<NoticeKind, String> notices, Function<Worked, Grounds> grounds) {
+    public List<Charged> charges(BiConsumer<NoticeKind, String> notices, Function<Worked, Citations> citations) {
         Routine routine = said.routine;
         List<Charged> routinely = routine == null || routine.equals(Routine.NONE) ? null : routine.chargesOf(this);
         if (routine != null && routinely != null) {
@@ -114,7 +114,8 @@ public final class Worksheet {
         List<Map.Entry<NoticeKind, String>> given = new ArrayList<>();
         List<Worked> worked = settle(notices.andThen((kind, message) -> given.add(Map.entry(kind, message))));
         List<Charged> charged = new ArrayList<>(worked.size());
-        worked.forEach(charge -> charged.add(new Charged(charge.calculation(), charge.value(), grounds.apply(charge))));
+        worked.forEach(
+                charge -> charged.add(new Charged(charge.calculation(), charge.value(), citations.apply(charge))));
         if (routine == null
                 && said.shared
                 && given.stream().noneMatch(notice -> notice.getKey() == NoticeKind.UNEXPECTED_CREDIT)) {

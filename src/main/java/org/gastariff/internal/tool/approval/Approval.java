@@ -17,7 +17,7 @@ import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
-import org.gastariff.internal.proof.analysis.Flaw;
+import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.SettlementPage;
@@ -84,7 +84,7 @@ public record Approval(
         page.text("Readings", "The choices that the rules make where the printed list is silent or unclear.")
                 .tables(readings());
         Grid proofs = Grid.of("", "question", "answer");
-        Stream.of(Flaw.values()).forEach(flaw -> proofs.add(flaw.heading(), check.answerTo(flaw)));
+        Stream.of(Defect.values()).forEach(defect -> proofs.add(defect.heading(), check.answerTo(defect)));
         page.text(
                         "Proofs",
                         Stream.concat(check.faults().stream(), check.doubts().stream())

@@ -20,8 +20,8 @@ import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.proof.analysis.Finding;
-import org.gastariff.internal.proof.analysis.Flaw;
 import org.gastariff.internal.proof.analysis.Proof;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
@@ -149,11 +149,11 @@ public record Check(
     }
 
     /** In a few words. */
-    public String answerTo(Flaw flaw) {
+    public String answerTo(Defect defect) {
         if (proof == null) {
             return "not checked";
         }
-        List<Finding> findings = proof.about(flaw);
+        List<Finding> findings = proof.about(defect);
         long found = findings.stream().filter(Finding::isFault).count();
         if (found > 0) {
             return found + " found";

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.proof.analysis.Flaw;
+import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.proof.analysis.Proof;
 import org.gastariff.internal.report.Grid;
 
@@ -25,12 +25,12 @@ public final class CheckReport {
                 .forEach(doubt -> text.append(Text.printable(doubt.toString())).append("\n\n"));
         var grid = new Grid(
                 "",
-                Stream.concat(Stream.of("list"), Stream.of(Flaw.values()).map(Flaw::heading))
+                Stream.concat(Stream.of("list"), Stream.of(Defect.values()).map(Defect::heading))
                         .toList(),
                 all.lists().stream()
                         .map(check -> Stream.<Object>concat(
                                         Stream.of(check.list()),
-                                        Stream.of(Flaw.values()).map(check::answerTo))
+                                        Stream.of(Defect.values()).map(check::answerTo))
                                 .toList())
                         .toList());
         int witnesses = all.lists().stream()

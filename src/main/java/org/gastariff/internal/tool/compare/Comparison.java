@@ -23,8 +23,8 @@ import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Priced;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ public final class Comparison {
     private static Comparison of(
             Engine before, Engine after, List<Source> sources, RunOptions oldOptions, RunOptions options) {
         var comparison = new Comparison(before, after);
-        Priced old = before.settle(sources, oldOptions);
+        FinishedRun old = before.settle(sources, oldOptions);
         Map<List<Object>, Line> unmatched = new LinkedHashMap<>();
         old.lines().forEach(line -> unmatched.put(line.identity(), line));
         try (Run run = after.start(sources, options)) {

@@ -23,16 +23,16 @@ import org.gastariff.internal.proof.space.Example;
 final class Declarations {
     private static final int VARIATIONS = 4;
 
-    private final Side old;
-    private final Side now;
+    private final ComparedList old;
+    private final ComparedList now;
     private final List<Change> changes = new ArrayList<>();
 
-    private Declarations(Side old, Side now) {
+    private Declarations(ComparedList old, ComparedList now) {
         this.old = old;
         this.now = now;
     }
 
-    static List<Change> between(Side old, Side now) {
+    static List<Change> between(ComparedList old, ComparedList now) {
         var found = new Declarations(old, now);
         found.compareSettings();
         found.compareOffers(old, now);
@@ -82,7 +82,7 @@ final class Declarations {
                 .toList()) {
             compare(
                     "events of the kind " + kind,
-                    list -> CommonGround.formOf(requireNonNull(list.events().get(kind))));
+                    list -> SharedInputs.formOf(requireNonNull(list.events().get(kind))));
         }
         for (String name : old.list().parameters().keySet()) {
             compare(
@@ -96,7 +96,7 @@ final class Declarations {
     }
 
     /** What one list has and the other lacks. */
-    private void compareOffers(Side having, Side lacking) {
+    private void compareOffers(ComparedList having, ComparedList lacking) {
         PriceList has = having.list();
         PriceList lacks = lacking.list();
         var offers = new Offers(having.model(), having.operator());
@@ -119,7 +119,7 @@ final class Declarations {
         }
     }
 
-    private void offered(Side having, String cases, IntFunction<Optional<Example>> examples) {
+    private void offered(ComparedList having, String cases, IntFunction<Optional<Example>> examples) {
         Change.Shown shown = IntStream.range(0, VARIATIONS)
                 .mapToObj(examples)
                 .flatMap(Optional::stream)

@@ -15,7 +15,7 @@ import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.proof.analysis.Contrast;
+import org.gastariff.internal.proof.analysis.ListDifferences;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
 import org.gastariff.internal.report.Grid;
@@ -33,14 +33,14 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
 
     /** Throws RuleException if one of them does not compile. */
     public static Diff of(ListFiles before, ListFiles after, Backend backend) {
-        Side old = Side.of(before, backend);
-        Side now = Side.of(after, backend);
+        ComparedList old = ComparedList.of(before, backend);
+        ComparedList now = ComparedList.of(after, backend);
         var diff = new Diff(old.list(), now.list(), new ArrayList<>(Declarations.between(old, now)), new ArrayList<>());
         for (FactType type : FactType.PRICED) {
             try {
-                ListModel common = CommonGround.of(old.model(), now.model());
+                ListModel common = SharedInputs.of(old.model(), now.model());
                 if (Space.exists(common, type) && !common.list().points().all().isEmpty()) {
-                    diff.add(new Contrast(common, now.operator(), type, old.model(), now.model()), old, now);
+                    diff.add(new ListDifferences(common, now.operator(), type, old.model(), now.model()), old, now);
                 }
             } catch (Undecided open) {
                 diff.doubts.add(open.reason());
@@ -53,9 +53,9 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
                 diff.doubts.stream().distinct().toList());
     }
 
-    private void add(Contrast contrast, Side old, Side now) {
+    private void add(ListDifferences contrast, ComparedList old, ComparedList now) {
         doubts.addAll(contrast.doubts());
-        for (Contrast.Suspect suspect : contrast.suspects()) {
+        for (ListDifferences.Suspect suspect : contrast.suspects()) {
             String cases = contrast.casesOf(suspect);
             Change.Shown best = null;
             for (int variation = 0;

@@ -19,11 +19,11 @@ import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.FlowSeries;
-import org.gastariff.internal.input.Intake;
 import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
@@ -48,18 +48,18 @@ public final class CleanTable {
         parts.add(rows);
     }
 
-    static CleanTable of(Table table, Intake intake) {
+    static CleanTable of(Table table, ReadingContext context) {
         var clean = new CleanTable();
         if (table.schema().equals(Mapping.SCHEMA)) {
             table.forEachRow(
-                    intake.faults(),
+                    context.faults(),
                     row -> clean.add(
                             Days.NONE,
                             "names",
                             BigDecimal.ZERO,
                             table.schema().columns().stream().map(row::text).toArray()));
         } else {
-            clean.add(Portfolio.ofTables(List.of(table), intake, list -> {}));
+            clean.add(Portfolio.ofTables(List.of(table), context, list -> {}));
         }
         return clean;
     }
@@ -87,7 +87,7 @@ public final class CleanTable {
             party.events().forEach(event -> add(party, event));
             party.series().forEach(series -> add(party, series));
         }
-        for (Operator operator : portfolio.intake().catalog().operators()) {
+        for (Operator operator : portfolio.context().catalog().operators()) {
             Market market = portfolio.market(operator);
             market.parameters().forEach(row -> add(operator, row));
             market.trades()

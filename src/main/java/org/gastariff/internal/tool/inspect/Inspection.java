@@ -12,7 +12,7 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;
-import org.gastariff.internal.input.Intake;
+import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.table.Description;
 import org.gastariff.internal.io.table.Schema;
@@ -30,22 +30,22 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
                     InputFile.KNOWN.stream(), Stream.of(BillTable.SCHEMA, Mapping.SCHEMA))
             .toList();
 
-    /** Faults go to the intake, and what could be read is still described. */
-    public static List<Inspection> of(Path file, Intake intake) {
+    /** Faults go to the context, and what could be read is still described. */
+    public static List<Inspection> of(Path file, ReadingContext context) {
         try {
             if (ElectronicBill.mayBeOne(Content.of(file))) {
-                return List.of(of(ElectronicBill.read(file.toString(), Content.of(file)), intake));
+                return List.of(of(ElectronicBill.read(file.toString(), Content.of(file)), context));
             }
-            return InputFile.open(file.toString(), Content.of(file), KNOWN, intake).stream()
-                    .map(table -> of(table, intake))
+            return InputFile.open(file.toString(), Content.of(file), KNOWN, context).stream()
+                    .map(table -> of(table, context))
                     .toList();
         } catch (IOException failure) {
-            intake.faults().addAll(Content.unreadable(file.toString(), failure));
+            context.faults().addAll(Content.unreadable(file.toString(), failure));
             return List.of();
         }
     }
 
-    private static Inspection of(Bill bill, Intake intake) {
+    private static Inspection of(Bill bill, ReadingContext context) {
         Bill.Heading heading = bill.heading();
         Grid traits = Grid.of("", "", "")
                 .add("table", "invoice, by EN 16931")
@@ -53,24 +53,24 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
                 .add("date", Objects.toString(heading.date(), ""))
                 .add("seller", String.join(", ", heading.seller()))
                 .add("buyer", String.join(", ", heading.buyer()));
-        CleanTable rows = rowsOf(bill, intake);
+        CleanTable rows = rowsOf(bill, context);
         rows.period().ifPresent(days -> traits.add("gas days", days));
         return new Inspection(bill.file(), BillTable.SCHEMA, List.of(traits, rows.sums()), rows);
     }
 
-    private static CleanTable rowsOf(Bill bill, Intake intake) {
-        bill.slips().forEach(slip -> intake.notices().add(NoticeKind.INVOICE_ARITHMETIC, slip.toString()));
-        return CleanTable.of(bill, intake.options());
+    private static CleanTable rowsOf(Bill bill, ReadingContext context) {
+        bill.slips().forEach(slip -> context.notices().add(NoticeKind.INVOICE_ARITHMETIC, slip.toString()));
+        return CleanTable.of(bill, context.options());
     }
 
     public List<String> columns() {
         return schema.equals(BillTable.SCHEMA) ? BillLine.COLUMNS : schema.columns();
     }
 
-    private static Inspection of(Table table, Intake intake) {
+    private static Inspection of(Table table, ReadingContext context) {
         CleanTable rows = table.schema().equals(BillTable.SCHEMA)
-                ? rowsOf(BillTable.read(table, new Mapping(intake.catalog())::knows, intake.faults()), intake)
-                : CleanTable.of(table, intake);
+                ? rowsOf(BillTable.read(table, new Mapping(context.catalog())::knows, context.faults()), context)
+                : CleanTable.of(table, context);
         ExportedFlows export = table.sheet() instanceof ExportedFlows flows ? flows : null;
         Table source = export == null ? table : export.source();
         Grid traits = Grid.of("", "", "");

@@ -24,7 +24,7 @@ import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.entsog.Import;
+import org.gastariff.internal.tool.entsog.TariffImport;
 import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public record NewList(
             ListId id,
             String like,
             boolean empty,
-            Import.@Nullable Export export,
+            TariffImport.@Nullable Export export,
             @Nullable LocalDate from) {}
 
     /** {@code fixtures} has the text of every scenario file, by path. */
@@ -58,17 +58,18 @@ public record NewList(
         var notices = new Notices();
         var result = new NewList(new TreeMap<>(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
         List<ListFiles> lists = new ArrayList<>();
-        Import.Export export = request.export;
+        TariffImport.Export export = request.export;
         PriceList model = export == null ? modelFor(request, engine.catalog()) : null;
         if (export != null) {
-            for (Import.Made one : new Import(request.id, export, request.from, engine.catalog(), notices).lists()) {
+            for (TariffImport.Made one :
+                    new TariffImport(request.id, export, request.from, engine.catalog(), notices).lists()) {
                 lists.add(one.files());
                 result.scenarios.put(one.files().id() + "/tariffs.yaml", one.scenarios());
             }
         } else if (model != null) {
-            lists.add(Copy.of(model, request.id, request.from));
+            lists.add(ListCopy.of(model, request.id, request.from));
             notices.add(NoticeKind.NEW_LIST, request.id.text() + " is a copy of " + model + ", with all its figures");
-            result.scenarios.putAll(Copy.scenariosOf(model, lists.get(0), fixtures, backend, notices));
+            result.scenarios.putAll(ListCopy.scenariosOf(model, lists.get(0), fixtures, backend, notices));
         } else {
             lists.add(result.skeleton(request));
         }
@@ -136,7 +137,7 @@ public record NewList(
                         list.files().setting("valid-to", day.minusDays(1).toString());
                 add(ended);
                 all.add(Descriptor.read(ended));
-                scenarios.putAll(Copy.keptOn(ended, fixtures, backend));
+                scenarios.putAll(ListCopy.keptOn(ended, fixtures, backend));
                 said.add(
                         NoticeKind.NEW_LIST,
                         list + " now ends on " + day.minusDays(1) + ". Its scenarios on later days assume it");

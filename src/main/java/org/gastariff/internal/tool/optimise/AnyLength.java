@@ -30,12 +30,12 @@ final class AnyLength {
     private static final int DAYS_BEYOND_THE_FLOWS = 366;
 
     private final Demand demand;
-    private final Till till;
+    private final PurchasePricer pricer;
     private final Days window;
 
-    private AnyLength(Demand demand, Till till) {
+    private AnyLength(Demand demand, PurchasePricer pricer) {
         this.demand = demand;
-        this.till = till;
+        this.pricer = pricer;
         LocalDate first = demand.needs().firstKey();
         LocalDate last = demand.needs().lastKey();
         for (int i = 0; i < DAYS_BEYOND_THE_FLOWS; i++) {
@@ -49,8 +49,8 @@ final class AnyLength {
     record Found(List<Purchase> purchases, Fraction predicted) {}
 
     /** Empty if the lists sell products, or their prices are not of this kind. */
-    static Optional<Found> cheapest(Demand demand, Till till) {
-        return demand.needs().isEmpty() ? Optional.empty() : new AnyLength(demand, till).solve();
+    static Optional<Found> cheapest(Demand demand, PurchasePricer pricer) {
+        return demand.needs().isEmpty() ? Optional.empty() : new AnyLength(demand, pricer).solve();
     }
 
     private boolean pricesByLength(LocalDate day) {
@@ -66,7 +66,7 @@ final class AnyLength {
         Map<Integer, List<Fraction>> prices = new TreeMap<>();
         for (int length : lengths.size() > MOST_CLASSES ? List.<Integer>of() : lengths) {
             Map<LocalDate, Fraction> byDay = new HashMap<>();
-            till.dailyPrices(
+            pricer.dailyPrices(
                             demand,
                             IntStream.iterate(0, from -> from < days.size(), from -> from + length)
                                     .mapToObj(from -> one(days.get(Math.min(from, days.size() - length)), length))
@@ -86,7 +86,7 @@ final class AnyLength {
     }
 
     private List<Integer> lengthsWithANewPrice() {
-        List<Map<LocalDate, Fraction>> tried = till.billing(Days.of(YearMonth.from(window.first())))
+        List<Map<LocalDate, Fraction>> tried = pricer.billing(Days.of(YearMonth.from(window.first())))
                 .dailyPrices(
                         demand,
                         IntStream.rangeClosed(1, Math.min(window.count(), LONGEST_TRIED))

@@ -96,22 +96,23 @@ public final class Plan {
         try (var run = new Run(engine, portfolio.bookingsOnly()).withoutInvoices()) {
             run.forEachRemaining(line -> existing.merge(line.currency(), line.amount(), BigDecimal::add));
         }
-        var till = new Till(engine, portfolio, Days.ALL);
+        var pricer = new PurchasePricer(engine, portfolio, Days.ALL);
         List<Supplier<PointPlan>> tasks = new ArrayList<>();
         for (Party party : portfolio.parties()) {
             var facts = new FlowFacts(Run.accountOf(engine, portfolio, party));
             party.series()
-                    .forEach(series -> facts.noteGaps(series, portfolio.intake().notices()));
+                    .forEach(
+                            series -> facts.noteGaps(series, portfolio.context().notices()));
             if (facts.isPooled()) {
                 portfolio
-                        .intake()
+                        .context()
                         .notices()
                         .add(
                                 NoticeKind.MAYBE_NOT_CHEAPEST,
                                 "where points are pooled, the plan books at the pool's own point, although another may be cheaper");
             }
             for (FlowSeries series : facts.pooled(party.series())) {
-                tasks.add(() -> PointPlan.of(Demand.of(party, series, facts, wishes.margin), till, wishes.products));
+                tasks.add(() -> PointPlan.of(Demand.of(party, series, facts, wishes.margin), pricer, wishes.products));
             }
         }
         if (tasks.isEmpty()) {
@@ -120,8 +121,8 @@ public final class Plan {
                     "the input has no flows to plan for",
                     "Give measured or forecast flows as a flows table.");
         }
-        points = Workers.runAll(tasks, portfolio.intake().options().threads());
-        Notices said = portfolio.intake().notices();
+        points = Workers.runAll(tasks, portfolio.context().options().threads());
+        Notices said = portfolio.context().notices();
         points.stream()
                 .filter(point -> !point.proven())
                 .forEach(point -> said.add(
@@ -209,7 +210,7 @@ public final class Plan {
                 "currency");
         for (Bought bought : bought()) {
             Days days = bought.purchase.days();
-            Till.Cost cost = requireNonNull(bought.point.costs().get(bought.purchase));
+            PurchasePricer.Cost cost = requireNonNull(bought.point.costs().get(bought.purchase));
             grid.add(
                     bought.id,
                     bought.point.demand().toString(),

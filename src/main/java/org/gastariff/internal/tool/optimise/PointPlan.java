@@ -35,30 +35,30 @@ import org.jspecify.annotations.Nullable;
 record PointPlan(
         Demand demand,
         List<Purchase> purchases,
-        Map<Purchase, Till.Cost> costs,
-        Till.Cost cost,
+        Map<Purchase, PurchasePricer.Cost> costs,
+        PurchasePricer.Cost cost,
         @Nullable BigDecimal atPeak,
         @Nullable BigDecimal daily,
         boolean proven) {
     private static final List<Product> CALENDAR = List.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY);
 
     /** With no product named, any may be bought. */
-    static PointPlan of(Demand demand, Till till, Set<Product> allowed) {
+    static PointPlan of(Demand demand, PurchasePricer pricer, Set<Product> allowed) {
         List<LocalDate> days = List.copyOf(demand.needs().keySet());
-        Map<Purchase, Till.Cost> offers = till.offers(demand, candidates(demand));
-        Map<Purchase, Till.Cost> chosen = new LinkedHashMap<>(offers);
+        Map<Purchase, PurchasePricer.Cost> offers = pricer.offers(demand, candidates(demand));
+        Map<Purchase, PurchasePricer.Cost> chosen = new LinkedHashMap<>(offers);
         chosen.keySet().removeIf(offer -> !allowed.isEmpty() && !allowed.contains(offer.product()));
-        requireComparable(demand, chosen, till);
+        requireComparable(demand, chosen, pricer);
         List<Purchase> products = List.copyOf(offers.keySet());
         List<Purchase> purchases = cheapestOf(chosen, demand);
-        Till.Cost cost = till.cost(demand, purchases);
-        boolean bought = isProportional(offers, till.offers(demand, purchases));
+        PurchasePricer.Cost cost = pricer.cost(demand, purchases);
+        boolean bought = isProportional(offers, pricer.offers(demand, purchases));
         AnyLength.Found free =
-                allowed.isEmpty() ? AnyLength.cheapest(demand, till).orElse(null) : null;
+                allowed.isEmpty() ? AnyLength.cheapest(demand, pricer).orElse(null) : null;
         if (free != null
-                && till.offers(demand, free.purchases()).size()
+                && pricer.offers(demand, free.purchases()).size()
                         == Set.copyOf(free.purchases()).size()) {
-            Till.Cost other = till.cost(demand, free.purchases());
+            PurchasePricer.Cost other = pricer.cost(demand, free.purchases());
             bought &= other.exact().equals(free.predicted());
             if (other.exact().compareTo(cost.exact()) < 0) {
                 purchases = free.purchases();
@@ -69,7 +69,7 @@ record PointPlan(
         boolean proportional = bought
                 && isProportional(
                         offers,
-                        till.offers(
+                        pricer.offers(
                                 demand,
                                 products.stream()
                                         .map(product -> product.times(peak))
@@ -82,16 +82,16 @@ record PointPlan(
         return new PointPlan(
                 demand,
                 purchases,
-                till.offers(demand, purchases),
+                pricer.offers(demand, purchases),
                 cost,
-                years == null ? null : till.cost(demand, years).rounded(),
+                years == null ? null : pricer.cost(demand, years).rounded(),
                 singleDays.stream().allMatch(day -> offers.containsKey(day.times(1)))
-                        ? till.cost(demand, singleDays).rounded()
+                        ? pricer.cost(demand, singleDays).rounded()
                         : null,
                 proportional);
     }
 
-    private static List<Purchase> cheapestOf(Map<Purchase, Till.Cost> offers, Demand demand) {
+    private static List<Purchase> cheapestOf(Map<Purchase, PurchasePricer.Cost> offers, Demand demand) {
         List<Purchase> products = List.copyOf(offers.keySet());
         long[] amounts = CheapestCover.solve(
                 demand.needs().values().stream().mapToLong(Long::longValue).toArray(),
@@ -129,17 +129,22 @@ record PointPlan(
         return candidates;
     }
 
-    private static void requireComparable(Demand demand, Map<Purchase, Till.Cost> offers, Till till) {
+    private static void requireComparable(
+            Demand demand, Map<Purchase, PurchasePricer.Cost> offers, PurchasePricer pricer) {
         Place place = Place.of(demand.toString());
         for (LocalDate day : demand.needs().keySet()) {
             if (offers.keySet().stream().noneMatch(offer -> offer.days().contains(day))) {
                 throw new InputException(
                         place,
-                        "no firm product can be bought for " + day + till.objectionTo(demand, day),
+                        "no firm product can be bought for " + day + pricer.objectionTo(demand, day),
                         "Allow more products, cover this point by bookings in the input, or leave its flows out.");
             }
         }
-        if (offers.values().stream().map(Till.Cost::currency).distinct().count() > 1) {
+        if (offers.values().stream()
+                        .map(PurchasePricer.Cost::currency)
+                        .distinct()
+                        .count()
+                > 1) {
             throw new InputException(
                     place,
                     "the lists for these days have different currencies",
@@ -151,9 +156,10 @@ record PointPlan(
     }
 
     /** Whole-numbered costs. Among equally cheap plans, the one with the fewest booked units wins. */
-    private static List<CheapestCover.Interval> intervalsOf(Map<Purchase, Till.Cost> offers, List<LocalDate> days) {
+    private static List<CheapestCover.Interval> intervalsOf(
+            Map<Purchase, PurchasePricer.Cost> offers, List<LocalDate> days) {
         Function<Fraction, BigInteger> whole = CheapestCover.wholeCosts(
-                offers.values().stream().map(Till.Cost::exact).toList());
+                offers.values().stream().map(PurchasePricer.Cost::exact).toList());
         List<CheapestCover.Interval> intervals = new ArrayList<>();
         offers.forEach((offer, cost) -> {
             int first = Collections.binarySearch(days, offer.days().first());
@@ -166,7 +172,8 @@ record PointPlan(
         return intervals;
     }
 
-    private static boolean isProportional(Map<Purchase, Till.Cost> units, Map<Purchase, Till.Cost> larger) {
+    private static boolean isProportional(
+            Map<Purchase, PurchasePricer.Cost> units, Map<Purchase, PurchasePricer.Cost> larger) {
         return larger.entrySet().stream()
                 .allMatch(offer -> offer.getValue()
                         .exact()

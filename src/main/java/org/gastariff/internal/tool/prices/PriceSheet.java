@@ -29,7 +29,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Priced;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.Notice;
 
@@ -121,7 +121,8 @@ public final class PriceSheet {
 
     private Map<Period, Map<String, Fraction>> exactPrices(
             Point point, String type, List<Period> periods, BigDecimal capacity) {
-        Priced priced = run(point, type, periods, capacity).ignoringRefusals().collect();
+        FinishedRun priced =
+                run(point, type, periods, capacity).ignoringRefusals().collect();
         priced.summary().notices().forEach(notices::repeat);
         Map<Period, Map<String, Fraction>> prices = new LinkedHashMap<>();
         priced.lines().stream()

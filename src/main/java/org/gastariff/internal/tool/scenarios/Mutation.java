@@ -135,8 +135,8 @@ public final class Mutation {
     private Result resultOf(Mutant mutant, Rulebook changed) {
         Engine mutated = engine.with(changed);
         return baseline.stream()
-                        .allMatch(
-                                outcome -> Trial.of(mutated, outcome.scenario()).passed())
+                        .allMatch(outcome ->
+                                ScenarioRun.of(mutated, outcome.scenario()).passed())
                 ? survivors.judge(mutant, changed)
                 : new Result(mutant, Fate.NOTICED, "");
     }

@@ -21,7 +21,10 @@ public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {
                         .toList(),
                 threads);
         return new Suite(
-                scenarios.stream().map(scenario -> Trial.of(engine, scenario)).toList(), rulebooks);
+                scenarios.stream()
+                        .map(scenario -> ScenarioRun.of(engine, scenario))
+                        .toList(),
+                rulebooks);
     }
 
     public List<Outcome> failed() {

@@ -13,12 +13,12 @@ import java.util.TreeSet;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Yaml;
-import org.gastariff.internal.proof.analysis.Difference;
+import org.gastariff.internal.proof.analysis.MutantDifferences;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Priced;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.result.Notice;
 
@@ -31,7 +31,7 @@ final class Survivors {
 
     private final Engine engine;
     private final Rulebook original;
-    private final Difference difference;
+    private final MutantDifferences difference;
 
     /** All that a scenario can expect of a run. */
     private record Result(
@@ -40,13 +40,13 @@ final class Survivors {
     Survivors(Engine engine, Rulebook original) {
         this.engine = engine;
         this.original = original;
-        this.difference = new Difference(
+        this.difference = new MutantDifferences(
                 original.model(), engine.catalog().operator(original.list().operator()));
     }
 
     synchronized Mutation.Result judge(Mutant mutant, Rulebook changed) {
         try {
-            List<Difference.Suspect> suspects = difference.suspectsOf(changed.model());
+            List<MutantDifferences.Suspect> suspects = difference.suspectsOf(changed.model());
             return suspects.isEmpty()
                     ? new Mutation.Result(mutant, Mutation.Fate.HARMLESS, "")
                     : new Mutation.Result(mutant, Mutation.Fate.SURVIVED, catching(suspects, engine.with(changed)));
@@ -58,10 +58,10 @@ final class Survivors {
         }
     }
 
-    private String catching(List<Difference.Suspect> suspects, Engine mutated) {
+    private String catching(List<MutantDifferences.Suspect> suspects, Engine mutated) {
         String secondBest = "";
         for (int variation = 0; variation < (secondBest.isEmpty() ? VARIATIONS : VARIATIONS_FOR_AMOUNTS); variation++) {
-            for (Difference.Suspect suspect : suspects) {
+            for (MutantDifferences.Suspect suspect : suspects) {
                 Example example = suspect.example(variation).fittedBy(engine);
                 Result before = resultOf(engine, example);
                 Result after = resultOf(mutated, example);
@@ -102,7 +102,7 @@ final class Survivors {
     private Result resultOf(Engine pricing, Example example) {
         var effective = new BitSet();
         try {
-            Priced priced = pricing.start(example.sources(), example.options())
+            FinishedRun priced = pricing.start(example.sources(), example.options())
                     .showing(sheet -> {
                         if (sheet.fact()
                                 .situation()

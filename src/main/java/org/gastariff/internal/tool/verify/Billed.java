@@ -34,8 +34,8 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Priced;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.internal.runtime.facts.Excess;
 import org.gastariff.result.Notice;
@@ -48,7 +48,7 @@ public final class Billed {
     final Notices notices;
     final RunOptions options;
     final Portfolio portfolio;
-    final Priced ours;
+    final FinishedRun ours;
 
     private final Catalog catalog;
     private final Set<String> references = new HashSet<>();

@@ -26,12 +26,12 @@ final class Causes {
     private static final int MOST_NAMED = 3;
     private static final int MOST_LINES_TRIED = 500;
 
-    private final Slips slips;
+    private final BillingErrors slips;
     private final Map<List<Object>, List<Line>> linesByItem;
-    private final Lazy<Map<String, Matching>> otherReadings;
+    private final Lazy<Map<String, LineMatching>> otherReadings;
 
     Causes(Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
-        slips = new Slips(engine);
+        slips = new BillingErrors(engine);
         linesByItem = lines.stream().collect(groupingBy(Causes::itemOf));
         otherReadings = new Lazy<>(() -> settleOtherwise(engine, sources, options, claims, lines));
     }
@@ -41,7 +41,7 @@ final class Causes {
     }
 
     /** The whole input again: by the list before, and for each value of each parameter that is a choice. */
-    private static Map<String, Matching> settleOtherwise(
+    private static Map<String, LineMatching> settleOtherwise(
             Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
         Map<String, RunOptions> variants = new LinkedHashMap<>();
         for (PriceList list : lines.stream()
@@ -63,12 +63,12 @@ final class Causes {
                 }
             }
         }
-        Map<String, Matching> results = new LinkedHashMap<>();
+        Map<String, LineMatching> results = new LinkedHashMap<>();
         variants.forEach((description, variant) -> {
             try {
                 results.put(
                         description,
-                        new Matching(
+                        new LineMatching(
                                 claims,
                                 engine.start(sources, variant)
                                         .ignoringRefusals()
@@ -84,13 +84,13 @@ final class Causes {
 
     /** A cause must move the amount to within {@code slack} of the billed one. */
     List<String> of(Claim claim, List<Line> lines, BigDecimal billed, BigDecimal slack) {
-        BigDecimal ours = Matching.sumOf(lines);
+        BigDecimal ours = LineMatching.sumOf(lines);
         Predicate<BigDecimal> reproduces = amount ->
                 amount.compareTo(ours) != 0 && amount.subtract(billed).abs().compareTo(slack) <= 0;
         Set<String> causes = new LinkedHashSet<>();
         otherReadings.get().forEach((description, matching) -> {
             List<Line> otherwise = matching.groups.getOrDefault(claim, List.of());
-            if (reproduces.test(Matching.sumOf(otherwise))
+            if (reproduces.test(LineMatching.sumOf(otherwise))
                     && (!otherwise.isEmpty() || lines.stream().allMatch(line -> line.fact() instanceof Excess))) {
                 causes.add(description);
             }
@@ -102,7 +102,7 @@ final class Causes {
             causes.add("the amount includes VAT");
         }
         if (billed.signum() != 0 && lines.size() <= MOST_LINES_TRIED) {
-            addSlips(lines, ours, reproduces, causes);
+            addBillingErrors(lines, ours, reproduces, causes);
         }
         return causes.stream().limit(MOST_NAMED).toList();
     }
@@ -113,7 +113,8 @@ final class Causes {
                         line.vatPercent().orElse(BigDecimal.ZERO).movePointLeft(2)));
     }
 
-    private void addSlips(List<Line> lines, BigDecimal ours, Predicate<BigDecimal> reproduces, Set<String> causes) {
+    private void addBillingErrors(
+            List<Line> lines, BigDecimal ours, Predicate<BigDecimal> reproduces, Set<String> causes) {
         Map<String, BigDecimal> inAll = new LinkedHashMap<>();
         List<String> inOne = new ArrayList<>();
         for (Line line : lines) {

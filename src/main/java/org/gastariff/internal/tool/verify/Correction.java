@@ -40,7 +40,7 @@ public final class Correction {
         refuseUnknown(billed, claims, ours);
         Set<YearMonth> months = claims.keySet().stream().map(Claim::month).collect(toSet());
         boolean asked = billed.options.billed().equals(given.billed());
-        var matching = new Matching(
+        var matching = new LineMatching(
                 claims.keySet(),
                 billed.ours.lines().stream()
                         .filter(line -> !ours || asked || months.contains(line.month()))
@@ -49,9 +49,9 @@ public final class Correction {
         List<ChargeLine> lines = new ArrayList<>();
         matching.groups.forEach((claim, now) -> {
             List<BillLine> before = claims.getOrDefault(claim, List.of());
-            if (Matching.sumOfBilled(before).compareTo(Matching.sumOf(now)) != 0) {
+            if (LineMatching.sumOfBilled(before).compareTo(LineMatching.sumOf(now)) != 0) {
                 if (!before.isEmpty()
-                        && (!inFull || Matching.sumOfBilled(before).signum() != 0)) {
+                        && (!inFull || LineMatching.sumOfBilled(before).signum() != 0)) {
                     lines.add(new CorrectionLine(claim, before, now, !inFull, billed.portfolio));
                 }
                 lines.addAll(before.isEmpty() || inFull ? now : List.of());

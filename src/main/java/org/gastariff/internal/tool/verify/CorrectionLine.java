@@ -41,7 +41,7 @@ final class CorrectionLine extends LineValue {
         this.before = before;
         this.now = now;
         this.netted = netted;
-        this.operator = portfolio.intake().catalog().operator(claim.operator());
+        this.operator = portfolio.context().catalog().operator(claim.operator());
         this.market = portfolio.market(operator);
     }
 
@@ -114,8 +114,8 @@ final class CorrectionLine extends LineValue {
 
     @Override
     public BigDecimal amount() {
-        return Matching.sumOf(due())
-                .subtract(Matching.sumOfBilled(before))
+        return LineMatching.sumOf(due())
+                .subtract(LineMatching.sumOfBilled(before))
                 .setScale(Line.DECIMALS, RoundingMode.HALF_UP);
     }
 
@@ -158,7 +158,7 @@ final class CorrectionLine extends LineValue {
 
     @Override
     public Explanation explain() {
-        BigDecimal billed = Matching.sumOfBilled(before);
+        BigDecimal billed = LineMatching.sumOfBilled(before);
         var credit = new Explanation.Part(
                 priceList(),
                 start(),
@@ -173,7 +173,7 @@ final class CorrectionLine extends LineValue {
                         .toList(),
                 this + "\n  Billed before: " + billed.toPlainString() + " ("
                         + before.stream().map(line -> line.place().toString()).collect(joining("; ")) + ")\n"
-                        + (netted ? "  Due now: " + Matching.sumOf(now) + "\n" : "  It is credited in full.\n")
+                        + (netted ? "  Due now: " + LineMatching.sumOf(now) + "\n" : "  It is credited in full.\n")
                         + due().stream()
                                 .map(line -> line.explain().text().indent(4))
                                 .collect(joining()));

@@ -12,7 +12,7 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Pricing;
+import org.gastariff.internal.runtime.engine.QuantityAndRate;
 import org.gastariff.internal.runtime.pricing.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
     public record Pair(BigDecimal billed, BigDecimal ours, String unit) {}
 
     static Discrepancy between(List<BillLine> items, List<Line> lines) {
-        Pricing ours = items.size() == 1 ? Pricing.of(lines).orElse(null) : null;
+        QuantityAndRate ours = items.size() == 1 ? QuantityAndRate.of(lines).orElse(null) : null;
         Measure quantity = ours == null ? null : items.get(0).quantity();
         Measure rate = ours == null ? null : items.get(0).rate();
         if (ours == null
@@ -62,10 +62,10 @@ public record Discrepancy(@Nullable Pair quantity, @Nullable Pair rate) {
     }
 
     /** An invoice may state the bare price, or have any of the other factors in it. */
-    private static Stream<Fraction> ratesOf(Pricing ours, Line line, Fraction days) {
+    private static Stream<Fraction> ratesOf(QuantityAndRate ours, Line line, Fraction days) {
         List<Fraction> rates = new ArrayList<>(List.of(Fraction.ONE));
         line.parts().get(0).worked().terms().stream()
-                .filter(term -> term.entry().operation() == Operation.FACTOR && !Pricing.counts(term))
+                .filter(term -> term.entry().operation() == Operation.FACTOR && !QuantityAndRate.counts(term))
                 .limit(MOST_FACTORS)
                 .forEach(term -> {
                     List<Fraction> with =

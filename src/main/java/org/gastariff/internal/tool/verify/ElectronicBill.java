@@ -31,7 +31,7 @@ import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.table.Dates;
 import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.internal.io.table.Table;
-import org.gastariff.internal.tool.verify.Syntax.Term;
+import org.gastariff.internal.tool.verify.InvoiceSyntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice or credit note by EN 16931. Its amounts are taken as stated. */
@@ -48,7 +48,7 @@ public final class ElectronicBill {
 
     private final String name;
     private final XmlNode root;
-    private final Syntax syntax;
+    private final InvoiceSyntax syntax;
     private final List<BillLine> lines = new ArrayList<>();
     private final List<Bill.Slip> slips = new ArrayList<>();
 
@@ -56,8 +56,8 @@ public final class ElectronicBill {
         this.name = name;
         this.root = root;
         this.syntax = switch (root.name()) {
-            case "Invoice", "CreditNote" -> Syntax.UBL;
-            case "CrossIndustryInvoice" -> Syntax.CII;
+            case "Invoice", "CreditNote" -> InvoiceSyntax.UBL;
+            case "CrossIndustryInvoice" -> InvoiceSyntax.CII;
             default ->
                 throw new InputException(
                         Place.of(name),

@@ -35,7 +35,7 @@ final class Proposal {
                         claim -> List.of(claim.operator(), claim.charge()), LinkedHashMap::new, Collectors.toList()));
         byName.forEach((name, own) -> {
             Set<String> known = Mapping.chargesOf(
-                    billed.portfolio.intake().catalog().operator(name.get(0)).lists());
+                    billed.portfolio.context().catalog().operator(name.get(0)).lists());
             List<String> byWord = byWords(name.get(1), known);
             Map<List<String>, Long> votes = own.stream()
                     .flatMap(claim -> fitting(claim, requireNonNull(claims.get(claim)), billed.ours.lines()).stream())
@@ -82,7 +82,7 @@ final class Proposal {
         }
         List<String> charges =
                 sums.keySet().stream().limit(MOST_CHARGES_COMBINED).toList();
-        BigDecimal amount = Matching.sumOfBilled(items);
+        BigDecimal amount = LineMatching.sumOfBilled(items);
         return IntStream.range(1, 1 << charges.size())
                 .mapToObj(chosen -> IntStream.range(0, charges.size())
                         .filter(i -> (chosen >> i & 1) == 1)

@@ -57,12 +57,12 @@ public record Verification(
     public record Finding(
             Claim claim, Status status, List<BillLine> items, List<Line> lines, String cause, Discrepancy discrepancy) {
         public BigDecimal billed() {
-            return Matching.sumOfBilled(items);
+            return LineMatching.sumOfBilled(items);
         }
 
         /** A correction cannot be checked, and so makes no difference. */
         public BigDecimal expected() {
-            return status == Status.CORRECTION ? billed() : Matching.sumOf(lines);
+            return status == Status.CORRECTION ? billed() : LineMatching.sumOf(lines);
         }
 
         public BigDecimal difference() {
@@ -93,7 +93,7 @@ public record Verification(
                                 + "; --mapping translates an operator's own names");
             }
         });
-        var matching = new Matching(claims.keySet(), billed.ours.lines(), false);
+        var matching = new LineMatching(claims.keySet(), billed.ours.lines(), false);
         var causes =
                 new Lazy<>(() -> new Causes(engine, sources, billed.options, claims.keySet(), billed.ours.lines()));
         Set<List<Object>> corrected = monthsOnlyCorrected(claims);
@@ -179,7 +179,7 @@ public record Verification(
     }
 
     private static Status statusOf(List<BillLine> items, List<Line> lines, BigDecimal tolerance) {
-        BigDecimal excess = Matching.sumOfBilled(items).subtract(Matching.sumOf(lines));
+        BigDecimal excess = LineMatching.sumOfBilled(items).subtract(LineMatching.sumOf(lines));
         BigDecimal allowed = tolerance.multiply(BigDecimal.valueOf(Math.max(1, items.size())));
         if (excess.abs().compareTo(allowed) <= 0) {
             return Status.MATCHING;
@@ -194,7 +194,7 @@ public record Verification(
                         && excess.subtract(amount.getKey()).abs().compareTo(allowed) <= 0);
         BigDecimal once = copies.keySet().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         boolean rightOnce = copies.size() < items.size()
-                && once.subtract(Matching.sumOf(lines)).abs().compareTo(allowed) <= 0;
+                && once.subtract(LineMatching.sumOf(lines)).abs().compareTo(allowed) <= 0;
         return oneTooMany || rightOnce ? Status.DOUBLED : Status.DIFFERING;
     }
 
@@ -205,7 +205,7 @@ public record Verification(
         }
         // A wide tolerance must not make every guess fit.
         List<String> found = causes.get()
-                .of(claim, lines, Matching.sumOfBilled(items), CENT.multiply(BigDecimal.valueOf(items.size())));
+                .of(claim, lines, LineMatching.sumOfBilled(items), CENT.multiply(BigDecimal.valueOf(items.size())));
         if (!found.isEmpty()) {
             return String.join("; or ", found);
         }

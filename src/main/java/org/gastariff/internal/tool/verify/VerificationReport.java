@@ -18,7 +18,7 @@ import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.engine.Pricing;
+import org.gastariff.internal.runtime.engine.QuantityAndRate;
 import org.jspecify.annotations.Nullable;
 
 /** A verification for a terminal, a spreadsheet and programs. */
@@ -56,8 +56,8 @@ public record VerificationReport(Verification result) {
         for (Verification.Finding finding : result.findings()) {
             Claim claim = finding.claim();
             boolean agreed = finding.status() == Verification.Status.MATCHING;
-            Optional<Pricing> pricing =
-                    finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : Pricing.of(finding.lines());
+            Optional<QuantityAndRate> pricing =
+                    finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : QuantityAndRate.of(finding.lines());
             grid.add(
                     Text.wordOf(finding.status()),
                     claim.shipper(),
@@ -85,7 +85,7 @@ public record VerificationReport(Verification result) {
                                     .map(part -> part.calculation().formula())
                                     .collect(joining(" + ")),
                     pricing.<Object>map(each -> Grid.figure(each.quantity())).orElse(""),
-                    pricing.map(Pricing::unit).orElse(""),
+                    pricing.map(QuantityAndRate::unit).orElse(""),
                     pricing.<Object>map(each -> Grid.figure(each.rate())).orElse(""),
                     statedBy(finding, BillLine::quantity),
                     statedBy(finding, BillLine::rate),

@@ -57,7 +57,7 @@ class EveryFactTest {
         }
         Engine engine = engineOf(descriptor, rules.toString());
 
-        assertThat(Proof.of(engine, engine.catalog().lists().get(0)).about(Flaw.DEAD_RULE))
+        assertThat(Proof.of(engine, engine.catalog().lists().get(0)).about(Defect.DEAD_RULE))
                 .isEmpty();
     }
 

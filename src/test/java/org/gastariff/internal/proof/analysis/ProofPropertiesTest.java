@@ -226,7 +226,7 @@ class ProofPropertiesTest {
                         .collect(toSet()))
                 .as(text)
                 .isEqualTo(stops);
-        assertThat(proof.about(Flaw.DEAD_RULE).stream()
+        assertThat(proof.about(Defect.DEAD_RULE).stream()
                         .map(finding -> finding.fault().rule()))
                 .as(text)
                 .containsExactlyInAnyOrderElementsOf(rules.rules().stream()
@@ -241,7 +241,7 @@ class ProofPropertiesTest {
                         .map(fact -> Interpreter.knowing(Map.of(0, fact)).truthOf(List.of(condition)))
                         .distinct()
                         .count();
-                boolean reported = proof.about(Flaw.IDLE_CONDITION).stream()
+                boolean reported = proof.about(Defect.IDLE_CONDITION).stream()
                         .anyMatch(finding -> finding.fault().rule().equals(rule.name())
                                 && finding.fault().cause().startsWith("the condition " + condition.at() + " is"));
                 assertThat(reported).as("%s in %s", condition.at(), text).isEqualTo(truths == 1);
@@ -254,7 +254,7 @@ class ProofPropertiesTest {
     void droppingARuleIsProvedHarmlessOnlyWhereBruteForceSeesNoChange(int seed) {
         Engine engine = randomList(new Random(seed));
         Rulebook rules = engine.rulebook(engine.catalog().lists().get(0));
-        var difference = new Difference(rules.model(), engine.catalog().operator("made"));
+        var difference = new MutantDifferences(rules.model(), engine.catalog().operator("made"));
         List<Fact> facts = grid(engine);
 
         List<Object> before = facts.stream()

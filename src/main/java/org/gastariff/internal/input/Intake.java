@@ -1,8 +1,0 @@
-package org.gastariff.internal.input;
-
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.lists.Catalog;
-
-/** What the readers of one run share. */
-public record Intake(Catalog catalog, RunOptions options, Faults faults, Notices notices) {}

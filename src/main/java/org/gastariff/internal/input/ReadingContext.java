@@ -1,0 +1,8 @@
+package org.gastariff.internal.input;
+
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.lists.Catalog;
+
+/** What the readers of one run share. */
+public record ReadingContext(Catalog catalog, RunOptions options, Faults faults, Notices notices) {}

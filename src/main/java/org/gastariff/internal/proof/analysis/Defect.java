@@ -1,0 +1,24 @@
+package org.gastariff.internal.proof.analysis;
+
+/** What a proof rules out. */
+public enum Defect {
+    /** No rule prices or refuses a case, or sets a term that it needs. */
+    GAP("gaps"),
+    /** Two rules, or one rule twice, say different things of a term or a charge. */
+    CLASH("clashes"),
+    /** A rule stops the run for another reason, such as a cell that holds no figure. */
+    FAILURE("failures"),
+    DEAD_RULE("dead rules"),
+    IDLE_CONDITION("idle conditions"),
+    UNUSED_ROW("unused rows");
+
+    private final String heading;
+
+    Defect(String heading) {
+        this.heading = heading;
+    }
+
+    public String heading() {
+        return heading;
+    }
+}

@@ -1,7 +1,0 @@
-package org.gastariff.internal.runtime.engine;
-
-import java.util.List;
-import org.gastariff.result.Summary;
-
-/** A finished run, held in memory. */
-public record Priced(List<Line> lines, Summary summary) {}

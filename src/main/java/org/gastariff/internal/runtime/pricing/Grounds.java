@@ -1,7 +1,0 @@
-package org.gastariff.internal.runtime.pricing;
-
-import java.util.List;
-import org.gastariff.result.Reading;
-
-/** The clauses, in the list's order, and the readings behind a set of rules. */
-public record Grounds(List<String> clauses, List<Reading> readings) {}

@@ -1,0 +1,134 @@
+package org.gastariff.internal.tool.diff;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.proof.space.Example;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.runtime.drools.Backend;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Fact;
+import org.jspecify.annotations.Nullable;
+
+/** One of two lists that are compared, alone in an engine. */
+record ComparedList(Engine engine, PriceList list) {
+
+    /** What an input's fact of interest costs by charge, or why the input is refused. */
+    private record Result(String fact, Map<String, List<Line>> lines, String refusal) {
+        Fraction exact(String charge) {
+            return lines.getOrDefault(charge, List.of()).stream()
+                    .map(Line::exact)
+                    .reduce(Fraction.ZERO, Fraction::plus);
+        }
+
+        String amountOf(Set<String> charges) {
+            if (!refusal.isEmpty()) {
+                return "refused (" + refusal + ")";
+            }
+            Map<String, BigDecimal> sums = new TreeMap<>();
+            lines.forEach((charge, own) -> own.stream()
+                    .filter(line -> charges.isEmpty() || charges.contains(charge))
+                    .forEach(line -> sums.merge(line.currency(), line.amount(), BigDecimal::add)));
+            return sums.isEmpty()
+                    ? "no charge"
+                    : sums.entrySet().stream()
+                            .map(sum -> Grid.shown(sum.getValue()) + " " + sum.getKey())
+                            .collect(joining(" and "));
+        }
+    }
+
+    static ComparedList of(ListFiles files, Backend backend) {
+        Engine engine = Engine.of(List.of(files), backend);
+        return new ComparedList(engine, engine.catalog().lists().get(0));
+    }
+
+    ListModel model() {
+        return engine.rulebook(list).model();
+    }
+
+    Operator operator() {
+        return engine.catalog().operator(list.operator());
+    }
+
+    private Result resultOf(Example given) {
+        Example example = given.on(list);
+        List<Fact> facts = new ArrayList<>();
+        Map<String, List<Line>> lines = new TreeMap<>();
+        String refusal = "";
+        try {
+            engine
+                    .start(example.sources(), example.options().assuming(List.of(list.id())))
+                    .showing(sheet -> facts.add(sheet.fact()))
+                    .collect()
+                    .lines()
+                    .stream()
+                    .filter(line -> line.parts().stream()
+                            .anyMatch(part -> example.isAbout(part.sheet().fact())))
+                    .forEach(line -> lines.computeIfAbsent(line.charge(), unused -> new ArrayList<>())
+                            .add(line));
+        } catch (TariffException refused) {
+            refusal = refused.faults()
+                    .get(0)
+                    .cause()
+                    .replaceFirst("^.*? is refused: ", "")
+                    .split(Pattern.quote(Fact.BEFORE_EXAMPLE), -1)[0];
+        }
+        return new Result(
+                facts.stream()
+                        .filter(example::isAbout)
+                        .map(ComparedList::inWords)
+                        .findFirst()
+                        .orElse(""),
+                lines,
+                refusal);
+    }
+
+    private static String inWords(Fact fact) {
+        return fact instanceof Capacity booking
+                ? fact.toString()
+                        .replaceFirst(
+                                "^booking '\\w+'",
+                                booking.amount() + " "
+                                        + fact.situation().list().unit().word())
+                : fact.toString();
+    }
+
+    /** Null unless one list refuses what the other prices, or one of these charges differs. With none named, any will do. */
+    Change.@Nullable Shown against(ComparedList later, Example example, Set<String> charges) {
+        Result before = resultOf(example.fittedBy(later.engine));
+        Result after = later.resultOf(example);
+        Set<String> moved = Stream.of(before, after)
+                .flatMap(result -> result.lines.keySet().stream())
+                .filter(charge -> (charges.isEmpty() || charges.contains(charge))
+                        && !before.exact(charge).equals(after.exact(charge)))
+                .collect(toSet());
+        if (moved.isEmpty() && before.refusal.isEmpty() == after.refusal.isEmpty()) {
+            return null;
+        }
+        String fact = after.fact.isEmpty() ? before.fact : after.fact;
+        return new Change.Shown(
+                fact
+                        + example.circumstances()
+                                .replaceFirst("a capacity of [^,]*(, )?", "")
+                                .replaceFirst(", with $", ""),
+                example.on(later.list).asScenarioInput(),
+                before.amountOf(moved),
+                after.amountOf(moved));
+    }
+}

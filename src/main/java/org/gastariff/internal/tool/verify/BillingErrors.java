@@ -1,0 +1,157 @@
+package org.gastariff.internal.tool.verify;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.RuleModel;
+import org.gastariff.internal.language.Word;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.WrittenFigure;
+import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Row;
+import org.gastariff.internal.runtime.pricing.Operation;
+import org.gastariff.internal.runtime.pricing.Steps;
+import org.gastariff.internal.runtime.pricing.WhatIf;
+import org.gastariff.internal.runtime.pricing.Worked;
+
+/** The single mistakes that could be made in one line, each with the amount that it would give. */
+final class BillingErrors {
+
+    /** A figure that some rule of the list gives a term. */
+    private record Sibling(String figure, String source) {}
+
+    private final Engine engine;
+    private final Map<PriceList, Map<String, List<Sibling>>> siblings = new HashMap<>();
+
+    BillingErrors(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** By description, the likelier first. */
+    Map<String, Fraction> of(Line line, List<Line> sameItem) {
+        Map<String, WhatIf> changes = new LinkedHashMap<>();
+        Worked top = line.parts().get(0).worked();
+        top.visit(worked -> {
+            for (Worked.Term term : worked.terms()) {
+                if (term.entry().operation() != Operation.LEFT_OUT) {
+                    changes.put(
+                            "the " + term.name() + " (" + term.entry().rule().clause() + ") is left out",
+                            new WhatIf(worked.calculation().name(), term.name(), Operation.LEFT_OUT, Fraction.ZERO));
+                }
+            }
+        });
+        sameItem.forEach(other -> addMisplaced(top, other.parts().get(0).worked(), changes));
+        top.visit(worked -> addSiblings(worked, changes));
+        Map<String, Fraction> amounts = new LinkedHashMap<>();
+        changes.forEach((description, change) -> {
+            try {
+                amounts.put(description, line.exactIf(change));
+            } catch (TariffException notAnAmount) {
+                amounts.remove(description);
+            }
+        });
+        addMiscounts(line, top, amounts);
+        MiscountedHours.addTo(
+                amounts, line, engine.rulebook(line.fact().situation().list()));
+        return amounts;
+    }
+
+    private static void addMisplaced(Worked own, Worked other, Map<String, WhatIf> changes) {
+        for (Worked.Term term : other.terms()) {
+            if (term.entry().operation() == Operation.FACTOR
+                    && !own.calculation().termNames().contains(term.name())) {
+                changes.put(
+                        "the " + term.name() + " " + term.value() + " ("
+                                + term.entry().rule().clause() + ") is applied, although it belongs to "
+                                + other.calculation().name() + " only",
+                        new WhatIf(own.calculation().name(), term.name(), Operation.FACTOR, term.value()));
+            }
+        }
+    }
+
+    private void addSiblings(Worked worked, Map<String, WhatIf> changes) {
+        Map<String, List<Sibling>> byTerm =
+                siblings.computeIfAbsent(worked.sheet().fact().situation().list(), this::siblingsIn);
+        for (String name : worked.calculation().termNames()) {
+            Optional<Worked.Term> own = worked.terms().stream()
+                    .filter(term -> term.name().equals(name) && term.entry().operation() != Operation.LEFT_OUT)
+                    .findFirst();
+            Set<Fraction> seen = new HashSet<>();
+            for (Sibling sibling : byTerm.getOrDefault(name, List.of())) {
+                Fraction value = WrittenFigure.parse(sibling.figure);
+                if (seen.add(value)) {
+                    changes.put(
+                            "the " + name + " is " + sibling.figure + ", as in " + sibling.source
+                                    + own.map(term -> ", in place of "
+                                                    + (sibling.figure.endsWith("%")
+                                                            ? term.value().times(Fraction.of(100)) + "%"
+                                                            : term.value()))
+                                            .orElse(", which does not apply here"),
+                            new WhatIf(
+                                    worked.calculation().name(),
+                                    name,
+                                    own.map(term -> term.entry().operation()).orElse(Operation.FACTOR),
+                                    value));
+                }
+            }
+        }
+    }
+
+    private Map<String, List<Sibling>> siblingsIn(PriceList list) {
+        Rulebook rules = engine.rulebook(list);
+        Map<String, List<Sibling>> byTerm = new HashMap<>();
+        for (RuleModel rule : rules.model().models()) {
+            for (Action.Term term : rule.terms()) {
+                String name = term.name().fixedText();
+                if (name != null && (term.operation() == Operation.FACTOR || term.operation() == Operation.ADD)) {
+                    byTerm.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(siblingsOf(term, rule, list));
+                }
+            }
+        }
+        return byTerm;
+    }
+
+    private static List<Sibling> siblingsOf(Action.Term term, RuleModel rule, PriceList list) {
+        List<Sibling> found = new ArrayList<>();
+        String written =
+                term.figure() instanceof Formula.Written figure ? figure.text().fixedText() : null;
+        if (written != null) {
+            found.add(new Sibling(written, '"' + rule.name() + '"'));
+        } else if (term.figure() instanceof Formula.Named named && named.word() == Word.CELL) {
+            for (Row row : rule.patterns().get(named.pattern()).rowsIn(list)) {
+                row.line().cells().forEach((column, cell) -> {
+                    if (WrittenFigure.isOne(cell)) {
+                        found.add(new Sibling(cell, row.line().placeOf(column).toString()));
+                    }
+                });
+            }
+        }
+        return found;
+    }
+
+    /** Only for a charge with a term that counts the line's days. */
+    private static void addMiscounts(Line line, Worked top, Map<String, Fraction> amounts) {
+        Line.Part first = line.parts().get(0);
+        int days = first.situation().days().count();
+        boolean countsDays = line.fact() instanceof Capacity
+                || Steps.of(top).steps().stream()
+                        .anyMatch(step -> step.formula().startsWith(days + " / "));
+        if (countsDays) {
+            Fraction oneDay = first.value().dividedBy(Fraction.of(days));
+            amounts.put("a day too many is billed", line.exact().plus(oneDay));
+            amounts.put("a day too few is billed", line.exact().minus(oneDay));
+        }
+    }
+}
