@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /**

@@ -1,6 +1,5 @@
 package org.gastariff.internal.language;
 
-import org.gastariff.internal.runtime.pricing.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a rule does under {@code then}. */

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.WrittenFigure;
-import org.gastariff.internal.runtime.pricing.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Types the statements under {@code then}. */

@@ -12,7 +12,6 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.lists.GeneralReading;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /**
  * All the rules of a list.

@@ -14,7 +14,6 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.result.Reading;
 
 /** Turns the rules' names and annotations into what the engine needs to know of them. */

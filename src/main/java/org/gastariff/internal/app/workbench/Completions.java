@@ -11,12 +11,12 @@ import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.runtime.drools.Rulebook;
-import org.gastariff.internal.runtime.pricing.Operation;
 
 /** What the editor offers while a rule is written: words of the vocabulary, and the texts that this list knows. */
 final class Completions {

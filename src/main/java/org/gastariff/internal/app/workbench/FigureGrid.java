@@ -16,6 +16,7 @@ import org.gastariff.internal.language.Condition;
 import org.gastariff.internal.language.Excerpt;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.lists.CalculationSpec;
@@ -24,7 +25,6 @@ import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.WrittenFigure;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** The figures that are written out in a list's rules, each beside that of the older list. */
 final class FigureGrid {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.PriceList;
@@ -20,7 +21,6 @@ import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.runtime.pricing.Operation;
 
 /** What a list's calculations come to, for all inputs. A view is empty for the fact itself, or names a daily contract. */
 final class Amounts {

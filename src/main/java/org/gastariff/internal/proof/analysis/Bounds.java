@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
-import org.gastariff.internal.runtime.pricing.Operation;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** Tells whether a calculation's lower bound can be above its upper bound. */
 final class Bounds {

@@ -10,11 +10,11 @@ import org.gastariff.fault.Fault;
 import org.gastariff.internal.language.Condition;
 import org.gastariff.internal.language.Excerpt;
 import org.gastariff.internal.language.FactPattern;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Undecided;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each rule firing in Drools, or proves that it cannot. */

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Range;
 import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.proof.regions.Diagram;
-import org.gastariff.internal.runtime.pricing.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a figure can leave its term's range through the rules' own fault. */

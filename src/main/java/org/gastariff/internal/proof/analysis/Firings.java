@@ -9,6 +9,8 @@ import java.util.Map;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Value;
@@ -18,8 +20,6 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
-import org.gastariff.internal.runtime.pricing.Operation;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** All that the rules say about one type of fact, and where they say it: a Worksheet for all inputs at once. */

@@ -16,7 +16,8 @@ import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
-import org.gastariff.internal.language.Needs;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.Operator;
@@ -26,8 +27,7 @@ import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Cases;
 import org.gastariff.internal.proof.space.Example;
-import org.gastariff.internal.runtime.pricing.Operation;
-import org.gastariff.internal.runtime.pricing.Rule;
+import org.gastariff.internal.runtime.facts.Needs;
 
 /** Where two lists treat one type of fact differently, among the facts that both can have. Throws Undecided. */
 public final class ListDifferences {

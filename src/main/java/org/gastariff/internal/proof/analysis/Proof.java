@@ -14,6 +14,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.Operator;
@@ -22,7 +23,6 @@ import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,8 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
@@ -24,8 +26,6 @@ import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Markets;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.runtime.pricing.Operation;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

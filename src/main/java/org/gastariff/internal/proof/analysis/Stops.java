@@ -9,7 +9,7 @@ import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
-import org.gastariff.internal.language.Needs;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Region;
@@ -18,7 +18,7 @@ import org.gastariff.internal.proof.regions.Search;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
 import org.gastariff.internal.runtime.facts.Fact;
-import org.gastariff.internal.runtime.pricing.Rule;
+import org.gastariff.internal.runtime.facts.Needs;
 
 /** Finds the gaps, clashes and failures of one type of fact, each with a witness. */
 final class Stops {

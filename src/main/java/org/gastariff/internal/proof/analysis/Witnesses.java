@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Undecided;
@@ -19,7 +20,6 @@ import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.facts.Fact;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
 

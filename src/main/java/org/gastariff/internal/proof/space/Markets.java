@@ -16,7 +16,6 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.language.Exact;
-import org.gastariff.internal.language.Needs;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
@@ -28,6 +27,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.runtime.facts.Needs;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and trades of a fact's day. Each gets its dimensions when a rule first asks for it. */

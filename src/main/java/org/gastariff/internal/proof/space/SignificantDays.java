@@ -15,10 +15,10 @@ import org.gastariff.internal.language.Condition;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
-import org.gastariff.internal.language.Needs;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.runtime.facts.Needs;
 
 /** The days that a list's rules can tell apart. */
 final class SignificantDays {

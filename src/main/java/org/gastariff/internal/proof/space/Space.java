@@ -23,7 +23,6 @@ import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
-import org.gastariff.internal.language.Needs;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
@@ -37,6 +36,7 @@ import org.gastariff.internal.proof.regions.Unknown;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Flow;
+import org.gastariff.internal.runtime.facts.Needs;
 import org.jspecify.annotations.Nullable;
 
 /** What the inputs for all four types of fact have in common: a point, options, a month and a market. */

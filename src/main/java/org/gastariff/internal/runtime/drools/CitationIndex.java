@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.GeneralReading;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.pricing.Citations;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worked;
 import org.gastariff.result.Reading;
 

@@ -17,12 +17,12 @@ import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.language.FactType;
-import org.gastariff.internal.language.Needs;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Needs;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a booking where its month, list, product or a parameter changes. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.runtime.drools.Rulebook;
-import org.gastariff.internal.runtime.pricing.Operation;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worked;
 
 /** Where a month is cut into several facts, a fixed fee or a bound counts once for each. That must not pass in silence. */

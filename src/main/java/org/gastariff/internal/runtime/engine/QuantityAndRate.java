@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.runtime.pricing.Operation;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.runtime.pricing.Worked;
 
 /** A line as an invoice would put it: so much of something, at a rate that holds all else. */

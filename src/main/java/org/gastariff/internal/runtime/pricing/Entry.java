@@ -1,6 +1,8 @@
 package org.gastariff.internal.runtime.pricing;
 
 import java.util.List;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 
 /**

@@ -16,6 +16,8 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;

@@ -2,6 +2,7 @@ package org.gastariff.internal.runtime.pricing;
 
 import java.util.List;
 import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;

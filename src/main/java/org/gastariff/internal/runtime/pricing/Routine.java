@@ -8,6 +8,7 @@ import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.jspecify.annotations.Nullable;
 

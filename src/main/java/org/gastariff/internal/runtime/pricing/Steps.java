@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;

@@ -1,6 +1,7 @@
 package org.gastariff.internal.runtime.pricing;
 
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Combines terms into a result: factors multiplied, addends added, and then the bounds. */

@@ -1,6 +1,8 @@
 package org.gastariff.internal.runtime.pricing;
 
 import java.util.List;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 
 /** One charge or working value of one fact, while a rule sets terms of it. */

@@ -21,6 +21,8 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.facts.Capacity;

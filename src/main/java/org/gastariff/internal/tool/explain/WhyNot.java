@@ -13,6 +13,7 @@ import org.gastariff.internal.language.Excerpt;
 import org.gastariff.internal.language.FactPattern;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Interpreter;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Value;
@@ -21,7 +22,6 @@ import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /** Tells why a rule did not apply to a fact: what fired is Drools' word, and the conditions that failed are the model's. */

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.facts.Situation;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /** Why a clause did or did not apply to some settled facts, in words. */

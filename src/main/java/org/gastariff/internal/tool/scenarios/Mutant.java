@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.language.Excerpt;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleTable;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** One small change to a list, which a good suite notices. */
 public sealed interface Mutant {

@@ -14,13 +14,13 @@ import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Relation;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Type;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.lists.WrittenFigure;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** Lists the changes to try on one list. */
 final class Mutants {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /**
  * How a scenario went.

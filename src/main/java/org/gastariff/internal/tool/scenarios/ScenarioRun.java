@@ -16,12 +16,12 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.result.Notice;
 

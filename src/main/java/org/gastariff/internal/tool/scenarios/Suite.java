@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Workers;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** The outcomes of all scenarios, and the rules of these lists that they cover. */
 public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {

@@ -12,11 +12,11 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.runtime.drools.Rulebook;
-import org.gastariff.internal.runtime.pricing.Rule;
 
 /** A suite's result for a terminal, a browser and a build server. */
 public final class SuiteReports {

@@ -13,13 +13,13 @@ import java.util.TreeSet;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.proof.analysis.MutantDifferences;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.pricing.Rule;
 import org.gastariff.result.Notice;
 
 /** Tells what a change that no scenario noticed is: proved to alter nothing, or catchable by an input that it gives. */

@@ -11,9 +11,9 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.QuantityAndRate;
-import org.gastariff.internal.runtime.pricing.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**

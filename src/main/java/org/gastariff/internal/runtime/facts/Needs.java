@@ -1,4 +1,4 @@
-package org.gastariff.internal.language;
+package org.gastariff.internal.runtime.facts;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,10 +11,16 @@ import java.util.TreeSet;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.Scope;
+import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.FactPattern;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.Field;
+import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.RuleModel;
+import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Setting;
-import org.gastariff.internal.runtime.facts.Situation;
 
 /**
  * What the rules about one type of fact read besides the fact.

@@ -1,4 +1,4 @@
-package org.gastariff.internal.runtime.pricing;
+package org.gastariff.internal.language;
 
 /** What a term does. A calculation multiplies its factors, adds its addends, and then applies its bounds. */
 public enum Operation {

@@ -1,4 +1,4 @@
-package org.gastariff.internal.runtime.pricing;
+package org.gastariff.internal.language;
 
 import java.util.List;
 import java.util.Set;
