@@ -20,8 +20,8 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
@@ -79,7 +79,7 @@ final class Reports {
                                 spec.name(),
                                 spec.about(),
                                 spec.range(),
-                                Optional.ofNullable(spec.byDefault()).map(Setting::value)))
+                                Optional.ofNullable(spec.byDefault()).map(ParameterValue::value)))
                         .toList(),
                 Collections.unmodifiableMap(events),
                 List.copyOf(list.readings().values()));

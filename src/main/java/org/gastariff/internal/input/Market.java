@@ -18,7 +18,7 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;
 
 /** One operator's parameters and trades. Filled while reading, and then safe for many threads. */
@@ -92,14 +92,14 @@ public final class Market {
     }
 
     /** The winning row's value, else the default, else null. Throws InputException on a tie. */
-    public @Nullable Setting setting(ParameterSpec spec, Scope scope, LocalDate day) {
+    public @Nullable ParameterValue setting(ParameterSpec spec, Scope scope, LocalDate day) {
         if (spec.isWhenBooked()) {
-            Setting then =
+            ParameterValue then =
                     setting(scope.list().parameter(spec.source()), scope, requireNonNullElse(scope.bookedOn(), day));
             return then == null ? null : then.named(spec.name());
         }
         Timeline timeline = timelineOf(spec, scope);
-        Setting given = timeline == null ? null : timeline.on(day);
+        ParameterValue given = timeline == null ? null : timeline.on(day);
         return given != null ? given : spec.byDefault();
     }
 

@@ -21,9 +21,9 @@ import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 
 /** Reads a parameters table, and the parameters that are set for a whole run. */
 final class ParameterReader {
@@ -48,7 +48,7 @@ final class ParameterReader {
                 for (Operator operator : context.catalog().operators()) {
                     if (operator.lists().stream()
                             .anyMatch(list -> list.parameters().containsKey(name))) {
-                        Setting setting =
+                        ParameterValue setting =
                                 settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of("--set"));
                         portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", "", WHOLE_RUN));
                     }
@@ -79,7 +79,7 @@ final class ParameterReader {
         if (name == null || days == null) {
             return;
         }
-        Setting setting = row.read(
+        ParameterValue setting = row.read(
                 "value",
                 text -> settingOf(operator, days, name, text, number -> numberOf(row, name, number), row.place("")));
         if (setting == null || row.isFaulty()) {
@@ -111,7 +111,7 @@ final class ParameterReader {
     }
 
     /** Parameters are of all sizes and often pasted in, so the file's other numbers say little about this one. */
-    private void noteDoubts(TableRow row, Setting setting) {
+    private void noteDoubts(TableRow row, ParameterValue setting) {
         BigDecimal number = setting.number();
         String written = row.text("value");
         if (number != null
@@ -179,7 +179,7 @@ final class ParameterReader {
     }
 
     /** The value must suit one of the lists that may use it; each list checks it again when it does. */
-    private static Setting settingOf(
+    private static ParameterValue settingOf(
             Operator operator,
             Days days,
             String name,

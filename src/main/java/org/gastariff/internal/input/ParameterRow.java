@@ -3,7 +3,7 @@ package org.gastariff.internal.input;
 import java.math.BigDecimal;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 
 /**
  * A parameter's value and where it holds; an empty shipper, point, direction or reference stands for all.
@@ -11,7 +11,7 @@ import org.gastariff.internal.lists.Setting;
  * @param rank the row with the higher rank wins
  */
 public record ParameterRow(
-        Setting setting, Days days, String shipper, String point, String direction, String reference, int rank) {
+        ParameterValue setting, Days days, String shipper, String point, String direction, String reference, int rank) {
     boolean agreesWith(ParameterRow other) {
         BigDecimal number = setting.number();
         BigDecimal others = other.setting.number();

@@ -14,13 +14,13 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a parameter's rows wins on each day, for one scope. */
 final class Timeline {
     private record Outcome(
-            @Nullable Setting winner, @Nullable Fault fault) {}
+            @Nullable ParameterValue winner, @Nullable Fault fault) {}
 
     private final NavigableMap<LocalDate, Outcome> fromDay;
 
@@ -74,7 +74,7 @@ final class Timeline {
 
     /** An operator's lists may allow different values for one name. */
     private static Outcome checked(Outcome outcome, ParameterSpec spec) {
-        Setting winner = outcome.winner;
+        ParameterValue winner = outcome.winner;
         if (winner == null || outcome.fault != null) {
             return outcome;
         }
@@ -86,7 +86,7 @@ final class Timeline {
     }
 
     @Nullable
-    Setting on(LocalDate day) {
+    ParameterValue on(LocalDate day) {
         Outcome outcome = requireNonNull(fromDay.floorEntry(day)).getValue();
         if (outcome.fault != null) {
             throw new InputException(List.of(outcome.fault), false);

@@ -20,7 +20,7 @@ public record ParameterSpec(
         List<String> choices,
         @Nullable BigDecimal min,
         @Nullable BigDecimal max,
-        @Nullable Setting byDefault,
+        @Nullable ParameterValue byDefault,
         String source) {
 
     public static final String VAT = "vat-percent";
@@ -43,19 +43,19 @@ public record ParameterSpec(
     }
 
     /** The number parser knows the habits of the file that the text comes from. */
-    public Setting settingOf(String text, Function<String, BigDecimal> numbers, Place source) {
+    public ParameterValue settingOf(String text, Function<String, BigDecimal> numbers, Place source) {
         if (type == Type.NUMBER) {
             BigDecimal number = numbers.apply(name.equals(VAT) ? text.replaceFirst(" ?%$", "") : text);
             if (!allows(number)) {
                 throw new BadValue(name + " must be " + range() + ", not " + number.toPlainString());
             }
-            return new Setting(name, number.toPlainString(), number, source);
+            return new ParameterValue(name, number.toPlainString(), number, source);
         }
         String word = type == Type.BOOLEAN ? Boolean.toString(Text.truthOf(text)) : Text.folded(text);
         if (!choices.contains(word)) {
             throw BadValue.unknown(text, "a value of " + name, choices);
         }
-        return new Setting(name, word, null, source);
+        return new ParameterValue(name, word, null, source);
     }
 
     public boolean isNumber() {
@@ -77,7 +77,7 @@ public record ParameterSpec(
         return min != null ? "at least " + min : max != null ? "at most " + max : "a number";
     }
 
-    ParameterSpec withDefault(Setting setting) {
+    ParameterSpec withDefault(ParameterValue setting) {
         return new ParameterSpec(name, about, type, choices, min, max, setting, source);
     }
 

@@ -15,8 +15,8 @@ import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
@@ -162,7 +162,7 @@ final class Amounts {
     private Diagram<Polynomial> parameterOf(Worth.Named named) {
         List<Optional<Fraction>> defaults = named.names().stream()
                 .map(name -> Optional.ofNullable(list.parameter(name).byDefault())
-                        .map(Setting::number)
+                        .map(ParameterValue::number)
                         .map(Fraction::of))
                 .toList();
         if (named.word() == Word.MONTHLY_MEAN) {

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Range;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class Extents {
         });
     }
 
-    private static @Nullable Extent ofDefault(@Nullable Setting usual) {
+    private static @Nullable Extent ofDefault(@Nullable ParameterValue usual) {
         BigDecimal number = usual == null ? null : usual.number();
         return number == null ? null : new Extent(Fraction.of(number), Fraction.of(number));
     }

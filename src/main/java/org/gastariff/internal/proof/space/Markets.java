@@ -17,8 +17,8 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Dimension;
@@ -66,7 +66,7 @@ public final class Markets {
                 : asked;
         return slots.computeIfAbsent(name, unused -> {
             ParameterSpec spec = list.parameter(name);
-            Setting usual = spec.byDefault();
+            ParameterValue usual = spec.byDefault();
             List<String> values = Stream.concat(
                             Stream.of(usual == null ? "" : usual.value()),
                             spec.isNumber()
@@ -105,7 +105,7 @@ public final class Markets {
     }
 
     public Diagram<Object> valueOf(ParameterSpec own) {
-        Setting usual = own.byDefault();
+        ParameterValue usual = own.byDefault();
         Fraction number = usual == null ? null : fractionOf(usual.number());
         return usual == null
                 ? valueOf(own.name())
@@ -187,7 +187,7 @@ public final class Markets {
         for (Slot slot : slots.values()) {
             String name = slot.spec.name();
             String value = valueIn(slot, sample);
-            Setting usual = slot.spec.byDefault();
+            ParameterValue usual = slot.spec.byDefault();
             boolean isUsual = value.isEmpty() || (usual != null && usual.value().equals(value));
             if (!isUsual) {
                 example.mention(name + "=" + value);
@@ -227,7 +227,7 @@ public final class Markets {
     private void addWhenBooked(Example example, Slot slot, Sample sample) {
         String value = valueIn(slot, sample);
         Slot source = slots.get(slot.spec.source());
-        Setting usual = slot.spec.byDefault();
+        ParameterValue usual = slot.spec.byDefault();
         if (usual != null
                 && usual.value().equals(value)
                 && (source == null || valueIn(source, sample).equals(value))) {

@@ -23,8 +23,8 @@ import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Needs;
 import org.gastariff.internal.runtime.pricing.Charged;
@@ -189,20 +189,20 @@ public final class Rulebook {
     }
 
     /** The parameters that go into the session with this fact. */
-    public List<Setting> parametersOf(Fact fact) {
+    public List<ParameterValue> parametersOf(Fact fact) {
         return fact.situation().market().hasParameters()
                 ? needsOf(FactType.of(fact)).settingsFor(fact.situation())
                 : likenessOf(fact).defaults;
     }
 
     /** A sheet with what Drools has said of an alike fact; null if there was none. */
-    public @Nullable Worksheet recall(Fact fact, List<Setting> parameters) {
+    public @Nullable Worksheet recall(Fact fact, List<ParameterValue> parameters) {
         Statements said = likenessOf(fact).recall(fact, parameters);
         return said == null ? null : new Worksheet(fact, firing, said);
     }
 
     public void fire(Worksheet sheet) {
-        List<Setting> parameters = parametersOf(sheet.fact());
+        List<ParameterValue> parameters = parametersOf(sheet.fact());
         Statements said = likenessOf(sheet.fact()).recall(sheet.fact(), parameters);
         if (said == null) {
             fire(parameters, List.of(sheet));
@@ -212,7 +212,7 @@ public final class Rulebook {
     }
 
     /** Fires the rules over one or more facts of one type, for which these parameters hold. */
-    public void fire(List<Setting> parameters, List<Worksheet> all) {
+    public void fire(List<ParameterValue> parameters, List<Worksheet> all) {
         List<Worksheet> sheets = likenessOf(all.get(0).fact()).firstsAmong(all, parameters);
         Deque<Session> pool =
                 idle.computeIfAbsent(FactType.of(sheets.get(0).fact()), type -> new ConcurrentLinkedDeque<>());

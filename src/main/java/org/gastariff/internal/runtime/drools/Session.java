@@ -17,8 +17,8 @@ import org.gastariff.internal.language.Interpreter;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Parameter;
 import org.gastariff.internal.runtime.facts.Row;
@@ -51,7 +51,7 @@ final class Session implements AgendaFilter, Price.Firing {
     private final KieSession kie;
     private final IdentityHashMap<Fact, Worksheet> sheets = new IdentityHashMap<>();
     private final List<FactHandle> parameterHandles = new ArrayList<>();
-    private List<Setting> settings = List.of();
+    private List<ParameterValue> settings = List.of();
     private Map<String, Active> active = Map.of();
     private final int ruleCount;
     private final IdentityHashMap<Object, int[]> firings = new IdentityHashMap<>();
@@ -76,7 +76,7 @@ final class Session implements AgendaFilter, Price.Firing {
     }
 
     /** Throws RuleException if a rule fails or fires too often; the session is then spent. */
-    void fire(Map<String, Active> activeRules, List<Setting> parameters, List<Worksheet> group) {
+    void fire(Map<String, Active> activeRules, List<ParameterValue> parameters, List<Worksheet> group) {
         active = activeRules;
         rule = null;
 
@@ -100,7 +100,7 @@ final class Session implements AgendaFilter, Price.Firing {
         }
     }
 
-    private void use(List<Setting> parameters) {
+    private void use(List<ParameterValue> parameters) {
         if (!parameters.equals(settings)) {
             parameterHandles.forEach(this::delete);
             parameterHandles.clear();

@@ -23,8 +23,8 @@ import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Type;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Needs;
@@ -117,7 +117,7 @@ final class SharedFirings {
     private final Map<Point, Object> kindsOfPoint;
 
     /** Those of a run that gives no parameter. */
-    final List<Setting> defaults = new ArrayList<>();
+    final List<ParameterValue> defaults = new ArrayList<>();
 
     /** Facts share nothing if a rule does arithmetic on one of their amounts, or reads one whole. */
     SharedFirings(ListModel model, FactType type, Needs needs, boolean allowed) {
@@ -181,7 +181,7 @@ final class SharedFirings {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Key keyOf(Fact fact, List<Setting> parameters) {
+    private Key keyOf(Fact fact, List<ParameterValue> parameters) {
         var parts = new Object[traits.size() + 3];
         List<Point> points = fact.situation().points();
         parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), fact.getPoint()) : fact.getPoint();
@@ -194,12 +194,12 @@ final class SharedFirings {
     }
 
     @Nullable
-    Statements recall(Fact fact, List<Setting> parameters) {
+    Statements recall(Fact fact, List<ParameterValue> parameters) {
         return sharing ? known.get(keyOf(fact, parameters)) : null;
     }
 
     /** Of alike sheets only the first; the others take its statements, which its firing will fill. */
-    List<Worksheet> firstsAmong(List<Worksheet> sheets, List<Setting> parameters) {
+    List<Worksheet> firstsAmong(List<Worksheet> sheets, List<ParameterValue> parameters) {
         if (!sharing || sheets.size() == 1) {
             return sheets;
         }
@@ -213,7 +213,7 @@ final class SharedFirings {
         return new ArrayList<>(firsts.values());
     }
 
-    void keep(Worksheet fired, List<Setting> parameters) {
+    void keep(Worksheet fired, List<ParameterValue> parameters) {
         if (sharing) {
             if (known.size() >= MOST_KEPT) {
                 known.clear();

@@ -15,7 +15,7 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.language.FactType;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -28,7 +28,7 @@ final class Batch {
     /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
     private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
 
-    private record FiringGroup(Rulebook rules, List<Setting> parameters, List<Worksheet> sheets) {}
+    private record FiringGroup(Rulebook rules, List<ParameterValue> parameters, List<Worksheet> sheets) {}
 
     record PendingNotice(NoticeKind kind, Origin origin, String message) {}
 
@@ -77,7 +77,7 @@ final class Batch {
                             rules.list()
                                     + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
         }
-        List<Setting> parameters = rules.parametersOf(fact);
+        List<ParameterValue> parameters = rules.parametersOf(fact);
         Worksheet sheet = rules.recall(fact, parameters);
         if (sheet == null) {
             sheet = rules.newSheet(fact);
@@ -88,7 +88,7 @@ final class Batch {
     }
 
     /** Facts share a session only with those of their type for which the same parameters hold. */
-    private FiringGroup groupOf(Rulebook rules, FactType type, List<Setting> parameters) {
+    private FiringGroup groupOf(Rulebook rules, FactType type, List<ParameterValue> parameters) {
         if (groups.isEmpty()) {
             groups = new LinkedHashMap<>();
         }

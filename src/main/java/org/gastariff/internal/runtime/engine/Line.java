@@ -12,7 +12,7 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.facts.Excess;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -65,7 +65,7 @@ public final class Line extends LineValue {
         }
         this.exact = sum;
         this.amount = sum.rounded(DECIMALS);
-        Setting vat = first.setting(first.list().parameter(ParameterSpec.VAT));
+        ParameterValue vat = first.setting(first.list().parameter(ParameterSpec.VAT));
         this.vatPercent = vat == null || !isMoney() ? null : vat.number();
     }
 

@@ -19,8 +19,8 @@ import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 
 /**
  * What the rules about one type of fact read besides the fact.
@@ -101,10 +101,10 @@ public record Needs(
         return last;
     }
 
-    public List<Setting> settingsFor(Situation situation) {
-        List<Setting> settings = new ArrayList<>(matched.size());
+    public List<ParameterValue> settingsFor(Situation situation) {
+        List<ParameterValue> settings = new ArrayList<>(matched.size());
         for (int i = 0; i < matched.size(); i++) {
-            Setting setting = situation.setting(matched.get(i));
+            ParameterValue setting = situation.setting(matched.get(i));
             if (setting != null) {
                 settings.add(setting);
             }

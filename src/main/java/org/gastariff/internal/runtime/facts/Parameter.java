@@ -1,14 +1,14 @@
 package org.gastariff.internal.runtime.facts;
 
 import java.math.BigDecimal;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that has a value for the facts in the session. One that has none is absent. */
 public final class Parameter {
-    private final Setting setting;
+    private final ParameterValue setting;
 
-    public Parameter(Setting setting) {
+    public Parameter(ParameterValue setting) {
         this.setting = setting;
     }
 

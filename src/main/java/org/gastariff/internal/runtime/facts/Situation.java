@@ -8,9 +8,9 @@ import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.input.TradeRow;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record Situation(
         return scope.list();
     }
 
-    public @Nullable Setting setting(ParameterSpec parameter) {
+    public @Nullable ParameterValue setting(ParameterSpec parameter) {
         return market.setting(parameter, scope, asOf);
     }
 

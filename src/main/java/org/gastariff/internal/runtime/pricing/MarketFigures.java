@@ -15,7 +15,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.TradeRow;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.facts.Situation;
 
 /** Figures from the parameters and trades tables. What is missing is refused by name and day. */
@@ -30,7 +30,7 @@ final class MarketFigures {
 
     private static Fraction numberOn(Evaluation in, String name, LocalDate day) {
         Situation at = in.situation();
-        Setting setting = at.asOf(day).setting(at.list().parameter(name));
+        ParameterValue setting = at.asOf(day).setting(at.list().parameter(name));
         if (setting == null) {
             String source = at.list().parameter(name).source();
             throw source.isEmpty()

@@ -13,8 +13,8 @@ import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.proof.analysis.ListDifferences;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
@@ -111,7 +111,7 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
     }
 
     private static String defaultOf(ParameterSpec spec) {
-        return Optional.ofNullable(spec.byDefault()).map(Setting::value).orElse("none");
+        return Optional.ofNullable(spec.byDefault()).map(ParameterValue::value).orElse("none");
     }
 
     public Grid grid() {

@@ -18,7 +18,7 @@ import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.Setting;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -126,7 +126,7 @@ final class WhyNot {
                 actuals.add(read.at() + " is " + match.valueOf(read));
             }
             for (ParameterSpec parameter : owner.parametersIn(fact.situation().list())) {
-                Setting setting = fact.situation().setting(parameter);
+                ParameterValue setting = fact.situation().setting(parameter);
                 actuals.add(setting == null ? parameter.name() + " is not given" : setting.toString());
             }
         }

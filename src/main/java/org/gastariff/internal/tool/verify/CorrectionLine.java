@@ -18,8 +18,8 @@ import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.Setting;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.LineValue;
 import org.gastariff.internal.runtime.pricing.Steps;
@@ -153,7 +153,7 @@ final class CorrectionLine extends LineValue {
                         new Scope(list, shipper(), point(), direction(), reference(), null),
                         start()))
                 .filter(vat -> currency().equals(list.currency()))
-                .map(Setting::number);
+                .map(ParameterValue::number);
     }
 
     @Override

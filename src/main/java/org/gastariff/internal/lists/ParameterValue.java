@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value {@code true}, {@code false}, a choice in small letters, or a number in the standard form
  */
-public record Setting(String name, String value, @Nullable BigDecimal number, Place source) {
-    public Setting named(String other) {
-        return new Setting(other, value, number, source);
+public record ParameterValue(
+        String name, String value, @Nullable BigDecimal number, Place source) {
+    public ParameterValue named(String other) {
+        return new ParameterValue(other, value, number, source);
     }
 
     @Override
