@@ -182,4 +182,19 @@ class ArchitectureTest {
             }
         }
     }
+
+    @Test
+    void onlyTheFrontEndsNameFlagsAndCommands() throws IOException {
+        for (String root : List.of("src/main/java", "src/spark")) {
+            try (Stream<Path> files = Files.walk(Path.of(root))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    if (!file.getParent().getParent().endsWith("app") && !file.endsWith("MarketFigures.java")) {
+                        assertThat(Files.readString(file))
+                                .as(file.toString())
+                                .doesNotContainPattern("[\\s\"'(]--[a-z\"]|'gastariff [a-z]");
+                    }
+                }
+            }
+        }
+    }
 }

@@ -6,11 +6,20 @@ import java.util.List;
 public final class InputException extends TariffException {
     private static final long serialVersionUID = 1;
 
+    /**
+     * @param faults those without a code get {@code invalid-input}
+     * @param truncated whether more were found
+     */
     public InputException(List<Fault> faults, boolean truncated) {
-        super(faults, truncated, code -> code.isEmpty() ? "invalid-input" : code);
+        super(faults, truncated, "invalid-input");
     }
 
+    public InputException(Fault fault) {
+        this(List.of(fault), false);
+    }
+
+    /** One fault that involves no rule. */
     public InputException(Place place, String cause, String fix) {
-        this(List.of(Fault.at(place, cause, fix)), false);
+        this(Fault.at(place, cause, fix));
     }
 }

@@ -6,14 +6,19 @@ import java.util.List;
 public final class RuleException extends TariffException {
     private static final long serialVersionUID = 1;
 
+    /**
+     * @param faults those without a code get {@code invalid-rules}
+     * @param truncated whether more were found
+     */
     public RuleException(List<Fault> faults, boolean truncated) {
-        super(faults, truncated, code -> code.isEmpty() ? "invalid-rules" : code);
+        super(faults, truncated, "invalid-rules");
     }
 
     public RuleException(Fault fault) {
         this(List.of(fault), false);
     }
 
+    /** One fault that involves no single rule. */
     public RuleException(Place place, String cause, String fix) {
         this(Fault.at(place, cause, fix));
     }

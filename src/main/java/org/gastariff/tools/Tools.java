@@ -92,7 +92,7 @@ public final class Tools {
         }
     }
 
-    /** The command {@code settle --billed}. With {@code inFull}, each changed line is credited whole and billed anew. */
+    /** What changes against the lines that were billed. With {@code inFull}, each changed line is credited whole and billed anew. */
     public Report<Settlement> correct(Input input, Invoices billed, boolean inFull, SettleOptions options) {
         List<Source> sources = door.sourcesOf(input);
         return guarded(() -> Reports.of(

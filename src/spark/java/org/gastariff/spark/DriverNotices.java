@@ -1,12 +1,10 @@
 package org.gastariff.spark;
 
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.util.AccumulatorV2;
-import org.gastariff.fault.Place;
 import org.gastariff.result.Notice;
 import org.slf4j.LoggerFactory;
 
@@ -14,17 +12,11 @@ import org.slf4j.LoggerFactory;
 final class DriverNotices extends AccumulatorV2<Notice, List<Notice>> {
     private static final long serialVersionUID = 1;
 
-    private record Sent(Place place, String message, long times, String code) implements Serializable {
-        Notice notice() {
-            return new Notice(place, message, times, code);
-        }
-    }
-
-    private final Set<Sent> sent = ConcurrentHashMap.newKeySet();
+    private final Set<Notice> sent = ConcurrentHashMap.newKeySet();
 
     @Override
     public void add(Notice notice) {
-        sent.add(new Sent(notice.place(), notice.message(), notice.times(), notice.code()));
+        sent.add(notice);
     }
 
     /** On the driver. */
@@ -37,9 +29,9 @@ final class DriverNotices extends AccumulatorV2<Notice, List<Notice>> {
     /** Spark calls this on the driver, as each task ends. */
     @Override
     public void merge(AccumulatorV2<Notice, List<Notice>> other) {
-        for (Sent each : ((DriverNotices) other).sent) {
+        for (Notice each : ((DriverNotices) other).sent) {
             if (sent.add(each)) {
-                LoggerFactory.getLogger(SparkTariffs.class).warn("{}", each.notice());
+                LoggerFactory.getLogger(SparkTariffs.class).warn("{}", each);
             }
         }
     }
@@ -47,7 +39,6 @@ final class DriverNotices extends AccumulatorV2<Notice, List<Notice>> {
     @Override
     public List<Notice> value() {
         return sent.stream()
-                .map(Sent::notice)
                 .sorted(Comparator.comparing(Notice::place).thenComparing(Notice::message))
                 .toList();
     }

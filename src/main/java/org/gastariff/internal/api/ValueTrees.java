@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Turns our own records into {@link JsonTree}s by their components, and back. Other values do so by way of a form. */
 public final class ValueTrees {
@@ -72,7 +73,8 @@ public final class ValueTrees {
         Map<String, Object> object = new LinkedHashMap<>();
         for (RecordComponent component : componentsOf(value.getClass())) {
             Object part = partOf(value, component);
-            (part instanceof Optional<?> optional ? optional : Optional.of(part))
+            (part instanceof Optional<?> optional ? optional : Optional.ofNullable(part))
+                    .filter(present -> !(isHint(component) && present.equals(List.of())))
                     .ifPresent(present -> object.put(nameOf(component), treeOf(present)));
         }
         return object;
@@ -85,11 +87,15 @@ public final class ValueTrees {
         return type.getRecordComponents();
     }
 
-    private static Object partOf(Object value, RecordComponent component) {
+    private static boolean isHint(RecordComponent component) {
+        return component.getName().startsWith("hint");
+    }
+
+    private static @Nullable Object partOf(Object value, RecordComponent component) {
         try {
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);
-            return requireNonNull(accessor.invoke(value));
+            return accessor.invoke(value);
         } catch (ReflectiveOperationException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -156,6 +162,10 @@ public final class ValueTrees {
         List<Object> parts = new ArrayList<>();
         for (RecordComponent component : components) {
             Object part = object.get(nameOf(component));
+            if (part == null && isHint(component)) {
+                parts.add(null);
+                continue;
+            }
             if (part == null && component.getType() != Optional.class) {
                 throw new BadValue(path + " lacks '" + nameOf(component) + "'");
             }

@@ -1,6 +1,7 @@
 package org.gastariff.internal.base;
 
 import org.gastariff.fault.Fault;
+import org.gastariff.fault.Place;
 
 /** What has gone wrong. Its word is the fault's code, which programs rely on: add to these, and rename none. */
 public enum FaultKind {
@@ -22,10 +23,10 @@ public enum FaultKind {
     }
 
     public Fault of(Fault fault) {
-        return new Fault(fault.place(), fault.rule(), fault.cause(), fault.fix(), code());
+        return fault.withCode(code());
     }
 
     public BadValue of(BadValue problem) {
-        return new BadValue(problem.reason(), problem.fix(), code());
+        return new BadValue(of(problem.at(Place.of(""))));
     }
 }

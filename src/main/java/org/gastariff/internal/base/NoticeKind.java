@@ -1,5 +1,7 @@
 package org.gastariff.internal.base;
 
+import org.gastariff.result.Notice;
+
 /** What a notice is about. Its word is the notice's code, which programs rely on: add to these, and rename none. */
 public enum NoticeKind {
     FILE_READING,
@@ -38,5 +40,9 @@ public enum NoticeKind {
 
     public String code() {
         return code;
+    }
+
+    public boolean is(Notice notice) {
+        return code.equals(notice.code());
     }
 }

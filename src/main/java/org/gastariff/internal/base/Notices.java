@@ -3,41 +3,50 @@ package org.gastariff.internal.base;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gastariff.fault.Hint;
 import org.gastariff.fault.Place;
 import org.gastariff.result.Notice;
 
 /** Collects what a user should know about a run that is not refused, each thing once. Thread-safe. */
 public final class Notices {
-    private record Seen(Place first, long times, String code) {}
-
-    private final Map<String, Seen> byMessage = new HashMap<>();
+    private final Map<String, Notice> byMessage = new HashMap<>();
+    private final Set<Notice> apart = new HashSet<>();
     private final Map<List<String>, SortedMap<Place, Long>> counted = new HashMap<>();
 
     public void add(NoticeKind kind, String message) {
         add(kind, Place.of(""), message);
     }
 
-    public void add(NoticeKind kind, Place place, String message) {
-        add(kind.code(), place, message);
+    public void add(NoticeKind kind, Place place, String message, Hint... hints) {
+        add(new Notice(place, message, 1, kind.code(), List.of(hints)));
+    }
+
+    /** One that is not merged with the same message at other places. */
+    public synchronized void addApart(NoticeKind kind, Place place, String message) {
+        apart.add(new Notice(place, message, 1, kind.code()));
     }
 
     /** Another run's, whose places mean nothing here. */
     public void repeat(Notice notice) {
-        add(notice.code(), Place.of(""), notice.message());
+        add(at(Place.of(""), 1, notice));
     }
 
-    private synchronized void add(String code, Place place, String message) {
-        Seen seen = byMessage.get(message);
-        if (seen == null) {
-            byMessage.put(message, new Seen(place, 1, code));
-        } else if (!place.equals(seen.first)) {
-            byMessage.put(
-                    message, new Seen(place.compareTo(seen.first) < 0 ? place : seen.first, seen.times + 1, code));
+    private synchronized void add(Notice notice) {
+        Notice seen = byMessage.putIfAbsent(notice.message(), notice);
+        if (seen != null && !notice.place().equals(seen.place())) {
+            Place first = notice.place().compareTo(seen.place()) < 0 ? notice.place() : seen.place();
+            byMessage.put(notice.message(), at(first, seen.times() + 1, notice));
         }
+    }
+
+    public static Notice at(Place place, long times, Notice notice) {
+        return new Notice(place, notice.message(), times, notice.code(), notice.hints());
     }
 
     /** A number of rows, which adds up over all files; the message is the three parts in a row. */
@@ -50,11 +59,11 @@ public final class Notices {
 
     /** In an order that does not depend on threads. */
     public synchronized List<Notice> toList() {
-        if (byMessage.isEmpty() && counted.isEmpty()) {
+        if (byMessage.isEmpty() && apart.isEmpty() && counted.isEmpty()) {
             return List.of();
         }
-        List<Notice> notices = new ArrayList<>();
-        byMessage.forEach((message, seen) -> notices.add(new Notice(seen.first, message, seen.times, seen.code)));
+        List<Notice> notices = new ArrayList<>(byMessage.values());
+        notices.addAll(apart);
         counted.forEach((words, byPlace) -> notices.add(new Notice(
                 byPlace.firstKey(),
                 words.get(0)

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.table.Notation;
@@ -38,7 +39,8 @@ public final class ColumnNames {
                 .map(Schema::headingKey)
                 .noneMatch(meant::equals)) {
             BadValue problem = BadValue.unknown(column, "a column of any table", known);
-            throw new InputException(Place.of("--column " + Text.printable(heading)), problem.reason(), problem.fix());
+            throw new InputException(
+                    Place.of(Setting.COLUMN.hint(Text.printable(heading))), problem.reason(), problem.fix());
         }
         return notation.mapping(heading, column);
     }

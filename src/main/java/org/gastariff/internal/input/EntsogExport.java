@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
@@ -144,7 +145,8 @@ final class EntsogExport {
                 && (calendar.hourAt(first).index() != 0 || calendar.hourAt(last).index() != 0)) {
             throw new BadValue(
                     "a quantity in kWh/d must cover whole gas days, which start at " + calendar.dayStart(),
-                    "Export in the operator's time zone, or name the export's with --zone.");
+                    "Export in the operator's time zone, or name the export's.",
+                    Setting.ZONE.hint());
         }
         var days = new Days(calendar.dayOf(first), calendar.lastDayOf(last));
         if (days.count() > Limits.BOOKING_YEARS * 366) {

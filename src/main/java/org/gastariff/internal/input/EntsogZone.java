@@ -6,8 +6,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.table.Table;
@@ -78,7 +80,7 @@ final class EntsogZone {
     }
 
     private static InputException open(Table table, String cause) {
-        return new InputException(
-                Place.of(table.name()), cause, "Say which zone they are in with --zone UTC or --zone CET.");
+        return new InputException(Fault.at(Place.of(table.name()), cause, "Say which zone they are in.")
+                .withHints(Setting.ZONE.hint("UTC"), Setting.ZONE.hint("CET")));
     }
 }

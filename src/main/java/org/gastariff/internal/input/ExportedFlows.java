@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
@@ -36,9 +38,8 @@ public final class ExportedFlows implements Sheet {
     ExportedFlows(String name, @Nullable Table source, ReadingContext context) {
         if (context.options().shipperOfExports().isBlank()) {
             throw new InputException(
-                    Place.of(name),
-                    "a published export names no shipper",
-                    "Say whose flows these are with --shipper NAME.");
+                    Fault.at(Place.of(name), "a published export names no shipper", "Say whose flows these are.")
+                            .withHints(Setting.SHIPPER.hint("NAME")));
         }
         this.name = name;
         this.source = source;
@@ -70,7 +71,8 @@ public final class ExportedFlows implements Sheet {
                     place,
                     new BadValue(
                             "there is no price list for " + what,
-                            "Add it to a list's aliases, or pass over such rows with --skip-unknown."));
+                            "Add it to a list's aliases, or pass over such rows.",
+                            Setting.SKIP_UNKNOWN.hint()));
         }
     }
 

@@ -75,9 +75,10 @@ public record FileSource(List<Path> paths) implements Source {
         }
         for (Path other : others) {
             if (!files.containsKey(identityOf(other))) {
-                notices.add(
+                notices.addApart(
                         NoticeKind.FILE_LEFT_ALONE,
-                        "left alone: " + other + ". In a folder only files named after a table are read; name it"
+                        Place.of(other.toString()),
+                        "left alone. In a folder only files named after a table are read; name it"
                                 + " as input to have it read");
             }
         }

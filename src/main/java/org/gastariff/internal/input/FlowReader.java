@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
@@ -89,7 +90,8 @@ final class FlowReader implements Consumer<TableRow> {
         boolean plain = table.units().leavesPlain("quantity");
         if (plain && !table.has("unit") && table.has(Volumes.COLUMN)) {
             table.say(
-                    "the quantities name no unit, so they are kWh and the calorific value is not used; if they are volumes, give --column 'Heading=quantity (m3)'");
+                    "the quantities name no unit, so they are kWh and the calorific value is not used; if they are volumes, name their unit",
+                    Setting.COLUMN.hint("Heading=quantity (m3)"));
         }
         this.shared = shared;
         this.quantityColumn = table.indexOf("quantity");

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.JsonRecords;
 import org.gastariff.internal.io.table.Schema;
@@ -68,9 +69,10 @@ public final class InputFile {
                 } else if (table.schema().equals(TARIFFS)) {
                     context.faults()
                             .add(Fault.at(
-                                    Place.of(table.name()),
-                                    "this is an export of tariffs, which holds no bookings or flows",
-                                    "'gastariff new-list ID --from FILE' makes a price list of it."));
+                                            Place.of(table.name()),
+                                            "this is an export of tariffs, which holds no bookings or flows",
+                                            "A new price list can be made from it.")
+                                    .withHints(Setting.TARIFF_EXPORT.hint()));
                 } else {
                     table.noteIgnoredColumns();
                     tables.add(table);

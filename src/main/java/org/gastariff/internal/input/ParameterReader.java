@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
@@ -48,13 +49,18 @@ final class ParameterReader {
                 for (Operator operator : context.catalog().operators()) {
                     if (operator.lists().stream()
                             .anyMatch(list -> list.parameters().containsKey(name))) {
-                        ParameterValue setting =
-                                settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of("--set"));
+                        ParameterValue setting = settingOf(
+                                operator,
+                                Days.ALL,
+                                name,
+                                value,
+                                Numbers::standard,
+                                Place.of(Setting.PARAMETER.hint(name)));
                         portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", "", WHOLE_RUN));
                     }
                 }
             } catch (BadValue problem) {
-                context.faults().add(problem.at(Place.of("--set " + Text.printable(written))));
+                context.faults().add(problem.at(Place.of(Setting.PARAMETER.hint(Text.printable(written)))));
             }
         });
     }
@@ -106,7 +112,8 @@ final class ParameterReader {
                     .add(
                             NoticeKind.PARAMETER_REPLACED,
                             row.place(""),
-                            "--set " + name + " takes the place of this row");
+                            "the value of " + name + " that is set for the whole run takes the place of this row",
+                            Setting.PARAMETER.hint(name));
         }
     }
 
@@ -145,8 +152,10 @@ final class ParameterReader {
         Unit unit = measure.unit();
         if (unit != null && unit.kind() != Unit.Kind.SCALE) {
             row.table()
-                    .say(name + " is taken as written, and not converted from " + unit
-                            + "; 'gastariff lists LIST' shows what its list expects");
+                    .say(
+                            name + " is taken as written, and not converted from " + unit
+                                    + "; the description of its list says what it expects",
+                            Setting.DESCRIBED_LIST.hint("LIST"));
             return measure.number();
         }
         return measure.scaled();

@@ -16,6 +16,7 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
@@ -56,9 +57,9 @@ public final class Portfolio {
                 context.notices()
                         .add(
                                 NoticeKind.OPTION_UNUSED,
-                                Place.of("--" + column),
-                                "it supplies the " + column
-                                        + " where a table lacks that column, and no input table does");
+                                Place.of(Notation.supplierOf(column).hint()),
+                                "the " + column
+                                        + " is given for tables that lack that column, and no input table does");
             }
         }
         return ofTables(tables, context, needed);

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.time.Days;
@@ -79,7 +80,10 @@ public final class Operator {
                     .collect(joining(", "));
             throw FaultKind.NO_PRICE_LIST.of(new BadValue(
                     "no price list of " + id() + " covers the gas day " + day,
-                    "It has " + known + ". Bill fewer months with --from and --to, or choose a list with --assume."));
+                    "It has " + known + ". Bill fewer months, or assume a list for all days.",
+                    Setting.FIRST_MONTH.hint(),
+                    Setting.LAST_MONTH.hint(),
+                    Setting.ASSUMED_LIST.hint()));
         }
         return list;
     }

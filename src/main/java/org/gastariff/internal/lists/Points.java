@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.gastariff.fault.RuleException;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Spelling;
@@ -128,10 +129,11 @@ public final class Points {
     public List<Point> named(String name) {
         List<Point> found = find(name);
         if (found.isEmpty()) {
-            String advice = Spelling.nearest(name, spellings)
-                    .map(nearest -> "Did you mean " + Text.quoted(nearest) + "?")
-                    .orElse("'gastariff lists " + listId + "' shows its points.");
-            throw FaultKind.UNKNOWN_NAME.of(new BadValue(Text.quoted(name) + " is not a point of " + listId, advice));
+            String cause = Text.quoted(name) + " is not a point of " + listId;
+            throw FaultKind.UNKNOWN_NAME.of(Spelling.nearest(name, spellings)
+                    .map(nearest -> new BadValue(cause, "Did you mean " + Text.quoted(nearest) + "?"))
+                    .orElseGet(() -> new BadValue(
+                            cause, "The list's description shows its points.", Setting.DESCRIBED_LIST.hint(listId))));
         }
         return found;
     }

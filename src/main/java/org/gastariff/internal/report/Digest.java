@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.gastariff.fault.Wording;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
@@ -94,7 +95,7 @@ public final class Digest {
 
     public static Grid notices(List<Notice> notices) {
         Grid grid = Grid.of("Notices", "notice");
-        notices.forEach(notice -> grid.add(notice.toString()));
+        notices.forEach(notice -> grid.add(notice.describe(Wording.NEUTRAL)));
         return grid;
     }
 }

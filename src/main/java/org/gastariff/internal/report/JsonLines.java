@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gastariff.fault.Wording;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Explanation;
 import org.gastariff.result.Notice;
@@ -122,7 +123,9 @@ public final class JsonLines implements LineWriter {
                         "readings",
                         Digest.readings(readings),
                         "notices",
-                        summary.notices(),
+                        summary.notices().stream()
+                                .map(notice -> notice.describe(Wording.NEUTRAL))
+                                .toList(),
                         "notice_codes",
                         summary.notices().stream().map(Notice::code).toList(),
                         "rules_fingerprint",

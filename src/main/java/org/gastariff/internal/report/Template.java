@@ -26,7 +26,7 @@ public final class Template {
             "flows",
                     "The kWh allocated in the hour from start, such as 2018-03-01 14:00, or in the gas day if start is a date, or from start to end.",
             "events",
-                    "Each price list declares its kinds: 'gastariff lists LIST' says what they take. An empty end means one gas day.",
+                    "Each price list declares its kinds: its description says what they take. An empty end means one gas day.",
             "parameters",
                     "A row holds everywhere unless you narrow it. With a start and no end, it holds on that gas day.",
             "trades", "The price is in EUR/MWh. yellow_zone is true for the operator's own balancing trades.");

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.io.table.Dates;
@@ -117,7 +118,7 @@ final class ExplainCommand implements Job {
                 },
                 () -> "");
         terminal.notices(summary.notices().stream()
-                .filter(notice -> !notice.place().file().equals("--shipper"))
+                .filter(notice -> !Setting.SHIPPER.hint().equals(notice.place().hint()))
                 .toList());
         return Main.DONE;
     }

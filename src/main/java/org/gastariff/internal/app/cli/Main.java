@@ -90,7 +90,7 @@ public final class Main {
             terminal.refusal(refusal);
             return REFUSED;
         } catch (BadValue problem) {
-            terminal.error(problem.at(Place.of("")).toString());
+            terminal.error(problem.at(Place.of("")).describe(Flags::of));
             return REFUSED;
         } catch (IOException | UncheckedIOException failure) {
             String reason = Text.reasonOf(failure);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.Door;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
@@ -18,7 +18,6 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Format;
-import org.gastariff.result.Notice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,7 +101,7 @@ final class QuoteCommand implements Job {
                 },
                 () -> Digest.totals(quote.summary()).toText());
         terminal.notices(quote.summary().notices().stream()
-                .map(notice -> new Notice(optionAt(notice.place()), notice.message(), 1, notice.code()))
+                .map(notice -> Notices.at(optionAt(notice.place()), 1, notice))
                 .toList());
         if (capacity.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
             terminal.say(
@@ -130,8 +129,7 @@ final class QuoteCommand implements Job {
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()
-                            .map(fault -> new Fault(
-                                    optionAt(fault.place()), fault.rule(), fault.cause(), fault.fix(), fault.code()))
+                            .map(fault -> fault.withPlace(optionAt(fault.place())))
                             .toList(),
                     false);
         }

@@ -55,7 +55,7 @@ final class Terminal {
     }
 
     void refusal(TariffException refusal) {
-        refusal.faults().forEach(fault -> error(fault.toString()));
+        refusal.faults().forEach(fault -> error(fault.describe(Flags::of)));
         if (refusal.faults().size() > 1) {
             say((refusal.isTruncated() ? "These are the first " : "")
                     + refusal.faults().size() + " faults.");
@@ -63,7 +63,7 @@ final class Terminal {
     }
 
     void notices(List<Notice> notices) {
-        notices.stream().limit(MOST_NOTICES).forEach(notice -> say("notice: " + notice));
+        notices.stream().limit(MOST_NOTICES).forEach(notice -> say("notice: " + notice.describe(Flags::of)));
         if (notices.size() > MOST_NOTICES) {
             say("notice: and " + (notices.size() - MOST_NOTICES) + " more, which the JSON and xlsx outputs list");
         }

@@ -94,9 +94,7 @@ final class VerifyCommand implements Job {
                 .verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options(terminal));
         InvoiceCheck result = report.content();
         output.write(terminal, report);
-        terminal.notices(report.notices().stream()
-                .filter(notice -> !notice.message().startsWith("left alone: " + mapping + ". "))
-                .toList());
+        terminal.notices(report.notices());
         if (output.format != null && !output.format.equalsIgnoreCase("text")) {
             result.arithmetic().forEach(slip -> terminal.say("notice: " + slip));
         }

@@ -19,7 +19,6 @@ import org.gastariff.internal.tool.newlist.NewList;
 import org.gastariff.internal.tool.newlist.Recipe;
 import org.gastariff.internal.tool.scenarios.Acceptance;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
-import org.gastariff.result.Notice;
 
 /** What the page's buttons add to the draft: lists, files, recipes, scenarios and accepted amounts. */
 final class Additions {
@@ -81,13 +80,7 @@ final class Additions {
                 requireNew(path);
             }
         }
-        return Answer.writing(
-                writes,
-                Json.object(
-                        "list",
-                        id,
-                        "notices",
-                        made.notices().stream().map(Notice::message).toList()));
+        return Answer.writing(writes, Json.object("list", id, "notices", FieldLabels.messagesOf(made.notices())));
     }
 
     private void requireNew(String path) {

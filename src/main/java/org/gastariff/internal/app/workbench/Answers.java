@@ -78,7 +78,7 @@ final class Answers {
                     Refusal.UNPROCESSABLE,
                     "The rules do not compile, so nothing was saved. "
                             + (broken instanceof TariffException refusal
-                                    ? refusal.faults().get(0)
+                                    ? refusal.faults().get(0).describe(FieldLabels::of)
                                     : broken));
         }
     }
@@ -110,7 +110,7 @@ final class Answers {
                         "line", fault.place().row(),
                         "column", fault.place().column(),
                         "cause", fault.cause(),
-                        "text", fault.toString()))
+                        "text", fault.describe(FieldLabels::of)))
                 .toList();
     }
 

@@ -18,7 +18,6 @@ import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.internal.tool.explain.WhyNotAnswers;
-import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
 
 /** The booking that the form describes: priced and explained, or written as a scenario. */
@@ -83,7 +82,7 @@ final class BookingForm {
                         .map(Reading::text)
                         .toList(),
                 "notices",
-                priced.summary().notices().stream().map(Notice::message).toList(),
+                FieldLabels.messagesOf(priced.summary().notices()),
                 "why_not",
                 clause.isEmpty() ? List.of() : WhyNotAnswers.of(engine, sheets, clause));
     }

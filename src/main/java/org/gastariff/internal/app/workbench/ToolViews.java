@@ -25,7 +25,6 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.approval.Approval;
 import org.gastariff.internal.tool.compare.Comparison;
 import org.gastariff.result.Format;
-import org.gastariff.result.Notice;
 import org.gastariff.tools.InvoiceCheck;
 import org.gastariff.tools.Invoices;
 import org.gastariff.tools.ListDiff;
@@ -92,8 +91,8 @@ final class ToolViews {
                 ? Comparison.of(Engine.of(work.saved(), work.backend()), work.engine(), sources, options)
                 : Comparison.between(
                         work.drafted(), work.requiredOlder(), work.files(), work.backend(), sources, options);
-        Map<String, Object> answer =
-                Json.object("changed", comparison.changedLines(), "notices", messagesOf(comparison.notices()));
+        Map<String, Object> answer = Json.object(
+                "changed", comparison.changedLines(), "notices", FieldLabels.messagesOf(comparison.notices()));
         comparison.views().forEach((view, all) -> {
             Grid grid = all.limited(MOST_ROWS);
             answer.put(view, Json.object("title", grid.title(), "columns", grid.columns(), "rows", grid.rows()));
@@ -141,10 +140,6 @@ final class ToolViews {
             throw new UncheckedIOException(impossible);
         }
         return out.toByteArray();
-    }
-
-    private static List<String> messagesOf(List<Notice> notices) {
-        return notices.stream().map(Notice::message).toList();
     }
 
     private static Result asPage(Report<?> report) {
@@ -207,6 +202,6 @@ final class ToolViews {
                         "left_out", Math.max(0, open.size() - MOST_INVOICE_LINES),
                         "arithmetic", check.arithmetic(),
                         "mapping", check.proposedMapping(),
-                        "notices", messagesOf(report.notices())));
+                        "notices", FieldLabels.messagesOf(report.notices())));
     }
 }

@@ -14,6 +14,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
@@ -45,7 +46,8 @@ final class Encoding {
                 notices.add(
                         NoticeKind.FILE_READING,
                         Place.of(name),
-                        "not UTF-8, so read as Windows-1252; --encoding names another");
+                        "not UTF-8, so read as Windows-1252, as no other encoding is named",
+                        Setting.ENCODING.hint());
             }
             return valid;
         });
@@ -57,7 +59,7 @@ final class Encoding {
             return requireNonNullElse(utf16, UTF_8) + ", shown by the first bytes";
         }
         return stated != null
-                ? stated + ", shown by --encoding"
+                ? stated + ", shown by the settings"
                 : validUtf8.get() ? "UTF-8, as all bytes fit it" : "Windows-1252, as the bytes are not UTF-8";
     }
 
@@ -101,7 +103,8 @@ final class Encoding {
         if (unicode != null || legacy == null) {
             throw new BadValue(
                     "the file is neither wholly UTF-8 nor wholly Windows-1252",
-                    "Save it again as UTF-8, or name its encoding with --encoding.");
+                    "Save it again as UTF-8, or name its encoding.",
+                    Setting.ENCODING.hint());
         }
         return legacy;
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
@@ -32,7 +33,7 @@ public final class Dates {
         this.table = table;
         Notation.DateOrder stated = table.header().notation().dateOrder();
         this.order = new Lazy<>(() -> stated != null
-                ? Optional.of(new Table.Survey<>(stated, "--dates"))
+                ? Optional.of(new Table.Survey<>(stated, "the settings"))
                 : table.survey(table.schema().dates(), Dates::onlyOrderOf));
     }
 
@@ -108,7 +109,9 @@ public final class Dates {
                 .orElseThrow(() -> new BadValue(
                         Text.quoted(date.group())
                                 + " may have the day or the month first, and no other date in the file shows which",
-                        "Say which with --dates day-first or --dates month-first."));
+                        "Say which comes first.",
+                        Setting.DATE_ORDER.hint("day-first"),
+                        Setting.DATE_ORDER.hint("month-first")));
         Notation.DateOrder own = onlyOrderOf(date.group());
         if (own != null && own != decided.finding()) {
             throw new BadValue(

@@ -47,9 +47,9 @@ public final class Description {
                                             && table.schema().numbers().contains(column)
                                     ? ", in " + heading.unit().written()
                                     : "")
-                            + (header.isStated(column) ? ", by --column" : ""))
+                            + (header.isStated(column) ? ", by the settings" : ""))
                     .findFirst()
-                    .orElse(header.isIgnoredOnPurpose(index) ? "ignored, by --column" : "ignored");
+                    .orElse(header.isIgnoredOnPurpose(index) ? "ignored, by the settings" : "ignored");
             if (!heading.text().isEmpty()) {
                 uses.add(List.of(heading.text(), use));
             }
@@ -57,7 +57,7 @@ public final class Description {
         for (String column : table.schema().required()) {
             String value = header.supplied(column);
             if (value != null) {
-                uses.add(List.of("--" + column + " " + value, column));
+                uses.add(List.of(value + " (from the settings)", column));
             }
         }
         return uses;

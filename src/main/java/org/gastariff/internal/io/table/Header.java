@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
+import org.gastariff.fault.Hint;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Spelling;
@@ -233,7 +236,7 @@ public final class Header {
         return has(column) ? headings.get(indexOf(column)) : Heading.plain("");
     }
 
-    /** Whether --column says which heading it is. */
+    /** Whether the settings say which heading it is. */
     boolean isStated(String column) {
         return stated.contains(column);
     }
@@ -303,13 +306,14 @@ public final class Header {
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
         contested.keySet().removeIf(column -> schema.isForeign(column) && !column.equals("credit"));
         contested.forEach((column, indexes) -> faults.add(Fault.at(
-                place,
-                "the column '" + column + "' is there twice, as "
-                        + indexes.stream()
-                                .map(index -> Text.quoted(headings.get(index).text()))
-                                .collect(joining(" and ")),
-                "Remove one, or say which counts with --column '"
-                        + Text.printable(headings.get(indexes.get(0)).text()) + "=" + column + "'.")));
+                        place,
+                        "the column '" + column + "' is there twice, as "
+                                + indexes.stream()
+                                        .map(index ->
+                                                Text.quoted(headings.get(index).text()))
+                                        .collect(joining(" and ")),
+                        "Remove one, or say which counts.")
+                .withHints(mapping(headings.get(indexes.get(0)).text(), column))));
         List<String> missing = missing();
         for (String column : schema.columns()) {
             Optional<String> meant = has(column) || ADDED_LATER.contains(column) || schema.isForeign(column)
@@ -317,27 +321,38 @@ public final class Header {
                     : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
-                        place,
-                        "the " + schema.name() + " table has no column " + Text.quoted(meant.get()),
-                        "Did you mean '" + column + "'? Then give --column '" + Text.printable(meant.get()) + "="
-                                + column + "', and if not, =" + Notation.IGNORE + "."));
+                                place,
+                                "the " + schema.name() + " table has no column " + Text.quoted(meant.get()),
+                                "Did you mean '" + column + "'? Then name it so, and if not, have it ignored.")
+                        .withHints(mapping(meant.get(), column), mapping(meant.get(), Notation.IGNORE)));
             } else if (missing.contains(column)) {
-                faults.add(Fault.at(
-                        place, "the " + schema.name() + " table lacks the column '" + column + "'", adviceOn(column)));
+                faults.add(lacking(column).at(place));
             }
         }
         faults.throwIfAny();
     }
 
-    private String adviceOn(String column) {
+    /** The setting that reads a heading as a column. */
+    static Hint mapping(String heading, String column) {
+        return Setting.COLUMN.hint(Text.printable(heading) + "=" + column);
+    }
+
+    private BadValue lacking(String column) {
         String unused = extras().stream()
                 .map(index -> headings.get(index).text())
                 .filter(text -> !text.isEmpty())
                 .limit(12)
                 .map(Text::quoted)
                 .collect(joining(", "));
-        return (SUPPLIABLE.contains(column) ? "Give it for all rows with --" + column + " NAME, or name" : "Name")
-                + " its heading with --column 'Heading=" + column + "'."
-                + (unused.isEmpty() ? "" : " Not used are " + unused + ".");
+        String cause = "the " + schema.name() + " table lacks the column '" + column + "'";
+        String others = unused.isEmpty() ? "" : "Not used are " + unused + ". ";
+        Hint named = mapping("Heading", column);
+        return SUPPLIABLE.contains(column)
+                ? new BadValue(
+                        cause,
+                        others + "Give it for all rows, or name its heading.",
+                        Notation.supplierOf(column).hint("NAME"),
+                        named)
+                : new BadValue(cause, others + "Name its heading.", named);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +61,13 @@ public record Notation(
         return new Notation(decimalMark, dateOrder, encoding, zone, columns, more);
     }
 
-    /** The column that a --column value names, without any unit or zone. */
+    /** The column that a heading's mapping names, without any unit or zone. */
     public static String columnIn(String target) {
         return Heading.of(target).bare();
+    }
+
+    /** The setting that supplies the shipper or the operator. */
+    public static Setting supplierOf(String column) {
+        return column.equals("shipper") ? Setting.SHIPPER : Setting.OPERATOR;
     }
 }

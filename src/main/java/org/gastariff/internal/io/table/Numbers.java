@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Limits;
@@ -38,7 +39,7 @@ public final class Numbers {
         this.table = table;
         Character stated = table.header().notation().decimalMark();
         this.mark = new Lazy<>(() -> stated != null
-                ? Optional.of(new Table.Survey<>(stated, "--decimal"))
+                ? Optional.of(new Table.Survey<>(stated, "the settings"))
                 : table.survey(table.schema().numbers(), Numbers::onlyMarkOf)
                         .or(this::markOfGermanExcel)
                         .or(this::markOfDelimiter));
@@ -122,7 +123,9 @@ public final class Numbers {
                                         .stripTrailingZeros()
                                         .toPlainString()
                                 + ", and no other number in the file shows its decimal mark",
-                        "Say which with --decimal point or --decimal comma."));
+                        "Say which it is.",
+                        Setting.DECIMAL_MARK.hint("point"),
+                        Setting.DECIMAL_MARK.hint("comma")));
         if (decided.finding() == '.' ? !point : !comma) {
             throw new BadValue(
                     Text.quoted(written) + " does not fit the decimal mark '" + decided.finding() + "' shown by "
@@ -131,7 +134,8 @@ public final class Numbers {
         }
         if (decided.evidence().startsWith(BY_GERMAN_DATES) && text.contains(".")) {
             table.say(
-                    "the point in numbers such as 10.000 is read as a thousands separator, as the file is German or Danish in its headings, semicolons and dates; --decimal point says otherwise");
+                    "the point in numbers such as 10.000 is read as a thousands separator, as the file is German or Danish in its headings, semicolons and dates; if that is wrong, name the decimal mark",
+                    Setting.DECIMAL_MARK.hint("point"));
         }
         if (SHORTENED.matcher(text).matches()) {
             table.say(
@@ -139,7 +143,8 @@ public final class Numbers {
         }
         if (decided.evidence().isEmpty() && ROUND_THOUSANDS.matcher(text).matches()) {
             table.say(
-                    "the point in numbers such as 10.000 is read as the decimal mark, as commas separate the cells; --decimal comma says otherwise");
+                    "the point in numbers such as 10.000 is read as the decimal mark, as commas separate the cells; if that is wrong, name the decimal mark",
+                    Setting.DECIMAL_MARK.hint("comma"));
         }
         return withoutResidue(withMark(text, decided.finding()));
     }
@@ -230,8 +235,10 @@ public final class Numbers {
             return Optional.empty();
         }
         if (delimiter == ';') {
-            table.say("the comma in the numbers of " + table.name() + " is read as the decimal mark, as semicolons"
-                    + " separate the cells; --decimal point says otherwise");
+            table.say(
+                    "the comma in the numbers of " + table.name() + " is read as the decimal mark, as semicolons"
+                            + " separate the cells; if that is wrong, name the decimal mark",
+                    Setting.DECIMAL_MARK.hint("point"));
         }
         return Optional.of(new Table.Survey<>(usual, ""));
     }

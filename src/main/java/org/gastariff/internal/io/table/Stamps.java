@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
@@ -153,7 +154,9 @@ public final class Stamps {
             throw new BadValue(
                     "the numbers under " + Text.quoted(heading)
                             + " may be the clock's hours, or count the hours of the gas day",
-                    "Say which with --column '" + heading + "=time' or --column '" + heading + "=gas_hour'.");
+                    "Say which column they are.",
+                    Setting.COLUMN.hint(heading + "=time"),
+                    Setting.COLUMN.hint(heading + "=gas_hour"));
         }
         table.say("the numbers under " + Text.quoted(header.headingOf("time").text())
                 + (countsFromOne
@@ -212,7 +215,8 @@ public final class Stamps {
         if (titled.isPresent() && titled.get().finding().isEmpty()) {
             throw new BadValue(
                     "the title names " + titled.get().evidence() + ", which may or may not be the zone of these times",
-                    "Say which zone they are in with --zone.");
+                    "Say which zone they are in.",
+                    Setting.ZONE.hint());
         }
         titled.ifPresent(
                 found -> table.say("the title names " + found.finding() + ", which is taken as the zone of the times"));
@@ -245,7 +249,7 @@ public final class Stamps {
                 .filter(heading -> !heading.zone().isEmpty())
                 .map(heading -> heading.zone() + ", shown by the heading " + Text.quoted(heading.text()))
                 .findFirst()
-                .or(() -> Optional.ofNullable(header.notation().zone()).map(zone -> zone + ", shown by --zone"))
+                .or(() -> Optional.ofNullable(header.notation().zone()).map(zone -> zone + ", shown by the settings"))
                 .or(() -> titleZone.get().map(found -> found.evidence() + ", shown by the title"))
                 .orElse("the operator's local time, unless they name an offset");
     }

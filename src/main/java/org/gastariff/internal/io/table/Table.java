@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gastariff.fault.Hint;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Cancellation;
@@ -169,8 +170,8 @@ public final class Table {
     }
 
     /** A notice about the whole table. */
-    public void say(String message) {
-        say(NoticeKind.FILE_READING, message);
+    public void say(String message, Hint... hints) {
+        notices.add(NoticeKind.FILE_READING, Place.of(name()), message, hints);
     }
 
     public void say(NoticeKind kind, String message) {

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.NoticeKind;
@@ -94,17 +96,17 @@ public final class TableFile {
     }
 
     private static InputException unknown(String name, List<Schema> schemas) {
-        return new InputException(
-                Place.of(name),
-                "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
-                schemas.stream()
-                        .filter(schema -> schema.columns().size() > 1
-                                && !schema.optional().isEmpty())
-                        .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
-                        .collect(
-                                joining(
+        return new InputException(Fault.at(
+                        Place.of(name),
+                        "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
+                        schemas.stream()
+                                .filter(schema -> schema.columns().size() > 1
+                                        && !schema.optional().isEmpty())
+                                .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
+                                .collect(joining(
                                         "; ",
                                         "Of the tables, ",
-                                        ". Other headings can be named with --column 'Heading=name', and --shipper and --operator supply those two.")));
+                                        ". Name other headings, or give the shipper or the operator for all rows.")))
+                .withHints(Setting.COLUMN.hint("Heading=name"), Setting.SHIPPER.hint(), Setting.OPERATOR.hint()));
     }
 }

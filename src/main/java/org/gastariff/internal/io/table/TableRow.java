@@ -103,8 +103,9 @@ public final class TableRow {
                         new BadValue(
                                 Text.quoted(text) + " belongs in a column '" + suspect.absentColumn()
                                         + "', which the table lacks",
-                                "Give --column '" + Text.printable(heading) + "=" + suspect.absentColumn()
-                                        + "', or if it is something else, =" + Notation.IGNORE + "."));
+                                "Name it so, or if it is something else, have it ignored.",
+                                Header.mapping(heading, suspect.absentColumn()),
+                                Header.mapping(heading, Notation.IGNORE)));
             }
         }
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +69,10 @@ public final class Units {
         if (titled.size() > 1) {
             throw new BadValue(
                     "the title names the units " + titled + ", and the column none",
-                    "Say which with --column '"
-                            + Text.printable(table.header().headingOf(column).text()) + "=" + column + " ("
-                            + titled.get(0).written() + ")'.");
+                    "Say which it has.",
+                    Header.mapping(
+                            table.header().headingOf(column).text(),
+                            column + " (" + titled.get(0).written() + ")"));
         }
         titled.forEach(
                 unit -> table.say("the title names " + unit + ", which is taken as the unit of '" + column + "'"));

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Lazy;
@@ -131,7 +132,8 @@ public final class Engine {
 
     public Portfolio read(List<Source> sources, RunOptions options) {
         if (options.billed().isEmpty()) {
-            throw new InputException(Place.of("--to"), "the last month to bill is before the first", "");
+            throw new InputException(
+                    Place.of(Setting.LAST_MONTH.hint()), "the last month to bill is before the first", "");
         }
         var context = new ReadingContext(catalogFor(options), options, new Faults(), new Notices());
         for (String id : options.assumed()) {
@@ -153,7 +155,7 @@ public final class Engine {
         try {
             return options.assumed().isEmpty() ? catalog : catalog.assuming(options.assumed());
         } catch (BadValue problem) {
-            throw new InputException(List.of(problem.at(Place.of("--assume"))), false);
+            throw new InputException(problem.at(Place.of(Setting.ASSUMED_LIST.hint())));
         }
     }
 

@@ -88,7 +88,7 @@ public final class ExplanationText {
         step.overrides().forEach(rule -> line(deeper, "in place of \"" + rule + "\""));
         step.inputs().stream().limit(MOST_INPUTS).forEach(input -> line(deeper, "using " + input));
         if (step.inputs().size() > MOST_INPUTS) {
-            line(deeper, "and " + (step.inputs().size() - MOST_INPUTS) + " more, which --format json lists");
+            line(deeper, "and " + (step.inputs().size() - MOST_INPUTS) + " more, which the JSON output lists");
         }
         for (Explanation.Calculation working : step.workings()) {
             if (shown.add(working)) {

@@ -181,12 +181,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         for (Fault fault : failure.refusal().faults()) {
             if (ruleFaults.add(fault)) {
                 context.faults()
-                        .addOfRules(new Fault(
-                                fault.place(),
-                                fault.rule(),
-                                fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example),
-                                fault.fix(),
-                                fault.code()));
+                        .addOfRules(fault.withCause(fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example)));
             }
         }
     }

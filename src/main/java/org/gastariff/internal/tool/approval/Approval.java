@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gastariff.fault.Fault;
+import org.gastariff.fault.Wording;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
@@ -88,7 +88,7 @@ public record Approval(
         page.text(
                         "Proofs",
                         Stream.concat(check.faults().stream(), check.doubts().stream())
-                                .map(Fault::toString)
+                                .map(fault -> fault.describe(Wording.NEUTRAL))
                                 .toArray(String[]::new))
                 .tables(proofs);
         page.text("Scenarios", SuiteReports.verdict(suite)).tables(scenarios());

@@ -3,6 +3,7 @@ package org.gastariff.internal.tool.check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
+import org.gastariff.fault.Wording;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.proof.analysis.Proof;
@@ -17,12 +18,14 @@ public final class CheckReport {
     public static String text(Check.All all) {
         var text = new StringBuilder();
         all.faults()
-                .forEach(fault -> text.append(Text.printable(fault.toString())).append("\n\n"));
+                .forEach(fault -> text.append(Text.printable(fault.describe(Wording.NEUTRAL)))
+                        .append("\n\n"));
         List<Fault> doubts =
                 all.lists().stream().flatMap(check -> check.doubts().stream()).toList();
         doubts.stream()
                 .limit(MOST_DOUBTS_SHOWN)
-                .forEach(doubt -> text.append(Text.printable(doubt.toString())).append("\n\n"));
+                .forEach(doubt -> text.append(Text.printable(doubt.describe(Wording.NEUTRAL)))
+                        .append("\n\n"));
         var grid = new Grid(
                 "",
                 Stream.concat(Stream.of("list"), Stream.of(Defect.values()).map(Defect::heading))

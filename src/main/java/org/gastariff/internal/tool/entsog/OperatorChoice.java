@@ -13,8 +13,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.lists.Catalog;
@@ -45,17 +47,18 @@ final class OperatorChoice {
                 return fitting.get(0);
             }
         }
-        throw new InputException(
-                Place.of(export.name()),
-                byKey.isEmpty()
-                        ? "the export has no rows"
-                        : Text.quoted(wanted) + " does not name one of the export's operators",
-                byKey.isEmpty()
-                        ? ""
-                        : byKey.values().stream()
+        Place place = Place.of(export.name());
+        if (byKey.isEmpty()) {
+            throw new InputException(place, "the export has no rows", "");
+        }
+        throw new InputException(Fault.at(
+                        place,
+                        Text.quoted(wanted) + " does not name one of the export's operators",
+                        byKey.values().stream()
                                 .map(rows -> rows.get(0).seller().key() + " ("
                                         + rows.get(0).seller().name() + ")")
-                                .collect(joining(", ", "Choose one with --operator: ", ".")));
+                                .collect(joining(", ", "It has ", ". Choose one.")))
+                .withHints(Setting.EXPORT_OPERATOR.hint()));
     }
 
     /** At most twelve months, from the first tariff period that starts in the year, or else runs in it. */

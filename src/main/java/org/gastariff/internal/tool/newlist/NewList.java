@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
@@ -148,11 +149,13 @@ public record NewList(
         all.addAll(added);
         List<Fault> conflicts = Catalog.conflictsAmong(all);
         if (!conflicts.isEmpty()) {
-            throw new BadValue(
-                    conflicts.get(0).cause(),
-                    mayEnd
-                            ? conflicts.get(0).fix()
-                            : "For a change within a year, give its first day with --valid-from, which ends the list before it.");
+            Fault conflict = conflicts.get(0);
+            throw mayEnd
+                    ? new BadValue(conflict.cause(), conflict.fix())
+                    : new BadValue(
+                            conflict.cause(),
+                            "For a change within a year, give its first day, which ends the list before it.",
+                            Setting.VALID_FROM.hint());
         }
     }
 

@@ -15,8 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.time.Days;
@@ -145,10 +147,11 @@ record PointPlan(
                         .distinct()
                         .count()
                 > 1) {
-            throw new InputException(
-                    place,
-                    "the lists for these days have different currencies",
-                    "Plan one list at a time, with --from and --to.");
+            throw new InputException(Fault.at(
+                            place,
+                            "the lists for these days have different currencies",
+                            "Plan the months of one list at a time.")
+                    .withHints(Setting.FIRST_MONTH.hint(), Setting.LAST_MONTH.hint()));
         }
         if (offers.values().stream().anyMatch(cost -> cost.exact().signum() < 0)) {
             throw new InputException(place, "a product has a negative price, so no plan is the cheapest", "");

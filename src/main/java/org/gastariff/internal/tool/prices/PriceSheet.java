@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
@@ -67,14 +68,15 @@ public final class PriceSheet {
                 .filter(offer -> !offer.prices.isEmpty())
                 .toList();
         if (offers.isEmpty()) {
-            throw new InputException(
-                    Place.of(list.id()),
-                    "no product can be priced"
-                            + notices().stream()
-                                    .findFirst()
-                                    .map(first -> "; " + first.message())
-                                    .orElse(""),
-                    "--set NAME=VALUE gives a parameter.");
+            throw new InputException(Fault.at(
+                            Place.of(list.id()),
+                            "no product can be priced"
+                                    + notices().stream()
+                                            .findFirst()
+                                            .map(first -> "; " + first.message())
+                                            .orElse(""),
+                            "It may need a parameter.")
+                    .withHints(Setting.PARAMETER.hint("NAME=VALUE")));
         }
     }
 
@@ -145,7 +147,7 @@ public final class PriceSheet {
             notices.add(
                     NoticeKind.NOT_PROPORTIONAL,
                     "some prices of " + list
-                            + " do not grow in step with capacity, so a booking's cannot be read off the sheet; 'quote' gives it");
+                            + " do not grow in step with capacity, so a booking's cannot be read off the sheet; a quote gives it");
         }
         periods.stream()
                 .filter(period -> !exact.containsKey(period))

@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
+import org.gastariff.fault.TariffException;
+import org.gastariff.fault.Wording;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.PriceList;
@@ -69,7 +72,7 @@ public final class ScenarioRun {
         } catch (InputException refusal) {
             checkRefusal(refusal);
         } catch (RuleException broken) {
-            failures.add("The rules are at fault: " + broken.getMessage());
+            failures.add("The rules are at fault: " + textOf(broken));
             return;
         }
         checkRules(list, expected.fires(), true);
@@ -88,11 +91,16 @@ public final class ScenarioRun {
                 .map(fault -> fault.place() + " " + fault.cause() + " " + fault.fix())
                 .collect(joining("\n"));
         if (expected.refusal().isEmpty()) {
-            failures.add("Expected the input to be priced, but it was refused: " + refusal.getMessage());
+            failures.add("Expected the input to be priced, but it was refused: " + textOf(refusal));
         } else if (!expected.refusal().stream().allMatch(piece -> holds(said, piece))) {
-            failures.add(
-                    "Expected a refusal that says " + expected.refusal() + ", but it was: " + refusal.getMessage());
+            failures.add("Expected a refusal that says " + expected.refusal() + ", but it was: " + textOf(refusal));
         }
+    }
+
+    private static String textOf(TariffException refusal) {
+        return refusal.faults().stream()
+                .map(fault -> fault.describe(Wording.NEUTRAL))
+                .collect(joining("\n"));
     }
 
     private void checkLines(List<Line> lines) {
@@ -171,8 +179,7 @@ public final class ScenarioRun {
         List<String> given = notices.stream()
                 .filter(notice -> !(pieces != null
                         && pieces.isEmpty()
-                        && notice.place().file().isEmpty()
-                        && notice.message().contains(scenario.list())))
+                        && (NoticeKind.LIST_ASSUMED.is(notice) || NoticeKind.LIST_UNCHECKED.is(notice))))
                 .map(Notice::message)
                 .toList();
         if (pieces != null

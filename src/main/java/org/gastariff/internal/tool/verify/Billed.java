@@ -1,7 +1,6 @@
 package org.gastariff.internal.tool.verify;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,8 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
@@ -28,6 +29,7 @@ import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Operator;
@@ -46,6 +48,7 @@ public final class Billed {
     final List<Bill> bills;
     final Mapping mapping;
     final Notices notices;
+    private final List<String> documents;
     final RunOptions options;
     final Portfolio portfolio;
     final FinishedRun ours;
@@ -76,6 +79,9 @@ public final class Billed {
             boolean asAsked) {
         catalog = engine.catalog();
         notices = new Notices();
+        documents = Stream.concat(files.stream(), Stream.ofNullable(names))
+                .map(Document::name)
+                .toList();
         mapping = names == null
                 ? new Mapping(catalog)
                 : new Mapping(catalog).read(names.name, names.content, given.notation(), notices);
@@ -146,10 +152,11 @@ public final class Billed {
     private static Days monthsOf(BillLine line, Days asked) {
         Days period = line.period();
         if (period == null && asked.count() > 31) {
-            throw new InputException(
-                    line.place(),
-                    "the invoice does not say which month this line is for",
-                    "Give --month, or name the heading with --column 'Heading=month'.");
+            throw new InputException(Fault.at(
+                            line.place(),
+                            "the invoice does not say which month this line is for",
+                            "Bill one month only, or name the month's heading.")
+                    .withHints(Setting.MONTH.hint(), Setting.COLUMN.hint("Heading=month")));
         }
         Days days = requireNonNullElse(period, asked);
         return new Days(days.first().withDayOfMonth(1), Days.endOfMonth(days.last()));
@@ -255,7 +262,9 @@ public final class Billed {
         if (fitting.size() != 1) {
             throw new BadValue(
                     "the invoice does not say which " + role + " of the input it is for",
-                    "Give --" + role + " NAME, or name its heading with --column 'Heading=" + role + "'.");
+                    "Give the " + role + ", or name its heading.",
+                    Notation.supplierOf(role).hint("NAME"),
+                    Setting.COLUMN.hint("Heading=" + role));
         }
         notices.add(
                 NoticeKind.INVOICE_PARTY_ASSUMED,
@@ -268,13 +277,12 @@ public final class Billed {
         return !Mapping.chargesOf(catalog.operator(claim.operator()).lists()).containsAll(claim.charges());
     }
 
-    /** --shipper and --operator may be meant for the invoice alone. */
+    /** A shipper or operator may be given for the invoice alone, and its files may lie in the input's folder. */
     List<Notice> allNotices() {
-        Set<String> files = bills.stream().map(Bill::file).collect(toSet());
         return Stream.concat(notices.toList().stream(), ours.summary().notices().stream())
-                .filter(notice -> !notice.place().file().matches("--shipper|--operator"))
-                .filter(notice ->
-                        files.stream().noneMatch(file -> notice.message().startsWith("left alone: " + file + ". ")))
+                .filter(notice -> !NoticeKind.OPTION_UNUSED.is(notice))
+                .filter(notice -> !(NoticeKind.FILE_LEFT_ALONE.is(notice)
+                        && documents.contains(notice.place().file())))
                 .toList();
     }
 }

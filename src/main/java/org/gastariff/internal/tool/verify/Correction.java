@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gastariff.fault.Fault;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
@@ -81,9 +82,10 @@ public final class Correction {
         claims.forEach((claim, items) -> {
             if (!ours && billed.isUnknown(claim) && named.add(claim.charge())) {
                 faults.add(Fault.at(
-                        items.get(0).place(),
-                        Text.quoted(claim.charge()) + " is no charge of " + claim.operator(),
-                        "Translate it with --mapping; 'verify' proposes one."));
+                                items.get(0).place(),
+                                Text.quoted(claim.charge()) + " is no charge of " + claim.operator(),
+                                "Checking the invoice proposes a mapping, which translates it.")
+                        .withHints(Setting.MAPPING.hint()));
             }
         });
         faults.throwIfAny();

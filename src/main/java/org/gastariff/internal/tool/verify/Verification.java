@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
@@ -79,7 +80,7 @@ public record Verification(
 
     public static Verification of(Engine engine, List<Source> sources, RunOptions given, Request request) {
         if (request.tolerance.signum() < 0) {
-            throw new InputException(Place.of("--tolerance"), "it cannot be negative", "");
+            throw new InputException(Place.of(Setting.TOLERANCE.hint()), "the tolerance cannot be negative", "");
         }
         var billed = new Billed(engine, sources, given, request.invoices, request.mapping, false);
         Grid proposal = request.mapping == null ? Proposal.of(billed, billed.claims(given.billed())) : Grid.of("", "");
@@ -90,7 +91,8 @@ public record Verification(
                         NoticeKind.INVOICE_CHARGE_UNKNOWN,
                         items.get(0).place(),
                         Text.quoted(claim.charge()) + " is no charge of " + claim.operator()
-                                + "; --mapping translates an operator's own names");
+                                + "; a mapping translates an operator's own names",
+                        Setting.MAPPING.hint());
             }
         });
         var matching = new LineMatching(claims.keySet(), billed.ours.lines(), false);

@@ -200,7 +200,7 @@ public record VerificationReport(Verification result) {
                                 + caseOf(finding).indent(2) + "\n")
                         .collect(joining())
                 + (disputed.size() > MOST_IN_TERMINAL
-                        ? "And " + (disputed.size() - MOST_IN_TERMINAL) + " more, which --out lists.\n\n"
+                        ? "And " + (disputed.size() - MOST_IN_TERMINAL) + " more, which the other formats list.\n\n"
                         : "")
                 + overview();
     }

@@ -112,7 +112,7 @@ class VerifyTest extends Scratch {
         assertThat(text("invoice-mapping.csv")).contains("Umlage,conversion-levy,gascade");
         assertThat(verify(invoice.replace("Umlage", "Sonstiges").replace("2.587,00", "5,00"))
                         .err())
-                .contains("'Sonstiges' is no charge of gascade; --mapping");
+                .contains("'Sonstiges' is no charge of gascade; a mapping", "(--mapping)");
     }
 
     @Test
