@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.drools.model.codegen.ExecutableModelProject;
 import org.gastariff.generated.GeneratedConditions;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.RuleSet;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.lists.RuleFolders;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.junit.Scenarios;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -59,9 +58,9 @@ class ExecutableModelTest {
     Stream<DynamicTest> everyScenarioPasses() {
         return Stream.of(Path.of(""), Path.of("src/test/resources/made-up-operator"))
                 .flatMap(root -> Scenarios.tests(
-                        Door.open()
-                                .tariffsOf(
-                                        Engine.of(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build)),
+                        new Tariffs(
+                                new RuleSet(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build),
+                                false),
                         root.resolve("fixtures"),
                         100));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gastariff.internal.api.Wrapper;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.input.BytesSource;
 import org.gastariff.internal.input.FileSource;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What is to be settled: files, typed objects, or both. Immutable; each method gives a larger input. Two are equal if
  * the same was added to them in the same order.
  */
-public final class Input {
+public final class Input extends Wrapper<List<Source>> {
     private static final Input EMPTY = new Input(List.of());
 
     final List<Source> parts;
@@ -49,6 +50,7 @@ public final class Input {
     }
 
     private Input(List<Source> parts) {
+        super(parts);
         this.parts = parts;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gastariff.internal.api.Wrapper;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.ColumnNames;
 import org.gastariff.internal.input.RunOptions;
@@ -15,12 +16,13 @@ import org.gastariff.internal.io.table.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** What a run is told besides its input. Immutable; each method gives a changed copy. */
-public final class SettleOptions {
+public final class SettleOptions extends Wrapper<RunOptions> {
     private static final SettleOptions DEFAULTS = new SettleOptions(RunOptions.DEFAULT);
 
     final RunOptions run;
 
     SettleOptions(RunOptions run) {
+        super(run);
         this.run = run;
     }
 

@@ -3,17 +3,23 @@ package org.gastariff;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.Internals;
+import org.gastariff.internal.api.RuleSet;
+import org.gastariff.internal.api.Wrapper;
 import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.internal.runtime.drools.CachingCompiler;
 import org.gastariff.internal.runtime.drools.Compiler;
+import org.gastariff.internal.runtime.drools.RememberingCompiler;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Quote;
@@ -27,52 +33,141 @@ import org.slf4j.LoggerFactory;
  * A set of price lists. Load it once and share it: it is immutable and thread-safe, and compiles each list when that
  * is first needed.
  *
+ * <pre>{@code
+ * Tariffs tariffs = Tariffs.load(Path.of("rules")).compiled();
+ * Settlement march = tariffs.settle(
+ *         Input.files(Path.of("bookings.csv"), Path.of("flows.csv")),
+ *         SettleOptions.defaults().month(YearMonth.of(2026, 3)));
+ * march.lines().forEach(line -> System.out.println(line.charge() + " " + line.amount()));
+ * }</pre>
+ *
  * <p>Each pricing method throws {@link org.gastariff.fault.InputException} if the input is refused, and {@link
- * org.gastariff.fault.RuleException} if the rules are at fault. A call whose thread is interrupted ends
- * with {@link java.util.concurrent.CancellationException}, and affects no other.
+ * RuleException} if the rules are at fault. A call whose thread is interrupted ends with {@link
+ * java.util.concurrent.CancellationException}, and affects no other.
  */
-public final class Tariffs {
-    static {
-        Door.install(new Doorway());
+public final class Tariffs extends Wrapper<RuleSet> {
+    private final RuleSet rules;
+
+    /** Whether a faulty list.yaml shows only when the lists are used. */
+    private final boolean deferred;
+
+    /** Is told how far a long run is, from any thread. */
+    public interface Progress {
+        /**
+         * Reports one step.
+         *
+         * @param stage what is counted, in words
+         * @param total 0 where it is not known
+         */
+        void report(String stage, long done, long total);
     }
 
-    final Engine engine;
-
-    Tariffs(Engine engine) {
-        this.engine = engine;
+    Tariffs(RuleSet rules, boolean deferred) {
+        super(rules);
+        this.rules = rules;
+        this.deferred = deferred;
+        if (!deferred) {
+            rules.engine();
+        }
     }
 
     /** The lists in the jar. */
     public static Tariffs bundled() {
-        return of(RuleFolders::bundled);
+        return of(RuleFolders::bundled, false);
     }
 
-    private static Tariffs of(Supplier<List<ListFiles>> reading) {
-        return Cancellation.guarded(() -> new Tariffs(Engine.of(reading.get(), new Compiler())));
+    private static Tariffs of(Supplier<List<ListFiles>> reading, boolean deferred) {
+        return Cancellation.guarded(() -> new Tariffs(new RuleSet(reading.get(), new Compiler()), deferred));
     }
 
-    /** The lists in a rules folder, as its files are now. Its rules can price, and do nothing else. */
+    /**
+     * The lists in a rules folder, as its files are now. Its rules can price, and do nothing else.
+     *
+     * @param rulesFolder the folder that holds the lists' folders, or that of one list
+     * @throws RuleException if it cannot be read, a list.yaml or table is malformed, or two lists overlap
+     */
     public static Tariffs load(Path rulesFolder) {
-        return of(() -> RuleFolders.read(rulesFolder));
+        return of(() -> RuleFolders.read(rulesFolder), false);
+    }
+
+    /**
+     * As {@link #load}, but a faulty list is refused only when it is used, so that {@code Tools.check} can report it.
+     *
+     * @throws RuleException if the folder cannot be read or holds no list
+     */
+    public static Tariffs open(Path rulesFolder) {
+        return of(() -> RuleFolders.read(rulesFolder), true);
+    }
+
+    /**
+     * Lists from texts in memory, which may be faulty as for {@link #open}. Sets made from this one by {@link #with}
+     * share its compiled rules, so an editor has only the edited list compiled again.
+     *
+     * @param texts by path in a rules folder, such as {@code acme-2027/list.yaml}
+     * @throws RuleException if a path is not that of a list's file
+     */
+    public static Tariffs ofTexts(Map<String, String> texts) {
+        return new Tariffs(new RuleSet(RuleFolders.ofTexts(texts), new RememberingCompiler()), true);
     }
 
     /**
      * The lists in a folder of the class path, such as {@code "com/acme/rules"}, in a directory or a jar.
      *
      * @param loader that of your own classes
+     * @throws RuleException as {@link #load} does
      */
     public static Tariffs fromClassPath(String folder, ClassLoader loader) {
-        return of(() -> RuleFolders.onClassPath(folder, loader));
+        return of(() -> RuleFolders.onClassPath(folder, loader), false);
     }
 
-    /** These lists and the other's, which take the place of any with the same id. */
+    /** Starts loading Drools on another thread, for a short program that has something else to do first. */
+    public static void warmUp() {
+        CachingCompiler.warmUp();
+    }
+
+    /**
+     * These lists and the other's, which take the place of any with the same id.
+     *
+     * @throws RuleException if two lists overlap, unless a set came from {@link #open} or {@link #ofTexts}
+     */
     public Tariffs with(Tariffs other) {
-        return new Tariffs(Engine.of(RuleFolders.together(engine.files(), other.engine.files()), engine.backend()));
+        return new Tariffs(
+                rules.with(RuleFolders.together(rules.files(), other.rules.files()), rules.backend()),
+                deferred || other.deferred);
     }
 
-    /** Compiles every list now, so that faulty rules stop a job as it starts, and returns this. */
+    /**
+     * One of these lists alone.
+     *
+     * @throws org.gastariff.fault.InputException if there is no such list
+     */
+    public Tariffs only(String listId) {
+        return Internals.guarded(
+                () -> new Tariffs(rules.with(List.of(rules.files(listId)), rules.backend()), deferred));
+    }
+
+    /**
+     * These lists, with their compiled rules kept in a folder from one start of the program to the next. It holds code,
+     * so it is used only if no other user can write to it. Whatever goes wrong there, the rules are compiled instead.
+     */
+    public Tariffs cachedIn(Path folder) {
+        return new Tariffs(rules.with(rules.files(), new CachingCompiler(folder)), true);
+    }
+
+    /** These lists, with a listener to their settlements and to the long runs of their tools. */
+    public Tariffs reportingTo(Progress listener) {
+        return new Tariffs(rules.reportingTo(listener::report), deferred);
+    }
+
+    /**
+     * Compiles every list now, so that faulty rules stop a job as it starts.
+     *
+     * @return this
+     * @throws RuleException with the faults of all lists
+     */
     public Tariffs compiled() {
         var faults = new Faults();
+        Engine engine = rules.engine();
         for (PriceList list : engine.catalog().lists()) {
             try {
                 engine.rulebook(list);
@@ -84,13 +179,14 @@ public final class Tariffs {
         return this;
     }
 
+    /** The ids of the lists, in alphabetical order. */
     public List<String> listIds() {
-        return engine.catalog().lists().stream().map(PriceList::id).toList();
+        return rules.ids();
     }
 
     /** SHA-256 of the rule files. Keep it with a settlement, to prove later which rules made it. */
     public String fingerprint() {
-        return engine.fingerprint();
+        return Catalog.fingerprintOf(rules.files());
     }
 
     /** One booking's own charges, without those on a shipper's whole month. */
@@ -98,25 +194,29 @@ public final class Tariffs {
         return quote(booking, SettleOptions.defaults());
     }
 
+    /** As {@link #quote(Booking)}, for some months only, with parameters, or by an assumed list. */
     public Settlement quote(Booking booking, SettleOptions options) {
-        return Cancellation.guarded(() -> settlementOf(Quote.of(engine, booking.request(), options.run)));
+        return Cancellation.guarded(() -> settlementOf(Quote.of(rules.engine(), booking.request(), options.run)));
     }
 
+    /** Prices every month of the input, and holds all lines in memory. */
     public Settlement settle(Input input) {
         return settle(input, SettleOptions.defaults());
     }
 
-    /** Holds all lines in memory. */
+    /** Prices the input as the options say, and holds all lines in memory. */
     public Settlement settle(Input input, SettleOptions options) {
-        return Cancellation.guarded(() -> settlementOf(engine.settle(input.parts, options.run)));
+        return Cancellation.guarded(() -> settlementOf(start(input, options).collect()));
     }
 
     /**
      * Hands over each line, in order and on the calling thread, and keeps none. A refusal may come after some lines,
      * so commit them only when this returns.
+     *
+     * @return the totals, notices and fingerprint
      */
     public Summary settle(Input input, SettleOptions options, Consumer<? super ChargeLine> lines) {
-        try (Run run = Cancellation.guarded(() -> engine.start(input.parts, options.run))) {
+        try (Run run = start(input, options)) {
             run.forEachRemaining(lines);
             return run.summary();
         }
@@ -127,9 +227,13 @@ public final class Tariffs {
      * been taken to its end.
      */
     public Stream<ChargeLine> lines(Input input, SettleOptions options) {
-        return Cancellation.guarded(() -> engine.start(input.parts, options.run)).stream(
+        return start(input, options).stream(
                         notice -> LoggerFactory.getLogger(Tariffs.class).warn("{}", notice))
                 .map(ChargeLine.class::cast);
+    }
+
+    private Run start(Input input, SettleOptions options) {
+        return Cancellation.guarded(() -> rules.engine().start(input.parts, rules.watching(options.run)));
     }
 
     private static Settlement settlementOf(FinishedRun priced) {

@@ -23,10 +23,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.RuleSet;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.runtime.drools.Compiler;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -47,11 +46,13 @@ class HostTest extends Scratch {
     void anInterruptDuringTheFirstCallHarmsNoOther() throws Exception {
         var compiling = new CountDownLatch(1);
         var goOn = new Semaphore(0);
-        Tariffs tariffs = Door.open().tariffsOf(Engine.of(RuleFolders.bundled(), drl -> {
-            compiling.countDown();
-            goOn.acquireUninterruptibly();
-            return new Compiler().build(drl);
-        }));
+        Tariffs tariffs = new Tariffs(
+                new RuleSet(RuleFolders.bundled(), drl -> {
+                    compiling.countDown();
+                    goOn.acquireUninterruptibly();
+                    return new Compiler().build(drl);
+                }),
+                false);
         var first = new FutureTask<>(() -> catchThrowable(() -> tariffs.quote(BOOKING)));
         var caller = new Thread(first);
         caller.start();

@@ -4,14 +4,13 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
-import org.gastariff.internal.api.Door;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.scenarios.ScenarioFile;
-import org.gastariff.internal.tool.scenarios.Suite;
+import org.gastariff.tools.ScenarioFiles;
+import org.gastariff.tools.TestResult;
+import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * The scenario suite as dynamic tests.
+ * The scenario suite as dynamic tests of JUnit Jupiter.
  *
  * <pre>{@code
  * @TestFactory
@@ -23,27 +22,32 @@ import org.junit.jupiter.api.DynamicTest;
 public final class Scenarios {
     private Scenarios() {}
 
-    /** A test for each scenario below the folder, and one that fails if there is none or too few rules are covered. */
+    /**
+     * Runs the scenarios below a folder.
+     *
+     * @param minCoveragePercent the share of the rules that must take effect in a passing scenario
+     * @return a test for each scenario, and one that fails if there is none or too few rules are covered
+     * @throws org.gastariff.fault.RuleException if a list does not compile or a scenario file is malformed
+     * @throws org.gastariff.fault.InputException if the folder cannot be read
+     */
     public static Stream<DynamicTest> tests(Tariffs tariffs, Path fixtures, int minCoveragePercent) {
-        Engine engine = Door.open().engineOf(tariffs);
-        Suite suite = Suite.run(
-                engine,
-                engine.catalog().lists(),
-                ScenarioFile.readAll(ScenarioFile.textsIn(fixtures), engine.catalog()),
-                1);
-        Stream<DynamicTest> scenarios = suite.outcomes().stream()
-                .map(outcome -> DynamicTest.dynamicTest(
-                        outcome.scenario().toString(),
-                        () -> require(outcome.passed(), outcome.scenario() + "\n" + outcome.report())));
+        BigDecimal floor = BigDecimal.valueOf(minCoveragePercent);
+        TestResult result =
+                Tools.of(tariffs).test(ScenarioFiles.in(fixtures), floor).content();
         return Stream.concat(
-                scenarios,
-                Stream.of(DynamicTest.dynamicTest(
-                        "at least " + minCoveragePercent + "% of the rules are covered", () -> {
-                            require(!suite.outcomes().isEmpty(), "there is no scenario below " + fixtures);
-                            require(
-                                    suite.coverage().reaches(BigDecimal.valueOf(minCoveragePercent)),
-                                    "covered: " + suite.coverage() + "; not covered: " + suite.uncovered());
-                        })));
+                result.scenarios().stream().map(Scenarios::testOf),
+                Stream.of(DynamicTest.dynamicTest("at least " + floor + "% of the rules are covered", () -> {
+                    require(!result.scenarios().isEmpty(), "there is no scenario below " + fixtures);
+                    require(
+                            result.coverage().reaches(floor),
+                            "covered: " + result.coverage() + "; not covered: " + result.uncovered());
+                })));
+    }
+
+    private static DynamicTest testOf(TestResult.ScenarioResult scenario) {
+        String name = scenario.name() + " (" + scenario.place().file() + ":"
+                + scenario.place().row() + ")";
+        return DynamicTest.dynamicTest(name, () -> require(scenario.passed(), name + "\n" + scenario.failure()));
     }
 
     private static void require(boolean condition, String otherwise) {

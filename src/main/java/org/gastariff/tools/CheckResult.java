@@ -3,6 +3,8 @@ package org.gastariff.tools;
 import java.util.List;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.tool.check.Check;
+import org.gastariff.internal.tool.check.CheckReport;
 
 /**
  * What is wrong with the rules.
@@ -11,10 +13,25 @@ import org.gastariff.fault.RuleException;
  */
 public record CheckResult(List<Fault> faults, List<Fault> doubts) {
 
-    /** For a job that must not start on faulty rules. */
+    /**
+     * Ends a job that must not start on faulty rules.
+     *
+     * @throws RuleException with the faults, if there are any
+     */
     public void requireNoFaults() {
         if (!faults.isEmpty()) {
             throw new RuleException(faults, false);
         }
+    }
+
+    static Report<CheckResult> report(Check.All check) {
+        return new Report<>(
+                        () -> new CheckResult(
+                                check.faults(),
+                                check.lists().stream()
+                                        .flatMap(list -> list.doubts().stream())
+                                        .toList()),
+                        List.of())
+                .asText(() -> CheckReport.text(check));
     }
 }

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was billed, and how to hold it against the list: tables, XRechnung, or ZUGFeRD, which needs
  * {@code org.apache.pdfbox:pdfbox}. Immutable; each method gives a changed copy.
+ *
+ * <pre>{@code
+ * Invoices invoices = Invoices.files(Path.of("march.xml")).mapping(Path.of("names.csv"));
+ * boolean agrees = tools.verify(input, invoices, SettleOptions.defaults()).content().agrees();
+ * }</pre>
  */
 public final class Invoices {
     final List<Supplier<Billed.Document>> files;
@@ -69,6 +74,7 @@ public final class Invoices {
         return new Invoices(files, () -> Billed.Document.of(path), tolerance, letter);
     }
 
+    /** The same from its content. */
     public Invoices mapping(String name, byte[] content) {
         return new Invoices(files, inMemory(name, content), tolerance, letter);
     }
@@ -83,7 +89,7 @@ public final class Invoices {
         return new Invoices(files, mapping, tolerance, requireNonNull(details));
     }
 
-    private static Supplier<Billed.Document> inMemory(String name, byte[] content) {
+    static Supplier<Billed.Document> inMemory(String name, byte[] content) {
         var document = new Billed.Document(name, Content.of(content.clone()));
         return () -> document;
     }

@@ -1,9 +1,20 @@
 package org.gastariff.tools;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.ParameterValue;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.ListDescription;
+import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.result.Reading;
 
 /**
@@ -38,4 +49,46 @@ public record ListContents(
 
     /** A parameter; {@code values} says in words which are valid. */
     public record DeclaredParameter(String name, String about, String values, Optional<String> byDefault) {}
+
+    static Report<List<ListContents>> report(Catalog catalog) {
+        return new Report<>(() -> catalog.lists().stream().map(ListContents::of).toList(), List.of())
+                .asText(() -> ListDescription.overview(catalog).toText());
+    }
+
+    static Report<ListContents> report(Rulebook rules) {
+        return new Report<>(() -> of(rules.list()), List.of())
+                .asText(() ->
+                        ListDescription.of(rules).stream().map(Grid::toText).collect(joining("\n")));
+    }
+
+    private static ListContents of(PriceList list) {
+        Map<String, String> events = new LinkedHashMap<>();
+        list.events().forEach((kind, spec) -> events.put(kind, spec.about()));
+        return new ListContents(
+                list.id(),
+                list.title(),
+                list.operator(),
+                list.validity().first(),
+                list.validity().last(),
+                list.currency(),
+                list.unit().word(),
+                list.unchecked(),
+                list.points().all().stream()
+                        .map(point -> new NetworkPoint(point.id(), point.name(), point.direction(), point.type()))
+                        .toList(),
+                List.copyOf(list.capacityTypes()),
+                list.products().stream().map(Product::word).toList(),
+                Collections.unmodifiableMap(list.options()),
+                list.namesOf(true),
+                Collections.unmodifiableMap(list.clauses()),
+                list.parameters().values().stream()
+                        .map(spec -> new DeclaredParameter(
+                                spec.name(),
+                                spec.about(),
+                                spec.range(),
+                                Optional.ofNullable(spec.byDefault()).map(ParameterValue::value)))
+                        .toList(),
+                Collections.unmodifiableMap(events),
+                List.copyOf(list.readings().values()));
+    }
 }

@@ -1,6 +1,14 @@
 package org.gastariff.tools;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gastariff.internal.report.Page;
+import org.gastariff.internal.tool.diff.Change;
+import org.gastariff.internal.tool.diff.Diff;
 
 /**
  * How two lists differ in what they charge and refuse.
@@ -27,4 +35,29 @@ public record ListDiff(boolean provedSame, List<ListChange> changes, List<String
             String example,
             String exampleInput,
             boolean certain) {}
+
+    static Report<ListDiff> report(Diff diff) {
+        List<ListChange> changes = diff.changes().stream()
+                .map(change -> new ListChange(
+                        change.cases(),
+                        change.subject(),
+                        change.before(),
+                        change.after(),
+                        change.clause(),
+                        Objects.toString(change.shown(), ""),
+                        Optional.ofNullable(change.shown())
+                                .map(Change.Shown::scenario)
+                                .orElse(""),
+                        change.certain()))
+                .toList();
+        return new Report<>(() -> new ListDiff(diff.isProvedSame(), changes, diff.doubts()), List.of())
+                .asText(diff::text)
+                .inShort(() -> Stream.concat(Stream.of(diff.verdict()), diff.remarks().stream())
+                        .collect(joining("\n", "", "\n")))
+                .asCsv(diff::grid)
+                .asJson(diff::json)
+                .asXlsx(() -> List.of(diff.grid()))
+                .asHtml(() -> diff.addTo(new Page("From " + diff.before() + " to " + diff.after()), "")
+                        .html());
+    }
 }

@@ -15,6 +15,7 @@ public record PlanWishes(BigDecimal marginPercent, List<String> products, boolea
         products = List.copyOf(products);
     }
 
+    /** No margin, every product, and a table with the existing bookings. */
     public static PlanWishes defaults() {
         return new PlanWishes(BigDecimal.ZERO, List.of(), true);
     }

@@ -2,6 +2,12 @@ package org.gastariff.tools;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.tool.prices.PriceSheet;
+import org.gastariff.internal.tool.prices.PriceSheetReport;
 
 /** One charge for one of the list's units and the whole product, to eight decimals. */
 public record ProductPrice(
@@ -12,4 +18,36 @@ public record ProductPrice(
         LocalDate start,
         LocalDate end,
         String charge,
-        BigDecimal price) {}
+        BigDecimal price) {
+    static Report<List<ProductPrice>> report(PriceSheet sheet) {
+        var report = new PriceSheetReport(sheet);
+        return new Report<>(() -> pricesIn(sheet), sheet.notices())
+                .asText(report::text)
+                .inShort(() -> "Priced "
+                        + Text.count(
+                                sheet.offers().stream()
+                                        .mapToLong(offer -> offer.prices().size())
+                                        .sum(),
+                                "product") + ".\n")
+                .asCsv(sheet::rows)
+                .asJson(() -> Json.object("prices", sheet.rows()))
+                .asXlsx(report::sheets)
+                .asHtml(() -> report.page().html());
+    }
+
+    private static List<ProductPrice> pricesIn(PriceSheet sheet) {
+        List<ProductPrice> all = new ArrayList<>();
+        sheet.offers()
+                .forEach(offer -> offer.prices()
+                        .forEach((period, prices) -> prices.forEach((charge, price) -> all.add(new ProductPrice(
+                                offer.point().id(),
+                                offer.point().direction(),
+                                offer.type(),
+                                period.product().word(),
+                                period.days().first(),
+                                period.days().last(),
+                                charge,
+                                price)))));
+        return List.copyOf(all);
+    }
+}

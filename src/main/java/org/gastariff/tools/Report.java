@@ -12,12 +12,22 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Host;
 import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.report.Spreadsheet;
 import org.gastariff.result.Format;
 import org.gastariff.result.Notice;
 
 /**
  * What a tool found, as a value and in the forms that the command line writes. HTML needs {@code gg.jte:jte-runtime}
  * on the class path, and xlsx {@code org.dhatim:fastexcel}.
+ * <pre>{@code
+ * Report<ListDiff> report = tools.diff(tariffs, "acme-2026", "acme-2027");
+ * if (!report.content().provedSame()) {
+ *     report.write(Format.HTML, out);
+ * }
+ * }</pre>
  *
  * @param <T> the value
  */
@@ -46,24 +56,48 @@ public final class Report<T> {
         return as(Format.TEXT, out -> out.write(text.get().getBytes(UTF_8)));
     }
 
+    Report<T> asCsv(Supplier<Grid> table) {
+        return as(Format.CSV, out -> CsvWriter.write(table.get(), out));
+    }
+
+    Report<T> asJson(Supplier<Object> tree) {
+        return as(Format.JSON, out -> Json.write(tree.get(), out));
+    }
+
+    Report<T> asXlsx(Supplier<List<Grid>> sheets) {
+        return as(Format.XLSX, out -> Spreadsheet.write(sheets.get(), out));
+    }
+
+    Report<T> asHtml(Supplier<String> page) {
+        return as(Format.HTML, out -> out.write(page.get().getBytes(UTF_8)));
+    }
+
     Report<T> inShort(Supplier<String> text) {
         overview = text;
         return this;
     }
 
+    /** The result as an immutable value. */
     public T content() {
         return content.get();
     }
 
+    /** What the tool assumed or passed over on its way. */
     public List<Notice> notices() {
         return notices;
     }
 
+    /** Those that {@link #write} takes. */
     public List<Format> formats() {
         return List.copyOf(writers.keySet());
     }
 
-    /** In one of {@link #formats()}. The stream is left open. */
+    /**
+     * Writes the result, and leaves the stream open.
+     *
+     * @throws IllegalArgumentException if the format is not one of {@link #formats()}
+     * @throws IOException if the stream does
+     */
     public void write(Format format, OutputStream out) throws IOException {
         Writer writer = writers.get(format);
         if (writer == null) {
@@ -81,7 +115,7 @@ public final class Report<T> {
         }
     }
 
-    /** For people. */
+    /** The result for people. Its wording may change. */
     public String text() {
         var out = new ByteArrayOutputStream();
         try {

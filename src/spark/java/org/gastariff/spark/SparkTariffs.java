@@ -25,7 +25,7 @@ import org.apache.spark.sql.types.StructType;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.Schemas;
@@ -93,7 +93,7 @@ public final class SparkTariffs {
         said.toList().forEach(notices::announce);
         Broadcast<PartySettler> settler = JavaSparkContext.fromSparkContext(
                         all.sparkSession().sparkContext())
-                .broadcast(new PartySettler(lists, market, Door.open().optionsOf(options)));
+                .broadcast(new PartySettler(lists, market, Internals.of(options)));
         Dataset<Row> lines = all.groupByKey(
                         (MapFunction<Row, String>) row -> settler.value().partyOf(row), Encoders.STRING())
                 .flatMapGroups(

@@ -43,6 +43,10 @@ public final class Faults {
         other.refusal().ifPresent(this::addAll);
     }
 
+    public synchronized List<Fault> toList() {
+        return List.copyOf(kept);
+    }
+
     public boolean isEmpty() {
         return !any;
     }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -22,17 +25,41 @@ import org.gastariff.internal.io.table.HeaderSearch;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
+import org.jspecify.annotations.Nullable;
 
-/** Files and folders of input. In a folder only files named after a table count; a named file counts by its header. */
-public record FileSource(List<Path> paths) implements Source {
+/**
+ * Files and folders of input. In a folder only files named after a table count; a named file counts by its header.
+ *
+ * @param pipes the content of those that were read and cannot be read again; null if it is not kept
+ */
+public record FileSource(List<Path> paths, @Nullable Map<Path, Content> pipes) implements Source {
     private static final List<String> TABLE_EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls");
+
+    public FileSource(List<Path> paths) {
+        this(paths, null);
+    }
+
+    @Override
+    public Source repeatable() {
+        return new FileSource(paths, new ConcurrentHashMap<>());
+    }
+
+    private Content contentOf(Path file) throws IOException {
+        if (pipes == null || Files.isRegularFile(file)) {
+            return Content.of(file);
+        }
+        if (!pipes.containsKey(file)) {
+            pipes.put(file, Content.of(file));
+        }
+        return requireNonNull(pipes.get(file));
+    }
 
     @Override
     public List<Table> open(ReadingContext context) {
         List<Table> tables = new ArrayList<>();
         for (Path file : files(context.faults(), context.notices())) {
             try {
-                tables.addAll(InputFile.open(file.toString(), Content.of(file), context));
+                tables.addAll(InputFile.open(file.toString(), contentOf(file), context));
             } catch (IOException failure) {
                 context.faults().addAll(Content.unreadable(file.toString(), failure));
             }
@@ -45,11 +72,7 @@ public record FileSource(List<Path> paths) implements Source {
         Map<String, String> sums = new LinkedHashMap<>();
         for (Path file : files(new Faults(), new Notices())) {
             String name = String.valueOf(file.getFileName());
-            if (!Files.isRegularFile(file)) {
-                sums.put(file.toString(), "not a file, so it cannot be read again");
-                continue;
-            }
-            try (InputStream in = Files.newInputStream(file)) {
+            try (InputStream in = contentOf(file).openAt(0)) {
                 sums.put(sums.containsKey(name) ? file.toString() : name, Sha256.of(in));
             } catch (IOException failure) {
                 throw Content.unreadable(file.toString(), failure);

@@ -12,6 +12,11 @@ public interface Source {
     /** Finds the tables and checks their headers. What cannot be opened goes to the reading's faults. */
     List<Table> open(ReadingContext context);
 
+    /** For one job that may open it several times. What can be read only once, such as a pipe, is then kept. */
+    default Source repeatable() {
+        return this;
+    }
+
     /** The SHA-256 of each of its files, by name. */
     default Map<String, String> fingerprints() {
         return Map.of();

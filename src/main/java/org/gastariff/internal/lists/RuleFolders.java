@@ -1,5 +1,6 @@
 package org.gastariff.internal.lists;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -57,6 +59,24 @@ public final class RuleFolders {
             throw new RuleException(
                     Place.of(file != null ? file : folder.toString()), "cannot be read: " + Text.reasonOf(failure), "");
         }
+    }
+
+    /** The lists of some texts, each under its path in a rules folder. */
+    public static List<ListFiles> ofTexts(Map<String, String> texts) {
+        var lists = new TreeMap<String, ListFiles>();
+        texts.forEach((path, text) -> {
+            List<String> steps = List.of(path.split("/", -1));
+            if (steps.size() != 2 || steps.get(0).isEmpty() || !ListFiles.isRuleFile(steps.get(1))) {
+                throw new RuleException(
+                        Place.of(path),
+                        "this is no file of a list",
+                        "A path is the list's id, a slash, and list.yaml or the name of a .drl or .csv file.");
+            }
+            lists.computeIfAbsent(steps.get(0), id -> new ListFiles(id, new TreeMap<>()))
+                    .texts()
+                    .put(steps.get(1), Text.decoded(text.getBytes(UTF_8)));
+        });
+        return List.copyOf(lists.values());
     }
 
     /** A later list takes the place of an earlier one with its id. */

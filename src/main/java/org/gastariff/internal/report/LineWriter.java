@@ -26,13 +26,14 @@ public interface LineWriter {
             "currency",
             "clauses");
 
-    /** For any format but HTML. */
+    /** For any format but HTML, whose {@link SettlementPage} needs more than the lines. */
     static LineWriter of(Format format, OutputStream out) throws IOException {
         return switch (format) {
             case CSV -> new CsvLines(out);
             case JSON -> new JsonLines(out);
             case XLSX -> new XlsxLines(out);
-            default -> new TextSummary(out);
+            case TEXT -> new TextSummary(out);
+            case HTML, XML -> throw new IllegalArgumentException("charge lines have no " + format + " form");
         };
     }
 
@@ -41,12 +42,19 @@ public interface LineWriter {
     void finish(Summary summary) throws IOException;
 
     /** The summary is asked for after the last line. */
-    default Summary writeAll(Iterator<? extends ChargeLine> lines, Supplier<Summary> summary) throws IOException {
+    static Summary writeAll(List<LineWriter> writers, Iterator<? extends ChargeLine> lines, Supplier<Summary> summary)
+            throws IOException {
+        LineWriter[] each = writers.toArray(LineWriter[]::new);
         while (lines.hasNext()) {
-            write(lines.next());
+            ChargeLine line = lines.next();
+            for (LineWriter writer : each) {
+                writer.write(line);
+            }
         }
         Summary result = summary.get();
-        finish(result);
+        for (LineWriter writer : each) {
+            writer.finish(result);
+        }
         return result;
     }
 

@@ -1,47 +1,42 @@
 package org.gastariff.internal.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.Source;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.ChargeLine;
-import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
 
 /** A settlement as a page. A large run is summarised, and the page says so. */
-public final class SettlementPage {
+public final class SettlementPage implements LineWriter {
     private static final int MOST_LINES = 1000;
     private static final int MOST_ROWS = 300;
     private static final int MOST_CHARTS = 24;
 
-    private SettlementPage() {}
+    private final Digest digest = new Digest(MOST_LINES);
+    private final String title;
+    private final IntFunction<FlowCharts.Drawn> charts;
+    private final List<Source> inputs;
+    private final OutputStream out;
 
-    /** The page, and the summary of its run. */
-    public record Made(Page page, Summary summary) {}
-
-    /** {@code inputs} names each input file with its SHA-256. */
-    public static Made of(Engine engine, Portfolio portfolio, Supplier<Grid> inputs) {
-        var digest = new Digest(MOST_LINES);
-        Summary summary;
-        try (var run = new Run(engine, portfolio)) {
-            run.forEachRemaining(digest::add);
-            summary = run.summary();
-        }
-        return of("Settlement", digest, summary, FlowCharts.of(engine, portfolio, MOST_CHARTS), inputs);
+    /** {@code charts} draws at most so many, once all lines are priced. */
+    public SettlementPage(String title, IntFunction<FlowCharts.Drawn> charts, List<Source> inputs, OutputStream out) {
+        this.title = title;
+        this.charts = charts;
+        this.inputs = inputs;
+        this.out = out;
     }
 
-    /** Of finished lines, without their flows. */
-    public static Made of(String title, Settlement settlement, Supplier<Grid> inputs) {
-        var digest = new Digest(MOST_LINES);
-        settlement.lines().forEach(digest::add);
-        return of(title, digest, settlement.summary(), new FlowCharts.Drawn(List.of(), 0), inputs);
+    @Override
+    public void write(ChargeLine line) {
+        digest.add(line);
     }
 
-    private static Made of(
-            String title, Digest digest, Summary summary, FlowCharts.Drawn drawn, Supplier<Grid> inputs) {
+    @Override
+    public void finish(Summary summary) throws IOException {
+        FlowCharts.Drawn drawn = charts.apply(MOST_CHARTS);
         Page page = new Page(title)
                 .text(
                         "",
@@ -76,8 +71,8 @@ public final class SettlementPage {
                                 .map(SettlementPage::detailOf)
                                 .toList())
                 .tables(digest.readingsUsed())
-                .tables(fingerprints(summary.rulesFingerprint(), inputs.get()));
-        return new Made(page, summary);
+                .tables(fingerprints(summary.rulesFingerprint(), fingerprintsOf(inputs)))
+                .write(out);
     }
 
     public static Grid fingerprintsOf(List<Source> sources) {

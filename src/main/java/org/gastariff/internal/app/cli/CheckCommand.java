@@ -1,10 +1,8 @@
 package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
-import java.util.List;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.tool.check.Check;
-import org.gastariff.internal.tool.check.CheckReport;
+import org.gastariff.tools.CheckResult;
+import org.gastariff.tools.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,15 +22,9 @@ final class CheckCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        List<ListFiles> folders = rules.files();
-        Check.All check = Check.of(
-                folders,
-                lists.among(folders.stream().map(ListFiles::id).toList()),
-                RulesOptions.backend(),
-                rules.threads());
-        terminal.print(CheckReport.text(check));
-        boolean open = requireProof
-                && check.lists().stream().anyMatch(list -> !list.doubts().isEmpty());
-        return check.faults().isEmpty() && !open ? Main.DONE : Main.FOUND;
+        Report<CheckResult> report = rules.tools(terminal).check(lists.ids());
+        terminal.print(report.text());
+        CheckResult result = report.content();
+        return result.faults().isEmpty() && (!requireProof || result.doubts().isEmpty()) ? Main.DONE : Main.FOUND;
     }
 }

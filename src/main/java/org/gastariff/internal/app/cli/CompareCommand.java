@@ -1,22 +1,14 @@
 package org.gastariff.internal.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.report.CsvWriter;
-import org.gastariff.internal.report.Grid;
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.compare.Comparison;
+import org.gastariff.SettleOptions;
+import org.gastariff.Tariffs;
 import org.gastariff.result.Format;
+import org.gastariff.tools.CostChange;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,54 +31,32 @@ final class CompareCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files(List.of()));
-        Engine after = input.run.rules.engine();
-        RunOptions options = input.runOptions(terminal);
-        List<ListFiles> old = input.run.rules.named(against.toString());
-        boolean isOneList = !Files.isDirectory(against)
-                || (Files.exists(against.resolve(ListFiles.DESCRIPTOR)) && !isInForce(old.get(0), after));
-        Comparison comparison = isOneList
-                ? Comparison.against(old.get(0), after, input.sources(), options)
-                : Comparison.of(Engine.of(old, RulesOptions.backend()), after, input.sources(), options);
-        Map<String, Grid> views = comparison.views();
+        output.check(input.files());
+        RulesOptions rules = input.run.rules;
+        Tariffs after = rules.tariffs();
+        SettleOptions options = input.options();
+        Tariffs before = rules.named(against.toString());
+        boolean isOneList =
+                !Files.isDirectory(against) || (RulesOptions.isOneList(against) && !isInForce(before, after));
+        Tools tools = rules.tools(after, terminal);
+        Report<CostChange> report = isOneList
+                ? tools.compare(before, before.listIds().get(0), input.input(), options)
+                : tools.compare(before, input.input(), options);
         String text = "Before: " + against + "\nAfter:  "
-                + input.run.rules.folder().map(Path::toString).orElse("the lists in the jar") + "\n\n"
-                + views.values().stream()
-                        .filter(grid -> !grid.rows().isEmpty())
-                        .map(grid -> grid.limited(40).toText() + "\n")
-                        .collect(joining())
-                + Text.count(comparison.changedLines(), "line") + " changed.\n";
-        output.write(
-                terminal,
-                (format, out) -> {
-                    switch (format) {
-                        case CSV -> CsvWriter.write(comparison.flat(), out);
-                        case JSON -> {
-                            Map<String, Object> all = Json.object(
-                                    "before_fingerprint",
-                                    comparison.beforeFingerprint(),
-                                    "after_fingerprint",
-                                    after.fingerprint(),
-                                    "changed_lines",
-                                    comparison.changedLines());
-                            views.forEach((view, grid) -> all.put(view + "s", grid));
-                            Json.write(all, out);
-                        }
-                        default -> out.write(text.getBytes(UTF_8));
-                    }
-                },
-                () -> text);
-        terminal.notices(comparison.notices());
-        if (isOneList && comparison.changedLines() == 0 && options.assumed().isEmpty()) {
+                + rules.folder().map(Path::toString).orElse("the lists in the jar") + "\n\n" + report.text();
+        output.write(terminal, report, text, text);
+        terminal.notices(report.notices());
+        if (isOneList
+                && report.content().changedLines() == 0
+                && options.assumedLists().isEmpty()) {
             terminal.say("notice: 'after' is the list in force on the input's days; --assume LIST chooses another");
         }
         return Main.DONE;
     }
 
     /** An earlier state of a list in use prices its own days only. */
-    private static boolean isInForce(ListFiles list, Engine engine) {
-        return engine.catalog().lists().stream()
-                .anyMatch(
-                        other -> other.id().equals(list.id()) && !other.files().equals(list));
+    private static boolean isInForce(Tariffs list, Tariffs inUse) {
+        String id = list.listIds().get(0);
+        return inUse.listIds().contains(id) && !inUse.only(id).fingerprint().equals(list.fingerprint());
     }
 }

@@ -2,10 +2,8 @@ package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.tools.ListDiff;
 import org.gastariff.tools.Report;
-import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,12 +30,9 @@ final class DiffCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
-        List<ListFiles> pair = rules.pair(before, after);
-        Report<ListDiff> report = Tools.of(RulesOptions.alone(pair.get(1)))
-                .diff(
-                        RulesOptions.alone(pair.get(0)),
-                        pair.get(0).id(),
-                        pair.get(1).id());
+        RulesOptions.Pair lists = rules.pair(before, after);
+        Report<ListDiff> report =
+                rules.tools(lists.after(), terminal).diff(lists.before(), lists.beforeId(), lists.afterId());
         output.write(terminal, report);
         return report.content().provedSame() ? Main.DONE : Main.FOUND;
     }

@@ -3,14 +3,11 @@ package org.gastariff.internal.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.Input;
 import org.gastariff.SettleOptions;
-import org.gastariff.internal.api.Door;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.input.FileSource;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.input.Source;
+import org.gastariff.tools.Tools;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -32,22 +29,22 @@ final class InputArguments {
         return Input.files(paths.toArray(Path[]::new));
     }
 
-    List<Source> sources() {
-        return Door.open().sourcesOf(input());
+    SettleOptions options() {
+        return reading.appliedTo(run.options());
     }
 
-    SettleOptions options(Terminal terminal) {
-        return reading.appliedTo(run.options(terminal));
+    Tools tools(Terminal terminal) {
+        return run.rules.tools(terminal);
     }
 
-    RunOptions runOptions(Terminal terminal) {
-        return Door.open().optionsOf(options(terminal));
+    List<Path> files() {
+        return Tools.filesOf(input());
     }
 
-    /** The files that are read, and these others. */
-    List<Path> files(List<Path> others) {
-        List<Path> files = new ArrayList<>(new FileSource(paths).files(new Faults(), new Notices()));
-        files.addAll(others);
-        return files;
+    /** The files that are read, with those of an invoice. */
+    List<Path> files(List<Path> invoices, @Nullable Path mapping) {
+        return Stream.of(files().stream(), invoices.stream(), Stream.ofNullable(mapping))
+                .flatMap(each -> each)
+                .toList();
     }
 }

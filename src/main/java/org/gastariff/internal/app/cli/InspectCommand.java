@@ -1,25 +1,16 @@
 package org.gastariff.internal.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gastariff.Input;
 import org.gastariff.SettleOptions;
-import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.input.FileSource;
-import org.gastariff.internal.input.ReadingContext;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.report.CsvWriter;
-import org.gastariff.internal.tool.inspect.Inspection;
 import org.gastariff.result.Format;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.tools.FileInspection;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,65 +31,29 @@ final class InspectCommand implements Job {
     RulesOptions rules = new RulesOptions();
 
     @Option(names = "--table", paramLabel = "NAME", description = "Only this table, such as flows.")
-    @Nullable
-    String table;
+    String table = "";
 
     @Mixin
     OutputOptions output = new OutputOptions(Format.TEXT, Format.CSV);
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        var faults = new Faults();
-        var notices = new Notices();
-        List<Path> files = new FileSource(paths).files(faults, notices);
-        output.check(files);
-        RunOptions options =
-                Door.open().optionsOf(reading.appliedTo(SettleOptions.defaults().threads(rules.threads())));
-        var context =
-                new ReadingContext(rules.engine().catalog().withNearestLists(), options.lookingOnly(), faults, notices);
-        List<Inspection> all = files.stream()
-                .flatMap(file -> Inspection.of(file, context).stream())
+        output.check(Tools.filesOf(Input.files(paths.toArray(Path[]::new))));
+        SettleOptions options = reading.appliedTo(SettleOptions.defaults().threads(rules.threads()));
+        Report<FileInspection> report = rules.tools(terminal).inspect(paths, table, options);
+        List<String> kinds = report.content().tables().stream()
+                .map(FileInspection.InspectedTable::kind)
+                .distinct()
                 .toList();
-        List<String> kinds =
-                all.stream().map(each -> each.schema().name()).distinct().toList();
-        if (table != null && faults.isEmpty() && !kinds.contains(table)) {
-            throw BadValue.unknown(table, "a table of these files", kinds);
-        }
-        List<Inspection> chosen = all.stream()
-                .filter(each -> table == null || each.schema().name().equals(table))
-                .toList();
-        output.write(
-                terminal,
-                (format, out) -> {
-                    if (format == Format.CSV) {
-                        faults.throwIfAny();
-                        writeRows(chosen, out);
-                    } else {
-                        out.write(chosen.stream()
-                                .map(Inspection::text)
-                                .collect(joining("\n"))
-                                .getBytes(UTF_8));
-                    }
-                },
-                () -> "");
-        terminal.notices(notices.toList());
-        faults.throwIfAny();
-        return Main.DONE;
-    }
-
-    private static void writeRows(List<Inspection> chosen, OutputStream out) throws IOException {
-        List<String> kinds =
-                chosen.stream().map(each -> each.schema().name()).distinct().toList();
-        if (kinds.size() > 1) {
+        if (output.wants(Format.CSV)
+                && kinds.size() > 1
+                && report.content().faults().isEmpty()) {
             throw new BadValue(
                     "the files hold " + String.join(" and ", kinds) + ", and CSV is one table",
                     "Choose one with --table " + kinds.get(0) + ".");
         }
-        var csv = new CsvWriter(out);
-        csv.row(chosen.get(0).columns());
-        for (Inspection each : chosen) {
-            each.rows().writeTo(csv);
-        }
-        csv.flush();
+        output.write(terminal, report);
+        report.content().requireNoFaults();
+        return Main.DONE;
     }
 }

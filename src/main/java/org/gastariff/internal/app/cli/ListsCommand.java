@@ -1,7 +1,7 @@
 package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
-import org.gastariff.internal.report.ListDescription;
+import org.gastariff.tools.Tools;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,10 +20,8 @@ final class ListsCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        terminal.print(
-                list == null
-                        ? ListDescription.overview(rules.engine().catalog()).toText()
-                        : rules.tools().list(list).text());
+        Tools tools = rules.tools(terminal);
+        terminal.print((list == null ? tools.lists() : tools.list(list)).text());
         return Main.DONE;
     }
 }

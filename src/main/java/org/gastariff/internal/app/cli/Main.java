@@ -7,13 +7,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.gastariff.Tariffs;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
-import org.gastariff.internal.runtime.drools.CachingCompiler;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,23 +32,24 @@ public final class Main {
     static final int REFUSED = 2;
     static final int FAULT = 3;
 
-    private static final List<String> COMMANDS = List.of(
-            "settle",
-            "quote",
-            "explain",
-            "inspect",
-            "lists",
-            "check",
-            "test",
-            "diff",
-            "compare",
-            "prices",
-            "approval",
-            "verify",
-            "optimise",
-            "template",
-            "new-list",
-            "workbench");
+    /** In the order of the help. */
+    private static final List<Class<? extends Job>> COMMANDS = List.of(
+            SettleCommand.class,
+            QuoteCommand.class,
+            ExplainCommand.class,
+            InspectCommand.class,
+            ListsCommand.class,
+            CheckCommand.class,
+            TestCommand.class,
+            DiffCommand.class,
+            CompareCommand.class,
+            PricesCommand.class,
+            ApprovalCommand.class,
+            VerifyCommand.class,
+            OptimiseCommand.class,
+            TemplateCommand.class,
+            NewListCommand.class,
+            WorkbenchCommand.class);
 
     private Main() {}
 
@@ -56,7 +57,7 @@ public final class Main {
         chooseLogging();
         // We have no options of these types, and loading them slows every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        Workers.daemon(CachingCompiler::warmUp).start();
+        Workers.daemon(Tariffs::warmUp).start();
         var terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -75,10 +76,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         var line = new CommandLine(new Main());
-        boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : known ? List.of(arguments[0]) : COMMANDS) {
-            line.addSubcommand(name, commandNamed(name));
-        }
+        commandsFor(arguments).forEach(line::addSubcommand);
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {
             return dispatch(line, line.parseArgs(arguments), terminal);
@@ -133,31 +131,21 @@ public final class Main {
         return Spelling.nearest(
                         unmatched.getUnmatched().get(0),
                         command.parent() == null
-                                ? COMMANDS
+                                ? command.subcommands().keySet()
                                 : command.optionsMap().keySet())
                 .map(near -> ". Did you mean '" + near + "'?")
                 .orElse("");
     }
 
-    private static Job commandNamed(String name) {
-        return switch (name) {
-            case "settle" -> new SettleCommand();
-            case "quote" -> new QuoteCommand();
-            case "explain" -> new ExplainCommand();
-            case "inspect" -> new InspectCommand();
-            case "lists" -> new ListsCommand();
-            case "check" -> new CheckCommand();
-            case "test" -> new TestCommand();
-            case "compare" -> new CompareCommand();
-            case "diff" -> new DiffCommand();
-            case "prices" -> new PricesCommand();
-            case "approval" -> new ApprovalCommand();
-            case "verify" -> new VerifyCommand();
-            case "optimise" -> new OptimiseCommand();
-            case "template" -> new TemplateCommand();
-            case "new-list" -> new NewListCommand();
-            default -> new WorkbenchCommand();
-        };
+    /** Only the one that is named, if any is, as describing them all would take much of a quote's time. */
+    private static List<Class<? extends Job>> commandsFor(String... arguments) {
+        for (Class<? extends Job> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

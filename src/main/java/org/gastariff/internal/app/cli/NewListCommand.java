@@ -1,30 +1,23 @@
 package org.gastariff.internal.app.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.table.Dates;
-import org.gastariff.internal.io.table.Notation;
-import org.gastariff.internal.lists.ListId;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.entsog.TariffImport;
-import org.gastariff.internal.tool.newlist.NewList;
-import org.gastariff.internal.tool.scenarios.ScenarioFile;
+import org.gastariff.tools.NewListFiles;
+import org.gastariff.tools.NewListWishes;
+import org.gastariff.tools.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,12 +49,8 @@ final class NewListCommand implements Job {
     @Nullable
     String validFrom;
 
-    @Option(
-            names = "--fixtures",
-            paramLabel = "DIR",
-            description = "Where scenarios are kept. Default: fixtures/ beside the rules folder.")
-    @Nullable
-    Path fixtures;
+    @Mixin
+    FixturesOption fixtures = new FixturesOption();
 
     @Mixin
     RulesOptions rules = new RulesOptions();
@@ -72,29 +61,19 @@ final class NewListCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         Path rulesFolder = rules.editableFolder();
-        Path scenarios = requireNonNullElse(fixtures, rules.fixturesBeside());
+        Path scenarios = fixtures.own(rules);
         requireAbsent(List.of(rulesFolder.resolve(id), scenarios.resolve(id)));
-        Map<String, String> models = new TreeMap<>();
-        for (Path folder : Stream.concat(rules.shippedFixtures().stream(), Stream.of(scenarios))
+        List<Path> models = Stream.concat(rules.shippedFixtures().stream(), Stream.of(scenarios))
                 .filter(Files::isDirectory)
-                .toList()) {
-            models.putAll(ScenarioFile.textsIn(folder));
-        }
-        NewList made = NewList.of(
-                new NewList.Request(
-                        ListId.of(id),
-                        like,
-                        false,
-                        exportOf(export),
-                        validFrom == null ? null : Dates.standard(validFrom).date()),
-                Engine.of(rules.filesSoFar(), RulesOptions.backend()),
-                models,
-                RulesOptions.backend());
-        requireAbsent(made.made().stream().map(rulesFolder::resolve).toList());
+                .toList();
+        Report<NewListFiles> report = rules.tools(rules.tariffsSoFar(), terminal)
+                .newList(wishes(), fixtures.in(models, rules), reading.appliedTo(SettleOptions.defaults()));
+        NewListFiles made = report.content();
+        requireAbsent(made.ids().stream().map(rulesFolder::resolve).toList());
         write(rulesFolder, made.rules());
         write(scenarios, made.scenarios());
-        terminal.notices(made.notices());
-        for (String list : made.made()) {
+        terminal.notices(report.notices());
+        for (String list : made.ids()) {
             terminal.print("Made " + rulesFolder.resolve(list) + " and " + scenarios.resolve(list) + ".\n");
         }
         terminal.print("Hold every figure against the printed list, run 'check " + id + "' and 'test " + id
@@ -102,21 +81,16 @@ final class NewListCommand implements Job {
         return Main.DONE;
     }
 
-    private TariffImport.@Nullable Export exportOf(@Nullable Path file) {
-        if (file == null) {
-            return null;
-        }
-        if (!like.isEmpty()) {
+    private NewListWishes wishes() {
+        if (export != null && !like.isEmpty()) {
             throw new BadValue("--like cannot be combined with --from");
         }
-        try {
-            Notation notation = Door.open()
-                    .optionsOf(reading.appliedTo(SettleOptions.defaults()))
-                    .notation();
-            return new TariffImport.Export(file.toString(), Content.of(file), notation, reading.operator);
-        } catch (IOException failure) {
-            throw Content.unreadable(file.toString(), failure);
-        }
+        NewListWishes wishes = export == null
+                ? NewListWishes.of(id).like(like)
+                : NewListWishes.of(id).export(export);
+        return validFrom == null
+                ? wishes
+                : wishes.validFrom(Dates.standard(validFrom).date());
     }
 
     private static void requireAbsent(List<Path> folders) {

@@ -1,13 +1,14 @@
 package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gastariff.internal.tool.optimise.Plan;
-import org.gastariff.tools.BookingPlan;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.tools.PlanWishes;
-import org.gastariff.tools.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,22 +39,25 @@ final class OptimiseCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files(List.of()));
-        Report<BookingPlan> plan = input.run
-                .rules
-                .tools()
-                .optimise(
-                        input.input(),
-                        new PlanWishes(
-                                Plan.Wishes.percentOf(margin),
-                                products.stream()
-                                        .flatMap(words -> Stream.of(words.split("[, ]+", -1)))
-                                        .filter(word -> !word.isEmpty())
-                                        .toList(),
-                                !newOnly),
-                        input.options(terminal));
-        output.write(terminal, plan);
-        terminal.notices(plan.notices());
+        output.check(input.files());
+        List<String> words = products.stream()
+                .flatMap(names -> Stream.of(names.split("[, ]+", -1)))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        var wishes = new PlanWishes(marginPercent(), words, !newOnly);
+        output.write(terminal, input.tools(terminal).optimise(input.input(), wishes, input.options()));
         return Main.DONE;
+    }
+
+    /** With or without its sign. A bare 0.1 could as well mean a tenth. */
+    private BigDecimal marginPercent() {
+        BigDecimal number = Numbers.standard(margin.replaceFirst(" ?%$", ""));
+        if (number.signum() < 0
+                || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !margin.endsWith("%"))) {
+            throw new BadValue(
+                    "the margin " + Text.quoted(margin) + " must be a percentage that is not negative",
+                    "Write it as 10% or 0.5%.");
+        }
+        return number;
     }
 }

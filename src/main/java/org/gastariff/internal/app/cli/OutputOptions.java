@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -8,12 +9,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.apache.commons.io.output.DeferredFileOutputStream;
+import org.apache.commons.io.output.TeeOutputStream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.AtomicFile;
@@ -28,9 +29,9 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
     private static final int SPOOLED_IN_MEMORY = 8 << 20;
 
-    /** Writes a result in one format. */
+    /** Writes a result in all the formats that are wanted, and gives what is printed if they went to files. */
     interface Writing {
-        void write(Format format, OutputStream out) throws IOException;
+        String write(Map<Format, OutputStream> outputs) throws IOException;
     }
 
     @Option(
@@ -119,25 +120,53 @@ final class OutputOptions {
                                         .collect(joining(", ")) + "."));
     }
 
-    /** To each file, and then {@code afterFiles} to standard output; without files, to standard output. */
-    void write(Terminal terminal, Writing writing, Supplier<String> afterFiles) throws IOException {
-        Map<Path, AtomicFile.Content> contents = new LinkedHashMap<>();
-        files.forEach(file -> contents.put(file, out -> writing.write(formatOf(file), out)));
-        writeFiles(contents);
+    boolean wants(Format wanted) {
+        return files.isEmpty() ? printed() == wanted : files.stream().anyMatch(file -> formatOf(file) == wanted);
+    }
+
+    /** To the files, or without any to standard output. */
+    void write(Terminal terminal, Writing writing) throws IOException {
         if (files.isEmpty()) {
             print(terminal, writing);
-        } else {
-            terminal.print(afterFiles.get());
+            return;
         }
+        var afterFiles = new StringBuilder();
+        writeFiles(files, streams -> {
+            Map<Format, OutputStream> outputs = new EnumMap<>(Format.class);
+            streams.forEach((file, out) -> outputs.merge(formatOf(file), out, TeeOutputStream::new));
+            afterFiles.append(writing.write(outputs));
+        });
+        terminal.print(afterFiles.toString());
     }
 
+    /** With its notices. */
     void write(Terminal terminal, Report<?> report) throws IOException {
-        write(terminal, report::write, report::overview);
+        write(terminal, outputs -> {
+            for (Map.Entry<Format, OutputStream> output : outputs.entrySet()) {
+                report.write(output.getKey(), output.getValue());
+            }
+            return files.isEmpty() ? "" : report.overview();
+        });
+        terminal.notices(report.notices());
     }
 
-    static void writeFiles(Map<Path, AtomicFile.Content> contents) {
+    /** With another text than the report's own, and without its notices. */
+    void write(Terminal terminal, Report<?> report, String text, String afterFiles) throws IOException {
+        write(terminal, outputs -> {
+            for (Map.Entry<Format, OutputStream> output : outputs.entrySet()) {
+                if (output.getKey() == Format.TEXT) {
+                    output.getValue().write(text.getBytes(UTF_8));
+                } else {
+                    report.write(output.getKey(), output.getValue());
+                }
+            }
+            return afterFiles;
+        });
+    }
+
+    static void writeFiles(List<Path> files, AtomicFile.Contents contents) {
         try {
-            AtomicFile.writeAll(contents);
+            AtomicFile.writeAll(files, contents);
         } catch (AtomicFile.Failure failure) {
             throw new InputException(
                     Place.of(failure.file()),
@@ -153,7 +182,7 @@ final class OutputOptions {
                 .get();
         try {
             try (spool) {
-                writing.write(printed(), spool);
+                writing.write(Map.of(printed(), spool));
             }
             spool.writeTo(terminal.out());
         } finally {

@@ -2,10 +2,6 @@ package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.tools.ProductPrice;
-import org.gastariff.tools.Report;
-import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,11 +20,8 @@ final class PricesCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
-        ListFiles files = run.rules.pair(list, list).get(0);
-        Report<List<ProductPrice>> prices =
-                Tools.of(RulesOptions.alone(files)).prices(files.id(), run.options(terminal));
-        output.write(terminal, prices);
-        terminal.notices(prices.notices());
+        RulesOptions.Pair alone = run.rules.pair(list, list);
+        output.write(terminal, run.rules.tools(alone.after(), terminal).prices(alone.afterId(), run.options()));
         return Main.DONE;
     }
 }

@@ -3,10 +3,12 @@ package org.gastariff.internal.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
@@ -85,21 +87,21 @@ final class QuoteCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
-        RunOptions choices = Door.open().optionsOf(run.options(terminal)).onThreads(1);
+        RunOptions choices = Internals.of(run.options()).onThreads(1);
         FinishedRun quote = price(choices);
-        output.write(
-                terminal,
-                (format, out) -> {
-                    LineWriter writer = LineWriter.of(format, out);
-                    for (Line line : quote.lines()) {
-                        writer.write(line);
-                        if (explain && format == Format.TEXT) {
-                            out.write((line.explain().text() + "\n").getBytes(UTF_8));
-                        }
+        output.write(terminal, outputs -> {
+            for (Map.Entry<Format, OutputStream> each : outputs.entrySet()) {
+                LineWriter writer = LineWriter.of(each.getKey(), each.getValue());
+                for (Line line : quote.lines()) {
+                    writer.write(line);
+                    if (explain && each.getKey() == Format.TEXT) {
+                        each.getValue().write((line.explain().text() + "\n").getBytes(UTF_8));
                     }
-                    writer.finish(quote.summary());
-                },
-                () -> Digest.totals(quote.summary()).toText());
+                }
+                writer.finish(quote.summary());
+            }
+            return Digest.totals(quote.summary()).toText();
+        });
         terminal.notices(quote.summary().notices().stream()
                 .map(notice -> Notices.at(optionAt(notice.place()), 1, notice))
                 .toList());

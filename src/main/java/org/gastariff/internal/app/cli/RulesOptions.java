@@ -1,5 +1,7 @@
 package org.gastariff.internal.app.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,13 +13,10 @@ import java.util.stream.Stream;
 import org.gastariff.Tariffs;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.runtime.drools.Backend;
-import org.gastariff.internal.runtime.drools.CachingCompiler;
-import org.gastariff.internal.runtime.drools.Compiler;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.tools.Tools;
 import picocli.CommandLine.Option;
@@ -92,12 +91,12 @@ final class RulesOptions {
         return folder().map(RulesOptions::fixturesBeside).orElse(Path.of("fixtures"));
     }
 
-    List<ListFiles> files() {
-        return given.isEmpty() ? shipped() : filesIn(given);
+    Tariffs tariffs() {
+        return given.isEmpty() ? cached(shipped()) : tariffsIn(given);
     }
 
     /** The same where the folder to write into may not hold a list yet. */
-    List<ListFiles> filesSoFar() throws IOException {
+    Tariffs tariffsSoFar() throws IOException {
         Path own = editableFolder();
         boolean empty = !Files.isDirectory(own);
         if (!empty) {
@@ -106,77 +105,92 @@ final class RulesOptions {
             }
         }
         return empty
-                ? filesIn(given.stream().filter(folder -> !folder.equals(own)).toList())
-                : files();
+                ? tariffsIn(given.stream().filter(folder -> !folder.equals(own)).toList())
+                : tariffs();
     }
 
-    private static List<ListFiles> filesIn(List<Path> folders) {
-        return folders.stream()
-                .map(folder -> meansShipped(folder) ? shipped() : RuleFolders.read(folder))
-                .reduce(List.of(), RuleFolders::together);
+    private static Tariffs tariffsIn(List<Path> folders) {
+        return cached(folders.stream()
+                .map(folder -> meansShipped(folder) ? shipped() : Tariffs.open(folder))
+                .reduce(Tariffs::with)
+                .orElseGet(() -> Tariffs.ofTexts(Map.of())));
     }
 
-    static List<ListFiles> shipped() {
-        return inCheckout("rules").map(RuleFolders::read).orElseGet(RuleFolders::bundled);
+    private static Tariffs shipped() {
+        return inCheckout("rules").map(Tariffs::open).orElseGet(Tariffs::bundled);
+    }
+
+    static boolean isOneList(Path folder) {
+        return Files.exists(folder.resolve("list.yaml"));
     }
 
     /** The list of an id, or those in a folder. */
-    List<ListFiles> named(String name) {
+    Tariffs named(String name) {
         if (Files.isDirectory(Path.of(name))) {
-            return RuleFolders.read(Path.of(name));
+            return cached(Tariffs.open(Path.of(name)));
         }
-        List<ListFiles> all = files();
-        return List.of(all.stream()
-                .filter(list -> list.id().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> BadValue.unknown(
-                        name,
-                        "a price list or a rules folder",
-                        all.stream().map(ListFiles::id).toList())));
+        Tariffs all = tariffs();
+        if (all.listIds().stream().noneMatch(name::equalsIgnoreCase)) {
+            throw BadValue.unknown(name, "a price list or a rules folder", all.listIds());
+        }
+        return all.only(name);
     }
 
-    /** Two lists. A folder of several stands for the one that has the other's id. */
-    List<ListFiles> pair(String before, String after) {
-        List<ListFiles> old = named(before);
-        List<ListFiles> now = named(after);
-        return List.of(theOne(before, old, now), theOne(after, now, old));
+    /** Two lists, each alone. */
+    record Pair(Tariffs before, Tariffs after) {
+        String beforeId() {
+            return before.listIds().get(0);
+        }
+
+        String afterId() {
+            return after.listIds().get(0);
+        }
     }
 
-    private static ListFiles theOne(String name, List<ListFiles> lists, List<ListFiles> others) {
-        return lists.stream()
-                .filter(list -> lists.size() == 1
-                        || (others.size() == 1 && list.id().equals(others.get(0).id())))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        Place.of(name),
-                        "the folder holds several lists",
-                        "Name one of them, such as "
-                                + Path.of(name, lists.get(0).id()) + "."));
+    /** A folder of several lists stands for the one that has the other's id. */
+    Pair pair(String before, String after) {
+        Tariffs old = named(before);
+        Tariffs now = named(after);
+        return new Pair(theOne(before, old, now.listIds()), theOne(after, now, old.listIds()));
+    }
+
+    private static Tariffs theOne(String name, Tariffs lists, List<String> others) {
+        List<String> ids = lists.listIds();
+        if (ids.size() > 1 && (others.size() > 1 || !ids.containsAll(others))) {
+            throw new InputException(
+                    Place.of(name),
+                    "the folder holds several lists",
+                    "Name one of them, such as " + Path.of(name, ids.get(0)) + ".");
+        }
+        return ids.size() == 1 ? lists : lists.only(others.get(0));
+    }
+
+    List<ListFiles> files() {
+        return Internals.of(tariffs()).files();
     }
 
     Engine engine() {
-        return Engine.of(files(), backend());
-    }
-
-    Tools tools() {
-        return Tools.of(Door.open().tariffsOf(engine()));
-    }
-
-    static Tariffs alone(ListFiles list) {
-        return Door.open().tariffsOf(Engine.of(List.of(list), backend()));
+        return Internals.of(tariffs()).engine();
     }
 
     static Backend backend() {
-        String own = System.getenv("GASTARIFF_CACHE");
-        if ("off".equals(own)) {
-            return new Compiler();
-        }
-        if (own != null && !own.isEmpty()) {
-            return new CachingCompiler(Path.of(own));
-        }
-        return cacheFolder(System.getenv(), System.getProperty("user.home"))
-                .<Backend>map(CachingCompiler::new)
-                .orElseGet(Compiler::new);
+        return Internals.of(cached(Tariffs.ofTexts(Map.of()))).backend();
+    }
+
+    Tools tools(Terminal terminal) {
+        return tools(tariffs(), terminal);
+    }
+
+    Tools tools(Tariffs tariffs, Terminal terminal) {
+        return Tools.of(tariffs.reportingTo(terminal::progress)).threads(threads());
+    }
+
+    private static Tariffs cached(Tariffs tariffs) {
+        String own = requireNonNullElse(System.getenv("GASTARIFF_CACHE"), "");
+        Optional<Path> folder = own.isEmpty()
+                ? cacheFolder(System.getenv(), System.getProperty("user.home"))
+                : Optional.of(Path.of(own));
+        return own.equals("off") || folder.isEmpty() ? tariffs : tariffs.cachedIn(folder.get());
     }
 
     /** Empty for a user without a home, for whom Java gives "?". */

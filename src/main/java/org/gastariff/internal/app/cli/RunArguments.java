@@ -8,10 +8,8 @@ import java.util.Set;
 import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Door;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.io.table.Dates;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -43,10 +41,8 @@ final class RunArguments {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter for the whole run.")
     List<String> settings = new ArrayList<>();
 
-    SettleOptions options(Terminal terminal) {
-        SettleOptions options = Door.open()
-                .optionsOf(RunOptions.DEFAULT.reportingTo(terminal::progress))
-                .threads(rules.threads());
+    SettleOptions options() {
+        SettleOptions options = SettleOptions.defaults().threads(rules.threads());
         if (month != null && (from != null || to != null)) {
             throw new BadValue("--month cannot be combined with --from or --to");
         }

@@ -1,16 +1,12 @@
 package org.gastariff.internal.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.report.TextSummary;
-import org.gastariff.result.Settlement;
+import org.gastariff.result.Notice;
 import org.gastariff.result.Summary;
 import org.gastariff.tools.Invoices;
 import org.gastariff.tools.Report;
@@ -45,30 +41,28 @@ final class SettleCommand implements Job {
     @Nullable
     Path mapping;
 
-    private @Nullable Summary summary;
-
     @Override
     public int run(Terminal terminal) throws IOException {
         if (billed.isEmpty() && (rebill || mapping != null)) {
             throw new BadValue("--rebill and --mapping need --billed");
         }
-        SettleOptions options = input.options(terminal);
-        output.check(input.files(
-                Stream.concat(billed.stream(), Stream.ofNullable(mapping)).toList()));
-        Tools tools = input.run.rules.tools();
+        SettleOptions options = input.options();
+        output.check(input.files(billed, mapping));
+        Tools tools = input.tools(terminal);
         if (billed.isEmpty()) {
-            output.write(
-                    terminal,
-                    (format, out) -> summary = tools.settle(input.input(), options, format, out),
-                    () -> TextSummary.overview(requireNonNull(summary)));
+            List<Notice> notices = new ArrayList<>();
+            output.write(terminal, outputs -> {
+                Report<Summary> run = tools.settle(input.input(), options, outputs);
+                notices.addAll(run.notices());
+                return run.overview();
+            });
+            terminal.notices(notices);
         } else {
             Invoices before = Invoices.files(billed.toArray(Path[]::new));
-            Report<Settlement> correction =
-                    tools.correct(input.input(), mapping == null ? before : before.mapping(mapping), rebill, options);
-            output.write(terminal, correction);
-            summary = correction.content().summary();
+            output.write(
+                    terminal,
+                    tools.correct(input.input(), mapping == null ? before : before.mapping(mapping), rebill, options));
         }
-        terminal.notices(requireNonNull(summary).notices());
         return Main.DONE;
     }
 }

@@ -1,14 +1,15 @@
 package org.gastariff.internal.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.lists.Catalog;
-import org.gastariff.internal.report.Template;
+import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,8 +33,8 @@ final class TemplateCommand implements Job {
                     "the file exists, and may have been filled in",
                     "Choose another name, or remove it.");
         }
-        Catalog catalog = rules.engine().catalog();
-        OutputOptions.writeFiles(Map.of(file, out -> Template.write(catalog, out)));
+        Tools tools = rules.tools(terminal);
+        OutputOptions.writeFiles(List.of(file), streams -> tools.template(requireNonNull(streams.get(file))));
         terminal.print("Fill in " + file + ", then run: gastariff settle " + file + "\n");
         return Main.DONE;
     }

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.report.Grid;
 import org.gastariff.result.Notice;
 
 /** Standard output and standard error, always in UTF-8. */
@@ -73,7 +73,8 @@ final class Terminal {
         if (interactive && System.nanoTime() - nextDrawing >= 0) {
             nextDrawing = System.nanoTime() + REDRAW_NANOS;
             progressShown = true;
-            err.print(ERASE_LINE + (of > 0 ? 100 * done / of + "% " : Grid.shown(done) + " ") + stage);
+            err.print(
+                    ERASE_LINE + (of > 0 ? 100 * done / of + "% " : String.format(Locale.ROOT, "%,d ", done)) + stage);
         }
     }
 

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.table.Dates;
 import org.gastariff.internal.io.table.Numbers;
@@ -76,8 +75,7 @@ final class VerifyCommand implements Job {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        output.check(input.files(
-                Stream.concat(invoices.stream(), Stream.ofNullable(mapping)).toList()));
+        output.check(input.files(invoices, mapping));
         Invoices given = Invoices.files(invoices.toArray(Path[]::new))
                 .tolerance(Numbers.standard(tolerance))
                 .letter(new Invoices.Letter(
@@ -88,13 +86,11 @@ final class VerifyCommand implements Job {
                         date == null
                                 ? LocalDate.now(ZoneId.systemDefault())
                                 : Dates.standard(date).date()));
-        Report<InvoiceCheck> report = input.run
-                .rules
-                .tools()
-                .verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options(terminal));
+        Report<InvoiceCheck> report = input.tools(terminal)
+                .verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options());
         InvoiceCheck result = report.content();
         output.write(terminal, report);
-        terminal.notices(report.notices());
+
         if (output.format != null && !output.format.equalsIgnoreCase("text")) {
             result.arithmetic().forEach(slip -> terminal.say("notice: " + slip));
         }

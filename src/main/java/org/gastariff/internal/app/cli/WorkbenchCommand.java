@@ -1,7 +1,5 @@
 package org.gastariff.internal.app.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
@@ -15,8 +13,6 @@ import org.gastariff.internal.app.workbench.Folders;
 import org.gastariff.internal.app.workbench.Workbench;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.lists.ListFiles;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,12 +28,8 @@ final class WorkbenchCommand implements Job {
     @Option(names = "--no-browser", description = "Print the address without opening it.")
     boolean noBrowser;
 
-    @Option(
-            names = "--fixtures",
-            paramLabel = "DIR",
-            description = "The scenarios. Default: fixtures/ beside the rules folder.")
-    @Nullable
-    Path fixtures;
+    @Mixin
+    FixturesOption fixtures = new FixturesOption();
 
     @Mixin
     RulesOptions rules = new RulesOptions();
@@ -45,7 +37,7 @@ final class WorkbenchCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         Path folder = rules.editableFolder();
-        if (!Files.isDirectory(folder) || Files.exists(folder.resolve(ListFiles.DESCRIPTOR))) {
+        if (!Files.isDirectory(folder) || RulesOptions.isOneList(folder)) {
             throw new InputException(
                     Place.of(folder.toString()),
                     "this is not a rules folder",
@@ -54,8 +46,7 @@ final class WorkbenchCommand implements Job {
         if (port < 0 || port > LAST_PORT) {
             throw new BadValue("--port must be from 0 to " + LAST_PORT);
         }
-        try (var workbench = new Workbench(
-                new Folders(folder, requireNonNullElse(fixtures, rules.fixturesBeside())), port, PATIENCE)) {
+        try (var workbench = new Workbench(new Folders(folder, fixtures.own(rules)), port, PATIENCE)) {
             terminal.print(workbench.address() + "\n");
             terminal.say(
                     "Keep this address to yourself: it lets anyone on this machine change the rules.\nCtrl+C stops the workbench. A draft that is not saved is kept for the next start.");

@@ -56,13 +56,13 @@ final class Additions {
         NewList made = NewList.of(
                 new NewList.Request(
                         ListId.of(work.field("id").strip()),
+                        "",
                         like,
                         like.isEmpty(),
                         export,
                         from.isEmpty() ? null : Dates.standard(from).date()),
                 work.engine(),
-                work.fixtures(),
-                work.backend());
+                work.fixtures());
         Map<String, String> writes = new TreeMap<>();
         made.rules().forEach((path, text) -> writes.put(Folders.RULES + path, text));
         made.scenarios().forEach((path, text) -> writes.put(Folders.FIXTURES + path, text));

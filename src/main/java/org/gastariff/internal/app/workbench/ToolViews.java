@@ -11,10 +11,12 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.Input;
-import org.gastariff.internal.api.Door;
+import org.gastariff.Tariffs;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
@@ -56,7 +58,7 @@ final class ToolViews {
     }
 
     private static Tools toolsOf(Workspace work) {
-        return Tools.of(Door.open().tariffsOf(work.engine()));
+        return Tools.of(tariffsOf(work.drafted()));
     }
 
     private static Input inputOf(Workspace work) {
@@ -85,8 +87,8 @@ final class ToolViews {
     }
 
     private static Map<String, Object> comparison(Workspace work) {
-        List<Source> sources = Door.open().sourcesOf(inputOf(work));
-        RunOptions options = Door.open().optionsOf(FormOptions.of(work.question()));
+        List<Source> sources = Internals.of(inputOf(work));
+        RunOptions options = Internals.of(FormOptions.of(work.question()));
         Comparison comparison = work.field("against").isEmpty()
                 ? Comparison.of(Engine.of(work.saved(), work.backend()), work.engine(), sources, options)
                 : Comparison.between(
@@ -106,8 +108,8 @@ final class ToolViews {
                 work.requiredOlder(),
                 work.files(),
                 work.fixtures(),
-                Door.open().sourcesOf(inputOf(work)),
-                Door.open().optionsOf(FormOptions.of(work.question())));
+                Internals.of(inputOf(work)),
+                Internals.of(FormOptions.of(work.question())));
         return Json.object("html", approval.page().html(), "objections", approval.objections());
     }
 
@@ -148,8 +150,7 @@ final class ToolViews {
 
     private static Result diff(Workspace work) {
         ListFiles older = work.requiredOlder();
-        Report<ListDiff> report = toolsOf(work)
-                .diff(Door.open().tariffsOf(Engine.of(List.of(older), work.backend())), older.id(), work.field("list"));
+        Report<ListDiff> report = toolsOf(work).diff(tariffsOf(List.of(older)), older.id(), work.field("list"));
         return new Result(
                 report,
                 () -> Json.object(
@@ -203,5 +204,11 @@ final class ToolViews {
                         "arithmetic", check.arithmetic(),
                         "mapping", check.proposedMapping(),
                         "notices", FieldLabels.messagesOf(report.notices())));
+    }
+
+    private static Tariffs tariffsOf(List<ListFiles> lists) {
+        Map<String, String> texts = new TreeMap<>();
+        lists.forEach(list -> list.texts().forEach((name, text) -> texts.put(list.pathOf(name), text)));
+        return Tariffs.ofTexts(texts);
     }
 }

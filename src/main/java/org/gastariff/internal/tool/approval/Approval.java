@@ -16,7 +16,6 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
@@ -151,28 +150,25 @@ public record Approval(
         return grid;
     }
 
-    /** {@code all} has the lists in use, and {@code fixtures} the text of every scenario file. */
+    /** {@code after} is one of the engine's lists, and {@code fixtures} the text of every scenario file. */
     public static Approval of(
-            Engine all,
+            Engine engine,
             ListFiles before,
             ListFiles after,
             Map<String, String> fixtures,
             List<Source> sources,
             RunOptions options) {
-        Engine engine = all.files().contains(after)
-                ? all
-                : Engine.of(RuleFolders.together(all.files(), List.of(after)), all.backend());
         PriceList list = engine.catalog().list(after.id());
         List<Scenario> scenarios = ScenarioFile.readAll(fixtures, engine.catalog()).stream()
                 .filter(scenario -> scenario.list().equals(list.id()))
                 .toList();
         return new Approval(
-                Diff.of(before, after, all.backend()),
+                Diff.of(before, after, engine.backend()),
                 Check.of(engine, list),
                 Suite.run(engine, List.of(list), scenarios, 1),
                 sources.isEmpty()
                         ? null
-                        : Comparison.between(all.files(), before, after, all.backend(), sources, options),
+                        : Comparison.between(engine.files(), before, after, engine.backend(), sources, options),
                 SettlementPage.fingerprintsOf(sources));
     }
 }

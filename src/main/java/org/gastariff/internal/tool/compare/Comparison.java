@@ -1,6 +1,7 @@
 package org.gastariff.internal.tool.compare;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Descriptor;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** What a change of rules does to the money. Each view adds up to the total; a difference is after minus before. */
 public final class Comparison {
     private static final int MOVERS = 10;
+    private static final int MOST_ROWS = 40;
     private static final BigDecimal NOTHING = BigDecimal.valueOf(0, Line.DECIMALS);
 
     private record Mover(Line line, BigDecimal before, BigDecimal after, String clauses) {
@@ -42,6 +45,7 @@ public final class Comparison {
 
     private final Attribution attribution;
     private final String beforeFingerprint;
+    private final String afterFingerprint;
     private final SortedMap<String, BigDecimal[]> byShipperAndCharge = new TreeMap<>();
     private final SortedMap<String, Fraction> byClause = new TreeMap<>();
     private final List<Mover> movers = new ArrayList<>();
@@ -51,10 +55,7 @@ public final class Comparison {
     private Comparison(Engine before, Engine after) {
         attribution = new Attribution(before, after);
         beforeFingerprint = before.fingerprint();
-    }
-
-    public String beforeFingerprint() {
-        return beforeFingerprint;
+        afterFingerprint = after.fingerprint();
     }
 
     /** One list against another, each in the place of its namesake, or else pricing all its operator's days. */
@@ -152,6 +153,17 @@ public final class Comparison {
 
     public List<Notice> notices() {
         return List.copyOf(notices);
+    }
+
+    /** Makes a value of one currency's sums. */
+    public interface Summed<T> {
+        T of(String currency, BigDecimal before, BigDecimal after);
+    }
+
+    public <T> List<T> totals(Summed<T> value) {
+        return sumsBy(0).entrySet().stream()
+                .map(sum -> value.of(sum.getKey().split("\0", -1)[0], sum.getValue()[0], sum.getValue()[1]))
+                .toList();
     }
 
     /** By the names that JSON and CSV give them. */
@@ -256,5 +268,25 @@ public final class Comparison {
                             .toList());
         }));
         return flat;
+    }
+
+    public String text() {
+        return views().values().stream()
+                        .filter(grid -> !grid.rows().isEmpty())
+                        .map(grid -> grid.limited(MOST_ROWS).toText() + "\n")
+                        .collect(joining())
+                + Text.count(changed, "line") + " changed.\n";
+    }
+
+    public Map<String, Object> json() {
+        Map<String, Object> all = Json.object(
+                "before_fingerprint",
+                beforeFingerprint,
+                "after_fingerprint",
+                afterFingerprint,
+                "changed_lines",
+                changed);
+        views().forEach((view, grid) -> all.put(view + "s", grid));
+        return all;
     }
 }

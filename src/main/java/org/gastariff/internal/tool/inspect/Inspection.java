@@ -33,10 +33,11 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
     /** Faults go to the context, and what could be read is still described. */
     public static List<Inspection> of(Path file, ReadingContext context) {
         try {
-            if (ElectronicBill.mayBeOne(Content.of(file))) {
-                return List.of(of(ElectronicBill.read(file.toString(), Content.of(file)), context));
+            Content content = Content.of(file);
+            if (ElectronicBill.mayBeOne(content)) {
+                return List.of(of(ElectronicBill.read(file.toString(), content), context));
             }
-            return InputFile.open(file.toString(), Content.of(file), KNOWN, context).stream()
+            return InputFile.open(file.toString(), content, KNOWN, context).stream()
                     .map(table -> of(table, context))
                     .toList();
         } catch (IOException failure) {

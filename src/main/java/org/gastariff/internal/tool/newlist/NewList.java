@@ -18,6 +18,7 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
@@ -43,19 +44,21 @@ public record NewList(
     /**
      * What is asked for. Without a model or an export, the operator's list before it is copied, if it has one.
      *
+     * @param title of the first new list, or empty for the usual one
      * @param like a list's id, or empty
      * @param from its first day, where that is not the usual one
      */
     public record Request(
             ListId id,
+            String title,
             String like,
             boolean empty,
             TariffImport.@Nullable Export export,
             @Nullable LocalDate from) {}
 
     /** {@code fixtures} has the text of every scenario file, by path. */
-    public static NewList of(Request request, Engine engine, Map<String, String> fixtures, Backend backend)
-            throws IOException {
+    public static NewList of(Request request, Engine engine, Map<String, String> fixtures) throws IOException {
+        Backend backend = engine.backend();
         var notices = new Notices();
         var result = new NewList(new TreeMap<>(), new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
         List<ListFiles> lists = new ArrayList<>();
@@ -73,6 +76,9 @@ public record NewList(
             result.scenarios.putAll(ListCopy.scenariosOf(model, lists.get(0), fixtures, backend, notices));
         } else {
             lists.add(result.skeleton(request));
+        }
+        if (!request.title.isEmpty()) {
+            lists.set(0, lists.get(0).setting("title", Yaml.scalarOf(request.title)));
         }
         for (ListFiles files : lists) {
             if (engine.catalog().lists().stream().anyMatch(list -> list.id().equals(files.id()))) {

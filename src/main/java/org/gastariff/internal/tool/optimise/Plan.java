@@ -23,7 +23,6 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
@@ -36,7 +35,6 @@ import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.input.Translations;
-import org.gastariff.internal.io.table.Numbers;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
@@ -76,18 +74,6 @@ public final class Plan {
             return new Wishes(
                     Fraction.of(percent.movePointLeft(2)),
                     products.stream().map(Translations::product).collect(toSet()));
-        }
-
-        /** With or without its sign. A bare 0.1 could as well mean a tenth. */
-        public static BigDecimal percentOf(String percent) {
-            BigDecimal number = Numbers.standard(percent.replaceFirst(" ?%$", ""));
-            if (number.signum() < 0
-                    || (number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0 && !percent.endsWith("%"))) {
-                throw new BadValue(
-                        "the margin " + Text.quoted(percent) + " must be a percentage that is not negative",
-                        "Write it as 10% or 0.5%.");
-            }
-            return number;
         }
     }
 

@@ -16,6 +16,7 @@ import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.result.Share;
 
 /**
  * Tries each change against the scenarios. Changed rules are compiled many at a time beside the originals, and then

@@ -10,6 +10,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.result.Share;
 
 /** The outcomes of all scenarios, and the rules of these lists that they cover. */
 public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {

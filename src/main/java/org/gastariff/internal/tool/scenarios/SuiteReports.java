@@ -17,6 +17,7 @@ import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.result.Share;
 
 /** A suite's result for a terminal, a browser and a build server. */
 public final class SuiteReports {

@@ -11,9 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.gastariff.Input;
 import org.gastariff.Tariffs;
-import org.gastariff.internal.api.Door;
-import org.gastariff.internal.lists.RuleFolders;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +25,7 @@ class CachingCompilerTest extends Scratch {
     }
 
     private String total() {
-        Tariffs tariffs = Door.open().tariffsOf(Engine.of(RuleFolders.read(rules()), new CachingCompiler(cache)));
+        Tariffs tariffs = Tariffs.load(rules()).cachedIn(cache);
         return tariffs.settle(Input.files(TOY)).summary().totals().get(0).net().toString();
     }
 

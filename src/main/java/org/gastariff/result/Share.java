@@ -1,7 +1,6 @@
-package org.gastariff.internal.tool.scenarios;
+package org.gastariff.result;
 
 import java.math.BigDecimal;
-import org.gastariff.internal.base.Fraction;
 
 /** So many of so many. None of none is no share at all. */
 public record Share(int part, int whole) {
@@ -9,8 +8,9 @@ public record Share(int part, int whole) {
         return whole > 0 && part == whole;
     }
 
+    /** Whether the exact share is at least this percentage. */
     public boolean reaches(BigDecimal percent) {
-        return (whole == 0 ? Fraction.ZERO : Fraction.of(100L * part, whole)).compareTo(Fraction.of(percent)) >= 0;
+        return BigDecimal.valueOf(100L * part).compareTo(percent.multiply(BigDecimal.valueOf(Math.max(1, whole)))) >= 0;
     }
 
     /** Rounded down, so that 100% means all. */

@@ -1,0 +1,82 @@
+package org.gastariff.tools;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.language.Rule;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.tool.scenarios.Acceptance;
+import org.gastariff.internal.tool.scenarios.Expectation;
+import org.gastariff.internal.tool.scenarios.Outcome;
+import org.gastariff.internal.tool.scenarios.Scenario;
+import org.gastariff.internal.tool.scenarios.Suite;
+import org.gastariff.internal.tool.scenarios.SuiteReports;
+import org.gastariff.result.Format;
+import org.gastariff.result.Share;
+
+/**
+ * How some scenarios went.
+ *
+ * @param passed whether there is a scenario, and none fails
+ * @param coverage the rules that take effect in a passing scenario
+ * @param uncovered the others, each in words
+ * @param movedAmounts the expected amounts that the rules no longer give, in a table for each likely cause
+ */
+public record TestResult(
+        boolean passed,
+        List<ScenarioResult> scenarios,
+        Share coverage,
+        List<String> uncovered,
+        List<ResultTable> movedAmounts) {
+
+    /**
+     * One scenario.
+     *
+     * @param failure what was expected and what came instead; empty if it passed
+     * @param accepted whether one of its amounts was taken from the rules, and not worked out from the list
+     * @param rules the names of its list's rules that took effect
+     */
+    public record ScenarioResult(
+            String name, String list, Place place, String failure, boolean accepted, List<String> rules) {
+        public boolean passed() {
+            return failure.isEmpty();
+        }
+    }
+
+    static Report<TestResult> report(Engine engine, Suite suite, BigDecimal minCoverage) {
+        return new Report<>(
+                        () -> new TestResult(
+                                suite.passed(),
+                                suite.outcomes().stream()
+                                        .map(outcome -> resultOf(outcome, suite))
+                                        .toList(),
+                                suite.coverage(),
+                                suite.uncovered().stream().map(Object::toString).toList(),
+                                new Acceptance(engine, suite)
+                                        .grids().stream().map(ResultTable::of).toList()),
+                        List.of())
+                .asText(() -> SuiteReports.text(suite))
+                .inShort(() -> SuiteReports.verdict(suite) + "\n")
+                .asHtml(() -> SuiteReports.page(suite).html())
+                .as(Format.XML, out -> SuiteReports.writeJunit(suite, minCoverage, out));
+    }
+
+    private static ScenarioResult resultOf(Outcome outcome, Suite suite) {
+        Scenario scenario = outcome.scenario();
+        return new ScenarioResult(
+                scenario.name(),
+                scenario.list(),
+                scenario.place(),
+                outcome.report(),
+                Stream.ofNullable(scenario.expected().lines())
+                        .flatMap(List::stream)
+                        .anyMatch(Expectation.Amount::accepted),
+                suite.rulebooks().stream()
+                        .filter(list -> list.list().id().equals(scenario.list()))
+                        .flatMap(list -> list.rules().stream())
+                        .filter(rule -> outcome.covers(scenario.list(), rule))
+                        .map(Rule::name)
+                        .toList());
+    }
+}
