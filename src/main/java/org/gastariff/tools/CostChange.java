@@ -11,7 +11,7 @@ import org.gastariff.internal.tool.compare.Comparison;
  * What a change of rules does to the money for one input.
  *
  * @param totals one for each currency
- * @param tables the differences, under {@code total}, {@code shipper}, {@code charge}, {@code clause} and {@code mover}
+ * @param tables the differences, under "total", "shipper", "charge", "clause" and "mover"
  */
 public record CostChange(long changedLines, List<CostTotal> totals, Map<String, ResultTable> tables) {
 
