@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.runtime.engine.Quote;
 import org.jspecify.annotations.Nullable;

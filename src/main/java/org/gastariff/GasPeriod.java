@@ -7,7 +7,7 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.Optional;
 import org.gastariff.internal.base.time.Moment;
-import org.gastariff.internal.io.table.Dates;
+import org.gastariff.internal.io.notation.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Whole gas days, or the time between two instants. Immutable. */

@@ -13,8 +13,8 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.JsonRecords;
-import org.gastariff.internal.io.table.Dates;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Dates;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.table.Table;
 
 /** Reads JSON in the form of the Gasflow dataset. A record's position, from 1, stands for its row. */

@@ -12,7 +12,7 @@ import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;

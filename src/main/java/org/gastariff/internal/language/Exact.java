@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.lists.WrittenFigure;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,7 @@ import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Product;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.result.Reading;
 
 /** Reads list.yaml and the tables beside it. */

@@ -13,7 +13,7 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.csv.PlainTable;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 
 /** Turns a column of a list's table, as a spreadsheet in any locale saves it, into the form that rules write. */
 final class SavedFigures {

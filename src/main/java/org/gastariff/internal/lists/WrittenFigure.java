@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 
 /** A figure as rules, tables and ranges write it: 1.25, 80% or 1/12. */
 public final class WrittenFigure {

@@ -1,7 +1,7 @@
 package org.gastariff.internal.app.cli;
 
 import java.io.IOException;
-import org.gastariff.internal.io.table.Dates;
+import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.result.Format;
 import org.gastariff.tools.ExplainedLines;
 import org.gastariff.tools.LineChoice;

@@ -14,7 +14,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.table.Dates;
+import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.tools.NewListFiles;
 import org.gastariff.tools.NewListWishes;
 import org.gastariff.tools.Report;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.tools.PlanWishes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

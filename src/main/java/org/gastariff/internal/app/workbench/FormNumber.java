@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.table.Numbers;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.lists.WrittenFigure;
 
 /** A number as a person types or pastes it. As in a file, either decimal mark will do, and a doubtful one is refused. */

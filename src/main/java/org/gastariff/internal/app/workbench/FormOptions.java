@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.table.Dates;
+import org.gastariff.internal.io.notation.Dates;
 
 /** The options of a run, from the form beside the user's files. */
 final class FormOptions {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.io.table;
 
+import org.gastariff.internal.io.notation.Dates;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -24,9 +25,9 @@ final class PeriodCells {
             Pattern.compile("(?iu)(?:zeitraum|periode?|monat|måned|month)\\b[: ]*(?:vom |from |fra )?(.{6,50})");
     private static final int LONGEST = 60;
 
-    private final Dates dates;
+    private final DateCells dates;
 
-    PeriodCells(Dates dates) {
+    PeriodCells(DateCells dates) {
         this.dates = dates;
     }
 

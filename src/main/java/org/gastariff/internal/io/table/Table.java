@@ -34,8 +34,8 @@ public final class Table {
     private final Notices notices;
     private final long lastHeaderRow;
     private final boolean hasRows;
-    private final Numbers numbers;
-    private final Dates dates;
+    private final NumberCells numbers;
+    private final DateCells dates;
     private final Stamps stamps;
     private final Units units;
     private final OtherRows otherRows = new OtherRows(this);
@@ -62,8 +62,8 @@ public final class Table {
                 }
             });
         }
-        numbers = new Numbers(this);
-        dates = new Dates(this);
+        numbers = new NumberCells(this);
+        dates = new DateCells(this);
         stamps = new Stamps(this);
         units = new Units(this);
     }
@@ -258,11 +258,11 @@ public final class Table {
         return header;
     }
 
-    Numbers numbers() {
+    NumberCells numbers() {
         return numbers;
     }
 
-    Dates dates() {
+    DateCells dates() {
         return dates;
     }
 

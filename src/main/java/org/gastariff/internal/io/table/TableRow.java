@@ -20,6 +20,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Times;
 import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.sheet.Rows;

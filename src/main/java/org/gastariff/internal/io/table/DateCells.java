@@ -1,5 +1,6 @@
 package org.gastariff.internal.io.table;
 
+import org.gastariff.internal.io.notation.Dates;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
@@ -18,8 +19,7 @@ import org.gastariff.internal.io.notation.DateForms;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table's dates and times. The whole table has one order of day and month, which is not guessed. */
-public final class Dates {
-    private static final int MONTHS = 12;
+final class DateCells {
     private static final int MOST_REMEMBERED = 20_000;
     private static final BigDecimal MINUTES_PER_DAY = BigDecimal.valueOf(24 * 60);
     private static final Pattern CONTINENTAL =
@@ -29,65 +29,43 @@ public final class Dates {
     private final Lazy<Optional<Table.Survey<Notation.DateOrder>>> order;
     private final Map<String, Moment> known = new ConcurrentHashMap<>();
 
-    Dates(Table table) {
+    DateCells(Table table) {
         this.table = table;
         Notation.DateOrder stated = table.header().notation().dateOrder();
         this.order = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "the settings"))
-                : table.survey(table.schema().dates(), Dates::onlyOrderOf));
+                : table.survey(table.schema().dates(), DateCells::onlyOrderOf));
     }
 
-    /** A date or time that starts with the year. */
-    public static Moment standard(String text) {
-        Matcher date = DateForms.YEAR_FIRST.matcher(text);
-        if (!date.matches()) {
-            throw notADate(text);
-        }
-        return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
-    }
 
-    private static BadValue notADate(String text) {
-        return new BadValue(
-                Text.quoted(text) + " is not a date or time",
-                "Write 2018-01-31, 31.01.2018 or 2018-01-31T14:00, with all four digits of the year.");
-    }
 
     Moment parse(String text) {
         Moment moment = known.get(text);
         if (moment == null) {
             moment = read(text);
-            if (known.size() < MOST_REMEMBERED) {
+            if (moment == null) {
+                throw Dates.notADate(text);
+            }
+            if (table.sheet().isFile() && known.size() < MOST_REMEMBERED) {
                 known.put(text, moment);
             }
         }
         return moment;
     }
 
-    private Moment read(String text) {
-        Moment plain = DateForms.inIsoForm(text);
+    /** Null if the text has no form of a date. */
+    private @Nullable Moment read(String text) {
+        Moment plain = Dates.unambiguous(text);
         if (plain != null) {
             return plain;
-        }
-        for (Pattern form : DateForms.UNAMBIGUOUS) {
-            Matcher date = form.matcher(text);
-            if (date.matches()
-                    && (DateForms.monthOf(date) > 0
-                            || Character.isDigit(date.group("month").charAt(0)))) {
-                return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
-            }
         }
         Matcher date = DateForms.YEAR_LAST.matcher(text);
         if (date.matches()) {
             int a = DateForms.number(date, "a");
             int b = DateForms.number(date, "b");
-            return a == b || date.group("mark").equals(".") || isDayFirst(date)
-                    ? DateForms.momentOf(date, b, a)
-                    : DateForms.momentOf(date, a, b);
+            return isDayFirst(date) ? DateForms.momentOf(date, b, a) : DateForms.momentOf(date, a, b);
         }
-        if (table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches()) {
-            return ofSerial(new BigDecimal(text.replace(',', '.')));
-        }
-        throw notADate(text);
+        return table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches() ? ofSerial(new BigDecimal(text.replace(',', '.'))) : null;
     }
 
     /** To the minute, as a serial is saved with few decimals. */
@@ -100,7 +78,7 @@ public final class Dates {
                         .longValueExact());
         table.say("numbers in a date's column are read as a spreadsheet's serial dates, counted from "
                 + table.sheet().firstSerial());
-        return standard(time.toString());
+        return Dates.standard(time.toString());
     }
 
     private boolean isDayFirst(Matcher date) {
@@ -134,46 +112,27 @@ public final class Dates {
 
     /** A month, or a date in it, as Excel turns 2018-03 into the first of March. */
     YearMonth parseMonth(String text) {
-        YearMonth month = monthIn(text);
+        YearMonth month = Dates.monthIn(text);
         if (month != null) {
             return month;
         }
-        try {
-            return YearMonth.from(parse(text).date());
-        } catch (BadValue problem) {
-            throw problem.reason().equals(notADate(text).reason()) ? notAMonth(text) : problem;
+        Moment date = read(text);
+        if (date == null) {
+            throw Dates.notAMonth(text);
         }
+        return YearMonth.from(date.date());
     }
 
-    public static YearMonth standardMonth(String text) {
-        YearMonth month = monthIn(text);
-        if (month == null) {
-            throw notAMonth(text);
-        }
-        return month;
-    }
 
-    private static BadValue notAMonth(String text) {
-        return new BadValue(Text.quoted(text) + " is not a month", "Write it as 2018-03.");
-    }
 
-    private static @Nullable YearMonth monthIn(String text) {
-        for (Pattern form : DateForms.MONTHS) {
-            Matcher month = form.matcher(text);
-            if (month.matches() && DateForms.monthOf(month) >= 1 && DateForms.monthOf(month) <= MONTHS) {
-                return YearMonth.of(DateForms.yearOf(month), DateForms.monthOf(month));
-            }
-        }
-        return null;
-    }
 
     private static Notation.@Nullable DateOrder onlyOrderOf(String text) {
         Matcher date = DateForms.YEAR_LAST.matcher(text);
         if (!date.matches() || date.group("mark").equals(".")) {
             return null;
         }
-        boolean firstIsDay = DateForms.number(date, "a") > MONTHS;
-        if (firstIsDay == (DateForms.number(date, "b") > MONTHS)) {
+        boolean firstIsDay = DateForms.number(date, "a") > Dates.MONTHS;
+        if (firstIsDay == (DateForms.number(date, "b") > Dates.MONTHS)) {
             return null;
         }
         return firstIsDay ? Notation.DateOrder.DAY_FIRST : Notation.DateOrder.MONTH_FIRST;
