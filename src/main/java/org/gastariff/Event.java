@@ -1,32 +1,48 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the events table. Immutable. Each list declares its kinds, and what they take. */
-public final class Event {
-    final Cells row;
-
+/**
+ * Something billable that is neither a booking nor a flow: a row of the events table. Each list declares its kinds, and
+ * which details they take. Immutable; each method that takes a value gives a changed copy. It is checked when it is
+ * settled.
+ *
+ * <pre>{@code
+ * Event event = Event.of("E-1", "Acme", "my-operator", "imbalance", GasPeriod.day(gasDay)).quantity(new BigDecimal("-5000"));
+ * }</pre>
+ */
+public final class Event extends InputRow {
     Event(Cells row) {
-        this.row = row;
+        super(row);
     }
 
+    /**
+     * An event without details.
+     *
+     * @param id its lines' reference
+     * @param kind one that the operator's list declares
+     */
     public static Event of(String id, String shipper, String operator, String kind, GasPeriod period) {
-        return new Event(Cells.of(Schemas.EVENTS, id, shipper, operator, kind, period.start.toString())
-                .with("end", period.end));
+        return new Event(Cells.of(Schemas.EVENTS, Map.of("id", id, "shipper", shipper, "operator", operator, "kind", kind, "start", period.start, "end", period.end)));
     }
 
+    /** Sets the quantity, in the unit that the list names for the kind. */
     public Event quantity(BigDecimal quantity) {
         return new Event(row.with("quantity", quantity));
     }
 
+    /** Sets a cost that is passed on, unsigned and in the list's currency. */
     public Event cost(BigDecimal cost) {
         return new Event(row.with("cost", cost));
     }
 
+    /** Sets the point by its id, name or alias. */
     public Event point(String point) {
         return new Event(row.with("point", point));
     }
@@ -52,15 +68,15 @@ public final class Event {
     }
 
     public GasPeriod period() {
-        return GasPeriod.of(row.text("start"), row.find("end").orElse(row.text("start")));
+        return periodOf("start", row.text("end").isEmpty() ? "start" : "end");
     }
 
     public Optional<BigDecimal> quantity() {
-        return row.find("quantity").map(BigDecimal::new);
+        return find("quantity", InputRow::numberOf);
     }
 
     public Optional<BigDecimal> cost() {
-        return row.find("cost").map(BigDecimal::new);
+        return find("cost", InputRow::numberOf);
     }
 
     public Optional<String> point() {
@@ -68,25 +84,6 @@ public final class Event {
     }
 
     public Optional<Direction> direction() {
-        return row.find("direction").map(Direction::named);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Event that && cells().equals(that.cells());
-    }
-
-    @Override
-    public int hashCode() {
-        return cells().hashCode();
-    }
-
-    List<String> cells() {
-        return row.values();
-    }
-
-    @Override
-    public String toString() {
-        return "Event" + cells();
+        return find("direction", Direction::named);
     }
 }

@@ -1,5 +1,7 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -9,16 +11,21 @@ import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.input.Schemas;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the flows table. Immutable. */
-public final class Flow {
-    final Cells row;
-
+/**
+ * The gas allocated to a shipper at a point in one hour or gas day: a row of the flows table. Immutable. It is checked
+ * when it is settled.
+ *
+ * <pre>{@code
+ * Flow flow = Flow.daily("Acme", "my-operator", "North", Direction.ENTRY, gasDay, new BigDecimal("1200000"));
+ * }</pre>
+ */
+public final class Flow extends InputRow {
     Flow(Cells row) {
-        this.row = row;
+        super(row);
     }
 
     private Flow(String shipper, String operator, String point, Direction direction, Moment start, BigDecimal kwh) {
-        this(Cells.of(Schemas.FLOWS, shipper, operator, point, direction.word(), start.toString(), kwh.toString()));
+        this(Cells.of(Schemas.FLOWS, Map.of("shipper", shipper, "operator", operator, "point", point, "direction", direction.word(), "start", start, "quantity", kwh)));
     }
 
     /** Says that the quantity is in cubic metres, each of so many kWh gross. */
@@ -26,11 +33,24 @@ public final class Flow {
         return new Flow(row.with("unit", "m3").with("calorific_value", calorificValue));
     }
 
+    /**
+     * The flow of one hour.
+     *
+     * @param point a point's id, name or alias
+     * @param hour its start; the offset tells apart the two hours that autumn's clocks repeat
+     * @param kwh not negative
+     */
     public static Flow hourly(
             String shipper, String operator, String point, Direction direction, OffsetDateTime hour, BigDecimal kwh) {
         return new Flow(shipper, operator, point, direction, Moment.of(hour), kwh);
     }
 
+    /**
+     * The flow of one gas day, which is spread evenly where a list measures hours.
+     *
+     * @param point a point's id, name or alias
+     * @param kwh not negative
+     */
     public static Flow daily(
             String shipper, String operator, String point, Direction direction, LocalDate gasDay, BigDecimal kwh) {
         return new Flow(shipper, operator, point, direction, Moment.of(gasDay), kwh);
@@ -49,44 +69,25 @@ public final class Flow {
     }
 
     public Direction direction() {
-        return Direction.named(row.text("direction"));
+        return read("direction", Direction::named);
     }
 
-    /** Of a daily flow. */
+    /** Empty for an hourly flow. */
     public Optional<LocalDate> gasDay() {
-        return GasPeriod.of(row.text("start"), row.text("start")).firstDay();
+        return periodOf("start", "start").firstDay();
     }
 
-    /** Of an hourly flow. */
+    /** Empty for a daily flow. */
     public Optional<OffsetDateTime> hour() {
-        return GasPeriod.of(row.text("start"), row.text("start")).start();
+        return periodOf("start", "start").start();
     }
 
     /** In kWh, or in cubic metres if there is a calorific value. */
     public BigDecimal quantity() {
-        return new BigDecimal(row.text("quantity"));
+        return read("quantity", InputRow::numberOf);
     }
 
     public Optional<BigDecimal> calorificValue() {
-        return row.find("calorific_value").map(BigDecimal::new);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Flow that && cells().equals(that.cells());
-    }
-
-    @Override
-    public int hashCode() {
-        return cells().hashCode();
-    }
-
-    List<String> cells() {
-        return row.values();
-    }
-
-    @Override
-    public String toString() {
-        return "Flow" + cells();
+        return find("calorific_value", InputRow::numberOf);
     }
 }

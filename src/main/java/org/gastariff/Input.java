@@ -1,5 +1,6 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +41,7 @@ public final class Input extends Wrapper<List<Source>> {
     }
 
     private static void noteIfUnnamed(List<String> booking, ReadingContext context) {
-        if (booking.get(1).equals(Booking.UNNAMED)) {
+        if (new Cells(Schemas.BOOKINGS, booking).text("shipper").equals(Booking.UNNAMED)) {
             context.notices()
                     .add(
                             NoticeKind.UNNAMED_SHIPPER,
@@ -118,7 +119,7 @@ public final class Input extends Wrapper<List<Source>> {
 
     /** Those that were given in collections, as are the next four. */
     public List<Booking> bookings() {
-        return objects(Schemas.BOOKINGS, Booking::of);
+        return objects(Schemas.BOOKINGS, Booking::new);
     }
 
     public List<Flow> flows() {

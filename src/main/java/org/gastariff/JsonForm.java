@@ -1,5 +1,6 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -49,8 +50,8 @@ public final class JsonForm {
             .with(
                     Booking.class,
                     Map.class,
-                    booking -> new Cells(Schemas.BOOKINGS, booking.cells()).byColumn(),
-                    cells -> Booking.of(Cells.named(Schemas.BOOKINGS, cells)))
+                    booking -> booking.row.byColumn(),
+                    cells -> new Booking(Cells.named(Schemas.BOOKINGS, cells)))
             .with(
                     Flow.class,
                     Map.class,

@@ -1,40 +1,56 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the parameters table. Immutable. It holds everywhere until you narrow it. */
-public final class Parameter {
-    final Cells row;
-
+/**
+ * A value that a list leaves open, such as a market price: a row of the parameters table. It holds everywhere until it is
+ * narrowed, and the narrowest one counts. Immutable; each method that takes a value gives a changed copy.
+ *
+ * <pre>{@code
+ * Parameter vat = Parameter.of("my-operator", "vat-percent", "19").shipper("Acme");
+ * }</pre>
+ */
+public final class Parameter extends InputRow {
     Parameter(Cells row) {
-        this.row = row;
+        super(row);
     }
 
-    /** The value is a choice, {@code true}, {@code false}, or a number with a decimal point. */
+    /**
+     * A parameter for all of the operator's shippers, points and days.
+     *
+     * @param name one that a list of the operator declares
+     * @param value a choice, {@code true}, {@code false}, or a number with a decimal point
+     */
     public static Parameter of(String operator, String name, String value) {
-        return new Parameter(Cells.of(Schemas.PARAMETERS, operator, name, value));
+        return new Parameter(Cells.of(Schemas.PARAMETERS, Map.of("operator", operator, "name", name, "value", value)));
     }
 
+    /** Narrows it to these whole gas days. */
     public Parameter during(GasPeriod period) {
         return new Parameter(row.with("start", period.start).with("end", period.end));
     }
 
+    /** Narrows it to one shipper. */
     public Parameter shipper(String shipper) {
         return new Parameter(row.with("shipper", shipper));
     }
 
+    /** Narrows it to the point with this id, name or alias. */
     public Parameter point(String point) {
         return new Parameter(row.with("point", point));
     }
 
+    /** Narrows it to one direction. */
     public Parameter direction(Direction direction) {
         return new Parameter(row.with("direction", direction.word()));
     }
 
-    /** For the one booking or event with this id. */
+    /** Narrows it to the one booking or event with this id. */
     public Parameter reference(String id) {
         return new Parameter(row.with("reference", id));
     }
@@ -52,7 +68,7 @@ public final class Parameter {
     }
 
     public Optional<GasPeriod> period() {
-        return row.find("start").flatMap(start -> row.find("end").map(end -> GasPeriod.of(start, end)));
+        return row.find("start").flatMap(start -> row.find("end")).map(end -> periodOf("start", "end"));
     }
 
     public Optional<String> shipper() {
@@ -64,29 +80,10 @@ public final class Parameter {
     }
 
     public Optional<Direction> direction() {
-        return row.find("direction").map(Direction::named);
+        return find("direction", Direction::named);
     }
 
     public Optional<String> reference() {
         return row.find("reference");
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Parameter that && cells().equals(that.cells());
-    }
-
-    @Override
-    public int hashCode() {
-        return cells().hashCode();
-    }
-
-    List<String> cells() {
-        return row.values();
-    }
-
-    @Override
-    public String toString() {
-        return "Parameter" + cells();
     }
 }

@@ -22,7 +22,6 @@ import org.gastariff.internal.runtime.drools.Compiler;
 import org.gastariff.internal.runtime.drools.RememberingCompiler;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.engine.Quote;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
@@ -196,7 +195,7 @@ public final class Tariffs extends Wrapper<RuleSet> {
 
     /** As {@link #quote(Booking)}, for some months only, with parameters, or by an assumed list. */
     public Settlement quote(Booking booking, SettleOptions options) {
-        return Cancellation.guarded(() -> settlementOf(Quote.of(rules.engine(), booking.request(), options.run)));
+        return Cancellation.guarded(() -> settlementOf(rules.engine().quote(booking.source(), options.run)));
     }
 
     /** Prices every month of the input, and holds all lines in memory. */

@@ -1,5 +1,7 @@
 package org.gastariff;
 
+import org.gastariff.internal.io.table.Cells;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -7,17 +9,26 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the trades table. Immutable. */
-public final class Trade {
-    final Cells row;
-
+/**
+ * A trade on the gas exchange, from which a list may take its balancing prices: a row of the trades table. Immutable.
+ *
+ * <pre>{@code
+ * Trade trade = Trade.of("my-operator", gasDay, new BigDecimal("21.35"), new BigDecimal("720000"));
+ * }</pre>
+ */
+public final class Trade extends InputRow {
     Trade(Cells row) {
-        this.row = row;
+        super(row);
     }
 
-    /** The price is in EUR/MWh. */
+    /**
+     * A trade for delivery on one gas day.
+     *
+     * @param price in EUR/MWh
+     * @param quantity above zero; it weighs the trade among those of its day
+     */
     public static Trade of(String operator, LocalDate gasDay, BigDecimal price, BigDecimal quantity) {
-        return new Trade(Cells.of(Schemas.TRADES, operator, gasDay.toString(), price.toString(), quantity.toString()));
+        return new Trade(Cells.of(Schemas.TRADES, Map.of("operator", operator, "gas_day", gasDay, "price", price, "quantity", quantity)));
     }
 
     /** Marks one of the operator's own balancing trades. */
@@ -30,37 +41,18 @@ public final class Trade {
     }
 
     public LocalDate gasDay() {
-        return LocalDate.parse(row.text("gas_day"));
+        return read("gas_day", InputRow::momentOf).date();
     }
 
     public BigDecimal price() {
-        return new BigDecimal(row.text("price"));
+        return read("price", InputRow::numberOf);
     }
 
     public BigDecimal quantity() {
-        return new BigDecimal(row.text("quantity"));
+        return read("quantity", InputRow::numberOf);
     }
 
     public boolean isInYellowZone() {
         return row.find("yellow_zone").filter(Text::truthOf).isPresent();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Trade that && cells().equals(that.cells());
-    }
-
-    @Override
-    public int hashCode() {
-        return cells().hashCode();
-    }
-
-    List<String> cells() {
-        return row.values();
-    }
-
-    @Override
-    public String toString() {
-        return "Trade" + cells();
     }
 }

@@ -87,7 +87,7 @@ final class PartySettler implements Serializable {
         List<Source> sources = new ArrayList<>();
         rows.stream()
                 .collect(groupingBy(SparkRows::tableOf))
-                .forEach((table, own) -> sources.add(Source.rows(
+                .forEach((table, own) -> sources.add(Source.cells(
                         SparkRows.schemaNamed(table),
                         table + " of " + party,
                         () -> own.stream().map(SparkRows::cellsOf).iterator())));
@@ -95,7 +95,7 @@ final class PartySettler implements Serializable {
         List<String> concerned = List.of("", party.substring(party.indexOf('/') + 1));
         Set<String> ids =
                 Stream.concat(Stream.of(""), rows.stream().map(SparkRows::idOf)).collect(toSet());
-        market.forEach((table, all) -> sources.add(Source.rows(
+        market.forEach((table, all) -> sources.add(Source.cells(
                 SparkRows.schemaNamed(table),
                 table,
                 all.stream()

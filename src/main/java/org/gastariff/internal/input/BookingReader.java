@@ -39,6 +39,8 @@ final class BookingReader implements Consumer<TableRow> {
 
     private record Size(BigDecimal capacity, @Nullable CapacityUnit unit) {}
 
+    private static final List<String> WHERE = List.of("shipper", "operator", "point", "direction");
+    private static final List<String> WHAT = List.of("capacity_type", "product", "options");
     private static final int MWH_EXPONENT = 3;
     private static final Pattern BETWEEN_OPTIONS = Pattern.compile("\\s+");
 
@@ -62,12 +64,12 @@ final class BookingReader implements Consumer<TableRow> {
     private BookingReader(TableRow row, Portfolio portfolio, Consumer<PriceList> needed) {
         this.portfolio = portfolio;
         this.needed = needed;
-        this.wheres = row.remembered(each -> where(each, portfolio), "shipper", "operator", "point", "direction");
+        this.wheres = row.remembered(each -> where(each, portfolio), WHERE);
         this.whats = row.remembered(
-                each -> what(each, portfolio.context().catalog()), "capacity_type", "product", "options");
+                BookingReader::what, WHAT);
         this.periods = row.remembered(
                 each -> Optional.ofNullable(each.times()).map(When::new).orElse(null),
-                Stamps.COLUMNS.toArray(String[]::new));
+                Stamps.COLUMNS);
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -81,8 +83,8 @@ final class BookingReader implements Consumer<TableRow> {
         return party == null || point == null || direction == null ? null : new Where(party, point, direction);
     }
 
-    private static What what(TableRow row, Catalog catalog) {
-        String type = row.read("capacity_type", text -> Translations.capacityType(text, catalog));
+    private static What what(TableRow row) {
+        String type = row.read("capacity_type", CapacityTypes::named);
         List<String> options = row.read("options", text -> List.of(BETWEEN_OPTIONS.split(Text.folded(text), -1)));
         return new What(
                 type != null ? type : CapacityTypes.FIRM,
@@ -176,8 +178,7 @@ final class BookingReader implements Consumer<TableRow> {
             when.calendar = operator.calendar();
         }
         Span span = when.span;
-        BookingRow.Deal deal =
-                span == null || size == null ? BookingRow.Deal.NONE : Deals.read(row, operator, span, size.unit);
+        Deal deal = span == null || size == null ? Deal.NONE : Deal.read(row, operator, span, size.unit);
         if (row.isFaulty() || id == null || what == null || span == null || size == null) {
             return;
         }
@@ -194,7 +195,7 @@ final class BookingReader implements Consumer<TableRow> {
                         span,
                         size.capacity,
                         size.unit,
-                        what.type,
+                        Translations.capacityType(what.type, operator),
                         what.product,
                         what.options,
                         deal,

@@ -1,5 +1,8 @@
 package org.gastariff.internal.input;
 
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -28,19 +31,36 @@ public record BookingRow(
         List<String> options,
         Deal deal,
         Origin origin) {
-    /**
-     * What was agreed for this booking alone.
-     *
-     * @param premium for each unit of its capacity, and its whole run
-     */
-    public record Deal(
-            @Nullable BigDecimal premium, @Nullable LocalDate bookedOn) {
-        public static final Deal NONE = new Deal(null, null);
+
+
+    /** Capacity that is in no bookings table, with nothing agreed for it. */
+    public static BookingRow madeUp(String id, String point, String direction, Span span, BigDecimal capacity, CapacityUnit unit, String type, Origin origin) {
+        return new BookingRow(id, point, direction, span, capacity, unit, type, null, List.of(), Deal.NONE, origin);
+    }
+
+    /** As a row of a clean bookings table. */
+    public List<Object> cells(Party party) {
+        Days days = span.days();
+        IntFunction<Object> time = hour -> party.operator().calendar().timeOf(days.first(), hour).toOffsetDateTime().toString();
+        Map<String, Object> cells = new HashMap<>(deal.cells());
+        cells.put("id", id);
+        cells.put("shipper", party.shipper());
+        cells.put("operator", party.operator().id());
+        cells.put("point", point);
+        cells.put("direction", direction);
+        cells.put("start", span.isWithinDay() ? time.apply(span.firstHour()) : days.first());
+        cells.put("end", span.isWithinDay() ? time.apply(span.firstHour() + span.hours()) : days.last());
+        cells.put("capacity", capacity);
+        cells.put("capacity_type", type);
+        cells.put("product", product == null ? "" : product.word());
+        cells.put("options", String.join(" ", options));
+        cells.put("unit", unit().word());
+        return Schemas.BOOKINGS.rowOf(cells);
     }
 
     /** Without a date, its first day. */
     public LocalDate bookedOn() {
-        return requireNonNullElse(deal.bookedOn, span.days().first());
+        return requireNonNullElse(deal.bookedOn(), span.days().first());
     }
 
     public BookingRow withoutPremium() {
@@ -54,7 +74,7 @@ public record BookingRow(
                 type,
                 product,
                 options,
-                new Deal(null, bookedOn()),
+                deal.withoutPremium(bookedOn()),
                 origin);
     }
 

@@ -128,13 +128,13 @@ public final class ExportedFlows implements Sheet {
             @Override
             public String text(int column) {
                 Run run = runs.get(index);
-                return switch (column) {
-                    case 0 -> context.options().shipperOfExports();
-                    case 1 -> run.operator.id();
-                    case 2 -> run.point.id();
-                    case 3 -> run.point.direction();
-                    case 4 -> run.start.apply(step);
-                    case 5 -> run.kwh.toPlainString();
+                return switch (column < 0 ? "" : Schemas.FLOWS.columns().get(column)) {
+                    case "shipper" -> context.options().shipperOfExports();
+                    case "operator" -> run.operator.id();
+                    case "point" -> run.point.id();
+                    case "direction" -> run.point.direction();
+                    case "start" -> run.start.apply(step);
+                    case "quantity" -> run.kwh.toPlainString();
                     default -> "";
                 };
             }

@@ -95,9 +95,9 @@ final class FlowReader implements Consumer<TableRow> {
         }
         this.shared = shared;
         this.quantityColumn = table.indexOf("quantity");
-        this.names = row.remembered(each -> named(each, shared), "shipper", "operator", "point", "direction");
-        this.times = row.remembered(FlowReader::when, Stamps.COLUMNS.toArray(String[]::new));
-        this.areKwh = row.remembered(each -> table.units().areKwh(each, "quantity"), "unit");
+        this.names = row.remembered(each -> named(each, shared), List.of("shipper", "operator", "point", "direction"));
+        this.times = row.remembered(FlowReader::when, Stamps.COLUMNS);
+        this.areKwh = row.remembered(each -> table.units().areKwh(each, "quantity"), List.of("unit"));
         this.alwaysKwh = plain && !table.has("unit");
         this.shortcut = alwaysKwh ? row.shortcut(names, times, "quantity", this::takeHour) : () -> 0;
     }

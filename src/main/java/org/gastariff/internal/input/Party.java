@@ -16,16 +16,12 @@ public final class Party {
 
     private final String shipper;
     private final Operator operator;
-    private final List<BookingRow> bookings;
+    private final List<BookingRow> bookings = new ArrayList<>();
     private final List<EventRow> events = new ArrayList<>();
     private final SortedMap<String, FlowSeries> series = new TreeMap<>();
 
     Party(String shipper, Operator operator) {
-        this(shipper, operator, new ArrayList<>());
-    }
-
-    Party(String shipper, Operator operator, List<BookingRow> bookings) {
-        this.bookings = bookings;
+        
         this.shipper = shipper;
         this.operator = operator;
     }

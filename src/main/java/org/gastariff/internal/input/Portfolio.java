@@ -29,17 +29,14 @@ public final class Portfolio {
     private static final Market NO_MARKET = new Market();
 
     private final ReadingContext context;
-    private final Map<String, Party> parties;
+    private final Map<PartyKey, Party> parties = new HashMap<>();
     private final Map<String, Market> markets = new HashMap<>();
     private boolean priceable = true;
 
-    private Portfolio(ReadingContext context) {
-        this(context, new HashMap<>());
-    }
+    private record PartyKey(String shipper, Operator operator) {}
 
-    private Portfolio(ReadingContext context, Map<String, Party> parties) {
+    private Portfolio(ReadingContext context) {
         this.context = context;
-        this.parties = parties;
     }
 
     /**
@@ -88,8 +85,9 @@ public final class Portfolio {
             party.bookings().sort(Comparator.comparing(BookingRow::id));
             EventReader.linkRows(party);
             portfolio.refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
-            portfolio.refuseRepeats(
-                    party.events().stream().filter(event -> !event.continues()).toList(),
+            List<EventRow> begun = new ArrayList<>(party.events());
+            begun.removeIf(EventRow::continues);
+            portfolio.refuseRepeats(begun,
                     EventRow::id,
                     EventRow::origin,
                     " Only an event that is billed by the month may go on in another row, from a later month.");
@@ -97,16 +95,9 @@ public final class Portfolio {
         return portfolio;
     }
 
-    /** Of one booking that needs no reading. */
-    public static Portfolio of(ReadingContext context, String shipper, Operator operator, BookingRow booking) {
-        return new Portfolio(
-                context, Collections.singletonMap(shipper, new Party(shipper, operator, List.of(booking))));
-    }
 
-    /** Whether it has one party at most, and no parameter or trade. */
-    public boolean isPlain() {
-        return parties.size() < 2 && markets.isEmpty();
-    }
+
+
 
     /** For pricing, which adds nothing to it. */
     public synchronized Market marketOrNone(Operator operator) {
@@ -190,6 +181,6 @@ public final class Portfolio {
     }
 
     private synchronized Party party(String shipper, Operator operator) {
-        return parties.computeIfAbsent(operator.id() + '\0' + shipper, key -> new Party(shipper, operator));
+        return parties.computeIfAbsent(new PartyKey(shipper, operator), key -> new Party(shipper, operator));
     }
 }

@@ -6,78 +6,70 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Point;
 
+import static org.gastariff.internal.io.table.Column.Kind.DATE;
+import static org.gastariff.internal.io.table.Column.Kind.NUMBER;
+import static org.gastariff.internal.io.table.Column.Kind.TEXT;
+import static org.gastariff.internal.io.table.Column.addedLater;
+import static org.gastariff.internal.io.table.Column.optional;
+import static org.gastariff.internal.io.table.Column.qualifying;
+import static org.gastariff.internal.io.table.Column.required;
+
 /** The input tables' columns. Their other headings are in headings.txt. */
 public final class Schemas {
-    public static final Schema BOOKINGS = Schema.of(
-                    "bookings",
-                    List.of("id", "shipper", "operator", "point", "direction", "start", "end", "capacity"),
-                    List.of("capacity_type", "product", "options", "unit", "premium", "booked_on"),
-                    List.of("capacity", "premium"),
-                    List.of("start", "end", "booked_on"))
-            .measuring("capacity")
-            .guarded(
-                    Map.of("capacity_type", List.of("interruptible", "unterbrechbar", "afbrydelig")),
-                    Map.of(
-                            "capacity_type",
-                            List.of(
-                                    "conditional",
-                                    "dynamic",
-                                    "dynamic-power-plant",
-                                    "interruptible",
-                                    "interruptible-2",
-                                    "reverse",
-                                    "bfzk",
-                                    "dzk",
-                                    "unterbrechbar",
-                                    "afbrydelig"),
-                            "unit",
-                            List.of("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day", "gwh/h", "gwh/d", "mw")));
+    /** Its columns that were added later make up a booking's {@link Deal}. */
+    public static final Schema BOOKINGS = new Schema(
+            "bookings",
+            "Bold columns are required. A date is a gas day, and end is the last one. Capacity is in kWh/h unless unit says otherwise.",
+            "capacity",
+            List.of(
+                    required("id", TEXT),
+                    required("shipper", TEXT),
+                    required("operator", TEXT).help("The operator's id or alias."),
+                    required("point", TEXT).help("A point's id, name or alias."),
+                    required("direction", TEXT).help("entry or exit."),
+                    required("start", DATE).help("The first gas day, or a time such as 2018-03-25T14:00."),
+                    required("end", DATE).help("The last gas day, or the time at which the booking stops."),
+                    required("capacity", NUMBER).help("In kWh/h, unless a unit is given."),
+                    optional("capacity_type", TEXT).help("Default: firm.")
+                            .lookalikes("interruptible", "unterbrechbar", "afbrydelig")
+                            .telltales("conditional", "dynamic", "dynamic-power-plant", "interruptible", "interruptible-2", "reverse", "bfzk", "dzk", "unterbrechbar", "afbrydelig"),
+                    optional("product", TEXT).help("Default: the longest that fits."),
+                    optional("options", TEXT).help("Options that the list declares, with spaces between."),
+                    optional("unit", TEXT).help("kWh/h, MWh/h, kWh/d or MWh/d.")
+                            .telltales("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day", "gwh/h", "gwh/d", "mw"),
+                    addedLater("premium", NUMBER).help("An auction's surcharge for each unit and the whole run."),
+                    addedLater("booked_on", DATE).help("When the booking was made. Default: its first day.")));
 
-    public static final Schema FLOWS = Schema.of(
-                    "flows",
-                    List.of("shipper", "operator", "point", "direction", "start", "quantity"),
-                    List.of("unit", "end", "calorific_value"),
-                    List.of("quantity", "calorific_value"),
-                    List.of("start", "end"))
-            .measuring("quantity")
-            .guarded(Map.of(), Map.of("unit", List.of("mwh", "gwh", "mwh/h", "mwh/d", "m3", "nm3", "m³", "nm³")));
+    public static final Schema FLOWS = new Schema(
+            "flows",
+            "The kWh allocated in the hour from start, such as 2018-03-01 14:00, or in the gas day if start is a date, or from start to end.",
+            "quantity",
+            List.of(required("shipper", TEXT), required("operator", TEXT), required("point", TEXT), required("direction", TEXT), required("start", DATE), required("quantity", NUMBER),
+                    optional("unit", TEXT).telltales("mwh", "gwh", "mwh/h", "mwh/d", "m3", "nm3", "m³", "nm³"), optional("end", DATE), addedLater("calorific_value", NUMBER)));
 
-    public static final Schema EVENTS = Schema.of(
-                    "events",
-                    List.of("id", "shipper", "operator", "kind", "start"),
-                    List.of("end", "quantity", "point", "direction", "cost"),
-                    List.of("quantity", "cost"),
-                    List.of("start", "end"))
-            .measuring("quantity")
-            .guarded(Map.of(), Map.of("unit", List.of("mwh", "gwh", "mwh/h")));
+    public static final Schema EVENTS = new Schema(
+            "events",
+            "Each price list declares its kinds: its description says what they take. An empty end means one gas day.",
+            "quantity",
+            List.of(required("id", TEXT), required("shipper", TEXT), required("operator", TEXT), required("kind", TEXT), required("start", DATE), optional("end", DATE), optional("quantity", NUMBER), optional("point", TEXT), optional("direction", TEXT), optional("cost", NUMBER), qualifying("unit").telltales("mwh", "gwh", "mwh/h")));
 
-    public static final Schema PARAMETERS = Schema.of(
-                    "parameters",
-                    List.of("operator", "name", "value"),
-                    List.of("start", "end", "shipper", "point", "direction", "reference"),
-                    List.of("value"),
-                    List.of("start", "end"))
-            .measuring("value")
-            .guarded(Map.of(), Map.of("direction", Point.DIRECTIONS));
+    public static final Schema PARAMETERS = new Schema(
+            "parameters",
+            "A row holds everywhere unless you narrow it. With a start and no end, it holds on that gas day.",
+            "value",
+            List.of(required("operator", TEXT), required("name", TEXT), required("value", NUMBER), optional("start", DATE), optional("end", DATE), optional("shipper", TEXT), optional("point", TEXT), optional("direction", TEXT).telltales(Point.ENTRY, Point.EXIT), addedLater("reference", TEXT)));
 
-    public static final Schema TRADES = Schema.of(
-                    "trades",
-                    List.of("operator", "gas_day", "price", "quantity"),
-                    List.of("yellow_zone"),
-                    List.of("price", "quantity"),
-                    List.of("gas_day"))
-            .measuring("quantity")
-            .guarded(Map.of("yellow_zone", List.of("yellow", "zone")), Map.of());
+    public static final Schema TRADES = new Schema(
+            "trades",
+            "The price is in EUR/MWh. yellow_zone is true for the operator's own balancing trades.",
+            "quantity",
+            List.of(required("operator", TEXT), required("gas_day", DATE), required("price", NUMBER), required("quantity", NUMBER), optional("yellow_zone", TEXT).lookalikes("yellow", "zone")));
 
     public static final List<Schema> ALL = List.of(BOOKINGS, FLOWS, EVENTS, PARAMETERS, TRADES);
 
     private Schemas() {}
 
     public static Schema named(String name) {
-        return ALL.stream()
-                .filter(schema -> schema.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> BadValue.unknown(
-                        name, "an input table", ALL.stream().map(Schema::name).toList()));
+        return ALL.stream().filter(schema -> schema.name().equals(name)).findFirst().orElseThrow(() -> BadValue.unknown(name, "an input table", ALL.stream().map(Schema::name).toList()));
     }
 }

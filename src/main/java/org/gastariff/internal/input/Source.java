@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import org.gastariff.internal.io.table.Cells;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,21 +24,25 @@ public interface Source {
         return Map.of();
     }
 
-    /** Rows from a program, with cells in the order of the schema's columns. */
-    static Source rows(Schema schema, String name, Iterable<? extends List<String>> rows) {
+    /** Rows from a program, by column. */
+    static Source rows(Schema schema, String name, List<? extends Map<String, ?>> rows) {
+        return cells(schema, name, rows.stream().map(row -> Cells.of(schema, row).values()).toList());
+    }
+
+    /** The same as the {@link Cells#values} of each. */
+    static Source cells(Schema schema, String name, Iterable<? extends List<String>> rows) {
         return context -> List.of(Table.inMemory(schema, name, rows));
     }
 
     /** Rows as a scenario gives them, by column: the operator, a shipper and ids are supplied where they are needed. */
     static Source named(Schema schema, List<Map<String, String>> rows, String operator) {
-        List<List<String>> filled = new ArrayList<>();
+        List<Map<String, String>> filled = new ArrayList<>();
         for (Map<String, String> row : rows) {
             String id = schema.name().substring(0, 1).toUpperCase(Locale.ROOT) + (filled.size() + 1);
-            Map<String, String> defaults = Map.of("operator", operator, "shipper", "Shipper", "id", id);
-            filled.add(schema.columns().stream()
-                    .map(column -> row.getOrDefault(
-                            column, schema.required().contains(column) ? defaults.getOrDefault(column, "") : ""))
-                    .toList());
+            Map<String, String> cells = new HashMap<>(Map.of("operator", operator, "shipper", "Shipper", "id", id));
+            cells.keySet().retainAll(schema.required());
+            cells.putAll(row);
+            filled.add(cells);
         }
         return rows(schema, schema.name(), filled);
     }

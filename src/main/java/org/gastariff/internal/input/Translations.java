@@ -1,5 +1,7 @@
 package org.gastariff.internal.input;
 
+import java.util.HashMap;
+import org.gastariff.internal.lists.Operator;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Text;
@@ -26,24 +28,22 @@ public final class Translations {
             Product.DAY, List.of("daily", "tag", "dag", "døgn"),
             Product.WITHIN_DAY, List.of("within day", "untertägig"));
 
+    private static final Map<String, Product> BY_WORD = new HashMap<>();
+
+    static {
+        PRODUCTS.forEach((product, words) -> words.forEach(word -> BY_WORD.put(word, product)));
+    }
+
     private Translations() {}
 
-    /** A list may declare such a word as a type of its own, which it then stays. */
-    static String capacityType(String text, Catalog catalog) {
-        String type = CapacityTypes.named(text);
+    /** An operator may declare such a word as a type of its own, which it then stays. */
+    static String capacityType(String type, Operator operator) {
         String translated = TYPES.get(type);
-        return translated == null
-                        || catalog.lists().stream()
-                                .anyMatch(list -> list.capacityTypes().contains(type))
-                ? type
-                : translated;
+        return translated == null || operator.lists().stream().anyMatch(list -> list.capacityTypes().contains(type)) ? type : translated;
     }
 
     public static Product product(String text) {
-        return PRODUCTS.entrySet().stream()
-                .filter(words -> words.getValue().contains(Text.folded(text)))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseGet(() -> Product.named(text));
+        Product translated = BY_WORD.get(Text.folded(text));
+        return translated != null ? translated : Product.named(text);
     }
 }

@@ -20,16 +20,7 @@ import org.gastariff.internal.lists.PriceList;
 public final class Template {
     private static final int ROWS = 2000;
     private static final int WIDTH = 18;
-    private static final Map<String, String> HELP = Map.of(
-            "bookings",
-                    "Bold columns are required. A date is a gas day, and end is the last one. Capacity is in kWh/h unless unit says otherwise.",
-            "flows",
-                    "The kWh allocated in the hour from start, such as 2018-03-01 14:00, or in the gas day if start is a date, or from start to end.",
-            "events",
-                    "Each price list declares its kinds: its description says what they take. An empty end means one gas day.",
-            "parameters",
-                    "A row holds everywhere unless you narrow it. With a start and no end, it holds on that gas day.",
-            "trades", "The price is in EUR/MWh. yellow_zone is true for the operator's own balancing trades.");
+
 
     private Template() {}
 
@@ -44,7 +35,7 @@ public final class Template {
         for (int table = 0; table < sheets.size(); table++) {
             Schema schema = Schemas.ALL.get(table);
             Worksheet sheet = sheets.get(table);
-            sheet.value(0, 0, HELP.get(schema.name()));
+            sheet.value(0, 0, schema.help());
             sheet.style(0, 0).italic().set();
             sheet.freezePane(0, 2);
             book.measure(sheet, 2, schema.columns().size());

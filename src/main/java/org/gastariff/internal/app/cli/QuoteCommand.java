@@ -1,5 +1,8 @@
 package org.gastariff.internal.app.cli;
 
+import org.gastariff.internal.io.table.Column;
+import java.util.HashMap;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,58 +25,35 @@ import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "quote", description = "Price one booking, without files.", sortOptions = false)
+@Command(name = "quote", description = "Price one booking, without files.", sortOptions = false, modelTransformer = QuoteCommand.ColumnOptions.class)
 final class QuoteCommand implements Job {
-    @Option(names = "--operator", required = true, description = "The operator's id; 'gastariff lists' shows them.")
-    String operator = "";
+    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream().filter(column -> !List.of("id", "shipper").contains(column.name())).toList();
 
-    @Option(names = "--point", required = true, description = "A point's id, name or alias.")
-    String point = "";
+    /** Gives the command an option for each column, before its others. */
+    static final class ColumnOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Column column : COLUMNS) {
+                command.addOption(OptionSpec.builder(optionOf(column.name()))
+                        .type(String.class)
+                        .required(column.isRequired())
+                        .paramLabel(column.kind().name())
+                        .description(column.help())
+                        .order(COLUMNS.indexOf(column) - COLUMNS.size() - 1)
+                        .build());
+            }
+            return command;
+        }
+    }
 
-    @Option(names = "--direction", required = true, paramLabel = "entry|exit")
-    String direction = "";
-
-    @Option(
-            names = "--capacity",
-            required = true,
-            paramLabel = "N",
-            description = "In kWh/h, unless --unit says otherwise.")
-    String capacity = "";
-
-    @Option(names = "--start", required = true, description = "The first gas day, or a time such as 2018-03-25T14:00.")
-    String start = "";
-
-    @Option(names = "--end", required = true, description = "The last gas day, or the time at which the booking stops.")
-    String end = "";
-
-    @Option(names = "--capacity-type", paramLabel = "TYPE", description = "Default: firm.")
-    String type = "";
-
-    @Option(names = "--product", description = "Default: the longest that fits.")
-    String product = "";
-
-    @Option(
-            names = "--options",
-            paramLabel = "WORDS",
-            description = "Options that the list declares, with spaces between.")
-    String options = "";
-
-    @Option(names = "--unit", description = "kWh/h, MWh/h, kWh/d or MWh/d.")
-    String unit = "";
-
-    @Option(
-            names = "--premium",
-            paramLabel = "N",
-            description = "An auction's surcharge for each unit and the whole run.")
-    String premium = "";
-
-    @Option(
-            names = "--booked-on",
-            paramLabel = "DAY",
-            description = "When the booking was made. Default: its first day.")
-    String bookedOn = "";
+    @Spec
+    CommandSpec command = CommandSpec.create();
 
     @Option(names = "--explain", description = "Show each step.")
     boolean explain;
@@ -88,7 +68,9 @@ final class QuoteCommand implements Job {
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
         RunOptions choices = Internals.of(run.options()).onThreads(1);
-        FinishedRun quote = price(choices);
+        Map<String, String> cells = new HashMap<>(Map.of("id", "quote", "shipper", "Quote"));
+        COLUMNS.forEach(column -> cells.put(column.name(), cellOf(column.name())));
+        FinishedRun quote = price(cells, choices);
         output.write(terminal, outputs -> {
             for (Map.Entry<Format, OutputStream> each : outputs.entrySet()) {
                 LineWriter writer = LineWriter.of(each.getKey(), each.getValue());
@@ -105,6 +87,7 @@ final class QuoteCommand implements Job {
         terminal.notices(quote.summary().notices().stream()
                 .map(notice -> Notices.at(optionAt(notice.place()), 1, notice))
                 .toList());
+        String capacity = cellOf("capacity");
         if (capacity.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
             terminal.say(
                     "notice: --capacity: the point in " + capacity + " is a decimal point, not a thousands separator");
@@ -112,22 +95,17 @@ final class QuoteCommand implements Job {
         return Main.DONE;
     }
 
-    /** The arguments are text, so they go through the reader of the bookings table. */
-    private FinishedRun price(RunOptions choices) {
-        List<String> row = List.of(
-                "quote", "Quote", operator, point, direction, start, end, capacity, type, product, options, unit,
-                premium, bookedOn);
+    private String cellOf(String column) {
+        return command.commandLine().getParseResult().matchedOptionValue(optionOf(column), "");
+    }
+
+    private static String optionOf(String column) {
+        return "--" + column.replace('_', '-');
+    }
+
+    private FinishedRun price(Map<String, String> cells, RunOptions choices) {
         try {
-            Engine engine = choices.assumed().isEmpty() && choices.settings().isEmpty()
-                    ? Engine.forOperator(operator, run.rules.files(), RulesOptions.backend())
-                    : run.rules.engine();
-            Operator known = engine.catalog().findOperator(operator);
-            if (known != null && known.lists().size() == 1) {
-                engine.prepare(known.lists().get(0));
-            }
-            return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", List.of(row))), choices)
-                    .withoutInvoices()
-                    .collect();
+            return run.rules.engine().quote(Source.rows(Schemas.BOOKINGS, "", List.of(cells)), choices);
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()
@@ -140,6 +118,6 @@ final class QuoteCommand implements Job {
     private static Place optionAt(Place place) {
         return !place.file().isEmpty()
                 ? place
-                : Place.of(place.column().isEmpty() ? "" : "--" + place.column().replace('_', '-'));
+                : Place.of(place.column().isEmpty() ? "" : optionOf(place.column()));
     }
 }

@@ -38,7 +38,7 @@ final class BookingForm {
         this.engine = work.engine();
         this.list = engine.catalog().list(question.field("list"));
         Schemas.BOOKINGS.columns().forEach(column -> cells.put(column, question.field(column)));
-        for (String column : List.of("capacity", "premium")) {
+        for (String column : Schemas.BOOKINGS.numbers()) {
             cells.computeIfPresent(
                     column, (name, typed) -> typed.isBlank() ? "" : FormNumber.read("the " + name, typed));
         }
@@ -61,7 +61,7 @@ final class BookingForm {
 
     private FinishedRun price() {
         return engine.start(
-                        List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(List.copyOf(cells.values())))),
+                        List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(cells))),
                         options)
                 .showing(sheets::add)
                 .collect();

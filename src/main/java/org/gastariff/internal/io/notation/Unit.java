@@ -1,5 +1,7 @@
 package org.gastariff.internal.io.notation;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -29,6 +31,9 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
     private static final Pattern FORM = Pattern.compile("(?iu)(?<![\\p{L}/])(?:(?<!\\d)(?:x ?)?" + TIMES
             + "(?: of)? ?)?(?:(?:" + ENERGY + "|" + FOREIGN + "|" + MONEY + ")" + PER + ")?(?![\\p{L}\\d])");
 
+    private static final int MOST_REMEMBERED = 500;
+    private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
     /** A bare SCALE, such as "in thousands", leaves the column's usual unit. */
     public enum Kind {
         ENERGY,
@@ -51,6 +56,17 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
 
     /** Of the kind OTHER if the text is no known unit. */
     public static Unit named(String text) {
+        Unit unit = KNOWN.get(text);
+        if (unit == null) {
+            unit = read(text);
+            if (unit.per != Per.OTHER && KNOWN.size() < MOST_REMEMBERED) {
+                KNOWN.put(text, unit);
+            }
+        }
+        return unit;
+    }
+
+    private static Unit read(String text) {
         String bare = text.replaceAll("^[(\\[] *| *[)\\]]$", "").replace('_', ' ');
         Matcher found = FORM.matcher(bare);
         return !bare.isEmpty() && found.matches() ? of(found) : new Unit(text, Kind.OTHER, 0, Per.OTHER, "");

@@ -1,5 +1,6 @@
 package org.gastariff.internal.io.table;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -11,29 +12,44 @@ import org.jspecify.annotations.Nullable;
  * interpreted anew, so that each row with it is named.
  */
 public final class CellCache<T> {
-    final IntSupplier key;
-    private final TableRow row;
-    private final Function<TableRow, @Nullable T> meaning;
-    private @Nullable Object[] known = new Object[16];
+    private static final @Nullable Object[] NONE = {};
 
-    CellCache(TableRow row, IntSupplier key, Function<TableRow, @Nullable T> meaning) {
+    private final TableRow row;
+    private final List<String> columns;
+    private final Function<TableRow, @Nullable T> meaning;
+    private @Nullable Object[] known = NONE;
+    private @Nullable IntSupplier key;
+    private boolean used;
+
+    CellCache(TableRow row, List<String> columns, Function<TableRow, @Nullable T> meaning) {
         this.row = row;
-        this.key = key;
+        this.columns = columns;
         this.meaning = meaning;
     }
 
-    /** For the current row. */
+    IntSupplier key() {
+        if (key == null) {
+            key = row.keyOf(columns);
+        }
+        return key;
+    }
+
+    /** For the current row. Remembering starts with the second, as a table may have only one. */
     public @Nullable T get() {
+        if (!used) {
+            used = true;
+            return row.unlessFaulty(meaning);
+        }
         int id;
         try {
-            id = key.getAsInt();
+            id = key().getAsInt();
         } catch (BadValue unreadable) {
             return meaning.apply(row);
         }
         T value = of(id);
         if (value == null) {
             value = row.unlessFaulty(meaning);
-            known = id < known.length ? known : Arrays.copyOf(known, 2 * id);
+            known = id < known.length ? known : Arrays.copyOf(known, 2 * id + 1);
             known[id] = value;
         }
         return value;

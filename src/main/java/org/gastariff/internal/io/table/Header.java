@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Header {
     private static final Set<String> GAS_DAY = Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag");
     private static final List<String> SUPPLIABLE = List.of("shipper", "operator");
-    /** Files older than these columns may have headings like them, which get the notice of any unused column. */
-    private static final List<String> ADDED_LATER = List.of("premium", "booked_on", "calorific_value", "reference");
+
 
     private static final int SYNONYM_GROUPS = 4;
 
@@ -41,6 +40,7 @@ public final class Header {
     private final Notation notation;
     private final String title;
     private final List<Heading> headings;
+    private final Map<String, List<List<String>>> synonyms;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<String, List<Integer>> contested = new TreeMap<>();
     private final Set<Integer> ignored = new HashSet<>();
@@ -49,6 +49,7 @@ public final class Header {
 
     /** The title is all that stands above the header, with the name of a workbook's sheet. */
     Header(Sheet sheet, Schema schema, long rowId, List<Heading> headings, String title, Notation notation) {
+        this.synonyms = sheet.isFile() ? schema.synonyms() : Map.of();
         this.sheet = sheet;
         this.schema = schema;
         this.rowId = rowId;
@@ -103,7 +104,7 @@ public final class Header {
         }
         for (int group = 0; group < SYNONYM_GROUPS; group++) {
             for (String column : all) {
-                List<List<String>> groups = schema.synonyms().getOrDefault(column, List.of());
+                List<List<String>> groups = synonyms.getOrDefault(column, List.of());
                 List<String> keys = group < groups.size() ? groups.get(group) : List.of();
                 assign(
                         column,
@@ -161,8 +162,7 @@ public final class Header {
     /** Where the start holds only times, another heading may hold their dates. */
     void findDatesForTimes() {
         move("start", "time");
-        schema.synonyms()
-                .getOrDefault("start", List.of())
+        synonyms.getOrDefault("start", List.of())
                 .forEach(keys -> assign("start", heading -> keys.contains(heading.bare())));
         if (has("start")) {
             startIsGasDay |= GAS_DAY.contains(headingOf("start").bare());
@@ -248,15 +248,14 @@ public final class Header {
     /** Whether a column is under a German or Danish name. */
     boolean isContinental() {
         return columns.keySet().stream()
-                .anyMatch(column -> schema.synonyms().getOrDefault(column, List.of()).stream()
+                .anyMatch(column -> synonyms.getOrDefault(column, List.of()).stream()
                         .anyMatch(keys -> keys.indexOf(headingOf(column).bare()) > keys.indexOf("/")));
     }
 
     /** The value that an option gives a required column which is not there; else null. */
     @Nullable
     String supplied(String column) {
-        return has(column) || !schema.required().contains(column)
-                ? null
+        return has(column) || !schema.isRequired(column) ? null
                 : notation.supplied().get(column);
     }
 
@@ -289,7 +288,7 @@ public final class Header {
     /** The extra heading that was probably meant to be this absent column. */
     private Optional<String> misspelling(String column) {
         String wanted = Schema.headingKey(column);
-        List<String> lookalikes = schema.lookalikes().getOrDefault(column, List.of());
+        List<String> lookalikes = schema.column(column).lookalikes();
         int tolerated = wanted.length() < 3 ? 0 : wanted.length() < 8 ? 1 : 2;
         return extras().stream()
                 .filter(this::isFree)
@@ -304,7 +303,7 @@ public final class Header {
     void check() {
         var faults = new Faults();
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
-        contested.keySet().removeIf(column -> schema.isForeign(column) && !column.equals("credit"));
+        schema.declared().stream().filter(column -> column.need() == Column.Need.INCIDENTAL).forEach(column -> contested.remove(column.name()));
         contested.forEach((column, indexes) -> faults.add(Fault.at(
                         place,
                         "the column '" + column + "' is there twice, as "
@@ -315,8 +314,9 @@ public final class Header {
                         "Remove one, or say which counts.")
                 .withHints(mapping(headings.get(indexes.get(0)).text(), column))));
         List<String> missing = missing();
-        for (String column : schema.columns()) {
-            Optional<String> meant = has(column) || ADDED_LATER.contains(column) || schema.isForeign(column)
+        for (Column declared : schema.declared()) {
+            String column = declared.name();
+            Optional<String> meant = has(column) || !declared.mayBeMisspelt()
                     ? Optional.empty()
                     : misspelling(column);
             if (meant.isPresent()) {

@@ -1,66 +1,152 @@
 package org.gastariff.internal.io.table;
 
+import org.gastariff.internal.base.BadValue;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.io.sheet.MemorySheet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The columns of one kind of table.
- *
- * @param numbers the columns that hold numbers, from which a file's decimal mark is decided
- * @param dates the columns that hold dates, from which the order of day and month is decided
- * @param measured the column that a column 'unit' or an energy unit in the title is about; may be empty
- * @param synonyms for a column, its other headings as keys, in groups from the surest to the least sure
- * @param lookalikes for an optional column, headings that may mean it; they are refused, not ignored
- * @param telltales for an optional column, values that betray it under any heading
- */
-public record Schema(
-        String name,
-        List<String> required,
-        List<String> optional,
-        List<String> numbers,
-        List<String> dates,
-        String measured,
-        Map<String, List<List<String>>> synonyms,
-        Map<String, List<String>> lookalikes,
-        Map<String, List<String>> telltales) {
+/** The columns of one kind of table, the required ones first. */
+public final class Schema {
     /** Columns that only qualify another, and so are in no clean table. */
-    static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone");
+    private static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone");
 
-    public static Schema of(
-            String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
-        return new Schema(name, required, optional, numbers, dates, "", Synonyms.of(name), Map.of(), Map.of());
+    private final String name;
+    private final String help;
+    private final String measured;
+    private final List<Column> declared;
+    private final List<Column> guarded;
+    private final List<String> columns;
+    private final List<String> required;
+    private final List<String> numbers;
+    private final List<String> dates;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    private final Lazy<Map<String, List<List<String>>>> synonyms;
+    private final Lazy<Table> blank = new Lazy<>(() -> Table.headed(this, new MemorySheet("", columns(), List.of()), columns()));
+
+    /**
+     * @param help a line for people who fill the table in
+     * @param measured the column that a column 'unit' or an energy unit in the title is about; may be empty
+     */
+    public Schema(String name, String help, String measured, List<Column> declared) {
+        this.name = name;
+        this.help = help;
+        this.measured = measured;
+        this.declared = declared.stream().filter(column -> column.need() != Column.Need.QUALIFYING).toList();
+        this.guarded = declared.stream().filter(column -> !column.telltales().isEmpty()).toList();
+        this.columns = namesOf(this.declared, column -> true);
+        this.required = namesOf(declared, Column::isRequired);
+        this.numbers = namesOf(declared, column -> column.kind() == Column.Kind.NUMBER);
+        this.dates = namesOf(declared, column -> column.kind() == Column.Kind.DATE);
+        this.synonyms = new Lazy<>(() -> Synonyms.of(name));
+        columns.forEach(column -> positions.put(column, positions.size()));
+        
     }
 
-    public Schema measuring(String column) {
-        return new Schema(name, required, optional, numbers, dates, column, synonyms, lookalikes, telltales);
+    private static List<String> namesOf(List<Column> columns, Predicate<Column> which) {
+        return columns.stream().filter(which).map(Column::name).toList();
     }
 
-    public Schema guarded(Map<String, List<String>> headings, Map<String, List<String>> values) {
-        return new Schema(name, required, optional, numbers, dates, measured, synonyms, headings, values);
+    /** Of a table that others write, whose columns have only names. */
+    public static Schema of(String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
+        Function<String, Column.Kind> kindOf = column -> numbers.contains(column) ? Column.Kind.NUMBER : dates.contains(column) ? Column.Kind.DATE : Column.Kind.TEXT;
+        return new Schema(name, "", "", Stream.concat(
+                required.stream().map(column -> Column.required(column, kindOf.apply(column))),
+                optional.stream().map(column ->  Column.optional(column, kindOf.apply(column)))).toList());
+    }
+
+
+
+    public String name() {
+        return name;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    String measured() {
+        return measured;
+    }
+
+    public List<Column> declared() {
+        return declared;
+    }
+
+    /** Those with telltales. */
+    List<Column> guarded() {
+        return guarded;
     }
 
     public List<String> columns() {
-        List<String> columns = new ArrayList<>(required);
-        columns.addAll(optional);
         return columns;
     }
 
-    /** Whether it only adds to an invoice's line. Others write those, with all sorts of headings that are like it. */
-    boolean isForeign(String column) {
-        return name.equals("invoice") && columns().indexOf(column) >= columns().indexOf("end");
+    public List<String> required() {
+        return required;
     }
+
+    public List<String> numbers() {
+        return numbers;
+    }
+
+    List<String> dates() {
+        return dates;
+    }
+
+    /** For a column, its other headings as keys, in groups from the surest to the least sure. */
+    Map<String, List<List<String>>> synonyms() {
+        return synonyms.get();
+    }
+
+    /** A table without rows, whose header serves all rows that programs supply. */
+    Table blank() {
+        return blank.get();
+    }
+
+    /** Throws BadValue if there is no such column. */
+    int positionOf(String column) {
+        Integer position = positions.get(column);
+        if (position == null) {
+            throw BadValue.unknown(column, "a column of " + name, columns);
+        }
+        return position;
+    }
+
+    Column column(String column) {
+        return declared.get(positionOf(column));
+    }
+
+    boolean isRequired(String column) {
+        return positions.getOrDefault(column, Integer.MAX_VALUE) < required.size();
+    }
+
+    /** The cells in the order of the columns, empty where none is given. Throws BadValue for an unknown column. */
+    public List<Object> rowOf(Map<String, ?> byColumn) {
+        List<Object> row = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+        byColumn.forEach((column, cell) -> row.set(positionOf(column), cell == null ? "" : cell));
+        return row;
+    }
+
+
 
     /** With those that qualify another. */
     public List<String> allColumns() {
-        List<String> columns = columns();
-        if (!measured.isEmpty() && !columns.contains("unit")) {
-            columns.add("unit");
+        List<String> all = new ArrayList<>(columns);
+        if (!measured.isEmpty() && !all.contains("unit")) {
+            all.add("unit");
         }
-        columns.addAll(dates.contains("start") ? OF_A_START : List.of());
-        return columns;
+        all.addAll(dates.contains("start") ? OF_A_START : List.of());
+        return all;
     }
 
     /** The form in which headings are compared: "Capacity Type" is "capacity_type", and "Kapazität" is "Kapazitaet". */
@@ -68,10 +154,7 @@ public record Schema(
         var key = new StringBuilder();
         Text.folded(heading).codePoints().filter(Character::isLetterOrDigit).forEach(letter -> {
             int special = "äæöøüåß".indexOf(letter);
-            key.append(
-                    special < 0
-                            ? Character.toString(letter)
-                            : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
+            key.append(special < 0 ? Character.toString(letter) : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
         });
         return key.toString();
     }

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int ROWS_PER_CHECK = 4096;
 
+    private final Sheet sheet;
     private final Header header;
     private final Notices notices;
     private final long lastHeaderRow;
@@ -38,9 +39,9 @@ public final class Table {
     private final DateCells dates;
     private final Stamps stamps;
     private final Units units;
-    private final OtherRows otherRows = new OtherRows(this);
+    private final OtherRows otherRows;
     private final AtomicLong firstShortRow = new AtomicLong(Long.MAX_VALUE);
-    private final List<Suspect> suspects = new ArrayList<>();
+    private final List<Suspect> suspects;
 
     /** An extra column that must not hold the values of an absent optional one. */
     record Suspect(int index, String absentColumn, List<String> telltales) {}
@@ -49,23 +50,41 @@ public final class Table {
     record Survey<T>(T finding, String evidence) {}
 
     Table(Header header, Notices notices) {
+        this.sheet = header.sheet();
         this.header = header;
         this.notices = notices;
-        FirstRows first = header.sheet().isFile() ? FirstRows.of(header) : null;
+        FirstRows first = sheet.isFile() ? FirstRows.of(header) : null;
         this.lastHeaderRow = first == null ? header.rowId() : first.lastHeaderRow();
         this.hasRows = first == null || first.exist();
         header.check();
+        suspects = new ArrayList<>();
         for (int extra : header.extras()) {
-            schema().telltales().forEach((column, values) -> {
-                if (!has(column) && !header.isIgnoredOnPurpose(extra)) {
-                    suspects.add(new Suspect(extra, column, values));
+            for (Column column : schema().guarded()) {
+                if (!has(column.name()) && !header.isIgnoredOnPurpose(extra)) {
+                    suspects.add(new Suspect(extra, column.name(), column.telltales()));
                 }
-            });
+            }
         }
+        otherRows = new OtherRows(this);
         numbers = new NumberCells(this);
         dates = new DateCells(this);
         stamps = new Stamps(this);
         units = new Units(this);
+    }
+
+    /** A program's rows are in the standard form, so there is nothing to find out about them. */
+    private Table(Table blank, Sheet sheet) {
+        this.sheet = sheet;
+        this.header = blank.header;
+        this.notices = new Notices();
+        this.lastHeaderRow = blank.lastHeaderRow;
+        this.hasRows = blank.hasRows;
+        this.suspects = blank.suspects;
+        this.otherRows = blank.otherRows;
+        this.numbers = blank.numbers;
+        this.dates = blank.dates;
+        this.stamps = blank.stamps;
+        this.units = blank.units;
     }
 
     /** Rows from a program, whose cells are in the order of {@link Schema#columns()}. */
@@ -75,24 +94,14 @@ public final class Table {
 
     /** A sheet whose rows, numbered from 1, are in the order of {@link Schema#columns()}. */
     public static Table headless(Schema schema, Sheet sheet) {
-        return headed(schema, sheet, schema.columns());
+        return new Table(schema.blank(), sheet);
     }
 
     /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
     public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
-        Schema literal = new Schema(
-                schema.name(),
-                schema.required(),
-                schema.optional(),
-                schema.numbers(),
-                schema.dates(),
-                schema.measured(),
-                Map.of(),
-                schema.lookalikes(),
-                schema.telltales());
+        
         return new Table(
-                new Header(
-                        sheet, literal, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
+                new Header(sheet, schema, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
                 new Notices());
     }
 
@@ -106,7 +115,7 @@ public final class Table {
     }
 
     public String name() {
-        return header.sheet().name();
+        return sheet.name();
     }
 
     /** All that stands above the header. */
@@ -123,7 +132,7 @@ public final class Table {
     }
 
     public Sheet sheet() {
-        return header.sheet();
+        return sheet;
     }
 
     public Schema schema() {
@@ -148,7 +157,7 @@ public final class Table {
     }
 
     public Place place(long rowId, String column) {
-        return new Place(name(), header.sheet().rowNumber(rowId), column);
+        return new Place(name(), sheet.rowNumber(rowId), column);
     }
 
     public List<String> unusedHeadings() {
@@ -185,36 +194,43 @@ public final class Table {
 
     /** The same on several threads, each with a visitor of its own. */
     public void forEachRow(int threads, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
+        if (!sheet.isFile()) {
+            visit(sheet.rows(), faults, visitors);
+            return;
+        }
         otherRows.clear();
         var found = new Faults();
-        List<Supplier<Boolean>> tasks = new ArrayList<>();
-        for (Rows rows : header.sheet().rowsInParallel(threads)) {
+        List<Supplier<Rows>> tasks = new ArrayList<>();
+        for (Rows rows : sheet.rowsInParallel(threads)) {
             tasks.add(() -> {
-                try (rows) {
-                    var row = new TableRow(this, rows, found);
-                    Consumer<TableRow> visitor = visitors.apply(row);
-                    for (int count = 0; row.next(); count++) {
-                        if (count % ROWS_PER_CHECK == 0) {
-                            Cancellation.check();
-                        }
-                        visitor.accept(row);
-                    }
-                } catch (InputException unreadable) {
-                    found.addAll(unreadable);
-                }
-                return true;
+                visit(rows, found, visitors);
+                return rows;
             });
         }
         Workers.runAll(tasks, tasks.size());
         // Row numbers are known only once every chunk is read.
         if (firstShortRow.get() != Long.MAX_VALUE) {
-            say("rows of " + name() + " have fewer cells than the header, first row "
-                    + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
+            say("rows of " + name() + " have fewer cells than the header, first row " + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
         }
         if (found.isEmpty()) {
             otherRows.finish(found, notices);
         }
         faults.addAll(found);
+    }
+
+    private void visit(Rows rows, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
+        try (rows) {
+            var row = new TableRow(this, rows, faults);
+            Consumer<TableRow> visitor = visitors.apply(row);
+            for (int count = 0; row.next(); count++) {
+                if (count % ROWS_PER_CHECK == 0) {
+                    Cancellation.check();
+                }
+                visitor.accept(row);
+            }
+        } catch (InputException unreadable) {
+            faults.addAll(unreadable);
+        }
     }
 
     void noteShortRow(long rowId) {
@@ -239,7 +255,7 @@ public final class Table {
 
     /** The first finding in the rows below the header. Their ids are their numbers. */
     <T> Optional<T> scan(Function<Rows, @Nullable T> finding) {
-        try (Rows rows = header.sheet().rows()) {
+        try (Rows rows = sheet.rows()) {
             while (rows.next()) {
                 T found = rows.rowId() > lastHeaderRow ? finding.apply(rows) : null;
                 if (found != null) {

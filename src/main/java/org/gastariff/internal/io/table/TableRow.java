@@ -34,7 +34,7 @@ public final class TableRow {
     private final long headerId;
     private final int headerWidth;
     private final boolean hasSuspects;
-    private final Map<String, Unit> units = new HashMap<>();
+
     private final List<Fault> pending = new ArrayList<>();
     private boolean faulty;
 
@@ -162,7 +162,7 @@ public final class TableRow {
     public <T> @Nullable T read(String column, Function<String, @Nullable T> meaning) {
         try {
             String text = cell(column);
-            if (text.isEmpty() && table.has(column) && table.schema().required().contains(column)) {
+            if (text.isEmpty() && table.has(column) && table.schema().isRequired(column)) {
                 throw new BadValue("the cell is empty", "It needs a value.");
             }
             return text.isEmpty() ? null : meaning.apply(text);
@@ -222,7 +222,7 @@ public final class TableRow {
     /** What the row's column 'unit' says. */
     public @Nullable Unit unit() {
         String text = cell("unit");
-        return text.isEmpty() ? null : units.computeIfAbsent(text, Unit::named);
+        return text.isEmpty() ? null : Unit.named(text);
     }
 
     /** Its start and end, with any columns that qualify them; null if one is at fault. */
@@ -296,9 +296,12 @@ public final class TableRow {
         return rows.wholeNumber(index);
     }
 
-    public <T> CellCache<T> remembered(Function<TableRow, @Nullable T> meaning, String... columns) {
-        return new CellCache<>(
-                this, rows.keyOf(Arrays.stream(columns).mapToInt(table::indexOf).toArray()), meaning);
+    public <T> CellCache<T> remembered(Function<TableRow, @Nullable T> meaning, List<String> columns) {
+        return new CellCache<>(this, columns, meaning);
+    }
+
+    IntSupplier keyOf(List<String> columns) {
+        return rows.keyOf(columns.stream().mapToInt(table::indexOf).toArray());
     }
 
     /** Null if working it out has found a fault. */
@@ -313,6 +316,6 @@ public final class TableRow {
 
     /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
     public IntSupplier shortcut(CellCache<?> first, CellCache<?> second, String number, Rows.Taker taker) {
-        return hasSuspects ? () -> 0 : rows.shortcut(first.key, second.key, table.indexOf(number), headerWidth, taker);
+        return hasSuspects ? () -> 0 : rows.shortcut(first.key(), second.key(), table.indexOf(number), headerWidth, taker);
     }
 }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.proof.space;
 
+import org.gastariff.internal.lists.CapacityUnit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,18 +19,6 @@ record Booked(Span span, @Nullable Product product, LocalDate day) {
         Situation at = new Site("", "").situation(list, Days.of(day));
         return new Capacity(
                 at,
-                new BookingRow(
-                        "",
-                        "",
-                        "",
-                        span,
-                        BigDecimal.ONE,
-                        null,
-                        "",
-                        product,
-                        List.of(),
-                        BookingRow.Deal.NONE,
-                        at.origin()),
-                product);
+                BookingRow.madeUp("", "", "", span, BigDecimal.ONE, CapacityUnit.KWH_PER_HOUR, "", at.origin()), product);
     }
 }

@@ -18,11 +18,7 @@ public record Account(
     /** The billed days of a period, cut where the list changes. Throws BadValue for a day without a list. */
     List<Stretch> stretchesOf(Days period) {
         Days rest = period.within(billed);
-        PriceList only = rest.isEmpty() ? null : operator.listOn(rest.first());
-        if (only != null && operator.daysOf(only).contains(rest.last())) {
-            return List.of(new Stretch(only, rest));
-        }
-        List<Stretch> stretches = new ArrayList<>();
+        List<Stretch> stretches = new ArrayList<>(1);
         while (!rest.isEmpty()) {
             PriceList list = operator.listOn(rest.first());
             Days days = rest.within(operator.daysOf(list));

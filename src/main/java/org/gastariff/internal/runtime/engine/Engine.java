@@ -159,6 +159,11 @@ public final class Engine {
         }
     }
 
+    /** Bookings' own charges, without those on a shipper's whole month. */
+    public FinishedRun quote(Source bookings, RunOptions options) {
+        return start(List.of(bookings), options).withoutInvoices().collect();
+    }
+
     /** All lines at once. */
     public FinishedRun settle(List<Source> sources, RunOptions options) {
         return start(sources, options).collect();

@@ -57,7 +57,7 @@ public final class Positions implements Holdings {
         BigDecimal quantity = event.quantity();
         return spec == null || spec.cover() == EventSpec.Cover.NONE || quantity == null
                 ? Stream.empty()
-                : Stream.of(new BookingRow(
+                : Stream.of(BookingRow.madeUp(
                         event.id(),
                         event.point(),
                         event.direction(),
@@ -65,9 +65,7 @@ public final class Positions implements Holdings {
                         spec.cover() == EventSpec.Cover.ADDS ? quantity : quantity.negate(),
                         list.unit(),
                         "",
-                        null,
-                        List.of(),
-                        BookingRow.Deal.NONE,
+                        
                         event.origin()));
     }
 

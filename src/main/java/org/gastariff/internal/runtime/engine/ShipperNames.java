@@ -1,5 +1,6 @@
 package org.gastariff.internal.runtime.engine;
 
+import org.gastariff.internal.input.Market;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
@@ -30,17 +31,21 @@ public final class ShipperNames {
     private ShipperNames() {}
 
     static void check(Portfolio portfolio) {
-        if (portfolio.isPlain()) {
-            return;
-        }
         Notices notices = portfolio.context().notices();
-        portfolio.parties().stream()
-                .collect(groupingBy(Party::operator, Collectors.mapping(Party::shipper, toCollection(TreeSet::new))))
-                .forEach((operator, known) -> {
-                    noteLookalikes(known, notices);
-                    noteStrangers(portfolio.market(operator).shippersNamed(), known, notices);
-                    noteLostReferences(portfolio, operator);
-                });
+        Map<Operator, Set<String>> shippers = new HashMap<>();
+        for (Party party : portfolio.parties()) {
+            shippers.computeIfAbsent(party.operator(), unused -> new TreeSet<>()).add(party.shipper());
+        }
+        shippers.forEach((operator, known) -> {
+            if (known.size() > 1) {
+                noteLookalikes(known, notices);
+            }
+            Market market = portfolio.marketOrNone(operator);
+            if (market.hasParameters()) {
+                noteStrangers(market.shippersNamed(), known, notices);
+                noteLostReferences(portfolio, operator);
+            }
+        });
     }
 
     private static void noteLostReferences(Portfolio portfolio, Operator operator) {

@@ -104,27 +104,7 @@ public final class CleanTable {
     }
 
     private void add(Party party, BookingRow booking) {
-        Span span = booking.span();
-        GasCalendar calendar = party.operator().calendar();
-        Days days = span.days();
-        add(
-                days,
-                booking.direction() + " capacity in " + booking.unit().word(),
-                booking.capacity(),
-                booking.id(),
-                party.shipper(),
-                party.operator().id(),
-                booking.point(),
-                booking.direction(),
-                span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour()) : days.first(),
-                span.isWithinDay() ? timeOf(calendar, days.first(), span.firstHour() + span.hours()) : days.last(),
-                booking.capacity(),
-                booking.type(),
-                booking.product() == null ? "" : booking.product().word(),
-                String.join(" ", booking.options()),
-                booking.unit().word(),
-                requireNonNullElse(booking.deal().premium(), ""),
-                requireNonNullElse(booking.deal().bookedOn(), ""));
+        add(booking.span().days(), booking.direction() + " capacity in " + booking.unit().word(), booking.capacity(), booking.cells(party).toArray());
     }
 
     private static Object timeOf(GasCalendar calendar, LocalDate day, int hour) {

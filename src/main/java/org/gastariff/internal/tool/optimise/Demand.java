@@ -1,5 +1,7 @@
 package org.gastariff.internal.tool.optimise;
 
+import static java.util.Map.entry;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -68,23 +70,10 @@ record Demand(
         return need.ceiling().longValueExact();
     }
 
-    /** As a row of the bookings table. */
-    List<String> row(String id, Purchase purchase) {
-        return List.of(
-                id,
-                shipper,
-                operator.id(),
-                point,
-                direction,
-                purchase.days().first().toString(),
-                purchase.days().last().toString(),
-                Long.toString(purchase.capacity()),
-                CapacityTypes.FIRM,
-                purchase.productWord(),
-                "",
-                CapacityUnit.KWH_PER_HOUR.word(),
-                "",
-                "");
+    /** As a row of the bookings table, by column. */
+    Map<String, Object> row(String id, Purchase purchase) {
+        return Map.ofEntries(entry("id", id), entry("shipper", shipper), entry("operator", operator.id()), entry("point", point), entry("direction", direction),
+                entry("start", purchase.days().first()), entry("end", purchase.days().last()), entry("capacity", purchase.capacity()), entry("capacity_type", CapacityTypes.FIRM), entry("product", purchase.productWord()), entry("unit", CapacityUnit.KWH_PER_HOUR.word()));
     }
 
     @Override

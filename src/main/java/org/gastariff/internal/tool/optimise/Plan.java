@@ -138,14 +138,10 @@ public final class Plan {
     public Grid bookings(boolean withExisting) {
         var grid = new Grid("bookings", Schemas.BOOKINGS.columns(), new ArrayList<>());
         for (Party party : withExisting ? portfolio.parties() : List.<Party>of()) {
-            party.bookings().forEach(booking -> grid.rows().add(cellsOf(party, booking)));
+            party.bookings().forEach(booking -> grid.rows().add(booking.cells(party)));
         }
         for (Bought bought : bought()) {
-            List<Object> cells = new ArrayList<>(bought.point.demand().row(bought.id, bought.purchase));
-            cells.set(grid.columns().indexOf("start"), bought.purchase.days().first());
-            cells.set(grid.columns().indexOf("end"), bought.purchase.days().last());
-            cells.set(grid.columns().indexOf("capacity"), bought.purchase.capacity());
-            grid.rows().add(cells);
+            grid.rows().add(Schemas.BOOKINGS.rowOf(bought.point.demand().row(bought.id, bought.purchase)));
         }
         return withoutEmptyDeals(grid);
     }
@@ -225,32 +221,7 @@ public final class Plan {
                 costs());
     }
 
-    private static List<Object> cellsOf(Party party, BookingRow booking) {
-        Span span = booking.span();
-        IntFunction<Object> time = hour -> party.operator()
-                .calendar()
-                .timeOf(span.days().first(), hour)
-                .toOffsetDateTime()
-                .toString();
-        Product product = booking.product();
-        return List.of(
-                booking.id(),
-                party.shipper(),
-                party.operator().id(),
-                booking.point(),
-                booking.direction(),
-                span.isWithinDay() ? time.apply(span.firstHour()) : span.days().first(),
-                span.isWithinDay()
-                        ? time.apply(span.firstHour() + span.hours())
-                        : span.days().last(),
-                booking.capacity(),
-                booking.type(),
-                product == null ? "" : product.word(),
-                String.join(" ", booking.options()),
-                booking.unit().word(),
-                requireNonNullElse(booking.deal().premium(), ""),
-                requireNonNullElse(booking.deal().bookedOn(), ""));
-    }
+
 
     public Grid byPoint() {
         Grid grid = Grid.of(

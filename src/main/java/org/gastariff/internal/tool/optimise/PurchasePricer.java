@@ -100,7 +100,7 @@ record PurchasePricer(Engine engine, Portfolio portfolio, Days billed) {
     }
 
     private Run run(Demand demand, List<Purchase> purchases) {
-        List<List<String>> rows = IntStream.range(0, purchases.size())
+        List<Map<String, Object>> rows = IntStream.range(0, purchases.size())
                 .mapToObj(i -> demand.row(Integer.toString(i), purchases.get(i)))
                 .toList();
         return new Run(

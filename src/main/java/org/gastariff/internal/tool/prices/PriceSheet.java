@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.prices;
 
+import java.util.HashMap;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -100,23 +101,13 @@ public final class PriceSheet {
     }
 
     private Run run(Point point, String type, List<Period> periods, BigDecimal capacity) {
-        List<List<String>> rows = IntStream.range(0, periods.size())
-                .mapToObj(index -> List.of(
-                        Integer.toString(index),
-                        "Any shipper",
-                        list.operator(),
-                        point.id(),
-                        point.direction(),
-                        periods.get(index).days.first().toString(),
-                        periods.get(index).days.last().toString(),
-                        capacity.toPlainString(),
-                        type,
-                        periods.get(index).product.word(),
-                        "",
-                        list.unit().word(),
-                        "",
-                        ""))
-                .toList();
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Period period : periods) {
+            Map<String, Object> row = new HashMap<>(Map.of("shipper", "Any shipper", "operator", list.operator(), "point", point.id(), "direction", point.direction()));
+            row.putAll(Map.of("id", rows.size(), "start", period.days.first(), "end", period.days.last(), "product", period.product.word()));
+            row.putAll(Map.of("capacity", capacity, "unit", list.unit().word(), "capacity_type", type));
+            rows.add(row);
+        }
         return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", rows)), options)
                 .withoutInvoices();
     }

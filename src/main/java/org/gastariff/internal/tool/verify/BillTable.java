@@ -1,5 +1,13 @@
 package org.gastariff.internal.tool.verify;
 
+import static org.gastariff.internal.io.table.Column.Kind.DATE;
+import static org.gastariff.internal.io.table.Column.Kind.NUMBER;
+import static org.gastariff.internal.io.table.Column.Kind.TEXT;
+import static org.gastariff.internal.io.table.Column.addedLater;
+import static org.gastariff.internal.io.table.Column.incidental;
+import static org.gastariff.internal.io.table.Column.optional;
+import static org.gastariff.internal.io.table.Column.required;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,30 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice that is a table. */
 public final class BillTable {
-    public static final Schema SCHEMA = Schema.of(
-                    "invoice",
-                    List.of("charge", "amount"),
-                    List.of(
-                            "shipper",
-                            "operator",
-                            "month",
-                            "currency",
-                            "reference",
-                            "point",
-                            "direction",
-                            "start",
-                            "end",
-                            "credit",
-                            "quantity",
-                            "unit",
-                            "rate",
-                            "invoice_number",
-                            "line",
-                            "price_list",
-                            "clauses"),
-                    List.of("amount", "credit", "quantity", "rate"),
-                    List.of("month", "start", "end"))
-            .measuring("quantity");
+    public static final Schema SCHEMA = new Schema("invoice", "", "quantity", List.of(required("charge", TEXT), required("amount", NUMBER), optional("shipper", TEXT), optional("operator", TEXT), optional("month", DATE), optional("currency", TEXT), addedLater("reference", TEXT), optional("point", TEXT), optional("direction", TEXT), optional("start", DATE), incidental("end", DATE), addedLater("credit", NUMBER), incidental("quantity", NUMBER), incidental("unit", TEXT), incidental("rate", NUMBER), incidental("invoice_number", TEXT), incidental("line", TEXT), incidental("price_list", TEXT), incidental("clauses", TEXT)));
 
     private static final Pattern NUMBER_IN_TITLE = Pattern.compile(
             "(?iu)(?:rechnung|gutschrift|invoice|credit note|faktura|kreditnota)s?-? ?(?:nummer|number|nr|no)?[.:# ]*(\\S*\\d\\S*)");

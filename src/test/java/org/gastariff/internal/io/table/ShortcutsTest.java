@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.DateForms;
+import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.Test;
