@@ -29,7 +29,7 @@ import org.gastariff.result.Summary;
 import org.slf4j.LoggerFactory;
 
 /**
- * A set of price lists. Load it once and share it: it is immutable and thread-safe, and compiles each list when that
+ * A set of price lists. Load it once and share it: it is immutable and thread-safe, and reads and compiles each list when that
  * is first needed.
  *
  * <pre>{@code
@@ -159,17 +159,16 @@ public final class Tariffs extends Wrapper<RuleSet> {
     }
 
     /**
-     * Compiles every list now, so that faulty rules stop a job as it starts.
+     * Reads and compiles every list now, so that faulty rules stop a job as it starts.
      *
      * @return this
      * @throws RuleException with the faults of all lists
      */
     public Tariffs compiled() {
         var faults = new Faults();
-        Engine engine = rules.engine();
-        for (PriceList list : engine.catalog().lists()) {
+        for (String id : listIds()) {
             try {
-                engine.rulebook(list);
+                rules.rulebook(id);
             } catch (RuleException broken) {
                 faults.addAll(broken);
             }

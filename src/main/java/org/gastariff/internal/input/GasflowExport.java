@@ -68,6 +68,7 @@ final class GasflowExport {
                 .filter(each -> knowsAny(each, series.keySet()))
                 .findFirst();
         if (operator.isEmpty()) {
+            context.catalog().lists(); // The series may be those of a malformed list, whose fault is then the cause.
             flows.unknown(
                     Place.of(name, row),
                     "the series " + Text.quoted(series.keySet().iterator().next()));

@@ -1,5 +1,6 @@
 package org.gastariff.internal.input;
 
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -45,17 +46,12 @@ final class ParameterReader {
         context.options().settings().forEach((written, value) -> {
             String name = Text.folded(written);
             try {
-                specsOf(name, context.catalog().lists(), "any price list");
-                for (Operator operator : context.catalog().operators()) {
-                    if (operator.lists().stream()
-                            .anyMatch(list -> list.parameters().containsKey(name))) {
-                        ParameterValue setting = settingOf(
-                                operator,
-                                Days.ALL,
-                                name,
-                                value,
-                                Numbers::standard,
-                                Place.of(Setting.PARAMETER.hint(name)));
+                List<Operator> operators = context.catalog().operators();
+                List<PriceList> declaring = operators.stream().flatMap(operator -> operator.lists().stream()).filter(list -> list.parameters().containsKey(name)).toList();
+                specsOf(name, declaring.isEmpty() ? context.catalog().lists() : declaring, "any price list");
+                for (Operator operator : operators) {
+                    if (!Collections.disjoint(operator.lists(), declaring)) {
+                        ParameterValue setting = settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of(Setting.PARAMETER.hint(name)));
                         portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", "", WHOLE_RUN));
                     }
                 }

@@ -1,5 +1,10 @@
 package org.gastariff.internal.lists;
 
+import org.gastariff.internal.base.Lazy;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.gastariff.fault.RuleException;
+import java.util.function.Supplier;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -20,75 +25,70 @@ import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
-/** All the lists of a rules folder, by operator. */
+/**
+ * All the lists of a rules folder, by operator. A list's points and tables are read when it or its operator is first
+ * asked for, and whatever gives a list or an operator throws RuleException if that is malformed. Thread-safe.
+ */
 public final class Catalog {
-    private final List<PriceList> lists;
-    private final Map<String, Operator> byName = new HashMap<>();
-    private final SortedMap<String, Operator> byId = new TreeMap<>();
+    /** The head is null if even that is malformed. */
+    private record Entry(ListFiles files, @Nullable ListHead head, Supplier<PriceList> list) {
+        static Entry of(ListFiles files) {
+            return new Entry(files, Descriptor.headOf(files), new Lazy<>(() -> Descriptor.read(files)));
+        }
 
-    private Catalog(List<PriceList> lists, List<PriceList> assumed, boolean lenient) {
-        this.lists = lists;
-        lists.stream().collect(groupingBy(PriceList::operator)).forEach((id, own) -> {
-            PriceList forced =
-                    own.stream().filter(assumed::contains).findFirst().orElse(null);
-            var operator = new Operator(own, forced, lenient);
-            byId.put(id, operator);
-            own.forEach(list -> list.operatorAliases().forEach(alias -> byName.put(Text.folded(alias), operator)));
-        });
+        static Entry of(PriceList list) {
+            return new Entry(list.files(), list.head(), () -> list);
+        }
+
+        /** A list without a head may be that of any operator whom it mentions. */
+        boolean mayBeOf(String operator) {
+            return head != null ? head.operator().equals(operator) : Text.folded(files.id() + files.texts().get(ListFiles.DESCRIPTOR)).contains(operator);
+        }
+    }
+
+    private final List<Entry> entries;
+    private final Map<String, Lazy<Operator>> byName = new HashMap<>();
+    private final SortedMap<String, Lazy<Operator>> byId = new TreeMap<>();
+
+    private Catalog(List<Entry> entries, List<PriceList> assumed, boolean lenient) {
+        this.entries = entries;
+        for (ListHead head : headsOf(entries)) {
+            Lazy<Operator> operator = byId.computeIfAbsent(head.operator(), id -> new Lazy<>(() -> {
+                List<PriceList> own = read(entry -> entry.mayBeOf(id));
+                return new Operator(own, own.stream().filter(assumed::contains).findFirst().orElse(null), lenient);
+            }));
+            head.aliases().forEach(alias -> byName.put(Text.folded(alias), operator));
+        }
         byName.putAll(byId);
     }
 
-    /** Throws if lists contradict each other. */
-    public static Catalog of(List<PriceList> lists) {
+    /** Throws RuleException if lists contradict each other. */
+    public static Catalog of(List<ListFiles> folders) {
+        return checked(folders.stream().map(Entry::of).toList());
+    }
+
+    public static Catalog ofRead(List<PriceList> lists) {
+        return checked(lists.stream().map(Entry::of).toList());
+    }
+
+    /** With this in the place of the list that has the same id. */
+    public Catalog with(PriceList list) {
+        return checked(entries.stream().map(entry -> entry.files.id().equals(list.id()) ? Entry.of(list) : entry).toList());
+    }
+
+    private static Catalog checked(List<Entry> entries) {
         var faults = new Faults();
-        conflictsAmong(lists).forEach(faults::addOfRules);
+        ListHead.conflictsAmong(headsOf(entries)).forEach(faults::addOfRules);
         faults.throwIfAny();
-        return new Catalog(lists, List.of(), false);
+        return new Catalog(entries, List.of(), false);
+    }
+
+    private static List<ListHead> headsOf(List<Entry> entries) {
+        return entries.stream().map(Entry::head).filter(Objects::nonNull).toList();
     }
 
     public static List<Fault> conflictsAmong(List<PriceList> lists) {
-        List<Fault> conflicts = new ArrayList<>();
-        for (int i = 0; i < lists.size(); i++) {
-            for (PriceList earlier : lists.subList(0, i)) {
-                conflictOf(lists.get(i), earlier).ifPresent(conflicts::add);
-            }
-        }
-        return conflicts;
-    }
-
-    private static Optional<Fault> conflictOf(PriceList list, PriceList other) {
-        if (!list.operator().equals(other.operator())) {
-            return list.operatorAliases().stream()
-                    .filter(other.operatorAliases()::contains)
-                    .findFirst()
-                    .map(alias -> faultAt(
-                            list,
-                            "operator-aliases",
-                            "the alias '" + alias + "' also names the operator of " + other,
-                            "Remove it from one of them."));
-        }
-        if (list.validity().overlaps(other.validity())) {
-            return Optional.of(faultAt(
-                    list,
-                    "valid-from",
-                    "the validity of " + list + " overlaps that of " + other + " on "
-                            + list.validity().within(other.validity()),
-                    "Change valid-from or valid-to, so that each gas day has one list."));
-        }
-        if (!list.calendar().zone().equals(other.calendar().zone())
-                || !list.calendar().dayStart().equals(other.calendar().dayStart())) {
-            return Optional.of(faultAt(
-                    list,
-                    "time-zone",
-                    "the time zone or gas day start differs from that of " + other,
-                    "An operator's lists share one gas day; give the list an operator id of its own."));
-        }
-        return Optional.empty();
-    }
-
-    private static Fault faultAt(PriceList list, String key, String cause, String fix) {
-        String text = list.files().text(ListFiles.DESCRIPTOR);
-        return Fault.at(Place.of(list.descriptor().file(), Text.lineAt(text, text.indexOf(key + ":"))), cause, fix);
+        return ListHead.conflictsAmong(lists.stream().map(PriceList::head).toList());
     }
 
     /** A catalog in which each of these lists prices every day of its operator. */
@@ -97,36 +97,72 @@ public final class Catalog {
         if (assumed.stream().map(PriceList::operator).distinct().count() < assumed.size()) {
             throw new BadValue("only one list of each operator can be assumed");
         }
-        return new Catalog(lists, assumed, false);
+        return new Catalog(entries, assumed, false);
     }
 
     /** For reading without pricing: on a day that no list covers, points are looked up in the nearest. */
     public Catalog withNearestLists() {
-        return new Catalog(lists, List.of(), true);
+        return new Catalog(entries, List.of(), true);
     }
 
+    /** Throws the faults of all that are malformed. */
+    private List<PriceList> read(Predicate<Entry> wanted) {
+        var faults = new Faults();
+        List<PriceList> lists = new ArrayList<>();
+        for (Entry entry : entries.stream().filter(wanted).toList()) {
+            try {
+                lists.add(entry.list.get());
+            } catch (RuleException malformed) {
+                faults.addAll(malformed);
+            }
+        }
+        faults.throwIfAny();
+        return List.copyOf(lists);
+    }
+
+    public List<ListFiles> files() {
+        return entries.stream().map(Entry::files).toList();
+    }
+
+    public List<String> ids() {
+        return entries.stream().map(entry -> entry.files.id()).toList();
+    }
+
+    /** Reads all. */
     public List<PriceList> lists() {
-        return lists;
+        return read(entry -> true);
     }
 
-    public Collection<Operator> operators() {
-        return byId.values();
+    /** Reads all, and leaves out those with a malformed list, which stops a run that asks for them by name. */
+    public List<Operator> operators() {
+        List<Operator> sound = new ArrayList<>();
+        for (Lazy<Operator> operator : byId.values()) {
+            try {
+                sound.add(operator.get());
+            } catch (RuleException malformed) {
+                // Whoever needs this operator is told.
+            }
+        }
+        return sound;
     }
 
     public PriceList list(String id) {
-        for (PriceList list : lists) {
-            if (list.id().equalsIgnoreCase(id)) {
-                return list;
+        for (Entry entry : entries) {
+            if (entry.files.id().equalsIgnoreCase(id)) {
+                return entry.list.get();
             }
         }
-        throw FaultKind.UNKNOWN_NAME.of(new BadValue(
-                Text.quoted(id) + " is not a price list",
-                "Use one of: " + lists.stream().map(PriceList::id).collect(joining(", ")) + "."));
+        throw FaultKind.UNKNOWN_NAME.of(new BadValue(Text.quoted(id) + " is not a price list", "Use one of: " + String.join(", ", ids()) + "."));
     }
 
     public @Nullable Operator findOperator(String name) {
-        Operator exact = byName.get(name);
-        return exact != null ? exact : byName.get(Text.folded(name));
+        Lazy<Operator> exact = byName.get(name);
+        Lazy<Operator> operator = exact != null ? exact : byName.get(Text.folded(name));
+        if (operator == null) {
+            read(entry -> entry.head == null); // The name may be that of a list without a head, whose fault is then the cause.
+            return null;
+        }
+        return operator.get();
     }
 
     public Operator operator(String name) {
@@ -137,13 +173,10 @@ public final class Catalog {
         return operator;
     }
 
+    /** Of all lists, read or not. */
     public String fingerprint() {
-        return fingerprintOf(lists.stream().map(PriceList::files).toList());
-    }
-
-    public static String fingerprintOf(List<ListFiles> lists) {
         var sum = new Sha256();
-        lists.forEach(list -> sum.add(list.fingerprint()));
+        entries.forEach(entry -> sum.add(entry.files.fingerprint()));
         return sum.hex();
     }
 }

@@ -1,5 +1,8 @@
 package org.gastariff.internal.lists;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.gastariff.fault.RuleException;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -26,88 +29,84 @@ public final class Descriptor {
     public static final int FORMAT = 1;
 
     private static final Pattern WORD = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
-    private static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "operator",
-            "operator-name",
-            "operator-aliases",
-            "valid-from",
-            "valid-to",
-            "currency",
-            "time-zone",
-            "gas-day-start",
-            "capacity-unit",
-            "excess-per",
-            "excess-pooled-at",
-            "within-day-covers",
-            "unchecked",
-            "capacity-types",
-            "products",
-            "options",
-            "clauses",
-            "charges",
-            "values",
-            "parameters",
-            "events",
-            "readings");
+
+
+    /** The keys that hold most of the text, and nothing of the head. */
+    private static final List<String> SECTIONS = Stream.of(ListKey.CLAUSES, ListKey.CHARGES, ListKey.VALUES, ListKey.PARAMETERS, ListKey.EVENTS, ListKey.READINGS).map(key -> key.word() + ":").toList();
 
     private Descriptor() {}
 
-    public static PriceList read(ListFiles files) {
-        Yaml root = Yaml.parse(files.pathOf(ListFiles.DESCRIPTOR), files.text(ListFiles.DESCRIPTOR));
-        root.requireFormat(FORMAT);
-        root.allowing(KEYS);
-        var validity = new Days(
-                root.get("valid-from").as(LocalDate::parse),
-                root.get("valid-to").as(LocalDate::parse));
-        if (validity.isEmpty()) {
-            throw root.get("valid-to").refusal("valid-to is before valid-from", "");
+    /** Null if it is malformed, which {@link #read} reports. Parsing whole descriptors would slow every start. */
+    static @Nullable ListHead headOf(ListFiles files) {
+        String whole = files.texts().getOrDefault(ListFiles.DESCRIPTOR, "");
+        for (String text : List.of(withoutSections(whole), whole)) {
+            try {
+                return headOf(files, new Keys(files.pathOf(ListFiles.DESCRIPTOR), text));
+            } catch (RuleException malformed) {
+                // The head may refer to an anchor in a section.
+            }
         }
+        return null;
+    }
+
+    private static String withoutSections(String text) {
+        var kept = new StringBuilder();
+        boolean inSection = false;
+        for (String line : text.split("\n", -1)) {
+            if (!line.isEmpty() && " #".indexOf(line.charAt(0)) < 0) {
+                inSection = SECTIONS.contains(line.substring(0, line.indexOf(':') + 1));
+            }
+            kept.append(inSection ? "" : line + "\n");
+        }
+        return kept.toString();
+    }
+
+    private static ListHead headOf(ListFiles files, Keys root) {
+        var validity = new Days(root.get(ListKey.VALID_FROM).as(LocalDate::parse), root.get(ListKey.VALID_TO).as(LocalDate::parse));
+        if (validity.isEmpty()) {
+            throw root.get(ListKey.VALID_TO).refusal("valid-to is before valid-from", "");
+        }
+        return new ListHead(files, root.get(ListKey.OPERATOR).as(Descriptor::word), root.itemsOf(ListKey.OPERATOR_ALIASES).stream().map(Yaml::text).toList(), validity,
+                new GasCalendar(root.get(ListKey.TIME_ZONE).as(ZoneId::of), root.get(ListKey.GAS_DAY_START).as(LocalTime::parse)));
+    }
+
+    /** Throws RuleException at the first fault. */
+    public static PriceList read(ListFiles files) {
+        var root = new Keys(files.pathOf(ListFiles.DESCRIPTOR), files.text(ListFiles.DESCRIPTOR));
+        ListHead head = headOf(files, root);
         var points = new Points(files);
-        return new PriceList(
-                files,
-                root.get("title").text(),
-                root.get("operator").as(Descriptor::word),
-                root.textsOf("operator-aliases"),
-                validity,
-                root.get("currency").as(Descriptor::currency),
-                new GasCalendar(
-                        root.get("time-zone").as(ZoneId::of),
-                        root.get("gas-day-start").as(LocalTime::parse)),
-                root.get("capacity-unit").as(CapacityUnit::named),
+        String title = root.get(ListKey.TITLE).text();
+        var list = new PriceList(
+                head,
+                title,
+                root.find(ListKey.OPERATOR_NAME).map(Yaml::text).orElse(title.split(",", -1)[0]),
+                root.get(ListKey.CURRENCY).as(Descriptor::currency),
+                root.get(ListKey.CAPACITY_UNIT).as(CapacityUnit::named),
                 ExcessMeasure.read(root, points),
-                isTrue(root, "unchecked"),
-                root.get("capacity-types").items().stream()
-                        .map(type -> type.as(text -> word(CapacityTypes.named(text))))
-                        .toList(),
-                root.itemsOf("products").stream()
-                        .map(product -> product.as(Product::named))
-                        .sorted()
-                        .toList(),
-                each(root, "options", (name, about) -> about.as(text -> named(name, text))),
-                each(root, "clauses", Descriptor::clause),
+                isTrue(root.find(ListKey.UNCHECKED)),
+                root.get(ListKey.CAPACITY_TYPES).items().stream().map(type -> type.as(text -> word(CapacityTypes.named(text)))).toList(),
+                root.itemsOf(ListKey.PRODUCTS).stream().map(product -> product.as(Product::named)).sorted().toList(),
+                each(root.entriesOf(ListKey.OPTIONS), (name, about) -> about.as(text -> named(name, text))),
+                each(root.entriesOf(ListKey.CLAUSES), Descriptor::clause),
                 calculations(root),
                 parameters(root),
-                each(root, "events", Descriptor::event),
-                each(
-                        root,
-                        "readings",
-                        (id, entry) ->
-                                new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
+                each(root.entriesOf(ListKey.EVENTS), Descriptor::event),
+                each(root.entriesOf(ListKey.READINGS), (id, entry) -> new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
                 GeneralReading.allIn(root, points),
                 points,
                 tables(files));
+        root.requireAllRead();
+        return list;
     }
 
-    private static <T> Map<String, T> each(Yaml root, String section, BiFunction<String, Yaml, T> meaning) {
+    private static <T> Map<String, T> each(Map<String, Yaml> entries, BiFunction<String, Yaml, T> meaning) {
         Map<String, T> read = new LinkedHashMap<>();
-        root.entriesOf(section).forEach((name, entry) -> read.put(name, meaning.apply(name, entry)));
+        entries.forEach((name, entry) -> read.put(name, meaning.apply(name, entry)));
         return read;
     }
 
-    private static boolean isTrue(Yaml entry, String key) {
-        return entry.find(key).map(flag -> flag.as(Text::truthOf)).orElse(false);
+    private static boolean isTrue(Optional<Yaml> flag) {
+        return flag.map(value -> value.as(Text::truthOf)).orElse(false);
     }
 
     private static String word(String text) {
@@ -136,13 +135,13 @@ public final class Descriptor {
         return title.text();
     }
 
-    private static Map<String, CalculationSpec> calculations(Yaml root) {
+    private static Map<String, CalculationSpec> calculations(Keys root) {
         Map<String, CalculationSpec> specs = new LinkedHashMap<>();
-        for (String section : List.of("charges", "values")) {
+        for (ListKey section : List.of(ListKey.CHARGES, ListKey.VALUES)) {
             root.entriesOf(section).forEach((name, entry) -> {
                 entry.allowing("terms", "optional-terms", "ranges", "labels", "on-every-booking", "paid-in");
-                Map<String, String> labels = each(entry, "labels", (term, label) -> label.text());
-                Map<String, Range> ranges = each(entry, "ranges", (term, range) -> range.as(Range::of));
+                Map<String, String> labels = each(entry.entriesOf("labels"), (term, label) -> label.text());
+                Map<String, Range> ranges = each(entry.entriesOf("ranges"), (term, range) -> range.as(Range::of));
                 Map<String, CalculationSpec.TermSpec> terms = new LinkedHashMap<>();
                 for (String kind : List.of("terms", "optional-terms")) {
                     entry.entriesOf(kind).forEach((term, unit) -> {
@@ -163,8 +162,8 @@ public final class Descriptor {
                 var spec = new CalculationSpec(
                         specs.size(),
                         name,
-                        section.equals("charges"),
-                        isTrue(entry, "on-every-booking"),
+                        section == ListKey.CHARGES,
+                        isTrue(entry.find("on-every-booking")),
                         entry.find("paid-in")
                                 .map(unit -> unit.oneOf(List.of("kWh", "MWh")))
                                 .orElse(""),
@@ -177,10 +176,8 @@ public final class Descriptor {
         return specs;
     }
 
-    private static Map<String, ParameterSpec> parameters(Yaml root) {
-        Map<String, ParameterSpec> specs = each(
-                root,
-                "parameters",
+    private static Map<String, ParameterSpec> parameters(Keys root) {
+        Map<String, ParameterSpec> specs = each(root.entriesOf(ListKey.PARAMETERS),
                 (name, entry) -> entry.find("when-booked")
                         .map(source -> whenBooked(name, entry, source, root))
                         .orElseGet(() -> parameter(name, entry)));
@@ -188,9 +185,9 @@ public final class Descriptor {
         return specs;
     }
 
-    private static ParameterSpec whenBooked(String name, Yaml entry, Yaml source, Yaml root) {
+    private static ParameterSpec whenBooked(String name, Yaml entry, Yaml source, Keys root) {
         entry.allowing("about", "when-booked");
-        Map<String, Yaml> given = new LinkedHashMap<>(root.entriesOf("parameters"));
+        Map<String, Yaml> given = new LinkedHashMap<>(root.entriesOf(ListKey.PARAMETERS));
         given.values().removeIf(other -> other.find("when-booked").isPresent());
         String other = source.oneOf(List.copyOf(given.keySet()));
         return parameter(other, requireNonNull(given.get(other)))

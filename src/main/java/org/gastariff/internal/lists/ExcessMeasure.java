@@ -15,16 +15,16 @@ import org.gastariff.internal.base.Yaml;
  * @param pools for each point whose flow and bookings count at another, that one
  */
 public record ExcessMeasure(boolean perDay, boolean withinDayCoversAll, Map<Point, Point> pools) {
-    static ExcessMeasure read(Yaml root, Points points) {
+    static ExcessMeasure read(Keys root, Points points) {
         return new ExcessMeasure(
-                isSecond(root, "excess-per", "hour", "day"),
-                isSecond(root, "within-day-covers", "its-hours", "all"),
-                root.find("excess-pooled-at")
+                isSecond(root, ListKey.EXCESS_PER, "hour", "day"),
+                isSecond(root, ListKey.WITHIN_DAY_COVERS, "its-hours", "all"),
+                root.find(ListKey.EXCESS_POOLED_AT)
                         .map(column -> poolsIn(column.oneOf(points.table().columns()), points))
                         .orElse(Map.of()));
     }
 
-    private static boolean isSecond(Yaml root, String key, String usual, String other) {
+    private static boolean isSecond(Keys root, ListKey key, String usual, String other) {
         return root.find(key)
                 .filter(choice -> choice.oneOf(List.of(usual, other)).equals(other))
                 .isPresent();

@@ -21,9 +21,9 @@ public record GeneralReading(boolean bookingsOnly, Set<String> points) {
     public static final Map<String, GeneralReading> BY_CUSTOM =
             Map.of("validity", EVERYWHERE, "points", EVERYWHERE, "point-ids", EVERYWHERE, "product", BOOKINGS);
 
-    static Map<String, GeneralReading> allIn(Yaml root, Points points) {
+    static Map<String, GeneralReading> allIn(Keys root, Points points) {
         Map<String, GeneralReading> general = new LinkedHashMap<>();
-        root.entriesOf("readings").forEach((id, entry) -> {
+        root.entriesOf(ListKey.READINGS).forEach((id, entry) -> {
             if (!entry.isText()) {
                 entry.allowing("text", "shown-on")
                         .find("shown-on")

@@ -14,18 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything about a list but its DRL. Maps keep the descriptor's order.
  *
+ * @param operatorName as a letter addresses it
  * @param products those on sale, longest first; empty where only a booking's length counts
  * @param unchecked whether its author has yet to hold it against the printed list
  * @param general the readings that show without a rule, by id
  */
 public record PriceList(
-        ListFiles files,
-        String title,
-        String operator,
-        List<String> operatorAliases,
-        Days validity,
-        String currency,
-        GasCalendar calendar,
+        ListHead head, String title, String operatorName, String currency,
         CapacityUnit unit,
         ExcessMeasure excess,
         boolean unchecked,
@@ -42,13 +37,23 @@ public record PriceList(
         Map<String, RuleTable> tables) {
 
     public String id() {
-        return files.id();
+        return files().id();
     }
 
-    /** As a letter addresses it. */
-    public String operatorName() {
-        return Yaml.parse(descriptor().file(), files.text(ListFiles.DESCRIPTOR))
-                .textOf("operator-name", title.split(",", -1)[0]);
+    public ListFiles files() {
+        return head.files();
+    }
+
+    public String operator() {
+        return head.operator();
+    }
+
+    public Days validity() {
+        return head.validity();
+    }
+
+    public GasCalendar calendar() {
+        return head.calendar();
     }
 
     public boolean excessPerDay() {
@@ -56,7 +61,7 @@ public record PriceList(
     }
 
     public Place descriptor() {
-        return Place.of(files.pathOf(ListFiles.DESCRIPTOR));
+        return Place.of(files().pathOf(ListFiles.DESCRIPTOR));
     }
 
     public CalculationSpec calculation(String name, boolean isCharge) {

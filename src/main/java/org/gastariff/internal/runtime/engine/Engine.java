@@ -1,5 +1,6 @@
 package org.gastariff.internal.runtime.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -30,79 +31,39 @@ import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.drools.DroolsVersion;
 import org.gastariff.internal.runtime.drools.Rulebook;
 
-/** The lists of one rules folder. Each is compiled when it is first needed. Thread-safe. */
+/** The lists of one rules folder. Each is read and compiled when it is first needed. Thread-safe. */
 public final class Engine {
     private final Catalog catalog;
     private final Backend backend;
-    private final Map<PriceList, Lazy<Rulebook>> rulebooks;
+    private final Map<PriceList, Lazy<Rulebook>> rulebooks = new ConcurrentHashMap<>();
     private final Lazy<String> fingerprint;
 
-    private Engine(Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks) {
-        this(catalog, backend, rulebooks, catalog::fingerprint);
-    }
-
-    private Engine(
-            Catalog catalog, Backend backend, Map<PriceList, Lazy<Rulebook>> rulebooks, Supplier<String> fingerprint) {
+    private Engine(Catalog catalog, Backend backend) {
         this.catalog = catalog;
         this.backend = backend;
-        this.rulebooks = rulebooks;
-        this.fingerprint = new Lazy<>(fingerprint);
+        this.fingerprint = new Lazy<>(catalog::fingerprint);
     }
 
+    /** Throws RuleException if lists contradict each other. */
     public static Engine of(List<ListFiles> folders, Backend backend) {
-        var faults = new Faults();
-        List<PriceList> lists = new ArrayList<>();
-        for (ListFiles folder : folders) {
-            try {
-                lists.add(Descriptor.read(folder));
-            } catch (RuleException malformed) {
-                faults.addAll(malformed);
-            }
-        }
-        faults.throwIfAny();
-        return ofRead(lists, backend);
-    }
-
-    /**
-     * For a run about one operator, which reads only the lists that may be its own. Its fingerprint is still that of all.
-     * Throws RuleException if one of those is malformed.
-     */
-    public static Engine forOperator(String name, List<ListFiles> folders, Backend backend) {
-        Engine naming = of(mentioning(name, folders), backend);
-        Operator operator = naming.catalog.findOperator(name);
-        if (operator == null) {
-            return of(folders, backend);
-        }
-        Engine own = operator.id().equalsIgnoreCase(name) ? naming : of(mentioning(operator.id(), folders), backend);
-        return new Engine(own.catalog, backend, own.rulebooks, () -> Catalog.fingerprintOf(folders));
-    }
-
-    private static List<ListFiles> mentioning(String name, List<ListFiles> folders) {
-        return folders.stream()
-                .filter(list -> Text.folded(list.text(ListFiles.DESCRIPTOR)).contains(Text.folded(name)))
-                .toList();
-    }
-
-    /** Starts compiling the list on another thread. */
-    public void prepare(PriceList list) {
-        requireNonNull(rulebooks.get(list)).prefetch();
+        return new Engine(Catalog.of(folders), backend);
     }
 
     public static Engine ofRead(List<PriceList> lists, Backend backend) {
-        Map<PriceList, Lazy<Rulebook>> rulebooks = new HashMap<>();
-        lists.forEach(list -> rulebooks.put(
-                list, Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend)))));
-        return new Engine(Catalog.of(lists), backend, rulebooks);
+        return new Engine(Catalog.ofRead(lists), backend);
     }
 
     /** With this in the place of the list that has the same id. */
     public Engine with(Rulebook replacement) {
-        List<PriceList> lists = catalog.lists().stream()
-                .map(list -> list.id().equals(replacement.list().id()) ? replacement.list() : list)
-                .toList();
-        Map<PriceList, Lazy<Rulebook>> changed = new HashMap<>(rulebooks);
-        changed.put(replacement.list(), new Lazy<>(() -> replacement));
-        return new Engine(Catalog.of(lists), backend, changed);
+        var changed = new Engine(catalog.with(replacement.list()), backend);
+        changed.rulebooks.putAll(rulebooks);
+        changed.rulebooks.put(replacement.list(), new Lazy<>(() -> replacement));
+        return changed;
+    }
+
+    private Lazy<Rulebook> compilationOf(PriceList list) {
+        Lazy<Rulebook> known = rulebooks.get(list);
+        return known != null ? known : rulebooks.computeIfAbsent(list, unused -> Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend))));
     }
 
     public Backend backend() {
@@ -110,7 +71,7 @@ public final class Engine {
     }
 
     public List<ListFiles> files() {
-        return catalog.lists().stream().map(PriceList::files).toList();
+        return catalog.files();
     }
 
     public Catalog catalog() {
@@ -122,7 +83,7 @@ public final class Engine {
     }
 
     public Rulebook rulebook(PriceList list) {
-        return requireNonNull(rulebooks.get(list)).get();
+        return compilationOf(list).get();
     }
 
     /** Reads the input. Its lines are priced as they are taken. */
@@ -146,7 +107,7 @@ public final class Engine {
         }
         return Portfolio.read(sources, context, list -> {
             if (options.threads() > 1) {
-                prepare(list);
+                compilationOf(list).prefetch();
             }
         });
     }

@@ -92,8 +92,8 @@ public record Approval(
                 .tables(proofs);
         page.text("Scenarios", SuiteReports.verdict(suite)).tables(scenarios());
         Grid fingerprints = Grid.of("Fingerprints", "of", "SHA-256")
-                .add("the rules of " + list, Catalog.of(List.of(list)).fingerprint())
-                .add("those compared with", Catalog.of(List.of(diff.before())).fingerprint());
+                .add("the rules of " + list, Catalog.ofRead(List.of(list)).fingerprint())
+                .add("those compared with", Catalog.ofRead(List.of(diff.before())).fingerprint());
         fingerprints.rows().addAll(inputs.rows());
         String blank = "_".repeat(28);
         return page.tables(fingerprints)

@@ -144,9 +144,9 @@ final class Declarations {
                                 .orElse("unknown, and so refused"));
             }
         }
-        old.list().operatorAliases().stream()
+        old.list().head().aliases().stream()
                 .filter(alias -> old.list().operator().equals(now.list().operator())
-                        && !now.list().operatorAliases().contains(alias))
+                        && !now.list().head().aliases().contains(alias))
                 .forEach(alias -> changes.add(
                         Change.declared("the name " + Text.quoted(alias), "the operator", "unknown, and so refused")));
     }

@@ -44,13 +44,7 @@ final class SharedInputs {
             throw new Undecided("the lists sell no product in common");
         }
         var common = new PriceList(
-                now.files(),
-                now.title(),
-                now.operator(),
-                now.operatorAliases(),
-                now.validity(),
-                now.currency(),
-                now.calendar(),
+                now.head(), now.title(), now.operatorName(), now.currency(),
                 now.unit(),
                 now.excess(),
                 false,
