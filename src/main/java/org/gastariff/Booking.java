@@ -1,25 +1,19 @@
 package org.gastariff;
 
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.io.table.Cells;
-import java.util.HashMap;
-import org.gastariff.fault.InputException;
-import java.util.Map;
-import org.gastariff.internal.base.time.Moment;
-import org.gastariff.fault.Place;
-import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.input.Source;
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gastariff.internal.input.BookingRow;
-import org.gastariff.internal.io.notation.Numbers;
-import org.gastariff.internal.lists.Point;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.table.Cells;
 
 /**
  * Capacity that a shipper has booked: a row of the bookings table. Immutable; each method that takes a value gives a
@@ -49,8 +43,27 @@ public final class Booking extends InputRow {
      * @param period whole gas days, or whole hours of one gas day
      * @param capacity above zero, in kWh/h unless a {@link #unit(BookingUnit) unit} is given
      */
-    public static Booking of(String operator, String point, Direction direction, GasPeriod period, BigDecimal capacity) {
-        return new Booking(Cells.of(Schemas.BOOKINGS, Map.of("id", ID, "shipper", UNNAMED, "operator", operator, "point", point, "direction", direction.word(), "start", period.start, "end", period.end, "capacity", capacity)));
+    public static Booking of(
+            String operator, String point, Direction direction, GasPeriod period, BigDecimal capacity) {
+        return new Booking(Cells.of(
+                Schemas.BOOKINGS,
+                Map.of(
+                        "id",
+                        ID,
+                        "shipper",
+                        UNNAMED,
+                        "operator",
+                        operator,
+                        "point",
+                        point,
+                        "direction",
+                        direction.word(),
+                        "start",
+                        period.start,
+                        "end",
+                        period.end,
+                        "capacity",
+                        capacity)));
     }
 
     /**
@@ -169,7 +182,9 @@ public final class Booking extends InputRow {
     }
 
     public List<String> bookedOptions() {
-        return Stream.of(row.text("options").split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(row.text("options").split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** As it was given, or "kWh/h". */

@@ -1,12 +1,10 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
-import java.util.Map;
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.io.table.Cells;
 
 /**
  * Something billable that is neither a booking nor a flow: a row of the events table. Each list declares its kinds, and
@@ -29,7 +27,21 @@ public final class Event extends InputRow {
      * @param kind one that the operator's list declares
      */
     public static Event of(String id, String shipper, String operator, String kind, GasPeriod period) {
-        return new Event(Cells.of(Schemas.EVENTS, Map.of("id", id, "shipper", shipper, "operator", operator, "kind", kind, "start", period.start, "end", period.end)));
+        return new Event(Cells.of(
+                Schemas.EVENTS,
+                Map.of(
+                        "id",
+                        id,
+                        "shipper",
+                        shipper,
+                        "operator",
+                        operator,
+                        "kind",
+                        kind,
+                        "start",
+                        period.start,
+                        "end",
+                        period.end)));
     }
 
     /** Sets the quantity, in the unit that the list names for the kind. */

@@ -1,15 +1,13 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.input.Schemas;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.io.table.Cells;
 
 /**
  * The gas allocated to a shipper at a point in one hour or gas day: a row of the flows table. Immutable. It is checked
@@ -25,7 +23,21 @@ public final class Flow extends InputRow {
     }
 
     private Flow(String shipper, String operator, String point, Direction direction, Moment start, BigDecimal kwh) {
-        this(Cells.of(Schemas.FLOWS, Map.of("shipper", shipper, "operator", operator, "point", point, "direction", direction.word(), "start", start, "quantity", kwh)));
+        this(Cells.of(
+                Schemas.FLOWS,
+                Map.of(
+                        "shipper",
+                        shipper,
+                        "operator",
+                        operator,
+                        "point",
+                        point,
+                        "direction",
+                        direction.word(),
+                        "start",
+                        start,
+                        "quantity",
+                        kwh)));
     }
 
     /** Says that the quantity is in cubic metres, each of so many kWh gross. */

@@ -1,6 +1,5 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.input.StreamSource;
+import org.gastariff.internal.io.table.Cells;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,18 @@
 package org.gastariff;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
-import org.gastariff.internal.io.table.Cells;
-import org.gastariff.internal.io.notation.Dates;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gastariff.fault.InputException;
-import java.util.List;
-import org.gastariff.internal.base.time.Moment;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.io.notation.Numbers;
-import java.util.Optional;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Dates;
+import org.gastariff.internal.io.notation.Numbers;
+import org.gastariff.internal.io.table.Cells;
+import org.jspecify.annotations.Nullable;
 
 /** A row of an input table, kept as text until it is priced. Two are equal if their cells are. */
 abstract class InputRow {

@@ -1,6 +1,5 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,6 +20,7 @@ import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.table.Cells;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.result.ChargeLine;

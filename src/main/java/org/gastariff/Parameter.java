@@ -1,11 +1,9 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
 import java.util.Map;
-import java.util.List;
 import java.util.Optional;
 import org.gastariff.internal.input.Schemas;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.io.table.Cells;
 
 /**
  * A value that a list leaves open, such as a market price: a row of the parameters table. It holds everywhere until it is

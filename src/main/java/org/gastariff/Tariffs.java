@@ -15,7 +15,6 @@ import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.runtime.drools.CachingCompiler;
 import org.gastariff.internal.runtime.drools.Compiler;

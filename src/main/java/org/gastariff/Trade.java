@@ -1,13 +1,11 @@
 package org.gastariff;
 
-import org.gastariff.internal.io.table.Cells;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Map;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.io.table.Cells;
 
 /**
  * A trade on the gas exchange, from which a list may take its balancing prices: a row of the trades table. Immutable.
@@ -28,7 +26,8 @@ public final class Trade extends InputRow {
      * @param quantity above zero; it weighs the trade among those of its day
      */
     public static Trade of(String operator, LocalDate gasDay, BigDecimal price, BigDecimal quantity) {
-        return new Trade(Cells.of(Schemas.TRADES, Map.of("operator", operator, "gas_day", gasDay, "price", price, "quantity", quantity)));
+        return new Trade(Cells.of(
+                Schemas.TRADES, Map.of("operator", operator, "gas_day", gasDay, "price", price, "quantity", quantity)));
     }
 
     /** Marks one of the operator's own balancing trades. */

@@ -25,7 +25,6 @@ import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.CapacityTypes;
 import org.gastariff.internal.lists.CapacityUnit;
-import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
@@ -65,11 +64,9 @@ final class BookingReader implements Consumer<TableRow> {
         this.portfolio = portfolio;
         this.needed = needed;
         this.wheres = row.remembered(each -> where(each, portfolio), WHERE);
-        this.whats = row.remembered(
-                BookingReader::what, WHAT);
+        this.whats = row.remembered(BookingReader::what, WHAT);
         this.periods = row.remembered(
-                each -> Optional.ofNullable(each.times()).map(When::new).orElse(null),
-                Stamps.COLUMNS);
+                each -> Optional.ofNullable(each.times()).map(When::new).orElse(null), Stamps.COLUMNS);
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {

@@ -1,13 +1,13 @@
 package org.gastariff.internal.input;
 
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
@@ -32,16 +32,27 @@ public record BookingRow(
         Deal deal,
         Origin origin) {
 
-
     /** Capacity that is in no bookings table, with nothing agreed for it. */
-    public static BookingRow madeUp(String id, String point, String direction, Span span, BigDecimal capacity, CapacityUnit unit, String type, Origin origin) {
+    public static BookingRow madeUp(
+            String id,
+            String point,
+            String direction,
+            Span span,
+            BigDecimal capacity,
+            CapacityUnit unit,
+            String type,
+            Origin origin) {
         return new BookingRow(id, point, direction, span, capacity, unit, type, null, List.of(), Deal.NONE, origin);
     }
 
     /** As a row of a clean bookings table. */
     public List<Object> cells(Party party) {
         Days days = span.days();
-        IntFunction<Object> time = hour -> party.operator().calendar().timeOf(days.first(), hour).toOffsetDateTime().toString();
+        IntFunction<Object> time = hour -> party.operator()
+                .calendar()
+                .timeOf(days.first(), hour)
+                .toOffsetDateTime()
+                .toString();
         Map<String, Object> cells = new HashMap<>(deal.cells());
         cells.put("id", id);
         cells.put("shipper", party.shipper());

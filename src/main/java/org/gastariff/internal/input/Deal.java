@@ -1,24 +1,25 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.base.BadValue;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import org.gastariff.internal.lists.CapacityUnit;
-import org.gastariff.internal.io.table.Column;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.gastariff.internal.io.notation.Measure;
-import org.gastariff.internal.base.time.Moment;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.lists.Operator;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.base.time.Span;
-import org.gastariff.internal.io.table.TableRow;
+import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Unit;
-import static java.util.Objects.requireNonNullElse;
+import org.gastariff.internal.io.table.Column;
+import org.gastariff.internal.io.table.TableRow;
+import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.lists.Operator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was agreed for one booking alone: its cells in the columns that were added later, each read by its kind.
@@ -30,20 +31,26 @@ public record Deal(Map<String, Object> cells) {
 
     private static final String PREMIUM = "premium";
     private static final String BOOKED_ON = "booked_on";
-    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream().filter(column -> column.need() == Column.Need.ADDED_LATER).toList();
-    private static final Pattern PER_CAPACITY = Pattern.compile("(?iu)([^/]+?)(?: ?(?:/|per |pro |je ) ?\\(?([km]wh ?/ ?[hd])\\)?)?(?:/(?:runtime|laufzeit))?");
+    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream()
+            .filter(column -> column.need() == Column.Need.ADDED_LATER)
+            .toList();
+    private static final Pattern PER_CAPACITY = Pattern.compile(
+            "(?iu)([^/]+?)(?: ?(?:/|per |pro |je ) ?\\(?([km]wh ?/ ?[hd])\\)?)?(?:/(?:runtime|laufzeit))?");
 
     static Deal read(TableRow row, Operator operator, Span span, @Nullable CapacityUnit unit) {
         Deal deal = NONE;
         for (Column column : COLUMNS) {
             String name = column.name();
             if (!row.text(name).isEmpty()) {
-                deal = deal.with(name, name.equals(PREMIUM) ? premiumIn(row, operator, span, unit) : cellIn(row, column));
+                deal = deal.with(
+                        name, name.equals(PREMIUM) ? premiumIn(row, operator, span, unit) : cellIn(row, column));
             }
         }
         LocalDate made = deal.bookedOn();
         if (made != null && made.isAfter(span.days().last().plusDays(1))) {
-            row.table().say("a booking's booked_on is after its last day, first in row " + row.place("").row());
+            row.table()
+                    .say("a booking's booked_on is after its last day, first in row "
+                            + row.place("").row());
         }
         return deal;
     }
@@ -52,13 +59,22 @@ public record Deal(Map<String, Object> cells) {
         return switch (column.kind()) {
             case TEXT -> row.name(column.name());
             case NUMBER -> row.number(column.name());
-            case DATE -> Optional.ofNullable(row.moment(column.name())).map(Moment::date).orElse(null);
+            case DATE ->
+                Optional.ofNullable(row.moment(column.name())).map(Moment::date).orElse(null);
         };
     }
 
-    private static @Nullable BigDecimal premiumIn(TableRow row, Operator operator, Span span, @Nullable CapacityUnit unit) {
+    private static @Nullable BigDecimal premiumIn(
+            TableRow row, Operator operator, Span span, @Nullable CapacityUnit unit) {
         Measure given = row.measure(PREMIUM);
-        return given == null ? null : row.attempt(PREMIUM, () -> premiumOf(given, operator.nearestListTo(span.days().first()).currency(), requireNonNullElse(unit, CapacityUnit.KWH_PER_HOUR)));
+        return given == null
+                ? null
+                : row.attempt(
+                        PREMIUM,
+                        () -> premiumOf(
+                                given,
+                                operator.nearestListTo(span.days().first()).currency(),
+                                requireNonNullElse(unit, CapacityUnit.KWH_PER_HOUR)));
     }
 
     private static BigDecimal premiumOf(Measure given, String currency, CapacityUnit booked) {
@@ -71,7 +87,9 @@ public record Deal(Map<String, Object> cells) {
         }
         Matcher parts = PER_CAPACITY.matcher(unit.written());
         if (!parts.matches() || (parts.group(2) != null && CapacityUnit.named(parts.group(2)) != booked)) {
-            throw new BadValue(unit + " does not suit the premium of a booking in " + booked.word(), "Give it in " + currency + " for each " + booked.word() + " and the booking's whole run.");
+            throw new BadValue(
+                    unit + " does not suit the premium of a booking in " + booked.word(),
+                    "Give it in " + currency + " for each " + booked.word() + " and the booking's whole run.");
         }
         return new Measure(given.number(), Unit.named(parts.group(1))).in(currency);
     }

@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.io.sheet.JsonRecords;
 import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.io.notation.Numbers;
+import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.JsonRecords;
 import org.gastariff.internal.io.table.Table;
 
 /** Reads JSON in the form of the Gasflow dataset. A record's position, from 1, stands for its row. */

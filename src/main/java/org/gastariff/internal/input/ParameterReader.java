@@ -1,9 +1,9 @@
 package org.gastariff.internal.input;
 
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,8 +17,8 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.Measure;
-import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.notation.Numbers;
+import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
@@ -47,11 +47,20 @@ final class ParameterReader {
             String name = Text.folded(written);
             try {
                 List<Operator> operators = context.catalog().operators();
-                List<PriceList> declaring = operators.stream().flatMap(operator -> operator.lists().stream()).filter(list -> list.parameters().containsKey(name)).toList();
+                List<PriceList> declaring = operators.stream()
+                        .flatMap(operator -> operator.lists().stream())
+                        .filter(list -> list.parameters().containsKey(name))
+                        .toList();
                 specsOf(name, declaring.isEmpty() ? context.catalog().lists() : declaring, "any price list");
                 for (Operator operator : operators) {
                     if (!Collections.disjoint(operator.lists(), declaring)) {
-                        ParameterValue setting = settingOf(operator, Days.ALL, name, value, Numbers::standard, Place.of(Setting.PARAMETER.hint(name)));
+                        ParameterValue setting = settingOf(
+                                operator,
+                                Days.ALL,
+                                name,
+                                value,
+                                Numbers::standard,
+                                Place.of(Setting.PARAMETER.hint(name)));
                         portfolio.market(operator).add(new ParameterRow(setting, Days.ALL, "", "", "", "", WHOLE_RUN));
                     }
                 }

@@ -21,7 +21,7 @@ public final class Party {
     private final SortedMap<String, FlowSeries> series = new TreeMap<>();
 
     Party(String shipper, Operator operator) {
-        
+
         this.shipper = shipper;
         this.operator = operator;
     }

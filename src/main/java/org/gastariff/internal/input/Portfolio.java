@@ -1,7 +1,6 @@
 package org.gastariff.internal.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -87,17 +86,14 @@ public final class Portfolio {
             portfolio.refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
             List<EventRow> begun = new ArrayList<>(party.events());
             begun.removeIf(EventRow::continues);
-            portfolio.refuseRepeats(begun,
+            portfolio.refuseRepeats(
+                    begun,
                     EventRow::id,
                     EventRow::origin,
                     " Only an event that is billed by the month may go on in another row, from a later month.");
         }
         return portfolio;
     }
-
-
-
-
 
     /** For pricing, which adds nothing to it. */
     public synchronized Market marketOrNone(Operator operator) {

@@ -1,11 +1,11 @@
 package org.gastariff.internal.input;
 
-import org.gastariff.internal.io.table.Cells;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gastariff.internal.io.table.Cells;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 
@@ -26,7 +26,10 @@ public interface Source {
 
     /** Rows from a program, by column. */
     static Source rows(Schema schema, String name, List<? extends Map<String, ?>> rows) {
-        return cells(schema, name, rows.stream().map(row -> Cells.of(schema, row).values()).toList());
+        return cells(
+                schema,
+                name,
+                rows.stream().map(row -> Cells.of(schema, row).values()).toList());
     }
 
     /** The same as the {@link Cells#values} of each. */

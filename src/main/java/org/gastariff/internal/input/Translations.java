@@ -1,13 +1,12 @@
 package org.gastariff.internal.input;
 
 import java.util.HashMap;
-import org.gastariff.internal.lists.Operator;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.CapacityTypes;
-import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Operator;
 
 /** The German and Danish words for a booking's type and product. */
 public final class Translations {
@@ -39,7 +38,11 @@ public final class Translations {
     /** An operator may declare such a word as a type of its own, which it then stays. */
     static String capacityType(String type, Operator operator) {
         String translated = TYPES.get(type);
-        return translated == null || operator.lists().stream().anyMatch(list -> list.capacityTypes().contains(type)) ? type : translated;
+        return translated == null
+                        || operator.lists().stream()
+                                .anyMatch(list -> list.capacityTypes().contains(type))
+                ? type
+                : translated;
     }
 
     public static Product product(String text) {

@@ -1,26 +1,20 @@
 package org.gastariff.internal.lists;
 
-import org.gastariff.internal.base.Lazy;
-import java.util.Objects;
-import java.util.function.Predicate;
-import org.gastariff.fault.RuleException;
-import java.util.function.Supplier;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.gastariff.fault.Fault;
-import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +36,10 @@ public final class Catalog {
 
         /** A list without a head may be that of any operator whom it mentions. */
         boolean mayBeOf(String operator) {
-            return head != null ? head.operator().equals(operator) : Text.folded(files.id() + files.texts().get(ListFiles.DESCRIPTOR)).contains(operator);
+            return head != null
+                    ? head.operator().equals(operator)
+                    : Text.folded(files.id() + files.texts().get(ListFiles.DESCRIPTOR))
+                            .contains(operator);
         }
     }
 
@@ -53,10 +50,18 @@ public final class Catalog {
     private Catalog(List<Entry> entries, List<PriceList> assumed, boolean lenient) {
         this.entries = entries;
         for (ListHead head : headsOf(entries)) {
-            Lazy<Operator> operator = byId.computeIfAbsent(head.operator(), id -> new Lazy<>(() -> {
-                List<PriceList> own = read(entry -> entry.mayBeOf(id));
-                return new Operator(own, own.stream().filter(assumed::contains).findFirst().orElse(null), lenient);
-            }));
+            Lazy<Operator> operator = byId.computeIfAbsent(
+                    head.operator(),
+                    id -> new Lazy<>(() -> {
+                        List<PriceList> own = read(entry -> entry.mayBeOf(id));
+                        return new Operator(
+                                own,
+                                own.stream()
+                                        .filter(assumed::contains)
+                                        .findFirst()
+                                        .orElse(null),
+                                lenient);
+                    }));
             head.aliases().forEach(alias -> byName.put(Text.folded(alias), operator));
         }
         byName.putAll(byId);
@@ -73,7 +78,9 @@ public final class Catalog {
 
     /** With this in the place of the list that has the same id. */
     public Catalog with(PriceList list) {
-        return checked(entries.stream().map(entry -> entry.files.id().equals(list.id()) ? Entry.of(list) : entry).toList());
+        return checked(entries.stream()
+                .map(entry -> entry.files.id().equals(list.id()) ? Entry.of(list) : entry)
+                .toList());
     }
 
     private static Catalog checked(List<Entry> entries) {
@@ -152,14 +159,16 @@ public final class Catalog {
                 return entry.list.get();
             }
         }
-        throw FaultKind.UNKNOWN_NAME.of(new BadValue(Text.quoted(id) + " is not a price list", "Use one of: " + String.join(", ", ids()) + "."));
+        throw FaultKind.UNKNOWN_NAME.of(new BadValue(
+                Text.quoted(id) + " is not a price list", "Use one of: " + String.join(", ", ids()) + "."));
     }
 
     public @Nullable Operator findOperator(String name) {
         Lazy<Operator> exact = byName.get(name);
         Lazy<Operator> operator = exact != null ? exact : byName.get(Text.folded(name));
         if (operator == null) {
-            read(entry -> entry.head == null); // The name may be that of a list without a head, whose fault is then the cause.
+            read(entry -> entry.head
+                    == null); // The name may be that of a list without a head, whose fault is then the cause.
             return null;
         }
         return operator.get();

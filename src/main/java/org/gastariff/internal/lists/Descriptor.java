@@ -1,8 +1,5 @@
 package org.gastariff.internal.lists;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.gastariff.fault.RuleException;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -11,10 +8,12 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
@@ -23,6 +22,7 @@ import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.result.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** Reads list.yaml and the tables beside it. */
 public final class Descriptor {
@@ -30,9 +30,16 @@ public final class Descriptor {
 
     private static final Pattern WORD = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
-
     /** The keys that hold most of the text, and nothing of the head. */
-    private static final List<String> SECTIONS = Stream.of(ListKey.CLAUSES, ListKey.CHARGES, ListKey.VALUES, ListKey.PARAMETERS, ListKey.EVENTS, ListKey.READINGS).map(key -> key.word() + ":").toList();
+    private static final List<String> SECTIONS = Stream.of(
+                    ListKey.CLAUSES,
+                    ListKey.CHARGES,
+                    ListKey.VALUES,
+                    ListKey.PARAMETERS,
+                    ListKey.EVENTS,
+                    ListKey.READINGS)
+            .map(key -> key.word() + ":")
+            .toList();
 
     private Descriptor() {}
 
@@ -62,12 +69,20 @@ public final class Descriptor {
     }
 
     private static ListHead headOf(ListFiles files, Keys root) {
-        var validity = new Days(root.get(ListKey.VALID_FROM).as(LocalDate::parse), root.get(ListKey.VALID_TO).as(LocalDate::parse));
+        var validity = new Days(
+                root.get(ListKey.VALID_FROM).as(LocalDate::parse),
+                root.get(ListKey.VALID_TO).as(LocalDate::parse));
         if (validity.isEmpty()) {
             throw root.get(ListKey.VALID_TO).refusal("valid-to is before valid-from", "");
         }
-        return new ListHead(files, root.get(ListKey.OPERATOR).as(Descriptor::word), root.itemsOf(ListKey.OPERATOR_ALIASES).stream().map(Yaml::text).toList(), validity,
-                new GasCalendar(root.get(ListKey.TIME_ZONE).as(ZoneId::of), root.get(ListKey.GAS_DAY_START).as(LocalTime::parse)));
+        return new ListHead(
+                files,
+                root.get(ListKey.OPERATOR).as(Descriptor::word),
+                root.itemsOf(ListKey.OPERATOR_ALIASES).stream().map(Yaml::text).toList(),
+                validity,
+                new GasCalendar(
+                        root.get(ListKey.TIME_ZONE).as(ZoneId::of),
+                        root.get(ListKey.GAS_DAY_START).as(LocalTime::parse)));
     }
 
     /** Throws RuleException at the first fault. */
@@ -84,14 +99,22 @@ public final class Descriptor {
                 root.get(ListKey.CAPACITY_UNIT).as(CapacityUnit::named),
                 ExcessMeasure.read(root, points),
                 isTrue(root.find(ListKey.UNCHECKED)),
-                root.get(ListKey.CAPACITY_TYPES).items().stream().map(type -> type.as(text -> word(CapacityTypes.named(text)))).toList(),
-                root.itemsOf(ListKey.PRODUCTS).stream().map(product -> product.as(Product::named)).sorted().toList(),
+                root.get(ListKey.CAPACITY_TYPES).items().stream()
+                        .map(type -> type.as(text -> word(CapacityTypes.named(text))))
+                        .toList(),
+                root.itemsOf(ListKey.PRODUCTS).stream()
+                        .map(product -> product.as(Product::named))
+                        .sorted()
+                        .toList(),
                 each(root.entriesOf(ListKey.OPTIONS), (name, about) -> about.as(text -> named(name, text))),
                 each(root.entriesOf(ListKey.CLAUSES), Descriptor::clause),
                 calculations(root),
                 parameters(root),
                 each(root.entriesOf(ListKey.EVENTS), Descriptor::event),
-                each(root.entriesOf(ListKey.READINGS), (id, entry) -> new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
+                each(
+                        root.entriesOf(ListKey.READINGS),
+                        (id, entry) ->
+                                new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
                 GeneralReading.allIn(root, points),
                 points,
                 tables(files));
@@ -177,7 +200,8 @@ public final class Descriptor {
     }
 
     private static Map<String, ParameterSpec> parameters(Keys root) {
-        Map<String, ParameterSpec> specs = each(root.entriesOf(ListKey.PARAMETERS),
+        Map<String, ParameterSpec> specs = each(
+                root.entriesOf(ListKey.PARAMETERS),
                 (name, entry) -> entry.find("when-booked")
                         .map(source -> whenBooked(name, entry, source, root))
                         .orElseGet(() -> parameter(name, entry)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Yaml;
 
 /**
  * How a list holds a flow against the bookings.

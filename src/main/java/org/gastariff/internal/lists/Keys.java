@@ -10,7 +10,8 @@ import org.gastariff.internal.base.Yaml;
 
 /** The top level of a list.yaml, which knows the keys that nobody has asked for. */
 final class Keys {
-    private static final List<String> WORDS = Stream.of(ListKey.values()).map(ListKey::word).toList();
+    private static final List<String> WORDS =
+            Stream.of(ListKey.values()).map(ListKey::word).toList();
 
     private final Yaml root;
     private final Set<ListKey> unread = EnumSet.allOf(ListKey.class);

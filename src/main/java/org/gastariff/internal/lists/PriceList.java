@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Product;
@@ -20,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param general the readings that show without a rule, by id
  */
 public record PriceList(
-        ListHead head, String title, String operatorName, String currency,
+        ListHead head,
+        String title,
+        String operatorName,
+        String currency,
         CapacityUnit unit,
         ExcessMeasure excess,
         boolean unchecked,

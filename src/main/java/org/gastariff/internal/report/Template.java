@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Worksheet;
 import org.gastariff.internal.base.time.Product;
@@ -20,7 +19,6 @@ import org.gastariff.internal.lists.PriceList;
 public final class Template {
     private static final int ROWS = 2000;
     private static final int WIDTH = 18;
-
 
     private Template() {}
 

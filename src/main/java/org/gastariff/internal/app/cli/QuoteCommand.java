@@ -1,12 +1,10 @@
 package org.gastariff.internal.app.cli;
 
-import org.gastariff.internal.io.table.Column;
-import java.util.HashMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.fault.InputException;
@@ -16,24 +14,29 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.input.Source;
-import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.io.table.Column;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.LineWriter;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Format;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "quote", description = "Price one booking, without files.", sortOptions = false, modelTransformer = QuoteCommand.ColumnOptions.class)
+@Command(
+        name = "quote",
+        description = "Price one booking, without files.",
+        sortOptions = false,
+        modelTransformer = QuoteCommand.ColumnOptions.class)
 final class QuoteCommand implements Job {
-    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream().filter(column -> !List.of("id", "shipper").contains(column.name())).toList();
+    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream()
+            .filter(column -> !List.of("id", "shipper").contains(column.name()))
+            .toList();
 
     /** Gives the command an option for each column, before its others. */
     static final class ColumnOptions implements IModelTransformer {
@@ -116,8 +119,6 @@ final class QuoteCommand implements Job {
     }
 
     private static Place optionAt(Place place) {
-        return !place.file().isEmpty()
-                ? place
-                : Place.of(place.column().isEmpty() ? "" : optionOf(place.column()));
+        return !place.file().isEmpty() ? place : Place.of(place.column().isEmpty() ? "" : optionOf(place.column()));
     }
 }

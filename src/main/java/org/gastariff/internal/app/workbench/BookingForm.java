@@ -60,9 +60,7 @@ final class BookingForm {
     }
 
     private FinishedRun price() {
-        return engine.start(
-                        List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(cells))),
-                        options)
+        return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(cells))), options)
                 .showing(sheets::add)
                 .collect();
     }

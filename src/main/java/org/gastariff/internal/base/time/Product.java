@@ -81,7 +81,7 @@ public enum Product {
             case HALF_YEAR, QUARTER -> startsAMonth && day.getMonthValue() % months == 1;
             case SEASON -> startsAMonth && day.getMonthValue() % months == Month.APRIL.getValue();
             case WEEKEND -> day.getDayOfWeek() == DayOfWeek.SATURDAY;
-            default -> true;
+            case WEEK, DAY, WITHIN_DAY -> true;
         };
     }
 

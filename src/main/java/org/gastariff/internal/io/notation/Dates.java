@@ -1,12 +1,12 @@
 package org.gastariff.internal.io.notation;
 
-import org.gastariff.internal.base.BadValue;
+import java.time.YearMonth;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Moment;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.gastariff.internal.base.Text;
-import java.time.YearMonth;
 
 /** Dates, times and months as they are written, where no table has a say. */
 public final class Dates {
@@ -59,12 +59,16 @@ public final class Dates {
         }
         for (Pattern form : DateForms.UNAMBIGUOUS) {
             Matcher date = form.matcher(text);
-            if (date.matches() && (DateForms.monthOf(date) > 0 || Character.isDigit(date.group("month").charAt(0)))) {
+            if (date.matches()
+                    && (DateForms.monthOf(date) > 0
+                            || Character.isDigit(date.group("month").charAt(0)))) {
                 return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
             }
         }
         Matcher date = DateForms.YEAR_LAST.matcher(text);
-        return date.matches() && (date.group("mark").equals(".") || DateForms.number(date, "a") == DateForms.number(date, "b"))
+        return date.matches()
+                        && (date.group("mark").equals(".")
+                                || DateForms.number(date, "a") == DateForms.number(date, "b"))
                 ? DateForms.momentOf(date, DateForms.number(date, "b"), DateForms.number(date, "a"))
                 : null;
     }

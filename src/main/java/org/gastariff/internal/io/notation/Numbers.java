@@ -1,12 +1,12 @@
 package org.gastariff.internal.io.notation;
 
-import org.gastariff.internal.base.BadValue;
 import java.math.BigDecimal;
-import org.gastariff.internal.base.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as they are written, where no table has a say. */
 public final class Numbers {
@@ -54,10 +54,7 @@ public final class Numbers {
     /** The number with this decimal mark in the standard form, or null if it is none so. */
     public static @Nullable String inStandardForm(String written, char mark) {
         String text = NumberAffixes.of(written).digits();
-        return text.length() <= LONGEST
-                        && fits(text, mark)
-                ? withMark(text, mark)
-                : null;
+        return text.length() <= LONGEST && fits(text, mark) ? withMark(text, mark) : null;
     }
 
     public static String withMark(String text, char mark) {
@@ -79,7 +76,8 @@ public final class Numbers {
             return null;
         }
         String text = NumberAffixes.of(written).digits();
-        boolean point = fits(text, '.'); if (point == fits(text, ',')) {
+        boolean point = fits(text, '.');
+        if (point == fits(text, ',')) {
             return null;
         }
         return point ? '.' : ',';

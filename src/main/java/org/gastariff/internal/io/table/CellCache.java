@@ -1,7 +1,7 @@
 package org.gastariff.internal.io.table;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.gastariff.internal.base.BadValue;

@@ -2,8 +2,6 @@ package org.gastariff.internal.io.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +35,9 @@ public record Cells(Schema schema, List<String> values) {
     /** Without optional cells that are empty. */
     public Map<String, String> byColumn() {
         Map<String, String> cells = new LinkedHashMap<>();
-        schema.columns().stream().filter(column -> schema.isRequired(column) || !text(column).isEmpty()).forEach(column -> cells.put(column, text(column)));
+        schema.columns().stream()
+                .filter(column -> schema.isRequired(column) || !text(column).isEmpty())
+                .forEach(column -> cells.put(column, text(column)));
         return cells;
     }
 

@@ -1,6 +1,5 @@
 package org.gastariff.internal.io.table;
 
-import org.gastariff.internal.io.notation.Dates;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
@@ -16,6 +15,7 @@ import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.notation.DateForms;
+import org.gastariff.internal.io.notation.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table's dates and times. The whole table has one order of day and month, which is not guessed. */
@@ -36,8 +36,6 @@ final class DateCells {
                 ? Optional.of(new Table.Survey<>(stated, "the settings"))
                 : table.survey(table.schema().dates(), DateCells::onlyOrderOf));
     }
-
-
 
     Moment parse(String text) {
         Moment moment = known.get(text);
@@ -65,7 +63,9 @@ final class DateCells {
             int b = DateForms.number(date, "b");
             return isDayFirst(date) ? DateForms.momentOf(date, b, a) : DateForms.momentOf(date, a, b);
         }
-        return table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches() ? ofSerial(new BigDecimal(text.replace(',', '.'))) : null;
+        return table.sheet().isFile() && DateForms.SERIAL.matcher(text).matches()
+                ? ofSerial(new BigDecimal(text.replace(',', '.')))
+                : null;
     }
 
     /** To the minute, as a serial is saved with few decimals. */
@@ -122,9 +122,6 @@ final class DateCells {
         }
         return YearMonth.from(date.date());
     }
-
-
-
 
     private static Notation.@Nullable DateOrder onlyOrderOf(String text) {
         Matcher date = DateForms.YEAR_LAST.matcher(text);

@@ -31,7 +31,6 @@ public final class Header {
     private static final Set<String> GAS_DAY = Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag");
     private static final List<String> SUPPLIABLE = List.of("shipper", "operator");
 
-
     private static final int SYNONYM_GROUPS = 4;
 
     private final Sheet sheet;
@@ -255,7 +254,8 @@ public final class Header {
     /** The value that an option gives a required column which is not there; else null. */
     @Nullable
     String supplied(String column) {
-        return has(column) || !schema.isRequired(column) ? null
+        return has(column) || !schema.isRequired(column)
+                ? null
                 : notation.supplied().get(column);
     }
 
@@ -303,7 +303,9 @@ public final class Header {
     void check() {
         var faults = new Faults();
         Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
-        schema.declared().stream().filter(column -> column.need() == Column.Need.INCIDENTAL).forEach(column -> contested.remove(column.name()));
+        schema.declared().stream()
+                .filter(column -> column.need() == Column.Need.INCIDENTAL)
+                .forEach(column -> contested.remove(column.name()));
         contested.forEach((column, indexes) -> faults.add(Fault.at(
                         place,
                         "the column '" + column + "' is there twice, as "
@@ -316,9 +318,7 @@ public final class Header {
         List<String> missing = missing();
         for (Column declared : schema.declared()) {
             String column = declared.name();
-            Optional<String> meant = has(column) || !declared.mayBeMisspelt()
-                    ? Optional.empty()
-                    : misspelling(column);
+            Optional<String> meant = has(column) || !declared.mayBeMisspelt() ? Optional.empty() : misspelling(column);
             if (meant.isPresent()) {
                 faults.add(Fault.at(
                                 place,

@@ -1,8 +1,6 @@
 package org.gastariff.internal.io.table;
 
-import org.gastariff.internal.io.notation.Numbers;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +9,10 @@ import java.util.regex.Pattern;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.NumberAffixes;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class NumberCells {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
     private static final Pattern GERMAN_DATE = Pattern.compile("\\d\\d?\\.\\d\\d?\\.\\d\\d");
-
 
     private static final Pattern ROUND_THOUSANDS = Pattern.compile(".*\\.\\d00");
     private static final BigDecimal NOTHING = new BigDecimal("1E-9");
@@ -42,8 +39,6 @@ final class NumberCells {
                         .or(this::markOfGermanExcel)
                         .or(this::markOfDelimiter));
     }
-
-
 
     /** A cell's number, with any unit that stands in the cell. A typed cell has the standard form. */
     Measure measure(String written, boolean typed) {
@@ -129,7 +124,6 @@ final class NumberCells {
         return withoutResidue(Numbers.withMark(text, decided.finding()));
     }
 
-
     /** For people, with the evidence. */
     String describe() {
         boolean needed = table.survey(
@@ -144,9 +138,6 @@ final class NumberCells {
                 .orElse("nothing shows which");
     }
 
-
-
-
     /** Not for prices and parameters, which often have three decimals and are pasted in from anywhere. */
     private Optional<Table.Survey<Character>> markOfGermanExcel() {
         if (table.sheet().delimiter() != ';'
@@ -154,7 +145,8 @@ final class NumberCells {
                 || !Collections.disjoint(table.schema().numbers(), List.of("price", "value"))) {
             return Optional.empty();
         }
-        Optional<Table.Survey<Character>> date = table.survey(table.schema().dates(), text -> GERMAN_DATE.matcher(text).lookingAt() ? ',' : null);
+        Optional<Table.Survey<Character>> date = table.survey(
+                table.schema().dates(), text -> GERMAN_DATE.matcher(text).lookingAt() ? ',' : null);
         markIsByGermanDates = date.isPresent();
         return date.map(found -> new Table.Survey<>(',', "the headings, semicolons and the date " + found.evidence()));
     }
@@ -164,10 +156,8 @@ final class NumberCells {
         char delimiter = table.header().sheet().delimiter();
         char usual = delimiter == ',' ? '.' : ',';
         char other = delimiter == ',' ? ',' : '.';
-        Function<String, @Nullable Boolean> usesOther = text -> (text.indexOf(other) >= 0
-                        && Numbers.fits(NumberAffixes.of(text).digits(), '.'))
-                ? Boolean.TRUE
-                : null;
+        Function<String, @Nullable Boolean> usesOther = text ->
+                (text.indexOf(other) >= 0 && Numbers.fits(NumberAffixes.of(text).digits(), '.')) ? Boolean.TRUE : null;
         if ((delimiter != ',' && delimiter != ';')
                 || table.survey(table.schema().numbers(), usesOther).isPresent()
                 || (delimiter == ','
@@ -183,5 +173,4 @@ final class NumberCells {
         }
         return Optional.of(new Table.Survey<>(usual, ""));
     }
-
 }

@@ -1,6 +1,5 @@
 package org.gastariff.internal.io.table;
 
-import org.gastariff.internal.io.notation.Dates;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
+import org.gastariff.internal.io.notation.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a period in one cell: a month, a day, a quarter, or two of them with a dash or a word between. */

@@ -1,17 +1,17 @@
 package org.gastariff.internal.io.table;
 
-import org.gastariff.internal.base.BadValue;
-import java.util.Collections;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.io.sheet.MemorySheet;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.io.sheet.MemorySheet;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one kind of table, the required ones first. */
@@ -31,7 +31,8 @@ public final class Schema {
     private final Map<String, Integer> positions = new HashMap<>();
 
     private final Lazy<Map<String, List<List<String>>>> synonyms;
-    private final Lazy<Table> blank = new Lazy<>(() -> Table.headed(this, new MemorySheet("", columns(), List.of()), columns()));
+    private final Lazy<Table> blank =
+            new Lazy<>(() -> Table.headed(this, new MemorySheet("", columns(), List.of()), columns()));
 
     /**
      * @param help a line for people who fill the table in
@@ -41,15 +42,18 @@ public final class Schema {
         this.name = name;
         this.help = help;
         this.measured = measured;
-        this.declared = declared.stream().filter(column -> column.need() != Column.Need.QUALIFYING).toList();
-        this.guarded = declared.stream().filter(column -> !column.telltales().isEmpty()).toList();
+        this.declared = declared.stream()
+                .filter(column -> column.need() != Column.Need.QUALIFYING)
+                .toList();
+        this.guarded = declared.stream()
+                .filter(column -> !column.telltales().isEmpty())
+                .toList();
         this.columns = namesOf(this.declared, column -> true);
         this.required = namesOf(declared, Column::isRequired);
         this.numbers = namesOf(declared, column -> column.kind() == Column.Kind.NUMBER);
         this.dates = namesOf(declared, column -> column.kind() == Column.Kind.DATE);
         this.synonyms = new Lazy<>(() -> Synonyms.of(name));
         columns.forEach(column -> positions.put(column, positions.size()));
-        
     }
 
     private static List<String> namesOf(List<Column> columns, Predicate<Column> which) {
@@ -57,14 +61,20 @@ public final class Schema {
     }
 
     /** Of a table that others write, whose columns have only names. */
-    public static Schema of(String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
-        Function<String, Column.Kind> kindOf = column -> numbers.contains(column) ? Column.Kind.NUMBER : dates.contains(column) ? Column.Kind.DATE : Column.Kind.TEXT;
-        return new Schema(name, "", "", Stream.concat(
-                required.stream().map(column -> Column.required(column, kindOf.apply(column))),
-                optional.stream().map(column ->  Column.optional(column, kindOf.apply(column)))).toList());
+    public static Schema of(
+            String name, List<String> required, List<String> optional, List<String> numbers, List<String> dates) {
+        Function<String, Column.Kind> kindOf = column -> numbers.contains(column)
+                ? Column.Kind.NUMBER
+                : dates.contains(column) ? Column.Kind.DATE : Column.Kind.TEXT;
+        return new Schema(
+                name,
+                "",
+                "",
+                Stream.concat(
+                                required.stream().map(column -> Column.required(column, kindOf.apply(column))),
+                                optional.stream().map(column -> Column.optional(column, kindOf.apply(column))))
+                        .toList());
     }
-
-
 
     public String name() {
         return name;
@@ -137,8 +147,6 @@ public final class Schema {
         return row;
     }
 
-
-
     /** With those that qualify another. */
     public List<String> allColumns() {
         List<String> all = new ArrayList<>(columns);
@@ -154,7 +162,10 @@ public final class Schema {
         var key = new StringBuilder();
         Text.folded(heading).codePoints().filter(Character::isLetterOrDigit).forEach(letter -> {
             int special = "äæöøüåß".indexOf(letter);
-            key.append(special < 0 ? Character.toString(letter) : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
+            key.append(
+                    special < 0
+                            ? Character.toString(letter)
+                            : List.of("ae", "ae", "oe", "oe", "ue", "aa", "ss").get(special));
         });
         return key.toString();
     }

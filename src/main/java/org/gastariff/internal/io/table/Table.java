@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -99,9 +98,10 @@ public final class Table {
 
     /** The same with columns under these headings. Throws InputException if they do not fit the schema. */
     public static Table headed(Schema schema, Sheet sheet, List<String> headings) {
-        
+
         return new Table(
-                new Header(sheet, schema, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
+                new Header(
+                        sheet, schema, 0, headings.stream().map(Heading::plain).toList(), "", Notation.DETECTED),
                 new Notices());
     }
 
@@ -210,7 +210,8 @@ public final class Table {
         Workers.runAll(tasks, tasks.size());
         // Row numbers are known only once every chunk is read.
         if (firstShortRow.get() != Long.MAX_VALUE) {
-            say("rows of " + name() + " have fewer cells than the header, first row " + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
+            say("rows of " + name() + " have fewer cells than the header, first row "
+                    + place(firstShortRow.get(), "").row() + "; their last cells are taken as empty");
         }
         if (found.isEmpty()) {
             otherRows.finish(found, notices);

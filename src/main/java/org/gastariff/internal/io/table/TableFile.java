@@ -100,7 +100,8 @@ public final class TableFile {
                         Place.of(name),
                         "no header of a known table was found in the first " + Limits.ROWS_ABOVE_HEADER + " rows",
                         schemas.stream()
-                                .filter(schema -> schema.columns().size() > schema.required().size())
+                                .filter(schema -> schema.columns().size()
+                                        > schema.required().size())
                                 .map(schema -> schema.name() + " needs " + String.join(", ", schema.required()))
                                 .collect(joining(
                                         "; ",

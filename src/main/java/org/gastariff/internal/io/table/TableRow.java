@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -316,6 +313,8 @@ public final class TableRow {
 
     /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
     public IntSupplier shortcut(CellCache<?> first, CellCache<?> second, String number, Rows.Taker taker) {
-        return hasSuspects ? () -> 0 : rows.shortcut(first.key(), second.key(), table.indexOf(number), headerWidth, taker);
+        return hasSuspects
+                ? () -> 0
+                : rows.shortcut(first.key(), second.key(), table.indexOf(number), headerWidth, taker);
     }
 }

@@ -1,13 +1,12 @@
 package org.gastariff.internal.proof.space;
 
-import org.gastariff.internal.lists.CapacityUnit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -19,6 +18,7 @@ record Booked(Span span, @Nullable Product product, LocalDate day) {
         Situation at = new Site("", "").situation(list, Days.of(day));
         return new Capacity(
                 at,
-                BookingRow.madeUp("", "", "", span, BigDecimal.ONE, CapacityUnit.KWH_PER_HOUR, "", at.origin()), product);
+                BookingRow.madeUp("", "", "", span, BigDecimal.ONE, CapacityUnit.KWH_PER_HOUR, "", at.origin()),
+                product);
     }
 }

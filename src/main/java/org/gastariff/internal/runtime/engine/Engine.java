@@ -1,31 +1,22 @@
 package org.gastariff.internal.runtime.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.fault.RuleException;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
-import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.drools.DroolsVersion;
@@ -63,7 +54,12 @@ public final class Engine {
 
     private Lazy<Rulebook> compilationOf(PriceList list) {
         Lazy<Rulebook> known = rulebooks.get(list);
-        return known != null ? known : rulebooks.computeIfAbsent(list, unused -> Lazy.detached(() -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend))));
+        return known != null
+                ? known
+                : rulebooks.computeIfAbsent(
+                        list,
+                        unused -> Lazy.detached(
+                                () -> DroolsVersion.blamedIfOther(() -> Rulebook.compile(list, backend))));
     }
 
     public Backend backend() {

@@ -65,7 +65,6 @@ public final class Positions implements Holdings {
                         spec.cover() == EventSpec.Cover.ADDS ? quantity : quantity.negate(),
                         list.unit(),
                         "",
-                        
                         event.origin()));
     }
 

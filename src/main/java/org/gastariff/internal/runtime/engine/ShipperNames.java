@@ -1,9 +1,5 @@
 package org.gastariff.internal.runtime.engine;
 
-import org.gastariff.internal.input.Market;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
-
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.NoticeKind;
@@ -20,6 +15,7 @@ import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.EventRow;
+import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
@@ -34,7 +30,8 @@ public final class ShipperNames {
         Notices notices = portfolio.context().notices();
         Map<Operator, Set<String>> shippers = new HashMap<>();
         for (Party party : portfolio.parties()) {
-            shippers.computeIfAbsent(party.operator(), unused -> new TreeSet<>()).add(party.shipper());
+            shippers.computeIfAbsent(party.operator(), unused -> new TreeSet<>())
+                    .add(party.shipper());
         }
         shippers.forEach((operator, known) -> {
             if (known.size() > 1) {

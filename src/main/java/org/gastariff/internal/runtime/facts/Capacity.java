@@ -31,14 +31,14 @@ public final class Capacity extends Fact {
     /** Capacity for the day of an excess or event, which nobody booked: the yardstick of its charge. */
     public static Capacity dailyContract(Fact fact, String type, int units) {
         Situation at = fact.situation().onItsDay();
-        var row = BookingRow.madeUp("",
+        var row = BookingRow.madeUp(
+                "",
                 fact.getPoint(),
                 fact.getDirection(),
                 new Span(at.days(), 0, 0),
                 BigDecimal.valueOf(units),
                 at.list().unit(),
                 type,
-                
                 at.origin());
         return new Capacity(at, row, at.list().products().isEmpty() ? null : Product.DAY, false);
     }

@@ -93,7 +93,9 @@ public record Approval(
         page.text("Scenarios", SuiteReports.verdict(suite)).tables(scenarios());
         Grid fingerprints = Grid.of("Fingerprints", "of", "SHA-256")
                 .add("the rules of " + list, Catalog.ofRead(List.of(list)).fingerprint())
-                .add("those compared with", Catalog.ofRead(List.of(diff.before())).fingerprint());
+                .add(
+                        "those compared with",
+                        Catalog.ofRead(List.of(diff.before())).fingerprint());
         fingerprints.rows().addAll(inputs.rows());
         String blank = "_".repeat(28);
         return page.tables(fingerprints)

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.Field;
+import org.gastariff.internal.lists.ListKey;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.analysis.Offers;
@@ -22,6 +24,53 @@ import org.gastariff.internal.proof.space.Example;
 /** What two lists declare differently, apart from their rules: what they offer, and how they measure it. */
 final class Declarations {
     private static final int VARIATIONS = 4;
+
+    /** How a change to a key of list.yaml is found, in the order of the report. */
+    private enum Treatment {
+        CURRENCY(found -> found.compare("the currency", PriceList::currency)),
+        UNIT(found -> found.compare("the unit of capacity", list -> list.unit().word())),
+        GAS_DAY(found -> found.compare(
+                "the start of the gas day",
+                list -> list.calendar().dayStart() + " " + list.calendar().zone())),
+        EXCESS(Declarations::compareExcess),
+        IDENTITY(Declarations::compareIdentity),
+        CHARGES(Declarations::compareCharges),
+        EVENTS(Declarations::compareEvents),
+        PARAMETERS(Declarations::compareParameters),
+        OFFERS(found -> {
+            found.compareOffers(found.old, found.now);
+            found.compareOffers(found.now, found.old);
+        }),
+        NAMES(Declarations::compareNames),
+        /** It counts only through the rules, about which the prover reasons. */
+        PROVER(found -> {}),
+        /** It changes no amount and no refusal. */
+        PROSE(found -> {});
+
+        @SuppressWarnings("ImmutableEnumChecker") // They hold no state.
+        private final Consumer<Declarations> comparison;
+
+        Treatment(Consumer<Declarations> comparison) {
+            this.comparison = comparison;
+        }
+
+        static Treatment of(ListKey key) {
+            return switch (key) {
+                case CURRENCY -> CURRENCY;
+                case CAPACITY_UNIT -> UNIT;
+                case TIME_ZONE, GAS_DAY_START -> GAS_DAY;
+                case EXCESS_PER, WITHIN_DAY_COVERS, EXCESS_POOLED_AT -> EXCESS;
+                case OPERATOR, VALID_FROM, VALID_TO -> IDENTITY;
+                case CHARGES -> CHARGES;
+                case EVENTS -> EVENTS;
+                case PARAMETERS -> PARAMETERS;
+                case CAPACITY_TYPES, PRODUCTS, OPTIONS -> OFFERS;
+                case OPERATOR_ALIASES -> NAMES;
+                case VALUES -> PROVER;
+                case FORMAT, TITLE, OPERATOR_NAME, UNCHECKED, CLAUSES, READINGS -> PROSE;
+            };
+        }
+    }
 
     private final ComparedList old;
     private final ComparedList now;
@@ -34,10 +83,11 @@ final class Declarations {
 
     static List<Change> between(ComparedList old, ComparedList now) {
         var found = new Declarations(old, now);
-        found.compareSettings();
-        found.compareOffers(old, now);
-        found.compareOffers(now, old);
-        found.compareNames();
+        Stream.of(ListKey.values())
+                .map(Treatment::of)
+                .distinct()
+                .sorted()
+                .forEach(treatment -> treatment.comparison.accept(found));
         return found.changes;
     }
 
@@ -47,12 +97,7 @@ final class Declarations {
         }
     }
 
-    private void compareSettings() {
-        compare("the currency", PriceList::currency);
-        compare("the unit of capacity", list -> list.unit().word());
-        compare(
-                "the start of the gas day",
-                list -> list.calendar().dayStart() + " " + list.calendar().zone());
+    private void compareExcess() {
         compare("an overrun is measured", list -> list.excessPerDay() ? "by the day" : "by the hour");
         compare(
                 "a within-day booking covers",
@@ -64,10 +109,16 @@ final class Declarations {
                                 + pool.getValue().id())
                         .sorted()
                         .toList());
+    }
+
+    private void compareIdentity() {
         if (old.list().id().equals(now.list().id())) {
             compare("the gas days that are priced", PriceList::validity);
             compare("the operator", PriceList::operator);
         }
+    }
+
+    private void compareCharges() {
         for (String charge : now.list().namesOf(true).stream()
                 .filter(old.list().namesOf(true)::contains)
                 .toList()) {
@@ -77,6 +128,9 @@ final class Declarations {
                             ? "money"
                             : list.calculation(charge, true).paidIn());
         }
+    }
+
+    private void compareEvents() {
         for (String kind : now.list().events().keySet().stream()
                 .filter(old.list().events()::containsKey)
                 .toList()) {
@@ -84,6 +138,9 @@ final class Declarations {
                     "events of the kind " + kind,
                     list -> SharedInputs.formOf(requireNonNull(list.events().get(kind))));
         }
+    }
+
+    private void compareParameters() {
         for (String name : old.list().parameters().keySet()) {
             compare(
                     "the parameter " + name,

@@ -44,7 +44,10 @@ final class SharedInputs {
             throw new Undecided("the lists sell no product in common");
         }
         var common = new PriceList(
-                now.head(), now.title(), now.operatorName(), now.currency(),
+                now.head(),
+                now.title(),
+                now.operatorName(),
+                now.currency(),
                 now.unit(),
                 now.excess(),
                 false,

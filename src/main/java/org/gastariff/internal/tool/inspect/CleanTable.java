@@ -15,7 +15,6 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
-import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.FlowSeries;
@@ -104,7 +103,11 @@ public final class CleanTable {
     }
 
     private void add(Party party, BookingRow booking) {
-        add(booking.span().days(), booking.direction() + " capacity in " + booking.unit().word(), booking.capacity(), booking.cells(party).toArray());
+        add(
+                booking.span().days(),
+                booking.direction() + " capacity in " + booking.unit().word(),
+                booking.capacity(),
+                booking.cells(party).toArray());
     }
 
     private static Object timeOf(GasCalendar calendar, LocalDate day, int hour) {

@@ -4,7 +4,6 @@ import static java.util.Map.entry;
 
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -72,8 +71,18 @@ record Demand(
 
     /** As a row of the bookings table, by column. */
     Map<String, Object> row(String id, Purchase purchase) {
-        return Map.ofEntries(entry("id", id), entry("shipper", shipper), entry("operator", operator.id()), entry("point", point), entry("direction", direction),
-                entry("start", purchase.days().first()), entry("end", purchase.days().last()), entry("capacity", purchase.capacity()), entry("capacity_type", CapacityTypes.FIRM), entry("product", purchase.productWord()), entry("unit", CapacityUnit.KWH_PER_HOUR.word()));
+        return Map.ofEntries(
+                entry("id", id),
+                entry("shipper", shipper),
+                entry("operator", operator.id()),
+                entry("point", point),
+                entry("direction", direction),
+                entry("start", purchase.days().first()),
+                entry("end", purchase.days().last()),
+                entry("capacity", purchase.capacity()),
+                entry("capacity_type", CapacityTypes.FIRM),
+                entry("product", purchase.productWord()),
+                entry("unit", CapacityUnit.KWH_PER_HOUR.word()));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.gastariff.internal.tool.optimise;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gastariff.fault.InputException;
@@ -26,7 +24,6 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
-import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Party;
@@ -220,8 +217,6 @@ public final class Plan {
                 "costs",
                 costs());
     }
-
-
 
     public Grid byPoint() {
         Grid grid = Grid.of(

@@ -1,6 +1,5 @@
 package org.gastariff.internal.tool.prices;
 
-import java.util.HashMap;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -8,12 +7,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -103,8 +102,24 @@ public final class PriceSheet {
     private Run run(Point point, String type, List<Period> periods, BigDecimal capacity) {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (Period period : periods) {
-            Map<String, Object> row = new HashMap<>(Map.of("shipper", "Any shipper", "operator", list.operator(), "point", point.id(), "direction", point.direction()));
-            row.putAll(Map.of("id", rows.size(), "start", period.days.first(), "end", period.days.last(), "product", period.product.word()));
+            Map<String, Object> row = new HashMap<>(Map.of(
+                    "shipper",
+                    "Any shipper",
+                    "operator",
+                    list.operator(),
+                    "point",
+                    point.id(),
+                    "direction",
+                    point.direction()));
+            row.putAll(Map.of(
+                    "id",
+                    rows.size(),
+                    "start",
+                    period.days.first(),
+                    "end",
+                    period.days.last(),
+                    "product",
+                    period.product.word()));
             row.putAll(Map.of("capacity", capacity, "unit", list.unit().word(), "capacity_type", type));
             rows.add(row);
         }

@@ -1,5 +1,7 @@
 package org.gastariff.internal.tool.verify;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.gastariff.internal.io.table.Column.Kind.DATE;
 import static org.gastariff.internal.io.table.Column.Kind.NUMBER;
 import static org.gastariff.internal.io.table.Column.Kind.TEXT;
@@ -7,9 +9,6 @@ import static org.gastariff.internal.io.table.Column.addedLater;
 import static org.gastariff.internal.io.table.Column.incidental;
 import static org.gastariff.internal.io.table.Column.optional;
 import static org.gastariff.internal.io.table.Column.required;
-
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalTime;
@@ -39,7 +38,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice that is a table. */
 public final class BillTable {
-    public static final Schema SCHEMA = new Schema("invoice", "", "quantity", List.of(required("charge", TEXT), required("amount", NUMBER), optional("shipper", TEXT), optional("operator", TEXT), optional("month", DATE), optional("currency", TEXT), addedLater("reference", TEXT), optional("point", TEXT), optional("direction", TEXT), optional("start", DATE), incidental("end", DATE), addedLater("credit", NUMBER), incidental("quantity", NUMBER), incidental("unit", TEXT), incidental("rate", NUMBER), incidental("invoice_number", TEXT), incidental("line", TEXT), incidental("price_list", TEXT), incidental("clauses", TEXT)));
+    public static final Schema SCHEMA = new Schema(
+            "invoice",
+            "",
+            "quantity",
+            List.of(
+                    required("charge", TEXT),
+                    required("amount", NUMBER),
+                    optional("shipper", TEXT),
+                    optional("operator", TEXT),
+                    optional("month", DATE),
+                    optional("currency", TEXT),
+                    addedLater("reference", TEXT),
+                    optional("point", TEXT),
+                    optional("direction", TEXT),
+                    optional("start", DATE),
+                    incidental("end", DATE),
+                    addedLater("credit", NUMBER),
+                    incidental("quantity", NUMBER),
+                    incidental("unit", TEXT),
+                    incidental("rate", NUMBER),
+                    incidental("invoice_number", TEXT),
+                    incidental("line", TEXT),
+                    incidental("price_list", TEXT),
+                    incidental("clauses", TEXT)));
 
     private static final Pattern NUMBER_IN_TITLE = Pattern.compile(
             "(?iu)(?:rechnung|gutschrift|invoice|credit note|faktura|kreditnota)s?-? ?(?:nummer|number|nr|no)?[.:# ]*(\\S*\\d\\S*)");
