@@ -184,8 +184,12 @@ public final class Catalog {
 
     /** Of all lists, read or not. */
     public String fingerprint() {
+        return fingerprintOf(files());
+    }
+
+    public static String fingerprintOf(List<ListFiles> lists) {
         var sum = new Sha256();
-        entries.forEach(entry -> sum.add(entry.files.fingerprint()));
+        lists.forEach(list -> sum.add(list.fingerprint()));
         return sum.hex();
     }
 }

@@ -92,10 +92,10 @@ public record Approval(
                 .tables(proofs);
         page.text("Scenarios", SuiteReports.verdict(suite)).tables(scenarios());
         Grid fingerprints = Grid.of("Fingerprints", "of", "SHA-256")
-                .add("the rules of " + list, Catalog.ofRead(List.of(list)).fingerprint())
+                .add("the rules of " + list, Catalog.fingerprintOf(List.of(list.files())))
                 .add(
                         "those compared with",
-                        Catalog.ofRead(List.of(diff.before())).fingerprint());
+                        Catalog.fingerprintOf(List.of(diff.before().files())));
         fingerprints.rows().addAll(inputs.rows());
         String blank = "_".repeat(28);
         return page.tables(fingerprints)
