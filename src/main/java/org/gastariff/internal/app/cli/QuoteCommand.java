@@ -21,7 +21,6 @@ import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Format;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -31,32 +30,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "quote",
         description = "Price one booking, without files.",
-        sortOptions = false,
-        modelTransformer = QuoteCommand.ColumnOptions.class)
+        sortOptions = false)
 final class QuoteCommand implements Job {
     private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream()
             .filter(column -> !List.of("id", "shipper").contains(column.name()))
             .toList();
 
-    /** Gives the command an option for each column, before its others. */
-    static final class ColumnOptions implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            for (Column column : COLUMNS) {
-                command.addOption(OptionSpec.builder(optionOf(column.name()))
-                        .type(String.class)
-                        .required(column.isRequired())
-                        .paramLabel(column.kind().name())
-                        .description(column.help())
-                        .order(COLUMNS.indexOf(column) - COLUMNS.size() - 1)
-                        .build());
-            }
-            return command;
-        }
-    }
 
-    @Spec
-    CommandSpec command = CommandSpec.create();
+
+    private CommandSpec command = CommandSpec.create();
 
     @Option(names = "--explain", description = "Show each step.")
     boolean explain;
@@ -96,6 +78,23 @@ final class QuoteCommand implements Job {
                     "notice: --capacity: the point in " + capacity + " is a decimal point, not a thousands separator");
         }
         return Main.DONE;
+    }
+
+    /** Gives the command an option for each column, before its others. */
+    @Spec
+    void addColumns(CommandSpec spec) {
+        command = spec;
+        for (Column column : COLUMNS) {
+            if (spec.findOption(optionOf(column.name())) == null) {
+                spec.addOption(OptionSpec.builder(optionOf(column.name()))
+                        .type(String.class)
+                        .required(column.isRequired())
+                        .paramLabel(column.kind().name())
+                        .description(column.help())
+                        .order(COLUMNS.indexOf(column) - COLUMNS.size() - 1)
+                        .build());
+            }
+        }
     }
 
     private String cellOf(String column) {
