@@ -1,5 +1,9 @@
 package org.gastariff.internal.language;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +69,13 @@ public final class Excerpt {
         return file.text.substring(from(), part.from()) + replacement + file.text.substring(part.to(), to());
     }
 
-    /** The whole file, with this replaced. */
-    public String fileWith(String replacement) {
-        return file.text.substring(0, from()) + replacement + file.text.substring(to());
+    /** The whole file, with each of these parts of it replaced. They must not overlap. */
+    public static String fileWith(Map<Excerpt, String> replacements) {
+        List<Excerpt> parts = new ArrayList<>(replacements.keySet());
+        parts.sort(Comparator.comparingInt(part -> -part.first));
+        var text = new StringBuilder(parts.get(0).file.text);
+        parts.forEach(part -> text.replace(part.from(), part.to(), replacements.get(part)));
+        return text.toString();
     }
 
     private int from() {

@@ -1,28 +1,42 @@
 package org.gastariff.internal.app.workbench;
 
-import java.io.IOException;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.io.notation.Dates;
-import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.tool.entsog.TariffImport;
-import org.gastariff.internal.tool.newlist.NewList;
 import org.gastariff.internal.tool.newlist.Recipe;
-import org.gastariff.internal.tool.scenarios.Acceptance;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
+import org.gastariff.tools.NewListFiles;
+import org.gastariff.tools.NewListWishes;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.ScenarioFiles;
 
-/** What the page's buttons add to the draft: lists, files, recipes, scenarios and accepted amounts. */
+/** What the page's buttons add to the draft: lists, files, recipes and scenarios. */
 final class Additions {
     private static final int LONGEST_NAME = 120;
+
+    private enum FileKind {
+        DRL,
+        CSV,
+        YAML;
+
+        static FileKind named(String word) {
+            return Stream.of(values())
+                    .filter(kind -> Text.wordOf(kind).equals(word))
+                    .findFirst()
+                    .orElseThrow(() -> BadValue.unknown(
+                            word,
+                            "a kind of file",
+                            Stream.of(values()).map(Text::wordOf).toList()));
+        }
+    }
 
     private final Workspace work;
 
@@ -30,56 +44,28 @@ final class Additions {
         this.work = work;
     }
 
-    Answer answer(String topic) throws IOException {
-        return switch (topic) {
-            case "new-list" -> newList();
-            case "new-file" -> newFile();
-            case "recipes" -> Answer.json(Json.object("recipes", Answer.objectsOf(Recipe.all())));
-            case "add-recipe" -> recipe();
-            case "keep-example" -> example();
-            case "accept" -> accepted();
-            default -> Answer.writing(work.writesOf(work.files().checked()), Map.of());
-        };
-    }
-
-    private Answer newList() throws IOException {
-        TariffImport.Export export = work.question().uploads().stream()
-                .map(file -> new TariffImport.Export(
-                        file.name(),
-                        Content.of(file.content()),
-                        Notation.DETECTED,
-                        work.field("operator").strip()))
-                .findFirst()
-                .orElse(null);
-        String from = work.field("valid_from").strip();
+    Answer newList() {
         String like = work.field("like");
-        NewList made = NewList.of(
-                new NewList.Request(
-                        ListId.of(work.field("id").strip()),
-                        "",
-                        like,
-                        like.isEmpty(),
-                        export,
-                        from.isEmpty() ? null : Dates.standard(from).date()),
-                work.engine(),
-                work.fixtures());
-        Map<String, String> writes = new TreeMap<>();
-        made.rules().forEach((path, text) -> writes.put(Folders.RULES + path, text));
-        made.scenarios().forEach((path, text) -> writes.put(Folders.FIXTURES + path, text));
-        String id = made.made().get(0);
-        String title = work.field("title").strip();
-        if (!title.isEmpty()) {
-            writes.computeIfPresent(
-                    Folders.RULES + id + "/" + ListFiles.DESCRIPTOR,
-                    (path, text) -> new ListFiles(id, new TreeMap<>(Map.of(ListFiles.DESCRIPTOR, text)))
-                            .setting("title", Yaml.scalarOf(title))
-                            .text(ListFiles.DESCRIPTOR));
+        String from = work.field("valid_from").strip();
+        NewListWishes wishes = NewListWishes.of(work.field("id").strip())
+                .title(work.field("title").strip());
+        wishes = like.isEmpty() ? wishes.skeleton() : wishes.like(like);
+        wishes = from.isEmpty() ? wishes : wishes.validFrom(Dates.standard(from).date());
+        for (Uploads.Upload file : work.question().uploads()) {
+            wishes = wishes.export(file.name(), file.content());
         }
-        for (String path : writes.keySet()) {
-            if (path.startsWith(Folders.FIXTURES + id + "/")) {
-                requireNew(path);
-            }
-        }
+        Report<NewListFiles> made = work.tools()
+                .newList(
+                        wishes,
+                        ScenarioFiles.of(work.fixtures()),
+                        SettleOptions.defaults().operator(work.field("operator").strip()));
+        String id = made.content().ids().get(0);
+        Map<String, String> writes =
+                Workspace.under(Folders.FIXTURES, made.content().scenarios());
+        writes.keySet().stream()
+                .filter(path -> path.startsWith(Folders.FIXTURES + id + "/"))
+                .forEach(this::requireNew);
+        writes.putAll(Workspace.under(Folders.RULES, made.content().rules()));
         return Answer.writing(writes, Json.object("list", id, "notices", FieldLabels.messagesOf(made.notices())));
     }
 
@@ -89,25 +75,25 @@ final class Additions {
         }
     }
 
-    private Answer newFile() {
+    Answer newFile() {
         ListFiles list = work.files();
-        String extension = "." + work.field("kind");
+        FileKind kind = FileKind.named(work.field("kind"));
+        String extension = "." + Text.wordOf(kind);
         String name = work.field("name").strip().replaceFirst(Pattern.quote(extension) + "$", "");
         if (!name.matches("[\\p{L}\\d][\\p{L}\\d._ -]{0,80}")) {
             throw new BadValue(Text.quoted(name) + " cannot name a file", "Use letters, digits, points and hyphens.");
         }
-        String path = (extension.equals(".yaml") ? Folders.FIXTURES : Folders.RULES) + list.pathOf(name + extension);
+        String path = (kind == FileKind.YAML ? Folders.FIXTURES : Folders.RULES) + list.pathOf(name + extension);
         requireNew(path);
-        String text = switch (extension) {
-            case ".yaml" ->
-                ScenarioFile.opening(Yaml.scalarOf(list.id())) + ScenarioFile.firstFor(Descriptor.read(list));
-            case ".csv" -> "key,price\n";
-            default -> "// " + name + "\n\n";
+        String text = switch (kind) {
+            case YAML -> ScenarioFile.opening(Yaml.scalarOf(list.id())) + ScenarioFile.firstFor(Descriptor.read(list));
+            case CSV -> "key,price\n";
+            case DRL -> "// " + name + "\n\n";
         };
         return Answer.writing(Map.of(path, text), Json.object("path", path));
     }
 
-    private Answer recipe() {
+    Answer recipe() {
         Recipe recipe = Recipe.all().stream()
                 .filter(each -> each.title().equals(work.field("recipe")))
                 .findFirst()
@@ -120,7 +106,7 @@ final class Additions {
     }
 
     /** No amount is filled in, as only the author can say what the case should cost. */
-    private Answer example() {
+    Answer example() {
         String name = work.field("name");
         return scenario(
                 name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name,
@@ -138,14 +124,5 @@ final class Additions {
         return Answer.writing(
                 Map.of(path, before + "  - name: " + Yaml.scalarOf(name) + "\n" + body.indent(4)),
                 Json.object("path", path, "line", before.lines().count() + 1));
-    }
-
-    /** Only if the amounts are still those that the page has shown. */
-    private Answer accepted() {
-        Acceptance acceptance = new ListView(work).acceptance();
-        Draft.requireSeen("The list", acceptance.text(), work.field("seen"));
-        Map<String, String> writes = new TreeMap<>();
-        acceptance.written(work.fixtures()).forEach((path, text) -> writes.put(Folders.FIXTURES + path, text));
-        return Answer.writing(writes, Json.object("accepted", acceptance.count()));
     }
 }

@@ -1,37 +1,33 @@
 package org.gastariff.internal.app.workbench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.gastariff.Tariffs;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.proof.analysis.Defect;
-import org.gastariff.internal.proof.analysis.Finding;
-import org.gastariff.internal.proof.analysis.Proof;
-import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.drools.Compiler;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.check.Check;
-import org.kie.api.KieBase;
+import org.jspecify.annotations.Nullable;
 
-/** Answers the page's questions with the tools that the command line uses. */
+/** A worker's side of each {@link Route}, and what it remembers from one question to the next. */
 final class Answers {
-    private static final int MOST_COMPILED = 24;
+    /** It holds no list. The sets that are made from it share their compiled rules. */
+    private final Tariffs compiled = Tariffs.ofTexts(Map.of());
 
-    private final Map<String, KieBase> compiled = new LinkedHashMap<>();
-    private final ToolViews tools = new ToolViews();
+    /** A download follows a view, and need not be worked out again. */
+    private String lastSubject = "";
+
+    private ToolViews.@Nullable Result last;
 
     Answer to(Question question) {
         try {
-            return to(question.topic(), new Workspace(question, this::compile));
+            return requireNonNull(question.route().task).answer(new Workspace(question, this));
         } catch (Refusal refusal) {
             return Answer.of(refusal);
         } catch (TariffException refusal) {
@@ -43,85 +39,33 @@ final class Answers {
         }
     }
 
-    private Answer to(String topic, Workspace work) throws IOException {
-        return switch (topic) {
-            case "list" -> Answer.json(new ListView(work).shown());
-            case "proofs" -> Answer.json(proofsOf(work));
-            case "compile" -> requireCompiling(work);
-            case "quote" -> Answer.json(new BookingForm(work).priced());
-            case "keep" -> new BookingForm(work).kept();
-            case "figures" -> new FigureGrid(work).shown();
-            case "set-figures" -> new FigureGrid(work).changed();
-            case "table" -> new TableGrid(work).shown();
-            case "set-table" -> new TableGrid(work).changed();
-            case "report", "compare", "diff", "approval", "prices", "verify", "optimise" -> tools.answer(topic, work);
-            default -> new Additions(work).answer(topic);
-        };
+    Tariffs tariffsOf(Map<String, String> texts) {
+        return compiled.with(Tariffs.ofTexts(texts));
+    }
+
+    ToolViews.Result resultOf(String subject, Supplier<ToolViews.Result> tool) {
+        if (last == null || !subject.equals(lastSubject)) {
+            last = null;
+            last = tool.get();
+            lastSubject = subject;
+        }
+        return last;
     }
 
     private static Answer failure(List<Fault> faults, String folder) {
         return Answer.json(Json.object("faults", faultsOf(faults, folder)));
     }
 
-    /** Lists that the draft leaves alone are not its concern. */
-    private static Answer requireCompiling(Workspace work) {
-        List<ListFiles> edited = new ArrayList<>(work.drafted());
-        edited.removeAll(work.saved());
-        try {
-            if (!edited.isEmpty()) {
-                Engine engine = work.engine();
-                edited.forEach(files -> engine.rulebook(engine.catalog().list(files.id())));
-            }
-            return Answer.json(Map.of());
-        } catch (RuntimeException broken) {
-            throw new Refusal(
-                    Refusal.UNPROCESSABLE,
-                    "The rules do not compile, so nothing was saved. "
-                            + (broken instanceof TariffException refusal
-                                    ? refusal.faults().get(0).describe(FieldLabels::of)
-                                    : broken));
-        }
-    }
-
-    private static Map<String, Object> proofsOf(Workspace work) {
-        Engine engine = work.engine();
-        Check check = Check.of(engine, engine.catalog().list(work.field("list")));
-        List<Map<String, Object>> faults = faultsOf(check.faults(), Folders.RULES);
-        Proof proof = check.proof();
-        for (Finding finding : proof == null ? List.<Finding>of() : proof.findings()) {
-            Example witness = finding.example();
-            if (witness != null && finding.isFault()) {
-                faults.get(check.faults().indexOf(finding.fault())).put("witness", witness.asScenarioInput());
-            }
-        }
-        return Json.object(
-                "faults", faults,
-                "doubts", faultsOf(check.doubts(), Folders.RULES),
-                "answers",
-                        Stream.of(Defect.values())
-                                .map(asked -> List.of(asked.heading(), check.answerTo(asked)))
-                                .toList());
-    }
-
     static List<Map<String, Object>> faultsOf(List<Fault> faults, String folder) {
-        return faults.stream()
-                .map(fault -> Json.object(
-                        "path", folder.isEmpty() ? "" : folder + fault.place().file(),
-                        "line", fault.place().row(),
-                        "column", fault.place().column(),
-                        "cause", fault.cause(),
-                        "text", fault.describe(FieldLabels::of)))
-                .toList();
+        return faults.stream().map(fault -> faultOf(fault, folder)).toList();
     }
 
-    /** Only a list whose rules were edited is compiled again. */
-    private KieBase compile(String drl) {
-        KieBase known = compiled.remove(drl);
-        KieBase base = known != null ? known : new Compiler().build(drl);
-        compiled.put(drl, base);
-        if (compiled.size() > MOST_COMPILED) {
-            compiled.remove(compiled.keySet().iterator().next());
-        }
-        return base;
+    static Map<String, Object> faultOf(Fault fault, String folder) {
+        return Json.object(
+                "path", folder.isEmpty() ? "" : folder + fault.place().file(),
+                "line", fault.place().row(),
+                "column", fault.place().column(),
+                "cause", fault.cause(),
+                "text", fault.describe(FieldLabels::of));
     }
 }

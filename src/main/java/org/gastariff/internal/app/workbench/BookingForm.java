@@ -65,7 +65,11 @@ final class BookingForm {
                 .collect();
     }
 
-    Map<String, Object> priced() {
+    Answer priced() {
+        return Answer.json(view());
+    }
+
+    private Map<String, Object> view() {
         FinishedRun priced = price();
         String clause = question.field("why_not");
         return Json.object(

@@ -11,12 +11,12 @@ import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.drools.Rulebook;
 
 /** What the editor offers while a rule is written: words of the vocabulary, and the texts that this list knows. */
 final class Completions {
@@ -26,7 +26,7 @@ final class Completions {
     private final Set<Completion> words = new LinkedHashSet<>();
     private final Set<Completion> texts = new LinkedHashSet<>();
 
-    static Map<String, Object> of(Rulebook rules) {
+    static Map<String, Object> of(ListModel rules) {
         var found = new Completions();
         found.addVocabulary();
         found.addNames(rules.list());

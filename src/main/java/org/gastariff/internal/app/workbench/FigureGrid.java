@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,17 +154,26 @@ final class FigureGrid {
 
     /** The field {@code edits} holds rows of a key, the figure that the page showed, and the new one. All count or none. */
     Answer changed() {
-        ListFiles edited = files;
+        Map<String, Entry> entries = entriesOf(files);
+        Map<String, Map<Excerpt, String>> byFile = new HashMap<>();
         for (List<String> edit : TableGrid.rowsIn(work.field("edits"))) {
-            Entry entry = entriesOf(edited).get(edit.get(0));
+            Entry entry = entries.remove(edit.get(0));
             if (entry == null || !entry.text.equals(edit.get(1))) {
                 throw new Refusal(Refusal.CONFLICT, "The figure has been changed in another tab or program.");
             }
             String figure = FormNumber.figure(entry.rule.name() + ", " + entry.label, edit.get(2), entry.text);
             boolean bare = !entry.at.text().matches("[\"'].*") && figure.matches("\\d+(\\.\\d+)?");
-            edited = edited.with(
-                    entry.rule.source().file().substring(files.pathOf("").length()),
-                    entry.at.fileWith(bare ? figure : '"' + figure + '"'));
+            byFile.computeIfAbsent(
+                            entry.rule
+                                    .source()
+                                    .file()
+                                    .substring(files.pathOf("").length()),
+                            name -> new HashMap<>())
+                    .put(entry.at, bare ? figure : '"' + figure + '"');
+        }
+        ListFiles edited = files;
+        for (Map.Entry<String, Map<Excerpt, String>> file : byFile.entrySet()) {
+            edited = edited.with(file.getKey(), Excerpt.fileWith(file.getValue()));
         }
         return Answer.writing(work.writesOf(edited), viewOf(edited));
     }

@@ -1,10 +1,7 @@
 package org.gastariff.internal.app.workbench;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
@@ -19,44 +16,46 @@ final class FormOptions {
                 .threads(Runtime.getRuntime().availableProcessors())
                 .exportShipper(form.field("shipper"))
                 .operator(form.field("operator"));
-        Map<String, BiFunction<SettleOptions, String, SettleOptions>> readers = Map.of(
-                "from", (before, text) -> before.from(Dates.standardMonth(text)),
-                "to", (before, text) -> before.to(Dates.standardMonth(text)),
-                "assume", SettleOptions::assuming,
-                "skip_unknown", (before, text) -> before.skippingUnknown(),
-                "decimal", (before, text) -> before.decimalComma(text.equals(",")),
-                "dates", (before, text) -> before.dayFirst(text.equals("day-first")),
-                "columns", (before, text) -> withPairs(before, text, SettleOptions::column),
-                "set",
-                        (before, text) -> withPairs(
-                                before,
-                                text,
-                                (each, name, value) -> each.set(name, FormNumber.readIfNumber(name, value))));
-        for (String name : new TreeSet<>(readers.keySet())) {
-            String text = form.field(name).strip();
-            options =
-                    text.isEmpty() ? options : requireNonNull(readers.get(name)).apply(options, text);
+        if (!form.field("from").isBlank()) {
+            options = options.from(Dates.standardMonth(form.field("from").strip()));
+        }
+        if (!form.field("to").isBlank()) {
+            options = options.to(Dates.standardMonth(form.field("to").strip()));
+        }
+        if (!form.field("assume").isBlank()) {
+            options = options.assuming(form.field("assume").strip());
+        }
+        if (!form.field("skip_unknown").isBlank()) {
+            options = options.skippingUnknown();
+        }
+        if (!form.field("decimal").isBlank()) {
+            options = options.decimalComma(form.field("decimal").strip().equals(","));
+        }
+        if (!form.field("dates").isBlank()) {
+            options = options.dayFirst(form.field("dates").strip().equals("day-first"));
+        }
+        for (Map.Entry<String, String> pair : pairsIn(form.field("columns"))) {
+            options = options.column(pair.getKey(), pair.getValue());
+        }
+        for (Map.Entry<String, String> pair : pairsIn(form.field("set"))) {
+            options = options.set(pair.getKey(), FormNumber.readIfNumber(pair.getKey(), pair.getValue()));
         }
         return options;
     }
 
-    /** Takes one line of the form NAME=VALUE. */
-    private interface Pair {
-        SettleOptions addTo(SettleOptions options, String name, String value);
+    private static List<Map.Entry<String, String>> pairsIn(String lines) {
+        return lines.lines()
+                .filter(line -> !line.isBlank())
+                .map(FormOptions::pairOf)
+                .toList();
     }
 
-    private static SettleOptions withPairs(SettleOptions given, String lines, Pair pair) {
-        SettleOptions options = given;
-        for (String line : lines.lines().filter(each -> !each.isBlank()).toList()) {
-            int sign = line.lastIndexOf('=');
-            if (sign < 1) {
-                throw new BadValue(Text.quoted(line) + " lacks an equals sign", "Write one NAME=VALUE on each line.");
-            }
-            options = pair.addTo(
-                    options,
-                    line.substring(0, sign).strip(),
-                    line.substring(sign + 1).strip());
+    private static Map.Entry<String, String> pairOf(String line) {
+        int sign = line.lastIndexOf('=');
+        if (sign < 1) {
+            throw new BadValue(Text.quoted(line) + " lacks an equals sign", "Write one NAME=VALUE on each line.");
         }
-        return options;
+        return Map.entry(
+                line.substring(0, sign).strip(), line.substring(sign + 1).strip());
     }
 }

@@ -1,8 +1,8 @@
 package org.gastariff.internal.app.workbench;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,88 +12,108 @@ import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.language.Field;
+import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Word;
+import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.drools.Rulebook;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.check.Check;
-import org.gastariff.internal.tool.scenarios.Acceptance;
-import org.gastariff.internal.tool.scenarios.Expectation;
-import org.gastariff.internal.tool.scenarios.Outcome;
-import org.gastariff.internal.tool.scenarios.Scenario;
-import org.gastariff.internal.tool.scenarios.ScenarioFile;
-import org.gastariff.internal.tool.scenarios.Suite;
-import org.gastariff.internal.tool.scenarios.SuiteReports;
+import org.gastariff.internal.tool.check.UnusedDeclarations;
 import org.gastariff.result.Reading;
+import org.gastariff.tools.ListContents;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.ResultTable;
+import org.gastariff.tools.ScenarioFiles;
+import org.gastariff.tools.TestResult;
+import org.gastariff.tools.Tools;
 
 /** One list of the draft as the page shows it: faults, scenarios, clauses, and the choices of the booking form. */
 final class ListView {
     private final Workspace work;
-    private final Engine engine;
+    private final Tools tools;
     private final PriceList list;
-    private final Rulebook rules;
+    private final ListModel rules;
     private final List<Map<String, Object>> faults = new ArrayList<>();
-    private final Suite suite;
+    private final Map<String, String> scenarios;
+    private final Report<TestResult> tested;
 
     ListView(Workspace work) {
         this.work = work;
-        engine = work.engine();
-        list = engine.catalog().list(work.field("list"));
-        rules = engine.rulebook(list);
-        faults.addAll(Answers.faultsOf(Check.clausesWithoutRule(rules.model()), Folders.RULES));
-        List<Scenario> scenarios = new ArrayList<>();
-        work.fixtures().forEach((path, text) -> {
-            try {
-                ScenarioFile.read(path, text, engine.catalog()).stream()
-                        .filter(scenario -> scenario.list().equals(list.id()))
-                        .forEach(scenarios::add);
-            } catch (RuleException malformed) {
-                faults.addAll(Answers.faultsOf(malformed.faults(), Folders.FIXTURES));
-            }
-        });
-        suite = Suite.run(engine, List.of(list), scenarios, 1);
+        tools = work.tools();
+        list = Descriptor.read(work.files());
+        rules = ListModel.of(list);
+        faults.addAll(Answers.faultsOf(UnusedDeclarations.clausesIn(rules), Folders.RULES));
+        scenarios = work.fixtures();
+        tested = test();
     }
 
-    Acceptance acceptance() {
-        return new Acceptance(engine, suite);
+    /** A malformed scenario file is shown and set aside, so that the others still run. */
+    private Report<TestResult> test() {
+        try {
+            return tools.test(ScenarioFiles.of(scenarios), BigDecimal.ZERO, list.id());
+        } catch (RuleException malformed) {
+            if (!scenarios
+                    .keySet()
+                    .removeAll(malformed.faults().stream()
+                            .map(fault -> fault.place().file())
+                            .toList())) {
+                throw malformed;
+            }
+            faults.addAll(Answers.faultsOf(malformed.faults(), Folders.FIXTURES));
+            return test();
+        }
+    }
+
+    /** Only if the amounts are still those that the page has shown. */
+    Answer accepted() {
+        List<ResultTable> moved = tested.content().movedAmounts();
+        Draft.requireSeen("The list", moved.toString(), work.field("seen"));
+        return Answer.writing(
+                Workspace.under(
+                        Folders.FIXTURES,
+                        tools.accept(ScenarioFiles.of(scenarios), list.id()).content()),
+                Json.object("accepted", countOf(moved)));
+    }
+
+    private static int countOf(List<ResultTable> moved) {
+        return moved.stream().mapToInt(table -> table.rows().size()).sum();
     }
 
     /** A list that is new is best compared with the one before it, and any other with its saved version. */
     private String usualCounterpart() {
-        boolean isNew = list.unchecked()
-                || work.saved().stream().noneMatch(saved -> saved.id().equals(list.id()));
-        return engine.catalog().lists().stream()
-                .filter(other -> isNew
-                        && other.operator().equals(list.operator())
-                        && other.validity().first().isBefore(list.validity().first()))
-                .max(Comparator.comparing(other -> other.validity().first()))
-                .map(PriceList::id)
+        if (!list.unchecked()
+                && Workspace.listIn(work.question().saved(), list.id()).isPresent()) {
+            return "";
+        }
+        return tools.lists().content().stream()
+                .filter(other -> other.operator().equals(list.operator())
+                        && other.validFrom().isBefore(list.validity().first()))
+                .max(Comparator.comparing(ListContents::validFrom))
+                .map(ListContents::id)
                 .orElse("");
     }
 
-    Map<String, Object> shown() {
-        Acceptance acceptance = acceptance();
-        return Json.object(
+    Answer shown() {
+        TestResult result = tested.content();
+        List<ResultTable> moved = result.movedAmounts();
+        return Answer.json(Json.object(
                 "unchecked",
                 list.unchecked(),
                 "against",
                 usualCounterpart(),
                 "verdict",
-                SuiteReports.verdict(suite),
+                tested.overview().strip(),
                 "acceptance",
                 Json.object(
-                        "count", acceptance.count(),
-                        "seen", Draft.stampOf(acceptance.text()),
+                        "count",
+                        countOf(moved),
+                        "seen",
+                        Draft.stampOf(moved.toString()),
                         "groups",
-                                acceptance.grids().stream()
-                                        .map(grid -> Json.object(
-                                                "title", grid.title(), "columns", grid.columns(), "rows", grid.rows()))
-                                        .toList()),
+                        Answer.objectsOf(moved)),
                 "completions",
                 Completions.of(rules),
                 "title",
@@ -107,9 +127,9 @@ final class ListView {
                 "faults",
                 faults,
                 "coverage",
-                suite.coverage(),
+                result.coverage().toString(),
                 "scenarios",
-                suite.outcomes().stream().map(ListView::outcomeOf).toList(),
+                result.scenarios().stream().map(ListView::outcomeOf).toList(),
                 "clauses",
                 list.clauses().entrySet().stream()
                         .map(clause -> Json.object(
@@ -120,7 +140,7 @@ final class ListView {
                                 "rules",
                                 rules.rules().stream()
                                         .filter(rule -> rule.clause().equals(clause.getKey()))
-                                        .map(rule -> ruleOf(rules, rule, suite))
+                                        .map(rule -> ruleOf(rule, result.scenarios()))
                                         .toList()))
                         .toList(),
                 "readings",
@@ -133,28 +153,20 @@ final class ListView {
                 Stream.concat(Stream.of(list.points().table()), list.tables().values().stream())
                         .collect(toMap(RuleTable::name, ListView::tableOf)),
                 "form",
-                formOf(list));
+                formOf(list)));
     }
 
-    private static Map<String, Object> outcomeOf(Outcome outcome) {
-        Scenario scenario = outcome.scenario();
+    private static Map<String, Object> outcomeOf(TestResult.ScenarioResult scenario) {
         return Json.object(
-                "name",
-                scenario.name(),
-                "path",
-                Folders.FIXTURES + scenario.place().file(),
-                "line",
-                scenario.place().row(),
-                "passed",
-                outcome.passed(),
-                "accepted",
-                requireNonNullElse(scenario.expected().lines(), List.<Expectation.Amount>of()).stream()
-                        .anyMatch(Expectation.Amount::accepted),
-                "report",
-                outcome.report());
+                "name", scenario.name(),
+                "path", Folders.FIXTURES + scenario.place().file(),
+                "line", scenario.place().row(),
+                "passed", scenario.passed(),
+                "accepted", scenario.accepted(),
+                "report", scenario.failure());
     }
 
-    private static Map<String, Object> ruleOf(Rulebook rules, Rule rule, Suite suite) {
+    private Map<String, Object> ruleOf(Rule rule, List<TestResult.ScenarioResult> results) {
         RuleModel model = rules.modelOf(rule);
         Stream<String> points = model.says(Word.POINT_FIGURE::equals)
                         || model.reads().stream()
@@ -182,8 +194,8 @@ final class ListView {
                         .distinct()
                         .toList(),
                 "scenarios",
-                IntStream.range(0, suite.outcomes().size())
-                        .filter(i -> suite.outcomes().get(i).covers(rules.list().id(), rule))
+                IntStream.range(0, results.size())
+                        .filter(i -> results.get(i).rules().contains(rule.name()))
                         .boxed()
                         .toList());
     }

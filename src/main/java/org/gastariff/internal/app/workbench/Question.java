@@ -11,7 +11,7 @@ import org.gastariff.internal.base.Sha256;
 
 /** What the server asks of a worker, with all the files that the answer needs: a worker opens none itself. */
 record Question(
-        String topic,
+        Route route,
         Map<String, String> form,
         SortedMap<String, String> saved,
         SortedMap<String, String> drafted,
@@ -30,7 +30,7 @@ record Question(
 
     /** The same for two questions that differ in no more than the format that they ask for. */
     String subject() {
-        var sum = new Sha256().add(topic);
+        var sum = new Sha256().add(route.name());
         Map<String, String> fields = new TreeMap<>(form);
         fields.remove("format");
         Stream.of(fields, saved, drafted)

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.report.Json;
 
-/** The workbench's routes: what each request does to the draft, or asks of a worker. */
+/** The server's side of each {@link Route}: what it does to the draft, or asks of a worker. */
 final class Routes implements AutoCloseable {
     private static final int LONG_TASK_FACTOR = 12;
 
@@ -31,55 +31,49 @@ final class Routes implements AutoCloseable {
         this.patience = patience;
     }
 
-    Answer handle(String route, Map<String, String> form, byte[] body) throws IOException {
-        Duration longer = patience.multipliedBy(LONG_TASK_FACTOR);
-        return switch (route) {
-            case "list",
-                    "quote",
-                    "figures",
-                    "table",
-                    "recipes",
-                    "set-figures",
-                    "set-table",
-                    "keep",
-                    "keep-example",
-                    "accept",
-                    "new-file",
-                    "add-recipe",
-                    "mark-checked" -> ask(quick, route, form, List.of(), patience);
-            case "proofs" -> ask(proving, route, form, List.of(), longer);
-            case "new-list" -> ask(quick, route, form, exportIn(form, body), longer);
-            case "report", "compare", "diff", "approval", "prices", "verify", "optimise" ->
-                ask(settling, route, form, uploads.all(), longer);
-            case "file" -> Answer.json(draft.open(form.getOrDefault("path", "")));
-            case "save" -> save(form);
-            default -> change(route, form, body);
-        };
+    Answer state(Route.Request request) throws IOException {
+        return Answer.json(currentState());
     }
 
-    private Answer change(String route, Map<String, String> form, byte[] body) throws IOException {
-        String path = form.getOrDefault("path", "");
-        String text = form.getOrDefault("text", "");
-        String seen = form.getOrDefault("seen", "");
-        Uploads.Role role = Uploads.Role.named(form.getOrDefault("role", ""));
-        switch (route) {
-            case "draft" -> draft.put(path, text, form.getOrDefault("base", ""), seen);
-            case "discard" -> draft.discard(path, seen);
-            case "discard-all" -> draft.discardAll(seen);
-            case "overrule" -> draft.overrule(path, seen);
-            case "upload" -> uploads.add(new Uploads.Upload(role, Text.printable(path), body));
-            case "remove-upload" -> uploads.remove(role, path);
-            case "state" -> {}
-            default -> throw new Refusal(Refusal.NOT_FOUND, "There is no such request.");
-        }
-        Map<String, Object> state = state();
-        if (route.equals("draft")) {
-            state.put("seen", Draft.stampOf(text.replace("\r\n", "\n")));
-        }
+    Answer file(Route.Request request) throws IOException {
+        return Answer.json(draft.open(request.field("path")));
+    }
+
+    Answer draft(Route.Request request) throws IOException {
+        String text = request.field("text");
+        draft.put(request.field("path"), text, request.field("base"), request.field("seen"));
+        Map<String, Object> state = currentState();
+        state.put("seen", Draft.stampOf(text.replace("\r\n", "\n")));
         return Answer.json(state);
     }
 
-    private Map<String, Object> state() throws IOException {
+    Answer discard(Route.Request request) throws IOException {
+        draft.discard(request.field("path"), request.field("seen"));
+        return state(request);
+    }
+
+    Answer discardAll(Route.Request request) throws IOException {
+        draft.discardAll(request.field("seen"));
+        return state(request);
+    }
+
+    Answer overrule(Route.Request request) throws IOException {
+        draft.overrule(request.field("path"), request.field("seen"));
+        return state(request);
+    }
+
+    Answer upload(Route.Request request) throws IOException {
+        uploads.add(new Uploads.Upload(
+                Uploads.Role.named(request.field("role")), Text.printable(request.field("path")), request.body()));
+        return state(request);
+    }
+
+    Answer removeUpload(Route.Request request) throws IOException {
+        uploads.remove(Uploads.Role.named(request.field("role")), request.field("path"));
+        return state(request);
+    }
+
+    private Map<String, Object> currentState() throws IOException {
         Folders.Listing listing = folders.list();
         Map<String, Object> state = Json.object(
                 "files", draft.over(listing.texts()).keySet(),
@@ -92,31 +86,41 @@ final class Routes implements AutoCloseable {
     }
 
     /** Rules that do not compile stop every run that needs them, so saving those must be confirmed. */
-    private Answer save(Map<String, String> form) throws IOException {
-        String reviewed = form.getOrDefault("seen", String.valueOf(draft.state().get("stamp")));
-        if (!form.containsKey("anyway")) {
-            Answer compiled = ask(quick, "compile", form, List.of(), patience);
+    Answer save(Route.Request request) throws IOException {
+        String reviewed =
+                request.form().getOrDefault("seen", String.valueOf(draft.state().get("stamp")));
+        if (!request.form().containsKey("anyway")) {
+            Answer compiled = Route.COMPILE.service.serve(this, request);
             if (compiled.status() != HttpURLConnection.HTTP_OK) {
                 return compiled;
             }
         }
         draft.save(reviewed);
-        return Answer.json(state());
+        return state(request);
     }
 
     /** A tariff export comes as the request's body, and is not kept. */
-    private static List<Uploads.Upload> exportIn(Map<String, String> form, byte[] body) {
-        return Stream.ofNullable(form.get("export"))
-                .map(name -> new Uploads.Upload(Uploads.Role.INPUT, Text.printable(name), body))
+    private static List<Uploads.Upload> exportIn(Route.Request request) {
+        return Stream.ofNullable(request.form().get("export"))
+                .map(name -> new Uploads.Upload(Uploads.Role.INPUT, Text.printable(name), request.body()))
                 .toList();
     }
 
-    private Answer ask(
-            Worker worker, String topic, Map<String, String> form, List<Uploads.Upload> files, Duration limit)
+    Answer ask(Route.Lane lane, Route route, Route.Request request) throws IOException {
+        Duration longer = patience.multipliedBy(LONG_TASK_FACTOR);
+        return switch (lane) {
+            case QUICK -> ask(quick, route, request.form(), List.of(), patience);
+            case IMPORTING -> ask(quick, route, request.form(), exportIn(request), longer);
+            case PROVING -> ask(proving, route, request.form(), List.of(), longer);
+            case SETTLING -> ask(settling, route, request.form(), uploads.all(), longer);
+        };
+    }
+
+    private Answer ask(Worker worker, Route route, Map<String, String> form, List<Uploads.Upload> files, Duration limit)
             throws IOException {
         SortedMap<String, String> saved = folders.list().texts();
         SortedMap<String, String> drafted = draft.over(saved);
-        Answer answer = worker.ask(new Question(topic, form, saved, drafted, files), limit);
+        Answer answer = worker.ask(new Question(route, form, saved, drafted, files), limit);
         if (!answer.writes().isEmpty()) {
             draft.putAll(answer.writes(), drafted);
         }

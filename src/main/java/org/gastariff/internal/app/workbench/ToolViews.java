@@ -8,32 +8,28 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.Input;
+import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
-import org.gastariff.internal.api.Internals;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.input.Source;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.report.Grid;
+import org.gastariff.fault.TariffException;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.tool.approval.Approval;
-import org.gastariff.internal.tool.compare.Comparison;
 import org.gastariff.result.Format;
+import org.gastariff.tools.CostChange;
 import org.gastariff.tools.InvoiceCheck;
 import org.gastariff.tools.Invoices;
+import org.gastariff.tools.ListApproval;
 import org.gastariff.tools.ListDiff;
+import org.gastariff.tools.ListProof;
 import org.gastariff.tools.PlanWishes;
 import org.gastariff.tools.Report;
+import org.gastariff.tools.ResultTable;
+import org.gastariff.tools.ScenarioFiles;
 import org.gastariff.tools.Tools;
-import org.jspecify.annotations.Nullable;
 
 /** The tools that work on whole lists and on the user's files: each as the page shows it, or as a file to download. */
 final class ToolViews {
@@ -41,24 +37,48 @@ final class ToolViews {
     private static final int MOST_INVOICE_LINES = 2000;
 
     /** A result with what the page shows of it. */
-    private record Result(Report<?> report, Supplier<Map<String, Object>> view) {}
+    record Result(Report<?> report, Supplier<Map<String, Object>> view) {}
 
-    /** A download follows a view, and need not be worked out again. */
-    private String lastSubject = "";
+    private ToolViews() {}
 
-    private @Nullable Result last;
-
-    Answer answer(String topic, Workspace work) throws IOException {
-        return switch (topic) {
-            case "report" -> settlement(work);
-            case "compare" -> Answer.json(comparison(work));
-            case "approval" -> Answer.json(approval(work));
-            default -> report(topic, work);
-        };
+    /** Lists that the draft leaves alone are not its concern. */
+    static Answer requireCompiling(Workspace work) {
+        Tariffs drafted = work.drafted();
+        Question question = work.question();
+        try {
+            for (String id : drafted.listIds()) {
+                if (!Workspace.listIn(question.drafted(), id).equals(Workspace.listIn(question.saved(), id))) {
+                    Tools.of(drafted).list(id);
+                }
+            }
+            return Answer.json(Map.of());
+        } catch (RuntimeException broken) {
+            throw new Refusal(
+                    Refusal.UNPROCESSABLE,
+                    "The rules do not compile, so nothing was saved. "
+                            + (broken instanceof TariffException refusal
+                                    ? refusal.faults().get(0).describe(FieldLabels::of)
+                                    : broken));
+        }
     }
 
-    private static Tools toolsOf(Workspace work) {
-        return Tools.of(tariffsOf(work.drafted()));
+    static Answer proofs(Workspace work) {
+        ListProof proof = work.tools().prove(work.field("list")).content();
+        List<Map<String, Object>> faults = new ArrayList<>();
+        for (ListProof.ShownFault shown : proof.faults()) {
+            Map<String, Object> fault = Answers.faultOf(shown.fault(), Folders.RULES);
+            if (!shown.exampleInput().isEmpty()) {
+                fault.put("witness", shown.exampleInput());
+            }
+            faults.add(fault);
+        }
+        return Answer.json(Json.object(
+                "faults", faults,
+                "doubts", Answers.faultsOf(proof.doubts(), Folders.RULES),
+                "answers",
+                        proof.answers().entrySet().stream()
+                                .map(asked -> List.of(asked.getKey(), asked.getValue()))
+                                .toList()));
     }
 
     private static Input inputOf(Workspace work) {
@@ -67,74 +87,71 @@ final class ToolViews {
                 .reduce(Input.empty(), Input::and);
     }
 
-    private static Optional<Format> downloadOf(Workspace work) {
-        return Stream.of(Format.values())
-                .filter(format -> Text.wordOf(format).equals(work.field("format")))
-                .findFirst();
-    }
-
-    private static Answer settlement(Workspace work) throws IOException {
+    static Answer settlement(Workspace work) throws IOException {
         var out = new ByteArrayOutputStream();
-        toolsOf(work)
+        work.tools()
                 .settle(
                         inputOf(work),
                         FormOptions.of(work.question()),
-                        downloadOf(work).orElse(Format.HTML),
+                        work.download().orElse(Format.HTML),
                         out);
-        return downloadOf(work).isPresent()
+        return work.download().isPresent()
                 ? Answer.download(out.toByteArray())
                 : Answer.json(Json.object("html", out.toString(UTF_8)));
     }
 
-    private static Map<String, Object> comparison(Workspace work) {
-        List<Source> sources = Internals.of(inputOf(work));
-        RunOptions options = Internals.of(FormOptions.of(work.question()));
-        Comparison comparison = work.field("against").isEmpty()
-                ? Comparison.of(Engine.of(work.saved(), work.backend()), work.engine(), sources, options)
-                : Comparison.between(
-                        work.drafted(), work.requiredOlder(), work.files(), work.backend(), sources, options);
-        Map<String, Object> answer = Json.object(
-                "changed", comparison.changedLines(), "notices", FieldLabels.messagesOf(comparison.notices()));
-        comparison.views().forEach((view, all) -> {
-            Grid grid = all.limited(MOST_ROWS);
-            answer.put(view, Json.object("title", grid.title(), "columns", grid.columns(), "rows", grid.rows()));
-        });
-        return answer;
+    static Result comparison(Workspace work) {
+        SettleOptions options = FormOptions.of(work.question());
+        Report<CostChange> report = work.field("against").isEmpty()
+                ? work.tools().compare(work.saved(), inputOf(work), options)
+                : work.tools().compare(work.olderSet(), work.olderId(), work.field("list"), inputOf(work), options);
+        Map<String, Object> view = Json.object(
+                "changed", report.content().changedLines(), "notices", FieldLabels.messagesOf(report.notices()));
+        report.content()
+                .tables()
+                .forEach((name, table) ->
+                        view.put(name, Answer.objectsOf(List.of(limited(table))).get(0)));
+        return new Result(report, () -> view);
     }
 
-    private static Map<String, Object> approval(Workspace work) {
-        Approval approval = Approval.of(
-                work.engine(),
-                work.requiredOlder(),
-                work.files(),
-                work.fixtures(),
-                Internals.of(inputOf(work)),
-                Internals.of(FormOptions.of(work.question())));
-        return Json.object("html", approval.page().html(), "objections", approval.objections());
+    private static ResultTable limited(ResultTable table) {
+        int all = table.rows().size();
+        return all <= MOST_ROWS
+                ? table
+                : new ResultTable(
+                        table.title() + " (the first " + MOST_ROWS + " of " + all + ")",
+                        table.columns(),
+                        table.rows().subList(0, MOST_ROWS));
     }
 
-    private Answer report(String topic, Workspace work) throws IOException {
-        String subject = work.question().subject();
-        Result result = last;
-        if (result == null || !subject.equals(lastSubject)) {
-            last = null;
-            result = switch (topic) {
-                case "diff" -> diff(work);
-                case "verify" -> verification(work);
-                case "prices" -> asPage(toolsOf(work).prices(work.field("list"), FormOptions.of(work.question())));
-                default ->
-                    asPage(toolsOf(work).optimise(inputOf(work), wishesOf(work), FormOptions.of(work.question())));
-            };
-            last = result;
-            lastSubject = subject;
-        }
-        Optional<Format> format = downloadOf(work);
-        return format.isPresent()
-                ? Answer.download(written(result.report, format.get()))
-                : Answer.json(result.view.get());
+    static Result approval(Workspace work) {
+        Report<ListApproval> report = work.tools()
+                .approval(
+                        work.olderSet(),
+                        work.olderId(),
+                        work.field("list"),
+                        ScenarioFiles.of(work.fixtures()),
+                        inputOf(work),
+                        FormOptions.of(work.question()));
+        return new Result(
+                report,
+                () -> Json.object(
+                        "html", htmlOf(report), "objections", report.content().objections()));
     }
 
-    private static byte[] written(Report<?> report, Format format) {
+    static Result prices(Workspace work) {
+        return asPage(work.tools().prices(work.field("list"), FormOptions.of(work.question())));
+    }
+
+    static Result plan(Workspace work) {
+        return asPage(work.tools().optimise(inputOf(work), wishesOf(work), FormOptions.of(work.question())));
+    }
+
+    private static String htmlOf(Report<?> report) {
+        return new String(written(report, Format.HTML), UTF_8);
+    }
+
+    static byte[] written(Report<?> report, Format format) {
         var out = new ByteArrayOutputStream();
         try {
             report.write(format, out);
@@ -145,12 +162,11 @@ final class ToolViews {
     }
 
     private static Result asPage(Report<?> report) {
-        return new Result(report, () -> Json.object("html", new String(written(report, Format.HTML), UTF_8)));
+        return new Result(report, () -> Json.object("html", htmlOf(report)));
     }
 
-    private static Result diff(Workspace work) {
-        ListFiles older = work.requiredOlder();
-        Report<ListDiff> report = toolsOf(work).diff(tariffsOf(List.of(older)), older.id(), work.field("list"));
+    static Result diff(Workspace work) {
+        Report<ListDiff> report = work.tools().diff(work.olderSet(), work.olderId(), work.field("list"));
         return new Result(
                 report,
                 () -> Json.object(
@@ -170,7 +186,7 @@ final class ToolViews {
                 work.field("new_only").isEmpty());
     }
 
-    private static Result verification(Workspace work) {
+    static Result verification(Workspace work) {
         Invoices invoices = Invoices.files()
                 .letter(new Invoices.Letter(
                         work.field("language").isEmpty() ? "en" : work.field("language"),
@@ -187,7 +203,7 @@ final class ToolViews {
         for (Uploads.Upload file : work.question().uploaded(Uploads.Role.MAPPING)) {
             invoices = invoices.mapping(file.name(), file.content());
         }
-        Report<InvoiceCheck> report = toolsOf(work).verify(inputOf(work), invoices, FormOptions.of(work.question()));
+        Report<InvoiceCheck> report = work.tools().verify(inputOf(work), invoices, FormOptions.of(work.question()));
         InvoiceCheck check = report.content();
         List<InvoiceCheck.CheckedLine> open = check.lines().stream()
                 .filter(line -> !line.status().equals("matching"))
@@ -204,11 +220,5 @@ final class ToolViews {
                         "arithmetic", check.arithmetic(),
                         "mapping", check.proposedMapping(),
                         "notices", FieldLabels.messagesOf(report.notices())));
-    }
-
-    private static Tariffs tariffsOf(List<ListFiles> lists) {
-        Map<String, String> texts = new TreeMap<>();
-        lists.forEach(list -> list.texts().forEach((name, text) -> texts.put(list.pathOf(name), text)));
-        return Tariffs.ofTexts(texts);
     }
 }

@@ -74,7 +74,7 @@ public final class Workbench implements AutoCloseable {
             try {
                 String route = admitted(exchange);
                 if (route.startsWith("api/") && exchange.getRequestMethod().equals("POST")) {
-                    send(exchange, answer(route.substring("api/".length()), exchange));
+                    send(exchange, answer(Route.named(route.substring("api/".length())), exchange));
                 } else {
                     sendAsset(exchange, route.isEmpty() ? "index.html" : route);
                 }
@@ -111,9 +111,9 @@ public final class Workbench implements AutoCloseable {
         return parts[2];
     }
 
-    private Answer answer(String route, HttpExchange exchange) throws IOException {
-        boolean isUpload = route.equals("upload")
-                || (route.equals("new-list") && exchange.getRequestURI().getRawQuery() != null);
+    private Answer answer(Route route, HttpExchange exchange) throws IOException {
+        boolean isUpload = route == Route.UPLOAD
+                || (route == Route.NEW_LIST && exchange.getRequestURI().getRawQuery() != null);
         int limit = isUpload ? Uploads.MOST_BYTES : FORM_BYTES;
         String announced = exchange.getRequestHeaders().getFirst("Content-Length");
         byte[] body = announced != null && Long.parseLong(announced) > limit
@@ -130,7 +130,7 @@ public final class Workbench implements AutoCloseable {
             String[] pair = field.split("=", 2);
             form.put(URLDecoder.decode(pair[0], UTF_8), pair.length < 2 ? "" : URLDecoder.decode(pair[1], UTF_8));
         }
-        return routes.handle(route, form, body);
+        return route.service.serve(routes, new Route.Request(form, body));
     }
 
     private static void sendAsset(HttpExchange exchange, String name) throws IOException {

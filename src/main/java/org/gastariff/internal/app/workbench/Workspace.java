@@ -1,17 +1,23 @@
 package org.gastariff.internal.app.workbench;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gastariff.Tariffs;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.result.Format;
+import org.gastariff.tools.Tools;
 
 /** The lists and scenarios that a question is about. */
-record Workspace(Question question, Backend backend) {
+record Workspace(Question question, Answers worker) {
+
     private static SortedMap<String, String> below(String folder, SortedMap<String, String> files) {
         var found = new TreeMap<String, String>();
         files.subMap(folder, folder + Character.MAX_VALUE)
@@ -19,34 +25,27 @@ record Workspace(Question question, Backend backend) {
         return found;
     }
 
-    private static List<ListFiles> listsIn(SortedMap<String, String> files) {
-        SortedMap<String, String> rules = below(Folders.RULES, files);
-        return rules.keySet().stream()
-                .map(path -> path.substring(0, path.indexOf('/')))
-                .distinct()
-                .sorted()
-                .map(id -> new ListFiles(id, below(id + "/", rules)))
-                .toList();
-    }
-
-    private static Optional<ListFiles> among(List<ListFiles> lists, String id) {
-        return lists.stream().filter(list -> list.id().equals(id)).findFirst();
+    /** The list of this id among the files of the draft or of the disk. */
+    static Optional<ListFiles> listIn(SortedMap<String, String> files, String id) {
+        return Optional.of(new ListFiles(id, below(Folders.RULES + id + "/", files)))
+                .filter(list -> !list.texts().isEmpty());
     }
 
     String field(String name) {
         return question.field(name);
     }
 
-    List<ListFiles> drafted() {
-        return listsIn(question.drafted());
+    Tariffs drafted() {
+        return worker.tariffsOf(below(Folders.RULES, question.drafted()));
     }
 
-    List<ListFiles> saved() {
-        return listsIn(question.saved());
+    Tariffs saved() {
+        return worker.tariffsOf(below(Folders.RULES, question.saved()));
     }
 
-    Engine engine() {
-        return Engine.of(drafted(), backend);
+    /** On the draft. */
+    Tools tools() {
+        return Tools.of(drafted());
     }
 
     /** The draft of the list that the page shows. */
@@ -55,21 +54,28 @@ record Workspace(Question question, Backend backend) {
     }
 
     private ListFiles named(String id) {
-        return among(drafted(), id)
-                .orElseThrow(() -> BadValue.unknown(
-                        id,
-                        "a price list",
-                        drafted().stream().map(ListFiles::id).toList()));
+        return listIn(question.drafted(), id)
+                .orElseThrow(
+                        () -> BadValue.unknown(id, "a price list", drafted().listIds()));
     }
 
     /** What it is compared with: another list, or else its saved version, if it has one. */
     Optional<ListFiles> older() {
-        return field("against").isEmpty() ? among(saved(), field("list")) : Optional.of(named(field("against")));
+        return field("against").isEmpty()
+                ? listIn(question.saved(), field("list"))
+                : Optional.of(named(field("against")));
     }
 
-    ListFiles requiredOlder() {
+    String olderId() {
         return older().orElseThrow(() -> new BadValue(
-                field("list") + " has no saved version to compare with", "Choose a list under 'Compared with'."));
+                        field("list") + " has no saved version to compare with",
+                        "Choose a list under 'Compared with'."))
+                .id();
+    }
+
+    /** The set that holds the older list. */
+    Tariffs olderSet() {
+        return field("against").isEmpty() ? saved() : drafted();
     }
 
     /** By path in the fixtures folder. */
@@ -79,9 +85,33 @@ record Workspace(Question question, Backend backend) {
 
     /** Those of its texts that are not the draft's. */
     Map<String, String> writesOf(ListFiles files) {
-        Map<String, String> writes = new TreeMap<>();
-        files.texts().forEach((name, text) -> writes.put(Folders.RULES + files.pathOf(name), text));
+        Map<String, String> writes = under(Folders.RULES + files.pathOf(""), files.texts());
         writes.entrySet().removeAll(question.drafted().entrySet());
         return writes;
+    }
+
+    static Map<String, String> under(String folder, Map<String, String> texts) {
+        Map<String, String> byPath = new TreeMap<>();
+        texts.forEach((name, text) -> byPath.put(folder + name, text));
+        return byPath;
+    }
+
+    /** The format of the file to download; empty if the page is to show the result. */
+    Optional<Format> download() {
+        return Stream.of(Format.values())
+                .filter(format -> Text.wordOf(format).equals(field("format")))
+                .findFirst();
+    }
+
+    /** A tool's result as the page shows it, or as a file. */
+    Answer shown(Function<Workspace, ToolViews.Result> tool) {
+        ToolViews.Result result = worker.resultOf(question.subject(), () -> tool.apply(this));
+        return download()
+                .map(format -> Answer.download(ToolViews.written(result.report(), format)))
+                .orElseGet(() -> Answer.json(result.view().get()));
+    }
+
+    Engine engine() {
+        return Internals.of(drafted()).engine();
     }
 }

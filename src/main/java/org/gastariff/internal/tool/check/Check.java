@@ -1,18 +1,13 @@
 package org.gastariff.internal.tool.check;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Workers;
-import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Sign;
 import org.gastariff.internal.language.Value;
@@ -65,11 +60,11 @@ public record Check(
         try {
             ListModel model = engine.rulebook(list).model();
             Proof proof = Proof.of(engine, list);
-            List<Fault> faults = new ArrayList<>(clausesWithoutRule(model));
+            List<Fault> faults = new ArrayList<>(UnusedDeclarations.clausesIn(model));
             proof.findings().stream().filter(Finding::isFault).forEach(finding -> faults.add(finding.fault()));
             faults.addAll(TwoSpellings.in(model));
             faults.addAll(seemingPowers(model));
-            faults.addAll(readingsThatCannotShow(model));
+            faults.addAll(UnusedDeclarations.readingsIn(model));
             faults.addAll(Outliers.among(proof.figures(), model));
             faults.addAll(GroupedDigits.in(model, proof.figures()));
             return new Check(
@@ -94,46 +89,6 @@ public record Check(
                         .map(value -> rule.fault(
                                 value.at(), "^ combines bits, and is no power", "Write a square as days * days.")))
                 .toList();
-    }
-
-    public static List<Fault> clausesWithoutRule(ListModel model) {
-        PriceList list = model.list();
-        Set<String> unpriced = new HashSet<>(list.clauses().keySet());
-        model.rules().forEach(rule -> unpriced.remove(rule.clause()));
-        return faultsAt(
-                list,
-                "clauses",
-                unpriced,
-                id -> new BadValue(
-                        "the clause " + id + " is declared, but no rule prices it",
-                        "Write a rule with @clause(\"" + id + "\"), or remove the clause."));
-    }
-
-    private static List<Fault> readingsThatCannotShow(ListModel model) {
-        Set<String> unseen = new HashSet<>(model.list().readings().keySet());
-        unseen.removeAll(model.generalReadings().keySet());
-        model.rules().forEach(rule -> rule.readings().forEach(reading -> unseen.remove(reading.id())));
-        return faultsAt(
-                model.list(),
-                "readings",
-                unseen,
-                id -> new BadValue(
-                        "the reading " + id + " is attached to no rule, so no explanation can show it",
-                        "Add @reading(\"" + id + "\") to the rules that it decides, or give it a shown-on."));
-    }
-
-    private static List<Fault> faultsAt(
-            PriceList list, String section, Set<String> ids, Function<String, BadValue> problem) {
-        return ids.isEmpty()
-                ? List.of()
-                : Yaml.parse(list.descriptor().file(), list.files().text(ListFiles.DESCRIPTOR))
-                        .entriesOf(section)
-                        .entrySet()
-                        .stream()
-                        .filter(entry -> ids.contains(entry.getKey()))
-                        .map(entry -> problem.apply(entry.getKey())
-                                .at(entry.getValue().place()))
-                        .toList();
     }
 
     /** What is neither proved nor shown, each with its reason. */

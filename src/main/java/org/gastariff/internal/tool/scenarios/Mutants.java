@@ -103,7 +103,8 @@ final class Mutants {
             case BELOW, AT_MOST, ABOVE, AT_LEAST ->
                 relation.mirrored().negated().sign();
             case CONTAINS -> "not contains";
-            default -> relation.negated().sign();
+            case EQUAL, UNEQUAL, LACKS, MATCHES, MISMATCHES ->
+                relation.negated().sign();
         };
     }
 

@@ -214,7 +214,7 @@ public record Verification(
         return switch (status) {
             case MISSING -> "the invoice has no such line";
             case UNEXPECTED -> "nothing in the input gives this charge";
-            default -> "no single cause found";
+            case MATCHING, DIFFERING, DOUBLED, CORRECTION -> "no single cause found";
         };
     }
 

@@ -35,7 +35,7 @@ class GridsTest extends Scratch {
         }
         SortedMap<String, String> texts =
                 new Folders(rules(), folder.resolve("fixtures")).list().texts();
-        return answers.to(new Question(topic, form, texts, texts, uploads));
+        return answers.to(new Question(Route.named(topic), form, texts, texts, uploads));
     }
 
     private Answer setTable(String rows) throws IOException {
@@ -89,6 +89,21 @@ class GridsTest extends Scratch {
         assertThat(setFigure("2 Interruptible\ntype\n0", "90%", "91,5%").writes())
                 .containsExactly(Map.entry(TOY_DRL, text(TOY_DRL).replace("90%", "91.5%")));
         assertThat(setFigure("2 Interruptible\ntype\n0", "85%", "91%").status()).isEqualTo(409);
+    }
+
+    @Test
+    void pastedFiguresOfOtherLengthsEachFindTheirPlace() throws IOException {
+        String edits = """
+                [["2 Interruptible\\ntype\\n0", "90%", "91.125%"], ["3 Short\\nwhen days <=\\n0", "9", "12"],
+                 ["1 Firm\\ntype\\n0", "100%", "1"]]""";
+
+        assertThat(ask("set-figures", List.of(), "edits", edits).writes())
+                .containsExactly(Map.entry(
+                        TOY_DRL,
+                        text(TOY_DRL)
+                                .replace("90%", "91.125%")
+                                .replace("<= 9", "<= 12")
+                                .replace("\"type\", \"100%\"", "\"type\", \"1\"")));
     }
 
     @Test
