@@ -19,7 +19,6 @@ import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.runtime.drools.CachingCompiler;
 import org.gastariff.internal.runtime.drools.Compiler;
 import org.gastariff.internal.runtime.drools.RememberingCompiler;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.ChargeLine;

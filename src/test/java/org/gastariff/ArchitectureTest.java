@@ -22,10 +22,8 @@ class ArchitectureTest {
     private static final List<String> STAGES = Stream.of(
                     group("", "base", "base.time"),
                     group("io.", "notation", "sheet", "csv", "xlsx", "table"),
-                    group("", "lists", "input"),
-                    group("runtime.", "facts", "pricing"),
-                    group("", "language"),
-                    group("runtime.", "drools", "engine"),
+                    group("", "lists", "input", "language"),
+                    group("runtime.", "facts", "pricing", "drools", "engine"),
                     group("proof.", "regions", "space", "analysis"),
                     group("", "report", "api"),
                     group(
@@ -188,7 +186,7 @@ class ArchitectureTest {
         for (String root : List.of("src/main/java", "src/spark")) {
             try (Stream<Path> files = Files.walk(Path.of(root))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    if (!file.getParent().getParent().endsWith("app") && !file.endsWith("MarketFigures.java")) {
+                    if (!file.getParent().getParent().endsWith("app")) {
                         assertThat(Files.readString(file))
                                 .as(file.toString())
                                 .doesNotContainPattern("[\\s\"'(]--[a-z\"]|'gastariff [a-z]");

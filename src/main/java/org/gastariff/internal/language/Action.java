@@ -37,6 +37,11 @@ public sealed interface Action {
             this.word = word;
         }
 
+        /** A rule that requires a parameter says so only where that is missing. */
+        public boolean refuses() {
+            return this == REFUSE || this == REQUIRE;
+        }
+
         public String word() {
             return word;
         }

@@ -2,12 +2,10 @@ package org.gastariff.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleTable;
-import org.gastariff.internal.runtime.facts.Row;
 
 /**
  * One pattern under {@code when}.
@@ -30,7 +28,7 @@ public record FactPattern(
     }
 
     public boolean isSubject() {
-        return FactType.PRICED.contains(type);
+        return type.isPriced();
     }
 
     /** Whether the condition is the pattern's own word, as DailyContract is, and not one in its brackets. */
@@ -48,14 +46,6 @@ public record FactPattern(
                 : candidates.stream()
                         .map(name -> requireNonNull(list.tables().get(name)))
                         .toList();
-    }
-
-    public List<Row> rowsIn(PriceList list) {
-        List<Row> rows = new ArrayList<>();
-        for (RuleTable table : tablesIn(list)) {
-            table.lines().forEach(line -> rows.add(new Row(table, line)));
-        }
-        return rows;
     }
 
     public List<ParameterSpec> parametersIn(PriceList list) {

@@ -5,50 +5,51 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.runtime.facts.Capacity;
-import org.gastariff.internal.runtime.facts.Event;
-import org.gastariff.internal.runtime.facts.Excess;
-import org.gastariff.internal.runtime.facts.Fact;
-import org.gastariff.internal.runtime.facts.Flow;
-import org.gastariff.internal.runtime.facts.Invoice;
-import org.gastariff.internal.runtime.facts.Parameter;
-import org.gastariff.internal.runtime.facts.Row;
+import org.gastariff.internal.base.Text;
 
-/** What a rule can match. */
+/** What a rule can match. Each is a class of its name among the facts. */
 public enum FactType {
-    CAPACITY(Capacity.class),
-    FLOW(Flow.class),
-    EXCESS(Excess.class),
-    EVENT(Event.class),
-    INVOICE(Invoice.class),
-    PARAMETER(Parameter.class),
-    ROW(Row.class);
+    CAPACITY(Role.AT_A_POINT),
+    FLOW(Role.AT_A_POINT),
+    EXCESS(Role.AT_A_POINT),
+    EVENT(Role.AT_A_POINT),
+    INVOICE(Role.SUMMARY),
+    PARAMETER(Role.CONTEXT),
+    ROW(Role.CONTEXT);
 
     /** Each rule matches exactly one fact of these. */
-    public static final Set<FactType> PRICED = Collections.unmodifiableSet(EnumSet.range(CAPACITY, INVOICE));
+    public static final Set<FactType> PRICED = allThat(FactType::isPriced);
 
     /** Those that can have a point. */
-    public static final Set<FactType> LOCATED = Collections.unmodifiableSet(EnumSet.range(CAPACITY, EVENT));
+    public static final Set<FactType> LOCATED = allThat(type -> type.role == Role.AT_A_POINT);
+
+    private enum Role {
+        /** It comes from the input, and some rule must price or refuse it. */
+        AT_A_POINT,
+        /** It sums up other facts once they are priced, and needs no rule. */
+        SUMMARY,
+        /** Rules match it beside the fact that they price. */
+        CONTEXT
+    }
+
+    private final Role role;
+
+    FactType(Role role) {
+        this.role = role;
+    }
+
+    private static Set<FactType> allThat(Predicate<FactType> wanted) {
+        Set<FactType> types = EnumSet.allOf(FactType.class);
+        types.removeIf(wanted.negate());
+        return Collections.unmodifiableSet(types);
+    }
 
     /** Patterns that stand for a Capacity of which a field is true. */
     static Map<String, Field> narrowed() {
         return Map.of("Booking", Field.BOOKED, "DailyContract", Field.CONTRACT);
-    }
-
-    private final Class<?> type;
-
-    FactType(Class<?> type) {
-        this.type = type;
-    }
-
-    public static FactType of(Fact fact) {
-        return fact instanceof Capacity
-                ? CAPACITY
-                : fact instanceof Flow
-                        ? FLOW
-                        : fact instanceof Excess ? EXCESS : fact instanceof Event ? EVENT : INVOICE;
     }
 
     static FactType named(Excerpt word) {
@@ -71,9 +72,18 @@ public enum FactType {
         return values()[index];
     }
 
+    boolean isPriced() {
+        return role != Role.CONTEXT;
+    }
+
+    /** Whether such a fact is a gap in the rules if none says anything of it. */
+    public boolean needsRule() {
+        return role == Role.AT_A_POINT;
+    }
+
     /** As a rule writes it. */
     @Override
     public String toString() {
-        return type.getSimpleName();
+        return name().charAt(0) + Text.folded(name().substring(1));
     }
 }

@@ -133,18 +133,21 @@ final class FigureTyper {
     }
 
     private Formula step(Syntax.Call call, Syntax target, List<Syntax> arguments) {
-        boolean rounds = call.name().equals("roundedTo");
-        if (!rounds && !Formula.Step.METHODS.contains(call.name())) {
-            throw unknownWord(
-                    call,
-                    Stream.concat(Formula.Step.METHODS.stream(), Stream.of("roundedTo"))
-                            .toList());
+        FigureOperator operator = FigureOperator.written(call.name());
+        if (operator == null) {
+            throw unknownWord(call, FigureOperator.words());
         }
+        boolean rounds = operator == FigureOperator.ROUNDED_TO;
         if (arguments.size() != 1) {
             throw misused(call, "." + call.name() + (rounds ? "(2)" : "(\"1.5\"), with a decimal point"));
         }
         if (!rounds) {
-            return new Formula.Step(call.at(), figure(target), call.name(), figure(arguments.get(0)));
+            return new Formula.Step(
+                    call.at(),
+                    figure(target),
+                    operator,
+                    FigureOperator.BY_A_SHARE.containsKey(call.name()),
+                    figure(arguments.get(0)));
         }
         Value decimals = ValueTyper.number(values.value(arguments.get(0)));
         try {

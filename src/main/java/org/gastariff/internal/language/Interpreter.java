@@ -7,10 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.runtime.facts.Parameter;
-import org.gastariff.internal.runtime.facts.Situation;
 
 /**
  * The model's own reading of values and conditions. It explains and double-checks what Drools did, and never decides
@@ -19,16 +16,16 @@ import org.gastariff.internal.runtime.facts.Situation;
 public final class Interpreter implements Condition.Logic<Truth> {
     private static final Exact UNKNOWN = Exact.undefined("it is not known", "");
 
-    private final Map<Integer, Object> matched;
+    private final Map<Integer, Matchable> matched;
     private final Function<Value.Read, Exact> otherwise;
 
-    private Interpreter(Map<Integer, Object> matched, Function<Value.Read, Exact> otherwise) {
+    private Interpreter(Map<Integer, Matchable> matched, Function<Value.Read, Exact> otherwise) {
         this.matched = matched;
         this.otherwise = otherwise;
     }
 
     /** With the facts that these patterns, by position, have matched. The fields of any other are undefined. */
-    public static Interpreter knowing(Map<Integer, Object> matched) {
+    public static Interpreter knowing(Map<Integer, Matchable> matched) {
         return new Interpreter(matched, read -> UNKNOWN);
     }
 
@@ -38,29 +35,19 @@ public final class Interpreter implements Condition.Logic<Truth> {
                 Map.of(), read -> read.pattern() == pattern && read.field() == field ? Exact.of(value) : UNKNOWN);
     }
 
-    public Interpreter with(FactPattern pattern, Object fact) {
-        Map<Integer, Object> more = new HashMap<>(matched);
+    public Interpreter with(FactPattern pattern, Matchable fact) {
+        Map<Integer, Matchable> more = new HashMap<>(matched);
         more.put(pattern.index(), fact);
         return new Interpreter(more, otherwise);
     }
 
-    /** The parameters or rows that a pattern other than the subject can match for this fact. */
-    public static List<?> candidatesOf(FactPattern pattern, Situation situation) {
-        return pattern.type() == FactType.ROW
-                ? pattern.rowsIn(situation.list())
-                : pattern.parametersIn(situation.list()).stream()
-                        .flatMap(spec -> Stream.ofNullable(situation.setting(spec)))
-                        .map(Parameter::new)
-                        .toList();
-    }
-
     public Exact valueOf(Value value) {
         if (value instanceof Value.Read read) {
-            Object fact = matched.get(read.pattern());
+            Matchable fact = matched.get(read.pattern());
             Value column = read.column();
             return fact == null
                     ? otherwise.apply(read)
-                    : column == null ? read.field().of(fact) : read.field().cellOf(fact, valueOf(column));
+                    : column == null ? read.field().of(fact) : fact.cell(read.field(), valueOf(column));
         }
         if (value instanceof Value.Computed computed) {
             return computed.sign().apply(valueOf(computed.left()), valueOf(computed.right()));
@@ -79,22 +66,22 @@ public final class Interpreter implements Condition.Logic<Truth> {
     }
 
     /** For 'not' and 'exists' over all candidates; else for the fact that the pattern has matched. */
-    public Truth truthOf(FactPattern pattern, Situation situation) {
+    public Truth truthOf(FactPattern pattern, List<? extends Matchable> candidates) {
         if (pattern.quantifier() == FactPattern.Quantifier.EACH) {
             return truthOf(pattern.conditions());
         }
         Truth any = Truth.NO;
-        for (Object candidate : candidatesOf(pattern, situation)) {
+        for (Matchable candidate : candidates) {
             any = any.or(with(pattern, candidate).truthOf(pattern.conditions()));
         }
         return pattern.quantifier() == FactPattern.Quantifier.NOT ? any.negated() : any;
     }
 
     /** Why the pattern is UNSURE. */
-    public BadValue doubtAbout(FactPattern pattern, Situation situation) {
+    public BadValue doubtAbout(FactPattern pattern, List<? extends Matchable> candidates) {
         Interpreter doubting = pattern.quantifier() == FactPattern.Quantifier.EACH
                 ? this
-                : candidatesOf(pattern, situation).stream()
+                : candidates.stream()
                         .map(candidate -> with(pattern, candidate))
                         .filter(each -> each.truthOf(pattern.conditions()) == Truth.UNSURE)
                         .findFirst()

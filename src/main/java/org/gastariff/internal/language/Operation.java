@@ -15,7 +15,21 @@ public enum Operation {
         this.word = word;
     }
 
-    /** As a rule writes it, and the method of {@link Terms}. */
+    /** Whether a calculation has a result with this term alone. */
+    public boolean makesAnAmount() {
+        return this == FACTOR || this == ADD;
+    }
+
+    /** Whether it can make a price that does not grow with the capacity. */
+    public boolean isLumpSum() {
+        return this == ADD || this == AT_LEAST;
+    }
+
+    public boolean isBound() {
+        return this == AT_LEAST || this == AT_MOST;
+    }
+
+    /** As a rule writes it. */
     public String word() {
         return word;
     }

@@ -57,7 +57,7 @@ public enum Relation {
             case ABOVE -> BELOW;
             case AT_LEAST -> AT_MOST;
             case AT_MOST -> AT_LEAST;
-            default -> this;
+            case EQUAL, UNEQUAL, CONTAINS, LACKS, MATCHES, MISMATCHES -> this;
         };
     }
 
@@ -76,7 +76,7 @@ public enum Relation {
             case BELOW -> signum < 0;
             case ABOVE -> signum > 0;
             case UNEQUAL, AT_LEAST, AT_MOST -> !negated().admits(signum);
-            default -> throw new IllegalStateException(this + " compares no numbers");
+            case CONTAINS, LACKS, MATCHES, MISMATCHES -> throw new IllegalStateException(this + " compares no numbers");
         };
     }
 

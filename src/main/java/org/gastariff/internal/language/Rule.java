@@ -22,6 +22,10 @@ public record Rule(
         Set<String> overrides,
         Place source,
         boolean joins) {
+    public boolean overrides(Rule other) {
+        return overrides.contains(other.name);
+    }
+
     public Fault fault(String cause, String fix) {
         return new Fault(source, name, cause, fix);
     }

@@ -1,9 +1,11 @@
 package org.gastariff.internal.language;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.internal.lists.PriceList;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,11 @@ final class RuleTyper {
         if (!oneSubject && !(subjects.isEmpty() && names.isDamaged())) {
             diagnostics.add(
                     outline.when(),
-                    "a rule must match exactly one Capacity, Flow, Excess, Event or Invoice",
+                    "a rule must match exactly one "
+                            + FactType.PRICED.stream()
+                                    .map(FactType::toString)
+                                    .collect(joining(", "))
+                                    .replaceFirst(", (\\w+)$", " or $1"),
                     "For alternatives, use || inside its brackets, or write two rules.");
         }
         List<Action> actions =
@@ -104,12 +110,10 @@ final class RuleTyper {
     }
 
     private List<String> candidatesOf(ParsedRule.Match match, FactType type, List<Condition> conditions) {
-        Field naming = switch (type) {
-            case PARAMETER -> Field.NAME;
-            case ROW -> Field.TABLE;
-            case EVENT -> Field.KIND;
-            default -> null;
-        };
+        Field naming = Stream.of(Field.NAME, Field.TABLE, Field.KIND)
+                .filter(field -> field.owners().contains(type))
+                .findFirst()
+                .orElse(null);
         if (naming == null) {
             return List.of();
         }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.language;
 
+import java.util.function.LongBinaryOperator;
 import org.gastariff.internal.base.Fraction;
 import org.jspecify.annotations.Nullable;
 
@@ -66,11 +67,12 @@ public enum Sign {
             case TIMES -> Exact.of(a.times(b));
             case DIVIDED_BY -> Exact.of(a.dividedBy(b));
             case REMAINDER -> Exact.of(a.minus(b.times(a.dividedBy(b).truncated())));
-            default ->
-                isSmallWhole(a) && isSmallWhole(b)
-                        ? Exact.of(onBits(a.rounded(0).longValue(), b.rounded(0).longValue()))
-                        : Exact.undefined(
-                                "the sign " + written + " needs small whole numbers", "Use +, -, *, / and %.");
+            case BIT_OR -> onBits(a, b, (x, y) -> x | y);
+            case BIT_XOR -> onBits(a, b, (x, y) -> x ^ y);
+            case BIT_AND -> onBits(a, b, (x, y) -> x & y);
+            case SHIFT_LEFT -> onBits(a, b, (x, y) -> x << (y & (Integer.SIZE - 1)));
+            case SHIFT_RIGHT -> onBits(a, b, (x, y) -> x >> (y & (Integer.SIZE - 1)));
+            case JOIN -> throw new IllegalStateException("texts are joined above");
         };
     }
 
@@ -78,13 +80,10 @@ public enum Sign {
         return number.isWhole() && number.lowestNumerator().bitLength() < Integer.SIZE;
     }
 
-    private long onBits(long a, long b) {
-        return switch (this) {
-            case BIT_OR -> a | b;
-            case BIT_XOR -> a ^ b;
-            case BIT_AND -> a & b;
-            case SHIFT_LEFT -> a << (b & (Integer.SIZE - 1));
-            default -> a >> (b & (Integer.SIZE - 1));
-        };
+    private Exact onBits(Fraction a, Fraction b, LongBinaryOperator bits) {
+        return isSmallWhole(a) && isSmallWhole(b)
+                ? Exact.of(
+                        bits.applyAsLong(a.rounded(0).longValue(), b.rounded(0).longValue()))
+                : Exact.undefined("the sign " + written + " needs small whole numbers", "Use +, -, *, / and %.");
     }
 }

@@ -2,9 +2,11 @@ package org.gastariff.internal.lists;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -88,5 +90,9 @@ public record ParameterSpec(
     ParameterSpec whenBooked(String ownName, String ownAbout) {
         return new ParameterSpec(
                 ownName, ownAbout, type, choices, min, max, byDefault == null ? null : byDefault.named(ownName), name);
+    }
+
+    public Optional<Fraction> defaultNumber() {
+        return Optional.ofNullable(byDefault).map(usual -> usual.number()).map(Fraction::of);
     }
 }

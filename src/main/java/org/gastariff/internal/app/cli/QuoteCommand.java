@@ -27,16 +27,11 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "quote",
-        description = "Price one booking, without files.",
-        sortOptions = false)
+@Command(name = "quote", description = "Price one booking, without files.", sortOptions = false)
 final class QuoteCommand implements Job {
     private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream()
             .filter(column -> !List.of("id", "shipper").contains(column.name()))
             .toList();
-
-
 
     private CommandSpec command = CommandSpec.create();
 

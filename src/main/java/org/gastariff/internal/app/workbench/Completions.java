@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
-import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
@@ -43,7 +43,7 @@ final class Completions {
                 .forEach(word -> words.add(new Completion(word.usage(), word.usage(), "figure", word.about())));
         Stream.of(Action.Kind.values()).forEach(kind -> word(kind.word(), "verdict", ""));
         Stream.of(Operation.values()).forEach(operation -> word(operation.word(), "term", ""));
-        Formula.Step.METHODS.forEach(method -> word(method, "arithmetic", ""));
+        FigureOperator.words().forEach(method -> word(method, "arithmetic", ""));
     }
 
     private void addNames(PriceList list) {

@@ -72,7 +72,7 @@ final class Algebra {
                         a.bottom().times(b.bottom()));
             case TIMES -> quotient(a.top().times(b.top()), a.bottom().times(b.bottom()));
             case DIVIDED_BY -> divided(left, b, b.top().constant().signum());
-            default -> notLinear(a, sign, b);
+            case REMAINDER, BIT_OR, BIT_XOR, BIT_AND, SHIFT_LEFT, SHIFT_RIGHT, JOIN -> notLinear(a, sign, b);
         };
     }
 

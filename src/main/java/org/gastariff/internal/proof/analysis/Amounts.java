@@ -6,61 +6,27 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Operation;
-import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
-import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Space;
+import org.gastariff.internal.runtime.pricing.Figure;
+import org.gastariff.internal.runtime.pricing.Slot;
+import org.gastariff.internal.runtime.pricing.Tally;
+import org.gastariff.internal.runtime.pricing.Words;
 
 /** What a list's calculations come to, for all inputs. A view is empty for the fact itself, or names a daily contract. */
 final class Amounts {
     /** A term where it counts; the clause is empty elsewhere. */
-    record Term(Operation operation, Worth worth, String clause) {
-        static final Term NONE = new Term(Operation.LEFT_OUT, Worth.of(""), "");
-
-        String inWords() {
-            return switch (operation) {
-                case LEFT_OUT -> "none";
-                case FACTOR -> worth.inWords();
-                case ADD -> "plus " + worth.inWords();
-                case AT_LEAST -> "at least " + worth.inWords();
-                case AT_MOST -> "at most " + worth.inWords();
-                case MUST_EXCEED -> "must exceed " + worth.inWords();
-            };
-        }
-    }
-
-    /** The terms so far, combined by their operations. */
-    private record Tallied(Map<Operation, Polynomial> parts) {
-        Tallied with(Operation operation, Polynomial figure) {
-            Map<Operation, Polynomial> more = new HashMap<>(parts);
-            String method = operation == Operation.FACTOR
-                    ? "times"
-                    : operation == Operation.ADD ? "plus" : operation == Operation.AT_MOST ? "min" : "max";
-            more.merge(operation, figure, (a, b) -> a.with(method, b));
-            more.remove(Operation.LEFT_OUT);
-            return new Tallied(more);
-        }
-
-        /** A limit that refuses the input is part of the result. */
-        Polynomial result() {
-            Polynomial result = parts.getOrDefault(Operation.FACTOR, Polynomial.ZERO)
-                    .plus(parts.getOrDefault(Operation.ADD, Polynomial.ZERO));
-            result = result.with("max", parts.getOrDefault(Operation.AT_LEAST, result));
-            result = result.with("min", parts.getOrDefault(Operation.AT_MOST, result));
-            Polynomial limit = parts.get(Operation.MUST_EXCEED);
-            return limit == null ? result : Polynomial.unknown(List.of(result, limit));
-        }
+    record Term(TermFigure given, String clause) {
+        static final Term NONE = new Term(TermFigure.NOTHING, "");
     }
 
     final Settling settling;
@@ -81,12 +47,9 @@ final class Amounts {
                 List.of(use.view(), use.slot()),
                 diagrams.map(
                         said,
-                        each -> each.state() == Firings.State.NOTHING
+                        each -> each.equals(TermFigure.NOTHING)
                                 ? Term.NONE
-                                : new Term(
-                                        each.operation(),
-                                        each.worth(),
-                                        use.rule().clause())),
+                                : new Term(each, use.rule().clause())),
                 (a, b) -> diagrams.overlay(a, b, Term.NONE, (x, y) -> x)));
     }
 
@@ -101,10 +64,7 @@ final class Amounts {
         return spec == null
                 ? none
                 : terms.getOrDefault(
-                        List.of(
-                                view,
-                                new Firings.Slot(spec.index(), spec.termNames().indexOf(name))),
-                        none);
+                        List.of(view, new Slot(spec.index(), spec.termNames().indexOf(name))), none);
     }
 
     Region whereUsed(String calculation) {
@@ -121,71 +81,101 @@ final class Amounts {
         if (known != null) {
             return known;
         }
-        Diagram<Tallied> tallied = diagrams.constant(new Tallied(Map.of()));
+        Diagram<Tally<Polynomial>> tally = diagrams.constant(Tally.empty());
         for (String name : termsOf(calculation)) {
             Diagram<Map.Entry<Operation, Polynomial>> figures = diagrams.expand(
                     term(view, calculation, name),
                     term -> diagrams.map(
-                            figureOf(term.worth.makeUp(), view, true), figure -> Map.entry(term.operation, figure)));
-            tallied = diagrams.combine(tallied, figures, (before, next) -> before.with(next.getKey(), next.getValue()));
+                            figureOf(term.given.figure(), view, true),
+                            figure -> Map.entry(term.given.operation(), figure)));
+            tally = diagrams.combine(
+                    tally,
+                    figures,
+                    (before, next) -> before.with(Polynomial.ARITHMETIC, next.getKey(), next.getValue()));
         }
-        Diagram<Polynomial> result = diagrams.map(tallied, Tallied::result);
+        Diagram<Polynomial> result = diagrams.map(tally, Amounts::resultOf);
         amounts.put(key, result);
         return result;
     }
 
+    /** A limit that refuses the input is part of the result. */
+    private static Polynomial resultOf(Tally<Polynomial> tally) {
+        Polynomial result = tally.result(Polynomial.ARITHMETIC);
+        Polynomial limit = tally.limit();
+        return limit == null ? result : Polynomial.unknown(List.of(result, limit));
+    }
+
     /** Unless {@code deep}, a working value or daily contract stays an unknown. */
-    Diagram<Polynomial> figureOf(Object makeUp, String view, boolean deep) {
-        if (makeUp instanceof Worth.Step step) {
+    Diagram<Polynomial> figureOf(Figure figure, String view, boolean deep) {
+        if (figure instanceof Figure.Step step) {
             return diagrams.combine(
                     figureOf(step.left(), view, deep),
                     figureOf(step.right(), view, deep),
-                    (a, b) -> a.with(step.method(), b));
+                    (a, b) -> a.with(step.operator(), b));
         }
-        if (makeUp instanceof Worth.Rounded rounded) {
-            return diagrams.map(figureOf(rounded.figure(), view, deep), figure -> figure.rounded(rounded.decimals()));
-        }
-        if (!(makeUp instanceof Worth.Named named)) {
-            return diagrams.constant(
-                    makeUp instanceof Fraction number ? Polynomial.of(number) : Polynomial.unknown(makeUp));
-        }
-        if (deep && (named.word() == Word.VALUE || named.word() == Word.DAILY_CONTRACT)) {
-            return named.word() == Word.VALUE
-                    ? of(view, named.names().get(0))
-                    : of(1 + named.names().get(0), named.names().get(1));
-        }
-        return named.word() == Word.PARAMETER || named.word() == Word.MONTHLY_MEAN
-                ? parameterOf(named)
-                : diagrams.constant(wordOf(named, view));
+        return figure instanceof Figure.Call word
+                ? wordOf(word, view, deep)
+                : diagrams.constant(
+                        figure instanceof Figure.Written number
+                                ? Polynomial.of(number.value())
+                                : Polynomial.unknown(figure));
     }
 
-    private Diagram<Polynomial> parameterOf(Worth.Named named) {
-        List<Optional<Fraction>> defaults = named.names().stream()
-                .map(name -> Optional.ofNullable(list.parameter(name).byDefault())
-                        .map(ParameterValue::number)
-                        .map(Fraction::of))
-                .toList();
-        if (named.word() == Word.MONTHLY_MEAN) {
-            return diagrams.constant(Polynomial.unknown(List.of(named, defaults)));
-        }
-        return diagrams.choose(
-                space.markets().given(named.names().get(0)),
-                diagrams.constant(Polynomial.unknown(named)),
-                diagrams.constant(Polynomial.of(defaults.get(0).orElse(Fraction.ZERO))));
-    }
-
-    private Polynomial wordOf(Worth.Named named, String view) {
-        Function<Word, Polynomial> other = word -> wordOf(new Worth.Named(word, List.of()), view);
-        return switch (named.word()) {
-            case SHARE_OF_YEAR -> other.apply(Word.DAYS).with("dividedBy", other.apply(Word.DAYS_IN_YEAR));
-            case HOURS_IN_YEAR -> other.apply(Word.DAYS_IN_YEAR).times(Polynomial.of(Fraction.of(24)));
+    private Diagram<Polynomial> wordOf(Figure.Call word, String view, boolean deep) {
+        List<String> names = word.names();
+        Diagram<Polynomial> one = diagrams.constant(Polynomial.ONE);
+        Diagram<Polynomial> unknown =
+                diagrams.constant(Polynomial.unknown(view.isEmpty() ? word : List.of("of a contract", word)));
+        return switch (word.word()) {
+            case VALUE -> deep ? of(view, names.get(0)) : unknown;
+            case DAILY_CONTRACT -> deep ? of(1 + names.get(0), names.get(1)) : unknown;
+            case PARAMETER ->
+                diagrams.choose(
+                        space.markets().given(names.get(0)),
+                        diagrams.constant(Polynomial.unknown(word)),
+                        diagrams.constant(Polynomial.of(
+                                list.parameter(names.get(0)).defaultNumber().orElse(Fraction.ZERO))));
+            case MONTHLY_MEAN ->
+                diagrams.constant(Polynomial.unknown(List.of(
+                        word,
+                        names.stream()
+                                .map(name -> list.parameter(name).defaultNumber())
+                                .toList())));
+            case SHARE_OF_YEAR -> figureOf(Words.SHARE_OF_YEAR, view, deep);
+            case HOURS_IN_YEAR -> figureOf(Words.HOURS_IN_YEAR, view, deep);
             case DAYS_IN_YEAR ->
-                yearLengths.size() == 1
-                        ? Polynomial.of(Fraction.of(yearLengths.iterator().next()))
-                        : Polynomial.unknown(named);
-            case DAYS -> view.isEmpty() && space.type() != FactType.EXCESS ? Polynomial.unknown(named) : Polynomial.ONE;
-            case CAPACITY_OF -> view.isEmpty() ? Polynomial.unknown(named) : Polynomial.ONE;
-            default -> Polynomial.unknown(view.isEmpty() ? named : List.of("of a contract", named));
+                diagrams.constant(
+                        yearLengths.size() == 1
+                                ? Polynomial.of(
+                                        Fraction.of(yearLengths.iterator().next()))
+                                : Polynomial.unknown(word));
+            case DAYS -> view.isEmpty() && space.type() != FactType.EXCESS ? unknown : one;
+            case CAPACITY_OF -> view.isEmpty() ? unknown : one;
+            // These follow from the fact alone, and so are the same in any list.
+            case CELL,
+                    POINT_FIGURE,
+                    PREMIUM,
+                    LINKED_CAPACITY,
+                    LINKED_QUANTITY,
+                    AMOUNT,
+                    AMOUNT_OF,
+                    ENTRY_QUANTITY,
+                    EXIT_QUANTITY,
+                    QUANTITY,
+                    COST,
+                    HIGHEST_EXCESS,
+                    TOTAL_EXCESS,
+                    HOURS,
+                    DAYS_IN_MONTH,
+                    SHARE_OF_MONTH,
+                    SHARE_OF_BOOKING,
+                    SHARE_OF_PRODUCT,
+                    PRODUCT_DAYS,
+                    PRODUCT_DAYS_IN_FIRST_MONTH,
+                    PRODUCT_DAYS_IN_LAST_MONTH,
+                    MEAN_TRADE_PRICE,
+                    LOWEST_YELLOW_ZONE_PRICE,
+                    HIGHEST_YELLOW_ZONE_PRICE -> unknown;
         };
     }
 }

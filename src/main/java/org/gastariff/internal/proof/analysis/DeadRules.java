@@ -1,6 +1,5 @@
 package org.gastariff.internal.proof.analysis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.runtime.pricing.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each rule firing in Drools, or proves that it cannot. */
@@ -44,14 +44,12 @@ final class DeadRules {
 
     /** A rule that fails as it fires is not dead, and one that another's failure hides may well not be. */
     private static boolean firesIn(ReachableFacts.Part part, Rule rule, Witnesses witnesses) {
-        Region speaking =
-                part.within().and(requireNonNull(part.firings().speaking.get(rule)));
+        Region speaking = part.within().and(part.firings().said.whereSpeaking(rule));
         Region failing = part.study().space.diagrams().none();
         Region failingItself = failing;
-        for (Map.Entry<Firings.Failure, Region> failure :
-                part.firings().failures.entrySet()) {
+        for (Map.Entry<Stop, Region> failure : part.firings().failures.entrySet()) {
             failing = failing.or(failure.getValue());
-            failingItself = failure.getKey().rule().equals(rule) ? failingItself.or(failure.getValue()) : failingItself;
+            failingItself = rule.equals(failure.getKey().rule()) ? failingItself.or(failure.getValue()) : failingItself;
         }
         return witnesses.show(part.study(), speaking.minus(failing), seen -> witnesses.hasFired(rule)) != null
                 || witnesses.show(

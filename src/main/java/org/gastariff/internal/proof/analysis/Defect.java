@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof.analysis;
 
+import org.gastariff.internal.runtime.pricing.Stop;
+
 /** What a proof rules out. */
 public enum Defect {
     /** No rule prices or refuses a case, or sets a term that it needs. */
@@ -16,6 +18,14 @@ public enum Defect {
 
     Defect(String heading) {
         this.heading = heading;
+    }
+
+    static Defect of(Stop.Kind stop) {
+        return switch (stop) {
+            case GAP -> GAP;
+            case CLASH -> CLASH;
+            case FAILURE -> FAILURE;
+        };
     }
 
     public String heading() {

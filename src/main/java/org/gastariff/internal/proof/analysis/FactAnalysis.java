@@ -39,11 +39,13 @@ final class FactAnalysis {
         Map<String, Matching> known = other.list().equals(list) ? matchings : new HashMap<>();
         return new Settling(
                 space,
-                other,
-                (contract, units) -> known.computeIfAbsent(
-                        units + contract,
-                        unused -> new Matching(
-                                space, units == 0 ? space : space.contract(contract, units), other.list())));
+                other.list(),
+                (contract, units) -> new Firings(
+                        known.computeIfAbsent(
+                                units + contract,
+                                unused -> new Matching(
+                                        space, units == 0 ? space : space.contract(contract, units), other.list())),
+                        other));
     }
 
     /** Null if it is proved that no input lies in the region. Throws Undecided. */

@@ -11,13 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gastariff.internal.base.Text;
-import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Operation;
-import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.lists.Operator;
@@ -204,8 +201,8 @@ public final class ListDifferences {
                 old.term("", calculation, term),
                 now.term("", calculation, term),
                 (a, b) -> diagrams.combine(
-                        old.figureOf(a.worth().makeUp(), "", false),
-                        now.figureOf(b.worth().makeUp(), "", false),
+                        old.figureOf(a.given().figure(), "", false),
+                        now.figureOf(b.given().figure(), "", false),
                         (x, y) -> isSame(a, x, b, y) ? List.<String>of() : wordsOf(a, b)));
         Map<List<String>, Region> found = diagrams.cases(diagrams.within(where, changes, List.of()));
         found.remove(List.<String>of());
@@ -213,15 +210,16 @@ public final class ListDifferences {
     }
 
     private static boolean isSame(Amounts.Term a, Polynomial x, Amounts.Term b, Polynomial y) {
-        return a.operation() == b.operation() && (a.operation() == Operation.LEFT_OUT || x.equals(y));
+        return a.given().operation() == b.given().operation()
+                && (a.given().operation() == Operation.LEFT_OUT || x.equals(y));
     }
 
     /** The same words may stand for another figure, as where a parameter has another default. */
     private static List<String> wordsOf(Amounts.Term a, Amounts.Term b) {
-        boolean alike = a.inWords().equals(b.inWords());
+        boolean alike = a.given().inWords().equals(b.given().inWords());
         return List.of(
-                a.inWords() + (alike ? " by its old default" : ""),
-                alike ? "by the new one" : b.inWords(),
+                a.given().inWords() + (alike ? " by its old default" : ""),
+                alike ? "by the new one" : b.given().inWords(),
                 b.clause().isEmpty() ? a.clause() : b.clause());
     }
 
@@ -229,27 +227,17 @@ public final class ListDifferences {
         Map<List<String>, Region> reasons = new LinkedHashMap<>();
         refusing.settling.stops.forEach((stop, where) -> reasons.merge(
                 List.of(
-                        "the run stops, as " + stop.what(),
+                        "the run stops, as " + stop.cause(),
                         stop.rule() == null ? "" : stop.rule().clause()),
                 where,
                 Region::or));
-        refusing.settling.verdicts.forEach((verdict, where) -> {
-            if (verdict instanceof Firings.Remark remark && remark.kind() == Action.Kind.REFUSE) {
+        refusing.settling.remarks.forEach((remark, where) -> {
+            if (remark.kind().refuses()) {
                 reasons.merge(List.of("refused", remark.rule().clause()), where, Region::or);
-            } else if (verdict instanceof List<?> lack
-                    && lack.get(0) instanceof Rule rule
-                    && lack.get(1) instanceof Worth.Need need) {
-                reasons.merge(
-                        List.of(
-                                "refused for lack of "
-                                        + (need.names().isEmpty()
-                                                ? "a " + Text.wordOf(need.call())
-                                                : String.join(", ", need.names())),
-                                rule.clause()),
-                        where,
-                        Region::or);
             }
         });
+        refusing.settling.lacks.forEach((lack, where) -> reasons.merge(
+                List.of("refused for lack of " + lack.inWords(), lack.rule().clause()), where, Region::or));
         reasons.merge(List.of("not priced", ""), diagrams.all(), Region::or);
         Region left = pricing.settling.settled.minus(refusing.settling.settled);
         for (Map.Entry<List<String>, Region> reason : reasons.entrySet()) {
@@ -278,7 +266,7 @@ public final class ListDifferences {
                 if (moved
                         && Stream.of(old, now)
                                 .flatMap(side -> side.settling.risks.keySet().stream())
-                                .anyMatch(risk -> risk.what().startsWith("'" + term.name() + "'"))) {
+                                .anyMatch(risk -> risk.term().equals(term.name()))) {
                     doubts.add(
                             "the range of '" + term.name() + "' has changed, and input may lie outside one of the two");
                 }
@@ -291,8 +279,7 @@ public final class ListDifferences {
 
     private static Map<String, Region> risksOf(Amounts side) {
         Map<String, Region> risks = new HashMap<>();
-        side.settling.risks.forEach((risk, where) ->
-                risks.merge(risk.what().startsWith("its lower bound") ? "bounds" : risk.what(), where, Region::or));
+        side.settling.risks.forEach((risk, where) -> risks.merge(risk.identity(), where, Region::or));
         return risks;
     }
 

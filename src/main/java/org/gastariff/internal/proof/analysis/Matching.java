@@ -60,7 +60,8 @@ final class Matching {
     /** Rows, or the specs of parameters. */
     List<?> candidatesOf(FactPattern pattern) {
         return candidates.computeIfAbsent(
-                pattern, unused -> pattern.type() == FactType.ROW ? pattern.rowsIn(list) : pattern.parametersIn(list));
+                pattern,
+                unused -> pattern.type() == FactType.ROW ? Row.allOf(pattern, list) : pattern.parametersIn(list));
     }
 
     static Map<Integer, Object> with(Map<Integer, Object> bound, FactPattern pattern, Object candidate) {
@@ -189,9 +190,9 @@ final class Matching {
                 if (!(name instanceof Exact known)) {
                     throw Algebra.opaque();
                 }
-                return owner != null
-                        ? diagrams.constant(field.cellOf(owner, known))
-                        : bySite(List.of(field, known), fact -> field.cellOf(fact, known));
+                return owner instanceof Row row
+                        ? diagrams.constant(row.cell(field, known))
+                        : bySite(List.of(field, known), fact -> fact.cell(field, known));
             });
         }
         if (owner instanceof Row row) {
@@ -208,11 +209,11 @@ final class Matching {
                             ? space.markets().valueOf(parameter)
                             : diagrams.constant(Exact.ABSENT);
         }
-        return switch (field) {
-            case POINT, DIRECTION, POINT_TYPE -> bySite(List.of(field), field::of);
-            case TRADES, YELLOW_ZONE_TRADES ->
-                diagrams.constant(Quotient.of(space.markets().trades(field == Field.YELLOW_ZONE_TRADES)));
-            default -> values.computeIfAbsent(List.of(field), unused -> view.field(field));
+        return switch (field.basis()) {
+            case SITE -> bySite(List.of(field), field::of);
+            case MARKET -> diagrams.constant(Quotient.of(space.markets().trades(field == Field.YELLOW_ZONE_TRADES)));
+            case PERIOD, INPUT -> values.computeIfAbsent(List.of(field), unused -> view.field(field));
+            case MATCH -> throw new IllegalStateException(field + " is read from no parameter or row");
         };
     }
 

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Word;
@@ -19,6 +18,7 @@ import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.proof.space.Space;
+import org.gastariff.internal.runtime.pricing.Remark;
 
 /**
  * Where a changed list can treat a fact otherwise than the original: with another rule or figure behind an amount, or
@@ -79,15 +79,16 @@ public final class MutantDifferences {
 
     private static Region between(Settling one, Settling other, Diagrams diagrams) {
         Region settled = one.settled.and(other.settled);
-        Region differing = either(one.settled, other.settled).or(between(one.stops, other.stops, diagrams));
-        for (Object verdict : keysOf(one.verdicts, other.verdicts)) {
+        Region differing = either(one.settled, other.settled)
+                .or(between(one.stops, other.stops, diagrams))
+                .or(between(one.lacks, other.lacks, diagrams));
+        for (Remark remark : keysOf(one.remarks, other.remarks)) {
             Region apart = either(
-                    one.verdicts.getOrDefault(verdict, diagrams.none()),
-                    other.verdicts.getOrDefault(verdict, diagrams.none()));
-            boolean needsAnAmount = verdict instanceof Firings.Remark remark && remark.kind() != Action.Kind.REFUSE;
-            differing = differing.or(needsAnAmount ? apart.and(settled) : apart);
+                    one.remarks.getOrDefault(remark, diagrams.none()),
+                    other.remarks.getOrDefault(remark, diagrams.none()));
+            differing = differing.or(remark.kind().refuses() ? apart : apart.and(settled));
         }
-        Diagram<Firings.Said> nothing = diagrams.constant(Firings.Said.NOTHING);
+        Diagram<TermFigure> nothing = diagrams.constant(TermFigure.NOTHING);
         for (Settling.Use use : keysOf(one.uses, other.uses)) {
             Diagram<Boolean> unlike = diagrams.combine(
                     one.uses.getOrDefault(use, nothing), other.uses.getOrDefault(use, nothing), (a, b) -> !a.isLike(b));

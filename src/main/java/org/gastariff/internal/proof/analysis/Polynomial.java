@@ -1,13 +1,16 @@
 package org.gastariff.internal.proof.analysis;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.language.Exact;
+import org.gastariff.internal.language.Arithmetic;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.proof.regions.Undecided;
+import org.gastariff.internal.runtime.pricing.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +22,21 @@ import org.jspecify.annotations.Nullable;
 record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
     static final Polynomial ZERO = new Polynomial(Map.of());
     static final Polynomial ONE = of(Fraction.ONE);
+    static final Arithmetic<Polynomial> ARITHMETIC = new Arithmetic<>() {
+        @Override
+        public Polynomial number(Fraction number) {
+            return of(number);
+        }
+
+        @Override
+        public Polynomial apply(FigureOperator operator, Polynomial left, Polynomial right) {
+            return left.with(operator, right);
+        }
+    };
     private static final int MOST_TERMS = 200;
 
     /** An unknown that follows from others. */
-    private record Derived(String how, Set<Polynomial> from) {}
+    private record Derived(FigureOperator how, Collection<Polynomial> from) {}
 
     static Polynomial of(Fraction number) {
         return number.signum() == 0 ? ZERO : new Polynomial(Map.of(Map.of(), number));
@@ -63,7 +77,7 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
 
     private Polynomial inverse() {
         if (terms.size() != 1) {
-            return unknown(new Derived("inverse", Set.of(this)));
+            return unknown(new Derived(FigureOperator.DIVIDED_BY, List.of(this)));
         }
         Map.Entry<Map<Object, Integer>, Fraction> only =
                 terms.entrySet().iterator().next();
@@ -72,29 +86,26 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
         return new Polynomial(Map.of(product, Fraction.ONE.dividedBy(only.getValue())));
     }
 
-    /** By one of the methods of a figure. */
-    Polynomial with(String method, Polynomial other) {
-        return switch (method) {
-            case "times" -> times(other);
-            case "dividedBy" -> times(other.inverse());
-            case "plus" -> plus(other);
-            case "minus" -> plus(other.times(of(Fraction.of(-1))));
-            case "reducedBy" -> times(ONE.with("minus", other));
-            case "raisedBy" -> times(ONE.plus(other));
-            default -> {
-                Fraction lead = with("minus", other).constant();
+    Polynomial with(FigureOperator operator, Polynomial other) {
+        return switch (operator) {
+            case TIMES -> times(other);
+            case DIVIDED_BY -> times(other.inverse());
+            case PLUS -> plus(other);
+            case MINUS -> plus(other.times(of(Fraction.of(-1))));
+            case MIN, MAX -> {
+                Fraction lead = with(FigureOperator.MINUS, other).constant();
                 yield lead == null
-                        ? unknown(new Derived(method, Set.of(this, other)))
-                        : (lead.signum() > 0) == method.equals("max") ? this : other;
+                        ? unknown(new Derived(operator, Set.of(this, other)))
+                        : (lead.signum() > 0) == (operator == FigureOperator.MAX) ? this : other;
+            }
+            case ROUNDED_TO -> {
+                Fraction number = constant();
+                Fraction decimals = other.constant();
+                yield number != null && decimals != null
+                        ? of(operator.apply(number, decimals))
+                        : unknown(new Derived(operator, List.of(this, other)));
             }
         };
-    }
-
-    Polynomial rounded(Object decimals) {
-        Fraction number = constant();
-        return number != null && decimals instanceof Exact known
-                ? of(Fraction.of(number.rounded(known.asDecimals())))
-                : unknown(new Derived("rounded to " + decimals, Set.of(this)));
     }
 
     /** Whether the parts of a month add up to the whole, however it is cut. */
@@ -103,7 +114,7 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
             List<Object> shared =
                     product.keySet().stream().filter(Polynomial::variesWithCuts).toList();
             return shared.size() == 1
-                    && shared.get(0) instanceof Worth.Named
+                    && shared.get(0) instanceof Figure.Call
                     && Objects.equals(product.get(shared.get(0)), 1);
         });
     }
@@ -114,6 +125,6 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
                         .flatMap(part -> part.terms.keySet().stream())
                         .flatMap(product -> product.keySet().stream())
                         .anyMatch(Polynomial::variesWithCuts)
-                : unknown instanceof Worth.Named named && named.word().isSharedOut();
+                : unknown instanceof Figure.Call named && named.word().isSharedOut();
     }
 }

@@ -23,6 +23,8 @@ import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.pricing.Figure;
+import org.gastariff.internal.runtime.pricing.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,29 +100,29 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
     }
 
     private static List<UsedFigure> figuresOf(PriceList list, Collection<FactAnalysis> studies) {
-        List<CalculationSpec> calculations = List.copyOf(list.calculations().values());
+
         Set<UsedFigure> figures = new LinkedHashSet<>();
         for (FactAnalysis study : studies) {
-            study.settling()
-                    .contexts
-                    .keySet()
-                    .forEach(context -> context.firings()
-                            .terms
-                            .forEach((slot, byRule) -> byRule.forEach((rule, said) -> {
-                                for (Firings.Said each : said.values()) {
-                                    Worth worth = each.worth();
-                                    Fraction value = worth.fixed();
-                                    if (value != null && !worth.written().isEmpty()) {
-                                        figures.add(new UsedFigure(
-                                                calculations.get(slot.calculation()),
-                                                slot.term(),
-                                                rule,
-                                                value,
-                                                worth.written(),
-                                                worth.cell()));
-                                    }
+            for (Settling.Context context : study.settling().contexts.keySet()) {
+                for (CalculationSpec calculation : list.calculations().values()) {
+                    for (int term = 0; term < calculation.terms().size(); term++) {
+                        for (var claim : context.firings().said.claimsOn(new Slot(calculation.index(), term))) {
+                            for (TermFigure given : claim.figures().values()) {
+                                Figure.Written literal = given.literal();
+                                if (literal != null) {
+                                    figures.add(new UsedFigure(
+                                            calculation,
+                                            term,
+                                            claim.rule(),
+                                            literal.value(),
+                                            literal.text(),
+                                            literal.cell()));
                                 }
-                            })));
+                            }
+                        }
+                    }
+                }
+            }
         }
         return List.copyOf(figures);
     }

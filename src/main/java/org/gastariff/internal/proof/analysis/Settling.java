@@ -1,7 +1,5 @@
 package org.gastariff.internal.proof.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,46 +9,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.language.Action;
-import org.gastariff.internal.language.FactType;
-import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.Truth;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
-import org.gastariff.internal.lists.Range;
+import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Markets;
 import org.gastariff.internal.proof.space.Space;
-import org.jspecify.annotations.Nullable;
+import org.gastariff.internal.runtime.pricing.Figure;
+import org.gastariff.internal.runtime.pricing.Procedure;
+import org.gastariff.internal.runtime.pricing.Remark;
+import org.gastariff.internal.runtime.pricing.Slot;
+import org.gastariff.internal.runtime.pricing.Statements;
+import org.gastariff.internal.runtime.pricing.Stop;
 
-/**
- * Settles one type of fact for all inputs at once, in the order of Worksheet and Evaluation. Each step is given the
- * region that gets so far, and returns the region that gets further.
- */
+/** Runs the engine's {@link Procedure} on one type of fact for all inputs at once, and records what becomes of them. */
 final class Settling {
-    /** A way in which the rules can stop a run. The rule is null for a gap. */
-    record Stop(Defect defect, @Nullable Rule rule, String what) {}
-
     /** A rule's term as some amount uses it. */
-    record Use(String view, Firings.Slot slot, Rule rule) {}
+    record Use(String view, Slot slot, Rule rule) {}
 
     /** A contract's firings, or those of the fact itself. */
     record Context(String name, Firings firings) {}
 
+    /** The input lacks what a rule's word needs, and is refused. */
+    record Lack(Rule rule, Figure.Call word) {
+        String inWords() {
+            return word.word().readsTrades()
+                    ? "a trade"
+                    : word.names().isEmpty() ? "a " + Text.wordOf(word.word()) : String.join(", ", word.names());
+        }
+    }
+
     final Map<Stop, Region> stops = new LinkedHashMap<>();
+    final Map<Risk, Region> risks = new LinkedHashMap<>();
+    final Map<Use, Diagram<TermFigure>> uses = new LinkedHashMap<>();
+    final Map<Lack, Region> lacks = new LinkedHashMap<>();
 
-    /** Where a stop depends on the figures, so that only trying can tell. */
-    final Map<Stop, Region> risks = new LinkedHashMap<>();
-
-    final Map<Use, Diagram<Firings.Said>> uses = new LinkedHashMap<>();
-
-    /** Refusals, notices and waivers that stand, by what they are. */
-    final Map<Object, Region> verdicts = new LinkedHashMap<>();
+    /** The refusals, notices, exemptions and waivers that stand. */
+    final Map<Remark, Region> remarks = new LinkedHashMap<>();
 
     /** Where each is fired. The fact's own comes first. */
     final Map<Context, Region> contexts = new LinkedHashMap<>();
@@ -60,335 +65,266 @@ final class Settling {
 
     private final Space space;
     private final Diagrams diagrams;
-    private final ListModel model;
-    private final BiFunction<String, Integer, Matching> matchings;
+    private final PriceList list;
+    private final BiFunction<String, Integer, Firings> firings;
     private final Map<String, Context> contracts = new HashMap<>();
 
-    /** {@code matchings} gives a contract's for its capacity type and units, and the fact's own for no units. */
-    Settling(Space space, ListModel model, BiFunction<String, Integer, Matching> matchings) {
+    /** {@code firings} gives a contract's for its capacity type and units, and the fact's own for no units. */
+    Settling(Space space, PriceList list, BiFunction<String, Integer, Firings> firings) {
         this.space = space;
         this.diagrams = space.diagrams();
-        this.model = model;
-        this.matchings = matchings;
-        var own = new Context("", new Firings(matchings.apply("", 0), model));
-        Region open = refuse(own, fire(own, diagrams.all()));
-        Region waived = union(own.firings.standing(Action.Kind.NO_CHARGE).values());
-        Region charged = diagrams.none();
-        for (CalculationSpec charge : model.list().calculations().values()) {
-            Region set = own.firings.whereSet(charge);
-            open = exempt(own, charge, open);
-            Region due = open.minus(
-                            union(own.firings.exemptionsFrom(charge.name()).values()))
-                    .and(charge.onEveryBooking() && space.type() == FactType.CAPACITY ? set.or(waived.outside()) : set);
-            if (charge.isCharge() && !due.isNone()) {
-                charged = charged.or(due);
-                open = open.minus(due).or(work(own, charge, due, Set.of()));
-            }
-        }
-        open = stop(
-                new Stop(Defect.GAP, null, "no rule prices or refuses a " + space.type()),
-                open,
-                space.type() == FactType.INVOICE
-                        ? diagrams.none()
-                        : charged.or(waived)
-                                .or(union(
-                                        own.firings.standing(Action.Kind.EXEMPT).values()))
-                                .outside());
-        for (Map.Entry<Firings.Remark, Region> waiver :
-                own.firings.standing(Action.Kind.NO_CHARGE).entrySet()) {
-            open = stop(
-                    new Stop(Defect.CLASH, waiver.getKey().rule(), "it says no charge, and another charges"),
-                    open,
-                    waiver.getValue().and(charged));
-            record(waiver.getKey(), waiver.getValue());
-        }
-        settled = open;
-        noteNotices(own, -1, settled);
+        this.list = list;
+        this.firings = firings;
+        Pass own = fire(new Context("", firings.apply("", 0)), diagrams.all());
+        own.context.firings.procedure.settle(own);
+        own.giveNotices(Remark.ALWAYS);
+        settled = own.open;
     }
 
-    /** Returns the region in which no exemption clashes with a rule that charges. */
-    private Region exempt(Context context, CalculationSpec charge, Region open) {
-        Region left = open;
-        for (Map.Entry<Firings.Remark, Region> exemption :
-                context.firings.exemptionsFrom(charge.name()).entrySet()) {
-            Rule rule = exemption.getKey().rule();
-            left = stop(
-                    new Stop(Defect.CLASH, rule, "it exempts from a charge that another sets"),
-                    left,
-                    exemption
-                            .getValue()
-                            .and(context.firings.whereSet(charge))
-                            .minus(context.firings.whereOverridden(rule, charge)));
-            record(exemption.getKey(), exemption.getValue().and(left));
-        }
-        return left;
+    private Pass fire(Context context, Region where) {
+        contexts.merge(context, where, Region::or);
+        var pass = new Pass(context, where, Set.of());
+        context.firings.failures.forEach(pass::stop);
+        return pass;
     }
 
-    private Region union(Collection<Region> regions) {
-        return regions.stream().reduce(diagrams.none(), Region::or);
+    private Context contract(String capacityType, int units) {
+        return contracts.computeIfAbsent(
+                units + capacityType, name -> new Context(name, firings.apply(capacityType, units)));
     }
 
-    private Region stop(Stop stop, Region open, Region where) {
-        Region stopped = open.and(where);
-        if (stopped.isNone()) {
-            return open;
-        }
-        stops.merge(stop, stopped, Region::or);
-        return open.minus(stopped);
-    }
-
-    private void risk(Rule rule, String what, Region where) {
+    private static <K> void record(Map<K, Region> all, K what, Region where) {
         if (!where.isNone()) {
-            risks.merge(new Stop(Defect.FAILURE, rule, what), where, Region::or);
+            all.merge(what, where, Region::or);
         }
     }
 
-    private void record(Object verdict, Region where) {
-        verdicts.merge(verdict, where, Region::or);
-    }
-
-    private Region fire(Context context, Region open) {
-        contexts.merge(context, open, Region::or);
-        Region left = open;
-        for (Map.Entry<Firings.Failure, Region> failure : context.firings.failures.entrySet()) {
-            left = stop(
-                    new Stop(
-                            Defect.FAILURE,
-                            failure.getKey().rule(),
-                            failure.getKey().cause()),
-                    left,
-                    failure.getValue());
-        }
-        return left;
-    }
-
-    private Region refuse(Context context, Region open) {
-        Map<Firings.Remark, Region> refusals = context.firings.standing(Action.Kind.REFUSE);
-        refusals.forEach((refusal, where) -> record(refusal, where.and(open)));
-        return open.minus(union(refusals.values()));
-    }
-
-    private void noteNotices(Context context, int calculation, Region used) {
-        context.firings.standing(Action.Kind.NOTICE).forEach((notice, where) -> {
-            if (notice.calculation() == calculation) {
-                record(notice, where.and(used));
-            }
-        });
-    }
-
-    private Region work(Context context, CalculationSpec calculation, Region due, Set<Integer> underWay) {
-        diagrams.spend(calculation.terms().size());
-        Set<Integer> deeper = new HashSet<>(underWay);
-        deeper.add(calculation.index());
-        List<Map.Entry<Rule, Diagram<Firings.Said>>> winners = new ArrayList<>();
-        Region open = due;
-        for (int term = 0; term < calculation.terms().size(); term++) {
-            CalculationSpec.TermSpec spec = calculation.terms().get(term);
-            String named = "the term '" + spec.name() + "' of '" + calculation.name() + "'";
-            var slot = new Firings.Slot(calculation.index(), term);
-            Map<Rule, Region> won = context.firings.winnersOf(slot);
-            if (spec.required()) {
-                open = stop(
-                        new Stop(Defect.GAP, null, "no rule sets " + named),
-                        open,
-                        union(won.values()).outside());
-            }
-            Map<Rule, Region> earlier = new LinkedHashMap<>();
-            Region taken = diagrams.none();
-            for (Map.Entry<Rule, Region> winner : won.entrySet()) {
-                Rule rule = winner.getKey();
-                open = clash(earlier, rule, named, open, taken.and(winner.getValue()));
-                Region mine = open.and(winner.getValue());
-                Diagram<Firings.Said> said = diagrams.within(
-                        mine,
-                        requireNonNull(
-                                requireNonNull(context.firings.terms.get(slot)).get(rule)),
-                        Firings.Said.NOTHING);
-                open = open.minus(mine.minus(evaluate(context, rule, spec, said, mine, deeper)));
-                uses.merge(
-                        new Use(context.name, slot, rule),
-                        said,
-                        (a, b) -> diagrams.overlay(a, b, Firings.Said.NOTHING, (x, y) -> x));
-                winners.add(Map.entry(rule, said));
-                earlier.put(rule, winner.getValue());
-                taken = taken.or(winner.getValue());
-            }
-        }
-        noteNotices(context, calculation.index(), open);
-        return check(context, calculation, winners, open);
-    }
-
-    private Region clash(Map<Rule, Region> earlier, Rule rule, String term, Region open, Region contested) {
-        Region left = open;
-        if (!open.and(contested).isNone()) {
-            for (Map.Entry<Rule, Region> first : earlier.entrySet()) {
-                left = stop(
-                        new Stop(Defect.CLASH, first.getKey(), "it and " + rule + " both set " + term),
-                        left,
-                        contested.and(first.getValue()));
-            }
-        }
-        return left;
-    }
-
-    private Region evaluate(
-            Context context,
-            Rule rule,
-            CalculationSpec.TermSpec term,
-            Diagram<Firings.Said> said,
-            Region mine,
-            Set<Integer> underWay) {
-        Region open = mine;
-        for (Map.Entry<List<Worth.Need>, Region> part :
-                diagrams.cases(diagrams.map(said, each -> each.worth().needs())).entrySet()) {
-            for (Worth.Need need : part.getKey()) {
-                Region here = open.and(part.getValue());
-                open = here.isNone() ? open : open.minus(here.minus(meet(context, rule, need, here, underWay)));
-            }
-        }
-        for (Firings.Said each : said.values()) {
-            Fraction fixed = each.worth().fixed();
-            if (fixed != null && !term.range().contains(fixed)) {
-                open = stop(
-                        new Stop(
-                                Defect.FAILURE,
-                                rule,
-                                term.outOfRange(fixed.toString()).reason()),
-                        open,
-                        diagrams.where(said, each::equals));
-            } else if (fixed == null
-                    && each.operation() != Operation.LEFT_OUT
-                    && !term.range().equals(Range.ANY)) {
-                Region where = open.and(diagrams.where(said, each::equals));
-                if (mayLeave(term.range(), each.worth(), context, where)) {
-                    risk(rule, "'" + term.name() + "' leaves its range", where);
-                }
-            }
-        }
-        return stop(
-                new Stop(Defect.CLASH, rule, "it sets the term '" + term.name() + "' twice, differently"),
-                open,
-                diagrams.where(said, each -> each.state() == Firings.State.TWICE));
-    }
-
-    private boolean mayLeave(Range range, Worth worth, Context context, Region where) {
-        return new Extents(
-                        model.list(),
-                        space.productsIn(where),
-                        value -> termsUsed(context, value).values())
-                .mayLeave(range, worth);
-    }
-
-    private Region meet(Context context, Rule rule, Worth.Need need, Region open, Set<Integer> underWay) {
-        Markets markets = space.markets();
-        List<String> names = need.names();
-        return switch (need.call()) {
-            case PARAMETER, MONTHLY_MEAN ->
-                require(
-                        rule,
-                        need,
-                        open,
-                        markets.enoughOf(
-                                names.stream().map(model.list()::parameter).toList(),
-                                need.call() == Worth.Call.MONTHLY_MEAN));
-            case TRADE, YELLOW_ZONE_TRADE ->
-                require(
-                        rule,
-                        need,
-                        open,
-                        diagrams.signed(markets.trades(need.call() == Worth.Call.YELLOW_ZONE_TRADE), sign -> sign > 0));
-            case COST -> require(rule, need, open, space.lacking(Word.COST).outside());
-            case QUANTITY ->
-                require(rule, need, open, space.lacking(Word.QUANTITY).outside());
-            case VALUE -> follow(context, rule, names.get(0), false, open, underWay);
-            case CONTRACT -> priceContract(rule, names.get(0), names.get(1), open);
-            case BROKEN, BROKEN_AT_ONCE -> stop(new Stop(Defect.FAILURE, rule, names.get(0)), open, open);
-            case RISK -> {
-                risk(rule, names.get(0), open);
-                yield open;
-            }
-        };
-    }
-
-    /** The input is refused where it lacks what the figure needs. */
-    private Region require(Rule rule, Worth.Need need, Region open, Region given) {
-        record(List.of(rule, need), open.minus(given));
-        return open.and(given);
-    }
-
-    private Region follow(
-            Context context, Rule rule, String name, boolean isCharge, Region open, Set<Integer> underWay) {
-        CalculationSpec calculation = model.list().calculations().get(name);
-        if (calculation == null || calculation.isCharge() != isCharge || underWay.contains(calculation.index())) {
-            return stop(
-                    new Stop(Defect.FAILURE, rule, "'" + name + "' is not declared, or builds on itself"), open, open);
-        }
-        return work(context, calculation, open, underWay);
-    }
-
-    private Region priceContract(Rule rule, String capacityType, String charge, Region open) {
-        Context one = contract(capacityType, 1);
-        CalculationSpec spec = model.list().calculations().get(charge);
-        Region offered = refuse(one, fire(one, open));
-        offered = spec == null ? offered : exempt(one, spec, offered);
-        Region free = offered.and(union(one.firings.exemptionsFrom(charge).values()));
-        Region priced = free.or(follow(one, rule, charge, true, offered.minus(free), Set.of()));
-        Region notPerUnit = diagrams.none();
-        for (Map.Entry<Use, Diagram<Firings.Said>> use : termsUsed(one, charge).entrySet()) {
-            Region where = priced.and(having(use.getValue(), Operation.ADD, Operation.AT_LEAST));
-            risk(use.getKey().rule, "a term that dailyContract reads does not grow with capacity", where);
-            notPerUnit = notPerUnit.or(where);
-        }
-        if (notPerUnit.isNone()) {
-            return priced;
-        }
-        Context two = contract(capacityType, 2);
-        return priced.minus(notPerUnit).or(follow(two, rule, charge, true, fire(two, notPerUnit), Set.of()));
-    }
-
-    private Map<Use, Diagram<Firings.Said>> termsUsed(Context context, String calculation) {
-        CalculationSpec spec = model.list().calculations().get(calculation);
-        Map<Use, Diagram<Firings.Said>> found = new LinkedHashMap<>(uses);
+    private Map<Use, Diagram<TermFigure>> termsUsed(Context context, String calculation) {
+        CalculationSpec spec = list.calculations().get(calculation);
+        Map<Use, Diagram<TermFigure>> found = new LinkedHashMap<>(uses);
         found.keySet()
                 .removeIf(use ->
                         spec == null || !use.view.equals(context.name) || use.slot.calculation() != spec.index());
         return found;
     }
 
-    private Context contract(String capacityType, int units) {
-        return contracts.computeIfAbsent(
-                units + capacityType,
-                name -> new Context(name, new Firings(matchings.apply(capacityType, units), model)));
-    }
+    /** Takes some steps. {@code open} is the region that has come so far, and shrinks with each refusal and stop. */
+    private final class Pass implements Procedure.Executor<Region, Diagram<TermFigure>> {
+        private final Context context;
+        private final Set<Integer> underWay;
+        private final List<Map.Entry<Rule, Diagram<TermFigure>>> winners = new ArrayList<>();
+        private Region open;
 
-    private Region having(Diagram<Firings.Said> said, Operation one, Operation other) {
-        return diagrams.where(said, each -> each.operation() == one || each.operation() == other);
-    }
+        Pass(Context context, Region open, Set<Integer> underWay) {
+            this.context = context;
+            this.open = open;
+            this.underWay = underWay;
+        }
 
-    private Region check(
-            Context context,
-            CalculationSpec calculation,
-            List<Map.Entry<Rule, Diagram<Firings.Said>>> winners,
-            Region worked) {
-        Region counted = union(winners.stream()
-                .map(winner -> having(winner.getValue(), Operation.FACTOR, Operation.ADD))
-                .toList());
-        Region open = stop(
-                new Stop(Defect.GAP, null, "no rule sets a factor or addend of '" + calculation.name() + "'"),
-                worked,
-                counted.outside());
-        var bounds = new Bounds(diagrams, value -> termsUsed(context, value).values());
-        for (Map.Entry<Rule, Diagram<Firings.Said>> floor : Bounds.among(winners, Operation.AT_LEAST)) {
-            for (Map.Entry<Rule, Diagram<Firings.Said>> ceiling : Bounds.among(winners, Operation.AT_MOST)) {
-                Diagram<Truth> crossed = diagrams.expand(floor.getValue(), ceiling.getValue(), bounds::cross);
-                String what = "its lower bound is above the upper bound of " + ceiling.getKey();
-                open = stop(
-                        new Stop(Defect.FAILURE, floor.getKey(), what),
-                        open,
-                        context.firings.matching.where(crossed, Truth.YES));
-                risk(floor.getKey(), what, open.and(context.firings.matching.where(crossed, Truth.UNSURE)));
+        @Override
+        public void refuse(List<Map.Entry<Remark, Region>> refusals) {
+            refusals.forEach(refusal -> honour(refusal.getKey(), refusal.getValue()));
+            refusals.forEach(refusal -> open = open.minus(refusal.getValue()));
+        }
+
+        @Override
+        public void stop(Stop stop, Region where) {
+            record(stops, stop, open.and(where));
+            open = open.minus(where);
+        }
+
+        @Override
+        public void honour(Remark remark, Region where) {
+            record(remarks, remark, open.and(where));
+        }
+
+        void giveNotices(int calculation) {
+            context.firings.said.noticesOf(calculation).forEach(notice -> honour(notice.getKey(), notice.getValue()));
+        }
+
+        /** Some steps that concern a part of the open region alone. */
+        private void within(Region part, Set<Integer> deeper, Consumer<Pass> steps) {
+            Region entering = open.and(part);
+            if (!entering.isNone()) {
+                var inner = new Pass(context, entering, deeper);
+                steps.accept(inner);
+                open = open.minus(entering.minus(inner.open));
             }
         }
-        return open;
+
+        @Override
+        public void charge(CalculationSpec calculation, Region where) {
+            diagrams.spend(calculation.terms().size());
+            Set<Integer> deeper = new HashSet<>(underWay);
+            deeper.add(calculation.index());
+            within(where, deeper, terms -> {
+                context.firings.procedure.work(calculation, terms);
+                terms.giveNotices(calculation.index());
+                terms.checkBounds();
+            });
+        }
+
+        @Override
+        public void term(
+                CalculationSpec calculation,
+                int term,
+                Statements.Claim<Region, Diagram<TermFigure>> winner,
+                Region where) {
+            Rule rule = winner.rule();
+            Diagram<TermFigure> given = diagrams.within(open.and(where), winner.figures(), TermFigure.NOTHING);
+            diagrams.cases(diagrams.map(given, TermFigure::hurdles))
+                    .forEach((hurdles, part) ->
+                            hurdles.forEach(hurdle -> within(part, underWay, inner -> inner.meet(rule, hurdle))));
+            checkRange(rule, calculation.terms().get(term), given);
+            stop(
+                    Stop.twice(rule, calculation, term),
+                    diagrams.where(given, each -> each.state() == TermFigure.State.TWICE));
+            uses.merge(
+                    new Use(context.name, new Slot(calculation.index(), term), rule),
+                    given,
+                    (a, b) -> diagrams.overlay(a, b, TermFigure.NOTHING, (x, y) -> x));
+            winners.add(Map.entry(rule, given));
+        }
+
+        private Collection<Diagram<TermFigure>> termsOfValue(String name) {
+            return termsUsed(context, name).values();
+        }
+
+        private void checkRange(Rule rule, CalculationSpec.TermSpec term, Diagram<TermFigure> given) {
+            for (TermFigure each : term.range().isOpen() ? List.<TermFigure>of() : given.values()) {
+                Fraction fixed = each.fixed();
+                if (fixed != null && !term.range().contains(fixed)) {
+                    stop(
+                            Stop.failure(rule, term.outOfRange(fixed.toString()).reason()),
+                            diagrams.where(given, each::equals));
+                } else if (fixed == null && each.operation() != Operation.LEFT_OUT) {
+                    Region where = open.and(diagrams.where(given, each::equals));
+                    if (new Extents(list, space.productsIn(where), this::termsOfValue)
+                            .mayLeave(term.range(), each.figure())) {
+                        record(
+                                risks,
+                                new Risk(Risk.Kind.RANGE, rule, "'" + term.name() + "' leaves its range", term.name()),
+                                where);
+                    }
+                }
+            }
+        }
+
+        private void checkBounds() {
+            var bounds = new Bounds(diagrams, this::termsOfValue);
+            for (Map.Entry<Rule, Diagram<TermFigure>> floor : Bounds.among(winners, Operation.AT_LEAST)) {
+                for (Map.Entry<Rule, Diagram<TermFigure>> ceiling : Bounds.among(winners, Operation.AT_MOST)) {
+                    Diagram<Truth> crossed = diagrams.expand(floor.getValue(), ceiling.getValue(), bounds::cross);
+                    String what = "its lower bound is above the upper bound of " + ceiling.getKey();
+                    stop(Stop.failure(floor.getKey(), what), diagrams.where(crossed, Truth.YES::equals));
+                    record(
+                            risks,
+                            new Risk(Risk.Kind.BOUNDS, floor.getKey(), what, ""),
+                            open.and(diagrams.where(crossed, Truth.UNSURE::equals)));
+                }
+            }
+        }
+
+        private void meet(Rule rule, Figure hurdle) {
+            try {
+                if (hurdle instanceof Figure.Call word) {
+                    call(rule, word);
+                } else if (hurdle instanceof Figure.Faulty faulty && faulty.failing() == Figure.Failing.PERHAPS) {
+                    record(risks, new Risk(Risk.Kind.OTHER, rule, faulty.cause(), ""), open);
+                } else if (hurdle instanceof Figure.Faulty faulty) {
+                    stop(
+                            Stop.failure(
+                                    rule, (faulty.source() instanceof Place cell ? cell + ": " : "") + faulty.cause()),
+                            open);
+                }
+            } catch (BadValue problem) {
+                stop(Stop.failure(rule, problem.reason()), open);
+            }
+        }
+
+        /** Throws BadValue where the engine would, for a name that does not fit. */
+        private void call(Rule rule, Figure.Call word) {
+            List<String> names = word.names();
+            Markets markets = space.markets();
+            Region given = switch (word.word()) {
+                case PARAMETER, MONTHLY_MEAN ->
+                    markets.enoughOf(names.stream().map(list::parameter).toList(), word.word() == Word.MONTHLY_MEAN);
+                case MEAN_TRADE_PRICE -> diagrams.signed(markets.trades(false), sign -> sign > 0);
+                case LOWEST_YELLOW_ZONE_PRICE, HIGHEST_YELLOW_ZONE_PRICE ->
+                    diagrams.signed(markets.trades(true), sign -> sign > 0);
+                case COST, QUANTITY -> space.lacking(word.word()).outside();
+                case VALUE -> always(() -> workValue(list.calculation(names.get(0), false)));
+                case DAILY_CONTRACT -> always(() -> priceContract(names.get(0), list.calculation(names.get(1), true)));
+                case LINKED_CAPACITY, LINKED_QUANTITY ->
+                    always(() -> list.points().named(names.get(0)));
+                case AMOUNT_OF -> always(() -> list.calculation(names.get(0), true));
+                case CELL,
+                        POINT_FIGURE,
+                        CAPACITY_OF,
+                        PREMIUM,
+                        AMOUNT,
+                        ENTRY_QUANTITY,
+                        EXIT_QUANTITY,
+                        HIGHEST_EXCESS,
+                        TOTAL_EXCESS,
+                        DAYS,
+                        HOURS,
+                        DAYS_IN_MONTH,
+                        DAYS_IN_YEAR,
+                        HOURS_IN_YEAR,
+                        SHARE_OF_YEAR,
+                        SHARE_OF_MONTH,
+                        SHARE_OF_BOOKING,
+                        SHARE_OF_PRODUCT,
+                        PRODUCT_DAYS,
+                        PRODUCT_DAYS_IN_FIRST_MONTH,
+                        PRODUCT_DAYS_IN_LAST_MONTH -> diagrams.all();
+            };
+            record(lacks, new Lack(rule, word), open.minus(given));
+            open = open.and(given);
+            if (word.word().readsParameters()
+                    && !names.stream().allMatch(name -> list.parameter(name).isNumber())) {
+                throw new BadValue(names + " is no number");
+            }
+        }
+
+        /** For a word that needs nothing of the input itself. */
+        private Region always(Runnable step) {
+            step.run();
+            return diagrams.all();
+        }
+
+        private void workValue(CalculationSpec value) {
+            if (underWay.contains(value.index())) {
+                throw Stop.circleThrough(value);
+            }
+            charge(value, open);
+        }
+
+        private void priceContract(String capacityType, CalculationSpec charge) {
+            Pass one = fire(contract(capacityType, 1), open);
+            one.context.firings.procedure.settleContract(charge, one);
+            open = one.open;
+            Region notPerUnit = diagrams.none();
+            for (Map.Entry<Use, Diagram<TermFigure>> use :
+                    termsUsed(one.context, charge.name()).entrySet()) {
+                Region where = open.and(
+                        diagrams.where(use.getValue(), each -> each.operation().isLumpSum()));
+                record(
+                        risks,
+                        new Risk(
+                                Risk.Kind.OTHER,
+                                use.getKey().rule,
+                                "a term that dailyContract reads does not grow with capacity",
+                                ""),
+                        where);
+                notPerUnit = notPerUnit.or(where);
+            }
+            if (!notPerUnit.isNone()) {
+                Pass two = fire(contract(capacityType, 2), notPerUnit);
+                two.charge(charge, notPerUnit);
+                open = open.minus(notPerUnit).or(two.open);
+            }
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
@@ -17,8 +18,8 @@ import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Search;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.proof.space.Space;
-import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Needs;
+import org.gastariff.internal.runtime.pricing.Stop;
 
 /** Finds the gaps, clashes and failures of one type of fact, each with a witness. */
 final class Stops {
@@ -45,7 +46,7 @@ final class Stops {
                 }
                 Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null);
                 if (seen != null) {
-                    add(stop.defect(), seen);
+                    add(Defect.of(stop.kind()), seen);
                 }
             } catch (Undecided open) {
                 addOpen(stop, open);
@@ -58,7 +59,7 @@ final class Stops {
         study.settling().risks.forEach((risk, region) -> {
             try {
                 Region live = region.and(study.settling().settled);
-                String rule = requireNonNull(risk.rule()).name();
+                String rule = risk.rule().name();
                 for (int variation = 0; variation < TRIES_FOR_A_RISK && !hasFailed(rule); variation++) {
                     if (!tryOne(study.space, live, variation)) {
                         return;
@@ -69,7 +70,7 @@ final class Stops {
                             + " samples showed it");
                 }
             } catch (Undecided open) {
-                addOpen(risk, open);
+                addOpen(Stop.failure(risk.rule(), risk.what()), open);
             }
         });
     }
@@ -78,13 +79,13 @@ final class Stops {
         return known.stream().anyMatch(fault -> fault.rule().equals(rule));
     }
 
-    private void addOpen(Settling.Stop stop, Undecided reason) {
+    private void addOpen(Stop stop, Undecided reason) {
         Rule rule = stop.rule();
         findings.add(Finding.open(
-                stop.defect(),
+                Defect.of(stop.kind()),
                 rule == null ? list.descriptor() : rule.source(),
                 rule == null ? "" : rule.name(),
-                "for some input " + stop.what(),
+                "for some input " + stop.cause(),
                 reason));
     }
 
@@ -120,16 +121,17 @@ final class Stops {
         Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
         Fault fault = seen == null ? null : seen.fault();
         if (seen != null && fault != null) {
-            add(fault.rule().isEmpty() && fault.place().equals(list.descriptor()) ? Defect.GAP : Defect.FAILURE, seen);
+            add(
+                    fault.code().equals(FaultKind.RULE_GAP.code())
+                            ? Defect.GAP
+                            : fault.code().equals(FaultKind.RULE_CLASH.code()) ? Defect.CLASH : Defect.FAILURE,
+                    seen);
         }
         return sample != null;
     }
 
     private void add(Defect defect, Witnesses.Seen seen) {
-        Fault fault = requireNonNull(seen.fault());
-        int example = fault.cause().indexOf(Fact.BEFORE_EXAMPLE);
-        String cause = example < 0 ? fault.cause() : fault.cause().substring(0, example);
-        if (known.add(new Fault(fault.place(), fault.rule(), cause, ""))) {
+        if (known.add(requireNonNull(seen.fault()))) {
             findings.add(seen.asFinding(defect));
         }
     }

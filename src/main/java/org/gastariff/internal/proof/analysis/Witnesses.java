@@ -1,6 +1,7 @@
 package org.gastariff.internal.proof.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,14 +36,10 @@ final class Witnesses {
             @Nullable Fault fault) {
         /** The fault with the case that shows it. */
         Finding asFinding(Defect defect) {
-            Fault found = requireNonNull(fault);
-            String cause = found.cause().contains(Fact.BEFORE_EXAMPLE)
-                    ? found.cause()
-                    : found.cause() + Fact.BEFORE_EXAMPLE + fact;
             return new Finding(
                     defect,
                     Finding.Certainty.WITNESS,
-                    new Fault(found.place(), found.rule(), cause + example.circumstances(), found.fix(), found.code()),
+                    requireNonNull(fact).meeting(requireNonNull(fault), example.circumstances()),
                     example);
         }
     }
@@ -97,8 +94,9 @@ final class Witnesses {
     private static boolean agrees(FactAnalysis study, Sample sample, Seen seen) {
         Firings own = study.settling().contexts.keySet().iterator().next().firings();
         return own.failures.values().stream().anyMatch(where -> where.contains(sample))
-                || own.speaking.entrySet().stream()
-                        .allMatch(rule -> rule.getValue().contains(sample) == seen.fired.contains(rule.getKey()));
+                || seen.fired.equals(own.said.rules().stream()
+                        .filter(rule -> own.said.whereSpeaking(rule).contains(sample))
+                        .collect(toSet()));
     }
 
     /** The fact is settled apart from the others that its input makes, so that their faults cannot hide its own. */

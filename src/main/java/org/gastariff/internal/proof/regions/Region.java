@@ -1,16 +1,21 @@
 package org.gastariff.internal.proof.regions;
 
+import org.gastariff.internal.runtime.pricing.InputSet;
+
 /** A set of inputs. Only {@link Search} can tell for certain whether it has a member. */
-public record Region(Diagrams diagrams, Diagram<Boolean> diagram) {
+public record Region(Diagrams diagrams, Diagram<Boolean> diagram) implements InputSet<Region> {
     /** Whether it is empty on the face of it. */
+    @Override
     public boolean isNone() {
         return diagram.isAlways(false);
     }
 
+    @Override
     public Region and(Region other) {
         return joined(other, false);
     }
 
+    @Override
     public Region or(Region other) {
         return joined(other, true);
     }
@@ -24,6 +29,7 @@ public record Region(Diagrams diagrams, Diagram<Boolean> diagram) {
         }));
     }
 
+    @Override
     public Region minus(Region other) {
         Diagram<Boolean> none = diagrams.none().diagram;
         return new Region(diagrams, diagrams.merge(diagram, other.diagram, (a, b) -> {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
@@ -22,21 +23,14 @@ import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
 import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Fact;
 
 /** Every part of every booking. Its period is a shape, a number of days, and the hours that changes of the clock add. */
 final class BookingSpace extends Space {
     private static final Fraction USUAL_CAPACITY = Fraction.of(100_000);
-    private static final List<Field> OF_THE_SHAPE = List.of(
-            Field.MONTH,
-            Field.WEEKDAY,
-            Field.PRODUCT,
-            Field.WITHIN_DAY,
-            Field.TO_END_OF_DAY,
-            Field.START_TIME,
-            Field.PRODUCT_FIRST_MONTH,
-            Field.PRODUCT_LAST_MONTH,
-            Field.FIRST,
-            Field.FIRST_IN_MONTH);
+    private static final List<Field> OF_THE_SHAPE = Field.allOf(FactType.CAPACITY).values().stream()
+            .filter(field -> field.basis() == Field.Basis.PERIOD)
+            .toList();
 
     /** Periods that agree in all that the rules read but their length. One inside a day has no families. */
     private record Shape(Booked plainest, Capacity fact, List<Periods.Family> families) {}
@@ -64,19 +58,20 @@ final class BookingSpace extends Space {
                         .add(family);
             }
         }
-        periods.withinDay(landmarks).forEach(booked -> shapeOf(booked, 0, byFields));
+        periods.withinDay(significantDays).forEach(booked -> shapeOf(booked, 0, byFields));
         List<Map<Integer, BitSet>> lengths =
                 shapes.stream().map(this::lengthsByExtraHours).toList();
         capacityType = diagrams.choice(list.capacityTypes().size());
         shape = diagrams.choice(shapes.size());
         clock = diagrams.choice(extraHours.size());
-        dayOfBooking = diagrams.choice(landmarks.daysOfBooking().size());
+        dayOfBooking = diagrams.choice(significantDays.daysOfBooking().size());
         days = diagrams.unknown(true, Interval.closed(Fraction.ONE, Fraction.of(Periods.LONGEST)), Fraction.ONE);
         capacity = diagrams.unknown(false, Interval.POSITIVE, USUAL_CAPACITY);
         premium = diagrams.unknown(
                 false,
                 Interval.NOT_NEGATIVE,
                 needs.fields().contains(Field.PREMIUM) || !needs.readsPremium() ? Fraction.ZERO : Fraction.ONE);
+        defineFields();
         possible = !lengthMatters()
                 ? diagrams.all()
                 : new Region(
@@ -146,31 +141,35 @@ final class BookingSpace extends Space {
         return days;
     }
 
-    @Override
-    public Diagram<Object> field(Field field) {
-        return switch (field) {
-            case TYPE ->
-                byOption(capacityType, index -> Exact.of(list.capacityTypes().get(index)));
-            case OPTIONS -> constant(options());
-            case BOOKED_CAPACITY -> constant(Quotient.of(capacity));
-            case PREMIUM -> constant(Quotient.of(premium));
-            case BOOKED_ON ->
-                byOption(
+    private void defineFields() {
+        define(
+                Field.TYPE,
+                () -> byOption(
+                        capacityType, index -> Exact.of(list.capacityTypes().get(index))));
+        define(Field.OPTIONS, () -> constant(options()));
+        define(Field.BOOKED_CAPACITY, capacity);
+        define(Field.PREMIUM, premium);
+        define(
+                Field.BOOKED_ON,
+                () -> byOption(
                         dayOfBooking,
-                        index -> Exact.of(landmarks.daysOfBooking().get(index).toString()));
-            case DAYS -> constant(Quotient.of(days));
-            case HOURS ->
-                diagrams.byOption(
-                        shape,
-                        index -> shapes.get(index).families.isEmpty()
-                                ? constant(field.of(shapes.get(index).fact))
-                                : byOption(
-                                        clock,
-                                        extra -> Quotient.of(Linear.of(days)
-                                                .times(Fraction.of(24))
-                                                .plus(Linear.of(Fraction.of(extraHours.get(extra)))))));
-            default -> byOption(shape, index -> field.of(shapes.get(index).fact));
-        };
+                        index -> Exact.of(
+                                significantDays.daysOfBooking().get(index).toString())));
+        define(Field.DAYS, days);
+        define(Field.HOURS, () -> diagrams.byOption(shape, index -> hoursOf(shapes.get(index))));
+    }
+
+    private Diagram<Object> hoursOf(Shape of) {
+        Linear ofPlainDays = Linear.of(days).times(Fraction.of(24));
+        return of.families.isEmpty()
+                ? constant(Field.HOURS.of(of.fact))
+                : byOption(
+                        clock, extra -> Quotient.of(ofPlainDays.plus(Linear.of(Fraction.of(extraHours.get(extra))))));
+    }
+
+    @Override
+    Diagram<Object> byPeriod(Function<Fact, Object> reading) {
+        return byOption(shape, index -> reading.apply(shapes.get(index).fact));
     }
 
     private Booked periodOf(Sample sample) {
@@ -201,7 +200,7 @@ final class BookingSpace extends Space {
             example.addToBooking("premium", Example.decimal(sample.valueOf(premium)));
         }
         if (uses(Field.BOOKED_ON)) {
-            example.bookOn(landmarks.daysOfBooking().get(sample.optionOf(dayOfBooking)));
+            example.bookOn(significantDays.daysOfBooking().get(sample.optionOf(dayOfBooking)));
         }
         if (uses(Field.BOOKED_CAPACITY)) {
             example.mention("a capacity of " + Example.decimal(sample.valueOf(capacity)) + " "

@@ -29,6 +29,7 @@ import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
 import org.gastariff.internal.runtime.facts.Event;
+import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
 
 /** Every part of every event of the kinds that a list declares. */
@@ -67,6 +68,7 @@ final class EventSpace extends Space {
         quantityMissing = diagrams.choice(2);
         any = amounts(false);
         whole = amounts(true);
+        defineFields();
         possible = new Region(
                 diagrams,
                 diagrams.byOption(kind, index -> possibleFor(kinds.get(index)).diagram()));
@@ -92,7 +94,7 @@ final class EventSpace extends Space {
             shapes.add(new Shape(period, head, head.plusDays(1)));
         }
         if (needs.daily()) {
-            for (LocalDate day : landmarks.distinctDays(true).stream()
+            for (LocalDate day : significantDays.distinctDays(true).stream()
                     .filter(month::contains)
                     .toList()) {
                 shapes.add(new Shape(period, day, day));
@@ -158,22 +160,26 @@ final class EventSpace extends Space {
                 : diagrams.options(quantityMissing, option -> option == 1);
     }
 
+    private void defineFields() {
+        define(
+                Field.KIND,
+                () -> byOption(kind, index -> Exact.of(kinds.get(index).kind())));
+        define(Field.COST_GIVEN, () -> byOption(costGiven, option -> Exact.of(option == 1)));
+        define(Field.EVENT_QUANTITY, () -> byOption(kind, index -> Quotient.of(amountsOf(kinds.get(index)).quantity)));
+        define(
+                Field.FROM_SHIPPER,
+                () -> diagrams.byOption(kind, index -> isNotNegative(amountsOf(kinds.get(index)).quantity)));
+        define(Field.EVENT_MONTH_TOTAL, () -> diagrams.byOption(kind, index -> totalOf(amountsOf(kinds.get(index)))));
+    }
+
+    private Diagram<Object> isNotNegative(Unknown quantity) {
+        return diagrams.map(
+                diagrams.signed(Linear.of(quantity), sign -> sign >= 0).diagram(), Exact::of);
+    }
+
     @Override
-    public Diagram<Object> field(Field field) {
-        return switch (field) {
-            case KIND -> byOption(kind, index -> Exact.of(kinds.get(index).kind()));
-            case COST_GIVEN -> byOption(costGiven, option -> Exact.of(option == 1));
-            case EVENT_QUANTITY -> byOption(kind, index -> Quotient.of(amountsOf(kinds.get(index)).quantity));
-            case FROM_SHIPPER ->
-                diagrams.byOption(
-                        kind,
-                        index -> diagrams.map(
-                                diagrams.signed(Linear.of(amountsOf(kinds.get(index)).quantity), sign -> sign >= 0)
-                                        .diagram(),
-                                truth -> (Object) Exact.of(truth)));
-            case EVENT_MONTH_TOTAL -> diagrams.byOption(kind, index -> totalOf(amountsOf(kinds.get(index))));
-            default -> byOption(shape, index -> field.of(factOf(shapes.get(index))));
-        };
+    Diagram<Object> byPeriod(Function<Fact, Object> reading) {
+        return byOption(shape, index -> reading.apply(factOf(shapes.get(index))));
     }
 
     private Diagram<Object> totalOf(Amounts amounts) {

@@ -190,7 +190,7 @@ public final class Example {
     }
 
     public boolean isAbout(Fact fact) {
-        return FactType.of(fact) == type
+        return fact.factType() == type
                 && fact.situation().asOf().equals(day)
                 && fact.situation().list().id().equals(list.id());
     }

@@ -21,6 +21,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.runtime.facts.Fact;
 
 /** Every day's excess, and the daily contracts that may price it. */
 final class ExcessSpace extends Space {
@@ -36,12 +37,17 @@ final class ExcessSpace extends Space {
 
     ExcessSpace(ListModel model, Operator operator, Set<Field> also) {
         super(model, operator, FactType.EXCESS, sitesOf(model.list()), also);
-        days = landmarks.distinctDays(true);
+        days = significantDays.distinctDays(true);
         day = diagrams.choice(days.size());
         outdone = diagrams.choice(uses(Field.HIGHEST_OF_MONTH) ? 2 : 1);
         cover = diagrams.unknown(false, Interval.NOT_NEGATIVE, uses(Field.COVER) ? USUAL_EXCESS : Fraction.ZERO);
         highest = diagrams.unknown(false, Interval.POSITIVE, USUAL_EXCESS);
         total = list.excessPerDay() ? highest : diagrams.unknown(false, Interval.POSITIVE, USUAL_EXCESS);
+        define(Field.HIGHEST, highest);
+        define(Field.TOTAL, total);
+        define(Field.COVER, cover);
+        define(Field.COVER_OPTIONS, () -> constant(options()));
+        define(Field.HIGHEST_OF_MONTH, () -> byOption(outdone, option -> Exact.of(option == 0)));
         Region sums = !uses(Field.TOTAL)
                 ? diagrams.all()
                 : atLeast(Linear.of(total), Linear.of(highest))
@@ -77,15 +83,8 @@ final class ExcessSpace extends Space {
     }
 
     @Override
-    public Diagram<Object> field(Field field) {
-        return switch (field) {
-            case HIGHEST -> constant(Quotient.of(highest));
-            case TOTAL -> constant(Quotient.of(total));
-            case COVER -> constant(Quotient.of(cover));
-            case COVER_OPTIONS -> constant(options());
-            case HIGHEST_OF_MONTH -> byOption(outdone, option -> Exact.of(option == 0));
-            default -> byDay(date -> field.of(plainFactOn(date)));
-        };
+    Diagram<Object> byPeriod(Function<Fact, Object> reading) {
+        return byDay(date -> reading.apply(plainFactOn(date)));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
@@ -17,14 +16,6 @@ import org.gastariff.internal.proof.regions.Stretches;
 
 /** The respects in which the facts of a space differ, by the names that an author knows. */
 final class Facets {
-    private static final Set<Field> SAID_OTHERWISE = Set.of(
-            Field.POINT,
-            Field.DIRECTION,
-            Field.POINT_TYPE,
-            Field.POINT_COLUMN,
-            Field.TRADES,
-            Field.YELLOW_ZONE_TRADES,
-            Field.BOOKED);
 
     private final Space space;
     private final List<Facet<?>> general = new ArrayList<>();
@@ -35,7 +26,10 @@ final class Facets {
         this.space = space;
         this.numbers = space.markets().numbers();
         Stream.of(Field.values())
-                .filter(field -> field.owners().contains(space.type()) && !SAID_OTHERWISE.contains(field))
+                .filter(field -> field.owners().contains(space.type())
+                        && field != Field.BOOKED
+                        && field.basis() != Field.Basis.SITE
+                        && field.basis() != Field.Basis.MARKET)
                 .filter(field -> space.uses(field)
                         || field == Field.KIND
                         || field == Field.TYPE

@@ -13,6 +13,6 @@ public interface FieldValues {
 
     FactType type();
 
-    /** For any field of the type but those that come from points.csv and the trades. */
+    /** For the type's fields that follow from the period or the input. */
     Diagram<Object> field(Field field);
 }

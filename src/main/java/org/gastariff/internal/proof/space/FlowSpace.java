@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.Exact;
@@ -18,6 +19,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.runtime.facts.Fact;
 import org.jspecify.annotations.Nullable;
 
 /** Every part of every month's flow. */
@@ -62,6 +64,18 @@ final class FlowSpace extends Space {
         shape = diagrams.choice(shapes.size());
         quantity = diagrams.unknown(false, Interval.NOT_NEGATIVE, USUAL_KWH);
         rest = diagrams.unknown(false, Interval.NOT_NEGATIVE, Fraction.ZERO);
+        define(Field.FLOW_QUANTITY, quantity);
+        define(
+                Field.FLOW_MONTH_TOTAL,
+                () -> byOption(
+                        shape,
+                        index -> Quotient.of(
+                                shapes.get(index).other == null
+                                        ? Linear.of(quantity)
+                                        : Linear.of(quantity).plus(Linear.of(rest)))));
+        define(
+                Field.FIRST_IN_MONTH,
+                () -> byOption(shape, index -> Exact.of(shapes.get(index).isFirst())));
     }
 
     @Override
@@ -70,17 +84,8 @@ final class FlowSpace extends Space {
     }
 
     @Override
-    public Diagram<Object> field(Field field) {
-        return byOption(shape, index -> switch (field) {
-            case FLOW_QUANTITY -> Quotient.of(quantity);
-            case FLOW_MONTH_TOTAL ->
-                Quotient.of(
-                        shapes.get(index).other == null
-                                ? Linear.of(quantity)
-                                : Linear.of(quantity).plus(Linear.of(rest)));
-            case FIRST_IN_MONTH -> Exact.of(shapes.get(index).isFirst());
-            default -> field.of(plainFactOn(shapes.get(index).day));
-        });
+    Diagram<Object> byPeriod(Function<Fact, Object> reading) {
+        return byOption(shape, index -> reading.apply(plainFactOn(shapes.get(index).day)));
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.gastariff.internal.proof.space;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
@@ -19,6 +19,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.runtime.facts.Fact;
 
 /** Every month of a shipper. An example's amount is reached by scaling its booking, once an engine can price it. */
 final class InvoiceSpace extends Space {
@@ -39,6 +40,13 @@ final class InvoiceSpace extends Space {
         exit = kwhTowards(Point.EXIT, Field.EXIT_QUANTITY, Word.EXIT_QUANTITY);
         capacity = diagrams.unknown(false, Interval.NOT_NEGATIVE, USUAL);
         amount = diagrams.unknown(false, Interval.ALL, USUAL);
+        define(Field.AMOUNT, amount);
+        define(
+                Field.INVOICE_QUANTITY,
+                () -> constant(Quotient.of(Linear.of(entry).plus(Linear.of(exit)))));
+        define(Field.ENTRY_QUANTITY, entry);
+        define(Field.EXIT_QUANTITY, exit);
+        define(Field.INVOICE_CAPACITY, capacity);
     }
 
     private Unknown kwhTowards(String direction, Field field, Word word) {
@@ -60,18 +68,9 @@ final class InvoiceSpace extends Space {
     }
 
     @Override
-    public Diagram<Object> field(Field field) {
-        return switch (field) {
-            case AMOUNT -> constant(Quotient.of(amount));
-            case INVOICE_QUANTITY -> constant(Quotient.of(Linear.of(entry).plus(Linear.of(exit))));
-            case ENTRY_QUANTITY -> constant(Quotient.of(entry));
-            case EXIT_QUANTITY -> constant(Quotient.of(exit));
-            case INVOICE_CAPACITY -> constant(Quotient.of(capacity));
-            default ->
-                byOption(
-                        month,
-                        index -> Exact.of(Days.monthName(months.get(index).first())));
-        };
+    Diagram<Object> byPeriod(Function<Fact, Object> reading) {
+        return byOption(
+                month, index -> reading.apply(plainFactOn(months.get(index).first())));
     }
 
     @Override

@@ -261,7 +261,7 @@ final class Periods {
     }
 
     /** The bookings inside one day that the rules can tell apart. */
-    List<Booked> withinDay(SignificantDays landmarks) {
+    List<Booked> withinDay(SignificantDays significantDays) {
         Product product = list.products().isEmpty() ? null : Product.WITHIN_DAY;
         List<Booked> bookings = new ArrayList<>();
         if (product != null && !list.products().contains(product)) {
@@ -269,7 +269,7 @@ final class Periods {
         }
         boolean byMonth = Stream.of(Field.MONTH, Field.PRODUCT_FIRST_MONTH, Field.PRODUCT_LAST_MONTH)
                 .anyMatch(used);
-        for (LocalDate day : landmarks.distinctDays(byMonth)) {
+        for (LocalDate day : significantDays.distinctDays(byMonth)) {
             int hours = list.calendar().hoursIn(day);
             for (int from = 0; from < (used.test(Field.START_TIME) || used.test(Field.HOURS) ? hours : 2); from++) {
                 for (int count = hours - from;

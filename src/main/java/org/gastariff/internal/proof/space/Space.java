@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
@@ -39,7 +41,7 @@ import org.gastariff.internal.runtime.facts.Flow;
 import org.gastariff.internal.runtime.facts.Needs;
 import org.jspecify.annotations.Nullable;
 
-/** What the inputs for all four types of fact have in common: a point, options, a month and a market. */
+/** What the inputs for all types of fact have in common: a point, options, a month and a market. */
 public abstract class Space implements FieldValues {
     /** What figures under 'then' can depend on, although no condition reads it. */
     public static final Set<Field> FOR_SAMPLES = Set.of(Field.MONTH, Field.DAYS, Field.BOOKED_CAPACITY, Field.COVER);
@@ -48,13 +50,14 @@ public abstract class Space implements FieldValues {
     final PriceList list;
     final Operator operator;
     final Needs needs;
-    final SignificantDays landmarks;
+    final SignificantDays significantDays;
     private final FactType type;
     private final Set<Field> used = EnumSet.noneOf(Field.class);
     private final List<Site> sites;
     final Dimension site;
     private final Map<String, Dimension> options = new LinkedHashMap<>();
     private final Markets markets;
+    private final Map<Field, Supplier<Diagram<Object>>> dimensions = new EnumMap<>(Field.class);
 
     Space(ListModel model, Operator operator, FactType type, List<Site> sites, Set<Field> also) {
         used.addAll(also);
@@ -67,13 +70,13 @@ public abstract class Space implements FieldValues {
         site = diagrams.choice(sites.size());
         list.options().keySet().forEach(name -> options.put(name, diagrams.choice(2)));
         markets = new Markets(diagrams, list, type == FactType.CAPACITY);
-        landmarks = new SignificantDays(model);
+        significantDays = new SignificantDays(model);
     }
 
     /** Whether the list lets any fact of this type come about. */
     public static boolean exists(ListModel model, FactType type) {
         PriceList list = model.list();
-        if (type == FactType.INVOICE && model.about(type).isEmpty()) {
+        if (!type.needsRule() && model.about(type).isEmpty()) {
             return false;
         }
         return type == FactType.EVENT
@@ -84,13 +87,38 @@ public abstract class Space implements FieldValues {
 
     /** It tells apart all that the rules of this model can, and the values of some further fields. */
     public static Space of(ListModel model, Operator operator, FactType type, Set<Field> also) {
-        return switch (type) {
+        Space space = switch (type) {
             case CAPACITY -> new BookingSpace(model, operator, also);
             case FLOW -> new FlowSpace(model, operator, also);
             case EXCESS -> new ExcessSpace(model, operator, also);
+            case EVENT -> new EventSpace(model, operator, also);
             case INVOICE -> new InvoiceSpace(model, operator, also);
-            default -> new EventSpace(model, operator, also);
+            case PARAMETER, ROW -> throw new IllegalArgumentException(type + " is not priced");
         };
+        for (Field field : Field.allOf(type).values()) {
+            if (field.basis() == Field.Basis.INPUT && !space.dimensions.containsKey(field)) {
+                throw new IllegalStateException("the proofs have no dimension for " + field);
+            }
+        }
+        return space;
+    }
+
+    /** Each field that follows from the input needs its values defined. They are made only if a rule reads them. */
+    final void define(Field field, Supplier<Diagram<Object>> values) {
+        dimensions.put(field, values);
+    }
+
+    final void define(Field field, Unknown number) {
+        define(field, () -> constant(Quotient.of(number)));
+    }
+
+    /** Something that follows from the fact's period, read from a plain fact of each. */
+    abstract Diagram<Object> byPeriod(Function<Fact, Object> reading);
+
+    @Override
+    public final Diagram<Object> field(Field field) {
+        Supplier<Diagram<Object>> defined = dimensions.get(field);
+        return defined != null ? defined.get() : byPeriod(field::of);
     }
 
     /** The combinations that input can bring about. */

@@ -1,81 +1,85 @@
 package org.gastariff.internal.runtime.drools;
 
-import java.util.StringJoiner;
+import static java.util.stream.Collectors.joining;
+
 import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Value;
 import org.gastariff.internal.language.Word;
 
 /** Writes a rule's actions as calls on the global {@code price}. */
-final class ConsequenceEmitter {
+final class ConsequenceEmitter implements Formula.Translation<String> {
     private static final int OUTSIDE_ANY_PATTERN = -1;
 
-    private ConsequenceEmitter() {}
+    private final Emitter emitter;
 
-    static String emit(RuleModel rule) {
+    ConsequenceEmitter(Emitter emitter) {
+        this.emitter = emitter;
+    }
+
+    String emit(RuleModel rule) {
         String fact = Emitter.variableOf(rule.subject().index());
         var code = new StringBuilder();
-        Action.Target open = null;
+        String open = "";
         for (Action action : rule.actions()) {
             if (action instanceof Action.Verdict verdict) {
                 Value text = verdict.text();
-                code.append("\n    price." + verdict.kind().word() + "(" + fact
-                        + (text == null ? "" : ", " + text(text)) + ");");
-                open = null;
+                code.append("\n    price.say(Action.Kind." + verdict.kind().name() + ", " + fact + ", "
+                        + (text == null ? "\"\"" : text(text)) + ");");
+                open = "";
                 continue;
             }
             Action.Target target = action instanceof Action.Term term ? term.target() : ((Action.Note) action).target();
-            if (open != null
-                    && target.isCharge() == open.isCharge()
-                    && text(target.name()).equals(text(open.name()))) {
+            String opening =
+                    "\n    price." + (target.isCharge() ? "of(" : "value(") + fact + ", " + text(target.name()) + ")";
+            if (opening.equals(open)) {
                 code.setLength(code.length() - 1);
             } else {
-                code.append("\n    price." + (target.isCharge() ? "of(" : "value(") + fact + ", " + text(target.name())
-                        + ")");
+                code.append(opening);
             }
-            code.append(step(action)).append(';');
-            open = target;
+            code.append("\n        ").append(callOf(action)).append(';');
+            open = opening;
         }
         return code.toString();
     }
 
-    private static String step(Action action) {
+    private String callOf(Action action) {
         if (action instanceof Action.Term term) {
             Formula figure = term.figure();
-            return "." + term.operation().word() + "(" + text(term.name())
-                    + (figure == null ? "" : ", " + figure(figure)) + ")";
+            return ".set(Operation." + term.operation().name() + ", " + text(term.name()) + ", "
+                    + (figure == null ? "Figures.NONE" : figure.translate(this)) + ")";
         }
         return ".notice(" + text(((Action.Note) action).text()) + ")";
     }
 
-    private static String figure(Formula formula) {
-        if (formula instanceof Formula.Written written) {
-            return "Words.figure(" + text(written.text()) + ")";
-        }
-        if (formula instanceof Formula.Step step) {
-            return figure(step.left()) + "." + step.method() + "(" + figure(step.right()) + ")";
-        }
-        if (formula instanceof Formula.Rounded rounded) {
-            return figure(rounded.figure()) + ".roundedTo(" + Emitter.exact(rounded.decimals(), OUTSIDE_ANY_PATTERN)
-                    + ".asDecimals())";
-        }
-        var named = (Formula.Named) formula;
-        var call = new StringJoiner(", ", "Words." + named.word().word() + "(", ")");
-        if (named.word() == Word.CELL || named.word() == Word.POINT_FIGURE) {
-            call.add(Emitter.variableOf(named.pattern()));
-        }
-        named.arguments().forEach(argument -> call.add(text(argument)));
-        return call.toString();
+    @Override
+    public String written(Value text) {
+        return "Figures.written(" + text(text) + ")";
     }
 
-    private static String text(Value text) {
+    @Override
+    public String named(Formula.Named named) {
+        String opening = named.word().nature() == Word.Nature.TABLE
+                ? "Figures.cell(" + Emitter.variableOf(named.pattern())
+                : "Figures.word(Word." + named.word().name();
+        return opening
+                + named.arguments().stream().map(name -> ", " + text(name)).collect(joining()) + ")";
+    }
+
+    @Override
+    public String decimals(Value count) {
+        return "Figures.decimals(" + emitter.exact(count, OUTSIDE_ANY_PATTERN) + ")";
+    }
+
+    @Override
+    public String step(String left, FigureOperator operator, String right) {
+        return left + ".then(FigureOperator." + operator.name() + ", " + right + ")";
+    }
+
+    private String text(Value text) {
         String fixed = text.fixedText();
-        return fixed != null ? string(fixed) : Emitter.exact(text, OUTSIDE_ANY_PATTERN) + ".asText()";
-    }
-
-    /** An expression of the type String. */
-    static String string(String text) {
-        return Emitter.isPlain(text) ? '"' + text + '"' : Emitter.encoded(text) + ".asText()";
+        return fixed != null ? emitter.string(fixed) : emitter.exact(text, OUTSIDE_ANY_PATTERN) + ".asText()";
     }
 }

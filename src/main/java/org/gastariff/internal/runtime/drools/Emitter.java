@@ -8,22 +8,23 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Exact;
+import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
+import org.gastariff.internal.language.FigureOperator;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Relation;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Sign;
 import org.gastariff.internal.language.Type;
 import org.gastariff.internal.language.Value;
-import org.gastariff.internal.runtime.facts.Capacity;
-import org.gastariff.internal.runtime.facts.Event;
-import org.gastariff.internal.runtime.facts.Excess;
-import org.gastariff.internal.runtime.facts.Flow;
-import org.gastariff.internal.runtime.facts.Invoice;
-import org.gastariff.internal.runtime.facts.Parameter;
-import org.gastariff.internal.runtime.facts.Row;
+import org.gastariff.internal.language.Word;
+import org.gastariff.internal.runtime.facts.Fact;
+import org.gastariff.internal.runtime.pricing.Figures;
 import org.gastariff.internal.runtime.pricing.Price;
-import org.gastariff.internal.runtime.pricing.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,38 +36,68 @@ public final class Emitter {
     private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9.]+");
     private static final int LONGEST_NAME = 60;
     private static final String HEADER = "package gastariff;\n"
-            + Stream.of(
-                            Capacity.class,
-                            Flow.class,
-                            Excess.class,
-                            Event.class,
-                            Invoice.class,
-                            Parameter.class,
-                            Row.class,
-                            Exact.class,
-                            Field.class,
-                            Relation.class,
-                            Sign.class,
-                            Postfix.class,
-                            Words.class)
-                    .map(type -> "import " + type.getName() + ";\n")
+            + Stream.concat(
+                            Stream.of(FactType.values()).map(type -> Fact.class.getPackageName() + "." + type),
+                            Stream.of(
+                                            Action.class,
+                                            Exact.class,
+                                            Field.class,
+                                            FigureOperator.class,
+                                            Figures.class,
+                                            Operation.class,
+                                            Postfix.class,
+                                            Relation.class,
+                                            Sign.class,
+                                            Word.class)
+                                    .map(Class::getName))
+                    .map(name -> "import " + name + ";\n")
                     .collect(joining())
             + "global " + Price.class.getName() + " price;\n";
 
-    private Emitter() {}
+    /** Whether names and texts stand as their author wrote them, which Drools' parsers could misread. */
+    private final boolean forPeople;
+
+    private Emitter(boolean forPeople) {
+        this.forPeople = forPeople;
+    }
 
     public static String drlOf(List<RuleModel> rules) {
+        return new Emitter(false).emit(rules);
+    }
+
+    /** The same DRL for reading: each rule has its own name and place, and its texts are not encoded. */
+    public static String readable(ListModel model) {
+        return "// What Drools runs for " + model.list()
+                + ", but for the rules' names and texts, which it is given encoded.\n// It calls gastariff's classes, and runs only there. Edit the list's own files, not this.\n"
+                + new Emitter(true).emit(model.models());
+    }
+
+    private String emit(List<RuleModel> rules) {
         var drl = new StringBuilder(HEADER);
         for (int i = 0; i < rules.size(); i++) {
             RuleModel rule = rules.get(i);
-            drl.append("\nrule \"").append(nameOf(i, rule)).append("\"\nwhen\n");
+            drl.append(
+                            forPeople
+                                    ? "\n// " + rule.at().place().file() + ":"
+                                            + rule.at().line() + "\nrule " + quoted(rule.name())
+                                    : "\nrule \"" + nameOf(i, rule) + "\"")
+                    .append("\nwhen\n");
             rule.patterns()
                     .forEach(pattern -> drl.append("    ")
-                            .append(PatternEmitter.emit(pattern))
+                            .append(new PatternEmitter(this, pattern).emit())
                             .append('\n'));
-            drl.append("then").append(ConsequenceEmitter.emit(rule)).append("\nend\n");
+            drl.append("then").append(new ConsequenceEmitter(this).emit(rule)).append("\nend\n");
         }
         return drl.toString();
+    }
+
+    private static String quoted(String text) {
+        return '"' + Text.printable(text.replace("\"", "\\\"")) + '"';
+    }
+
+    /** An expression of the type String. */
+    String string(String text) {
+        return forPeople ? quoted(text) : isPlain(text) ? '"' + text + '"' : encoded(text) + ".asText()";
     }
 
     /** Names become class names, where two that differ only in punctuation would collide but for the position. */
@@ -84,13 +115,13 @@ public final class Emitter {
     }
 
     /** An expression of the type Exact. Inside the pattern {@code within}, its own fact is {@code this}. */
-    static String exact(Value value, int within) {
+    String exact(Value value, int within) {
         String single = single(value, within);
         return single != null ? single : "Postfix.of" + steps(value, within).substring(".push".length()) + ".result()";
     }
 
     /** Null for a value that takes steps. */
-    private static @Nullable String single(Value value, int within) {
+    private @Nullable String single(Value value, int within) {
         Exact fixed = value.fixed();
         if (fixed != null && fixed.problem() == null) {
             Fraction number = fixed.fraction();
@@ -103,7 +134,7 @@ public final class Emitter {
                 : null;
     }
 
-    private static String steps(Value value, int within) {
+    private String steps(Value value, int within) {
         String single = single(value, within);
         if (single != null) {
             return ".push(" + single + ")";
@@ -123,7 +154,9 @@ public final class Emitter {
         return read.pattern() == within ? "this" : variableOf(read.pattern());
     }
 
-    static String encoded(String text) {
-        return "Exact.text(\"" + URLEncoder.encode(text, UTF_8).replace("*", "%2A") + "\")";
+    private String encoded(String text) {
+        return forPeople
+                ? "Exact.text(" + quoted(text) + ")"
+                : "Exact.text(\"" + URLEncoder.encode(text, UTF_8).replace("*", "%2A") + "\")";
     }
 }

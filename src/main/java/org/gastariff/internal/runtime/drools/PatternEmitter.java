@@ -18,22 +18,23 @@ import org.jspecify.annotations.Nullable;
 final class PatternEmitter implements Condition.Logic<String> {
     private static final Fraction LARGEST_PLAIN = Fraction.of(Integer.MAX_VALUE);
 
+    private final Emitter emitter;
     private final FactPattern pattern;
 
-    private PatternEmitter(FactPattern pattern) {
+    PatternEmitter(Emitter emitter, FactPattern pattern) {
+        this.emitter = emitter;
         this.pattern = pattern;
     }
 
-    static String emit(FactPattern pattern) {
-        var emitter = new PatternEmitter(pattern);
+    String emit() {
         Set<String> constraints = new LinkedHashSet<>();
         if (!pattern.isSubject()) {
             String naming = (pattern.type() == FactType.ROW ? Field.TABLE : Field.NAME).word();
-            constraints.add(emitter.any(pattern.candidates().stream()
-                    .map(name -> naming + " == " + ConsequenceEmitter.string(name))
+            constraints.add(any(pattern.candidates().stream()
+                    .map(name -> naming + " == " + emitter.string(name))
                     .toList()));
         }
-        pattern.conditions().forEach(condition -> constraints.add(condition.fold(emitter, false)));
+        pattern.conditions().forEach(condition -> constraints.add(condition.fold(this, false)));
         String opening = switch (pattern.quantifier()) {
             case EACH -> Emitter.variableOf(pattern.index()) + " : ";
             case EXISTS -> "exists ";
@@ -69,7 +70,7 @@ final class PatternEmitter implements Condition.Logic<String> {
         }
         return "Relation." + relation.name()
                 + (pattern.quantifier() == FactPattern.Quantifier.NOT ? ".holds(" : ".mayHold(")
-                + Emitter.exact(left, pattern.index()) + ", " + Emitter.exact(right, pattern.index()) + ")";
+                + emitter.exact(left, pattern.index()) + ", " + emitter.exact(right, pattern.index()) + ")";
     }
 
     /** A field of this pattern against a constant, or against a word of an earlier one; else null. */

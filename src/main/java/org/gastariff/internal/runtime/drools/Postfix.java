@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.Field;
+import org.gastariff.internal.language.Matchable;
 import org.gastariff.internal.language.Sign;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,8 @@ public final class Postfix {
     }
 
     /** The top names the column. */
-    public Postfix cell(Field field, Object fact) {
-        return new Postfix(field.cellOf(fact, top), below);
+    public Postfix cell(Field field, Matchable fact) {
+        return new Postfix(fact.cell(field, top), below);
     }
 
     public Exact result() {

@@ -29,7 +29,7 @@ import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Needs;
 import org.gastariff.internal.runtime.pricing.Charged;
 import org.gastariff.internal.runtime.pricing.Citations;
-import org.gastariff.internal.runtime.pricing.Statements;
+import org.gastariff.internal.runtime.pricing.FiringResult;
 import org.gastariff.internal.runtime.pricing.Worked;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public final class Rulebook {
     private final Consumer<Worksheet> firing = this::fire;
     private final CitationIndex citations;
     private final Function<Worked, Citations> citationsOfCharge;
-    private final Map<FactType, Lazy<SharedFirings>> likenesses = new EnumMap<>(FactType.class);
+    private final Map<FactType, Lazy<SharedFirings>> sharing = new EnumMap<>(FactType.class);
 
     private Rulebook(
             ListModel model,
@@ -73,8 +73,7 @@ public final class Rulebook {
     }
 
     private void share(boolean allowed) {
-        needs.forEach(
-                (type, own) -> likenesses.put(type, new Lazy<>(() -> new SharedFirings(model, type, own, allowed))));
+        needs.forEach((type, own) -> sharing.put(type, new Lazy<>(() -> new SharedFirings(model, type, own, allowed))));
     }
 
     /** The same rules, fired on every single fact. For holding the sharing to account. */
@@ -181,29 +180,29 @@ public final class Rulebook {
     }
 
     public Worksheet newSheet(Fact fact) {
-        return new Worksheet(fact, firing, new Statements());
+        return new Worksheet(fact, firing, new FiringResult(fact));
     }
 
-    private SharedFirings likenessOf(Fact fact) {
-        return requireNonNull(likenesses.get(FactType.of(fact))).get();
+    private SharedFirings sharingOf(Fact fact) {
+        return requireNonNull(sharing.get(fact.factType())).get();
     }
 
     /** The parameters that go into the session with this fact. */
     public List<ParameterValue> parametersOf(Fact fact) {
         return fact.situation().market().hasParameters()
-                ? needsOf(FactType.of(fact)).settingsFor(fact.situation())
-                : likenessOf(fact).defaults;
+                ? needsOf(fact.factType()).settingsFor(fact.situation())
+                : sharingOf(fact).defaults;
     }
 
     /** A sheet with what Drools has said of an alike fact; null if there was none. */
     public @Nullable Worksheet recall(Fact fact, List<ParameterValue> parameters) {
-        Statements said = likenessOf(fact).recall(fact, parameters);
+        FiringResult said = sharingOf(fact).recall(fact, parameters);
         return said == null ? null : new Worksheet(fact, firing, said);
     }
 
     public void fire(Worksheet sheet) {
         List<ParameterValue> parameters = parametersOf(sheet.fact());
-        Statements said = likenessOf(sheet.fact()).recall(sheet.fact(), parameters);
+        FiringResult said = sharingOf(sheet.fact()).recall(sheet.fact(), parameters);
         if (said == null) {
             fire(parameters, List.of(sheet));
         } else {
@@ -213,9 +212,9 @@ public final class Rulebook {
 
     /** Fires the rules over one or more facts of one type, for which these parameters hold. */
     public void fire(List<ParameterValue> parameters, List<Worksheet> all) {
-        List<Worksheet> sheets = likenessOf(all.get(0).fact()).firstsAmong(all, parameters);
+        List<Worksheet> sheets = sharingOf(all.get(0).fact()).firstsAmong(all, parameters);
         Deque<Session> pool =
-                idle.computeIfAbsent(FactType.of(sheets.get(0).fact()), type -> new ConcurrentLinkedDeque<>());
+                idle.computeIfAbsent(sheets.get(0).fact().factType(), type -> new ConcurrentLinkedDeque<>());
         Session pooled = pool.pollFirst();
         Session session =
                 pooled != null ? pooled : DroolsVersion.blamedIfOther(() -> new Session(base, list(), rules().size()));
@@ -223,7 +222,7 @@ public final class Rulebook {
             session.fire(active, parameters, sheets.subList(from, Math.min(sheets.size(), from + FACTS_PER_FIRING)));
         }
         pool.addFirst(session);
-        sheets.forEach(sheet -> likenessOf(sheet.fact()).keep(sheet, parameters));
+        sheets.forEach(sheet -> sharingOf(sheet.fact()).keep(sheet, parameters));
     }
 
     /** Of a sheet on which the rules have fired. */

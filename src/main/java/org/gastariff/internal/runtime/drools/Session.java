@@ -14,6 +14,7 @@ import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.language.FactPattern;
 import org.gastariff.internal.language.Interpreter;
+import org.gastariff.internal.language.Matchable;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
@@ -22,6 +23,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Parameter;
 import org.gastariff.internal.runtime.facts.Row;
+import org.gastariff.internal.runtime.facts.Situation;
 import org.gastariff.internal.runtime.pricing.Price;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,7 @@ final class Session implements AgendaFilter, Price.Firing {
     private final int ruleCount;
     private final IdentityHashMap<Object, int[]> firings = new IdentityHashMap<>();
     private @Nullable Rule rule;
+    private @Nullable Match firing;
     private List<Object> matched = List.of();
 
     Session(KieBase base, PriceList list, int ruleCount) {
@@ -79,7 +82,7 @@ final class Session implements AgendaFilter, Price.Firing {
     void fire(Map<String, Active> activeRules, List<ParameterValue> parameters, List<Worksheet> group) {
         active = activeRules;
         rule = null;
-
+        firing = null;
         try {
             use(parameters);
             FactHandle[] handles = new FactHandle[group.size()];
@@ -89,14 +92,19 @@ final class Session implements AgendaFilter, Price.Firing {
                 handles[i] = kie.insert(sheet.fact());
             }
             kie.fireAllRules(this);
+            firing = null;
             firings.clear();
             for (int i = 0; i < handles.length; i++) {
                 delete(handles[i]);
                 sheets.remove(group.get(i).fact());
             }
         } catch (RuntimeException failure) {
+            RuntimeException explained = explained(failure);
+            if (firing != null && explained instanceof TariffException refusal) {
+                sheetOf(subjectOf(firing)).failWith(refusal);
+            }
             kie.dispose();
-            throw explained(failure);
+            throw explained;
         }
     }
 
@@ -136,6 +144,7 @@ final class Session implements AgendaFilter, Price.Firing {
             return false;
         }
         rule = next.rule;
+        firing = match;
         if (next.rule.joins() && ++firingsFor(match)[next.rule.index()] > FIRINGS_PER_FACT) {
             throw new BadValue(
                     "the rule matches more than " + FIRINGS_PER_FACT + " combinations of rows for each fact",
@@ -149,27 +158,31 @@ final class Session implements AgendaFilter, Price.Firing {
     }
 
     private int[] firingsFor(Match match) {
-        Object subject = match.getObjects().stream()
+        return firings.computeIfAbsent(subjectOf(match), unused -> new int[ruleCount]);
+    }
+
+    private static Fact subjectOf(Match match) {
+        return (Fact) match.getObjects().stream()
                 .filter(Fact.class::isInstance)
                 .findFirst()
                 .orElseThrow();
-        return firings.computeIfAbsent(subject, unused -> new int[ruleCount]);
     }
 
     /** An undefined comparison lets the rule match, so that a run stops exactly where the answer would matter. */
     private static void requireSure(RuleModel model, Match match) {
-        Map<Integer, Object> facts = new HashMap<>();
+        Map<Integer, Matchable> facts = new HashMap<>();
         for (FactPattern pattern : model.patterns()) {
             if (pattern.quantifier() == FactPattern.Quantifier.EACH) {
-                facts.put(pattern.index(), match.getDeclarationValue(Emitter.variableOf(pattern.index())));
+                facts.put(pattern.index(), (Matchable) match.getDeclarationValue(Emitter.variableOf(pattern.index())));
             }
         }
-        var subject = (Fact) requireNonNull(facts.get(model.subject().index()));
+        Situation situation = subjectOf(match).situation();
         Interpreter reading = Interpreter.knowing(facts);
         for (FactPattern pattern : model.patterns()) {
-            if (reading.truthOf(pattern, subject.situation()) == Truth.UNSURE) {
-                BadValue doubt = reading.doubtAbout(pattern, subject.situation());
-                throw new BadValue(doubt.reason() + Fact.BEFORE_EXAMPLE + subject, doubt.fix());
+            List<? extends Matchable> candidates =
+                    pattern.quantifier() == FactPattern.Quantifier.EACH ? List.of() : situation.candidatesOf(pattern);
+            if (reading.truthOf(pattern, candidates) == Truth.UNSURE) {
+                throw reading.doubtAbout(pattern, candidates);
             }
         }
     }
@@ -177,7 +190,7 @@ final class Session implements AgendaFilter, Price.Firing {
     private static List<Object> contextOf(Match match) {
         List<Object> context = new ArrayList<>(2);
         for (Object object : match.getObjects()) {
-            if (object instanceof Parameter || object instanceof Row) {
+            if (object instanceof Matchable && !(object instanceof Fact)) {
                 context.add(object);
             }
         }

@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
@@ -28,7 +27,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Needs;
-import org.gastariff.internal.runtime.pricing.Statements;
+import org.gastariff.internal.runtime.pricing.FiringResult;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class SharedFirings {
     private static final int MOST_KEPT = 20_000;
     private static final int LONGEST_REMEMBERED = 367;
-
-    /** These follow from the point. */
-    private static final Set<Field> OF_THE_POINT =
-            Set.of(Field.POINT, Field.DIRECTION, Field.POINT_TYPE, Field.POINT_COLUMN);
 
     /** A field that is read. A number that is only ever compared with constants has them as its thresholds, in order. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -56,13 +51,12 @@ final class SharedFirings {
             if (!(fact instanceof Capacity booking)) {
                 return exactlyOf(fact);
             }
-            return switch (field) {
-                case TYPE -> booking.getType();
-                case OPTIONS -> booking.options();
-                case BOOKED, CONTRACT -> booking.isBooked();
-                case DAYS -> ofLength(booking);
-                default -> exactlyOf(fact);
-            };
+            if (field == Field.DAYS) {
+                return ofLength(booking);
+            }
+            return field == Field.TYPE
+                    ? booking.getType()
+                    : field == Field.OPTIONS ? booking.options() : exactlyOf(fact);
         }
 
         private Object ofLength(Capacity booking) {
@@ -112,7 +106,7 @@ final class SharedFirings {
     }
 
     private final List<Trait> traits = new ArrayList<>();
-    private final Map<Key, Statements> known = new ConcurrentHashMap<>();
+    private final Map<Key, FiringResult> known = new ConcurrentHashMap<>();
     private final boolean sharing;
     private final Map<Point, Object> kindsOfPoint;
 
@@ -126,12 +120,12 @@ final class SharedFirings {
         boolean possible = allowed;
         for (RuleModel rule : model.about(type)) {
             for (Value.Read read : rule.reads()) {
-                if (read.pattern() == rule.subject().index() && !OF_THE_POINT.contains(read.field())) {
+                if (read.pattern() == rule.subject().index() && read.field().basis() != Field.Basis.SITE) {
                     reads.computeIfAbsent(read.field(), unused -> new ArrayList<>())
                             .add(read);
                 }
             }
-            // What 'require' says names the day, and rests on a parameter that no pattern matches.
+            // Whether 'require' speaks rests on a parameter that no pattern matches.
             possible &= rule.actions().stream()
                     .noneMatch(action ->
                             action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE);
@@ -194,11 +188,11 @@ final class SharedFirings {
     }
 
     @Nullable
-    Statements recall(Fact fact, List<ParameterValue> parameters) {
+    FiringResult recall(Fact fact, List<ParameterValue> parameters) {
         return sharing ? known.get(keyOf(fact, parameters)) : null;
     }
 
-    /** Of alike sheets only the first; the others take its statements, which its firing will fill. */
+    /** Of alike sheets only the first; the others take its result, which its firing will fill. */
     List<Worksheet> firstsAmong(List<Worksheet> sheets, List<ParameterValue> parameters) {
         if (!sharing || sheets.size() == 1) {
             return sheets;
@@ -207,7 +201,7 @@ final class SharedFirings {
         for (Worksheet sheet : sheets) {
             Worksheet first = firsts.putIfAbsent(keyOf(sheet.fact(), parameters), sheet);
             if (first != null) {
-                sheet.take(first.statements());
+                sheet.take(first.result());
             }
         }
         return new ArrayList<>(firsts.values());
@@ -218,8 +212,8 @@ final class SharedFirings {
             if (known.size() >= MOST_KEPT) {
                 known.clear();
             }
-            fired.statements().share();
-            known.putIfAbsent(keyOf(fired.fact(), parameters), fired.statements());
+            fired.result().share();
+            known.putIfAbsent(keyOf(fired.fact(), parameters), fired.result());
         }
     }
 }

@@ -81,7 +81,7 @@ final class Batch {
         Worksheet sheet = rules.recall(fact, parameters);
         if (sheet == null) {
             sheet = rules.newSheet(fact);
-            groupOf(rules, FactType.of(fact), parameters).sheets.add(sheet);
+            groupOf(rules, fact.factType(), parameters).sheets.add(sheet);
         }
         invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
         current.add(new Slice(rules, sheet, witness));
@@ -106,7 +106,14 @@ final class Batch {
                 group.rules.fire(group.parameters, group.sheets);
             }
         } catch (TariffException refusal) {
-            failures.add(new Failure(refusal, null));
+            failures.add(new Failure(
+                    refusal,
+                    groups.values().stream()
+                            .flatMap(group -> group.sheets.stream())
+                            .filter(sheet -> sheet.failure() != null)
+                            .map(Worksheet::fact)
+                            .findFirst()
+                            .orElse(null)));
             return this;
         }
         var month = new MonthLines();

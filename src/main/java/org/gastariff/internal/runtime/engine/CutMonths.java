@@ -25,8 +25,7 @@ final class CutMonths {
         }
         for (Worked.Term term : charge.terms()) {
             Operation operation = term.entry().operation();
-            if ((operation == Operation.AT_LEAST || operation == Operation.AT_MOST)
-                    && !rules.modelOf(term.entry().rule()).says(Word.SHARE_OF_MONTH::equals)) {
+            if (operation.isBound() && !rules.modelOf(term.entry().rule()).says(Word.SHARE_OF_MONTH::equals)) {
                 notices.accept(
                         NoticeKind.MONTH_CUT,
                         message(charge, term.entry().rule(), "takes the bound '" + term.name() + "'"));

@@ -180,8 +180,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         }
         for (Fault fault : failure.refusal().faults()) {
             if (ruleFaults.add(fault)) {
-                context.faults()
-                        .addOfRules(fault.withCause(fault.cause() + Fact.BEFORE_EXAMPLE + example + placeOf(example)));
+                context.faults().addOfRules(example.meeting(fault, placeOf(example)));
             }
         }
     }

@@ -8,6 +8,7 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
+import org.gastariff.internal.language.FactType;
 import org.jspecify.annotations.Nullable;
 
 /** The days of a booking that share a month, a list, a product and the parameters. */
@@ -22,7 +23,7 @@ public final class Capacity extends Fact {
     }
 
     private Capacity(Situation situation, BookingRow booking, @Nullable Product product, boolean booked) {
-        super(situation);
+        super(FactType.CAPACITY, situation);
         this.booking = booking;
         this.product = product;
         this.booked = booked;

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.EventRow;
+import org.gastariff.internal.language.FactType;
 
 /** An event, or the part of it that lies in one month. */
 public final class Event extends Fact {
@@ -14,7 +15,7 @@ public final class Event extends Fact {
     private final BigDecimal monthTotal;
 
     public Event(Situation situation, EventRow row, BigDecimal monthTotal) {
-        super(situation);
+        super(FactType.EVENT, situation);
         this.row = row;
         this.monthTotal = monthTotal;
     }

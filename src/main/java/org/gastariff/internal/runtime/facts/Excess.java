@@ -2,6 +2,7 @@ package org.gastariff.internal.runtime.facts;
 
 import java.util.List;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.FactType;
 
 /** A gas day on which the flow was above the bookings. */
 public final class Excess extends Fact {
@@ -19,7 +20,7 @@ public final class Excess extends Fact {
     private final boolean highestOfMonth;
 
     public Excess(Situation situation, Peak peak, Fraction total, List<String> options, boolean highestOfMonth) {
-        super(situation);
+        super(FactType.EXCESS, situation);
         this.highestOfMonth = highestOfMonth;
         this.peak = peak;
         this.total = total;

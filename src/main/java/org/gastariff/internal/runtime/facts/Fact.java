@@ -2,19 +2,32 @@ package org.gastariff.internal.runtime.facts;
 
 import java.util.List;
 import java.util.function.Function;
+import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.Point;
 
 /** Something to be priced. */
-public abstract sealed class Fact permits Capacity, Flow, Excess, Event, Invoice {
-    /** Stands between the cause of a fault in the rules and a fact that meets it. */
-    public static final String BEFORE_EXAMPLE = ". This happens for ";
+public abstract class Fact extends SessionFact {
 
     private final Situation situation;
 
-    Fact(Situation situation) {
+    private final FactType type;
+
+    Fact(FactType type, Situation situation) {
+        this.type = type;
         this.situation = situation;
+    }
+
+    /** Not "type", which rules know as a booking's capacity type. */
+    public FactType factType() {
+        return type;
+    }
+
+    /** A fault of the rules, with this fact as the case that meets it. */
+    public Fault meeting(Fault fault, String circumstances) {
+        return fault.withCause(fault.cause() + ". This happens for " + this + circumstances);
     }
 
     public Situation situation() {

@@ -1,6 +1,7 @@
 package org.gastariff.internal.runtime.facts;
 
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.FactType;
 
 /** The gas that passed a point on days that share a month, a list and the parameters. */
 public final class Flow extends Fact {
@@ -10,7 +11,7 @@ public final class Flow extends Fact {
     private final boolean firstInMonth;
 
     public Flow(Situation situation, Fraction kwh, Fraction monthKwh, boolean firstInMonth) {
-        super(situation);
+        super(FactType.FLOW, situation);
         this.kwh = kwh;
         this.monthKwh = monthKwh;
         this.firstInMonth = firstInMonth;

@@ -3,6 +3,7 @@ package org.gastariff.internal.runtime.facts;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.FactType;
 
 /** A shipper's month with one operator, made from its finished lines. Rules about it can only add lines. */
 public final class Invoice extends Fact {
@@ -18,7 +19,7 @@ public final class Invoice extends Fact {
             Fraction entryKwh,
             Fraction exitKwh,
             Fraction capacity) {
-        super(situation);
+        super(FactType.INVOICE, situation);
         this.amounts = amounts;
         this.entryKwh = entryKwh;
         this.exitKwh = exitKwh;

@@ -68,8 +68,7 @@ public record Needs(
                 matched.stream().map(list::parameter).toList(),
                 read.stream().map(list::parameter).toList(),
                 words.stream().anyMatch(Word::readsTrades)
-                        || fields.contains(Field.TRADES)
-                        || fields.contains(Field.YELLOW_ZONE_TRADES),
+                        || fields.stream().anyMatch(field -> field.basis() == Field.Basis.MARKET),
                 fields.contains(Field.WEEKDAY) || (type == FactType.EVENT && words.contains(Word.DAILY_CONTRACT)),
                 rules.stream().anyMatch(rule -> rule.subject().type() == type),
                 fields,

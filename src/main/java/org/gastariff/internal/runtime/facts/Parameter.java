@@ -5,7 +5,7 @@ import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that has a value for the facts in the session. One that has none is absent. */
-public final class Parameter {
+public final class Parameter extends SessionFact {
     private final ParameterValue setting;
 
     public Parameter(ParameterValue setting) {

@@ -2,11 +2,15 @@ package org.gastariff.internal.runtime.facts;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.language.FactPattern;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.Matchable;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.Point;
@@ -28,6 +32,16 @@ public record Situation(
 
     public @Nullable ParameterValue setting(ParameterSpec parameter) {
         return market.setting(parameter, scope, asOf);
+    }
+
+    /** The parameters or rows that a pattern other than the subject can match here. */
+    public List<? extends Matchable> candidatesOf(FactPattern pattern) {
+        return pattern.type() == FactType.ROW
+                ? Row.allOf(pattern, list())
+                : pattern.parametersIn(list()).stream()
+                        .flatMap(spec -> Stream.ofNullable(setting(spec)))
+                        .map(Parameter::new)
+                        .toList();
     }
 
     public List<TradeRow> trades() {

@@ -11,4 +11,8 @@ import org.gastariff.internal.lists.CalculationSpec;
  * @param matched the parameters and table rows that the rule matched
  */
 public record Entry(
-        Rule rule, CalculationSpec calculation, int term, Operation operation, Figure figure, List<Object> matched) {}
+        Rule rule, CalculationSpec calculation, int term, Operation operation, Figure figure, List<Object> matched) {
+    CalculationSpec.TermSpec spec() {
+        return calculation.terms().get(term);
+    }
+}

@@ -1,21 +1,21 @@
 package org.gastariff.internal.runtime.pricing;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
+import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
@@ -23,12 +23,8 @@ import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the calculations of one worksheet: picks each term's winner, and combines the terms. */
-final class Evaluation {
-    private static final Comparator<Entry> IN_FILE_ORDER = Comparator.comparingInt(
-                    (Entry entry) -> entry.rule().index())
-            .thenComparing(entry -> entry.matched().toString());
-
+/** Works out one worksheet's figures and calculations on the numbers of its fact. */
+final class Evaluation implements Figure.Reader<Fraction> {
     private final Worksheet sheet;
     private final List<WhatIf> whatIfs;
     private @Nullable BitSet underWay;
@@ -45,128 +41,139 @@ final class Evaluation {
         return sheet.fact();
     }
 
-    /** Of a term that is known to win. Throws BadValue or TariffException. */
-    Fraction valueOf(Entry entry, boolean ranged) {
-        current = entry;
-        Fraction value = entry.figure().value(this);
-        if (ranged) {
-            requireInRange(entry, value);
-        }
-        return value;
-    }
-
     Situation situation() {
         return sheet.fact().situation();
+    }
+
+    /** Runs the procedure's steps, and ends at the first that refuses or stops. */
+    private final class Pass implements Procedure.Executor<InputSet.OfOne, List<Entry>> {
+        private final List<Worked> charges = new ArrayList<>();
+        private final List<Worked.Term> terms = new ArrayList<>();
+
+        @Override
+        public void refuse(List<Map.Entry<Remark, InputSet.OfOne>> refusals) {
+            throw sheet.refusal(refusals.stream().map(Map.Entry::getKey).toList());
+        }
+
+        @Override
+        public void stop(Stop stop, InputSet.OfOne where) {
+            throw sheet.stopped(stop);
+        }
+
+        @Override
+        public void honour(Remark remark, InputSet.OfOne where) {
+            sheet.tookEffect(remark.rule());
+        }
+
+        @Override
+        public void charge(CalculationSpec charge, InputSet.OfOne where) {
+            charges.add(work(charge));
+        }
+
+        @Override
+        public void term(
+                CalculationSpec calculation,
+                int term,
+                Statements.Claim<InputSet.OfOne, List<Entry>> winner,
+                InputSet.OfOne where) {
+            terms.add(termOf(winner.figures()));
+        }
+    }
+
+    List<Worked> charges() {
+        var pass = new Pass();
+        sheet.procedure().settle(pass);
+        return pass.charges;
     }
 
     Worked work(CalculationSpec calculation) {
         BitSet open = underWay != null ? underWay : new BitSet();
         underWay = open;
         if (open.get(calculation.index())) {
-            throw new BadValue("the value '" + calculation.name() + "' builds on itself");
+            throw Stop.circleThrough(calculation);
         }
         open.set(calculation.index());
-        List<Worked.Term> terms = termsOf(calculation);
+        var pass = new Pass();
+        sheet.procedure().work(calculation, pass);
         open.clear(calculation.index());
+        Tally<Fraction> tally = tallyOf(calculation, pass.terms);
+        var worked = new Worked(sheet, calculation, tally.result(this), pass.terms);
+        if (whatIfs.isEmpty() && !admits(tally, worked.value())) {
+            throw outOfBounds(worked, tally);
+        }
+        return worked;
+    }
+
+    private Tally<Fraction> tallyOf(CalculationSpec calculation, List<Worked.Term> terms) {
         Map<String, WhatIf> altered = whatIfs.isEmpty()
                 ? Map.of()
                 : whatIfs.stream()
                         .filter(each -> each.calculation().equals(calculation.name()))
                         .collect(toMap(WhatIf::term, each -> each, (a, b) -> b));
-        var tally = new Tally();
+        Tally<Fraction> tally = Tally.empty();
         for (int i = 0; i < terms.size(); i++) {
             Worked.Term term = terms.get(i);
-            if (altered.isEmpty() || !altered.containsKey(term.name())) {
-                tally.add(term.entry().operation(), term.value());
-            }
+            tally = !altered.isEmpty() && altered.containsKey(term.name())
+                    ? tally
+                    : tally.with(this, term.entry().operation(), term.value());
         }
-        if (!altered.isEmpty()) {
-            altered.values().forEach(each -> tally.add(each.operation(), each.value()));
+        for (WhatIf change : altered.values()) {
+            tally = tally.with(this, change.operation(), change.value());
         }
-        var worked = new Worked(sheet, calculation, tally.result(), terms);
-        if (whatIfs.isEmpty()) {
-            check(worked, tally);
-        }
-        return worked;
+        return tally;
     }
 
-    private List<Worked.Term> termsOf(CalculationSpec calculation) {
-        List<Entry> entries = sheet.entries();
-        int count = calculation.terms().size();
-        Entry[] firsts = new Entry[count];
-        boolean[] contested = new boolean[count];
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
-            if (entry.calculation().index() == calculation.index()) {
-                contested[entry.term()] = firsts[entry.term()] != null;
-                firsts[entry.term()] = entry;
-            }
-        }
-        List<Worked.Term> terms = new ArrayList<>(count);
-        for (int term = 0; term < count; term++) {
-            if (firsts[term] != null) {
-                terms.add(contested[term] ? contest(calculation, term) : evaluate(firsts[term], List.of()));
-            } else if (calculation.terms().get(term).required()) {
-                throw gap(
-                        calculation,
-                        "the term '" + calculation.terms().get(term).name() + "'");
-            }
-        }
-        return terms;
+    static boolean admits(Tally<Fraction> tally, Fraction result) {
+        Fraction limit = tally.limit();
+        return !boundsCross(tally) && (limit == null || result.compareTo(limit) > 0);
     }
 
-    private Worked.Term contest(CalculationSpec calculation, int term) {
-        List<Entry> rivals = new ArrayList<>();
-        for (Entry entry : sheet.entries()) {
-            if (entry.calculation().index() == calculation.index() && entry.term() == term) {
-                rivals.add(entry);
-            }
-        }
-        rivals.sort(IN_FILE_ORDER);
-        Worked.Term winner = null;
-        for (int i = 0; i < rivals.size(); i++) {
-            Entry entry = rivals.get(i);
-            if (isOverridden(entry, rivals)) {
-                continue;
-            }
-            if (winner == null) {
-                List<Entry> others = new ArrayList<>(rivals);
-                others.remove(i);
-                winner = evaluate(entry, others);
-            } else {
-                requireAgreement(winner, entry);
-            }
-        }
-        return requireNonNull(winner, "overrides form no circle");
+    private static boolean boundsCross(Tally<Fraction> tally) {
+        Fraction floor = tally.floor();
+        Fraction ceiling = tally.ceiling();
+        return floor != null && ceiling != null && floor.compareTo(ceiling) > 0;
     }
 
-    private static boolean isOverridden(Entry entry, List<Entry> rivals) {
-        for (Entry rival : rivals) {
-            if (rival.rule().overrides().contains(entry.rule().name())) {
-                return true;
+    private TariffException outOfBounds(Worked worked, Tally<Fraction> tally) {
+        String name = worked.calculation().name();
+        if (boundsCross(tally)) {
+            List<Rule> bounding = worked.terms().stream()
+                    .map(Worked.Term::entry)
+                    .filter(entry -> entry.operation().isBound())
+                    .map(Entry::rule)
+                    .distinct()
+                    .toList();
+            return new RuleException(bounding.get(0)
+                    .fault(
+                            "the lower bound of '" + name + "' is above its upper bound, as set by " + bounding,
+                            "If one bound outranks the other, apply the weaker in a working value."));
+        }
+        Worked.Term limit = worked.terms().stream()
+                .filter(term -> term.entry().operation() == Operation.MUST_EXCEED
+                        && worked.value().compareTo(term.value()) <= 0)
+                .findFirst()
+                .orElseThrow();
+        current = limit.entry();
+        return refusal(
+                "the " + name + " on " + situation().asOf() + " is " + worked.value() + ", and must be above "
+                        + limit.value(),
+                "");
+    }
+
+    /** Of the matches of a rule that has won the term. */
+    Worked.Term termOf(List<Entry> matches) {
+        Worked.Term term = evaluate(matches.get(0), matches);
+        for (int i = 1; i < matches.size(); i++) {
+            Entry again = matches.get(i);
+            if (again.operation() != term.entry().operation()
+                    || !term.value().equals(evaluate(again, matches).value())) {
+                throw sheet.stopped(Stop.twice(again.rule(), again.calculation(), again.term()));
             }
         }
-        return false;
+        return term;
     }
 
-    /** One rule may match twice, as with two lapsed conditions, so long as it says the same. */
-    private void requireAgreement(Worked.Term winner, Entry other) {
-        Rule rule = winner.entry().rule();
-        String term =
-                "the term '" + winner.name() + "' of '" + other.calculation().name() + "'";
-        if (rule.index() != other.rule().index()) {
-            throw new RuleException(FaultKind.RULE_CLASH.of(rule.fault(
-                    "it clashes with " + other.rule() + ": both set " + term,
-                    "Narrow one of them, or give the exception an @overrides that names the other.")));
-        }
-        if (winner.entry().operation() != other.operation()
-                || !winner.value().equals(evaluate(other, List.of()).value())) {
-            throw new RuleException(FaultKind.RULE_CLASH.of(rule.fault(
-                    "it sets " + term + " twice, differently", "Check that it matches one table row only.")));
-        }
-    }
-
-    private Worked.Term evaluate(Entry entry, List<Entry> others) {
+    private Worked.Term evaluate(Entry entry, List<Entry> matches) {
         Entry outerEntry = current;
         List<Supplier<String>> outerNotes = notes;
         List<Worked> outerWorkings = workings;
@@ -174,11 +181,14 @@ final class Evaluation {
         notes = List.of();
         workings = List.of();
         try {
-            Fraction value = entry.figure().value(this);
-            if (whatIfs.isEmpty() && entry.operation() != Operation.LEFT_OUT) {
-                requireInRange(entry, value);
+            Fraction value = entry.figure().read(this);
+            var term = new Worked.Term(matches, value, notes, workings);
+            if (whatIfs.isEmpty()
+                    && entry.operation() != Operation.LEFT_OUT
+                    && !entry.spec().range().contains(value)) {
+                throw outOfRange(entry, term);
             }
-            return new Worked.Term(entry, value, others, notes, workings);
+            return term;
         } catch (BadValue problem) {
             throw new RuleException(entry.rule().fault(problem.reason(), problem.fix()));
         } finally {
@@ -189,100 +199,105 @@ final class Evaluation {
     }
 
     /** A figure of the list is the rules' fault, and one that rests on the input is the input's. */
-    private void requireInRange(Entry entry, Fraction value) {
-        CalculationSpec.TermSpec term = entry.calculation().terms().get(entry.term());
-        if (!term.range().contains(value)) {
-            Figure figure = entry.figure();
-            String source = notes.isEmpty() ? "" : ", from " + notes.get(0).get() + ",";
-            boolean fixed = figure.isFixed(this);
-            BadValue problem = term.outOfRange(figure.formula(this) + (fixed ? source : ""));
-            throw fixed ? problem : refusal(problem.reason(), problem.fix());
-        }
+    private RuntimeException outOfRange(Entry entry, Worked.Term term) {
+        boolean fixed = isFixed(entry.figure(), term.workings());
+        String source =
+                !fixed || notes.isEmpty() ? "" : ", from " + notes.get(0).get() + ",";
+        BadValue problem = entry.spec().outOfRange(entry.figure().read(writer()).text() + source);
+        return fixed ? problem : refusal(problem.reason(), problem.fix());
     }
 
-    private void check(Worked worked, Tally tally) {
-        String name = worked.calculation().name();
-        if (tally.isEmpty()) {
-            throw gap(worked.calculation(), "a factor or addend");
-        }
-        if (tally.boundsConflict()) {
-            List<Rule> bounding = worked.terms().stream()
-                    .map(Worked.Term::entry)
-                    .filter(entry -> entry.operation() == Operation.AT_LEAST || entry.operation() == Operation.AT_MOST)
-                    .map(Entry::rule)
-                    .distinct()
-                    .toList();
-            throw new RuleException(bounding.get(0)
-                    .fault(
-                            "the lower bound of '" + name + "' is above its upper bound, as set by " + bounding,
-                            "If one bound outranks the other, apply the weaker in a working value."));
-        }
-        for (int i = 0; i < worked.terms().size(); i++) {
-            Worked.Term term = worked.terms().get(i);
-            if (term.entry().operation() == Operation.MUST_EXCEED
-                    && worked.value().compareTo(term.value()) <= 0) {
-                current = term.entry();
-                throw refusal(
-                        "the " + name + " on " + situation().asOf() + " is " + worked.value() + ", and must be above "
-                                + term.value(),
-                        "");
+    /** Whether it comes from the rules, their tables and defaults and the calendar, and from no number in the input. */
+    private boolean isFixed(Figure figure, List<Worked> builtOn) {
+        return figure.calls().stream().allMatch(this::isFixed)
+                && builtOn.stream()
+                        .flatMap(working -> working.terms().stream())
+                        .allMatch(term -> isFixed(term.entry().figure(), term.workings()));
+    }
+
+    private boolean isFixed(Figure.Call call) {
+        return switch (call.word().nature()) {
+            case TABLE, CALENDAR, BILLED_TIME, VALUE -> true;
+            case PARAMETER ->
+                MarketFigures.hasItsDefault(situation(), call.names().get(0));
+            case QUANTITY, OVERRUN, AMOUNT, TRADES -> false;
+        };
+    }
+
+    /** Writes figures with this fact's numbers. */
+    FormulaWriter writer() {
+        return new FormulaWriter() {
+            @Override
+            public Phrase call(Figure.Call word) {
+                return Words.read(word, Evaluation.this, this);
             }
+        };
+    }
+
+    @Override
+    public Fraction number(Fraction number) {
+        return number;
+    }
+
+    @Override
+    public Fraction apply(FigureOperator operator, Fraction left, Fraction right) {
+        return operator.apply(left, right);
+    }
+
+    @Override
+    public Fraction written(Figure.Written figure) {
+        if (figure.cell() != null) {
+            note(() -> figure.text() + " (" + figure.cell() + ")");
         }
+        return figure.value();
     }
 
-    private RuleException gap(CalculationSpec calculation, String what) {
-        String others = sheet.entries().stream()
-                .filter(entry -> entry.calculation().index() == calculation.index())
-                .map(Entry::rule)
-                .sorted(Comparator.comparingInt(Rule::index))
-                .map(Rule::toString)
-                .distinct()
-                .collect(joining(", "));
-        return new RuleException(FaultKind.RULE_GAP.of(Fault.at(
-                situation().list().descriptor(),
-                "no rule sets " + what + " of '" + calculation.name() + "'"
-                        + (others.isEmpty() ? "" : ", although terms of it are set by " + others),
-                "Add or widen a rule that sets it, or one that refuses the case."
-                        + (situation().list().tables().isEmpty()
-                                ? ""
-                                : " If a rule reads it from a table, look for a missing or misspelt row."))));
+    @Override
+    public Fraction call(Figure.Call word) {
+        return Words.read(word, this, this);
     }
 
-    Worked valueNamed(String name) {
-        Worked value = work(situation().list().calculation(name, false));
-        builtOn(value);
-        return value;
+    @Override
+    public Fraction faulty(Figure.Faulty figure) {
+        var problem = new BadValue(figure.cause(), figure.fix());
+        throw figure.source() instanceof Place cell ? new RuleException(problem.at(cell)) : problem;
     }
 
-    Fraction dailyContract(Fact excess, String type, String charge) {
-        Worksheet contract = sheet.contract(excess, type);
-        CalculationSpec calculation = situation().list().calculation(charge, true);
-        if (contract.isExempt(calculation)) {
+    Fraction valueNamed(String name) {
+        return builtOn(work(situation().list().calculation(name, false)));
+    }
+
+    /** What the list's own rules would charge for one unit of this type, booked for the fact's day. */
+    Fraction dailyContract(String type, String name) {
+        CalculationSpec charge = situation().list().calculation(name, true);
+        var contract = new Evaluation(sheet.contract(type), whatIfs);
+        Pass pass = contract.new Pass();
+        contract.sheet.procedure().settleContract(charge, pass);
+        if (pass.charges.isEmpty()) {
             return Fraction.ZERO;
         }
-        Worked unit = new Evaluation(contract, whatIfs).work(calculation);
         if (whatIfs.isEmpty()) {
-            requirePricePerUnit(unit, excess, type);
+            requirePricePerUnit(pass.charges.get(0), type);
         }
-        return builtOn(unit);
+        return builtOn(pass.charges.get(0));
     }
 
-    private void requirePricePerUnit(Worked unit, Fact excess, String type) {
+    private void requirePricePerUnit(Worked unit, String type) {
         for (Worked.Term term : unit.terms()) {
-            Operation operation = term.entry().operation();
-            if (operation == Operation.ADD || operation == Operation.AT_LEAST) {
-                Fraction twoUnits = sheet.contractOfTwoUnits(excess, type)
+            if (term.entry().operation().isLumpSum()) {
+                if (sheet.firedContract(type, 2)
                         .rework(unit.calculation())
-                        .value();
-                if (twoUnits.equals(unit.value().plus(unit.value()))) {
+                        .value()
+                        .equals(unit.value().plus(unit.value()))) {
                     return;
                 }
-                Rule rule = term.entry().rule();
                 throw new RuleException(
-                        rule.fault(
-                                "'" + term.name()
-                                        + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
-                                "Match Booking in place of Capacity, or add the condition booked == true, and declare the term as optional."));
+                        term.entry()
+                                .rule()
+                                .fault(
+                                        "'" + term.name()
+                                                + "' does not grow with capacity, yet dailyContract would charge it for each unit of an excess",
+                                        "Match Booking in place of Capacity, or add the condition booked == true, and declare the term as optional."));
             }
         }
     }
@@ -295,6 +310,7 @@ final class Evaluation {
         return working.value();
     }
 
+    /** Tells the explanation where a number of the current term came from. */
     void note(Supplier<String> source) {
         if (notes.isEmpty()) {
             notes = new ArrayList<>();
@@ -302,15 +318,14 @@ final class Evaluation {
         notes.add(source);
     }
 
-    /** The input lacks something that the current term needs. */
     InputException refusal(String cause, String fix) {
-        return refusal(FaultKind.REFUSED_BY_RULE, cause, fix);
+        return refusal(FaultKind.REFUSED_BY_RULE.of(new BadValue(cause, fix)));
     }
 
-    InputException refusal(FaultKind kind, String cause, String fix) {
+    /** The input lacks something that the current term needs. */
+    InputException refusal(BadValue problem) {
         Rule rule = requireNonNull(current).rule();
         sheet.tookEffect(rule);
-        return new InputException(
-                List.of(new Fault(situation().origin().place(""), rule.name(), cause, fix, kind.code())), false);
+        return new InputException(List.of(sheet.faultOf(rule, problem)), false);
     }
 }

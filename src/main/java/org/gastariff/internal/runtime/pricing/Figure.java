@@ -1,80 +1,89 @@
 package org.gastariff.internal.runtime.pricing;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Arithmetic;
+import org.gastariff.internal.language.FigureOperator;
+import org.gastariff.internal.language.Word;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An exact number in a rule. It is worked out only once all rules have fired and its term has won, so that the order
- * of rules does not matter and an overridden term needs none of its parameters.
+ * A figure as a rule set it when it fired. It holds nothing of the fact, so alike facts can share it. It is worked out only
+ * once its term has won, so the order of rules does not matter and an overridden term needs none of its parameters.
  */
-public abstract class Figure {
-    static final int SUM = 0;
-    static final int PRODUCT = 1;
-    static final int ATOM = 2;
+public sealed interface Figure {
+    <V> V read(Reader<V> reader);
 
-    Figure() {}
+    /** One way of working figures out. */
+    interface Reader<V> extends Arithmetic<V> {
+        default V written(Written figure) {
+            return number(figure.value);
+        }
 
-    abstract Fraction value(Evaluation in);
+        V call(Call word);
 
-    String formula(Evaluation in) {
-        return value(in).toString();
+        V faulty(Faulty figure);
     }
 
-    /** Whether it comes from the rules, their tables and defaults and the calendar, and from no number in the input. */
-    boolean isFixed(Evaluation in) {
-        return false;
+    /** A number. The text is empty unless a rule or a table's cell has it written out. */
+    record Written(Fraction value, String text, @Nullable Place cell) implements Figure {
+        @Override
+        public <V> V read(Reader<V> reader) {
+            return reader.written(this);
+        }
     }
 
-    /** Whether it can differ between facts, the working values that it names apart. */
-    boolean readsInput() {
-        return false;
+    /** A word of the vocabulary, with the names that it is given. */
+    record Call(Word word, List<String> names) implements Figure {
+        @Override
+        public <V> V read(Reader<V> reader) {
+            return reader.call(this);
+        }
     }
 
-    int precedence() {
-        return ATOM;
+    /** Two figures and what is done with them. */
+    record Step(Figure left, FigureOperator operator, Figure right) implements Figure {
+        @Override
+        public <V> V read(Reader<V> reader) {
+            return reader.apply(operator, left.read(reader), right.read(reader));
+        }
     }
 
-    /** The formula as an operand that binds at least so tightly. */
-    final String formula(Evaluation in, int needed) {
-        String text = formula(in);
-        return precedence() < needed || (needed > SUM && text.startsWith("-")) ? "(" + text + ")" : text;
+    /** What stands for a figure and may be none. {@code source} is the cell, or else whatever it was made from. */
+    record Faulty(String cause, String fix, Object source, Failing failing) implements Figure {
+        @Override
+        public <V> V read(Reader<V> reader) {
+            return reader.faulty(this);
+        }
     }
 
-    public final Figure times(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.TIMES, other);
+    /** When a faulty figure stops a run. */
+    enum Failing {
+        AS_ITS_RULE_FIRES,
+        WHEN_USED,
+        /** It is made from a number that a proof does not know. */
+        PERHAPS
     }
 
-    public final Figure dividedBy(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.DIVIDED_BY, other);
+    default Figure then(FigureOperator operator, Figure other) {
+        return failsAtOnce() ? this : other.failsAtOnce() ? other : new Step(this, operator, other);
     }
 
-    public final Figure plus(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.PLUS, other);
+    default boolean failsAtOnce() {
+        return this instanceof Faulty faulty && faulty.failing == Failing.AS_ITS_RULE_FIRES;
     }
 
-    public final Figure minus(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.MINUS, other);
+    /** All that it is made of and itself, in the order in which they are worked out. */
+    default Stream<Figure> parts() {
+        return this instanceof Step step
+                ? Stream.of(step.left.parts(), step.right.parts(), Stream.of(this))
+                        .flatMap(part -> part)
+                : Stream.of(this);
     }
 
-    /** By a share, such as 3%. */
-    public final Figure reducedBy(Figure share) {
-        return times(Literal.of(1).minus(share));
-    }
-
-    public final Figure raisedBy(Figure share) {
-        return times(Literal.of(1).plus(share));
-    }
-
-    public final Figure min(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.MIN, other);
-    }
-
-    public final Figure max(Figure other) {
-        return new Arithmetic(this, Arithmetic.Sign.MAX, other);
-    }
-
-    /** Half away from zero. */
-    public final Figure roundedTo(int decimals) {
-
-        return new Arithmetic(this, Arithmetic.Sign.ROUND, Literal.of(decimals));
+    default List<Call> calls() {
+        return parts().filter(Call.class::isInstance).map(Call.class::cast).toList();
     }
 }

@@ -4,8 +4,6 @@ import java.time.LocalDate;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.runtime.facts.Capacity;
-import org.gastariff.internal.runtime.facts.Fact;
-import org.gastariff.internal.runtime.facts.Flow;
 import org.gastariff.internal.runtime.facts.Holdings;
 import org.gastariff.internal.runtime.facts.Situation;
 
@@ -13,16 +11,16 @@ import org.gastariff.internal.runtime.facts.Situation;
 final class LinkedFigures {
     private LinkedFigures() {}
 
-    static Figure quantity(Flow flow, String point) {
-        Holdings holdings = flow.situation().holdings();
-        return matched(
-                flow, point, (own, other, day) -> holdings.kwhOn(own, day).min(holdings.kwhOn(other, day)));
+    static Fraction quantity(Evaluation in, String point) {
+        Holdings holdings = in.situation().holdings();
+        return matched(in, point, (own, other, day) -> holdings.kwhOn(own, day).min(holdings.kwhOn(other, day)));
     }
 
     /** A mean over the days. The shipper's bookings at the point share the match by their size. */
-    static Figure capacity(Capacity booking, String point) {
+    static Fraction capacity(Evaluation in, String point) {
+        var booking = (Capacity) in.fact();
         Situation at = booking.situation();
-        return matched(booking, point, (own, other, day) -> {
+        return matched(in, point, (own, other, day) -> {
             Fraction here = at.holdings().bookedOn(at.list(), own, day);
             return here.signum() <= 0 || booking.booking().span().isWithinDay() || !booking.isBooked()
                     ? Fraction.ZERO
@@ -36,19 +34,17 @@ final class LinkedFigures {
         Fraction on(Point own, Point other, LocalDate day);
     }
 
-    private static Figure matched(Fact fact, String name, Daily daily) {
-        return new Lookup(in -> {
-            Situation at = fact.situation();
-            Fraction sum = Fraction.ZERO;
-            for (Point other : at.list().points().named(name)) {
-                if (!other.direction().equals(fact.getDirection())) {
-                    in.note(() -> "what is matched day by day at " + other.label() + " " + other.direction());
-                    for (LocalDate day : at.days().each()) {
-                        sum = sum.plus(daily.on(at.points().get(0), other, day));
-                    }
+    private static Fraction matched(Evaluation in, String name, Daily daily) {
+        Situation at = in.situation();
+        Fraction sum = Fraction.ZERO;
+        for (Point other : at.list().points().named(name)) {
+            if (!other.direction().equals(in.fact().getDirection())) {
+                in.note(() -> "what is matched day by day at " + other.label() + " " + other.direction());
+                for (LocalDate day : at.days().each()) {
+                    sum = sum.plus(daily.on(at.points().get(0), other, day));
                 }
             }
-            return Literal.of(sum);
-        });
+        }
+        return sum;
     }
 }

@@ -8,12 +8,16 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.gastariff.fault.Hint;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.TradeRow;
+import org.gastariff.internal.language.Arithmetic;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -22,26 +26,23 @@ import org.gastariff.internal.runtime.facts.Situation;
 final class MarketFigures {
     private MarketFigures() {}
 
-    static Figure parameter(Evaluation in, String name) {
-        Situation at = in.situation();
+    static boolean hasItsDefault(Situation at, String name) {
         ParameterSpec spec = at.list().parameter(name);
-        return Literal.of(numberOn(in, name, at.asOf()), Objects.equals(at.setting(spec), spec.byDefault()));
+        return Objects.equals(at.setting(spec), spec.byDefault());
     }
 
-    private static Fraction numberOn(Evaluation in, String name, LocalDate day) {
+    static Fraction numberOn(Evaluation in, String name, LocalDate day) {
         Situation at = in.situation();
         ParameterValue setting = at.asOf(day).setting(at.list().parameter(name));
         if (setting == null) {
             String source = at.list().parameter(name).source();
-            throw source.isEmpty()
-                    ? in.refusal(FaultKind.MISSING_PARAMETER, missing(name, "the gas day " + day), howToGive(name))
-                    : in.refusal(
-                            FaultKind.MISSING_PARAMETER,
-                            missing(
+            throw in.refusal(
+                    source.isEmpty()
+                            ? missing(name, "the gas day " + day)
+                            : missing(
                                     source,
                                     "the day of booking, "
-                                            + requireNonNullElse(at.scope().bookedOn(), day)),
-                            howToGive(source));
+                                            + requireNonNullElse(at.scope().bookedOn(), day)));
         }
         BigDecimal number = setting.number();
         if (number == null) {
@@ -51,16 +52,19 @@ final class MarketFigures {
         return Fraction.of(number);
     }
 
-    static String missing(String name, String when) {
-        return "the parameter " + name + " is needed for " + when + ", and has no value";
+    static BadValue missing(String name, String when) {
+        return lacking(
+                "the parameter " + name + " is needed for " + when + ", and has no value",
+                "Give it in the parameters table, or for the whole run.",
+                Setting.PARAMETER.hint(name + "=VALUE"));
     }
 
-    static String howToGive(String name) {
-        return "Give it in the parameters table, or with --set " + name + "=VALUE.";
+    private static BadValue lacking(String cause, String fix, Hint... hints) {
+        return FaultKind.MISSING_PARAMETER.of(new BadValue(cause, fix, hints));
     }
 
     /** A day that has one of the parameters must have them all, or the mean would lean to one side. */
-    static Figure monthlyMean(Evaluation in, List<String> names) {
+    static <V> V monthlyMean(Evaluation in, List<String> names, Arithmetic<V> as) {
         Situation at = in.situation();
         YearMonth month = YearMonth.from(at.asOf());
         Fraction sum = Fraction.ZERO;
@@ -74,16 +78,15 @@ final class MarketFigures {
             }
         }
         if (count == 0) {
-            throw in.refusal(
-                    FaultKind.MISSING_PARAMETER,
+            throw in.refusal(lacking(
                     "the monthly mean of " + String.join(" and ", names) + " is needed for the gas day " + at.asOf()
                             + ", and there is no value on any day of " + month,
-                    "Give the month's quotes in the parameters table.");
+                    "Give the month's quotes in the parameters table."));
         }
-        return Literal.of(sum).dividedBy(Literal.of(count));
+        return as.apply(FigureOperator.DIVIDED_BY, as.number(sum), as.number(Fraction.of(count)));
     }
 
-    static Figure meanTradePrice(Evaluation in) {
+    static <V> V meanTradePrice(Evaluation in, Arithmetic<V> as) {
         List<TradeRow> trades = tradesOf(in, false);
         BigDecimal worth = BigDecimal.ZERO;
         BigDecimal quantity = BigDecimal.ZERO;
@@ -92,14 +95,13 @@ final class MarketFigures {
             quantity = quantity.add(trade.quantity());
         }
         in.note(() -> "price × quantity, and quantity, summed over " + Text.count(trades.size(), "trade"));
-        return Literal.of(Fraction.of(worth)).dividedBy(Literal.of(Fraction.of(quantity)));
+        return as.apply(FigureOperator.DIVIDED_BY, as.number(Fraction.of(worth)), as.number(Fraction.of(quantity)));
     }
 
-    static Figure yellowZonePrice(Evaluation in, Comparator<BigDecimal> order) {
+    static Fraction yellowZonePrice(Evaluation in, Comparator<BigDecimal> order) {
         List<TradeRow> trades = tradesOf(in, true);
         in.note(() -> "of " + Text.count(trades.size(), "yellow-zone trade"));
-        return Literal.of(
-                Fraction.of(trades.stream().map(TradeRow::price).min(order).orElseThrow()));
+        return Fraction.of(trades.stream().map(TradeRow::price).min(order).orElseThrow());
     }
 
     private static List<TradeRow> tradesOf(Evaluation in, boolean yellowZoneOnly) {
@@ -107,11 +109,10 @@ final class MarketFigures {
                 .filter(trade -> trade.yellowZone() || !yellowZoneOnly)
                 .toList();
         if (trades.isEmpty()) {
-            throw in.refusal(
-                    FaultKind.MISSING_PARAMETER,
+            throw in.refusal(lacking(
                     "the trades table has no " + (yellowZoneOnly ? "yellow-zone " : "") + "trade on "
                             + in.situation().asOf(),
-                    "");
+                    ""));
         }
         return trades;
     }

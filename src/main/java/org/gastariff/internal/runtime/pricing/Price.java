@@ -1,7 +1,9 @@
 package org.gastariff.internal.runtime.pricing;
 
 import java.util.List;
-import org.gastariff.internal.base.FaultKind;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.CalculationSpec;
 import org.gastariff.internal.runtime.facts.Fact;
@@ -9,7 +11,6 @@ import org.gastariff.internal.runtime.facts.Situation;
 
 /** The global {@code price} of every rule: all that a consequence can do. */
 public final class Price {
-
     private final Firing firing;
 
     public Price(Firing firing) {
@@ -26,54 +27,57 @@ public final class Price {
     }
 
     public Terms of(Fact fact, String charge) {
-        return terms(fact, charge, true);
+        return new Terms(fact, fact.situation().list().calculation(charge, true));
     }
 
     public Terms value(Fact fact, String name) {
-        return terms(fact, name, false);
+        return new Terms(fact, fact.situation().list().calculation(name, false));
     }
 
-    private Terms terms(Fact fact, String name, boolean isCharge) {
-        CalculationSpec calculation = fact.situation().list().calculation(name, isCharge);
-        return new Terms(firing.sheetOf(fact), calculation, firing.rule(), firing.matched());
-    }
-
-    public void refuse(Fact fact, String reason) {
-        remark(fact, Remark.Kind.REFUSAL, reason);
-    }
-
-    /** Refuses the fact unless the parameter has a value. */
-    public void require(Fact fact, String parameter) {
+    public void say(Action.Kind kind, Fact fact, String text) {
         Situation at = fact.situation();
-        if (at.setting(at.list().parameter(parameter)) == null) {
-            String reason = MarketFigures.missing(parameter, "the gas day " + at.asOf()) + ". "
-                    + MarketFigures.howToGive(parameter);
-            firing.sheetOf(fact)
-                    .add(new Remark(
-                            firing.rule(),
-                            Remark.Kind.REFUSAL,
-                            reason,
-                            null,
-                            firing.matched(),
-                            FaultKind.MISSING_PARAMETER));
+        if (kind != Action.Kind.REQUIRE || at.setting(at.list().parameter(text)) == null) {
+            remark(fact, kind, text, Remark.ALWAYS);
         }
     }
 
-    public void notice(Fact fact, String message) {
-        remark(fact, Remark.Kind.NOTICE, message);
+    private void remark(Fact fact, Action.Kind kind, String text, int calculation) {
+        firing.sheetOf(fact)
+                .statements()
+                .add(new Remark(firing.rule(), kind, text, calculation, firing.matched()), InputSet.OfOne.THE_FACT);
     }
 
-    /** Says that one charge is not due. */
-    public void exempt(Fact fact, String charge) {
-        remark(fact, Remark.Kind.EXEMPTION, charge);
-    }
+    /** One charge or working value of one fact, while a rule sets terms of it. */
+    public final class Terms {
+        private final Fact fact;
+        private final CalculationSpec calculation;
 
-    /** Says that the fact is free, which silence does not. */
-    public void noCharge(Fact fact) {
-        remark(fact, Remark.Kind.NO_CHARGE, "");
-    }
+        private Terms(Fact fact, CalculationSpec calculation) {
+            this.fact = fact;
+            this.calculation = calculation;
+        }
 
-    private void remark(Fact fact, Remark.Kind kind, String text) {
-        firing.sheetOf(fact).add(new Remark(firing.rule(), kind, text, null, firing.matched()));
+        public Terms set(Operation operation, String term, Figure figure) {
+            if (figure.failsAtOnce() && figure instanceof Figure.Faulty faulty) {
+                throw new BadValue(faulty.cause(), faulty.fix());
+            }
+            var entry = new Entry(
+                    firing.rule(), calculation, calculation.indexOfTerm(term), operation, figure, firing.matched());
+            firing.sheetOf(fact)
+                    .statements()
+                    .set(
+                            entry.rule(),
+                            new Slot(calculation.index(), entry.term()),
+                            operation,
+                            List.of(entry),
+                            InputSet.OfOne.THE_FACT);
+            return this;
+        }
+
+        /** Given only if an amount turns out to rest on this calculation. */
+        public Terms notice(String message) {
+            remark(fact, Action.Kind.NOTICE, message, calculation.index());
+            return this;
+        }
     }
 }

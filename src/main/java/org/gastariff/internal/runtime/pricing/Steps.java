@@ -1,6 +1,7 @@
 package org.gastariff.internal.runtime.pricing;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,18 @@ public final class Steps {
         List<Worked.Term> terms = worked.terms().stream()
                 .sorted(Comparator.comparing(term -> term.entry().operation()))
                 .toList();
-        var in = new Evaluation(worked.sheet(), List.of());
+        FormulaWriter writer = new Evaluation(worked.sheet(), List.of()).writer();
+        Tally<FormulaWriter.Phrase> formula = Tally.empty();
+        List<Explanation.Step> steps = new ArrayList<>();
+        for (Worked.Term term : terms) {
+            Operation operation = term.entry().operation();
+            FormulaWriter.Phrase figure = term.entry().figure().read(writer);
+            formula = formula.with(
+                    writer,
+                    operation,
+                    operation.makesAnAmount() ? figure.within(FormulaWriter.Binding.PRODUCT) : figure);
+            steps.add(stepOf(worked.sheet(), term, operation == Operation.LEFT_OUT ? "" : figure.text()));
+        }
         String name = worked.sheet().fact() instanceof Capacity contract
                         && !contract.isBooked()
                         && worked.calculation().isCharge()
@@ -38,54 +50,36 @@ public final class Steps {
                         + worked.calculation().name()
                 : worked.calculation().name();
         return new Explanation.Calculation(
-                name,
-                formulaOf(terms, in),
-                exact(worked.value()),
-                terms.stream().map(term -> stepOf(term, in)).toList());
+                name, formula.result(writer).text(), exact(worked.value()), List.copyOf(steps));
     }
 
-    private static String formulaOf(List<Worked.Term> terms, Evaluation in) {
-        String formula = "";
-        for (Worked.Term term : terms) {
-            Figure figure = term.entry().figure();
-            formula = switch (term.entry().operation()) {
-                case FACTOR -> (formula.isEmpty() ? "" : formula + " × ") + figure.formula(in, Figure.PRODUCT);
-                case ADD -> (formula.isEmpty() ? "" : formula + " + ") + figure.formula(in, Figure.PRODUCT);
-                case AT_LEAST -> "max(" + formula + ", " + figure.formula(in) + ")";
-                case AT_MOST -> "min(" + formula + ", " + figure.formula(in) + ")";
-                case MUST_EXCEED, LEFT_OUT -> formula;
-            };
-        }
-        return formula;
-    }
-
-    private static Explanation.Step stepOf(Worked.Term term, Evaluation in) {
+    private static Explanation.Step stepOf(Worksheet sheet, Worked.Term term, String formula) {
         Entry entry = term.entry();
         Rule rule = entry.rule();
         Set<String> inputs = new LinkedHashSet<>();
-        Set<String> overridden = new LinkedHashSet<>();
-        entry.matched().stream().map(Object::toString).sorted().forEach(inputs::add);
-        for (Entry other : term.others()) {
-            if (other.rule().index() == rule.index()) {
-                other.matched().stream().map(Object::toString).sorted().forEach(inputs::add);
-            } else {
-                overridden.add(other.rule().name());
-            }
-        }
+        term.matches()
+                .forEach(match ->
+                        match.matched().stream().map(Object::toString).sorted().forEach(inputs::add));
+        List<String> overridden =
+                sheet.statements().claimsOn(new Slot(entry.calculation().index(), entry.term())).stream()
+                        .map(Statements.Claim::rule)
+                        .filter(other -> !other.equals(rule))
+                        .map(Rule::name)
+                        .toList();
         term.notes().forEach(note -> inputs.add(note.get()));
         return new Explanation.Step(
                 term.name(),
                 Text.wordOf(entry.operation()),
-                entry.operation() == Operation.LEFT_OUT ? "" : entry.figure().formula(in),
+                formula,
                 exact(term.value()),
-                entry.calculation().terms().get(entry.term()).unit(),
+                entry.spec().unit(),
                 rule.clause(),
                 rule.name(),
                 rule.source(),
-                List.copyOf(overridden),
+                overridden,
                 rule.readings(),
                 List.copyOf(inputs),
                 term.workings().stream().map(Steps::of).distinct().toList(),
-                entry.calculation().terms().get(entry.term()).label());
+                entry.spec().label());
     }
 }

@@ -10,19 +10,22 @@ import org.gastariff.internal.lists.CalculationSpec;
 /** A calculation with its result, and the terms that made it in the order that list.yaml declares. */
 public record Worked(Worksheet sheet, CalculationSpec calculation, Fraction value, List<Term> terms) {
     /**
-     * The entry that won a term.
+     * A term as its winner set it.
      *
-     * @param others the entries that it overrode or merely repeats
+     * @param matches one for each time that the winning rule matched; they agree
      * @param workings the working values and daily contracts that its figure names
      */
-    public record Term(
-            Entry entry, Fraction value, List<Entry> others, List<Supplier<String>> notes, List<Worked> workings) {
+    public record Term(List<Entry> matches, Fraction value, List<Supplier<String>> notes, List<Worked> workings) {
+        public Entry entry() {
+            return matches.get(0);
+        }
+
         public String name() {
-            return entry.calculation().terms().get(entry.term()).name();
+            return entry().spec().name();
         }
 
         public String unit() {
-            return entry.calculation().terms().get(entry.term()).unit();
+            return entry().spec().unit();
         }
     }
 
@@ -41,7 +44,7 @@ public record Worked(Worksheet sheet, CalculationSpec calculation, Fraction valu
     public void markRules(BitSet rules) {
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
-            rules.set(term.entry.rule().index());
+            rules.set(term.entry().rule().index());
             for (int k = 0; k < term.workings.size(); k++) {
                 term.workings.get(k).markRules(rules);
             }

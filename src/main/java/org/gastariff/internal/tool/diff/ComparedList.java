@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
@@ -24,6 +23,7 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Fact;
+import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** One of two lists that are compared, alone in an engine. */
@@ -68,13 +68,13 @@ record ComparedList(Engine engine, PriceList list) {
 
     private Result resultOf(Example given) {
         Example example = given.on(list);
-        List<Fact> facts = new ArrayList<>();
+        List<Worksheet> sheets = new ArrayList<>();
         Map<String, List<Line>> lines = new TreeMap<>();
         String refusal = "";
         try {
             engine
                     .start(example.sources(), example.options().assuming(List.of(list.id())))
-                    .showing(sheet -> facts.add(sheet.fact()))
+                    .showing(sheets::add)
                     .collect()
                     .lines()
                     .stream()
@@ -83,14 +83,14 @@ record ComparedList(Engine engine, PriceList list) {
                     .forEach(line -> lines.computeIfAbsent(line.charge(), unused -> new ArrayList<>())
                             .add(line));
         } catch (TariffException refused) {
-            refusal = refused.faults()
-                    .get(0)
-                    .cause()
-                    .replaceFirst("^.*? is refused: ", "")
-                    .split(Pattern.quote(Fact.BEFORE_EXAMPLE), -1)[0];
+            refusal = sheets.stream()
+                    .flatMap(sheet -> Stream.ofNullable(sheet.failure()))
+                    .findFirst()
+                    .orElse(refused.faults().get(0).cause());
         }
         return new Result(
-                facts.stream()
+                sheets.stream()
+                        .map(Worksheet::fact)
                         .filter(example::isAbout)
                         .map(ComparedList::inWords)
                         .findFirst()

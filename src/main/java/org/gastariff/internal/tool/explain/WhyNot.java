@@ -13,6 +13,7 @@ import org.gastariff.internal.language.Excerpt;
 import org.gastariff.internal.language.FactPattern;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Interpreter;
+import org.gastariff.internal.language.Matchable;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
@@ -31,7 +32,7 @@ final class WhyNot {
     private WhyNot() {}
 
     static boolean concerns(RuleModel rule, Fact fact) {
-        return rule.subject().type() == FactType.of(fact);
+        return rule.subject().type() == fact.factType();
     }
 
     /** The whole answer for one rule and a settled fact. */
@@ -46,7 +47,7 @@ final class WhyNot {
                     .filter(contract -> concerns(model, contract.fact()))
                     .findFirst()
                     .map(contract -> "for the daily contract, " + answer(rules, rule, contract))
-                    .orElse("is about " + model.subject().type() + " facts, and this is a " + FactType.of(fact));
+                    .orElse("is about " + model.subject().type() + " facts, and this is a " + fact.factType());
         }
         List<Rule> fired = sheet.firedRules();
         if (!fired.contains(rule)) {
@@ -101,12 +102,12 @@ final class WhyNot {
     }
 
     private static List<Interpreter> extended(List<Interpreter> matches, FactPattern pattern, Situation situation) {
-        List<?> candidates = Interpreter.candidatesOf(pattern, situation);
+        List<? extends Matchable> candidates = situation.candidatesOf(pattern);
         return matches.stream()
                 .flatMap(match -> pattern.quantifier() == FactPattern.Quantifier.EACH
                         ? candidates.stream().map(candidate -> match.with(pattern, candidate))
                         : Stream.of(match))
-                .filter(match -> match.truthOf(pattern, situation) != Truth.NO)
+                .filter(match -> match.truthOf(pattern, candidates) != Truth.NO)
                 .limit(MOST_MATCHES_FOLLOWED)
                 .toList();
     }

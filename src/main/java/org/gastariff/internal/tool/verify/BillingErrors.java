@@ -130,7 +130,7 @@ final class BillingErrors {
         if (written != null) {
             found.add(new Sibling(written, '"' + rule.name() + '"'));
         } else if (term.figure() instanceof Formula.Named named && named.word() == Word.CELL) {
-            for (Row row : rule.patterns().get(named.pattern()).rowsIn(list)) {
+            for (Row row : Row.allOf(rule.patterns().get(named.pattern()), list)) {
                 row.line().cells().forEach((column, cell) -> {
                     if (WrittenFigure.isOne(cell)) {
                         found.add(new Sibling(cell, row.line().placeOf(column).toString()));

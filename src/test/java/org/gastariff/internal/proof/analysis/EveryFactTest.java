@@ -48,7 +48,7 @@ class EveryFactTest {
         var rules = new StringBuilder(cutting);
         for (FactType type : FactType.LOCATED) {
             List<Fact> some = facts.stream()
-                    .filter(fact -> FactType.of(fact) == type)
+                    .filter(fact -> fact.factType() == type)
                     .limit(type == FactType.CAPACITY ? 60 : 15)
                     .toList();
             assertThat(some).isNotEmpty();
@@ -62,7 +62,7 @@ class EveryFactTest {
     }
 
     private static String descriptionOf(Fact fact) {
-        return Field.allOf(FactType.of(fact)).values().stream()
+        return Field.allOf(fact.factType()).values().stream()
                 .filter(field -> !field.takesColumn())
                 .map(field -> field.type() == Type.OPTIONS
                         ? "options " + (field.of(fact).toString().contains("red") ? "" : "not ") + "contains \"red\""

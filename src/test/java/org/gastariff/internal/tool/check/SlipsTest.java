@@ -136,7 +136,7 @@ class SlipsTest extends Scratch {
 
         assertThat(Cli.run("check", "--rules", rules()).done())
                 .contains(
-                        "not proved whether for some input it and \"Offer 2\"",
+                        "not proved whether for some input it clashes with \"Offer 2\"",
                         "multiplies or divides two unknown numbers")
                 .containsPattern("toy-2030 +none, proved +not proved");
         check().exiting(1);
