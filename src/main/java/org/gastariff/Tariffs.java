@@ -27,8 +27,7 @@ import org.gastariff.result.Summary;
 import org.slf4j.LoggerFactory;
 
 /**
- * A set of price lists. Load it once and share it: it is immutable and thread-safe, and reads and compiles each list when that
- * is first needed.
+ * A set of price lists. Load it once and share it: it is immutable and thread-safe, and reads and compiles each list when that is first needed. A faulty list is refused only then, or by {@link #compiled}.
  *
  * <pre>{@code
  * Tariffs tariffs = Tariffs.load(Path.of("rules")).compiled();
@@ -45,9 +44,6 @@ import org.slf4j.LoggerFactory;
 public final class Tariffs extends Wrapper<RuleSet> {
     private final RuleSet rules;
 
-    /** Whether a faulty list.yaml shows only when the lists are used. */
-    private final boolean deferred;
-
     /** Is told how far a long run is, from any thread. */
     public interface Progress {
         /**
@@ -59,52 +55,39 @@ public final class Tariffs extends Wrapper<RuleSet> {
         void report(String stage, long done, long total);
     }
 
-    Tariffs(RuleSet rules, boolean deferred) {
+    Tariffs(RuleSet rules) {
         super(rules);
         this.rules = rules;
-        this.deferred = deferred;
-        if (!deferred) {
-            rules.engine();
-        }
     }
 
     /** The lists in the jar. */
     public static Tariffs bundled() {
-        return of(RuleFolders::bundled, false);
+        return of(RuleFolders::bundled);
     }
 
-    private static Tariffs of(Supplier<List<ListFiles>> reading, boolean deferred) {
-        return Cancellation.guarded(() -> new Tariffs(new RuleSet(reading.get(), new Compiler()), deferred));
+    private static Tariffs of(Supplier<List<ListFiles>> reading) {
+        return Cancellation.guarded(() -> new Tariffs(new RuleSet(reading.get(), new Compiler())));
     }
 
     /**
      * The lists in a rules folder, as its files are now. Its rules can price, and do nothing else.
      *
      * @param rulesFolder the folder that holds the lists' folders, or that of one list
-     * @throws RuleException if it cannot be read, a list.yaml or table is malformed, or two lists overlap
+     * @throws RuleException if it cannot be read or holds no list
      */
     public static Tariffs load(Path rulesFolder) {
-        return of(() -> RuleFolders.read(rulesFolder), false);
+        return of(() -> RuleFolders.read(rulesFolder));
     }
 
     /**
-     * As {@link #load}, but a faulty list is refused only when it is used, so that {@code Tools.check} can report it.
-     *
-     * @throws RuleException if the folder cannot be read or holds no list
-     */
-    public static Tariffs open(Path rulesFolder) {
-        return of(() -> RuleFolders.read(rulesFolder), true);
-    }
-
-    /**
-     * Lists from texts in memory, which may be faulty as for {@link #open}. Sets made from this one by {@link #with}
+     * Lists from texts in memory. Sets made from this one by {@link #with}
      * share its compiled rules, so an editor has only the edited list compiled again.
      *
      * @param texts by path in a rules folder, such as {@code acme-2027/list.yaml}
      * @throws RuleException if a path is not that of a list's file
      */
     public static Tariffs ofTexts(Map<String, String> texts) {
-        return new Tariffs(new RuleSet(RuleFolders.ofTexts(texts), new RememberingCompiler()), true);
+        return new Tariffs(new RuleSet(RuleFolders.ofTexts(texts), new RememberingCompiler()));
     }
 
     /**
@@ -114,7 +97,7 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * @throws RuleException as {@link #load} does
      */
     public static Tariffs fromClassPath(String folder, ClassLoader loader) {
-        return of(() -> RuleFolders.onClassPath(folder, loader), false);
+        return of(() -> RuleFolders.onClassPath(folder, loader));
     }
 
     /** Starts loading Drools on another thread, for a short program that has something else to do first. */
@@ -122,15 +105,9 @@ public final class Tariffs extends Wrapper<RuleSet> {
         CachingCompiler.warmUp();
     }
 
-    /**
-     * These lists and the other's, which take the place of any with the same id.
-     *
-     * @throws RuleException if two lists overlap, unless a set came from {@link #open} or {@link #ofTexts}
-     */
+    /** These lists and the other's, which take the place of any with the same id. */
     public Tariffs with(Tariffs other) {
-        return new Tariffs(
-                rules.with(RuleFolders.together(rules.files(), other.rules.files()), rules.backend()),
-                deferred || other.deferred);
+        return new Tariffs(rules.with(RuleFolders.together(rules.files(), other.rules.files()), rules.backend()));
     }
 
     /**
@@ -139,8 +116,7 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * @throws org.gastariff.fault.InputException if there is no such list
      */
     public Tariffs only(String listId) {
-        return Internals.guarded(
-                () -> new Tariffs(rules.with(List.of(rules.files(listId)), rules.backend()), deferred));
+        return Internals.guarded(() -> new Tariffs(rules.with(List.of(rules.files(listId)), rules.backend())));
     }
 
     /**
@@ -148,12 +124,12 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * so it is used only if no other user can write to it. Whatever goes wrong there, the rules are compiled instead.
      */
     public Tariffs cachedIn(Path folder) {
-        return new Tariffs(rules.with(rules.files(), new CachingCompiler(folder)), true);
+        return new Tariffs(rules.with(rules.files(), new CachingCompiler(folder)));
     }
 
     /** These lists, with a listener to their settlements and to the long runs of their tools. */
     public Tariffs reportingTo(Progress listener) {
-        return new Tariffs(rules.reportingTo(listener::report), deferred);
+        return new Tariffs(rules.reportingTo(listener::report));
     }
 
     /**

@@ -3,10 +3,14 @@ package org.gastariff;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -109,10 +113,56 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheRuleStageAndTheWorkbenchsCacheKnowDrools() {
+    void noPackagesFormACycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("org.gastariff")
+                                ? SliceIdentifier.of(type.getPackageName())
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandLineUsesThePublicApi() {
+        assertThat(internalsUsedBy("cli", "base", "io.notation", "app"))
+                .as("the columns of a booking, which are quote's options")
+                .isSubsetOf("Schemas", "Schema", "Column");
+    }
+
+    /** Its editors read and write the lists' files and their typed model. */
+    @Test
+    void theWorkbenchRunsItsToolsThroughThePublicApi() {
+        assertThat(internalsUsedBy("workbench", "base", "io", "lists", "language", "report", "app"))
+                .isSubsetOf("Schemas", "JsonBinding", "JsonTree", "ScenarioFile", "Recipe", "UnusedDeclarations");
+    }
+
+    /** The outermost classes that a front end uses, other than those in or below these packages. */
+    private static Stream<String> internalsUsedBy(String frontEnd, String... allowed) {
+        String internal = "org.gastariff.internal.";
+        return PRODUCT.getPackage(internal + "app." + frontEnd).getClassDependenciesFromThisPackage().stream()
+                .map(dependency ->
+                        dependency.getTargetClass().getBaseComponentType().getName())
+                .filter(name -> name.startsWith(internal)
+                        && Stream.of(allowed).noneMatch(below -> name.startsWith(internal + below + ".")))
+                .map(name -> name.replaceAll(".*\\.|\\$.*", ""))
+                .distinct();
+    }
+
+    @Test
+    void onlyTheRuleStageKnowsDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..drools", "..workbench")
+                .resideOutsideOfPackage("..drools")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gastariff.Booking;
-import org.gastariff.JsonForm;
-import org.gastariff.internal.api.JsonTree;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.optimise.Plan;
@@ -40,7 +38,7 @@ public record BookingPlan(List<PlannedBooking> bookings) {
                     Map<String, Object> cost =
                             Json.row(costs.columns(), costs.rows().get(row));
                     return new PlannedBooking(
-                            JsonForm.read(JsonTree.write(cells), Booking.class),
+                            Booking.of(cells),
                             (BigDecimal) requireNonNull(cost.get("cost")),
                             String.valueOf(cost.get("currency")));
                 })

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.Booking;
 import org.gastariff.Input;
 import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
@@ -47,17 +48,19 @@ import org.gastariff.result.Summary;
  * ids, none stands for all lists. Each names its report's formats besides text.
  */
 public final class Tools {
+    private final Tariffs tariffs;
     private final RuleSet rules;
     private final int threads;
 
-    private Tools(RuleSet rules, int threads) {
-        this.rules = rules;
+    private Tools(Tariffs tariffs, int threads) {
+        this.tariffs = tariffs;
+        this.rules = Internals.of(tariffs);
         this.threads = threads;
     }
 
     /** The tools for these lists. */
     public static Tools of(Tariffs tariffs) {
-        return new Tools(Internals.of(tariffs), 1);
+        return new Tools(tariffs, 1);
     }
 
     /**
@@ -66,7 +69,7 @@ public final class Tools {
      * @throws IllegalArgumentException if the count is below one
      */
     public Tools threads(int count) {
-        return new Tools(rules, SettleOptions.defaults().threads(count).threads());
+        return new Tools(tariffs, SettleOptions.defaults().threads(count).threads());
     }
 
     /** The files that an input names, or that are read in the folders that it names. */
@@ -219,6 +222,11 @@ public final class Tools {
      */
     public Report<FileInspection> inspect(List<Path> paths, String kind, SettleOptions options) {
         return guarded(() -> FileInspection.report(rules.engine().catalog(), paths, kind, run(options)));
+    }
+
+    /** One booking's own charges, as {@link Tariffs#quote(Booking, SettleOptions)} gives them. CSV, JSON, xlsx and HTML. */
+    public Report<Settlement> quote(Booking booking, SettleOptions options) {
+        return Settlements.report("Quote", tariffs.quote(booking, options), List.of());
     }
 
     /** Settles into one output, as {@link #settle(Input, SettleOptions, Map)} does. */

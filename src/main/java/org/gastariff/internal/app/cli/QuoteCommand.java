@@ -1,25 +1,21 @@
 package org.gastariff.internal.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.Booking;
+import org.gastariff.SettleOptions;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.table.Column;
-import org.gastariff.internal.report.Digest;
-import org.gastariff.internal.report.LineWriter;
-import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Format;
+import org.gastariff.result.Settlement;
+import org.gastariff.tools.Report;
+import org.gastariff.tools.Tools;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,24 +43,16 @@ final class QuoteCommand implements Job {
     @Override
     public int run(Terminal terminal) throws IOException {
         output.check(List.of());
-        RunOptions choices = Internals.of(run.options()).onThreads(1);
-        Map<String, String> cells = new HashMap<>(Map.of("id", "quote", "shipper", "Quote"));
+        SettleOptions options = run.options().threads(1);
+        Map<String, String> cells = new HashMap<>(Map.of("shipper", "Quote"));
         COLUMNS.forEach(column -> cells.put(column.name(), cellOf(column.name())));
-        FinishedRun quote = price(cells, choices);
-        output.write(terminal, outputs -> {
-            for (Map.Entry<Format, OutputStream> each : outputs.entrySet()) {
-                LineWriter writer = LineWriter.of(each.getKey(), each.getValue());
-                for (Line line : quote.lines()) {
-                    writer.write(line);
-                    if (explain && each.getKey() == Format.TEXT) {
-                        each.getValue().write((line.explain().text() + "\n").getBytes(UTF_8));
-                    }
-                }
-                writer.finish(quote.summary());
-            }
-            return Digest.totals(quote.summary()).toText();
-        });
-        terminal.notices(quote.summary().notices().stream()
+        Report<Settlement> quote = price(run.rules.tools(terminal), Booking.of(cells), options);
+        var text = new StringBuilder();
+        for (ChargeLine line : explain ? quote.content().lines() : List.<ChargeLine>of()) {
+            text.append(line.explain().text()).append('\n');
+        }
+        output.write(terminal, quote, text + quote.text(), quote.overview());
+        terminal.notices(quote.notices().stream()
                 .map(notice -> Notices.at(optionAt(notice.place()), 1, notice))
                 .toList());
         String capacity = cellOf("capacity");
@@ -100,9 +88,9 @@ final class QuoteCommand implements Job {
         return "--" + column.replace('_', '-');
     }
 
-    private FinishedRun price(Map<String, String> cells, RunOptions choices) {
+    private static Report<Settlement> price(Tools tools, Booking booking, SettleOptions options) {
         try {
-            return run.rules.engine().quote(Source.rows(Schemas.BOOKINGS, "", List.of(cells)), choices);
+            return tools.quote(booking, options);
         } catch (InputException refusal) {
             throw new InputException(
                     refusal.faults().stream()
@@ -113,6 +101,8 @@ final class QuoteCommand implements Job {
     }
 
     private static Place optionAt(Place place) {
-        return !place.file().isEmpty() ? place : Place.of(place.column().isEmpty() ? "" : optionOf(place.column()));
+        return place.file().equals(Schemas.BOOKINGS.name())
+                ? Place.of(place.column().isEmpty() ? "" : optionOf(place.column()))
+                : place;
     }
 }

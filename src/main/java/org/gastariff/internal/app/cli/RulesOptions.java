@@ -13,11 +13,7 @@ import java.util.stream.Stream;
 import org.gastariff.Tariffs;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.runtime.drools.Backend;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.tools.Tools;
 import picocli.CommandLine.Option;
 
@@ -111,13 +107,13 @@ final class RulesOptions {
 
     private static Tariffs tariffsIn(List<Path> folders) {
         return cached(folders.stream()
-                .map(folder -> meansShipped(folder) ? shipped() : Tariffs.open(folder))
+                .map(folder -> meansShipped(folder) ? shipped() : Tariffs.load(folder))
                 .reduce(Tariffs::with)
                 .orElseGet(() -> Tariffs.ofTexts(Map.of())));
     }
 
     private static Tariffs shipped() {
-        return inCheckout("rules").map(Tariffs::open).orElseGet(Tariffs::bundled);
+        return inCheckout("rules").map(Tariffs::load).orElseGet(Tariffs::bundled);
     }
 
     static boolean isOneList(Path folder) {
@@ -127,7 +123,7 @@ final class RulesOptions {
     /** The list of an id, or those in a folder. */
     Tariffs named(String name) {
         if (Files.isDirectory(Path.of(name))) {
-            return cached(Tariffs.open(Path.of(name)));
+            return cached(Tariffs.load(Path.of(name)));
         }
         Tariffs all = tariffs();
         if (all.listIds().stream().noneMatch(name::equalsIgnoreCase)) {
@@ -163,18 +159,6 @@ final class RulesOptions {
                     "Name one of them, such as " + Path.of(name, ids.get(0)) + ".");
         }
         return ids.size() == 1 ? lists : lists.only(others.get(0));
-    }
-
-    List<ListFiles> files() {
-        return Internals.of(tariffs()).files();
-    }
-
-    Engine engine() {
-        return Internals.of(tariffs()).engine();
-    }
-
-    static Backend backend() {
-        return Internals.of(cached(Tariffs.ofTexts(Map.of()))).backend();
     }
 
     Tools tools(Terminal terminal) {

@@ -1,24 +1,29 @@
 package org.gastariff.internal.app.workbench;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.gastariff.Booking;
+import org.gastariff.Input;
+import org.gastariff.SettleOptions;
+import org.gastariff.Tariffs;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Yaml;
-import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.pricing.Worksheet;
-import org.gastariff.internal.tool.explain.WhyNotAnswers;
+import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Reading;
+import org.gastariff.result.Settlement;
+import org.gastariff.tools.LineChoice;
+import org.gastariff.tools.Tools;
 
 /** The booking that the form describes: priced and explained, or written as a scenario. */
 final class BookingForm {
@@ -26,17 +31,14 @@ final class BookingForm {
 
     private final Workspace work;
     private final Question question;
-    private final Engine engine;
-    private final PriceList list;
+
     private final Map<String, String> cells = new LinkedHashMap<>();
-    private final List<Worksheet> sheets = new ArrayList<>();
-    private RunOptions options = RunOptions.DEFAULT;
+    private SettleOptions options = SettleOptions.defaults();
 
     BookingForm(Workspace work) {
         this.work = work;
         this.question = work.question();
-        this.engine = work.engine();
-        this.list = engine.catalog().list(question.field("list"));
+        PriceList list = Descriptor.read(work.files());
         Schemas.BOOKINGS.columns().forEach(column -> cells.put(column, question.field(column)));
         for (String column : Schemas.BOOKINGS.numbers()) {
             cells.computeIfPresent(
@@ -54,39 +56,48 @@ final class BookingForm {
         question.form().forEach((name, value) -> {
             if (name.startsWith(PARAMETER) && !value.isEmpty()) {
                 String parameter = name.substring(PARAMETER.length());
-                options = options.setting(parameter, FormNumber.readIfNumber(parameter, value));
+                options = options.set(parameter, FormNumber.readIfNumber(parameter, value));
             }
         });
     }
 
-    private FinishedRun price() {
-        return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "The booking", List.of(cells))), options)
-                .showing(sheets::add)
-                .collect();
+    /** As an input, and not a quote, so that the charges on its whole month are there too. */
+    private <T> T price(Function<Input, T> tool) {
+        try {
+            return tool.apply(Input.empty().bookings(List.of(Booking.of(cells))));
+        } catch (InputException refusal) {
+            throw new InputException(
+                    refusal.faults().stream().map(BookingForm::inForm).toList(), refusal.isTruncated());
+        }
+    }
+
+    private static Fault inForm(Fault fault) {
+        Place place = fault.place();
+        return place.file().equals(Schemas.BOOKINGS.name())
+                ? fault.withPlace(new Place("The booking", place.row(), place.column()))
+                : fault;
     }
 
     Answer priced() {
-        return Answer.json(view());
-    }
-
-    private Map<String, Object> view() {
-        FinishedRun priced = price();
+        Tariffs tariffs = work.drafted();
+        Settlement priced = price(input -> tariffs.settle(input, options));
         String clause = question.field("why_not");
-        return Json.object(
-                "lines",
-                priced.lines().stream().map(JsonLines::objectOf).toList(),
-                "totals",
-                Digest.totals(priced.summary()),
+        return Answer.json(Json.object(
+                "lines", priced.lines().stream().map(JsonLines::objectOf).toList(),
+                "totals", Digest.totals(priced.summary()),
                 "readings",
-                priced.lines().stream()
-                        .flatMap(line -> line.readings().stream())
-                        .distinct()
-                        .map(Reading::text)
-                        .toList(),
-                "notices",
-                FieldLabels.messagesOf(priced.summary().notices()),
+                        priced.lines().stream()
+                                .flatMap(line -> line.readings().stream())
+                                .distinct()
+                                .map(Reading::text)
+                                .toList(),
+                "notices", FieldLabels.messagesOf(priced.summary().notices()),
                 "why_not",
-                clause.isEmpty() ? List.of() : WhyNotAnswers.of(engine, sheets, clause));
+                        clause.isEmpty()
+                                ? List.of()
+                                : price(input -> Tools.of(tariffs).explain(input, LineChoice.all(), clause, options))
+                                        .content()
+                                        .whyNot()));
     }
 
     /** The author confirms or corrects each amount, since a scenario that copies the rules' answer proves nothing. */
@@ -94,7 +105,8 @@ final class BookingForm {
         if (question.field("name").isBlank()) {
             throw new BadValue("the scenario needs a name");
         }
-        List<Line> lines = price().lines();
+        List<ChargeLine> lines =
+                price(input -> work.drafted().settle(input, options)).lines();
         Map<String, String> given = new LinkedHashMap<>(cells);
         given.keySet().removeAll(List.of("id", "shipper", "operator"));
         given.values().removeIf(String::isEmpty);
@@ -102,7 +114,7 @@ final class BookingForm {
                 new StringBuilder(options.settings().isEmpty() ? "" : "set: " + Yaml.mapOf(options.settings()) + "\n");
         text.append("bookings:\n  - " + Yaml.mapOf(given) + "\nexpect:\n  lines:" + (lines.isEmpty() ? " []\n" : "\n"));
         for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
+            ChargeLine line = lines.get(i);
             text.append("    - {month: " + line.month() + ", charge: " + Yaml.scalarOf(line.charge()) + ", amount: "
                     + FormNumber.read(line.charge(), question.field("amount:" + i)) + "}\n");
         }

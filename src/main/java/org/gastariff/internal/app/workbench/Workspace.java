@@ -7,11 +7,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
-import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.result.Format;
 import org.gastariff.tools.Tools;
 
@@ -109,9 +107,5 @@ record Workspace(Question question, Answers worker) {
         return download()
                 .map(format -> Answer.download(ToolViews.written(result.report(), format)))
                 .orElseGet(() -> Answer.json(result.view().get()));
-    }
-
-    Engine engine() {
-        return Internals.of(drafted()).engine();
     }
 }

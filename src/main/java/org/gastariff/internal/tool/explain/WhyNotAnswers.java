@@ -19,11 +19,11 @@ import org.gastariff.internal.runtime.facts.Situation;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 
 /** Why a clause did or did not apply to some settled facts, in words. */
-public final class WhyNotAnswers {
+final class WhyNotAnswers {
     private WhyNotAnswers() {}
 
     /** One text for each fact; the later months of a booking are left out while their answer stays the same. */
-    public static List<String> of(Engine engine, List<Worksheet> sheets, String clauseOrRule) {
+    static List<String> of(Engine engine, List<Worksheet> sheets, String clauseOrRule) {
         List<String> answers = new ArrayList<>();
         BadValue unknown = null;
         Map<PriceList, List<Worksheet>> byList = sheets.stream()
