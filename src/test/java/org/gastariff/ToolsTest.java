@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.support.Scratch;
 import org.gastariff.tools.CostChange;
@@ -153,5 +154,13 @@ class ToolsTest extends Scratch {
         assertThatThrownBy(found::requireNoFaults)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("sideways");
+    }
+
+    @Test
+    void theDrlNamesEachRuleAndHasItsTextsAsWritten() {
+        assertThat(Cli.run("drl", TOY.resolve("rules").resolve(LIST)).done())
+                .isEqualTo(Tools.of(SAVED).drl(LIST).content())
+                .contains("// toy-2030/toy.drl:9\nrule \"1 Rebate\"", "Capacity(type == \"firm\")", "\"1/2\"");
+        assertThat(Cli.run("drl", "toy-2031").refusal()).contains("is not a price list");
     }
 }

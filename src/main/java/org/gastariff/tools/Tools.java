@@ -19,7 +19,9 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.report.Template;
+import org.gastariff.internal.runtime.drools.Emitter;
 import org.gastariff.internal.tool.approval.Approval;
 import org.gastariff.internal.tool.check.Check;
 import org.gastariff.internal.tool.compare.Comparison;
@@ -85,6 +87,13 @@ public final class Tools {
     /** What one list offers and declares. The text has its rules too. */
     public Report<ListContents> list(String listId) {
         return guarded(() -> ListContents.report(rules.rulebook(listId)));
+    }
+
+    /** The DRL that Drools runs for a list, written to be read. It calls this library's classes, and does not run alone. */
+    public Report<String> drl(String listId) {
+        String drl = guarded(
+                () -> Emitter.readable(ListModel.of(rules.engine().catalog().list(listId))));
+        return new Report<>(() -> drl, List.of()).asText(() -> drl);
     }
 
     /**

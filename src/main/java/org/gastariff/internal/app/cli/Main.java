@@ -39,6 +39,7 @@ public final class Main {
             ExplainCommand.class,
             InspectCommand.class,
             ListsCommand.class,
+            DrlCommand.class,
             CheckCommand.class,
             TestCommand.class,
             DiffCommand.class,
