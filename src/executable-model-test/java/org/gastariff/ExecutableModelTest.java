@@ -58,7 +58,9 @@ class ExecutableModelTest {
     Stream<DynamicTest> everyScenarioPasses() {
         return Stream.of(Path.of(""), Path.of("src/test/resources/made-up-operator"))
                 .flatMap(root -> Scenarios.tests(
-                        new Tariffs(new RuleSet(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build)),
+                        new Tariffs(
+                                new RuleSet(RuleFolders.read(root.resolve("rules")), ExecutableModelTest::build),
+                                false),
                         root.resolve("fixtures"),
                         100));
     }

@@ -55,39 +55,54 @@ public final class Tariffs extends Wrapper<RuleSet> {
         void report(String stage, long done, long total);
     }
 
-    Tariffs(RuleSet rules) {
+    /** Whether lists that contradict each other are refused only when they are used. */
+    private final boolean lenient;
+
+    Tariffs(RuleSet rules, boolean lenient) {
         super(rules);
         this.rules = rules;
+        this.lenient = lenient;
+        if (!lenient) {
+            rules.engine();
+        }
     }
 
     /** The lists in the jar. */
     public static Tariffs bundled() {
-        return of(RuleFolders::bundled);
+        return of(RuleFolders::bundled, false);
     }
 
-    private static Tariffs of(Supplier<List<ListFiles>> reading) {
-        return Cancellation.guarded(() -> new Tariffs(new RuleSet(reading.get(), new Compiler())));
+    private static Tariffs of(Supplier<List<ListFiles>> reading, boolean lenient) {
+        return Cancellation.guarded(() -> new Tariffs(new RuleSet(reading.get(), new Compiler()), lenient));
     }
 
     /**
      * The lists in a rules folder, as its files are now. Its rules can price, and do nothing else.
      *
      * @param rulesFolder the folder that holds the lists' folders, or that of one list
-     * @throws RuleException if it cannot be read or holds no list
+     * @throws RuleException if it cannot be read or holds no list, or if two lists overlap
      */
     public static Tariffs load(Path rulesFolder) {
-        return of(() -> RuleFolders.read(rulesFolder));
+        return of(() -> RuleFolders.read(rulesFolder), false);
     }
 
     /**
-     * Lists from texts in memory. Sets made from this one by {@link #with}
+     * As {@link #load}, but lists that overlap are refused only when they are used, so that {@code Tools.check} can
+     * report them among the other faults.
+     */
+    public static Tariffs open(Path rulesFolder) {
+        return of(() -> RuleFolders.read(rulesFolder), true);
+    }
+
+    /**
+     * Lists from texts in memory, taken as by {@link #open}. Sets made from this one by {@link #with}
      * share its compiled rules, so an editor has only the edited list compiled again.
      *
      * @param texts by path in a rules folder, such as {@code acme-2027/list.yaml}
      * @throws RuleException if a path is not that of a list's file
      */
     public static Tariffs ofTexts(Map<String, String> texts) {
-        return new Tariffs(new RuleSet(RuleFolders.ofTexts(texts), new RememberingCompiler()));
+        return new Tariffs(new RuleSet(RuleFolders.ofTexts(texts), new RememberingCompiler()), true);
     }
 
     /**
@@ -97,7 +112,7 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * @throws RuleException as {@link #load} does
      */
     public static Tariffs fromClassPath(String folder, ClassLoader loader) {
-        return of(() -> RuleFolders.onClassPath(folder, loader));
+        return of(() -> RuleFolders.onClassPath(folder, loader), false);
     }
 
     /** Starts loading Drools on another thread, for a short program that has something else to do first. */
@@ -105,9 +120,15 @@ public final class Tariffs extends Wrapper<RuleSet> {
         CachingCompiler.warmUp();
     }
 
-    /** These lists and the other's, which take the place of any with the same id. */
+    /**
+     * These lists and the other's, which take the place of any with the same id.
+     *
+     * @throws RuleException if two lists overlap, unless a set came from {@link #open} or {@link #ofTexts}
+     */
     public Tariffs with(Tariffs other) {
-        return new Tariffs(rules.with(RuleFolders.together(rules.files(), other.rules.files()), rules.backend()));
+        return new Tariffs(
+                rules.with(RuleFolders.together(rules.files(), other.rules.files()), rules.backend()),
+                lenient || other.lenient);
     }
 
     /**
@@ -116,7 +137,7 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * @throws org.gastariff.fault.InputException if there is no such list
      */
     public Tariffs only(String listId) {
-        return Internals.guarded(() -> new Tariffs(rules.with(List.of(rules.files(listId)), rules.backend())));
+        return Internals.guarded(() -> new Tariffs(rules.with(List.of(rules.files(listId)), rules.backend()), lenient));
     }
 
     /**
@@ -124,12 +145,12 @@ public final class Tariffs extends Wrapper<RuleSet> {
      * so it is used only if no other user can write to it. Whatever goes wrong there, the rules are compiled instead.
      */
     public Tariffs cachedIn(Path folder) {
-        return new Tariffs(rules.with(rules.files(), new CachingCompiler(folder)));
+        return new Tariffs(rules.with(rules.files(), new CachingCompiler(folder)), lenient);
     }
 
     /** These lists, with a listener to their settlements and to the long runs of their tools. */
     public Tariffs reportingTo(Progress listener) {
-        return new Tariffs(rules.reportingTo(listener::report));
+        return new Tariffs(rules.reportingTo(listener::report), lenient);
     }
 
     /**

@@ -46,11 +46,13 @@ class HostTest extends Scratch {
     void anInterruptDuringTheFirstCallHarmsNoOther() throws Exception {
         var compiling = new CountDownLatch(1);
         var goOn = new Semaphore(0);
-        Tariffs tariffs = new Tariffs(new RuleSet(RuleFolders.bundled(), drl -> {
-            compiling.countDown();
-            goOn.acquireUninterruptibly();
-            return new Compiler().build(drl);
-        }));
+        Tariffs tariffs = new Tariffs(
+                new RuleSet(RuleFolders.bundled(), drl -> {
+                    compiling.countDown();
+                    goOn.acquireUninterruptibly();
+                    return new Compiler().build(drl);
+                }),
+                false);
         var first = new FutureTask<>(() -> catchThrowable(() -> tariffs.quote(BOOKING)));
         var caller = new Thread(first);
         caller.start();

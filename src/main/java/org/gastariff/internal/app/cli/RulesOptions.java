@@ -107,13 +107,13 @@ final class RulesOptions {
 
     private static Tariffs tariffsIn(List<Path> folders) {
         return cached(folders.stream()
-                .map(folder -> meansShipped(folder) ? shipped() : Tariffs.load(folder))
+                .map(folder -> meansShipped(folder) ? shipped() : Tariffs.open(folder))
                 .reduce(Tariffs::with)
                 .orElseGet(() -> Tariffs.ofTexts(Map.of())));
     }
 
     private static Tariffs shipped() {
-        return inCheckout("rules").map(Tariffs::load).orElseGet(Tariffs::bundled);
+        return inCheckout("rules").map(Tariffs::open).orElseGet(Tariffs::bundled);
     }
 
     static boolean isOneList(Path folder) {
@@ -123,7 +123,7 @@ final class RulesOptions {
     /** The list of an id, or those in a folder. */
     Tariffs named(String name) {
         if (Files.isDirectory(Path.of(name))) {
-            return cached(Tariffs.load(Path.of(name)));
+            return cached(Tariffs.open(Path.of(name)));
         }
         Tariffs all = tariffs();
         if (all.listIds().stream().noneMatch(name::equalsIgnoreCase)) {
