@@ -22,6 +22,8 @@
     <jte.version>3.2.5</jte.version>
     <junit.version>5.14.5</junit.version>
     <spark.version>4.1.4</spark.version>
+    <!-- Spark's minor version: Spark does not start beside another, and a job may inherit ours. -->
+    <databind.version>2.21.9</databind.version>
   </properties>
 
   <dependencies>
@@ -59,6 +61,16 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${databind.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+      <version>${databind.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,6 +1,8 @@
 /** The build adds this to the library's jar. It is open because Drools and the templates work by reflection. */
 open module org.gastariff {
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.datatype.jdk8;
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.drools.core;

@@ -1,5 +1,6 @@
 package org.gastariff;
 
+import java.util.function.Function;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -10,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.api.JsonTree;
+import org.gastariff.internal.api.JsonBinding;
+import org.gastariff.internal.api.JsonBinding.Conversion;
 import org.gastariff.internal.api.StoredLine;
-import org.gastariff.internal.api.ValueTrees;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.BytesSource;
@@ -27,65 +28,63 @@ import org.gastariff.result.ChargeLine;
 
 /**
  * The JSON form of the API's values: inputs and their rows, options, settlements and all that they hold, faults, and the
- * tools' results. What is written reads back as an equal value. Decimals are strings.
+ * tools' results. What is written reads back as an equal value, also in later releases. Names are in snake case, and
+ * decimals are strings, so that no reader makes them floating-point numbers.
+ *
+ * <pre>{@code
+ * String stored = JsonForm.write(tariffs.settle(input, options));
+ * Settlement lastMonth = JsonForm.read(stored, Settlement.class);
+ * }</pre>
  */
 public final class JsonForm {
+    private static final JsonBinding BINDING = new JsonBinding(
+            row(Booking.class, Schemas.BOOKINGS, booking -> booking.row, Booking::new),
+            row(Flow.class, Schemas.FLOWS, flow -> flow.row, Flow::new),
+            row(Event.class, Schemas.EVENTS, event -> event.row, Event::new),
+            row(Parameter.class, Schemas.PARAMETERS, parameter -> parameter.row, Parameter::new),
+            row(Trade.class, Schemas.TRADES, trade -> trade.row, Trade::new),
+            Conversion.of(GasPeriod.class, PeriodForm.class,
+                    period -> new PeriodForm(period.start.toString(), period.end.toString()),
+                    form -> GasPeriod.of(form.start, form.end)),
+            Conversion.of(Input.class, InputForm.class, InputForm::of, InputForm::toInput),
+            Conversion.of(SettleOptions.class, OptionsForm.class,
+                    options -> OptionsForm.of(options.run),
+                    form -> new SettleOptions(form.toOptions())), Conversion.texts(Row.class, Row::cells, Row::new));
+
     private JsonForm() {}
 
-    /** Throws IllegalArgumentException for any other object, and for an input that holds a stream. */
+    /**
+     * Writes a value, or a list of values, on one line. An input's files are written as their paths.
+     *
+     * @throws IllegalArgumentException for any other object, and for an input that holds a stream
+     */
     public static String write(Object value) {
-        return JsonTree.write(TREES.treeOf(value));
+        return BINDING.write(value);
     }
 
-    /** Throws {@link InputException}, naming the field, if the text is not such a value. */
+    /**
+     * Reads what {@link #write} wrote. A charge line comes back with its explanation, and needs no rules.
+     *
+     * @param type the value's class, such as {@code Settlement.class} or {@code ChargeLine.class}
+     * @throws InputException if the text is not such a value; it names the field that is unknown, missing or malformed
+     * @throws IllegalArgumentException if the type has no JSON form
+     */
     public static <T> T read(String json, Class<T> type) {
+        BINDING.requireForm(type);
         try {
-            return type.cast(TREES.valueOf(JsonTree.read(json), type, type.getSimpleName()));
+            return BINDING.read(json, type);
         } catch (BadValue problem) {
-            throw new InputException(List.of(problem.at(Place.of("JSON"))), false);
+            throw new InputException(problem.at(Place.of("JSON")));
         }
     }
 
-    private static final ValueTrees TREES = new ValueTrees()
-            .with(
-                    Booking.class,
-                    Map.class,
-                    booking -> booking.row.byColumn(),
-                    cells -> new Booking(Cells.named(Schemas.BOOKINGS, cells)))
-            .with(
-                    Flow.class,
-                    Map.class,
-                    flow -> flow.row.byColumn(),
-                    cells -> new Flow(Cells.named(Schemas.FLOWS, cells)))
-            .with(
-                    Event.class,
-                    Map.class,
-                    event -> event.row.byColumn(),
-                    cells -> new Event(Cells.named(Schemas.EVENTS, cells)))
-            .with(
-                    Parameter.class,
-                    Map.class,
-                    parameter -> parameter.row.byColumn(),
-                    cells -> new Parameter(Cells.named(Schemas.PARAMETERS, cells)))
-            .with(
-                    Trade.class,
-                    Map.class,
-                    trade -> trade.row.byColumn(),
-                    cells -> new Trade(Cells.named(Schemas.TRADES, cells)))
-            .with(
-                    GasPeriod.class,
-                    PeriodForm.class,
-                    period -> new PeriodForm(period.start.toString(), period.end.toString()),
-                    form -> GasPeriod.of(form.start, form.end))
-            .with(Input.class, InputForm.class, InputForm::of, InputForm::toInput)
-            .with(
-                    SettleOptions.class,
-                    OptionsForm.class,
-                    options -> OptionsForm.of(options.run),
-                    form -> new SettleOptions(form.toOptions()))
-            .with(ChargeLine.class, StoredLine.Form.class, StoredLine::formOf, StoredLine::new);
+    private static <T> Conversion<T, ?> row(Class<T> type, Schema schema, Function<T, Cells> toCells, Function<Cells, T> fromCells) {
+        return Conversion.texts(type, row -> toCells.apply(row).byColumn(), cells -> fromCells.apply(Cells.named(schema, cells)));
+    }
 
     record PeriodForm(String start, String end) {}
+
+    record Row(Map<String, String> cells) {}
 
     /** Each part has files, or a name and its content in Base64, or a table and its rows. */
     record InputForm(List<Part> parts) {
@@ -94,7 +93,7 @@ public final class JsonForm {
                 Optional<String> name,
                 Optional<String> content,
                 Optional<String> table,
-                Optional<List<Map<String, String>>> rows) {}
+                Optional<List<Row>> rows) {}
 
         static InputForm of(Input input) {
             return new InputForm(input.parts.stream().map(InputForm::partOf).toList());
@@ -126,7 +125,7 @@ public final class JsonForm {
                     Optional.empty(),
                     Optional.of(rows.schema().name()),
                     Optional.of(rows.cells().stream()
-                            .map(cells -> new Cells(rows.schema(), cells).byColumn())
+                            .map(cells -> new Row(new Cells(rows.schema(), cells).byColumn()))
                             .toList()));
         }
 
@@ -146,7 +145,7 @@ public final class JsonForm {
                     .with(new Input.Rows(
                             schema,
                             part.rows.orElseThrow(() -> new BadValue("the table has no 'rows'")).stream()
-                                    .map(row -> Cells.named(schema, row).values())
+                                    .map(row -> Cells.named(schema, row.cells).values())
                                     .toList()));
         }
     }

@@ -3,7 +3,7 @@ import { el } from "./dom.js";
 import { downloads, keepButton, show } from "./results.js";
 import { store } from "./store.js";
 
-function item({ cases, subject, before, after, clause, example, exampleInput, certain }) {
+function item({ cases, subject, before, after, clause, example, example_input: exampleInput, certain }) {
   const headline = `${cases || subject}: ${before} → ${after}`;
   return el("li", null, el("b", null, headline),
     el("p", { class: "soft" }, [cases && subject, clause && `clause ${clause}`].filter(Boolean).join(", ")),

@@ -1,5 +1,6 @@
 package org.gastariff.internal.report;
 
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -32,9 +33,13 @@ public final class Json {
         }
     }
 
-    public static String text(Object value) throws IOException {
+    public static String text(Object value) {
         var out = new ByteArrayOutputStream();
-        write(value, out);
+        try {
+            write(value, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
         return out.toString(UTF_8);
     }
 

@@ -1,5 +1,7 @@
 package org.gastariff.internal.app.workbench;
 
+import org.gastariff.internal.report.Json;
+import org.gastariff.internal.api.JsonBinding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
@@ -10,7 +12,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.api.JsonTree;
 
 /**
  * The response to a request.
@@ -19,7 +20,9 @@ import org.gastariff.internal.api.JsonTree;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Answer(int status, String type, byte[] body, Map<String, String> writes) implements Serializable {
-    static Answer json(Map<String, Object> fields) {
+    static final JsonBinding BINDING = new JsonBinding();
+
+static Answer json(Map<String, Object> fields) {
         return writing(Map.of(), fields);
     }
 
@@ -27,7 +30,7 @@ record Answer(int status, String type, byte[] body, Map<String, String> writes) 
         return new Answer(
                 HttpURLConnection.HTTP_OK,
                 "application/json; charset=utf-8",
-                JsonTree.write(fields).getBytes(UTF_8),
+                Json.text(fields).getBytes(UTF_8),
                 writes);
     }
 
@@ -40,20 +43,8 @@ record Answer(int status, String type, byte[] body, Map<String, String> writes) 
     }
 
     /** Each record as an object of its components. */
-    static List<Map<String, Object>> objectsOf(Collection<? extends Record> records) {
-        List<Map<String, Object>> objects = new ArrayList<>();
-        for (Record each : records) {
-            Map<String, Object> object = new LinkedHashMap<>();
-            for (RecordComponent component : each.getClass().getRecordComponents()) {
-                try {
-                    object.put(component.getName(), component.getAccessor().invoke(each));
-                } catch (ReflectiveOperationException impossible) {
-                    throw new LinkageError(component.toString(), impossible);
-                }
-            }
-            objects.add(object);
-        }
-        return objects;
+    static Object objectsOf(Collection<? extends Record> records) {
+        return BINDING.treeOf(records);
     }
 
     static Answer download(byte[] content) {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gastariff.fault.RuleException;
-import org.gastariff.internal.api.JsonTree;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.csv.PlainTable;
@@ -35,11 +35,7 @@ final class TableGrid {
     }
 
     static List<List<String>> rowsIn(String json) {
-        return ((List<?>) JsonTree.read(json))
-                .stream()
-                        .map(row ->
-                                ((List<?>) row).stream().map(String::valueOf).toList())
-                        .toList();
+        return Stream.of(Answer.BINDING.read(json, String[][].class)).map(List::of).toList();
     }
 
     private static List<List<String>> cellsOf(RuleTable table) {

@@ -27,16 +27,21 @@ public abstract class LineValue implements ChargeLine {
                 line.vatPercent());
     }
 
+    public static boolean areEqual(ChargeLine line, @Nullable Object other) {
+        return other instanceof ChargeLine that && line.amount().equals(that.amount()) && statedBy(line).equals(statedBy(that));
+    }
+
+    public static int hashOf(ChargeLine line) {
+        return Objects.hash(line.shipper(), line.reference(), line.point(), line.charge(), line.start(), line.amount());
+    }
+
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof LineValue that
-                        && amount().equals(that.amount())
-                        && statedBy(this).equals(statedBy(that)));
+        return this == other || areEqual(this, other);
     }
 
     @Override
     public final int hashCode() {
-        return Objects.hash(shipper(), reference(), point(), charge(), start(), amount());
+        return hashOf(this);
     }
 }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
+import org.gastariff.internal.report.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import org.gastariff.internal.api.JsonTree;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +51,7 @@ class GridsTest extends Scratch {
     }
 
     private Answer setFigure(String key, String was, String now) throws IOException {
-        return ask("set-figures", List.of(), "edits", JsonTree.write(List.of(List.of(key, was, now))));
+        return ask("set-figures", List.of(), "edits", Json.text(List.of(List.of(key, was, now))));
     }
 
     @ParameterizedTest
