@@ -1,5 +1,7 @@
 package org.gastariff;
 
+import java.util.stream.Stream;
+import java.time.YearMonth;
 import java.util.function.Function;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -49,7 +51,9 @@ public final class JsonForm {
             Conversion.of(Input.class, InputForm.class, InputForm::of, InputForm::toInput),
             Conversion.of(SettleOptions.class, OptionsForm.class,
                     options -> OptionsForm.of(options.run),
-                    form -> new SettleOptions(form.toOptions())), Conversion.texts(Row.class, Row::cells, Row::new));
+                    OptionsForm::toOptions), Conversion.of(Charset.class, String.class, Charset::name, Charset::forName),
+Conversion.of(ZoneId.class, String.class, ZoneId::getId, ZoneId::of),
+Conversion.texts(Row.class, Row::cells, Row::new));
 
     private JsonForm() {}
 
@@ -134,6 +138,10 @@ public final class JsonForm {
         }
 
         private static Input inputOf(Part part) {
+            if (Stream.of(part.files, part.name.or(part::content), part.table.or(() -> part.rows.map(rows -> "")))
+                    .filter(Optional::isPresent).count() != 1 || part.name.isPresent() != part.content.isPresent()) {
+                throw new BadValue("each part needs either 'files', or 'name' and 'content', or 'table' and 'rows'");
+            }
             if (part.files.isPresent()) {
                 return Input.files(part.files.get().stream().map(Path::of).toArray(Path[]::new));
             }
@@ -159,8 +167,7 @@ public final class JsonForm {
             boolean skipUnknown,
             Optional<String> decimalMark,
             Optional<Notation.DateOrder> dateOrder,
-            Optional<String> encoding,
-            Optional<String> zone,
+            Optional<Charset> encoding, Optional<ZoneId> zone,
             Map<String, String> columns,
             Map<String, String> supplied) {
         static OptionsForm of(RunOptions run) {
@@ -174,31 +181,42 @@ public final class JsonForm {
                     run.skipUnknown(),
                     Optional.ofNullable(notation.decimalMark()).map(Object::toString),
                     Optional.ofNullable(notation.dateOrder()),
-                    Optional.ofNullable(notation.encoding()).map(Charset::name),
-                    Optional.ofNullable(notation.zone()).map(ZoneId::getId),
+                    Optional.ofNullable(notation.encoding()),
+                    Optional.ofNullable(notation.zone()),
                     notation.columns(),
                     notation.supplied());
         }
 
-        RunOptions toOptions() {
+        /** By the methods that a caller would use, so that they check and clean each value. */
+        SettleOptions toOptions() {
             if (threads < 1 || !decimalMark.orElse(".").matches("[.,]")) {
                 throw new BadValue("a run needs at least one thread, and a point or a comma as its decimal mark");
             }
-            var notation = new Notation(
-                    decimalMark.map(mark -> mark.charAt(0)).orElse(null),
-                    dateOrder.orElse(null),
-                    encoding.map(Charset::forName).orElse(null),
-                    zone.map(ZoneId::of).orElse(null),
-                    columns,
-                    supplied);
-            return new RunOptions(
-                    new Days(firstDay, lastDay),
-                    assume,
-                    set,
-                    threads,
-                    notation,
-                    skipUnknown,
-                    RunOptions.DEFAULT.progress());
+            if (firstDay.getDayOfMonth() != 1 || !lastDay.equals(Days.endOfMonth(lastDay))) {
+                throw new BadValue("'first_day' must start a month, and 'last_day' end one");
+            }
+            SettleOptions options = SettleOptions.defaults().from(YearMonth.from(firstDay)).to(YearMonth.from(lastDay)).threads(threads);
+            options = skipUnknown ? options.skippingUnknown() : options;
+            options = decimalMark.map(","::equals).map(options::decimalComma).orElse(options);
+            options = dateOrder.map(Notation.DateOrder.DAY_FIRST::equals).map(options::dayFirst).orElse(options);
+            options = encoding.map(options::encoding).orElse(options);
+            options = zone.map(options::zone).orElse(options);
+            for (String list : assume) {
+                options = options.assuming(list);
+            }
+            for (Map.Entry<String, String> parameter : set.entrySet()) {
+                options = options.set(parameter.getKey(), parameter.getValue());
+            }
+            for (Map.Entry<String, String> heading : columns.entrySet()) {
+                options = options.column(heading.getKey(), heading.getValue());
+            }
+            List<String> suppliable = List.of("shipper", "operator");
+            for (String column : supplied.keySet()) {
+                if (!suppliable.contains(column)) {
+                    throw BadValue.unknown(column, "a column that can be supplied", suppliable);
+                }
+            }
+            return options.exportShipper(supplied.getOrDefault("shipper", "")).operator(supplied.getOrDefault("operator", ""));
         }
     }
 }

@@ -1,6 +1,10 @@
 package org.gastariff;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Optional;
+import org.gastariff.result.Total;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -109,8 +113,48 @@ class ValuesTest extends Scratch {
                 .hasMessageContaining("capacity_typ");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "threads":1 | "threads":1.5 | SettleOptions.threads is malformed
+            "threads":1, | `` | SettleOptions.threads is missing
+            "threads":1 | "threads":1,"threads":2 | not valid JSON, at line 1
+            "threads":1 | "threads":1,"treads":2 | 'treads' is not a field of SettleOptions. Did you mean 'threads'?
+            "threads":1 | "threads":1,"zone":"Mars" | SettleOptions.zone is malformed
+            "threads":1 | "threads":1,"date_order":0 | SettleOptions.date_order
+            false | 2 | SettleOptions.skip_unknown: '2' is neither true nor false
+            "assume":[] | "assume":"a" | SettleOptions.assume must be an array
+            "assume":[] | "assume":[null] | SettleOptions.assume[0] is missing
+            1969-01-01 | 2018-03-15 | 'first_day' must start a month
+            "columns":{} | "columns":{"Menge":"quantiy"} | Did you mean 'quantity'?
+            "supplied":{} | "supplied":{"shiper":"A"} | Did you mean 'shipper'?
+            """)
+    void optionsThatNoCallerCouldMakeAreRefused(String written, String edited, String message) {
+        String json = JsonForm.write(SettleOptions.defaults()).replace(written, edited);
+        assertThatThrownBy(() -> JsonForm.read(json, SettleOptions.class))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
     @Test
-    void equalInputGivesEqualResults() {
+    void jsonThatIsWrittenByHandLosesNothing() {
+        String options = JsonForm.write(SettleOptions.defaults()).replace("\"columns\":{}", "\"columns\":{\"Menge\":\"quantity\"}");
+        assertThat(JsonForm.read(options, SettleOptions.class)).isEqualTo(SettleOptions.defaults().column("Menge", "quantity"));
+        assertThat(JsonForm.read("{\"currency\":\"EUR\",\"net\":12345678901234567890.10,\"vat\":null}", Total.class))
+                .isEqualTo(new Total("EUR", new BigDecimal("12345678901234567890.10"), Optional.empty()));
+        assertThatThrownBy(() -> JsonForm.read("{\"parts\":[{\"files\":[],\"table\":\"flows\",\"rows\":[]}]}", Input.class))
+                .hasMessageContaining("each part needs either");
+    }
+
+    @Test
+    void otherObjectsHaveNoJsonForm() {
+        assertThatIllegalArgumentException().isThrownBy(() -> JsonForm.write(List.of(TARIFFS)));
+        assertThatIllegalArgumentException().isThrownBy(() -> JsonForm.read("{}", Thread.class));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> JsonForm.write(Input.empty().flowStream(Stream::empty)))
+                .withMessage("an input that holds a stream has no JSON form");
+    }
+
+@Test void equalInputGivesEqualResults() {
         assertThat(booking())
                 .isEqualTo(booking().capacityType("interruptible"))
                 .isNotEqualTo(booking().capacityType(CapacityType.FIRM));
