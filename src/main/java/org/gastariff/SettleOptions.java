@@ -15,7 +15,19 @@ import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.io.table.Notation;
 import org.jspecify.annotations.Nullable;
 
-/** What a run is told besides its input. Immutable; each method gives a changed copy. */
+/**
+ * What a run is told besides its input. Immutable; each method that takes a value gives a changed copy.
+ *
+ * <pre>{@code
+ * SettleOptions options = SettleOptions.defaults()
+ *         .month(YearMonth.of(2018, 3))
+ *         .set("vat-percent", "19")
+ *         .column("Menge", "quantity (MWh)");
+ * }</pre>
+ *
+ * <p>What depends on the price lists, such as a list's id or a parameter's name, is checked when the run starts. It is then
+ * refused with an {@link org.gastariff.fault.InputException} whose place is the setting.
+ */
 public final class SettleOptions extends Wrapper<RunOptions> {
     private static final SettleOptions DEFAULTS = new SettleOptions(RunOptions.DEFAULT);
 
@@ -41,6 +53,7 @@ public final class SettleOptions extends Wrapper<RunOptions> {
         return billing(new Days(run.billed().first(), last.atEndOfMonth()));
     }
 
+    /** Bills this gas month only, in place of any first and last month. */
     public SettleOptions month(YearMonth month) {
         return billing(Days.of(month));
     }
@@ -49,18 +62,31 @@ public final class SettleOptions extends Wrapper<RunOptions> {
         return new SettleOptions(run.billing(days));
     }
 
-    /** Prices every day of this list's operator with it, whatever its validity. */
+    /**
+     * Prices every day of a list's operator with it, whatever its validity, and says so in a notice.
+     *
+     * @param listId a list's id; call again for another operator's
+     */
     public SettleOptions assuming(String listId) {
         return new SettleOptions(run.assuming(
                 Stream.concat(run.assumed().stream(), Stream.of(listId)).toList()));
     }
 
-    /** A parameter for the whole run. It takes the place of any row of that name. */
+    /**
+     * Gives a parameter for the whole run. It takes the place of any row of that name.
+     *
+     * @param name a parameter that some list declares
+     * @param value a number with a decimal point, {@code true}, {@code false}, or one of the parameter's choices
+     */
     public SettleOptions set(String name, String value) {
         return new SettleOptions(run.setting(name, value));
     }
 
-    /** The result is the same for any number. */
+    /**
+     * Reads and prices on this many threads. The result is the same for any number.
+     *
+     * @throws IllegalArgumentException if the count is below 1
+     */
     public SettleOptions threads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("a run needs at least one thread");
@@ -68,12 +94,12 @@ public final class SettleOptions extends Wrapper<RunOptions> {
         return new SettleOptions(run.onThreads(count));
     }
 
-    /** The shipper of published exports, and of tables without that column. */
+    /** The shipper of published exports, and of tables without that column. A blank name gives none. */
     public SettleOptions exportShipper(String shipper) {
         return reading(run.notation().supplying("shipper", shipper));
     }
 
-    /** The operator of tables without that column. */
+    /** The operator of tables without that column, by its id or an alias. A blank name gives none. */
     public SettleOptions operator(String operator) {
         return reading(run.notation().supplying("operator", operator));
     }
@@ -114,16 +140,19 @@ public final class SettleOptions extends Wrapper<RunOptions> {
         return reading(run.notation().withEncoding(encoding));
     }
 
+    /** Empty if no month is too early. */
     public Optional<YearMonth> firstMonth() {
         return Optional.of(run.billed().first())
                 .filter(Days.ALL.first()::isBefore)
                 .map(YearMonth::from);
     }
 
+    /** Empty if no month is too late. */
     public Optional<YearMonth> lastMonth() {
         return Optional.of(run.billed().last()).filter(Days.ALL.last()::isAfter).map(YearMonth::from);
     }
 
+    /** The ids given to {@link #assuming}, in that order. */
     public List<String> assumedLists() {
         return run.assumed();
     }

@@ -1,4 +1,7 @@
-/** Runs a team's own scenarios in its JUnit Jupiter build. */
+/**
+ * Runs a team's own scenario files in its JUnit Jupiter build, each as a test: see {@link org.gastariff.junit.Scenarios}.
+ * The build must bring JUnit itself.
+ */
 @NullMarked
 package org.gastariff.junit;
 

@@ -6,17 +6,30 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 
-/** One charge for one booking, event or flow series in one gas month, or for one gas day's excess. Immutable. */
+/**
+ * One charge for one booking, event or flow series in one gas month, or for one gas day's excess. Immutable. Two lines are
+ * equal if all that they state is, whatever their explanations.
+ *
+ * <pre>{@code
+ * for (ChargeLine line : settlement.lines()) {
+ *     ledger.add(line.reference(), line.month(), line.charge(), line.amount(), line.currency());
+ * }
+ * String arithmetic = settlement.lines().get(0).explain().text();
+ * }</pre>
+ */
 public interface ChargeLine {
     String shipper();
 
+    /** The operator's id, whatever alias the input used. */
     String operator();
 
     /** The list's id; where lists change inside the month, both, with a space between. */
     String priceList();
 
+    /** The gas month that it is billed for. */
     YearMonth month();
 
+    /** The list's name for the charge, such as {@code capacity}. */
     String charge();
 
     /** The id of the booking or event; empty for charges on flows. */

@@ -1,4 +1,8 @@
-/** Settles Spark Datasets. These classes are in the jar only when it is built with the profile {@code spark}. */
+/**
+ * Settles Spark Datasets that have the columns of the input tables. {@link org.gastariff.spark.SparkTariffs} gives a
+ * {@link org.gastariff.spark.SparkSettlement}, with the lines as a Dataset and the notices on the driver. The job must bring
+ * Spark itself.
+ */
 @NullMarked
 package org.gastariff.spark;
 
