@@ -74,13 +74,13 @@ class HintsTest {
 
     @Test
     void everySettingNamesAMethodThatExists() {
-        List<String> methods = Stream.of(SettleOptions.class, Invoices.class, Tools.class)
+        List<String> methods = Stream.of(SettleOptions.class, Invoices.class, Tools.class, NewListWishes.class)
                 .flatMap(type -> Stream.of(type.getMethods())
                         .map(Method::getName)
                         .map(name -> type.getSimpleName() + "." + name))
                 .toList();
         assertThat(Stream.of(Setting.values())
-                        .filter(setting -> setting != Setting.TARIFF_EXPORT && setting != Setting.VALID_FROM)
+                        
                         .map(setting -> setting.hint().toString()))
                 .isSubsetOf(methods);
     }

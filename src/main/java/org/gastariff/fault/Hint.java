@@ -30,7 +30,8 @@ public record Hint(Setting setting, String value) implements Serializable {
             case MAPPING -> "Invoices.mapping";
             case TOLERANCE -> "Invoices.tolerance";
             case DESCRIBED_LIST -> "Tools.list" + arguments();
-            case TARIFF_EXPORT, VALID_FROM -> "Tools.newList";
+            case TARIFF_EXPORT -> "NewListWishes.export";
+case VALID_FROM -> "NewListWishes.validFrom";
         };
     }
 
