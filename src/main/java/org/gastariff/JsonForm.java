@@ -1,21 +1,20 @@
 package org.gastariff;
 
-import java.util.stream.Stream;
-import java.time.YearMonth;
-import java.util.function.Function;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.JsonBinding;
 import org.gastariff.internal.api.JsonBinding.Conversion;
-import org.gastariff.internal.api.StoredLine;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.BytesSource;
@@ -26,7 +25,6 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.table.Cells;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
-import org.gastariff.result.ChargeLine;
 
 /**
  * The JSON form of the API's values: inputs and their rows, options, settlements and all that they hold, faults, and the
@@ -45,15 +43,20 @@ public final class JsonForm {
             row(Event.class, Schemas.EVENTS, event -> event.row, Event::new),
             row(Parameter.class, Schemas.PARAMETERS, parameter -> parameter.row, Parameter::new),
             row(Trade.class, Schemas.TRADES, trade -> trade.row, Trade::new),
-            Conversion.of(GasPeriod.class, PeriodForm.class,
+            Conversion.of(
+                    GasPeriod.class,
+                    PeriodForm.class,
                     period -> new PeriodForm(period.start.toString(), period.end.toString()),
                     form -> GasPeriod.of(form.start, form.end)),
             Conversion.of(Input.class, InputForm.class, InputForm::of, InputForm::toInput),
-            Conversion.of(SettleOptions.class, OptionsForm.class,
+            Conversion.of(
+                    SettleOptions.class,
+                    OptionsForm.class,
                     options -> OptionsForm.of(options.run),
-                    OptionsForm::toOptions), Conversion.of(Charset.class, String.class, Charset::name, Charset::forName),
-Conversion.of(ZoneId.class, String.class, ZoneId::getId, ZoneId::of),
-Conversion.texts(Row.class, Row::cells, Row::new));
+                    OptionsForm::toOptions),
+            Conversion.of(Charset.class, String.class, Charset::name, Charset::forName),
+            Conversion.of(ZoneId.class, String.class, ZoneId::getId, ZoneId::of),
+            Conversion.texts(Row.class, Row::cells, Row::new));
 
     private JsonForm() {}
 
@@ -82,8 +85,10 @@ Conversion.texts(Row.class, Row::cells, Row::new));
         }
     }
 
-    private static <T> Conversion<T, ?> row(Class<T> type, Schema schema, Function<T, Cells> toCells, Function<Cells, T> fromCells) {
-        return Conversion.texts(type, row -> toCells.apply(row).byColumn(), cells -> fromCells.apply(Cells.named(schema, cells)));
+    private static <T> Conversion<T, ?> row(
+            Class<T> type, Schema schema, Function<T, Cells> toCells, Function<Cells, T> fromCells) {
+        return Conversion.texts(
+                type, row -> toCells.apply(row).byColumn(), cells -> fromCells.apply(Cells.named(schema, cells)));
     }
 
     record PeriodForm(String start, String end) {}
@@ -139,7 +144,10 @@ Conversion.texts(Row.class, Row::cells, Row::new));
 
         private static Input inputOf(Part part) {
             if (Stream.of(part.files, part.name.or(part::content), part.table.or(() -> part.rows.map(rows -> "")))
-                    .filter(Optional::isPresent).count() != 1 || part.name.isPresent() != part.content.isPresent()) {
+                                    .filter(Optional::isPresent)
+                                    .count()
+                            != 1
+                    || part.name.isPresent() != part.content.isPresent()) {
                 throw new BadValue("each part needs either 'files', or 'name' and 'content', or 'table' and 'rows'");
             }
             if (part.files.isPresent()) {
@@ -167,7 +175,8 @@ Conversion.texts(Row.class, Row::cells, Row::new));
             boolean skipUnknown,
             Optional<String> decimalMark,
             Optional<Notation.DateOrder> dateOrder,
-            Optional<Charset> encoding, Optional<ZoneId> zone,
+            Optional<Charset> encoding,
+            Optional<ZoneId> zone,
             Map<String, String> columns,
             Map<String, String> supplied) {
         static OptionsForm of(RunOptions run) {
@@ -195,10 +204,16 @@ Conversion.texts(Row.class, Row::cells, Row::new));
             if (firstDay.getDayOfMonth() != 1 || !lastDay.equals(Days.endOfMonth(lastDay))) {
                 throw new BadValue("'first_day' must start a month, and 'last_day' end one");
             }
-            SettleOptions options = SettleOptions.defaults().from(YearMonth.from(firstDay)).to(YearMonth.from(lastDay)).threads(threads);
+            SettleOptions options = SettleOptions.defaults()
+                    .from(YearMonth.from(firstDay))
+                    .to(YearMonth.from(lastDay))
+                    .threads(threads);
             options = skipUnknown ? options.skippingUnknown() : options;
             options = decimalMark.map(","::equals).map(options::decimalComma).orElse(options);
-            options = dateOrder.map(Notation.DateOrder.DAY_FIRST::equals).map(options::dayFirst).orElse(options);
+            options = dateOrder
+                    .map(Notation.DateOrder.DAY_FIRST::equals)
+                    .map(options::dayFirst)
+                    .orElse(options);
             options = encoding.map(options::encoding).orElse(options);
             options = zone.map(options::zone).orElse(options);
             for (String list : assume) {
@@ -216,7 +231,8 @@ Conversion.texts(Row.class, Row::cells, Row::new));
                     throw BadValue.unknown(column, "a column that can be supplied", suppliable);
                 }
             }
-            return options.exportShipper(supplied.getOrDefault("shipper", "")).operator(supplied.getOrDefault("operator", ""));
+            return options.exportShipper(supplied.getOrDefault("shipper", ""))
+                    .operator(supplied.getOrDefault("operator", ""));
         }
     }
 }

@@ -248,9 +248,19 @@ class ArchitectureTest {
 
     @Test
     void onlyTheJsonFormLoadsDatabindAsItWouldSlowEveryStart() {
-        noClasses().that().resideOutsideOfPackage("..internal.api").should().dependOnClassesThat()
-                .resideInAPackage("com.fasterxml.jackson.databind..").check(PRODUCT);
-        noClasses().that().resideOutsideOfPackages("org.gastariff", "..internal.api", "..workbench").should().dependOnClassesThat()
-                .haveNameMatching(".*\\.Json(Form|Binding)").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.api")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.fasterxml.jackson.databind..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.gastariff", "..internal.api", "..workbench")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.Json(Form|Binding)")
+                .check(PRODUCT);
     }
 }

@@ -20,6 +20,7 @@ import org.gastariff.fault.Setting;
 import org.gastariff.fault.Wording;
 import org.gastariff.result.Notice;
 import org.gastariff.tools.Invoices;
+import org.gastariff.tools.NewListWishes;
 import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.Test;
 
@@ -79,9 +80,7 @@ class HintsTest {
                         .map(Method::getName)
                         .map(name -> type.getSimpleName() + "." + name))
                 .toList();
-        assertThat(Stream.of(Setting.values())
-                        
-                        .map(setting -> setting.hint().toString()))
+        assertThat(Stream.of(Setting.values()).map(setting -> setting.hint().toString()))
                 .isSubsetOf(methods);
     }
 

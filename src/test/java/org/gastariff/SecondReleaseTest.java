@@ -91,7 +91,7 @@ class SecondReleaseTest extends Scratch {
             Object read = JsonForm.read(stored, value.getValue().getClass());
             assertThat(withoutProse(read)).as(stored).isEqualTo(withoutProse(value.getValue()));
             assertThat(JsonForm.read(JsonForm.write(read), read.getClass())).isEqualTo(read);
-assertThat(JsonForm.write(read)).isEqualTo(stored);
+            assertThat(JsonForm.write(read)).isEqualTo(stored);
         }
     }
 

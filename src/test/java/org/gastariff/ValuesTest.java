@@ -1,8 +1,5 @@
 package org.gastariff;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Optional;
-import org.gastariff.result.Total;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +15,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,11 +28,13 @@ import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Settlement;
+import org.gastariff.result.Total;
 import org.gastariff.support.Scratch;
 import org.gastariff.tools.PlanWishes;
 import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Inputs and results as values, and the ways in for a job. */
@@ -137,11 +137,14 @@ class ValuesTest extends Scratch {
 
     @Test
     void jsonThatIsWrittenByHandLosesNothing() {
-        String options = JsonForm.write(SettleOptions.defaults()).replace("\"columns\":{}", "\"columns\":{\"Menge\":\"quantity\"}");
-        assertThat(JsonForm.read(options, SettleOptions.class)).isEqualTo(SettleOptions.defaults().column("Menge", "quantity"));
+        String options = JsonForm.write(SettleOptions.defaults())
+                .replace("\"columns\":{}", "\"columns\":{\"Menge\":\"quantity\"}");
+        assertThat(JsonForm.read(options, SettleOptions.class))
+                .isEqualTo(SettleOptions.defaults().column("Menge", "quantity"));
         assertThat(JsonForm.read("{\"currency\":\"EUR\",\"net\":12345678901234567890.10,\"vat\":null}", Total.class))
                 .isEqualTo(new Total("EUR", new BigDecimal("12345678901234567890.10"), Optional.empty()));
-        assertThatThrownBy(() -> JsonForm.read("{\"parts\":[{\"files\":[],\"table\":\"flows\",\"rows\":[]}]}", Input.class))
+        assertThatThrownBy(() ->
+                        JsonForm.read("{\"parts\":[{\"files\":[],\"table\":\"flows\",\"rows\":[]}]}", Input.class))
                 .hasMessageContaining("each part needs either");
     }
 
@@ -154,7 +157,8 @@ class ValuesTest extends Scratch {
                 .withMessage("an input that holds a stream has no JSON form");
     }
 
-@Test void equalInputGivesEqualResults() {
+    @Test
+    void equalInputGivesEqualResults() {
         assertThat(booking())
                 .isEqualTo(booking().capacityType("interruptible"))
                 .isNotEqualTo(booking().capacityType(CapacityType.FIRM));

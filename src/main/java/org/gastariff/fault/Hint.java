@@ -31,7 +31,7 @@ public record Hint(Setting setting, String value) implements Serializable {
             case TOLERANCE -> "Invoices.tolerance";
             case DESCRIBED_LIST -> "Tools.list" + arguments();
             case TARIFF_EXPORT -> "NewListWishes.export";
-case VALID_FROM -> "NewListWishes.validFrom";
+            case VALID_FROM -> "NewListWishes.validFrom";
         };
     }
 

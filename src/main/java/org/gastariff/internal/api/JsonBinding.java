@@ -1,28 +1,7 @@
 package org.gastariff.internal.api;
 
-import java.util.ArrayList;
-import org.gastariff.internal.base.BadValue;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import org.gastariff.result.ChargeLine;
-import java.time.DateTimeException;
-import org.gastariff.fault.Fault;
-import java.util.function.Function;
-import org.gastariff.fault.Hint;
-import java.io.IOException;
-import org.gastariff.internal.runtime.engine.LineValue;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.gastariff.result.Notice;
-import java.util.Objects;
-import java.util.Optional;
-import org.gastariff.fault.Place;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gastariff.internal.base.Text;
-import java.time.YearMonth;
 import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -42,22 +21,35 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.cfg.CoercionAction;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.exc.InputCoercionException;
-import com.fasterxml.jackson.databind.exc.InvalidFormatException;
-import com.fasterxml.jackson.databind.exc.InvalidNullException;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.io.IOException;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Hint;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.runtime.engine.LineValue;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Notice;
 
 /**
  * Binds records to JSON with Jackson's databind, strictly: a field that is unknown, missing or repeated is refused. Names
@@ -66,7 +58,7 @@ import java.lang.reflect.Type;
 public final class JsonBinding {
     private static final Set<Class<?>> PLAIN = Set.of(String.class, Long.class, Integer.class, Boolean.class);
 
-private final Set<Class<?>> converted;
+    private final Set<Class<?>> converted;
     private final JsonMapper mapper;
 
     /** Earlier releases wrote no hints, and a value without any is still written as they did. */
@@ -95,18 +87,17 @@ private final Set<Class<?>> converted;
         }
 
         /** As an object of texts, in which null is the same as leaving one out. */
-        public static <T> Conversion<T, Map<String, String>> texts(Class<T> type, Function<T, Map<String, String>> to, Function<Map<String, String>, T> from) {
+        public static <T> Conversion<T, Map<String, String>> texts(
+                Class<T> type, Function<T, Map<String, String>> to, Function<Map<String, String>, T> from) {
             return new Conversion<>(type, new TypeReference<Map<String, String>>() {}.getType(), to, texts -> {
                 texts.values().removeIf(Objects::isNull);
                 return from.apply(texts);
             });
         }
 
-
-
         private void addTo(SimpleModule module) {
-            
-module.addSerializer(type, writingAs(toForm));
+
+            module.addSerializer(type, writingAs(toForm));
             module.addDeserializer(type, readingFrom(form, fromForm));
         }
     }
@@ -117,17 +108,20 @@ module.addSerializer(type, writingAs(toForm));
         conversions.add(Conversion.of(BigInteger.class, String.class, BigInteger::toString, BigInteger::new));
         conversions.add(Conversion.of(LocalDate.class, String.class, LocalDate::toString, LocalDate::parse));
         conversions.add(Conversion.of(YearMonth.class, String.class, YearMonth::toString, YearMonth::parse));
-        
+
         var module = new SimpleModule();
         conversions.forEach(conversion -> conversion.addTo(module));
-        Stream.of(Fault.class, Notice.class, Place.class).forEach(type -> module.setMixInAnnotation(type, Hinted.class));
+        Stream.of(Fault.class, Notice.class, Place.class)
+                .forEach(type -> module.setMixInAnnotation(type, Hinted.class));
         // Databind's own would read 1.5 as 1, and 2 as true.
-module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
-module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));
-module.addDeserializer(boolean.class, readingFrom(String.class, Text::truthOf));
-module.addSerializer(LineValue.class, writingAs(StoredLine::of));
-module.addAbstractTypeMapping(ChargeLine.class, StoredLine.class);
-converted = Stream.concat(Stream.of(ChargeLine.class), conversions.stream().map(Conversion::type)).collect(toSet());
+        module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
+        module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));
+        module.addDeserializer(boolean.class, readingFrom(String.class, Text::truthOf));
+        module.addSerializer(LineValue.class, writingAs(StoredLine::of));
+        module.addAbstractTypeMapping(ChargeLine.class, StoredLine.class);
+        converted = Stream.concat(
+                        Stream.of(ChargeLine.class), conversions.stream().map(Conversion::type))
+                .collect(toSet());
         mapper = JsonMapper.builder(JsonFactory.builder()
                         .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                         .streamReadConstraints(StreamReadConstraints.builder()
@@ -138,38 +132,43 @@ converted = Stream.concat(Stream.of(ChargeLine.class), conversions.stream().map(
                 .addModules(module, new Jdk8Module())
                 .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
-                .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS))
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS))
                 .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL))
-.withConfigOverride(List.class, type -> type.setSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL)))
-                .withConfigOverride(Optional.class, type -> type.setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)))
+                .withConfigOverride(
+                        List.class, type -> type.setSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL)))
+                .withConfigOverride(
+                        Optional.class,
+                        type -> type.setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)))
                 .withConfigOverride(Map.class, type -> type.setSetterInfo(JsonSetter.Value.forContentNulls(Nulls.SKIP)))
                 .annotationIntrospector(new ConstantsAsWords())
-.enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS).build();
+                .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+                .build();
     }
 
     private static <F, T> JsonDeserializer<T> readingFrom(Type form, Function<F, T> fromForm) {
-return new JsonDeserializer<>() {
-                @Override
-                public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
-                    try {
-                        return fromForm.apply(context.readValue(json, context.constructType(form)));
-                    } catch (BadValue | IllegalArgumentException | DateTimeException problem) {
-                        throw JsonMappingException.from(json, "", problem);
-                    }
+        return new JsonDeserializer<>() {
+            @Override
+            public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
+                try {
+                    return fromForm.apply(context.readValue(json, context.constructType(form)));
+                } catch (BadValue | IllegalArgumentException | DateTimeException problem) {
+                    throw JsonMappingException.from(json, "", problem);
                 }
-            };
-}
-
-private static <T> JsonSerializer<T> writingAs(Function<T, ?> toForm) {
-        return new JsonSerializer<>() {
-                @Override
-                public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
-                    provider.defaultSerializeValue(toForm.apply(value), json);
-                }
-            };
+            }
+        };
     }
 
-/** Throws IllegalArgumentException for a value that has no JSON form. */
+    private static <T> JsonSerializer<T> writingAs(Function<T, ?> toForm) {
+        return new JsonSerializer<>() {
+            @Override
+            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
+                provider.defaultSerializeValue(toForm.apply(value), json);
+            }
+        };
+    }
+
+    /** Throws IllegalArgumentException for a value that has no JSON form. */
     public String write(Object value) {
         requireForm(value);
         try {

@@ -1,48 +1,21 @@
 package org.gastariff.internal.api;
 
-import org.gastariff.internal.base.BadValue;
-import java.util.Collection;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.gastariff.internal.base.Text;
 import static java.util.stream.Collectors.joining;
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.cfg.CoercionAction;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
-import com.fasterxml.jackson.databind.cfg.MapperConfig;
-import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
-import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.type.LogicalType;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
-import java.lang.reflect.Type;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 
 /** Says what databind refused by the field's path, and without its class names. */
 final class JsonRefusals {
@@ -56,7 +29,7 @@ final class JsonRefusals {
         }
         List<JsonMappingException.Reference> steps = mapping.getPath();
         String path = pathOf(root, steps);
-        if (failure.getCause() instanceof JsonProcessingException syntax ) {
+        if (failure.getCause() instanceof JsonProcessingException syntax) {
             return of(syntax, root);
         }
         if (failure.getCause() instanceof BadValue problem) {
@@ -66,17 +39,24 @@ final class JsonRefusals {
             return BadValue.unknown(
                     unknown.getPropertyName(),
                     "a field of " + pathOf(root, steps.subList(0, steps.size() - 1)),
-                    unknown.getKnownPropertyIds().stream().map(Object::toString).sorted().toList());
+                    unknown.getKnownPropertyIds().stream()
+                            .map(Object::toString)
+                            .sorted()
+                            .toList());
         }
         if (failure instanceof InvalidNullException) {
             return new BadValue(path + " is missing");
         }
-        if (failure instanceof MismatchedInputException mismatch && !(failure instanceof InvalidFormatException)
+        if (failure instanceof MismatchedInputException mismatch
+                && !(failure instanceof InvalidFormatException)
                 && mismatch.getTargetType() != null) {
             return new BadValue(path + " must be " + shapeOf(mismatch.getTargetType()));
         }
-        if (failure instanceof InvalidFormatException format && format.getTargetType().isEnum()) {
-            List<String> words = Stream.of(format.getTargetType().getEnumConstants()).map(each -> Text.wordOf((Enum<?>) each)).toList();
+        if (failure instanceof InvalidFormatException format
+                && format.getTargetType().isEnum()) {
+            List<String> words = Stream.of(format.getTargetType().getEnumConstants())
+                    .map(each -> Text.wordOf((Enum<?>) each))
+                    .toList();
             return BadValue.unknown(String.valueOf(format.getValue()), "a choice for " + path, words);
         }
         return new BadValue(path + " is malformed");
@@ -84,7 +64,9 @@ final class JsonRefusals {
 
     private static String pathOf(String root, List<JsonMappingException.Reference> steps) {
         return steps.stream()
-                .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + Text.printable(step.getFieldName()))
+                .map(step -> step.getFieldName() == null
+                        ? "[" + step.getIndex() + "]"
+                        : "." + Text.printable(step.getFieldName()))
                 .collect(joining("", root, ""));
     }
 

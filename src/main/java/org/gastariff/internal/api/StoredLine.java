@@ -1,6 +1,5 @@
 package org.gastariff.internal.api;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,6 +10,7 @@ import org.gastariff.result.ChargeLine;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
 import org.gastariff.result.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** A charge line that was read back, and needs no rules. */
 public record StoredLine(
@@ -35,9 +35,23 @@ public record StoredLine(
 
     public static StoredLine of(ChargeLine line) {
         return new StoredLine(
-                line.shipper(), line.operator(), line.priceList(), line.month(), line.charge(), line.reference(),
-                line.point(), line.direction(), line.start(), line.end(), line.amount(), line.unrounded(),
-                line.currency(), line.clauses(), line.readings(), line.vatPercent(), line.explain());
+                line.shipper(),
+                line.operator(),
+                line.priceList(),
+                line.month(),
+                line.charge(),
+                line.reference(),
+                line.point(),
+                line.direction(),
+                line.start(),
+                line.end(),
+                line.amount(),
+                line.unrounded(),
+                line.currency(),
+                line.clauses(),
+                line.readings(),
+                line.vatPercent(),
+                line.explain());
     }
 
     @Override

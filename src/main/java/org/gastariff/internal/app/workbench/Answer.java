@@ -1,17 +1,12 @@
 package org.gastariff.internal.app.workbench;
 
-import org.gastariff.internal.report.Json;
-import org.gastariff.internal.api.JsonBinding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
-import java.lang.reflect.RecordComponent;
 import java.net.HttpURLConnection;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.gastariff.internal.api.JsonBinding;
+import org.gastariff.internal.report.Json;
 
 /**
  * The response to a request.
@@ -22,7 +17,7 @@ import java.util.Map;
 record Answer(int status, String type, byte[] body, Map<String, String> writes) implements Serializable {
     static final JsonBinding BINDING = new JsonBinding();
 
-static Answer json(Map<String, Object> fields) {
+    static Answer json(Map<String, Object> fields) {
         return writing(Map.of(), fields);
     }
 
@@ -42,8 +37,8 @@ static Answer json(Map<String, Object> fields) {
         return text(refusal.status, "text/plain", String.valueOf(refusal.getMessage()));
     }
 
-    /** Each record as an object of its components. */
-    static Object objectsOf(Collection<? extends Record> records) {
+    /** A record, or each in a collection, as an object of its components. */
+    static Object objectsOf(Object records) {
         return BINDING.treeOf(records);
     }
 

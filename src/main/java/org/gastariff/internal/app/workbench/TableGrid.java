@@ -1,6 +1,5 @@
 package org.gastariff.internal.app.workbench;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
@@ -35,7 +35,9 @@ final class TableGrid {
     }
 
     static List<List<String>> rowsIn(String json) {
-        return Stream.of(Answer.BINDING.read(json, String[][].class)).map(List::of).toList();
+        return Stream.of(Answer.BINDING.read(json, String[][].class))
+                .map(List::of)
+                .toList();
     }
 
     private static List<List<String>> cellsOf(RuleTable table) {

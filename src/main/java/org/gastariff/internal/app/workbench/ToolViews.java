@@ -107,10 +107,7 @@ final class ToolViews {
                 : work.tools().compare(work.olderSet(), work.olderId(), work.field("list"), inputOf(work), options);
         Map<String, Object> view = Json.object(
                 "changed", report.content().changedLines(), "notices", FieldLabels.messagesOf(report.notices()));
-        report.content()
-                .tables()
-                .forEach((name, table) ->
-                        view.put(name, Answer.objectsOf(List.of(limited(table))).get(0)));
+        report.content().tables().forEach((name, table) -> view.put(name, Answer.objectsOf(limited(table))));
         return new Result(report, () -> view);
     }
 

@@ -28,7 +28,7 @@ public abstract class LineValue implements ChargeLine {
     }
 
     public static boolean areEqual(ChargeLine line, @Nullable Object other) {
-        return other instanceof ChargeLine that && line.amount().equals(that.amount()) && statedBy(line).equals(statedBy(that));
+        return other instanceof ChargeLine that && statedBy(line).equals(statedBy(that));
     }
 
     public static int hashOf(ChargeLine line) {

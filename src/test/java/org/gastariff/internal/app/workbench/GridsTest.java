@@ -1,6 +1,5 @@
 package org.gastariff.internal.app.workbench;
 
-import org.gastariff.internal.report.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.report.Json;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
