@@ -59,7 +59,7 @@ public enum Field {
     PRODUCT_FIRST_MONTH(
             CAPACITY, "productFirstMonth", Type.TEXT, PERIOD, "Of the one product that these days belong to"),
     PRODUCT_LAST_MONTH(CAPACITY, "productLastMonth", Type.TEXT, PERIOD, "Of the same product"),
-    BOOKED(CAPACITY, "booked", Type.TRUTH, PERIOD, "`false` for the yardstick that `dailyContract` prices"),
+    BOOKED(CAPACITY, "booked", Type.TRUTH, PERIOD, "`false` for the daily contract that `dailyContract` prices"),
     PREMIUM(CAPACITY, "premium", Type.NUMBER, INPUT, "For each of the list's units; 0 where none is given"),
     BOOKED_ON(CAPACITY, "bookedOn", Type.DATE, INPUT, "Such as `\"2026-01-31\"`; the first day where none is given"),
     FIRST(EnumSet.of(CAPACITY, EVENT), "first", Type.TRUTH, PERIOD, "This part holds the first day"),

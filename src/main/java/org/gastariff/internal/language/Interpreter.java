@@ -96,7 +96,7 @@ public final class Interpreter implements Condition.Logic<Truth> {
         Exact right = doubting.valueOf(unsure.right());
         Exact.Undefined problem = requireNonNullElse(
                 left.problem() != null ? left.problem() : right.problem(),
-                new Exact.Undefined(left + " cannot be held against " + right, "Correct the cell or the pattern."));
+                new Exact.Undefined(left + " cannot be compared with " + right, "Correct the cell or the pattern."));
         return new BadValue(
                 "the condition " + unsure.at() + " (line " + unsure.at().line() + ") cannot be decided: "
                         + problem.reason(),

@@ -76,7 +76,7 @@ final class Spellings {
             if (!text.matches("\\d{4}-\\d\\d-\\d\\d")) {
                 names.diagnostics.add(
                         side.at(),
-                        Text.quoted(text) + " is held against a day, and is none",
+                        Text.quoted(text) + " is compared with a day, and is none",
                         "Write it as 2026-01-31.");
                 return;
             }

@@ -22,7 +22,7 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
     public static final String ALIASES = "aliases.csv";
 
     public static final String UNCHECKED =
-            "unchecked: true  # Remove this line once every figure has been held against the printed list.";
+            "unchecked: true  # Remove this line once every figure has been checked against the printed list.";
 
     public static boolean isRuleFile(String name) {
         String lower = Text.folded(name);

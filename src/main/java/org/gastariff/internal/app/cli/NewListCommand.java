@@ -76,7 +76,7 @@ final class NewListCommand implements Job {
         for (String list : made.ids()) {
             terminal.print("Made " + rulesFolder.resolve(list) + " and " + scenarios.resolve(list) + ".\n");
         }
-        terminal.print("Hold every figure against the printed list, run 'check " + id + "' and 'test " + id
+        terminal.print("Check every figure against the printed list, run 'check " + id + "' and 'test " + id
                 + "', and then remove the line 'unchecked' from list.yaml.\n");
         return Main.DONE;
     }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A few items that are priced together on one thread. An item is a booking, an event, a series or a day's excess. */
 final class Batch {
-    /** A witness is an event seen as of a later day. It makes no line, but must cost the same. */
-    private record Slice(Rulebook rules, Worksheet sheet, boolean witness) {}
+    /** A recheck is an event seen as of a later day. It makes no line, but must cost the same. */
+    private record Slice(Rulebook rules, Worksheet sheet, boolean recheck) {}
 
     private record FiringGroup(Rulebook rules, List<ParameterValue> parameters, List<Worksheet> sheets) {}
 
@@ -64,18 +64,18 @@ final class Batch {
         add(rules, fact, false);
     }
 
-    void addWitness(Rulebook rules, Fact fact) {
+    void addRecheck(Rulebook rules, Fact fact) {
         add(rules, fact, true);
     }
 
-    private void add(Rulebook rules, Fact fact, boolean witness) {
-        if (rules.list().unchecked() && !witness) {
+    private void add(Rulebook rules, Fact fact, boolean recheck) {
+        if (rules.list().unchecked() && !recheck) {
             notices.add(
                     new PendingNotice(
                             NoticeKind.LIST_UNCHECKED,
                             Origin.NOWHERE,
                             rules.list()
-                                    + " is marked as unchecked: nobody has held its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
+                                    + " is marked as unchecked: nobody has checked its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
         }
         List<ParameterValue> parameters = rules.parametersOf(fact);
         Worksheet sheet = rules.recall(fact, parameters);
@@ -84,7 +84,7 @@ final class Batch {
             groupOf(rules, fact.factType(), parameters).sheets.add(sheet);
         }
         invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
-        current.add(new Slice(rules, sheet, witness));
+        current.add(new Slice(rules, sheet, recheck));
     }
 
     /** Facts share a session only with those of their type for which the same parameters hold. */
@@ -134,7 +134,7 @@ final class Batch {
             settling = fact;
             try {
                 List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
-                if (slice.witness) {
+                if (slice.recheck) {
                     requireSame(billed, charges, fact);
                 } else {
                     billed = charges;
@@ -150,12 +150,12 @@ final class Batch {
         month.finish(lines);
     }
 
-    private static void requireSame(List<Charged> billed, List<Charged> later, Fact witness) {
+    private static void requireSame(List<Charged> billed, List<Charged> later, Fact recheck) {
         if (!billed.stream()
                 .map(Charged::value)
                 .toList()
                 .equals(later.stream().map(Charged::value).toList())) {
-            Situation at = witness.situation();
+            Situation at = recheck.situation();
             throw RowFaults.refusal(
                     at.origin(),
                     "end",
@@ -172,7 +172,7 @@ final class Batch {
 
     void showBilled(Consumer<Fact> observer) {
         items.forEach(item ->
-                item.stream().filter(slice -> !slice.witness).forEach(slice -> observer.accept(slice.sheet.fact())));
+                item.stream().filter(slice -> !slice.recheck).forEach(slice -> observer.accept(slice.sheet.fact())));
     }
 
     void showSheets(Consumer<Worksheet> observer) {

@@ -81,7 +81,7 @@ final class EventFacts {
                 if (divisible || !YearMonth.from(day).equals(lastBilled)) {
                     batch.add(rules, fact);
                 } else {
-                    batch.addWitness(rules, fact);
+                    batch.addRecheck(rules, fact);
                 }
                 lastBilled = YearMonth.from(day);
                 day = last.plusDays(1);

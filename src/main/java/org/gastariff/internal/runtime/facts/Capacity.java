@@ -29,7 +29,7 @@ public final class Capacity extends Fact {
         this.booked = booked;
     }
 
-    /** Capacity for the day of an excess or event, which nobody booked: the yardstick of its charge. */
+    /** Capacity for the day of an excess or event, which nobody booked. Its price is the basis of their charge. */
     public static Capacity dailyContract(Fact fact, String type, int units) {
         Situation at = fact.situation().onItsDay();
         var row = BookingRow.madeUp(

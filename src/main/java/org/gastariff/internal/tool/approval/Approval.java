@@ -58,7 +58,7 @@ public record Approval(
         }
         if (diff.after().unchecked()) {
             objections.add(
-                    "The list is still marked as unchecked: nobody has held its figures against the printed list.");
+                    "The list is still marked as unchecked: nobody has checked its figures against the printed list.");
         }
         return objections;
     }

@@ -105,7 +105,7 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
             }
         }
         if (!before.validity().equals(after.validity())) {
-            remarks.add("Both lists are held against each other on the days " + after.validity() + ".");
+            remarks.add("Both lists are compared on the days " + after.validity() + ".");
         }
         return remarks;
     }
