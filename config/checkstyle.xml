@@ -19,6 +19,10 @@
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="LocalVariableName"/>
+    <module name="MatchXpath">
+      <property name="query" value="//LITERAL_SWITCH[./SWITCH_RULE/LITERAL_DEFAULT][./SWITCH_RULE/LITERAL_CASE/EXPR/IDENT]"/>
+      <message key="matchxpath.match" value="Name every constant, so that a new one fails the build here."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength">
       <property name="max" value="70"/>

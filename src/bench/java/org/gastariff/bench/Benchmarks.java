@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Benchmarks {
     private static final Path OURS = Path.of("target/bench/charges.csv");
     private static final Path THEIRS = Path.of("target/bench/peer.csv");
-    private static final Path FIRST_RELEASE = Path.of("target/bench/first-release");
+    private static final Path SECOND_RELEASE = Path.of("target/bench/second-release");
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int SHIPPERS = 100;
@@ -90,10 +90,10 @@ public final class Benchmarks {
         Workload.delete(large);
     }
 
-    /** ./benchmark has unpacked the first release. Both check its five lists. */
+    /** ./benchmark has unpacked the second release. Both check its lists. */
     private static void release() throws Exception {
         Path input = Workload.write(SHIPPERS, BOOKINGS_PER_POINT);
-        String lists = " --rules " + FIRST_RELEASE.resolve("rules");
+        String lists = " --rules " + SECOND_RELEASE.resolve("rules");
         sideBySide(5, "check", "check" + lists, Map.of());
         sideBySide(5, "check, no rule cache", "check" + lists, Map.of("GASTARIFF_CACHE", "off"));
         sideBySide(11, "settle", "settle " + input + " --out " + OURS, Map.of("GASTARIFF_OPTS", "-Xmx512m"));
@@ -102,9 +102,9 @@ public final class Benchmarks {
 
     private static void sideBySide(int rounds, String job, String arguments, Map<String, String> environment)
             throws Exception {
-        var then = new Stopwatch(job + ", first release");
+        var then = new Stopwatch(job + ", second release");
         var now = new Stopwatch(job + ", now");
-        var old = new ProcessBuilder((FIRST_RELEASE.resolve("gastariff") + " " + arguments).split(" "));
+        var old = new ProcessBuilder((SECOND_RELEASE.resolve("gastariff") + " " + arguments).split(" "));
         ProcessBuilder current = gastariff(arguments);
         for (ProcessBuilder process : List.of(old, current)) {
             process.environment().putAll(environment);
@@ -127,11 +127,11 @@ public final class Benchmarks {
                 "quote",
                 "quote --operator gascade --point Mallnow --direction entry --capacity 100000 --start 2018-03-01 --end 2018-03-31",
                 Map.of());
-        double then = quotesASecond(FIRST_RELEASE);
+        double then = quotesASecond(SECOND_RELEASE);
         double now = quotesASecond(Path.of("."));
         System.out.printf(
                 Locale.ROOT,
-                "Tariffs.quote a second: first release %,.0f, now %,.0f, ratio %.2f%n",
+                "Tariffs.quote a second: second release %,.0f, now %,.0f, ratio %.2f%n",
                 then,
                 now,
                 now / then);

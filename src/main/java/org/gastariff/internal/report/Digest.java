@@ -53,10 +53,7 @@ public final class Digest {
         return by("By charge", List.of(1, 3, 4), "operator", "charge", "amount", "currency");
     }
 
-    public Grid inDetail() {
-        return sums.toGrid(
-                "By shipper, month and charge", "shipper", "operator", "month", "charge", "amount", "currency");
-    }
+
 
     private Grid by(String title, List<Integer> parts, String... columns) {
         var coarse = new Sums();

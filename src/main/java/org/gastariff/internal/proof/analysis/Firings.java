@@ -1,12 +1,11 @@
 package org.gastariff.internal.proof.analysis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Formula;
@@ -131,38 +130,21 @@ final class Firings {
             }
         }
         Diagram<TermFigure> given = diagrams.map(figures, figure -> TermFigure.of(term.operation(), figure));
-        forEachNamed(
-                rule,
-                term.name(),
-                match,
-                where,
-                calculation::indexOfTerm,
-                (index, part) -> said.set(
-                        rule,
-                        new Slot(calculation.index(), index),
-                        term.operation(),
-                        diagrams.within(part, given, TermFigure.NOTHING),
-                        part));
+        forEachNamed(rule, term.name(), match, where, calculation::indexOfTerm, (index, part) -> {
+            var slot = new Slot(calculation.index(), index);
+            said.set(rule, slot, term.operation(), diagrams.within(part, given, TermFigure.NOTHING), part);
+        });
     }
 
     /** A text that depends on the fact is known by what the rule matched. */
     private static Remark remark(
             Rule rule, Action.Kind kind, int calculation, @Nullable Value text, Matching.Match match) {
         String fixed = text == null ? "" : text.fixedText();
-        return new Remark(
-                rule,
-                kind,
-                requireNonNullElse(fixed, ""),
-                calculation,
-                fixed != null
-                        ? List.of()
-                        : match.bound().values().stream()
-                                .map(matched -> matched instanceof ParameterSpec parameter
-                                        ? parameter.name()
-                                        : matched.toString())
-                                .sorted()
-                                .map(Object.class::cast)
-                                .toList());
+        Stream<Object> matched = match.bound().values().stream()
+                .map(each -> each instanceof ParameterSpec parameter ? parameter.name() : each.toString());
+        return fixed != null
+                ? new Remark(rule, kind, fixed, calculation, List.of())
+                : new Remark(rule, kind, "", calculation, matched.sorted().toList());
     }
 
     private void fail(Rule rule, String cause, Region where) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.Action;
@@ -35,24 +34,17 @@ public final class Emitter {
     private static final Pattern PLAIN_TEXT = Pattern.compile("[\\p{IsLatin}\\d _.:%+-]*");
     private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^A-Za-z0-9.]+");
     private static final int LONGEST_NAME = 60;
-    private static final String HEADER = "package gastariff;\n"
-            + Stream.concat(
-                            Stream.of(FactType.values()).map(type -> Fact.class.getPackageName() + "." + type),
-                            Stream.of(
-                                            Action.class,
-                                            Exact.class,
-                                            Field.class,
-                                            FigureOperator.class,
-                                            Figures.class,
-                                            Operation.class,
-                                            Postfix.class,
-                                            Relation.class,
-                                            Sign.class,
-                                            Word.class)
-                                    .map(Class::getName))
-                    .map(name -> "import " + name + ";\n")
-                    .collect(joining())
-            + "global " + Price.class.getName() + " price;\n";
+    private static final List<Class<?>> CALLED = List.of(
+            Action.class,
+            Exact.class,
+            Field.class,
+            FigureOperator.class,
+            Figures.class,
+            Operation.class,
+            Postfix.class,
+            Relation.class,
+            Sign.class,
+            Word.class);
 
     /** Whether names and texts stand as their author wrote them, which Drools' parsers could misread. */
     private final boolean forPeople;
@@ -73,7 +65,12 @@ public final class Emitter {
     }
 
     private String emit(List<RuleModel> rules) {
-        var drl = new StringBuilder(HEADER);
+        var drl = new StringBuilder("package gastariff;\n");
+        for (FactType type : FactType.values()) {
+            drl.append("import " + Fact.class.getPackageName() + "." + type + ";\n");
+        }
+        CALLED.forEach(type -> drl.append("import " + type.getName() + ";\n"));
+        drl.append("global " + Price.class.getName() + " price;\n");
         for (int i = 0; i < rules.size(); i++) {
             RuleModel rule = rules.get(i);
             drl.append(

@@ -51,16 +51,9 @@ final class Routine {
                 }
             }
             Fraction product = constant.product();
-            charges.add(new Charge(
-                    charge.calculation(),
-                    citations.apply(charge),
-                    new Tally<>(
-                            product == null ? null : product.trimmed(),
-                            constant.sum(),
-                            constant.floor(),
-                            constant.ceiling(),
-                            constant.limit()),
-                    varying));
+            Fraction trimmed = product == null ? null : product.trimmed();
+            constant = new Tally<>(trimmed, constant.sum(), constant.floor(), constant.ceiling(), constant.limit());
+            charges.add(new Charge(charge.calculation(), citations.apply(charge), constant, varying));
         }
         return new Routine(charges, List.copyOf(notices), (BitSet) effective.clone());
     }

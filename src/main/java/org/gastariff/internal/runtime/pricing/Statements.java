@@ -56,17 +56,13 @@ public final class Statements<S extends InputSet<S>, F> {
                 where,
                 operation == Operation.LEFT_OUT ? none : where,
                 operation.makesAnAmount() ? where : none);
-        claims.computeIfAbsent(slot, unused -> new TreeMap<>(IN_FILE_ORDER))
-                .merge(
-                        rule,
-                        claim,
-                        (a, b) -> new Claim<>(
-                                rule,
-                                together.apply(a.figures, b.figures),
-                                a.where.or(b.where),
-                                a.applying.or(b.applying),
-                                a.counting.or(b.counting)));
+        claims.computeIfAbsent(slot, unused -> new TreeMap<>(IN_FILE_ORDER)).merge(rule, claim, this::joined);
         speaking.merge(rule, where, S::or);
+    }
+
+    private Claim<S, F> joined(Claim<S, F> a, Claim<S, F> b) {
+        F figures = together.apply(a.figures, b.figures);
+        return new Claim<>(a.rule, figures, a.where.or(b.where), a.applying.or(b.applying), a.counting.or(b.counting));
     }
 
     public void add(Remark remark, S where) {

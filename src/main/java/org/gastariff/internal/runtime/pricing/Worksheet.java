@@ -259,15 +259,9 @@ public final class Worksheet {
                         .sorted(Comparator.comparingInt(Rule::index))
                         .distinct()
                         .toList();
-        return new RuleException(stop.faultIn(
-                list,
-                stop.kind() != Stop.Kind.GAP || fired.isEmpty()
-                        ? ""
-                        : lacking == null
-                                ? "; only these fired: " + fired
-                                : fired.stream()
-                                        .map(Rule::toString)
-                                        .collect(joining(", ", ", although terms of it are set by ", ""))));
+        String names = fired.stream().map(Rule::toString).collect(joining(", "));
+        String detail = lacking == null ? "; only these fired: " + names : ", although terms of it are set by " + names;
+        return new RuleException(stop.faultIn(list, stop.kind() == Stop.Kind.GAP && !fired.isEmpty() ? detail : ""));
     }
 
     /** The one by which this fact is priced. What takes effect on it counts for this fact. */

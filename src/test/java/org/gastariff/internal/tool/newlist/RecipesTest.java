@@ -18,6 +18,10 @@ import org.gastariff.Input;
 import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.app.cli.Cli;
+import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Total;
 import org.gastariff.support.RecipeLists;
@@ -183,5 +187,16 @@ class RecipesTest extends Scratch {
 
         assertThat(Cli.run("check", "--rules", rules()).exiting(1))
                 .contains("the reading lost is attached to no rule", "1 fault");
+    }
+
+    /** Each of those rules is proved to fire, so a fact that the engine never makes fails the build. */
+    @Test
+    void everyFactHasARuleInAShippedListOrARecipe() {
+        assertThat(Stream.concat(
+                                RuleFolders.bundled().stream(),
+                                Recipe.all().stream().map(RecipeLists::filesOf))
+                        .flatMap(files -> ListModel.of(Descriptor.read(files)).models().stream())
+                        .map(rule -> rule.subject().type()))
+                .containsAll(FactType.PRICED);
     }
 }
