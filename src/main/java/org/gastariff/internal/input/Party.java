@@ -12,11 +12,11 @@ import org.gastariff.internal.lists.Point;
 /** A shipper at one operator. Nothing of one party bears on another's charges, so each settles alone. */
 public final class Party {
     public static final Comparator<Party> ORDER =
-            Comparator.comparing(Party::shipper).thenComparing(party -> party.operator.id());
+            (a, b) -> a.shipper.equals(b.shipper) ? a.operator.id().compareTo(b.operator.id()) : a.shipper.compareTo(b.shipper);
 
     private final String shipper;
     private final Operator operator;
-    private final List<BookingRow> bookings = new ArrayList<>();
+    private final List<BookingRow> bookings = new ArrayList<>(1);
     private final List<EventRow> events = new ArrayList<>();
     private final SortedMap<String, FlowSeries> series = new TreeMap<>();
 

@@ -1,5 +1,8 @@
 package org.gastariff.internal.input;
 
+import java.util.function.BiConsumer;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,11 +31,12 @@ public final class Portfolio {
     private static final Market NO_MARKET = new Market();
 
     private final ReadingContext context;
-    private final Map<PartyKey, Party> parties = new HashMap<>();
+    private final SortedMap<Party, Party> parties = new TreeMap<>(Party.ORDER);
     private final Map<String, Market> markets = new HashMap<>();
+    private final List<Party> ordered = new ArrayList<>(1);
     private boolean priceable = true;
 
-    private record PartyKey(String shipper, Operator operator) {}
+    
 
     private Portfolio(ReadingContext context) {
         this.context = context;
@@ -44,7 +48,7 @@ public final class Portfolio {
      * @param needed told of a list as soon as the input turns out to need it
      */
     public static Portfolio read(List<Source> sources, ReadingContext context, Consumer<PriceList> needed) {
-        List<Table> tables = new ArrayList<>();
+        List<Table> tables = new ArrayList<>(sources.size());
         sources.forEach(source -> tables.addAll(source.open(context)));
         for (String column : context.options().notation().supplied().keySet()) {
             if (tables.stream()
@@ -64,35 +68,30 @@ public final class Portfolio {
     public static Portfolio ofTables(List<Table> tables, ReadingContext context, Consumer<PriceList> needed) {
         var portfolio = new Portfolio(context);
         ParameterReader.applySettings(portfolio);
-        for (Table table : tablesOf(tables, Schemas.PARAMETERS)) {
-            new ParameterReader(portfolio).read(table);
-        }
-        for (Table table : tablesOf(tables, Schemas.TRADES)) {
-            TradeReader.read(table, portfolio);
-        }
-        portfolio.markets.values().forEach(market -> market.refuseTies(context.faults()));
+        forEach(tables, Schemas.PARAMETERS, table -> new ParameterReader(portfolio).read(table));
+        forEach(tables, Schemas.TRADES, table -> TradeReader.read(table, portfolio));
+        portfolio.markets.forEach((operator, market) -> market.refuseTies(context.faults()));
         // Pricing without a table or a parameter that failed to load would only report the consequences.
         portfolio.priceable = context.faults().isEmpty();
-        for (Table table : tablesOf(tables, Schemas.BOOKINGS)) {
-            BookingReader.read(table, portfolio, needed);
-        }
-        for (Table table : tablesOf(tables, Schemas.EVENTS)) {
-            EventReader.read(table, portfolio);
-        }
-        FlowReader.read(tablesOf(tables, Schemas.FLOWS), portfolio, needed);
-        for (Party party : portfolio.parties.values()) {
-            party.bookings().sort(Comparator.comparing(BookingRow::id));
-            EventReader.linkRows(party);
-            portfolio.refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
-            List<EventRow> begun = new ArrayList<>(party.events());
-            begun.removeIf(EventRow::continues);
-            portfolio.refuseRepeats(
-                    begun,
-                    EventRow::id,
-                    EventRow::origin,
-                    " Only an event that is billed by the month may go on in another row, from a later month.");
-        }
+        forEach(tables, Schemas.BOOKINGS, table -> BookingReader.read(table, portfolio, needed));
+        forEach(tables, Schemas.EVENTS, table -> EventReader.read(table, portfolio));
+        List<Table> flows = new ArrayList<>();
+        forEach(tables, Schemas.FLOWS, flows::add);
+        FlowReader.read(flows, portfolio, needed);
+        portfolio.ordered.sort(Party.ORDER);
+        portfolio.ordered.forEach(portfolio::putInOrder);
         return portfolio;
+    }
+
+    private void putInOrder(Party party) {
+        if (party.bookings().size() > 1) {
+            party.bookings().sort(Comparator.comparing(BookingRow::id));
+            refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
+        }
+        if (party.events().size() > 1) {
+            EventReader.linkRows(party);
+            refuseRepeats(party.events().stream().filter(event -> !event.continues()).toList(), EventRow::id, EventRow::origin, " Only an event that is billed by the month may go on in another row, from a later month.");
+        }
     }
 
     /** For pricing, which adds nothing to it. */
@@ -108,6 +107,7 @@ public final class Portfolio {
             other.markets.putAll(markets);
         }
         bookings.open(other.context).forEach(table -> BookingReader.read(table, other, list -> {}));
+        other.ordered.sort(Party.ORDER);
         return other;
     }
 
@@ -116,21 +116,18 @@ public final class Portfolio {
         var other = new Portfolio(context);
         other.markets.putAll(markets);
         other.priceable = priceable;
-        parties.values()
-                .forEach(party -> other.party(party.shipper(), party.operator())
+        ordered.forEach(party -> other.party(party.shipper(), party.operator())
                         .bookings()
                         .addAll(party.bookings()));
         return other;
     }
 
-    private static List<Table> tablesOf(List<Table> tables, Schema schema) {
-        List<Table> matching = new ArrayList<>(tables.size());
-        for (Table table : tables) {
-            if (table.schema().name().equals(schema.name())) {
-                matching.add(table);
+    private static void forEach(List<Table> tables, Schema schema, Consumer<Table> action) {
+        for (int i = 0; i < tables.size(); i++) {
+            if (tables.get(i).schema().equals(schema)) {
+                action.accept(tables.get(i));
             }
         }
-        return matching;
     }
 
     private <T> void refuseRepeats(List<T> rows, Function<T, String> id, Function<T, Origin> origin, String exception) {
@@ -154,14 +151,14 @@ public final class Portfolio {
         return priceable;
     }
 
-    /** Ordered by shipper and operator. */
+    /** Ordered by shipper and operator once reading has ended. */
     public List<Party> parties() {
-        if (parties.size() == 1) {
-            return List.of(parties.values().iterator().next());
-        }
-        List<Party> ordered = new ArrayList<>(parties.values());
-        ordered.sort(Party.ORDER);
         return ordered;
+    }
+
+    /** Each operator's id, if it has parameters or trades, with those. */
+    public synchronized void forEachMarket(BiConsumer<String, Market> action) {
+        markets.forEach(action);
     }
 
     public synchronized Market market(Operator operator) {
@@ -177,6 +174,12 @@ public final class Portfolio {
     }
 
     private synchronized Party party(String shipper, Operator operator) {
-        return parties.computeIfAbsent(new PartyKey(shipper, operator), key -> new Party(shipper, operator));
+        var party = new Party(shipper, operator);
+        Party known = parties.putIfAbsent(party, party);
+        if (known != null) {
+            return known;
+        }
+        ordered.add(party);
+        return party;
     }
 }

@@ -231,6 +231,11 @@ public final class Header {
         return columns.getOrDefault(column, -1);
     }
 
+    /** Of the columns as they are now. */
+    ColumnIndex index() {
+        return new ColumnIndex(columns);
+    }
+
     Heading headingOf(String column) {
         return has(column) ? headings.get(indexOf(column)) : Heading.plain("");
     }

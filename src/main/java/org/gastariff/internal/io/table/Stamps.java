@@ -35,6 +35,7 @@ public final class Stamps {
 
     private final Table table;
     private final Header header;
+    private final boolean hasTimeColumns;
     private final Lazy<Optional<Table.Survey<String>>> titleZone;
     private final Lazy<Boolean> hasSummerTime;
     private final Lazy<Boolean> hasRealTimes;
@@ -43,6 +44,7 @@ public final class Stamps {
     Stamps(Table table) {
         this.table = table;
         this.header = table.header();
+        this.hasTimeColumns = header.has("time") || header.has("end_time") || header.has("gas_hour");
         this.titleZone = new Lazy<>(this::zoneInTitle);
         this.hasSummerTime = new Lazy<>(
                 () -> table.survey(List.of("start", "end", "zone"), text -> Zones.namesSummerTime(text) ? text : null)
@@ -72,8 +74,7 @@ public final class Stamps {
         boolean faultyBefore = row.isFaulty();
         Moment start = row.moment("start");
         Moment end = row.moment("end");
-        Times times = header.has("time") || header.has("end_time") || header.has("gas_hour")
-                ? withTimeColumns(row, start, end)
+        Times times = hasTimeColumns ? withTimeColumns(row, start, end)
                 : new Times(
                         start,
                         end,

@@ -31,6 +31,8 @@ public final class Table {
 
     private final Sheet sheet;
     private final Header header;
+    private final ColumnIndex index;
+    private final boolean[] needed;
     private final Notices notices;
     private final long lastHeaderRow;
     private final boolean hasRows;
@@ -56,6 +58,9 @@ public final class Table {
         this.lastHeaderRow = first == null ? header.rowId() : first.lastHeaderRow();
         this.hasRows = first == null || first.exist();
         header.check();
+        index = header.index();
+        needed = new boolean[header.headings().size()];
+        schema().required().stream().filter(this::has).forEach(column -> needed[indexOf(column)] = true);
         suspects = new ArrayList<>();
         for (int extra : header.extras()) {
             for (Column column : schema().guarded()) {
@@ -75,7 +80,9 @@ public final class Table {
     private Table(Table blank, Sheet sheet) {
         this.sheet = sheet;
         this.header = blank.header;
-        this.notices = new Notices();
+        this.index = blank.index;
+        this.needed = blank.needed;
+        this.notices = blank.notices;
         this.lastHeaderRow = blank.lastHeaderRow;
         this.hasRows = blank.hasRows;
         this.suspects = blank.suspects;
@@ -140,7 +147,7 @@ public final class Table {
     }
 
     public boolean has(String column) {
-        return header.has(column);
+        return indexOf(column) >= 0;
     }
 
     /** Whether an option gives the column its value. */
@@ -149,7 +156,12 @@ public final class Table {
     }
 
     public int indexOf(String column) {
-        return header.indexOf(column);
+        return index.of(column);
+    }
+
+    /** Whether the table has the column, and each row must fill it. */
+    boolean needs(String column) {
+        return has(column) && needed[indexOf(column)];
     }
 
     boolean hasRows() {
@@ -178,13 +190,15 @@ public final class Table {
         }
     }
 
-    /** A notice about the whole table. */
+    /** A notice about the whole table. A program's rows are meant as they are, and get none. */
     public void say(String message, Hint... hints) {
-        notices.add(NoticeKind.FILE_READING, Place.of(name()), message, hints);
+        say(NoticeKind.FILE_READING, message, hints);
     }
 
-    public void say(NoticeKind kind, String message) {
-        notices.add(kind, Place.of(name()), message);
+    public void say(NoticeKind kind, String message, Hint... hints) {
+        if (sheet.isFile()) {
+            notices.add(kind, Place.of(name()), message, hints);
+        }
     }
 
     /** Visits each row; what the visitor finds wrong goes to the faults, and reading goes on. */

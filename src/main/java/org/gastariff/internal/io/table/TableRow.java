@@ -159,7 +159,7 @@ public final class TableRow {
     public <T> @Nullable T read(String column, Function<String, @Nullable T> meaning) {
         try {
             String text = cell(column);
-            if (text.isEmpty() && table.has(column) && table.schema().isRequired(column)) {
+            if (text.isEmpty() && table.needs(column)) {
                 throw new BadValue("the cell is empty", "It needs a value.");
             }
             return text.isEmpty() ? null : meaning.apply(text);

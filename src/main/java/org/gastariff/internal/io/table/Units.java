@@ -41,7 +41,7 @@ public final class Units {
 
     /** Whether a row without a unit of its own has its number in the column's usual unit. */
     public boolean leavesPlain(String column) {
-        return table.header().headingOf(column).unit() == null
+        return unitInHeading(column) == null
                 && (table.header().title().isEmpty() || inTitleFor(column).isEmpty());
     }
 
@@ -59,7 +59,7 @@ public final class Units {
     /** Null where nothing names one. Throws BadValue if two places disagree. */
     @Nullable
     Unit of(String column, @Nullable Unit inCell, @Nullable Unit inRow) {
-        Unit inHeading = table.header().headingOf(column).unit();
+        Unit inHeading = unitInHeading(column);
         Unit own = agreed(inCell, inRow, "the column 'unit'");
         Unit stated = agreed(own, inHeading, "the heading");
         if (stated != null || table.header().title().isEmpty()) {
@@ -77,6 +77,11 @@ public final class Units {
         titled.forEach(
                 unit -> table.say("the title names " + unit + ", which is taken as the unit of '" + column + "'"));
         return titled.isEmpty() ? null : titled.get(0);
+    }
+
+    private @Nullable Unit unitInHeading(String column) {
+        int index = table.indexOf(column);
+        return index < 0 ? null : table.header().headings().get(index).unit();
     }
 
     private static @Nullable Unit agreed(@Nullable Unit own, @Nullable Unit other, String source) {

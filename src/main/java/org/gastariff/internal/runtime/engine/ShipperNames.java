@@ -1,5 +1,8 @@
 package org.gastariff.internal.runtime.engine;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,38 +31,31 @@ public final class ShipperNames {
 
     static void check(Portfolio portfolio) {
         Notices notices = portfolio.context().notices();
-        Map<Operator, Set<String>> shippers = new HashMap<>();
-        for (Party party : portfolio.parties()) {
-            shippers.computeIfAbsent(party.operator(), unused -> new TreeSet<>())
-                    .add(party.shipper());
+        if (portfolio.parties().size() > 1) {
+            portfolio.parties().stream().collect(groupingBy(Party::operator)).values().forEach(parties -> noteLookalikes(shippersOf(parties), notices));
         }
-        shippers.forEach((operator, known) -> {
-            if (known.size() > 1) {
-                noteLookalikes(known, notices);
-            }
-            Market market = portfolio.marketOrNone(operator);
-            if (market.hasParameters()) {
-                noteStrangers(market.shippersNamed(), known, notices);
-                noteLostReferences(portfolio, operator);
+        portfolio.forEachMarket((operator, market) -> {
+            List<Party> parties = portfolio.parties().stream().filter(party -> party.operator().id().equals(operator)).toList();
+            if (!parties.isEmpty()) {
+                noteStrangers(market.shippersNamed(), shippersOf(parties), notices);
+                noteLostReferences(market.parametersOfOneBooking(), parties, notices);
             }
         });
     }
 
-    private static void noteLostReferences(Portfolio portfolio, Operator operator) {
-        List<ParameterRow> rows = portfolio.market(operator).parametersOfOneBooking();
+    private static Set<String> shippersOf(List<Party> parties) {
+        return parties.stream().map(Party::shipper).collect(toCollection(TreeSet::new));
+    }
+
+    private static void noteLostReferences(List<ParameterRow> rows, List<Party> parties, Notices notices) {
         Set<List<String>> known = new HashSet<>();
-        for (Party party : rows.isEmpty() ? List.<Party>of() : portfolio.parties()) {
-            Stream.concat(
-                            party.bookings().stream().map(BookingRow::id),
-                            party.events().stream().map(EventRow::id))
-                    .filter(id -> party.operator().equals(operator))
+        for (Party party : rows.isEmpty() ? List.<Party>of() : parties) {
+            Stream.concat(party.bookings().stream().map(BookingRow::id), party.events().stream().map(EventRow::id))
                     .forEach(id -> known.addAll(List.of(List.of("", id), List.of(party.shipper(), id))));
         }
         rows.stream()
                 .filter(row -> !known.contains(List.of(row.shipper(), row.reference())))
-                .forEach(row -> portfolio
-                        .context()
-                        .notices()
+                .forEach(row -> notices
                         .add(NoticeKind.PARAMETER_UNUSED, row.setting().source(), unusedReference(row.reference())));
     }
 
