@@ -4,7 +4,9 @@ import org.gastariff.internal.lists.Point;
 
 /** Into or out of the operator's network. */
 public enum Direction {
+    /** Gas flows into the network. */
     ENTRY,
+    /** Gas leaves the network. */
     EXIT;
 
     static Direction named(String word) {

@@ -10,7 +10,16 @@ import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.notation.Dates;
 import org.jspecify.annotations.Nullable;
 
-/** Whole gas days, or the time between two instants. Immutable. */
+/**
+ * Whole gas days, or the time between two instants. A gas day is named by the date on which it starts, at the hour that
+ * the operator's list states. Immutable. It is checked when the row that has it is priced.
+ *
+ * <pre>{@code
+ * GasPeriod march = GasPeriod.month(YearMonth.of(2018, 3));
+ * GasPeriod evening = GasPeriod.between(
+ *         OffsetDateTime.parse("2018-03-01T18:00+01:00"), OffsetDateTime.parse("2018-03-02T06:00+01:00"));
+ * }</pre>
+ */
 public final class GasPeriod {
     final Moment start;
     final Moment end;
@@ -20,20 +29,27 @@ public final class GasPeriod {
         this.end = end;
     }
 
+    /** One gas day. */
     public static GasPeriod day(LocalDate gasDay) {
         return days(gasDay, gasDay);
     }
 
-    /** Both gas days are included. */
+    /** The gas days from the first to the last, both included. */
     public static GasPeriod days(LocalDate first, LocalDate last) {
         return new GasPeriod(Moment.of(requireNonNull(first)), Moment.of(requireNonNull(last)));
     }
 
+    /** All gas days of a month. */
     public static GasPeriod month(YearMonth month) {
         return days(month.atDay(1), month.atEndOfMonth());
     }
 
-    /** {@code stop} is the instant at which the period ends. */
+    /**
+     * The hours between two instants.
+     *
+     * @param start the start of the first hour
+     * @param stop the end of the last hour
+     */
     public static GasPeriod between(OffsetDateTime start, OffsetDateTime stop) {
         return new GasPeriod(Moment.of(start), Moment.of(stop));
     }
@@ -42,7 +58,7 @@ public final class GasPeriod {
         return new GasPeriod(Dates.standard(start), Dates.standard(end));
     }
 
-    /** Of whole gas days, as is {@link #lastDay()}. */
+    /** Empty for a period between instants, as is {@link #lastDay()}. */
     public Optional<LocalDate> firstDay() {
         return dayOf(start);
     }
@@ -51,7 +67,7 @@ public final class GasPeriod {
         return dayOf(end);
     }
 
-    /** Of a period between instants, as is {@link #stop()}. */
+    /** Empty for whole gas days, as is {@link #stop()}, and for a time that was given as text without an offset. */
     public Optional<OffsetDateTime> start() {
         return instantOf(start);
     }

@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is to be settled: files, typed objects, or both. Immutable; each method gives a larger input. Two are equal if
- * the same was added to them in the same order.
+ * the same was added to them in the same order. Nothing is read or checked until it is settled; a fault in an object then names its position in
+ * its collection, from 1.
+ *
+ * <pre>{@code
+ * Input input = Input.files(Path.of("flows.csv")).bookings(List.of(booking));
+ * Settlement settlement = tariffs.settle(input);
+ * }</pre>
  */
 public final class Input extends Wrapper<List<Source>> {
     private static final Input EMPTY = new Input(List.of());
@@ -55,6 +61,7 @@ public final class Input extends Wrapper<List<Source>> {
         this.parts = parts;
     }
 
+    /** An input to add to. */
     public static Input empty() {
         return EMPTY;
     }
@@ -64,11 +71,16 @@ public final class Input extends Wrapper<List<Source>> {
         return EMPTY.with(new FileSource(List.of(paths)));
     }
 
-    /** A file's content. Its name counts as it would on disk. */
+    /**
+     * Adds a file's content.
+     *
+     * @param name as faults call it; it counts as it would on disk
+     */
     public Input file(String name, byte[] content) {
         return with(new BytesSource(name, content));
     }
 
+    /** Adds a copy of the collection, as the next four methods do. */
     public Input bookings(Collection<Booking> bookings) {
         return rows(Schemas.BOOKINGS, bookings, Booking::cells);
     }
@@ -89,7 +101,7 @@ public final class Input extends Wrapper<List<Source>> {
         return rows(Schemas.TRADES, trades, Trade::cells);
     }
 
-    /** As {@link #flowStream}. */
+    /** Adds bookings of any number, as {@link #flowStream} adds flows. */
     public Input bookingStream(Supplier<Stream<Booking>> bookings) {
         return with(context -> new StreamSource(
                         Schemas.BOOKINGS,
@@ -98,8 +110,10 @@ public final class Input extends Wrapper<List<Source>> {
     }
 
     /**
-     * Flows of any number, such as from a database, which are packed as they come. The stream is opened when a run needs
+     * Adds flows of any number, such as from a database, which are packed as they come. The stream is opened when a run needs
      * it, and closed; a run that finds a fault, and some tools, open it again.
+     *
+     * @param flows gives the same flows in a new stream each time
      */
     public Input flowStream(Supplier<Stream<Flow>> flows) {
         return with(new StreamSource(Schemas.FLOWS, () -> flows.get().map(Flow::cells)));
@@ -110,14 +124,14 @@ public final class Input extends Wrapper<List<Source>> {
         return new Input(Stream.concat(parts.stream(), other.parts.stream()).toList());
     }
 
-    /** Those that were named. */
+    /** The paths that were given to {@link #files}. */
     public List<Path> paths() {
         return parts.stream()
                 .flatMap(part -> part instanceof FileSource files ? files.paths().stream() : Stream.empty())
                 .toList();
     }
 
-    /** Those that were given in collections, as are the next four. */
+    /** The bookings that were given in collections, without those in files and streams. So it is with the next four. */
     public List<Booking> bookings() {
         return objects(Schemas.BOOKINGS, Booking::new);
     }

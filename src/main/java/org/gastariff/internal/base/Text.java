@@ -31,6 +31,9 @@ public final class Text {
 
     /** Without the padding that spreadsheets leave, and with accents in one form. */
     public static String cleaned(String text) {
+        if (text.isEmpty()) {
+            return text;
+        }
         int from = 0;
         int to = text.length();
         while (from < to && isPadding(text.charAt(from))) {
@@ -51,7 +54,8 @@ public final class Text {
     }
 
     private static boolean isPadding(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+        return (c <= ' ' || c > '~')
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff');
     }
 
     /** For a message: in quotes, short, and unable to steer a terminal. */

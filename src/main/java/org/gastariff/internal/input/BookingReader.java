@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
@@ -65,8 +64,7 @@ final class BookingReader implements Consumer<TableRow> {
         this.needed = needed;
         this.wheres = row.remembered(each -> where(each, portfolio), WHERE);
         this.whats = row.remembered(BookingReader::what, WHAT);
-        this.periods = row.remembered(
-                each -> Optional.ofNullable(each.times()).map(When::new).orElse(null), Stamps.COLUMNS);
+        this.periods = row.remembered(BookingReader::when, Stamps.COLUMNS);
     }
 
     static void read(Table table, Portfolio portfolio, Consumer<PriceList> needed) {
@@ -78,6 +76,11 @@ final class BookingReader implements Consumer<TableRow> {
         String point = row.name("point");
         String direction = row.read("direction", Point::directionNamed);
         return party == null || point == null || direction == null ? null : new Where(party, point, direction);
+    }
+
+    private static @Nullable When when(TableRow row) {
+        Times times = row.times();
+        return times == null ? null : new When(times);
     }
 
     private static What what(TableRow row) {
@@ -120,7 +123,7 @@ final class BookingReader implements Consumer<TableRow> {
     private static @Nullable Span spanOf(TableRow row, Times written, GasCalendar calendar) {
         Times times = areDays(written, calendar) ? stampsAsDays(written, row) : written;
         Moment start = row.attempt("start", () -> times.startIn(calendar));
-        if (start == null || row.attempt("start", () -> calendar.dayOf(start)) == null) {
+        if (start == null || (start.time() != null && row.attempt("start", () -> calendar.dayOf(start)) == null)) {
             return null;
         }
         return row.attempt("end", () -> {

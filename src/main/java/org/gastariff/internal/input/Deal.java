@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,9 +30,9 @@ public record Deal(Map<String, Object> cells) {
 
     private static final String PREMIUM = "premium";
     private static final String BOOKED_ON = "booked_on";
-    private static final List<Column> COLUMNS = Schemas.BOOKINGS.declared().stream()
+    private static final Column[] COLUMNS = Schemas.BOOKINGS.declared().stream()
             .filter(column -> column.need() == Column.Need.ADDED_LATER)
-            .toList();
+            .toArray(Column[]::new);
     private static final Pattern PER_CAPACITY = Pattern.compile(
             "(?iu)([^/]+?)(?: ?(?:/|per |pro |je ) ?\\(?([km]wh ?/ ?[hd])\\)?)?(?:/(?:runtime|laufzeit))?");
 

@@ -11,8 +11,8 @@ import org.gastariff.internal.lists.Point;
 
 /** A shipper at one operator. Nothing of one party bears on another's charges, so each settles alone. */
 public final class Party {
-    public static final Comparator<Party> ORDER =
-            (a, b) -> a.shipper.equals(b.shipper) ? a.operator.id().compareTo(b.operator.id()) : a.shipper.compareTo(b.shipper);
+    public static final Comparator<Party> ORDER = (a, b) ->
+            a.shipper.equals(b.shipper) ? a.operator.id().compareTo(b.operator.id()) : a.shipper.compareTo(b.shipper);
 
     private final String shipper;
     private final Operator operator;

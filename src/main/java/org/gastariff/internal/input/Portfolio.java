@@ -1,13 +1,13 @@
 package org.gastariff.internal.input;
 
-import java.util.function.BiConsumer;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gastariff.fault.Fault;
@@ -32,11 +32,9 @@ public final class Portfolio {
 
     private final ReadingContext context;
     private final SortedMap<Party, Party> parties = new TreeMap<>(Party.ORDER);
-    private final Map<String, Market> markets = new HashMap<>();
+    private final Map<String, Market> markets = new ConcurrentHashMap<>();
     private final List<Party> ordered = new ArrayList<>(1);
     private boolean priceable = true;
-
-    
 
     private Portfolio(ReadingContext context) {
         this.context = context;
@@ -50,6 +48,13 @@ public final class Portfolio {
     public static Portfolio read(List<Source> sources, ReadingContext context, Consumer<PriceList> needed) {
         List<Table> tables = new ArrayList<>(sources.size());
         sources.forEach(source -> tables.addAll(source.open(context)));
+        if (!context.options().notation().supplied().isEmpty()) {
+            noteUnusedSupplies(tables, context);
+        }
+        return ofTables(tables, context, needed);
+    }
+
+    private static void noteUnusedSupplies(List<Table> tables, ReadingContext context) {
         for (String column : context.options().notation().supplied().keySet()) {
             if (tables.stream()
                     .noneMatch(table -> table.isSupplied(column)
@@ -62,7 +67,6 @@ public final class Portfolio {
                                         + " is given for tables that lack that column, and no input table does");
             }
         }
-        return ofTables(tables, context, needed);
     }
 
     public static Portfolio ofTables(List<Table> tables, ReadingContext context, Consumer<PriceList> needed) {
@@ -90,12 +94,16 @@ public final class Portfolio {
         }
         if (party.events().size() > 1) {
             EventReader.linkRows(party);
-            refuseRepeats(party.events().stream().filter(event -> !event.continues()).toList(), EventRow::id, EventRow::origin, " Only an event that is billed by the month may go on in another row, from a later month.");
+            refuseRepeats(
+                    party.events().stream().filter(event -> !event.continues()).toList(),
+                    EventRow::id,
+                    EventRow::origin,
+                    " Only an event that is billed by the month may go on in another row, from a later month.");
         }
     }
 
     /** For pricing, which adds nothing to it. */
-    public synchronized Market marketOrNone(Operator operator) {
+    public Market marketOrNone(Operator operator) {
         return markets.getOrDefault(operator.id(), NO_MARKET);
     }
 
@@ -103,9 +111,7 @@ public final class Portfolio {
     public Portfolio withOnly(Source bookings, Days billed) {
         var other = new Portfolio(
                 new ReadingContext(context.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
-        synchronized (this) {
-            other.markets.putAll(markets);
-        }
+        other.markets.putAll(markets);
         bookings.open(other.context).forEach(table -> BookingReader.read(table, other, list -> {}));
         other.ordered.sort(Party.ORDER);
         return other;
@@ -116,9 +122,8 @@ public final class Portfolio {
         var other = new Portfolio(context);
         other.markets.putAll(markets);
         other.priceable = priceable;
-        ordered.forEach(party -> other.party(party.shipper(), party.operator())
-                        .bookings()
-                        .addAll(party.bookings()));
+        ordered.forEach(party ->
+                other.party(party.shipper(), party.operator()).bookings().addAll(party.bookings()));
         return other;
     }
 
@@ -157,11 +162,11 @@ public final class Portfolio {
     }
 
     /** Each operator's id, if it has parameters or trades, with those. */
-    public synchronized void forEachMarket(BiConsumer<String, Market> action) {
+    public void forEachMarket(BiConsumer<String, Market> action) {
         markets.forEach(action);
     }
 
-    public synchronized Market market(Operator operator) {
+    public Market market(Operator operator) {
         return markets.computeIfAbsent(operator.id(), id -> new Market());
     }
 

@@ -62,6 +62,9 @@ public final class DateForms {
     private static final int FIRST_SHORT_YEAR = 70;
     private static final String ISO = "0000-00-00T00:00+00:00";
 
+    private static final int DATE_LENGTH = ISO.indexOf('T');
+    private static final int LOCAL_LENGTH = ISO.indexOf('+');
+
     /** A time of day, or from one to another. */
     public record Clock(LocalTime from, @Nullable LocalTime to, boolean nextDay) {}
 
@@ -74,7 +77,10 @@ public final class DateForms {
     /** The commonest forms, such as 2018-01-31 and 2018-01-31T14:00+01:00, without a pattern. Null for all else. */
     public static @Nullable Moment inIsoForm(String text) {
         int length = text.length();
-        if (length != ISO.indexOf('T') && length != ISO.indexOf('+') && length != ISO.length()) {
+        if (length == LOCAL_LENGTH + 1 && text.charAt(LOCAL_LENGTH) == 'Z') {
+            return inIsoForm(text.substring(0, LOCAL_LENGTH) + "+00:00");
+        }
+        if (length != DATE_LENGTH && length != LOCAL_LENGTH && length != ISO.length()) {
             return null;
         }
         for (int i = 0; i < length; i++) {
@@ -90,7 +96,7 @@ public final class DateForms {
                     ? null
                     : new Moment(
                             date,
-                            length == ISO.indexOf('T') ? null : LocalTime.of(twoDigits(text, 11), twoDigits(text, 14)),
+                            length == DATE_LENGTH ? null : LocalTime.of(twoDigits(text, 11), twoDigits(text, 14)),
                             length < ISO.length()
                                     ? null
                                     : ZoneOffset.ofHoursMinutes(twoDigits(text, 17), twoDigits(text, 20)));

@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.gastariff.internal.base.Text;
 
 /** Rows that a program supplies. Numbers and dates in them are in the standard form. */

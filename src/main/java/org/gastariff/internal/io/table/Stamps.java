@@ -74,7 +74,8 @@ public final class Stamps {
         boolean faultyBefore = row.isFaulty();
         Moment start = row.moment("start");
         Moment end = row.moment("end");
-        Times times = hasTimeColumns ? withTimeColumns(row, start, end)
+        Times times = hasTimeColumns
+                ? withTimeColumns(row, start, end)
                 : new Times(
                         start,
                         end,

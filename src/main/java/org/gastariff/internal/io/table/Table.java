@@ -159,9 +159,9 @@ public final class Table {
         return index.of(column);
     }
 
-    /** Whether the table has the column, and each row must fill it. */
-    boolean needs(String column) {
-        return has(column) && needed[indexOf(column)];
+    /** Whether each row must fill the column at this index, which may be -1. */
+    boolean needs(int column) {
+        return column >= 0 && needed[column];
     }
 
     boolean hasRows() {

@@ -109,7 +109,10 @@ public final class TableRow {
     }
 
     private String cell(String column) {
-        int index = table.indexOf(column);
+        return cell(column, table.indexOf(column));
+    }
+
+    private String cell(String column, int index) {
         return index >= 0 ? rows.text(index) : requireNonNullElse(table.header().supplied(column), "");
     }
 
@@ -158,8 +161,9 @@ public final class TableRow {
     /** The cell's meaning; null if it is empty, which is a fault in a required column, or cannot be understood. */
     public <T> @Nullable T read(String column, Function<String, @Nullable T> meaning) {
         try {
-            String text = cell(column);
-            if (text.isEmpty() && table.needs(column)) {
+            int index = table.indexOf(column);
+            String text = cell(column, index);
+            if (text.isEmpty() && table.needs(index)) {
                 throw new BadValue("the cell is empty", "It needs a value.");
             }
             return text.isEmpty() ? null : meaning.apply(text);

@@ -23,7 +23,7 @@ public record Account(
             PriceList list = operator.listOn(rest.first());
             Days days = rest.within(operator.daysOf(list));
             stretches.add(new Stretch(list, days));
-            rest = new Days(days.last().plusDays(1), rest.last());
+            rest = days.last().isBefore(rest.last()) ? new Days(days.last().plusDays(1), rest.last()) : Days.NONE;
         }
         return stretches;
     }

@@ -18,12 +18,10 @@ import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.EventRow;
-import org.gastariff.internal.input.Market;
 import org.gastariff.internal.input.ParameterRow;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.io.table.Schema;
-import org.gastariff.internal.lists.Operator;
 
 /** Gives notices of shippers' names that look like slips, which would silently part a flow or parameter from its bookings. */
 public final class ShipperNames {
@@ -32,10 +30,15 @@ public final class ShipperNames {
     static void check(Portfolio portfolio) {
         Notices notices = portfolio.context().notices();
         if (portfolio.parties().size() > 1) {
-            portfolio.parties().stream().collect(groupingBy(Party::operator)).values().forEach(parties -> noteLookalikes(shippersOf(parties), notices));
+            portfolio.parties().stream()
+                    .collect(groupingBy(Party::operator))
+                    .values()
+                    .forEach(parties -> noteLookalikes(shippersOf(parties), notices));
         }
         portfolio.forEachMarket((operator, market) -> {
-            List<Party> parties = portfolio.parties().stream().filter(party -> party.operator().id().equals(operator)).toList();
+            List<Party> parties = portfolio.parties().stream()
+                    .filter(party -> party.operator().id().equals(operator))
+                    .toList();
             if (!parties.isEmpty()) {
                 noteStrangers(market.shippersNamed(), shippersOf(parties), notices);
                 noteLostReferences(market.parametersOfOneBooking(), parties, notices);
@@ -50,13 +53,15 @@ public final class ShipperNames {
     private static void noteLostReferences(List<ParameterRow> rows, List<Party> parties, Notices notices) {
         Set<List<String>> known = new HashSet<>();
         for (Party party : rows.isEmpty() ? List.<Party>of() : parties) {
-            Stream.concat(party.bookings().stream().map(BookingRow::id), party.events().stream().map(EventRow::id))
+            Stream.concat(
+                            party.bookings().stream().map(BookingRow::id),
+                            party.events().stream().map(EventRow::id))
                     .forEach(id -> known.addAll(List.of(List.of("", id), List.of(party.shipper(), id))));
         }
         rows.stream()
                 .filter(row -> !known.contains(List.of(row.shipper(), row.reference())))
-                .forEach(row -> notices
-                        .add(NoticeKind.PARAMETER_UNUSED, row.setting().source(), unusedReference(row.reference())));
+                .forEach(row -> notices.add(
+                        NoticeKind.PARAMETER_UNUSED, row.setting().source(), unusedReference(row.reference())));
     }
 
     public static String unusedReference(String id) {
