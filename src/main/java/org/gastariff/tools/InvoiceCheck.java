@@ -10,7 +10,7 @@ import org.gastariff.internal.tool.verify.Claim;
 import org.gastariff.internal.tool.verify.Letter;
 import org.gastariff.internal.tool.verify.Verification;
 import org.gastariff.internal.tool.verify.VerificationReport;
-import org.gastariff.internal.tool.verify.Wording;
+import org.gastariff.internal.tool.verify.LetterLanguage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
             return report;
         }
         var details = new Letter.Details(
-                new Wording(letter.language()).language(),
+                new LetterLanguage(letter.language()).language(),
                 letter.sender(),
                 letter.recipient(),
                 letter.invoiceNumber(),

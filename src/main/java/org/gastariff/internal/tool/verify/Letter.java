@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A verification as a letter to the operator, which can be sent as it is. */
 public record Letter(
-        Wording wording,
+        LetterLanguage wording,
         List<String> sender,
         List<String> recipient,
         String date,
@@ -57,7 +57,7 @@ public record Letter(
     public record Sum(String heading, List<List<String>> steps, String result) {}
 
     public static Letter of(Verification result, Catalog catalog, Details details) {
-        var words = new Wording(details.language);
+        var words = new LetterLanguage(details.language);
         Bill.Heading heading = result.bills().get(0).heading();
         List<Claim> claims =
                 result.findings().stream().map(Verification.Finding::claim).toList();
@@ -124,7 +124,7 @@ public record Letter(
         return !given.isEmpty() ? given : !stated.isEmpty() ? stated : known;
     }
 
-    private static String invoiceOf(Verification result, Details details, Wording words) {
+    private static String invoiceOf(Verification result, Details details, LetterLanguage words) {
         String stated = result.bills().stream()
                 .map(Bill::heading)
                 .filter(heading -> !heading.number().isEmpty())
@@ -136,7 +136,7 @@ public record Letter(
                 .strip();
     }
 
-    private static List<List<String>> sumsOf(List<Verification.Finding> disputed, Wording words) {
+    private static List<List<String>> sumsOf(List<Verification.Finding> disputed, LetterLanguage words) {
         List<List<String>> rows = new ArrayList<>();
         disputed.stream()
                 .collect(groupingBy(finding -> finding.claim().currency(), TreeMap::new, Collectors.toList()))
@@ -158,7 +158,7 @@ public record Letter(
         return rows;
     }
 
-    private static Entry entryOf(Verification.Finding finding, List<Claim> all, Wording words) {
+    private static Entry entryOf(Verification.Finding finding, List<Claim> all, LetterLanguage words) {
         Claim claim = finding.claim();
         String positions = finding.items().stream()
                 .map(BillLine::position)
@@ -201,7 +201,7 @@ public record Letter(
                         .toList());
     }
 
-    private static List<String> remarksOn(Verification.Finding finding, Wording words) {
+    private static List<String> remarksOn(Verification.Finding finding, LetterLanguage words) {
         List<String> remarks = new ArrayList<>(List.of(words.say(Text.wordOf(finding.status()))));
         BiConsumer<String, Discrepancy.@Nullable Pair> say = (key, pair) -> {
             if (pair != null) {
@@ -219,7 +219,7 @@ public record Letter(
         return remarks;
     }
 
-    private static Sum sumOf(Line line, boolean amongOthers, Wording words) {
+    private static Sum sumOf(Line line, boolean amongOthers, LetterLanguage words) {
         List<Explanation.Part> parts = line.explain().parts();
         List<List<String>> steps = new ArrayList<>();
         for (Explanation.Part part : parts) {
@@ -244,7 +244,7 @@ public record Letter(
     }
 
     private static void addSteps(
-            Explanation.Calculation calculation, String indent, List<List<String>> steps, Wording words) {
+            Explanation.Calculation calculation, String indent, List<List<String>> steps, LetterLanguage words) {
         for (Explanation.Step step : calculation.steps()) {
             if (!step.operation().matches("left-out|must-exceed")) {
                 steps.add(List.of(

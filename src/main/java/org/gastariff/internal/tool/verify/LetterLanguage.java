@@ -19,13 +19,13 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.report.Grid;
 
 /** The words, numbers and dates of a letter, in one language. */
-public final class Wording {
+public final class LetterLanguage {
     public static final List<String> LANGUAGES = List.of("en", "de");
 
     private final String language;
     private final Map<String, String> phrases = new HashMap<>();
 
-    public Wording(String language) {
+    public LetterLanguage(String language) {
         if (!LANGUAGES.contains(language)) {
             throw BadValue.unknown(language, "a language of the letter", LANGUAGES);
         }
