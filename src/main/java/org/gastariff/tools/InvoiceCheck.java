@@ -8,9 +8,9 @@ import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.report.CsvWriter;
 import org.gastariff.internal.tool.verify.Claim;
 import org.gastariff.internal.tool.verify.Letter;
+import org.gastariff.internal.tool.verify.LetterLanguage;
 import org.gastariff.internal.tool.verify.Verification;
 import org.gastariff.internal.tool.verify.VerificationReport;
-import org.gastariff.internal.tool.verify.LetterLanguage;
 import org.jspecify.annotations.Nullable;
 
 /**

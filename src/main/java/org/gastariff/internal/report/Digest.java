@@ -53,8 +53,6 @@ public final class Digest {
         return by("By charge", List.of(1, 3, 4), "operator", "charge", "amount", "currency");
     }
 
-
-
     private Grid by(String title, List<Integer> parts, String... columns) {
         var coarse = new Sums();
         coarse.addAll(sums, key -> parts.stream().map(key::get).toList());
