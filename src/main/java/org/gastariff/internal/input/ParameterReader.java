@@ -14,6 +14,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.Measure;
@@ -126,28 +127,23 @@ final class ParameterReader {
     private void noteDoubts(TableRow row, ParameterValue setting) {
         BigDecimal number = setting.number();
         String written = row.text("value");
+        Notices notices = portfolio.context().notices();
         if (number != null
                 && number.scale() == 0
                 && ONE_SEPARATOR.matcher(written).matches()) {
-            portfolio
-                    .context()
-                    .notices()
-                    .add(
-                            NoticeKind.FILE_READING,
-                            row.place("value"),
-                            Text.quoted(written) + " is read as " + number + ", with a thousands separator");
+            notices.add(
+                    NoticeKind.FILE_READING,
+                    row.place("value"),
+                    Text.quoted(written) + " is read as " + number + ", with a thousands separator");
         }
         if (number != null
                 && setting.name().equals(ParameterSpec.VAT)
                 && number.signum() > 0
                 && number.compareTo(BigDecimal.ONE) < 0) {
-            portfolio
-                    .context()
-                    .notices()
-                    .add(
-                            NoticeKind.FILE_READING,
-                            row.place("value"),
-                            ParameterSpec.VAT + " is in percent, so this is " + number + "%");
+            notices.add(
+                    NoticeKind.FILE_READING,
+                    row.place("value"),
+                    ParameterSpec.VAT + " is in percent, so this is " + number + "%");
         }
     }
 

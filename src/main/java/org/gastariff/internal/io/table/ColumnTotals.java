@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.io.sheet.Rows;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +74,8 @@ final class ColumnTotals {
     private @Nullable Boolean see(Rows rows) {
         OtherRows.Kind kind = others.get(rows.rowId());
         if (kind == null) {
-            BigDecimal number = requireNonNullElse(numberIn(rows, table.indexOf(column)), BigDecimal.ZERO);
+            BigDecimal number =
+                    requireNonNullElse(table.numbers().numberAt(rows, table.indexOf(column)), BigDecimal.ZERO);
             sum = sum.add(number);
             section = section.add(number);
             count++;
@@ -83,7 +83,7 @@ final class ColumnTotals {
             boolean isShort = rows.width() <= table.indexOf(column)
                     && summed(table).size() == 1
                     && table.sheet().delimiter() != 0;
-            BigDecimal stated = numberIn(rows, isShort ? rows.width() - 1 : table.indexOf(column));
+            BigDecimal stated = table.numbers().numberAt(rows, isShort ? rows.width() - 1 : table.indexOf(column));
             if (stated != null) {
                 totals.add(new Total(rows.rowId(), stated, sum, section, rows.looseTexts()));
             } else if (!rows.looseText(table.indexOf(column)).isEmpty()) {
@@ -93,16 +93,6 @@ final class ColumnTotals {
             section = BigDecimal.ZERO;
         }
         return null;
-    }
-
-    private @Nullable BigDecimal numberIn(Rows rows, int index) {
-        try {
-            return table.numbers()
-                    .measure(rows.text(index), rows.isTyped(index))
-                    .number();
-        } catch (BadValue none) {
-            return null;
-        }
     }
 
     private boolean sumsAStretch(Total total) {
@@ -139,7 +129,9 @@ final class ColumnTotals {
         List<List<String>> keys = sought.stream().map(this::keysOf).toList();
         if (!sought.isEmpty()) {
             table.scan(rows -> {
-                BigDecimal number = others.containsKey(rows.rowId()) ? null : numberIn(rows, table.indexOf(column));
+                BigDecimal number = others.containsKey(rows.rowId())
+                        ? null
+                        : table.numbers().numberAt(rows, table.indexOf(column));
                 List<String> cells = rows.looseTexts();
                 for (int i = 0; i < keys.size() && number != null; i++) {
                     sums.set(i, cells.containsAll(keys.get(i)) ? sums.get(i).add(number) : sums.get(i));

@@ -14,6 +14,7 @@ import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.NumberAffixes;
 import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.sheet.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table's numbers. The whole table has one decimal mark; where nothing shows which, it is not guessed. */
@@ -54,6 +55,16 @@ final class NumberCells {
             unit = new Unit(affixes.unit(), Unit.Kind.MONEY, 0, Unit.Per.NOTHING, affixes.unit());
         }
         return new Measure(typed ? withoutResidue(affixes.digits()) : parse(affixes.digits(), written), unit);
+    }
+
+    /** Null where the cell holds no number. */
+    @Nullable
+    BigDecimal numberAt(Rows rows, int index) {
+        try {
+            return measure(rows.text(index), rows.isTyped(index)).number();
+        } catch (BadValue none) {
+            return null;
+        }
     }
 
     /** A subtraction in a spreadsheet leaves such things as 5.55E-17 for zero. */

@@ -254,24 +254,17 @@ public final class TableRow {
 
     /** Null where the cell holds no number, which is no fault here. */
     public @Nullable BigDecimal numberIn(String column) {
-        return numberAt(table.indexOf(column));
+        return table.numbers().numberAt(rows, table.indexOf(column));
     }
 
     public @Nullable BigDecimal lastNumber() {
-        return numberAt(IntStream.range(0, rows.width())
-                .filter(index -> !rows.looseText(index).isEmpty())
-                .max()
-                .orElse(0));
-    }
-
-    private @Nullable BigDecimal numberAt(int index) {
-        try {
-            return table.numbers()
-                    .measure(rows.text(index), rows.isTyped(index))
-                    .number();
-        } catch (BadValue none) {
-            return null;
-        }
+        return table.numbers()
+                .numberAt(
+                        rows,
+                        IntStream.range(0, rows.width())
+                                .filter(index -> !rows.looseText(index).isEmpty())
+                                .max()
+                                .orElse(0));
     }
 
     /** For a figure that only explains another: null where it cannot be read. */
