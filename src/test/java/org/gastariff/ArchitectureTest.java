@@ -143,7 +143,7 @@ class ArchitectureTest {
     @Test
     void theWorkbenchRunsItsToolsThroughThePublicApi() {
         assertThat(internalsUsedBy("workbench", "base", "io", "lists", "language", "report", "app"))
-                .isSubsetOf("Schemas", "JsonBinding", "JsonTree", "ScenarioFile", "Recipe", "UnusedDeclarations");
+                .isSubsetOf("Schemas", "JsonBinding", "ScenarioFile", "Recipe", "UnusedDeclarations");
     }
 
     /** The outermost classes that a front end uses, other than those in or below these packages. */

@@ -91,11 +91,10 @@ public final class Main {
         } catch (BadValue problem) {
             terminal.error(problem.at(Place.of("")).describe(Flags::of));
             return REFUSED;
+        } catch (Terminal.ClosedPipe unheard) {
+            return REFUSED;
         } catch (IOException | UncheckedIOException failure) {
-            String reason = Text.reasonOf(failure);
-            if (!reason.equals("Broken pipe")) {
-                terminal.error("the output cannot be written: " + reason + ".");
-            }
+            terminal.error("the output cannot be written: " + Text.reasonOf(failure) + ".");
             return REFUSED;
         } catch (OutOfMemoryError exhausted) {
             terminal.error("Java ran out of memory. Allow more with GASTARIFF_OPTS=-Xmx4g, or bill fewer months.");

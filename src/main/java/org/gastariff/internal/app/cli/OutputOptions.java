@@ -184,7 +184,7 @@ final class OutputOptions {
             try (spool) {
                 writing.write(Map.of(printed(), spool));
             }
-            spool.writeTo(terminal.out());
+            terminal.print(spool::writeTo);
         } finally {
             if (spool.getPath() != null) {
                 Files.deleteIfExists(spool.getPath());

@@ -2,6 +2,7 @@ package org.gastariff.internal.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.gastariff.fault.TariffException;
+import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.Text;
 import org.gastariff.result.Notice;
 
@@ -36,13 +38,31 @@ final class Terminal {
         this.nextDrawing = System.nanoTime() + quietNanos;
     }
 
-    OutputStream out() {
+    /** The reader of a pipe has gone, as {@code head} does, which needs no message. */
+    static final class ClosedPipe extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    void print(AtomicFile.Content content) throws IOException {
         eraseProgress();
-        return out;
+        try {
+            content.writeTo(out);
+        } catch (IOException failure) {
+            throw isPipe() ? new ClosedPipe() : failure;
+        }
+    }
+
+    /** A file or device has a position, and a pipe has none. */
+    private boolean isPipe() {
+        try {
+            return out instanceof FileOutputStream file && file.getChannel().position() < 0;
+        } catch (IOException none) {
+            return true;
+        }
     }
 
     void print(String text) throws IOException {
-        out().write(text.getBytes(UTF_8));
+        print(stream -> stream.write(text.getBytes(UTF_8)));
     }
 
     void say(String text) {

@@ -17,6 +17,7 @@ import org.gastariff.internal.report.Json;
 record Answer(int status, String type, byte[] body, Map<String, String> writes) implements Serializable {
     static final JsonBinding BINDING = new JsonBinding();
 
+    /** A record among the values becomes an object of its components. */
     static Answer json(Map<String, Object> fields) {
         return writing(Map.of(), fields);
     }
@@ -25,7 +26,7 @@ record Answer(int status, String type, byte[] body, Map<String, String> writes) 
         return new Answer(
                 HttpURLConnection.HTTP_OK,
                 "application/json; charset=utf-8",
-                Json.text(fields).getBytes(UTF_8),
+                Json.text(BINDING.treeOf(fields)).getBytes(UTF_8),
                 writes);
     }
 
@@ -35,11 +36,6 @@ record Answer(int status, String type, byte[] body, Map<String, String> writes) 
 
     static Answer of(Refusal refusal) {
         return text(refusal.status, "text/plain", String.valueOf(refusal.getMessage()));
-    }
-
-    /** A record, or each in a collection, as an object of its components. */
-    static Object objectsOf(Object records) {
-        return BINDING.treeOf(records);
     }
 
     static Answer download(byte[] content) {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
+import java.net.HttpURLConnection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,22 +83,28 @@ final class BookingForm {
         Tariffs tariffs = work.drafted();
         Settlement priced = price(input -> tariffs.settle(input, options));
         String clause = question.field("why_not");
-        return Answer.json(Json.object(
-                "lines", priced.lines().stream().map(JsonLines::objectOf).toList(),
-                "totals", Digest.totals(priced.summary()),
-                "readings",
-                        priced.lines().stream()
-                                .flatMap(line -> line.readings().stream())
-                                .distinct()
-                                .map(Reading::text)
-                                .toList(),
-                "notices", FieldLabels.messagesOf(priced.summary().notices()),
-                "why_not",
-                        clause.isEmpty()
-                                ? List.of()
-                                : price(input -> Tools.of(tariffs).explain(input, LineChoice.all(), clause, options))
-                                        .content()
-                                        .whyNot()));
+        // Lines and totals are written as in a settlement's JSON.
+        return Answer.text(
+                HttpURLConnection.HTTP_OK,
+                "application/json",
+                Json.text(Json.object(
+                        "lines",
+                                priced.lines().stream().map(JsonLines::objectOf).toList(),
+                        "totals", Digest.totals(priced.summary()),
+                        "readings",
+                                priced.lines().stream()
+                                        .flatMap(line -> line.readings().stream())
+                                        .distinct()
+                                        .map(Reading::text)
+                                        .toList(),
+                        "notices", FieldLabels.messagesOf(priced.summary().notices()),
+                        "why_not",
+                                clause.isEmpty()
+                                        ? List.of()
+                                        : price(input -> Tools.of(tariffs)
+                                                        .explain(input, LineChoice.all(), clause, options))
+                                                .content()
+                                                .whyNot())));
     }
 
     /** The author confirms or corrects each amount, since a scenario that copies the rules' answer proves nothing. */

@@ -31,7 +31,7 @@ final class Completions {
         found.addVocabulary();
         found.addNames(rules.list());
         rules.rules().forEach(rule -> found.text(rule.name(), "rule", ""));
-        return Json.object("words", Answer.objectsOf(found.words), "texts", Answer.objectsOf(found.texts));
+        return Json.object("words", found.words, "texts", found.texts);
     }
 
     private void addVocabulary() {

@@ -28,7 +28,7 @@ enum Route {
     SET_FIGURES(Lane.QUICK, work -> new FigureGrid(work).changed()),
     TABLE(Lane.QUICK, work -> new TableGrid(work).shown()),
     SET_TABLE(Lane.QUICK, work -> new TableGrid(work).changed()),
-    RECIPES(Lane.QUICK, work -> Answer.json(Json.object("recipes", Answer.objectsOf(Recipe.all())))),
+    RECIPES(Lane.QUICK, work -> Answer.json(Json.object("recipes", Recipe.all()))),
     ADD_RECIPE(Lane.QUICK, work -> new Additions(work).recipe()),
     NEW_FILE(Lane.QUICK, work -> new Additions(work).newFile()),
     KEEP_EXAMPLE(Lane.QUICK, work -> new Additions(work).example()),

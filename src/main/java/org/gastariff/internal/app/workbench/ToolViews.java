@@ -107,7 +107,7 @@ final class ToolViews {
                 : work.tools().compare(work.olderSet(), work.olderId(), work.field("list"), inputOf(work), options);
         Map<String, Object> view = Json.object(
                 "changed", report.content().changedLines(), "notices", FieldLabels.messagesOf(report.notices()));
-        report.content().tables().forEach((name, table) -> view.put(name, Answer.objectsOf(limited(table))));
+        report.content().tables().forEach((name, table) -> view.put(name, limited(table)));
         return new Result(report, () -> view);
     }
 
@@ -170,7 +170,7 @@ final class ToolViews {
                         "verdict",
                         report.overview().lines().toList(),
                         "changes",
-                        Answer.objectsOf(report.content().changes())));
+                        report.content().changes()));
     }
 
     private static PlanWishes wishesOf(Workspace work) {
@@ -210,9 +210,7 @@ final class ToolViews {
                 () -> Json.object(
                         "agrees", check.agrees(),
                         "overview", report.overview(),
-                        "lines",
-                                Answer.objectsOf(
-                                        open.stream().limit(MOST_INVOICE_LINES).toList()),
+                        "lines", open.stream().limit(MOST_INVOICE_LINES).toList(),
                         "left_out", Math.max(0, open.size() - MOST_INVOICE_LINES),
                         "arithmetic", check.arithmetic(),
                         "mapping", check.proposedMapping(),

@@ -1,10 +1,14 @@
 package org.gastariff.internal.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Sha256;
@@ -116,5 +120,26 @@ class PipesTest extends Scratch {
     void itIsInspectedAsAFileIs() throws IOException {
         assertThat(run("inspect", pipe("pipe", INPUT), "--format", "csv").rows("id"))
                 .containsExactly("short", "long");
+    }
+
+    @Test
+    void aReaderThatHasGoneGetsNoMessage() throws IOException {
+        Path pipe = out("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
+        var reader = CompletableFuture.runAsync(new FutureTask<>(() -> {
+            Files.newInputStream(pipe).close();
+            return pipe;
+        }));
+        var err = new ByteArrayOutputStream();
+        try (var out = new FileOutputStream(pipe.toFile())) {
+            reader.join();
+            assertThat(Main.run(new Terminal(out, err, false), "--version")).isEqualTo(Main.REFUSED);
+        }
+        assertThat(err.toString(UTF_8)).isEmpty();
     }
 }

@@ -138,7 +138,7 @@ class YearlyJobTest extends Scratch {
     private Path approve() throws IOException {
         go("Approval");
         browser.sees("#approval-view .problem", "still marked as unchecked");
-        browser.click("#mark-checked", "held every figure");
+        browser.click("#mark-checked", "checked every figure");
         browser.sees("#approval-view h2", "Ready for approval");
         browser.review("job-9-approval");
         browser.click("#approval-view button", "Download the page");
