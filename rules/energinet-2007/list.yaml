@@ -90,19 +90,22 @@ parameters:
 events:
   imbalance:
     about: Balancing gas in kWh; positive when the shipper delivers it.
+    unit: kWh
     period: within-month
     quantity: signed
   balance-service:
     about: Balance service; the quantity in kWh is billed for each month touched.
+    unit: kWh
     period: months
-  nomination-fee: {about: The kWh that bear the nomination fee., period: within-month}
-  underrun: {about: The kWh delivered short., period: within-month}
-  off-spec: {about: The kWh of gas outside the specification., period: within-month}
-  transfer-gtf: {about: A gas transfer., period: within-month, quantity: optional}
-  transfer-ctf: {about: A capacity transfer., period: within-month, quantity: optional}
-  transfer-btf: {about: A balance transfer., period: within-month, quantity: optional}
+  nomination-fee: {about: The kWh that bear the nomination fee., unit: kWh, period: within-month}
+  underrun: {about: The kWh delivered short., unit: kWh, period: within-month}
+  off-spec: {about: The kWh of gas outside the specification., unit: kWh, period: within-month}
+  transfer-gtf: {about: A gas transfer., unit: "", period: within-month, quantity: optional}
+  transfer-ctf: {about: A capacity transfer., unit: "", period: within-month, quantity: optional}
+  transfer-btf: {about: A balance transfer., unit: "", period: within-month, quantity: optional}
   off-spec-supply: &delivered
     about: Gas in kWh, positive when the shipper delivers it. A cost takes the place of the neutral price.
+    unit: kWh
     period: within-month
     quantity: signed
     cost: optional

@@ -130,18 +130,20 @@ parameters:
 events:
   imbalance:
     about: A day's balancing gas in kWh; positive when the shipper is long.
+    unit: kWh
     period: day
     quantity: signed
-  consumption-protected: {about: The kWh used by a protected customer. The shipper column names the customer., period: within-month}
-  consumption-non-protected: {about: The kWh used by another customer. The shipper column names the customer., period: within-month}
-  nomination-fee: {about: The kWh that bear the nomination fee., period: within-month}
-  underrun: {about: The kWh delivered short at the Exit Zone., period: within-month}
-  off-spec: {about: The kWh of gas outside the specification., period: within-month}
-  transfer-gtf: {about: A gas transfer., period: within-month, quantity: optional}
-  transfer-ctf: {about: A capacity transfer., period: within-month, quantity: optional}
-  transfer-etf: {about: An exchange transfer., period: within-month, quantity: optional}
+  consumption-protected: {about: The kWh used by a protected customer. The shipper column names the customer., unit: kWh, period: within-month}
+  consumption-non-protected: {about: The kWh used by another customer. The shipper column names the customer., unit: kWh, period: within-month}
+  nomination-fee: {about: The kWh that bear the nomination fee., unit: kWh, period: within-month}
+  underrun: {about: The kWh delivered short at the Exit Zone., unit: kWh, period: within-month}
+  off-spec: {about: The kWh of gas outside the specification., unit: kWh, period: within-month}
+  transfer-gtf: {about: A gas transfer., unit: "", period: within-month, quantity: optional}
+  transfer-ctf: {about: A capacity transfer., unit: "", period: within-month, quantity: optional}
+  transfer-etf: {about: An exchange transfer., unit: "", period: within-month, quantity: optional}
   off-spec-supply: &delivered
     about: Gas in kWh, positive when the shipper delivers it. A cost takes the place of the neutral price.
+    unit: kWh
     period: within-month
     quantity: signed
     cost: optional

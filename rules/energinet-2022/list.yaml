@@ -57,12 +57,13 @@ parameters:
     default: none
 
 events:
-  consumption-protected: {about: The kWh used by a protected customer. The shipper column names the customer., period: within-month}
-  consumption-non-protected: {about: The kWh used by another customer. The shipper column names the customer., period: within-month}
-  consumption-ex-post: {about: The kWh allocated afterwards. In an emergency only., period: within-month}
-  off-spec: {about: The kWh of gas outside the specification., period: within-month}
+  consumption-protected: {about: The kWh used by a protected customer. The shipper column names the customer., unit: kWh, period: within-month}
+  consumption-non-protected: {about: The kWh used by another customer. The shipper column names the customer., unit: kWh, period: within-month}
+  consumption-ex-post: {about: The kWh allocated afterwards. In an emergency only., unit: kWh, period: within-month}
+  off-spec: {about: The kWh of gas outside the specification., unit: kWh, period: within-month}
   off-spec-supply:
     about: Gas in kWh, positive when the shipper delivers it. A cost takes the place of the neutral price.
+    unit: kWh
     period: within-month
     quantity: signed
     cost: optional

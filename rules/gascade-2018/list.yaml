@@ -111,14 +111,17 @@ parameters:
 events:
   storage-rebooking-out:
     about: Ausbuchung at Jemgum I or III. The quantity is in kWh/h.
+    unit: kWh/h
     period: days
     point: required
   storage-rebooking-in:
     about: Einbuchung at Jemgum I or III. The quantity is in kWh/h.
+    unit: kWh/h
     period: days
     point: required
   measuring-service:
     about: Measuring at a station that GASCADE does not own. The shipper column names the owner.
+    unit: ""
     period: within-month
     quantity: optional
     cost: required
@@ -127,6 +130,7 @@ events:
     about: >-
       One balancing group. The quantity is its number of points, not counting the flexible source. When that changes,
       go on in another row with the same id.
+    unit: points
     period: months
     quantity: whole
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
@@ -84,13 +85,16 @@ final class EventReader {
         }
     }
 
-    /** A kind's description names its unit, if it has one. An unknown kind is refused when it is priced. */
+    /** An unknown kind is refused when it is priced. */
     private static BigDecimal inUnitOf(@Nullable EventSpec spec, Measure measure, TableRow row) {
         Unit stated = measure.unit();
         if (spec == null || stated == null || stated.kind() == Unit.Kind.SCALE) {
             return measure.scaled();
         }
-        Unit expected = Unit.energyIn(spec.about());
+        Unit expected = Optional.of(Unit.named(spec.unit()))
+                .filter(Unit::isEnergyOrItsRate)
+                .orElse(null);
+        String counted = spec.unit().isEmpty() ? "has no unit" : "is in " + spec.unit();
         boolean bothEnergy = expected != null && stated.kind() == Unit.Kind.ENERGY;
         if (expected != null && bothEnergy && stated.per() == expected.per()) {
             return measure.number().movePointRight(stated.exponent() - expected.exponent());
@@ -101,11 +105,11 @@ final class EventReader {
                 : bothEnergy && stated.exponent() == expected.exponent() && stated.per() == Unit.Per.NOTHING;
         if (!harmless) {
             throw new BadValue(
-                    stated + " does not suit an event of kind " + spec.kind(), "Its list says: " + spec.about());
+                    stated + " does not suit an event of kind " + spec.kind(), "Its quantity " + counted + ".");
         }
         row.table()
-                .say("the quantity of " + spec.kind() + " is taken as written, whatever " + stated + " means: "
-                        + spec.about());
+                .say("the quantity of " + spec.kind() + " is taken as written, whatever " + stated + " means: it "
+                        + counted);
         return measure.number();
     }
 }

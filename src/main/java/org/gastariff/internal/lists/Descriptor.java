@@ -91,13 +91,14 @@ public final class Descriptor {
         ListHead head = headOf(files, root);
         var points = new Points(files);
         String title = root.get(ListKey.TITLE).text();
+        CapacityUnit unit = root.get(ListKey.CAPACITY_UNIT).as(CapacityUnit::named);
         var list = new PriceList(
                 head,
                 title,
                 root.find(ListKey.OPERATOR_NAME).map(Yaml::text).orElse(title.split(",", -1)[0]),
                 root.get(ListKey.CURRENCY).as(Descriptor::currency),
-                root.get(ListKey.CAPACITY_UNIT).as(CapacityUnit::named),
-                ExcessMeasure.read(root, points),
+                unit,
+                ExcessMeasure.read(root, points, unit),
                 isTrue(root.find(ListKey.UNCHECKED)),
                 root.get(ListKey.CAPACITY_TYPES).items().stream()
                         .map(type -> type.as(text -> word(CapacityTypes.named(text))))
@@ -110,7 +111,7 @@ public final class Descriptor {
                 each(root.entriesOf(ListKey.CLAUSES), Descriptor::clause),
                 calculations(root),
                 parameters(root),
-                each(root.entriesOf(ListKey.EVENTS), Descriptor::event),
+                each(root.entriesOf(ListKey.EVENTS), (kind, entry) -> EventSpec.read(kind, entry, unit)),
                 each(
                         root.entriesOf(ListKey.READINGS),
                         (id, entry) ->
@@ -132,7 +133,7 @@ public final class Descriptor {
         return flag.map(value -> value.as(Text::truthOf)).orElse(false);
     }
 
-    private static String word(String text) {
+    static String word(String text) {
         if (!WORD.matcher(text).matches()) {
             throw new BadValue(Text.quoted(text) + " must be small letters and digits, joined by hyphens");
         }
@@ -163,6 +164,9 @@ public final class Descriptor {
         for (ListKey section : List.of(ListKey.CHARGES, ListKey.VALUES)) {
             root.entriesOf(section).forEach((name, entry) -> {
                 entry.allowing("terms", "optional-terms", "ranges", "labels", "on-every-booking", "paid-in");
+                if (section == ListKey.VALUES) {
+                    refuseIdle(entry, "only a charge is billed", "on-every-booking", "paid-in");
+                }
                 Map<String, String> labels = each(entry.entriesOf("labels"), (term, label) -> label.text());
                 Map<String, Range> ranges = each(entry.entriesOf("ranges"), (term, range) -> range.as(Range::of));
                 Map<String, CalculationSpec.TermSpec> terms = new LinkedHashMap<>();
@@ -205,12 +209,26 @@ public final class Descriptor {
                 (name, entry) -> entry.find("when-booked")
                         .map(source -> whenBooked(name, entry, source, root))
                         .orElseGet(() -> parameter(name, entry)));
-        specs.put(ParameterSpec.VAT, ParameterSpec.VAT_PERCENT);
+        specs.putIfAbsent(ParameterSpec.VAT, ParameterSpec.VAT_PERCENT);
         return specs;
+    }
+
+    /** A key that could have no effect is a misunderstanding, which silence would let stand. */
+    private static void refuseIdle(Yaml entry, String reason, String... keys) {
+        for (String key : keys) {
+            entry.find(key)
+                    .filter(value -> !value.isText() || !value.text().equals("false"))
+                    .ifPresent(value -> {
+                        throw value.refusal("'" + key + "' has no effect here, as " + reason, "Remove it.");
+                    });
+        }
     }
 
     private static ParameterSpec whenBooked(String name, Yaml entry, Yaml source, Keys root) {
         entry.allowing("about", "when-booked");
+        if (name.equals(ParameterSpec.VAT)) {
+            throw source.refusal(name + " is taken on the day that is billed", "Remove 'when-booked'.");
+        }
         Map<String, Yaml> given = new LinkedHashMap<>(root.entriesOf(ListKey.PARAMETERS));
         given.values().removeIf(other -> other.find("when-booked").isPresent());
         String other = source.oneOf(List.copyOf(given.keySet()));
@@ -223,6 +241,16 @@ public final class Descriptor {
     private static ParameterSpec parameter(String name, Yaml entry) {
         entry.allowing("about", "type", "choices", "min", "max", "default");
         ParameterSpec.Type type = entry.get("type").oneOf(ParameterSpec.Type.values());
+        boolean isVat = name.equals(ParameterSpec.VAT);
+        if (isVat && type != ParameterSpec.Type.NUMBER) {
+            throw entry.get("type").refusal(name + " is a number", "Write type: number.");
+        }
+        if (type != ParameterSpec.Type.NUMBER) {
+            refuseIdle(entry, "the type is not number", "min", "max");
+        }
+        if (type != ParameterSpec.Type.CHOICE) {
+            refuseIdle(entry, "the type is not choice", "choices");
+        }
         List<String> choices = switch (type) {
             case BOOLEAN -> List.of("true", "false");
             case NUMBER -> List.of();
@@ -236,41 +264,18 @@ public final class Descriptor {
                 entry.get("about").as(about -> named(name, about)),
                 type,
                 choices,
-                entry.find("min").map(min -> min.as(Numbers::standard)).orElse(null),
-                entry.find("max").map(max -> max.as(Numbers::standard)).orElse(null),
+                entry.find("min")
+                        .map(min -> min.as(Numbers::standard))
+                        .orElse(isVat ? ParameterSpec.VAT_PERCENT.min() : null),
+                entry.find("max")
+                        .map(max -> max.as(Numbers::standard))
+                        .orElse(isVat ? ParameterSpec.VAT_PERCENT.max() : null),
                 null,
                 "");
         return entry.find("default")
                 .map(value -> value.as(text -> spec.settingOf(text, Numbers::standard, Place.of("the default"))))
                 .map(spec::withDefault)
                 .orElse(spec);
-    }
-
-    private static EventSpec event(String kind, Yaml entry) {
-        entry.allowing("about", "period", "quantity", "cost", "point", "direction", "capacity");
-        EventSpec.Cover cover = choice(entry, "capacity", EventSpec.Cover.values(), EventSpec.Cover.NONE);
-        boolean moves = cover != EventSpec.Cover.NONE;
-        if (moves && !entry.get("period").text().matches("days?")) {
-            throw entry.get("period").refusal("an event that adds or takes capacity has the period day or days", "");
-        }
-        EventSpec.Need direction = moves
-                ? EventSpec.Need.REQUIRED
-                : choice(entry, "direction", EventSpec.Need.values(), EventSpec.Need.OPTIONAL);
-        return new EventSpec(
-                kind,
-                entry.get("about").as(about -> named(kind, about)),
-                entry.get("period").oneOf(EventSpec.Period.values()),
-                choice(entry, "quantity", EventSpec.Quantity.values(), EventSpec.Quantity.NOT_NEGATIVE),
-                choice(entry, "cost", EventSpec.Need.values(), EventSpec.Need.NONE),
-                moves
-                        ? EventSpec.Need.REQUIRED
-                        : choice(entry, "point", EventSpec.Need.values(), EventSpec.Need.OPTIONAL),
-                direction,
-                cover);
-    }
-
-    private static <E extends Enum<E>> E choice(Yaml entry, String key, E[] choices, E otherwise) {
-        return entry.find(key).map(value -> value.oneOf(choices)).orElse(otherwise);
     }
 
     private static Map<String, RuleTable> tables(ListFiles files) {

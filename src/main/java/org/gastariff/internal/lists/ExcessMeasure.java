@@ -14,7 +14,11 @@ import org.gastariff.internal.base.BadValue;
  * @param pools for each point whose flow and bookings count at another, that one
  */
 public record ExcessMeasure(boolean perDay, boolean withinDayCoversAll, Map<Point, Point> pools) {
-    static ExcessMeasure read(Keys root, Points points) {
+    static ExcessMeasure read(Keys root, Points points, CapacityUnit unit) {
+        if (!unit.isDaily() && isSecond(root, ListKey.WITHIN_DAY_COVERS, "its-hours", "all")) {
+            throw root.get(ListKey.WITHIN_DAY_COVERS)
+                    .refusal("'all' has no effect here, as " + unit.word() + " is no daily unit", "Remove it.");
+        }
         return new ExcessMeasure(
                 isSecond(root, ListKey.EXCESS_PER, "hour", "day"),
                 isSecond(root, ListKey.WITHIN_DAY_COVERS, "its-hours", "all"),

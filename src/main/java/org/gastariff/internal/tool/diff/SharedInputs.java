@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.ParameterSpec;
@@ -75,9 +76,15 @@ final class SharedInputs {
     }
 
     static String formOf(EventSpec kind) {
-        return "period " + Text.wordOf(kind.period()) + ", quantity " + Text.wordOf(kind.quantity()) + ", cost "
+        return "unit " + unitOf(kind) + ", period " + Text.wordOf(kind.period()) + ", quantity "
+                + Text.wordOf(kind.quantity()) + ", cost "
                 + Text.wordOf(kind.cost()) + ", point " + Text.wordOf(kind.point()) + ", direction "
                 + Text.wordOf(kind.direction()) + ", cover " + Text.wordOf(kind.cover());
+    }
+
+    /** Only a unit of energy converts a quantity. */
+    private static String unitOf(EventSpec kind) {
+        return Unit.named(kind.unit()).isEnergyOrItsRate() ? kind.unit() : "none";
     }
 
     /** Where the defaults differ it has none, so that each list can put in its own. */
