@@ -1,5 +1,7 @@
 package org.gastariff.internal.language;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a rule does under {@code then}. */
@@ -15,7 +17,15 @@ public sealed interface Action {
             Target target,
             Value name,
             Operation operation,
-            @Nullable Formula figure) implements Action {}
+            @Nullable Formula figure) implements Action {
+        public List<Formula.Named> words() {
+            return Stream.ofNullable(figure)
+                    .flatMap(whole -> whole.parts().stream())
+                    .filter(Formula.Named.class::isInstance)
+                    .map(Formula.Named.class::cast)
+                    .toList();
+        }
+    }
 
     /** A notice that is given only if an amount rests on the target. */
     record Note(Excerpt at, Target target, Value text) implements Action {}

@@ -1,5 +1,7 @@
 package org.gastariff.internal.language;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -52,12 +54,19 @@ public record RuleModel(Excerpt at, Excerpt title, List<FactPattern> patterns, L
 
     public List<Formula.Named> words() {
         List<Formula.Named> words = new ArrayList<>();
-        for (Formula figure : figures()) {
-            if (figure instanceof Formula.Named named) {
-                words.add(named);
+        terms().forEach(term -> words.addAll(term.words()));
+        return words;
+    }
+
+    /** The parameters without which it refuses a fact. */
+    public List<String> required() {
+        List<String> names = new ArrayList<>();
+        for (Action action : actions) {
+            if (action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE) {
+                names.add(requireNonNull(requireNonNull(verdict.text()).fixedText()));
             }
         }
-        return words;
+        return names;
     }
 
     public boolean onlyExempts() {

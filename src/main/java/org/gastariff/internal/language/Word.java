@@ -180,9 +180,9 @@ public enum Word {
         return nature == Nature.CALENDAR || nature == Nature.BILLED_TIME || nature == Nature.OVERRUN;
     }
 
-    /** Whether a month that is cut shares it out among its parts. */
-    public boolean isSharedOut() {
-        return nature == Nature.BILLED_TIME || nature == Nature.QUANTITY;
+    /** Whether a month of such facts that is cut shares it out among its parts. An event's quantity holds in each. */
+    public boolean isSharedOut(FactType of) {
+        return nature == Nature.BILLED_TIME || (nature == Nature.QUANTITY && of != EVENT);
     }
 
     /** Such as {@code dailyContract($x, "type", "charge")}. */

@@ -3,6 +3,7 @@ package org.gastariff.internal.lists;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +59,15 @@ public final class Operator {
             }
         }
         return null;
+    }
+
+    /** Of a month that has one. */
+    public PriceList lastListIn(YearMonth month) {
+        LocalDate day = month.atEndOfMonth();
+        while (day.getDayOfMonth() > 1 && findListOn(day) == null) {
+            day = day.minusDays(1);
+        }
+        return listOn(day);
     }
 
     /** The list of this day, else the one whose validity is nearest. */

@@ -102,7 +102,7 @@ final class Amounts {
     private static Polynomial resultOf(Tally<Polynomial> tally) {
         Polynomial result = tally.result(Polynomial.ARITHMETIC);
         Polynomial limit = tally.limit();
-        return limit == null ? result : Polynomial.unknown(List.of(result, limit));
+        return limit == null ? result : Polynomial.unknown(new Polynomial.Limited(result, limit));
     }
 
     /** Unless {@code deep}, a working value or daily contract stays an unknown. */

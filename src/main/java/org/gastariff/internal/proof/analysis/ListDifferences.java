@@ -4,31 +4,34 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Cases;
 import org.gastariff.internal.proof.space.Example;
-import org.gastariff.internal.runtime.facts.Needs;
+import org.gastariff.internal.runtime.facts.Cutting;
 
 /** Where two lists treat one type of fact differently, among the facts that both can have. Throws Undecided. */
 public final class ListDifferences {
     private static final String PRICED = "priced";
+    private static final Set<Field> OF_A_PART = Set.of(Field.FIRST, Field.FIRST_IN_MONTH, Field.FLOW_QUANTITY);
 
     /**
      * One way in which they may differ.
@@ -88,7 +91,13 @@ public final class ListDifferences {
         addRefusals(old, now);
         cases = new Cases(study.space);
         doubtRanges();
-        doubtCuts(Needs.of(before.list(), before.models(), type), Needs.of(after.list(), after.models(), type));
+        if (type == FactType.EVENT) {
+            common.list().events().values().stream()
+                    .filter(kind -> kind.period() == EventSpec.Period.DAYS)
+                    .forEach(kind -> doubtCuts(before, after, kind.kind()));
+        } else if (type == FactType.CAPACITY || type == FactType.FLOW) {
+            doubtCuts(before, after, "");
+        }
     }
 
     private static long billingHours(ListModel list) {
@@ -283,22 +292,36 @@ public final class ListDifferences {
         return risks;
     }
 
-    private void doubtCuts(Needs before, Needs after) {
-        Function<Needs, List<Object>> cuts = needs -> List.of(
-                needs.daily(),
-                needs.trades(),
-                needs.changing().stream().map(ParameterSpec::name).toList());
-        if (study.space.type() == FactType.EXCESS
-                || study.space.type() == FactType.INVOICE
-                || cuts.apply(before).equals(cuts.apply(after))) {
-            return;
+    /** The amounts are compared fact by fact, which says nothing of a charge whose facts the lists cut otherwise. */
+    private void doubtCuts(ListModel before, ListModel after, String kind) {
+        FactType type = study.space.type();
+        Region ofKind =
+                kind.isEmpty() ? diagrams.all() : diagrams.where(study.space.field(Field.KIND), Exact.of(kind)::equals);
+        var was = new Cutting(before, type, kind);
+        var is = new Cutting(after, type, kind);
+        is.byCharge()
+                .forEach((charge, cuts) -> was.byCharge().forEach((same, oldCuts) -> {
+                    if (same.name().equals(charge.name()) && !cuts.areLike(oldCuts)) {
+                        Region inFull = diagrams.where(now.of("", charge.name()), amount -> !amount.isSharedOut(type));
+                        if (readsItsPart(was.behind(same).keySet())
+                                || readsItsPart(is.behind(charge).keySet())
+                                || study.find(settled.and(ofKind).and(inFull), 0) != null) {
+                            doubts.add("the lists cut a month on different days, and " + charge.name()
+                                    + " may depend on that");
+                        }
+                    }
+                }));
+        if (!is.finest().areLike(was.finest())
+                && Stream.of(old, now)
+                        .flatMap(side -> side.settling.remarks.keySet().stream()
+                                .filter(remark -> remark.kind().refuses())
+                                .map(remark -> (side.equals(old) ? before : after).modelOf(remark.rule())))
+                        .anyMatch(rule -> readsItsPart(List.of(rule)))) {
+            doubts.add("the lists cut a month on different days, and what they refuse may depend on that");
         }
-        for (String charge : now.list.namesOf(true)) {
-            if (after.fields().contains(Field.FLOW_QUANTITY)
-                    || study.find(settled.and(diagrams.where(now.of("", charge), amount -> !amount.isSharedOut())), 0)
-                            != null) {
-                doubts.add("the lists cut a month on different days, and " + charge + " may depend on that");
-            }
-        }
+    }
+
+    private static boolean readsItsPart(Collection<RuleModel> rules) {
+        return rules.stream().flatMap(rule -> rule.reads().stream()).anyMatch(read -> OF_A_PART.contains(read.field()));
     }
 }

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.Arithmetic;
+import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.FigureOperator;
+import org.gastariff.internal.language.Word;
 import org.gastariff.internal.proof.regions.Undecided;
 import org.gastariff.internal.runtime.pricing.Figure;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
 
     /** An unknown that follows from others. */
     private record Derived(FigureOperator how, Collection<Polynomial> from) {}
+
+    /** A result that refuses the input unless it is above the limit. */
+    record Limited(Polynomial result, Polynomial limit) {}
 
     static Polynomial of(Fraction number) {
         return number.signum() == 0 ? ZERO : new Polynomial(Map.of(Map.of(), number));
@@ -108,23 +113,33 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
         };
     }
 
-    /** Whether the parts of a month add up to the whole, however it is cut. */
-    boolean isSharedOut() {
+    /** Whether the parts of a month of such facts add up to the whole, however it is cut. */
+    boolean isSharedOut(FactType type) {
         return terms.keySet().stream().allMatch(product -> {
-            List<Object> shared =
-                    product.keySet().stream().filter(Polynomial::variesWithCuts).toList();
-            return shared.size() == 1
-                    && shared.get(0) instanceof Figure.Call
-                    && Objects.equals(product.get(shared.get(0)), 1);
+            List<Object> varying = product.keySet().stream()
+                    .filter(unknown -> variesWithCuts(unknown, type))
+                    .toList();
+            return varying.size() == 1
+                    && varying.get(0) instanceof Figure.Call call
+                    && addsUp(call.word(), type)
+                    && Objects.equals(product.get(call), 1);
         });
     }
 
-    private static boolean variesWithCuts(Object unknown) {
-        return unknown instanceof Derived derived
-                ? derived.from.stream()
-                        .flatMap(part -> part.terms.keySet().stream())
-                        .flatMap(product -> product.keySet().stream())
-                        .anyMatch(Polynomial::variesWithCuts)
-                : unknown instanceof Figure.Call named && named.word().isSharedOut();
+    /** A flow's days run from its first to its last, so a cut loses those without gas. */
+    private static boolean addsUp(Word word, FactType type) {
+        return word.isSharedOut(type) && (type != FactType.FLOW || word.nature() == Word.Nature.QUANTITY);
+    }
+
+    private static boolean variesWithCuts(Object unknown, FactType type) {
+        if (unknown instanceof Derived derived) {
+            return derived.from.stream()
+                    .flatMap(part -> part.terms.keySet().stream())
+                    .flatMap(product -> product.keySet().stream())
+                    .anyMatch(inner -> variesWithCuts(inner, type));
+        }
+        return unknown instanceof Limited
+                || (unknown instanceof Figure.Call call
+                        && (call.word().isSharedOut(type) || call.word() == Word.LINKED_CAPACITY));
     }
 }

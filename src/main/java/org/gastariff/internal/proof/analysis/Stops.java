@@ -95,9 +95,7 @@ final class Stops {
         String sampled;
         try {
             Space space = Space.of(model, operator, type, Space.FOR_SAMPLES);
-            Needs.of(list, model.models(), type)
-                    .read()
-                    .forEach(parameter -> space.markets().given(parameter.name()));
+            new Needs(model, type).cuts().parameters().keySet().forEach(space.markets()::given);
             for (int variation = 0; variation < SAMPLES; variation++) {
                 tryOne(space, space.diagrams().all(), variation);
             }

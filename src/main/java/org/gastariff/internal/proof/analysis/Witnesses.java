@@ -102,19 +102,28 @@ final class Witnesses {
     /** The fact is settled apart from the others that its input makes, so that their faults cannot hide its own. */
     Seen run(Example example) {
         count++;
-        List<Fact> facts = new ArrayList<>();
+        List<Worksheet> sheets = new ArrayList<>();
         try {
             engine.start(example.fittedBy(engine).sources(), example.options())
-                    .showing(sheet -> facts.add(sheet.fact()))
+                    .showing(sheets::add)
                     .summary();
         } catch (TariffException ofAnyFact) {
-            facts.removeIf(fact -> !example.isAbout(fact));
+            // The sheets have been shown all the same.
         }
-        Fact fact = facts.stream().filter(example::isAbout).findFirst().orElse(null);
-        if (fact == null) {
-            return new Seen(example, null, Set.of(), null);
-        }
-        Worksheet sheet = rules.newSheet(fact);
+        List<Seen> cuts = sheets.stream()
+                .filter(sheet -> example.isAbout(sheet.fact()))
+                .map(sheet -> settleAlone(example, sheet))
+                .toList();
+        return cuts.stream()
+                .filter(seen -> seen.fault != null)
+                .findFirst()
+                .or(() -> cuts.stream().findFirst())
+                .orElse(new Seen(example, null, Set.of(), null));
+    }
+
+    private Seen settleAlone(Example example, Worksheet inTheRun) {
+        Worksheet sheet = rules.newSheet(inTheRun.fact());
+        sheet.skip(inTheRun.skipped());
         Fault fault = null;
         try {
             rules.fire(sheet);
@@ -124,6 +133,6 @@ final class Witnesses {
         }
         fired.addAll(sheet.firedRules());
         sheet.contracts().forEach(contract -> fired.addAll(contract.firedRules()));
-        return new Seen(example, fact, Set.copyOf(sheet.firedRules()), fault);
+        return new Seen(example, sheet.fact(), Set.copyOf(sheet.firedRules()), fault);
     }
 }

@@ -50,7 +50,7 @@ final class BookingSpace extends Space {
         super(model, operator, FactType.CAPACITY, Site.allOf(model.list()), also);
         var periods = new Periods(list, this::uses);
         Map<List<Object>, Shape> byFields = new HashMap<>();
-        for (Periods.Family family : periods.families(needs.canCut())) {
+        for (Periods.Family family : periods.families(needs.cuts().canCut())) {
             Periods.Lengths some = family.find(any -> true);
             if (some != null) {
                 shapeOf(some.ofLength(some.shortest()), family.step(), byFields)
@@ -216,7 +216,7 @@ final class BookingSpace extends Space {
         boolean beginsAnyway = day.equals(period.span().days().first())
                 || day.getDayOfMonth() == 1
                 || day.equals(list.validity().first());
-        if (!beginsAnyway && needs.canCut()) {
+        if (!beginsAnyway && needs.cuts().canCut()) {
             example.cutOn(day);
         }
         return example;

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.EventRow;
-import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
@@ -28,6 +27,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
+import org.gastariff.internal.runtime.facts.Cuts;
 import org.gastariff.internal.runtime.facts.Event;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
@@ -90,10 +90,10 @@ final class EventSpace extends Space {
         if (period == EventSpec.Period.DAYS || period == EventSpec.Period.MONTHS) {
             shapes.add(new Shape(period, head.withDayOfMonth(1).minusDays(1), head));
         }
-        if (period == EventSpec.Period.DAYS && needs.canCut() && month.count() > 1) {
+        if (period == EventSpec.Period.DAYS && needs.cuts().canCut() && month.count() > 1) {
             shapes.add(new Shape(period, head, head.plusDays(1)));
         }
-        if (needs.daily()) {
+        if (needs.cuts().daily()) {
             for (LocalDate day : significantDays.distinctDays(true).stream()
                     .filter(month::contains)
                     .toList()) {
@@ -141,7 +141,26 @@ final class EventSpace extends Space {
                         && (spec.direction() != EventSpec.Need.REQUIRED
                                 || !where.direction().isEmpty())))
                 .and(diagrams.options(costGiven, option -> allows(spec.cost(), option == 1)))
-                .and(diagrams.options(shape, index -> shapes.get(index).period == spec.period()));
+                .and(diagrams.options(
+                        shape,
+                        index -> shapes.get(index).period == spec.period()
+                                && (!isCut(shapes.get(index)) || cutsOf(spec).canCut())));
+    }
+
+    /** Whether only a change in the middle of a month makes this part. */
+    private boolean isCut(Shape part) {
+        return part.day.isAfter(part.start)
+                && part.day.getDayOfMonth() > 1
+                && list.validity().contains(part.day.minusDays(1));
+    }
+
+    private Cuts cutsOf(EventSpec spec) {
+        return needs.cutting(spec.kind()).finest();
+    }
+
+    @Override
+    Cuts cutsOf(Sample sample) {
+        return cutsOf(kinds.get(sample.optionOf(kind)));
     }
 
     private static boolean allows(EventSpec.Need need, boolean given) {
@@ -217,23 +236,11 @@ final class EventSpace extends Space {
                 : Fraction.ZERO;
         Object cost = sample.optionOf(costGiven) == 1 ? sample.varied(USUAL_QUANTITY) : "";
         for (Fraction each : others.signum() == 0 ? List.of(quantity) : List.of(quantity, others)) {
-            example.add(
-                    Schemas.EVENTS,
-                    "kind",
-                    spec.kind(),
-                    "start",
-                    when.start,
-                    "end",
-                    when.end,
-                    "quantity",
+            example.addEvent(
+                    spec,
+                    siteOf(sample),
+                    new Days(when.start, when.end),
                     sample.optionOf(quantityMissing) == 1 ? "" : each,
-                    "point",
-                    siteOf(sample).point(),
-                    "direction",
-                    spec.direction() == EventSpec.Need.NONE
-                            ? ""
-                            : siteOf(sample).direction(),
-                    "cost",
                     cost);
         }
         if (spec.cover() != EventSpec.Cover.NONE && quantity.signum() != 0) {
@@ -255,9 +262,7 @@ final class EventSpace extends Space {
             example.mention("a month's total of "
                     + Example.decimal(quantity.plus(others).abs()));
         }
-        if (when.day.isAfter(when.start)
-                && when.day.getDayOfMonth() > 1
-                && list.validity().contains(when.day.minusDays(1))) {
+        if (isCut(when)) {
             example.cutOn(when.day);
         }
         return example;

@@ -21,6 +21,7 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.CapacityUnit;
+import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
@@ -95,6 +96,26 @@ public final class Example {
                 period.product() == null ? "" : period.product().word(),
                 "options",
                 String.join(" ", options));
+    }
+
+    void addEvent(EventSpec kind, Site site, Days days, Object quantity, Object cost) {
+        String direction = kind.direction() == EventSpec.Need.NONE ? "" : site.direction();
+        add(
+                Schemas.EVENTS,
+                "kind",
+                kind.kind(),
+                "start",
+                days.first(),
+                "end",
+                days.last(),
+                "quantity",
+                quantity,
+                "point",
+                site.point(),
+                "direction",
+                direction,
+                "cost",
+                cost);
     }
 
     private Map<String, String> firstBooking() {

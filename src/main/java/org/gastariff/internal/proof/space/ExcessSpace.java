@@ -12,6 +12,7 @@ import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
@@ -22,6 +23,7 @@ import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
 import org.gastariff.internal.runtime.facts.Fact;
+import org.jspecify.annotations.Nullable;
 
 /** Every day's excess, and the daily contracts that may price it. */
 final class ExcessSpace extends Space {
@@ -63,7 +65,9 @@ final class ExcessSpace extends Space {
                                                 .diagram())));
         Region withOptions = options().byName().values().stream().reduce(diagrams.none(), Region::or);
         Region unbooked = equal(Linear.of(cover), Linear.of(Fraction.ZERO));
-        possible = sellsHours() && !list.excessPerDay() ? sums : sums.minus(withOptions.and(unbooked));
+        possible = (sellsHours() && !list.excessPerDay()) || takingKind() != null
+                ? sums
+                : sums.minus(withOptions.and(unbooked));
     }
 
     private static List<Site> sitesOf(PriceList list) {
@@ -71,6 +75,15 @@ final class ExcessSpace extends Space {
                 .filter(point -> !list.excess().pools().containsKey(point))
                 .map(point -> new Site(point.id(), point.direction()))
                 .toList();
+    }
+
+    /** A kind of event that can leave a booking with no capacity, and its options; null if the list has none. */
+    private @Nullable EventSpec takingKind() {
+        return list.events().values().stream()
+                .filter(kind -> kind.cover() == EventSpec.Cover.TAKES
+                        || (kind.cover() == EventSpec.Cover.ADDS && kind.quantity() == EventSpec.Quantity.SIGNED))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean sellsHours() {
@@ -100,9 +113,21 @@ final class ExcessSpace extends Space {
         Fraction booked = sample.valueOf(cover);
         List<String> options = optionsOf(sample);
         String type = list.capacityTypes().get(0);
+        EventSpec taking = takingKind();
+        Fraction inLastHour = booked;
         if (booked.signum() > 0) {
             example.addBooking(siteOf(sample), shortestOver(date), type, booked, options);
+        } else if (!options.isEmpty() && taking != null) {
+            example.addBooking(siteOf(sample), shortestOver(date), type, Fraction.ONE, options);
+            example.addEvent(
+                    taking,
+                    siteOf(sample),
+                    Days.of(date),
+                    taking.cover() == EventSpec.Cover.TAKES ? 1 : -1,
+                    taking.cost() == EventSpec.Need.REQUIRED ? 1 : "");
+            example.mention("an event of kind " + taking.kind() + " that takes all that is booked");
         } else if (!options.isEmpty()) {
+            inLastHour = Fraction.ONE;
             var lastHour = new Booked(
                     new Span(Days.of(date), hours - 1, 1), list.products().isEmpty() ? null : Product.WITHIN_DAY, date);
             example.addBooking(siteOf(sample), lastHour, type, Fraction.ONE, options);
@@ -113,7 +138,7 @@ final class ExcessSpace extends Space {
         if (!options.isEmpty()) {
             example.mention("the options " + String.join(" ", options));
         }
-        addFlows(example, sample, hours, booked, booked.signum() == 0 && !options.isEmpty() ? Fraction.ONE : booked);
+        addFlows(example, sample, hours, booked, inLastHour);
         if (sample.optionOf(outdone) == 1) {
             LocalDate other = date.plusDays(date.getDayOfMonth() < date.lengthOfMonth() ? 1 : -1);
             int length = list.calendar().hoursIn(other);

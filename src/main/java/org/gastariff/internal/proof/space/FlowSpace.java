@@ -43,7 +43,7 @@ final class FlowSpace extends Space {
         for (Days month : monthsOf(list)) {
             LocalDate head = month.first();
             shapes.add(new Shape(head, null));
-            if (needs.canCut() && month.count() > 1) {
+            if (needs.cuts().canCut() && month.count() > 1) {
                 shapes.add(new Shape(head, head.plusDays(1)));
                 shapes.add(new Shape(head.plusDays(1), head));
             }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.proof.space;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,7 +35,11 @@ final class InvoiceSpace extends Space {
 
     InvoiceSpace(ListModel model, Operator operator, Set<Field> also) {
         super(model, operator, FactType.INVOICE, Site.allOf(model.list()), also);
-        months = monthsOf(list);
+        List<Days> last = monthsOf(list).stream()
+                .filter(days ->
+                        operator.lastListIn(YearMonth.from(days.first())).id().equals(list.id()))
+                .toList();
+        months = last.isEmpty() ? monthsOf(list) : last;
         month = diagrams.choice(months.size());
         entry = kwhTowards(Point.ENTRY, Field.ENTRY_QUANTITY, Word.ENTRY_QUANTITY);
         exit = kwhTowards(Point.EXIT, Field.EXIT_QUANTITY, Word.EXIT_QUANTITY);
@@ -90,6 +95,10 @@ final class InvoiceSpace extends Space {
         }
         for (String direction : Point.DIRECTIONS) {
             Fraction kwh = sample.valueOf(direction.equals(Point.ENTRY) ? entry : exit);
+            if (kwh.signum() > 0) {
+                example.mention(
+                        Example.decimal(kwh) + " kWh at " + (direction.equals(Point.ENTRY) ? "entries" : "exits"));
+            }
             Stream.concat(Stream.of(chosen), Site.allOf(list).stream())
                     .filter(where -> where.direction().equals(direction) && (kwh.signum() > 0 || where.equals(chosen)))
                     .findFirst()

@@ -27,7 +27,7 @@ import org.gastariff.internal.proof.regions.Linear;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
-import org.gastariff.internal.runtime.facts.Needs;
+import org.gastariff.internal.runtime.facts.Cuts;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and trades of a fact's day. Each gets its dimensions when a rule first asks for it. */
@@ -181,9 +181,9 @@ public final class Markets {
     }
 
     /** A change on the day of the cut comes from the first parameter that the rules read, or else from trades. */
-    void addTo(Example example, Sample sample, Needs needs) {
+    void addTo(Example example, Sample sample, Cuts cuts) {
         LocalDate cut = example.cut();
-        String cutting = cut == null ? "" : cuttingOf(needs);
+        String cutting = cut == null ? "" : cuttingOf(cuts);
         for (Slot slot : slots.values()) {
             String name = slot.spec.name();
             String value = valueIn(slot, sample);
@@ -205,13 +205,13 @@ public final class Markets {
                         Schemas.PARAMETERS, "name", name, "value", someValueOf(slot, sample), "start", day, "end", day);
             }
         }
-        addTrades(example, sample, cut != null && cutting.isEmpty() && !needs.daily());
+        addTrades(example, sample, cut != null && cutting.isEmpty() && !cuts.daily());
     }
 
-    private String cuttingOf(Needs needs) {
-        return needs.daily() || needs.changing().isEmpty()
+    private String cuttingOf(Cuts cuts) {
+        return cuts.daily() || cuts.changing().isEmpty()
                 ? ""
-                : slotOf(needs.changing().get(0).name()).spec.name();
+                : slotOf(cuts.changing().get(0).name()).spec.name();
     }
 
     /** A setting for the whole run would also reach the day of booking. */

@@ -31,7 +31,7 @@ final class SignificantDays {
     /** Throws Undecided if a rule does more with the day of booking than to compare it. */
     SignificantDays(ListModel model) {
         list = model.list();
-        Needs ofBookings = Needs.of(list, model.models(), FactType.CAPACITY);
+        Needs ofBookings = new Needs(model, FactType.CAPACITY);
         byWeekday = model.models().stream()
                 .flatMap(rule -> rule.reads().stream())
                 .anyMatch(read -> read.field() == Field.WEEKDAY);

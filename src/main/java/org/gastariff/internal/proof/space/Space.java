@@ -36,6 +36,7 @@ import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Unknown;
 import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Cuts;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Flow;
 import org.gastariff.internal.runtime.facts.Needs;
@@ -64,7 +65,7 @@ public abstract class Space implements FieldValues {
         this.list = model.list();
         this.operator = operator;
         this.type = type;
-        this.needs = Needs.of(list, model.models(), type);
+        this.needs = new Needs(model, type);
         this.sites = sites;
         model.about(type).forEach(rule -> rule.reads().forEach(read -> used.add(read.field())));
         site = diagrams.choice(sites.size());
@@ -128,8 +129,13 @@ public abstract class Space implements FieldValues {
 
     public Example exampleOf(Sample sample) {
         Example example = rowsFor(sample);
-        markets.addTo(example, sample, needs);
+        markets.addTo(example, sample, cutsOf(sample));
         return example;
+    }
+
+    /** What can cut the sample's fact. */
+    Cuts cutsOf(Sample sample) {
+        return needs.cuts();
     }
 
     /** The length of a booking, which has few enough values to try each; null for other facts. */

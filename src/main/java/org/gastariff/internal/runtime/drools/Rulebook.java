@@ -92,16 +92,12 @@ public final class Rulebook {
                     Emitter.nameOf(rule.index(), model.modelOf(rule)), new Session.Active(rule, model.modelOf(rule)));
         }
         return new Rulebook(
-                model,
-                backend.build(Emitter.drlOf(model.models())),
-                active,
-                needsOf(list, model.models()),
-                new ConcurrentHashMap<>());
+                model, backend.build(Emitter.drlOf(model.models())), active, needsOf(model), new ConcurrentHashMap<>());
     }
 
-    private static Map<FactType, Needs> needsOf(PriceList list, List<RuleModel> rules) {
+    private static Map<FactType, Needs> needsOf(ListModel model) {
         Map<FactType, Needs> needs = new EnumMap<>(FactType.class);
-        FactType.PRICED.forEach(type -> needs.put(type, Needs.of(list, rules, type)));
+        FactType.PRICED.forEach(type -> needs.put(type, new Needs(model, type)));
         return needs;
     }
 
@@ -137,7 +133,8 @@ public final class Rulebook {
         changed.put(Emitter.nameOf(rules().size() + position, spare), new Session.Active(rule, spare));
         List<RuleModel> both =
                 Stream.concat(model.models().stream(), Stream.of(spare)).toList();
-        return new Rulebook(model.with(rule, spare), base, changed, needsOf(list(), both), idle);
+        return new Rulebook(
+                model.with(rule, spare), base, changed, needsOf(new ListModel(list(), rules(), both)), idle);
     }
 
     /** With a rule that does nothing. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Condition;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.FactType;
@@ -126,9 +125,7 @@ final class SharedFirings {
                 }
             }
             // Whether 'require' speaks rests on a parameter that no pattern matches.
-            possible &= rule.actions().stream()
-                    .noneMatch(action ->
-                            action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE);
+            possible &= rule.required().isEmpty();
             rule.conditions()
                     .forEach(condition -> condition.comparisons().forEach(comparison -> note(comparison, compared)));
         }

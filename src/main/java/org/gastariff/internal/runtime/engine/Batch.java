@@ -17,6 +17,7 @@ import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.facts.Cutting;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.facts.Situation;
 import org.gastariff.internal.runtime.pricing.Charged;
@@ -25,8 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A few items that are priced together on one thread. An item is a booking, an event, a series or a day's excess. */
 final class Batch {
-    /** A recheck is an event seen as of a later day. It makes no line, but must cost the same. */
-    private record Slice(Rulebook rules, Worksheet sheet, boolean recheck) {}
+    private record Slice(Rulebook rules, Worksheet sheet, Role role) {}
+
+    private enum Role {
+        PRIMARY,
+        /** It holds days of primary facts again, for a charge that is cut less finely. */
+        COARSER,
+        /** An event seen as of a later day. It makes no line, but must cost the same. */
+        RECHECK
+    }
 
     private record FiringGroup(Rulebook rules, List<ParameterValue> parameters, List<Worksheet> sheets) {}
 
@@ -61,15 +69,19 @@ final class Batch {
     }
 
     void add(Rulebook rules, Fact fact) {
-        add(rules, fact, false);
+        add(rules, fact, Role.PRIMARY);
+    }
+
+    void add(Rulebook rules, Fact fact, Cutting.Piece piece) {
+        add(rules, fact, piece.primary() ? Role.PRIMARY : Role.COARSER).skip(piece.skipped());
     }
 
     void addRecheck(Rulebook rules, Fact fact) {
-        add(rules, fact, true);
+        add(rules, fact, Role.RECHECK);
     }
 
-    private void add(Rulebook rules, Fact fact, boolean recheck) {
-        if (rules.list().unchecked() && !recheck) {
+    private Worksheet add(Rulebook rules, Fact fact, Role role) {
+        if (rules.list().unchecked() && role == Role.PRIMARY) {
             notices.add(
                     new PendingNotice(
                             NoticeKind.LIST_UNCHECKED,
@@ -84,7 +96,8 @@ final class Batch {
             groupOf(rules, fact.factType(), parameters).sheets.add(sheet);
         }
         invoiced |= rules.needsOf(FactType.INVOICE).hasRules();
-        current.add(new Slice(rules, sheet, recheck));
+        current.add(new Slice(rules, sheet, role));
+        return sheet;
     }
 
     /** Facts share a session only with those of their type for which the same parameters hold. */
@@ -134,7 +147,7 @@ final class Batch {
             settling = fact;
             try {
                 List<Charged> charges = slice.rules.chargesOf(slice.sheet, said);
-                if (slice.recheck) {
+                if (slice.role == Role.RECHECK) {
                     requireSame(billed, charges, fact);
                 } else {
                     billed = charges;
@@ -171,8 +184,9 @@ final class Batch {
     }
 
     void showBilled(Consumer<Fact> observer) {
-        items.forEach(item ->
-                item.stream().filter(slice -> !slice.recheck).forEach(slice -> observer.accept(slice.sheet.fact())));
+        items.forEach(item -> item.stream()
+                .filter(slice -> slice.role == Role.PRIMARY)
+                .forEach(slice -> observer.accept(slice.sheet.fact())));
     }
 
     void showSheets(Consumer<Worksheet> observer) {

@@ -22,6 +22,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Capacity;
+import org.gastariff.internal.runtime.facts.Cutting;
 import org.gastariff.internal.runtime.facts.Needs;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +56,12 @@ final class BookingFacts {
                     last = Days.earlier(
                             last, product.unitOf(booking.span().days(), day).last());
                 }
-                last = needs.sameUntil(account.market(), scope, day, last);
-                var situation = account.situationOf(scope, List.of(point), new Days(day, last), day, booking.origin());
-                batch.add(rules, new Capacity(situation, booking, product));
+                List<Cutting.Piece> pieces = needs.cutting("").piecesOf(new Days(day, last), account.market(), scope);
+                for (int i = 0; i < pieces.size(); i++) {
+                    Days days = pieces.get(i).days();
+                    var situation = account.situationOf(scope, List.of(point), days, days.first(), booking.origin());
+                    batch.add(rules, new Capacity(situation, booking, product), pieces.get(i));
+                }
                 if (!last.isBefore(stretch.days().last())) {
                     break;
                 }

@@ -20,7 +20,10 @@ final class CutMonths {
         charge.visit(
                 worked -> worked.terms().forEach(term -> used.add(term.entry().rule())));
         if (charge.value().signum() != 0
-                && used.stream().noneMatch(rule -> rules.modelOf(rule).says(Word::isSharedOut))) {
+                && used.stream()
+                        .noneMatch(rule -> rules.modelOf(rule)
+                                .says(word ->
+                                        word.isSharedOut(charge.sheet().fact().factType())))) {
             notices.accept(NoticeKind.MONTH_CUT, message(charge, used.get(0), "is charged in full"));
         }
         for (Worked.Term term : charge.terms()) {

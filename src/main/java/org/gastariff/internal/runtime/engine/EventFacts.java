@@ -21,15 +21,15 @@ import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.facts.Cutting;
 import org.gastariff.internal.runtime.facts.Event;
 
 /** Checks a party's events against their kinds, and cuts them into months. */
 final class EventFacts {
     private record Group(String kind, YearMonth month, int sign) {
-        static Group of(EventRow event) {
+        static Group of(EventRow event, YearMonth month) {
             BigDecimal quantity = event.quantity();
-            return new Group(
-                    event.kind(), YearMonth.from(event.days().first()), quantity == null ? 0 : quantity.signum());
+            return new Group(event.kind(), month, quantity == null ? 0 : quantity.signum());
         }
     }
 
@@ -39,10 +39,14 @@ final class EventFacts {
     EventFacts(Account account, List<EventRow> all) {
         this.account = account;
         for (EventRow event : all) {
-            monthTotals.merge(
-                    Group.of(event),
-                    requireNonNullElse(event.quantity(), BigDecimal.ZERO).abs(),
-                    BigDecimal::add);
+            Days billed = event.days().within(account.billed());
+            BigDecimal size =
+                    requireNonNullElse(event.quantity(), BigDecimal.ZERO).abs();
+            for (LocalDate day = billed.first();
+                    !day.isAfter(billed.last());
+                    day = Days.endOfMonth(day).plusDays(1)) {
+                monthTotals.merge(Group.of(event, YearMonth.from(day)), size, BigDecimal::add);
+            }
         }
     }
 
@@ -68,23 +72,30 @@ final class EventFacts {
                 requireHeld(event, stretch, points.get(0));
             }
             Rulebook rules = account.engine().rulebook(list);
+            Cutting cutting = rules.needsOf(FactType.EVENT).cutting(event.kind());
             boolean divisible = spec.period() == EventSpec.Period.DAYS;
             LocalDate day = stretch.days().first();
             while (!day.isAfter(stretch.days().last())) {
-                LocalDate limit = Days.earlier(stretch.days().last(), Days.endOfMonth(day));
-                LocalDate last = rules.needsOf(FactType.EVENT).sameUntil(account.market(), scope, day, limit);
-                var days = divisible ? new Days(day, last) : event.days().within(Days.of(YearMonth.from(day)));
-                var fact = new Event(
-                        account.situationOf(scope, points, days, day, event.origin()),
-                        event,
-                        requireNonNull(monthTotals.get(Group.of(event))));
-                if (divisible || !YearMonth.from(day).equals(lastBilled)) {
-                    batch.add(rules, fact);
-                } else {
-                    batch.addRecheck(rules, fact);
+                var month = YearMonth.from(day);
+                BigDecimal total = requireNonNull(monthTotals.get(Group.of(event, month)));
+                for (Cutting.Piece piece :
+                        cutting.piecesOf(stretch.days().within(Days.of(month)), account.market(), scope)) {
+                    Days days = divisible ? piece.days() : event.days().within(Days.of(month));
+                    var fact = new Event(
+                            account.situationOf(
+                                    scope, points, days, piece.days().first(), event.origin()),
+                            event,
+                            total);
+                    if (divisible) {
+                        batch.add(rules, fact, piece);
+                    } else if (!month.equals(lastBilled)) {
+                        batch.add(rules, fact);
+                    } else if (piece.primary()) {
+                        batch.addRecheck(rules, fact);
+                    }
+                    lastBilled = month;
                 }
-                lastBilled = YearMonth.from(day);
-                day = last.plusDays(1);
+                day = Days.endOfMonth(day).plusDays(1);
             }
         }
     }

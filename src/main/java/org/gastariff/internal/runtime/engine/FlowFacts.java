@@ -18,6 +18,7 @@ import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
+import org.gastariff.internal.runtime.facts.Cutting;
 import org.gastariff.internal.runtime.facts.Flow;
 import org.gastariff.internal.runtime.facts.Situation;
 import org.jspecify.annotations.Nullable;
@@ -139,16 +140,26 @@ public final class FlowFacts {
     }
 
     /** The days of one Flow fact. */
-    private record Piece(Rulebook rules, Situation situation, Fraction kwh) {}
+    private record Piece(Rulebook rules, Situation situation, Fraction kwh, Cutting.Piece cut) {}
 
     private void addFlows(List<Stretch> stretches, Batch batch) {
         Map<YearMonth, List<Piece>> months = new LinkedHashMap<>();
         stretches.forEach(stretch -> cut(stretch, months));
         for (List<Piece> month : months.values()) {
-            Fraction total = month.stream().map(Piece::kwh).reduce(Fraction.ZERO, Fraction::plus);
-            for (int i = 0; i < month.size(); i++) {
-                Piece piece = month.get(i);
-                batch.add(piece.rules, new Flow(piece.situation, piece.kwh, total, i == 0));
+            Fraction total = month.stream()
+                    .filter(piece -> piece.cut.primary())
+                    .map(Piece::kwh)
+                    .reduce(Fraction.ZERO, Fraction::plus);
+            LocalDate first = month.get(0).situation.days().first();
+            for (Piece piece : month) {
+                batch.add(
+                        piece.rules,
+                        new Flow(
+                                piece.situation,
+                                piece.kwh,
+                                total,
+                                piece.situation.days().first().equals(first)),
+                        piece.cut);
             }
         }
     }
@@ -159,22 +170,22 @@ public final class FlowFacts {
         int from = 0;
         while (from < days.size()) {
             LocalDate first = days.get(from).day();
-            int to = endOfRun(
-                    days,
-                    from,
-                    rules.needsOf(FactType.FLOW)
-                            .sameUntil(account.market(), scopeOf(stretch), first, Days.endOfMonth(first)));
-            Fraction kwh = Fraction.ZERO;
-            for (FlowSeries.FlowDay day : days.subList(from, to)) {
-                kwh = kwh.plus(day.total());
+            List<FlowSeries.FlowDay> month = days.subList(from, endOfRun(days, from, Days.endOfMonth(first)));
+            var spanned = new Days(first, month.get(month.size() - 1).day());
+            for (Cutting.Piece cut :
+                    rules.needsOf(FactType.FLOW).cutting("").piecesOf(spanned, account.market(), scopeOf(stretch))) {
+                List<FlowSeries.FlowDay> own = month.subList(
+                        endOfRun(month, 0, cut.days().first().minusDays(1)),
+                        endOfRun(month, 0, cut.days().last()));
+                if (!own.isEmpty()) {
+                    Fraction kwh = own.stream().map(FlowSeries.FlowDay::total).reduce(Fraction.ZERO, Fraction::plus);
+                    Situation situation = situationOf(
+                            stretch, own.get(0), own.get(own.size() - 1).day());
+                    months.computeIfAbsent(YearMonth.from(first), unused -> new ArrayList<>())
+                            .add(new Piece(rules, situation, kwh, cut));
+                }
             }
-            months.computeIfAbsent(YearMonth.from(first), month -> new ArrayList<>())
-                    .add(new Piece(
-                            rules,
-                            situationOf(
-                                    stretch, days.get(from), days.get(to - 1).day()),
-                            kwh));
-            from = to;
+            from += month.size();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.CapacityUnit;
@@ -33,10 +34,10 @@ final class InvoiceFacts {
         private Fraction entryKwh = Fraction.ZERO;
         private Fraction exitKwh = Fraction.ZERO;
         private Fraction kwhPerHourDays = Fraction.ZERO;
-        private Situation latest;
+        private final Origin origin;
 
-        Month(Situation first) {
-            latest = first;
+        Month(Origin origin) {
+            this.origin = origin;
         }
     }
 
@@ -58,10 +59,7 @@ final class InvoiceFacts {
 
     private void add(Fact fact) {
         Situation at = fact.situation();
-        Month month = months.computeIfAbsent(YearMonth.from(at.asOf()), unused -> new Month(at));
-        if (at.list().validity().first().isAfter(month.latest.list().validity().first())) {
-            month.latest = at;
-        }
+        Month month = months.computeIfAbsent(YearMonth.from(at.asOf()), unused -> new Month(at.origin()));
         if (fact instanceof Flow flow && flow.getDirection().equals(Point.ENTRY)) {
             month.entryKwh = month.entryKwh.plus(flow.kwh());
         } else if (fact instanceof Flow flow) {
@@ -77,11 +75,11 @@ final class InvoiceFacts {
         }
     }
 
-    /** A month of two lists takes the later one. */
+    /** A month of two lists takes the later one, whichever of them the shipper's facts fall under. */
     Batch price() {
         var batch = new Batch();
         months.forEach((when, month) -> batch.item(() -> {
-            PriceList list = month.latest.list();
+            PriceList list = account.operator().lastListIn(when);
             Rulebook rules = account.engine().rulebook(list);
             if (rules.needsOf(FactType.INVOICE).hasRules()) {
                 batch.add(rules, invoiceOf(list, when, month));
@@ -100,11 +98,7 @@ final class InvoiceFacts {
         Days days = Days.of(when).within(account.operator().daysOf(list));
         return new Invoice(
                 account.situationOf(
-                        new Scope(list, account.shipper(), "", ""),
-                        List.of(),
-                        days,
-                        days.first(),
-                        month.latest.origin()),
+                        new Scope(list, account.shipper(), "", ""), List.of(), days, days.first(), month.origin),
                 amounts,
                 month.entryKwh,
                 month.exitKwh,

@@ -2,6 +2,7 @@ package org.gastariff.internal.runtime.engine;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.gastariff.internal.base.NoticeKind;
@@ -9,12 +10,13 @@ import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.pricing.Charged;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 
-/** Gathers the charges of one item's facts, which come in order of time, into a line for each month and charge. */
+/** Gathers the charges of one item's facts, which come month by month, into a line for each month and charge. */
 final class MonthLines {
     private static final int MONTHS = 12;
 
     private final List<List<Line.Part>> open = new ArrayList<>(4);
     private int month;
+    private boolean cutInSeveralWays;
 
     void add(
             Rulebook rules,
@@ -27,6 +29,7 @@ final class MonthLines {
             finish(lines);
             month = day.getYear() * MONTHS + day.getMonthValue();
         }
+        cutInSeveralWays |= !sheet.skipped().isEmpty();
         for (int i = 0; i < charges.size(); i++) {
             Charged charge = charges.get(i);
             var part = new Line.Part(sheet, charge.charge(), charge.value(), charge.citations());
@@ -53,6 +56,11 @@ final class MonthLines {
     }
 
     void finish(List<Line> lines) {
+        if (cutInSeveralWays) {
+            open.sort(Comparator.comparing((List<Line.Part> parts) ->
+                            parts.get(0).situation().days().first())
+                    .thenComparing(parts -> parts.get(0).charge().index()));
+        }
         for (int i = 0; i < open.size(); i++) {
             lines.add(new Line(open.get(i)));
         }
@@ -61,5 +69,6 @@ final class MonthLines {
 
     void forget() {
         open.clear();
+        cutInSeveralWays = false;
     }
 }

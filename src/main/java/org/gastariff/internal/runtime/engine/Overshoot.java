@@ -30,7 +30,7 @@ public record Overshoot(Excess.Peak peak, Fraction total) {
         Fraction bookedHours = Fraction.ZERO;
         for (int hour = 0; hour < hours; hour++) {
             Fraction flowed = flow.inHour(hour, hours).dividedBy(kwhPerUnit);
-            Fraction booked = cover.inHour(day, hour);
+            Fraction booked = cover.inHour(day, hour).max(Fraction.ZERO); // Events that take more are refused.
             Fraction above = flowed.minus(booked);
             bookedHours = bookedHours.plus(booked);
             if (above.signum() > 0) {

@@ -63,7 +63,7 @@ public final class Event extends Fact {
         return !row.days().within(month).equals(month);
     }
 
-    /** Unsigned: the shipper's events of this kind and sign that start in the same month. */
+    /** Unsigned: the shipper's events of this kind and sign that have a day in this month. */
     public BigDecimal monthTotal() {
         return monthTotal;
     }

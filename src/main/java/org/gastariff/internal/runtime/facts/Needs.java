@@ -1,103 +1,84 @@
 package org.gastariff.internal.runtime.facts;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.input.Market;
-import org.gastariff.internal.input.Scope;
-import org.gastariff.internal.language.Action;
-import org.gastariff.internal.language.FactPattern;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Field;
-import org.gastariff.internal.language.Formula;
+import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.ParameterValue;
-import org.gastariff.internal.lists.PriceList;
 
-/**
- * What the rules about one type of fact read besides the fact.
- *
- * @param matched the parameters under 'when', which go into the session
- * @param read those and the parameters under 'then'; a fact is cut where one of them changes
- * @param trades whether they read trades, which change daily
- * @param daily whether they see something else on each day, whatever the input
- * @param byDayOfBooking whether a figure goes by the day on which a booking was made
- */
-public record Needs(
-        List<ParameterSpec> matched,
-        List<ParameterSpec> read,
-        boolean trades,
-        boolean daily,
-        boolean hasRules,
-        Set<Field> fields,
-        Set<Word> words,
-        boolean byDayOfBooking) {
-    public static Needs of(PriceList list, List<RuleModel> rules, FactType type) {
-        Set<String> matched = new TreeSet<>();
-        Set<String> read = new TreeSet<>();
-        Set<Field> fields = EnumSet.noneOf(Field.class);
-        Set<Word> words = EnumSet.noneOf(Word.class);
-        for (RuleModel rule : rules) {
-            if (rule.subject().type() != type) {
-                continue;
-            }
-            for (FactPattern pattern : rule.patterns()) {
-                matched.addAll(pattern.type() == FactType.PARAMETER ? pattern.candidates() : List.of());
-            }
-            for (Formula.Named named : rule.words()) {
-                read.addAll(named.word() == Word.PARAMETER ? named.parameters() : List.of());
-                words.add(named.word());
-            }
-            for (Action action : rule.actions()) {
-                if (action instanceof Action.Verdict verdict && verdict.kind() == Action.Kind.REQUIRE) {
-                    read.add(requireNonNull(requireNonNull(verdict.text()).fixedText()));
-                }
-            }
-            rule.reads().forEach(field -> fields.add(field.field()));
+/** What the rules about one type of fact read besides the fact. Thread-safe. */
+public final class Needs {
+    private final ListModel model;
+    private final FactType type;
+    private final boolean hasRules;
+    private final List<ParameterSpec> matched;
+    private final Set<Field> fields = EnumSet.noneOf(Field.class);
+    private final Set<Word> words = EnumSet.noneOf(Word.class);
+    private final Cutting cutting;
+    private final Map<String, Cutting> byKind = new ConcurrentHashMap<>();
+    private final boolean byDayOfBooking;
+
+    public Needs(ListModel model, FactType type) {
+        this.model = model;
+        this.type = type;
+        Set<String> names = new TreeSet<>();
+        for (RuleModel rule : model.about(type)) {
+            rule.patterns()
+                    .forEach(pattern ->
+                            names.addAll(pattern.type() == FactType.PARAMETER ? pattern.candidates() : List.of()));
+            rule.words().forEach(named -> words.add(named.word()));
+            rule.reads().forEach(read -> fields.add(read.field()));
         }
-        read.addAll(matched);
-        return new Needs(
-                matched.stream().map(list::parameter).toList(),
-                read.stream().map(list::parameter).toList(),
-                words.stream().anyMatch(Word::readsTrades)
-                        || fields.stream().anyMatch(field -> field.basis() == Field.Basis.MARKET),
-                fields.contains(Field.WEEKDAY) || (type == FactType.EVENT && words.contains(Word.DAILY_CONTRACT)),
-                rules.stream().anyMatch(rule -> rule.subject().type() == type),
-                fields,
-                words,
-                fields.contains(Field.BOOKED_ON)
-                        || read.stream().map(list::parameter).anyMatch(spec -> spec.isWhenBooked() && spec.isNumber()));
+        hasRules = !model.about(type).isEmpty();
+        matched = names.stream().map(model.list()::parameter).toList();
+        cutting = new Cutting(model, type, "");
+        byDayOfBooking = fields.contains(Field.BOOKED_ON)
+                || cuts().parameters().values().stream().anyMatch(spec -> spec.isWhenBooked() && spec.isNumber());
+    }
+
+    public boolean hasRules() {
+        return hasRules;
+    }
+
+    /** The parameters under 'when', which go into the session. */
+    public List<ParameterSpec> matched() {
+        return matched;
+    }
+
+    public Set<Field> fields() {
+        return fields;
+    }
+
+    public Set<Word> words() {
+        return words;
     }
 
     public boolean readsPremium() {
         return fields.contains(Field.PREMIUM) || words.contains(Word.PREMIUM);
     }
 
-    /** The parameters that can change while a booking runs. */
-    public List<ParameterSpec> changing() {
-        return read.stream().filter(spec -> !spec.isWhenBooked()).toList();
+    /** Whether a figure goes by the day on which a booking was made. */
+    public boolean byDayOfBooking() {
+        return byDayOfBooking;
     }
 
-    /** Whether input can cut a fact in the middle of a month. */
-    public boolean canCut() {
-        return trades || daily || !changing().isEmpty();
+    /** Of all these rules together. */
+    public Cuts cuts() {
+        return cutting.finest();
     }
 
-    /** The last day, up to the limit, on which the rules see the same as on this one. */
-    public LocalDate sameUntil(Market market, Scope scope, LocalDate day, LocalDate limit) {
-        LocalDate last = daily || (trades && market.hasTrades()) ? day : limit;
-        for (int i = 0; market.hasParameters() && i < read.size(); i++) {
-            last = Days.earlier(last, market.unchangedUntil(read.get(i), scope, day));
-        }
-        return last;
+    /** The kind is that of an event, and else empty. */
+    public Cutting cutting(String kind) {
+        return kind.isEmpty() ? cutting : byKind.computeIfAbsent(kind, unused -> new Cutting(model, type, kind));
     }
 
     public List<ParameterValue> settingsFor(Situation situation) {

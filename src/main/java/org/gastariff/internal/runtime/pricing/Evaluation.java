@@ -67,7 +67,9 @@ final class Evaluation implements Figure.Reader<Fraction> {
 
         @Override
         public void charge(CalculationSpec charge, InputSet.OfOne where) {
-            charges.add(work(charge));
+            if (!sheet.skipped().contains(charge.index())) {
+                charges.add(work(charge));
+            }
         }
 
         @Override

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -40,6 +41,7 @@ public final class Worksheet {
     private @Nullable BitSet effective;
     private Map<String, Worksheet> contracts = Map.of();
     private @Nullable String failure;
+    private Set<Integer> skipped = Set.of();
 
     /** {@code fireRules} fills the sheet of a daily contract, should a term ask for one. */
     public Worksheet(Fact fact, Consumer<Worksheet> fireRules, FiringResult result) {
@@ -63,6 +65,15 @@ public final class Worksheet {
 
     Procedure<InputSet.OfOne, List<Entry>> procedure() {
         return result.procedure;
+    }
+
+    /** Leaves the charges at these positions to other facts, which are cut as those charges need. */
+    public void skip(Set<Integer> charges) {
+        skipped = charges;
+    }
+
+    public Set<Integer> skipped() {
+        return skipped;
     }
 
     public Fact fact() {
@@ -101,7 +112,7 @@ public final class Worksheet {
 
     /** As {@link #settle}, without the steps, which {@link #rework} gives when they are wanted. */
     public List<Charged> charges(BiConsumer<NoticeKind, String> notices, Function<Worked, Citations> citations) {
-        Routine routine = result.routine;
+        Routine routine = skipped.isEmpty() ? result.routine : Routine.NONE;
         List<Charged> routinely = routine == null || routine.equals(Routine.NONE) ? null : routine.chargesOf(this);
         if (routine != null && routinely != null) {
             effective = routine.effective;

@@ -58,7 +58,9 @@ final class WhyNot {
                 .filter(other -> other.overrides().contains(rule.name()))
                 .toList();
         return winners.isEmpty()
-                ? "matched, but no amount builds on the value that it sets"
+                ? sheet.skipped().isEmpty()
+                        ? "matched, but no amount builds on the value that it sets"
+                        : "matched, but no amount for just these days builds on what it sets"
                 : "matched, but is overridden by "
                         + winners.stream().map(Rule::toString).collect(joining(" and "));
     }

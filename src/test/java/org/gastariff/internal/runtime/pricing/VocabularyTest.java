@@ -35,7 +35,11 @@ class VocabularyTest extends Scratch {
 
     @Test
     void aFixedFeeIsDueOnceInACutMonthOrGivesANotice() throws IOException {
-        rule("fee", "", "$c : Capacity()", "price.of($c, \"fee\").factor(\"a\", \"600\");");
+        rule(
+                "fee",
+                "",
+                "$c : Capacity() Parameter(name == \"rebate\")",
+                "price.of($c, \"fee\").factor(\"a\", \"600\");");
         assertThat(settle().err()).contains("'fee' is charged in full for each part", "firstInMonth");
 
         edit("rules/toy-2030/fee.drl", "Capacity()", "Capacity(firstInMonth == true)");
