@@ -60,6 +60,7 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
                     study.settling();
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);
+                    findings.addAll(type.needsRule() ? List.of() : ClassHoles.in(study, model, witnesses));
                     if (!study.settling().risks.isEmpty()) {
                         stops.tryRisks(new FactAnalysis(model, operator, type, Space.FOR_SAMPLES));
                     }
