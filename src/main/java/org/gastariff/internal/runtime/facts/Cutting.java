@@ -105,7 +105,7 @@ public final class Cutting {
 
     /** The rules that have a say in a charge, each with the words that it gives the charge or its working values. */
     public Map<RuleModel, List<Formula.Named>> behind(CalculationSpec charge) {
-        Map<RuleModel, List<Formula.Named>> found = new IdentityHashMap<>();
+        Map<RuleModel, List<Formula.Named>> found = new LinkedHashMap<>();
         List<CalculationSpec> calculations = new ArrayList<>(List.of(charge));
         for (int i = 0; i < calculations.size(); i++) {
             for (RuleModel rule : rules) {
