@@ -16,5 +16,8 @@ public final class Limits {
     public static final int INVOICE_BYTES = 32 << 20;
     public static final int FLOW_DAYS = 366;
 
+    /** How often one rule may match one fact, with other rows or parameters each time. */
+    public static final int MATCHES_PER_FACT = 2200;
+
     private Limits() {}
 }

@@ -79,7 +79,7 @@ public record RuleModel(Excerpt at, Excerpt title, List<FactPattern> patterns, L
     }
 
     /** The texts and numbers under 'then'. */
-    List<Value> arguments() {
+    public List<Value> arguments() {
         List<Value> values = new ArrayList<>();
         figures().forEach(figure -> values.addAll(figure.arguments()));
         for (Action action : actions) {

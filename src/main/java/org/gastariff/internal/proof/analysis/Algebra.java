@@ -208,7 +208,7 @@ final class Algebra {
         return value instanceof Exact known ? known : Exact.of(1);
     }
 
-    private static boolean isUndefined(Object value) {
+    static boolean isUndefined(Object value) {
         return value instanceof Exact known && known.problem() != null;
     }
 

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
@@ -51,14 +52,38 @@ final class Firings {
         for (Rule rule : model.rules()) {
             RuleModel written = model.modelOf(rule);
             if (written.subject().type() == matching.type()) {
-                matching.matchesOf(written).forEach(match -> fire(rule, written, match));
+                List<Matching.Match> matches = matching.matchesOf(written);
+                if (matches.size() > Limits.MATCHES_PER_FACT) {
+                    fail(
+                            rule,
+                            "the rule matches too many rows",
+                            diagrams.where(countOf(matches), count -> count > Limits.MATCHES_PER_FACT));
+                }
+                matches.forEach(match -> fire(rule, written, match));
             }
         }
+    }
+
+    private Diagram<Integer> countOf(List<Matching.Match> matches) {
+        int half = matches.size() / 2;
+        return half == 0
+                ? diagrams.map(matches.get(0).truth(), truth -> truth == Truth.NO ? 0 : 1)
+                : diagrams.overlay(
+                        countOf(matches.subList(0, half)),
+                        countOf(matches.subList(half, matches.size())),
+                        0,
+                        Integer::sum);
     }
 
     private void fire(Rule rule, RuleModel written, Matching.Match match) {
         fail(rule, "a condition is undefined", matching.where(match.truth(), Truth.UNSURE));
         Region where = matching.where(match.truth(), Truth.YES);
+        for (Value text : written.arguments()) {
+            if (text.fixed() == null) {
+                Diagram<Object> values = matching.valueOf(text, match.bound());
+                fail(rule, "a text under 'then' is undefined", where.and(diagrams.where(values, Algebra::isUndefined)));
+            }
+        }
         for (Action action : written.actions()) {
             if (action instanceof Action.Term term) {
                 forEachTarget(

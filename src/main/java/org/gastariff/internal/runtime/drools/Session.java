@@ -12,6 +12,7 @@ import org.drools.core.impl.RuleBaseFactory;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.language.FactPattern;
 import org.gastariff.internal.language.Interpreter;
 import org.gastariff.internal.language.Matchable;
@@ -47,7 +48,6 @@ final class Session implements AgendaFilter, Price.Firing {
         }
     }
 
-    private static final int FIRINGS_PER_FACT = 2200;
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
 
     private final KieSession kie;
@@ -145,9 +145,9 @@ final class Session implements AgendaFilter, Price.Firing {
         }
         rule = next.rule;
         firing = match;
-        if (next.rule.joins() && ++firingsFor(match)[next.rule.index()] > FIRINGS_PER_FACT) {
+        if (next.rule.joins() && ++firingsFor(match)[next.rule.index()] > Limits.MATCHES_PER_FACT) {
             throw new BadValue(
-                    "the rule matches more than " + FIRINGS_PER_FACT + " combinations of rows for each fact",
+                    "the rule matches more than " + Limits.MATCHES_PER_FACT + " combinations of rows for each fact",
                     "Tie each Row pattern to the fact, as in key == $c.point.");
         }
         if (next.mayBeUnsure) {

@@ -1,8 +1,10 @@
 package org.gastariff.internal.tool.check;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,5 +103,30 @@ class CheckTest extends Scratch {
     void aPointsTableAsGermanExcelSavesItGivesTheSamePrices() throws IOException {
         file("rules/toy-2030/points.csv", "\ufeffID;Direction;rate\r\nA;entry;0,01\r\nB;exit;0,02\r\n");
         assertThat(Cli.settle(folder, "--rules", rules()).rows("amount")).containsExactly("120.00", "200.00");
+    }
+
+    @Test
+    void aNoticeWhoseTextCannotBeWorkedOutIsAFailure() throws IOException {
+        file("rules/toy-2030/share.drl", """
+        rule "Share" @clause("1") when $x : Excess($share : highest / capacity)
+        then price.notice($x, "The excess is " + $share + " times the booking"); end
+        """);
+        assertThat(Cli.run("check", "--rules", rules()).exiting(1)).contains("rule \"Share\": it divides by zero");
+    }
+
+    @Test
+    void aRuleThatMatchesTooManyRowsIsAFailure() throws IOException {
+        file(
+                "rules/toy-2030/keys.csv",
+                "key\n"
+                        + IntStream.range(0, 47)
+                                .mapToObj(key -> "k" + key + "\n")
+                                .collect(joining()));
+        file("rules/toy-2030/pairs.drl", """
+        rule "Pairs" @clause("1") when $x : Excess() Row(table == "keys") Row(table == "keys")
+        then price.notice($x, "A pair"); end
+        """);
+        assertThat(Cli.run("check", "--rules", rules()).exiting(1))
+                .contains("rule \"Pairs\": the rule matches more than 2200");
     }
 }
