@@ -1,0 +1,98 @@
+package org.gastariff.verdicts;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gastariff.Tariffs;
+import org.gastariff.internal.tool.newlist.Recipe;
+
+/**
+ * A price list that was drawn at random, in a form that can be edited.
+ *
+ * @param tables the rows of each CSV file, by its name
+ */
+record DrawnList(Tree descriptor, Map<String, List<Tree>> tables, List<DrawnRule> rules) {
+    static final String ID = "drawn-2030";
+    static final String POINTS = "points.csv";
+    static final String ALIASES = "aliases.csv";
+    static final List<Recipe> RECIPES = Recipe.all();
+
+    /** Most lists are free of faults by their make. One in three is written carelessly, and may have any. */
+    static DrawnList of(Dice dice) {
+        boolean careless = dice.percent(33);
+        var list = new DrawnList(new Descriptors(dice, careless).draw(), Descriptors.tables(dice), new ArrayList<>());
+        dice.some(6, RECIPES).forEach(list::add);
+        new Rules(dice, list, careless).complete();
+        return list;
+    }
+
+    /** Unless another recipe has brought a charge of the same name. */
+    void add(Recipe recipe) {
+        Tree declared = Tree.parse(recipe.declarations());
+        if (declared.at("charges").keys().stream().anyMatch(descriptor.at("charges")::has)) {
+            return;
+        }
+        declared.entries().forEach((key, value) -> {
+            if (value instanceof Tree section) {
+                descriptor.at(key).entries().putAll(section.entries());
+            } else {
+                descriptor.set(key, value);
+            }
+        });
+        Tree events = descriptor.at("events");
+        events.keys().stream()
+                .map(events::at)
+                .filter(event -> event.has("capacity") && event.has("unit"))
+                .forEach(event -> event.set("unit", descriptor.get("capacity-unit")));
+        recipe.tables().forEach((name, text) -> tables.putIfAbsent(name, Tree.rowsOf(text)));
+        for (String rule : recipe.rules().split("(?m)^(?=rule )", -1)) {
+            if (!rule.isBlank()) {
+                rules.add(new DrawnRule(rule.strip()));
+            }
+        }
+    }
+
+    DrawnList copy() {
+        Map<String, List<Tree>> copied = new TreeMap<>();
+        tables.forEach(
+                (name, rows) -> copied.put(name, rows.stream().map(Tree::copy).toList()));
+        return new DrawnList(descriptor.copy(), copied, new ArrayList<>(rules));
+    }
+
+    List<Tree> points() {
+        return tables.get(POINTS);
+    }
+
+    String drl() {
+        return rules.stream().map(rule -> rule.text() + "\n").collect(joining());
+    }
+
+    /** By path in a rules folder. */
+    Map<String, String> texts() {
+        Map<String, String> texts = new TreeMap<>();
+        texts.put(ID + "/list.yaml", descriptor.yaml());
+        texts.put(ID + "/rules.drl", drl());
+        tables.forEach((name, rows) -> texts.put(ID + "/" + name, Tree.csv(rows)));
+        return texts;
+    }
+
+    Tariffs tariffs() {
+        return Tariffs.ofTexts(texts());
+    }
+
+    /** The lines of its files that the other's lack. */
+    List<String> linesNotIn(DrawnList other) {
+        List<String> theirs = other.toString().lines().toList();
+        return toString().lines().filter(line -> !theirs.contains(line)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return texts().entrySet().stream()
+                .map(file -> "--- " + file.getKey() + "\n" + file.getValue())
+                .collect(joining());
+    }
+}
