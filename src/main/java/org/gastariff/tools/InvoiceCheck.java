@@ -14,7 +14,7 @@ import org.gastariff.internal.tool.verify.VerificationReport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Invoices held against the price list.
+ * Invoices compared with the price list.
  *
  * @param arithmetic where the invoices' own sums do not hold
  * @param proposedMapping as CSV, if the operator's names had to be guessed; else empty

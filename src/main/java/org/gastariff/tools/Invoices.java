@@ -14,7 +14,7 @@ import org.gastariff.internal.tool.verify.Billed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was billed, and how to hold it against the list: tables, XRechnung, or ZUGFeRD, which needs
+ * What was billed, and how to compare it with the list: tables, XRechnung, or ZUGFeRD, which needs
  * {@code org.apache.pdfbox:pdfbox}. Immutable; each method gives a changed copy.
  *
  * <pre>{@code

@@ -1,4 +1,4 @@
-// An operator's invoice, held against the price list.
+// An operator's invoice, compared with the price list.
 import { byId, el, table } from "./dom.js";
 import { readingOptions, upload } from "./files.js";
 import { downloads, notices, save, say, show } from "./results.js";
