@@ -1,5 +1,6 @@
 package org.gastariff.tools;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -13,9 +14,25 @@ import org.gastariff.internal.tool.diff.Diff;
 /**
  * How two lists differ in what they charge and refuse.
  *
+ * <pre>{@code
+ * ListDiff diff = tools.diff(older, "acme-2026", "acme-2027").content();
+ * diff.changes().forEach(change -> log.info("{}: {} to {}", change.cases(), change.before(), change.after()));
+ * }</pre>
+ *
+ * @param provedSame whether every input has the same lines by both, or is refused by both
  * @param doubts why it is not proved that they agree in all else
+ * @param rewordings changed notices, readings, reasons and clause numbers, which have no say in {@code provedSame}
  */
-public record ListDiff(boolean provedSame, List<ListChange> changes, List<String> doubts) {
+public record ListDiff(boolean provedSame, List<ListChange> changes, List<String> doubts, List<ListChange> rewordings) {
+    /** Takes null for no rewordings, as JSON from before them has none. */
+    public ListDiff {
+        rewordings = requireNonNullElse(rewordings, List.of());
+    }
+
+    /** With no rewordings. */
+    public ListDiff(boolean provedSame, List<ListChange> changes, List<String> doubts) {
+        this(provedSame, changes, doubts, List.of());
+    }
 
     /**
      * One difference, in words. What does not apply is empty.
@@ -36,8 +53,8 @@ public record ListDiff(boolean provedSame, List<ListChange> changes, List<String
             String exampleInput,
             boolean certain) {}
 
-    static Report<ListDiff> report(Diff diff) {
-        List<ListChange> changes = diff.changes().stream()
+    private static List<ListChange> of(List<Change> changes) {
+        return changes.stream()
                 .map(change -> new ListChange(
                         change.cases(),
                         change.subject(),
@@ -50,13 +67,19 @@ public record ListDiff(boolean provedSame, List<ListChange> changes, List<String
                                 .orElse(""),
                         change.certain()))
                 .toList();
-        return new Report<>(() -> new ListDiff(diff.isProvedSame(), changes, diff.doubts()), List.of())
+    }
+
+    static Report<ListDiff> report(Diff diff) {
+        return new Report<>(
+                        () -> new ListDiff(
+                                diff.isProvedSame(), of(diff.changes()), diff.doubts(), of(diff.rewordings())),
+                        List.of())
                 .asText(diff::text)
                 .inShort(() -> Stream.concat(Stream.of(diff.verdict()), diff.remarks().stream())
                         .collect(joining("\n", "", "\n")))
                 .asCsv(diff::grid)
                 .asJson(diff::json)
-                .asXlsx(() -> List.of(diff.grid()))
+                .asXlsx(diff::sheets)
                 .asHtml(() -> diff.addTo(new Page("From " + diff.before() + " to " + diff.after()), "")
                         .html());
     }

@@ -12,9 +12,11 @@ function item({ cases, subject, before, after, clause, example, example_input: e
 }
 
 export const enter = () => show("changes", { route: "diff", waiting: "Comparing the lists…", refused: "The lists cannot be compared" },
-  ({ verdict, changes }) => [
+  ({ verdict, changes, rewordings }) => [
     el("div", { class: "head" }, el("h2", null, `From ${store.against || "the saved version"} to ${store.against ? store.listId : "the draft"}`),
       downloads("diff", {}, `changes-${store.listId}`, { "Download the page": "html", Excel: "xlsx" })),
     verdict.map((text) => el("p", null, text)),
     el("ol", { class: "changes" }, changes.map(item)),
+    rewordings.length > 0 && [el("h3", null, "Changed wording, with no effect on amounts"),
+      el("ul", { class: "changes" }, rewordings.map(item))],
   ]);

@@ -3,6 +3,7 @@ package org.gastariff.internal.lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gastariff.internal.base.BadValue;
 
 /**
@@ -43,6 +44,14 @@ public record CalculationSpec(
             return found;
         }
         throw BadValue.unknown(term, "a term that list.yaml declares for '" + name + "'", termNames());
+    }
+
+    public Optional<TermSpec> findTerm(String term) {
+        return Optional.ofNullable(termIndexes.get(term)).map(terms::get);
+    }
+
+    public String labelOf(String term) {
+        return findTerm(term).map(TermSpec::label).orElse(term);
     }
 
     public List<String> termNames() {

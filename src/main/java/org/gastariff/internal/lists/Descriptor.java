@@ -163,7 +163,7 @@ public final class Descriptor {
         Map<String, CalculationSpec> specs = new LinkedHashMap<>();
         for (ListKey section : List.of(ListKey.CHARGES, ListKey.VALUES)) {
             root.entriesOf(section).forEach((name, entry) -> {
-                entry.allowing("terms", "optional-terms", "ranges", "labels", "on-every-booking", "paid-in");
+                EntryKeys.only(entry, EntryKeys.OfCalculation.values());
                 if (section == ListKey.VALUES) {
                     refuseIdle(entry, "only a charge is billed", "on-every-booking", "paid-in");
                 }
@@ -225,7 +225,7 @@ public final class Descriptor {
     }
 
     private static ParameterSpec whenBooked(String name, Yaml entry, Yaml source, Keys root) {
-        entry.allowing("about", "when-booked");
+        EntryKeys.only(entry, EntryKeys.OfParameter.ABOUT, EntryKeys.OfParameter.WHEN_BOOKED);
         if (name.equals(ParameterSpec.VAT)) {
             throw source.refusal(name + " is taken on the day that is billed", "Remove 'when-booked'.");
         }
@@ -239,7 +239,7 @@ public final class Descriptor {
     }
 
     private static ParameterSpec parameter(String name, Yaml entry) {
-        entry.allowing("about", "type", "choices", "min", "max", "default");
+        EntryKeys.only(entry, EntryKeys.OfParameter.values());
         ParameterSpec.Type type = entry.get("type").oneOf(ParameterSpec.Type.values());
         boolean isVat = name.equals(ParameterSpec.VAT);
         if (isVat && type != ParameterSpec.Type.NUMBER) {

@@ -56,7 +56,7 @@ public record EventSpec(
     }
 
     static EventSpec read(String kind, Yaml entry, CapacityUnit ofCapacity) {
-        entry.allowing("about", "unit", "period", "quantity", "cost", "point", "direction", "capacity");
+        EntryKeys.only(entry, EntryKeys.OfEvent.values());
         String about = entry.get("about").text();
         entry.get("about").as(unused -> Descriptor.word(kind));
         Cover cover = choice(entry, "capacity", Cover.values(), Cover.NONE);

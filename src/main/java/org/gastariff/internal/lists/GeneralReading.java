@@ -25,7 +25,7 @@ public record GeneralReading(boolean bookingsOnly, Set<String> points) {
         Map<String, GeneralReading> general = new LinkedHashMap<>();
         root.entriesOf(ListKey.READINGS).forEach((id, entry) -> {
             if (!entry.isText()) {
-                entry.allowing("text", "shown-on")
+                EntryKeys.only(entry, EntryKeys.OfReading.values())
                         .find("shown-on")
                         .ifPresent(where -> general.put(id, of(where, points)));
             }

@@ -3,7 +3,6 @@ package org.gastariff.internal.lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +25,7 @@ public final class Points {
     private final List<Point> all = new ArrayList<>();
     private final Map<String, List<Point>> byName = new HashMap<>();
     private final Set<String> spellings = new TreeSet<>();
-    private final Set<String> untariffed = new HashSet<>();
+    private final Set<String> untariffed = new TreeSet<>();
 
     Points(ListFiles files) {
         listId = files.id();
@@ -120,6 +119,11 @@ public final class Points {
     public List<Point> find(String name) {
         List<Point> found = byName.get(name);
         return found != null ? found : byName.getOrDefault(Text.folded(name), List.of());
+    }
+
+    /** The published series that are known, and are no tariff points. */
+    public Set<String> untariffed() {
+        return Collections.unmodifiableSet(untariffed);
     }
 
     public boolean isKnownAsUntariffed(String name) {

@@ -170,7 +170,9 @@ final class ToolViews {
                         "verdict",
                         report.overview().lines().toList(),
                         "changes",
-                        report.content().changes()));
+                        report.content().changes(),
+                        "rewordings",
+                        report.content().rewordings()));
     }
 
     private static PlanWishes wishesOf(Workspace work) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.FactType;
@@ -35,6 +36,7 @@ final class Amounts {
     private final Diagrams diagrams;
     private final Set<Integer> yearLengths;
     private final Map<List<Object>, Diagram<Term>> terms = new HashMap<>();
+    private final Map<List<String>, Diagram<Tally<Polynomial>>> tallies = new HashMap<>();
     private final Map<List<String>, Diagram<Polynomial>> amounts = new HashMap<>();
 
     Amounts(Space space, Settling settling, PriceList list, Days days) {
@@ -67,21 +69,40 @@ final class Amounts {
                         List.of(view, new Slot(spec.index(), spec.termNames().indexOf(name))), none);
     }
 
-    Region whereUsed(String calculation) {
+    /** The fact's own, and each daily contract that some amount rests on. */
+    List<String> views() {
+        return settling.contexts.keySet().stream()
+                .map(Settling.Context::name)
+                .filter(name -> !name.startsWith("2"))
+                .toList();
+    }
+
+    Region whereUsed(String view, String calculation) {
         return termsOf(calculation).stream()
-                .map(name -> diagrams.where(term("", calculation, name), term -> !term.equals(Term.NONE)))
+                .map(name -> diagrams.where(term(view, calculation, name), term -> !term.equals(Term.NONE)))
                 .reduce(diagrams.none(), Region::or);
+    }
+
+    /** Where the charge has a line, even one of zero. The other list's charge may be a working value here. */
+    Region whereCharged(String charge) {
+        return list.namesOf(true).contains(charge) ? whereUsed("", charge) : diagrams.none();
     }
 
     /** Zero where it is not due. */
     Diagram<Polynomial> of(String view, String calculation) {
+        Diagram<Tally<Polynomial>> tally = tallyOf(view, calculation);
+        Function<Tally<Polynomial>, Polynomial> result = each -> each.result(Polynomial.ARITHMETIC);
+        return amounts.computeIfAbsent(List.of(view, calculation), unused -> diagrams.map(tally, result));
+    }
+
+    Diagram<Tally<Polynomial>> tallyOf(String view, String calculation) {
         List<String> key = List.of(view, calculation);
+        Diagram<Tally<Polynomial>> tally = diagrams.constant(Tally.empty());
         // A value that builds on itself finds this zero, and stops the run anyway.
-        Diagram<Polynomial> known = amounts.putIfAbsent(key, diagrams.constant(Polynomial.ZERO));
+        Diagram<Tally<Polynomial>> known = tallies.putIfAbsent(key, tally);
         if (known != null) {
             return known;
         }
-        Diagram<Tally<Polynomial>> tally = diagrams.constant(Tally.empty());
         for (String name : termsOf(calculation)) {
             Diagram<Map.Entry<Operation, Polynomial>> figures = diagrams.expand(
                     term(view, calculation, name),
@@ -93,16 +114,9 @@ final class Amounts {
                     figures,
                     (before, next) -> before.with(Polynomial.ARITHMETIC, next.getKey(), next.getValue()));
         }
-        Diagram<Polynomial> result = diagrams.map(tally, Amounts::resultOf);
-        amounts.put(key, result);
-        return result;
-    }
-
-    /** A limit that refuses the input is part of the result. */
-    private static Polynomial resultOf(Tally<Polynomial> tally) {
-        Polynomial result = tally.result(Polynomial.ARITHMETIC);
-        Polynomial limit = tally.limit();
-        return limit == null ? result : Polynomial.unknown(new Polynomial.Limited(result, limit));
+        tallies.put(key, tally);
+        amounts.remove(key);
+        return tally;
     }
 
     /** Unless {@code deep}, a working value or daily contract stays an unknown. */

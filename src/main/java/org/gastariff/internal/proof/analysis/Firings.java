@@ -1,5 +1,8 @@
 package org.gastariff.internal.proof.analysis;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +12,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Rule;
@@ -162,14 +166,20 @@ final class Firings {
     }
 
     /** A text that depends on the fact is known by what the rule matched. */
-    private static Remark remark(
-            Rule rule, Action.Kind kind, int calculation, @Nullable Value text, Matching.Match match) {
+    private Remark remark(Rule rule, Action.Kind kind, int calculation, @Nullable Value text, Matching.Match match) {
         String fixed = text == null ? "" : text.fixedText();
         Stream<Object> matched = match.bound().values().stream()
                 .map(each -> each instanceof ParameterSpec parameter ? parameter.name() : each.toString());
-        return fixed != null
-                ? new Remark(rule, kind, fixed, calculation, List.of())
-                : new Remark(rule, kind, "", calculation, matched.sorted().toList());
+        if (text == null || fixed != null) {
+            return new Remark(rule, kind, requireNonNull(fixed), calculation, List.of());
+        }
+        String texts = matching.valueOf(text, match.bound()).values().stream()
+                .map(each -> each instanceof Exact
+                        ? FigureDiagrams.nameIn(each)
+                        : text.at().oneLine())
+                .distinct()
+                .collect(joining(" or "));
+        return new Remark(rule, kind, texts, calculation, matched.sorted().toList());
     }
 
     private void fail(Rule rule, String cause, Region where) {

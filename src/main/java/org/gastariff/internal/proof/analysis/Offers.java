@@ -3,7 +3,6 @@ package org.gastariff.internal.proof.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,15 +30,12 @@ public final class Offers {
         this.operator = operator;
     }
 
+    public Optional<Example> anyBooking(int variation) {
+        return find(FactType.CAPACITY, variation, space -> space.diagrams().all());
+    }
+
     public Optional<Example> at(Point point, int variation) {
-        return find(
-                FactType.CAPACITY,
-                variation,
-                space -> space.diagrams()
-                        .where(
-                                space.bySite(
-                                        model.list(), fact -> fact.situation().points()),
-                                List.of(point)::equals));
+        return find(FactType.CAPACITY, variation, space -> space.at(point));
     }
 
     /** Of a capacity type, product, option or kind of event. */

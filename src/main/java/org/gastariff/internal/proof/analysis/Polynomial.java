@@ -40,9 +40,6 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
     /** An unknown that follows from others. */
     private record Derived(FigureOperator how, Collection<Polynomial> from) {}
 
-    /** A result that refuses the input unless it is above the limit. */
-    record Limited(Polynomial result, Polynomial limit) {}
-
     static Polynomial of(Fraction number) {
         return number.signum() == 0 ? ZERO : new Polynomial(Map.of(Map.of(), number));
     }
@@ -51,7 +48,8 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
         return new Polynomial(Map.of(Map.of(name, 1), Fraction.ONE));
     }
 
-    private @Nullable Fraction constant() {
+    @Nullable
+    Fraction constant() {
         return terms.isEmpty() ? Fraction.ZERO : terms.size() == 1 ? terms.get(Map.of()) : null;
     }
 
@@ -63,6 +61,10 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
             throw new Undecided("a figure multiplies too many sums");
         }
         return new Polynomial(sum);
+    }
+
+    Polynomial minus(Polynomial other) {
+        return plus(other.times(of(Fraction.of(-1))));
     }
 
     Polynomial times(Polynomial other) {
@@ -96,9 +98,9 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
             case TIMES -> times(other);
             case DIVIDED_BY -> times(other.inverse());
             case PLUS -> plus(other);
-            case MINUS -> plus(other.times(of(Fraction.of(-1))));
+            case MINUS -> minus(other);
             case MIN, MAX -> {
-                Fraction lead = with(FigureOperator.MINUS, other).constant();
+                Fraction lead = minus(other).constant();
                 yield lead == null
                         ? unknown(new Derived(operator, Set.of(this, other)))
                         : (lead.signum() > 0) == (operator == FigureOperator.MAX) ? this : other;
@@ -131,15 +133,20 @@ record Polynomial(Map<Map<Object, Integer>, Fraction> terms) {
         return word.isSharedOut(type) && (type != FactType.FLOW || word.nature() == Word.Nature.QUANTITY);
     }
 
+    /** Whether a part of a month of such facts can have another value than the whole. */
+    boolean variesWithCuts(FactType type) {
+        return terms.keySet().stream()
+                .flatMap(product -> product.keySet().stream())
+                .anyMatch(unknown -> variesWithCuts(unknown, type));
+    }
+
     private static boolean variesWithCuts(Object unknown, FactType type) {
         if (unknown instanceof Derived derived) {
-            return derived.from.stream()
-                    .flatMap(part -> part.terms.keySet().stream())
-                    .flatMap(product -> product.keySet().stream())
-                    .anyMatch(inner -> variesWithCuts(inner, type));
+            return derived.from.stream().anyMatch(part -> part.variesWithCuts(type));
         }
-        return unknown instanceof Limited
-                || (unknown instanceof Figure.Call call
-                        && (call.word().isSharedOut(type) || call.word() == Word.LINKED_CAPACITY));
+        if (unknown instanceof Figure.Call call) {
+            return call.word().isSharedOut(type) || call.word() == Word.LINKED_CAPACITY;
+        }
+        return unknown instanceof Figure.Faulty;
     }
 }

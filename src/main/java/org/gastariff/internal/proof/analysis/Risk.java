@@ -9,9 +9,4 @@ record Risk(Kind kind, Rule rule, String what, String term) {
         BOUNDS,
         OTHER
     }
-
-    /** The same for two lists that run the same risk, whatever their rules are called. */
-    String identity() {
-        return kind == Kind.BOUNDS ? kind.name() : what;
-    }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -257,9 +256,7 @@ public final class Diagrams {
 
     /** Each value with the region that has it. */
     public <T> Map<T, Region> cases(Diagram<T> diagram) {
-        Map<T, Region> cases = new LinkedHashMap<>();
-        diagram.values().forEach(value -> cases.put(value, where(diagram, value::equals)));
-        return cases;
+        return new Partition<T>(this).of(diagram);
     }
 
     <A, B, R> Diagram<R> merge(Diagram<A> left, Diagram<B> right, Shortcut<A, B, R> shortcut) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Span;
@@ -40,6 +41,7 @@ public final class Example {
     private final Days billed;
     private final Map<Schema, List<Map<String, String>>> tables = new LinkedHashMap<>();
     private final Map<String, String> settings = new TreeMap<>();
+    private final Map<String, String> insisted = new TreeMap<>();
     private final List<String> circumstances = new ArrayList<>();
     private boolean leavesItsMonth;
     private @Nullable LocalDate cut;
@@ -125,6 +127,22 @@ public final class Example {
     void addToBooking(String column, String cell) {
         firstBooking().put(column, cell);
         mention(column + " " + cell);
+    }
+
+    /** With another cell in its booking, or without the cell if it is empty. */
+    public Example withCell(String column, String cell) {
+        firstBooking().compute(column, (unused, before) -> cell.isEmpty() ? null : cell);
+        circumstances.removeIf(said -> said.startsWith("the " + column + " "));
+        mention(cell.isEmpty() ? "no " + column + " named" : "the " + column + " named " + Text.quoted(cell));
+        return this;
+    }
+
+    /** With a parameter that is set even for a list that does not know it. */
+    public Example withSetting(String parameter, String value) {
+        insisted.put(parameter, value);
+        circumstances.removeIf(said -> said.startsWith(parameter + "="));
+        mention(parameter + "=" + value);
+        return this;
     }
 
     void bookOn(LocalDate made) {
@@ -228,6 +246,7 @@ public final class Example {
         copy.tables.values().removeIf(List::isEmpty);
         copy.settings.putAll(settings);
         copy.settings.keySet().retainAll(other.parameters().keySet());
+        copy.settings.putAll(insisted);
         return copy;
     }
 

@@ -27,6 +27,7 @@ import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
@@ -216,6 +217,10 @@ public abstract class Space implements FieldValues {
                 site,
                 index -> diagrams.constant(reading.apply(
                         new Flow(sites.get(index).situation(points, day), Fraction.ZERO, Fraction.ZERO, true))));
+    }
+
+    public Region at(Point point) {
+        return sites(new Site(point.id(), point.direction())::equals);
     }
 
     List<Site> sites() {

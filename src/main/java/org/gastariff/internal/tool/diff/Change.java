@@ -2,6 +2,7 @@ package org.gastariff.internal.tool.diff;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,19 @@ public record Change(
 
     static Change declared(String subject, Object before, Object after) {
         return new Change("", subject, before.toString(), after.toString(), "", null, true);
+    }
+
+    Change shownBy(@Nullable Shown example) {
+        return new Change(cases, subject, before, after, clause, example, certain || example != null);
+    }
+
+    /** Its headline, and then what there is to add. */
+    List<String> paragraph() {
+        String evidence =
+                shown != null ? "Example: " + shown : certain ? "" : "Not proved: no input was found that shows it.";
+        return Stream.of(headline(), detail(), evidence)
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     public String headline() {

@@ -7,9 +7,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.ListModel;
@@ -30,16 +33,19 @@ import org.jspecify.annotations.Nullable;
 record ComparedList(Engine engine, PriceList list) {
 
     /** What an input's fact of interest costs by charge, or why the input is refused. */
-    private record Result(String fact, Map<String, List<Line>> lines, String refusal) {
+    private record Result(String fact, Map<String, List<Line>> lines, String refusal, boolean stopped) {
+        /** Null if it has no line. */
+        @Nullable
         Fraction exact(String charge) {
             return lines.getOrDefault(charge, List.of()).stream()
                     .map(Line::exact)
-                    .reduce(Fraction.ZERO, Fraction::plus);
+                    .reduce(Fraction::plus)
+                    .orElse(null);
         }
 
         String amountOf(Set<String> charges) {
             if (!refusal.isEmpty()) {
-                return "refused (" + refusal + ")";
+                return (stopped ? "stopped (" : "refused (") + refusal + ")";
             }
             Map<String, BigDecimal> sums = new TreeMap<>();
             lines.forEach((charge, own) -> own.stream()
@@ -66,11 +72,12 @@ record ComparedList(Engine engine, PriceList list) {
         return engine.catalog().operator(list.operator());
     }
 
-    private Result resultOf(Example given) {
+    private Result resultOf(Example given, Predicate<Fact> concerned) {
         Example example = given.on(list);
         List<Worksheet> sheets = new ArrayList<>();
         Map<String, List<Line>> lines = new TreeMap<>();
         String refusal = "";
+        boolean stopped = false;
         try {
             engine
                     .start(example.sources(), example.options().assuming(List.of(list.id())))
@@ -79,10 +86,12 @@ record ComparedList(Engine engine, PriceList list) {
                     .lines()
                     .stream()
                     .filter(line -> line.parts().stream()
-                            .anyMatch(part -> example.isAbout(part.sheet().fact())))
+                            .anyMatch(part -> example.isAbout(part.sheet().fact())
+                                    || concerned.test(part.sheet().fact())))
                     .forEach(line -> lines.computeIfAbsent(line.charge(), unused -> new ArrayList<>())
                             .add(line));
         } catch (TariffException refused) {
+            stopped = refused instanceof RuleException;
             refusal = sheets.stream()
                     .flatMap(sheet -> Stream.ofNullable(sheet.failure()))
                     .findFirst()
@@ -96,7 +105,8 @@ record ComparedList(Engine engine, PriceList list) {
                         .findFirst()
                         .orElse(""),
                 lines,
-                refusal);
+                refusal,
+                stopped);
     }
 
     private static String inWords(Fact fact) {
@@ -109,16 +119,21 @@ record ComparedList(Engine engine, PriceList list) {
                 : fact.toString();
     }
 
-    /** Null unless one list refuses what the other prices, or one of these charges differs. With none named, any will do. */
-    Change.@Nullable Shown against(ComparedList later, Example example, Set<String> charges) {
-        Result before = resultOf(example.fittedBy(later.engine));
-        Result after = later.resultOf(example);
+    /** Null unless one list refuses what the other does not, or one of these charges differs for the example's fact. */
+    Change.@Nullable Shown against(ComparedList later, Example example, Predicate<String> charges) {
+        return against(later, example, charges, fact -> false);
+    }
+
+    /** As before, with the lines of some further facts. */
+    Change.@Nullable Shown against(
+            ComparedList later, Example example, Predicate<String> charges, Predicate<Fact> concerned) {
+        Result before = resultOf(example.fittedBy(later.engine), concerned);
+        Result after = later.resultOf(example, concerned);
         Set<String> moved = Stream.of(before, after)
                 .flatMap(result -> result.lines.keySet().stream())
-                .filter(charge -> (charges.isEmpty() || charges.contains(charge))
-                        && !before.exact(charge).equals(after.exact(charge)))
+                .filter(charge -> charges.test(charge) && !Objects.equals(before.exact(charge), after.exact(charge)))
                 .collect(toSet());
-        if (moved.isEmpty() && before.refusal.isEmpty() == after.refusal.isEmpty()) {
+        if (moved.isEmpty() && before.refusal.isEmpty() == after.refusal.isEmpty() && before.stopped == after.stopped) {
             return null;
         }
         String fact = after.fact.isEmpty() ? before.fact : after.fact;

@@ -1,50 +1,50 @@
 package org.gastariff.internal.tool.diff;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.language.Field;
+import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.lists.EntryKeys;
+import org.gastariff.internal.lists.EventSpec;
+import org.gastariff.internal.lists.GeneralReading;
 import org.gastariff.internal.lists.ListKey;
-import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.proof.analysis.Offers;
-import org.gastariff.internal.proof.space.Example;
+import org.jspecify.annotations.Nullable;
 
-/** What two lists declare differently, apart from their rules: what they offer, and how they measure it. */
+/** What two lists declare differently, apart from their rules. Each key of list.yaml has its treatment here. */
 final class Declarations {
-    private static final int VARIATIONS = 4;
-
     /** How a change to a key of list.yaml is found, in the order of the report. */
     private enum Treatment {
         CURRENCY(found -> found.compare("the currency", PriceList::currency)),
-        UNIT(found -> found.compare("the unit of capacity", list -> list.unit().word())),
-        GAS_DAY(found -> found.compare(
+        UNIT(found ->
+                found.compareMeasure("the unit of capacity", list -> list.unit().word())),
+        GAS_DAY(found -> found.compareMeasure(
                 "the start of the gas day",
                 list -> list.calendar().dayStart() + " " + list.calendar().zone())),
         EXCESS(Declarations::compareExcess),
         IDENTITY(Declarations::compareIdentity),
-        CHARGES(Declarations::compareCharges),
-        EVENTS(Declarations::compareEvents),
+        CALCULATIONS(found ->
+                found.eachOfBoth(PriceList::calculations, EntryKeys.OfCalculation.values(), found::compareCalculation)),
+        EVENTS(found -> found.eachOfBoth(PriceList::events, EntryKeys.OfEvent.values(), found::compareEvent)),
         PARAMETERS(Declarations::compareParameters),
-        OFFERS(found -> {
-            found.compareOffers(found.old, found.now);
-            found.compareOffers(found.now, found.old);
-        }),
-        NAMES(Declarations::compareNames),
-        /** It counts only through the rules, about which the prover reasons. */
-        PROVER(found -> {}),
-        /** It changes no amount and no refusal. */
+        OFFERS(Declarations::compareOffers),
+        NAMES(found -> found.acceptances.compareNames()),
+        READINGS(Declarations::compareReadings),
+        UNCHECKED(found -> found.compareWording(
+                "the notice that the list is unchecked", list -> list.unchecked() ? "given" : "none")),
+        /** It shows on no line and in no notice. The rules' clause numbers are compared with the rules. */
         PROSE(found -> {});
 
         @SuppressWarnings("ImmutableEnumChecker") // They hold no state.
@@ -61,48 +61,83 @@ final class Declarations {
                 case TIME_ZONE, GAS_DAY_START -> GAS_DAY;
                 case EXCESS_PER, WITHIN_DAY_COVERS, EXCESS_POOLED_AT -> EXCESS;
                 case OPERATOR, VALID_FROM, VALID_TO -> IDENTITY;
-                case CHARGES -> CHARGES;
+                case CHARGES, VALUES -> CALCULATIONS;
                 case EVENTS -> EVENTS;
                 case PARAMETERS -> PARAMETERS;
                 case CAPACITY_TYPES, PRODUCTS, OPTIONS -> OFFERS;
                 case OPERATOR_ALIASES -> NAMES;
-                case VALUES -> PROVER;
-                case FORMAT, TITLE, OPERATOR_NAME, UNCHECKED, CLAUSES, READINGS -> PROSE;
+                case READINGS -> READINGS;
+                case UNCHECKED -> UNCHECKED;
+                case FORMAT, TITLE, OPERATOR_NAME, CLAUSES -> PROSE;
             };
         }
     }
 
+    private static final Consumer<Declarations> VALUES = Declarations::compareValues;
+
+    final List<Change> changes = new ArrayList<>();
+    final List<Change> rewordings = new ArrayList<>();
+    final List<String> doubts = new ArrayList<>();
+
     private final ComparedList old;
     private final ComparedList now;
-    private final List<Change> changes = new ArrayList<>();
+    private final Acceptances acceptances;
+    private boolean movesAmounts;
 
-    private Declarations(ComparedList old, ComparedList now) {
+    Declarations(ComparedList old, ComparedList now) {
         this.old = old;
         this.now = now;
-    }
-
-    static List<Change> between(ComparedList old, ComparedList now) {
-        var found = new Declarations(old, now);
+        this.acceptances = new Acceptances(old, now, changes);
         Stream.of(ListKey.values())
                 .map(Treatment::of)
                 .distinct()
                 .sorted()
-                .forEach(treatment -> treatment.comparison.accept(found));
-        return found.changes;
+                .forEach(treatment -> treatment.comparison.accept(this));
+    }
+
+    /** Whether an input that both accept may have other lines for these changes alone. */
+    boolean movesAmounts() {
+        return movesAmounts;
+    }
+
+    private boolean compare(String subject, Function<PriceList, Object> setting, List<Change> found) {
+        Object before = setting.apply(old.list());
+        Object after = setting.apply(now.list());
+        return !before.equals(after) && found.add(Change.declared(subject, before, after));
     }
 
     private void compare(String subject, Function<PriceList, Object> setting) {
-        if (!setting.apply(old.list()).equals(setting.apply(now.list()))) {
-            changes.add(Change.declared(subject, setting.apply(old.list()), setting.apply(now.list())));
-        }
+        compare(subject, setting, changes);
+    }
+
+    private void compareMeasure(String subject, Function<PriceList, Object> setting) {
+        movesAmounts |= compare(subject, setting, changes);
+    }
+
+    private void compareWording(String subject, Function<PriceList, Object> setting) {
+        compare(subject, setting, rewordings);
+    }
+
+    /** Each key of each entry that both lists have. */
+    private <K> void eachOfBoth(
+            Function<PriceList, Map<String, ?>> section, K[] keys, BiConsumer<String, K> comparison) {
+        section.apply(now.list()).keySet().stream()
+                .filter(section.apply(old.list())::containsKey)
+                .forEach(name -> Stream.of(keys).forEach(key -> comparison.accept(name, key)));
+    }
+
+    private Set<String> namesInEither(Function<PriceList, Map<String, ?>> section) {
+        Set<String> names = new LinkedHashSet<>(section.apply(old.list()).keySet());
+        names.addAll(section.apply(now.list()).keySet());
+        return names;
     }
 
     private void compareExcess() {
-        compare("an overrun is measured", list -> list.excessPerDay() ? "by the day" : "by the hour");
-        compare(
+        compareMeasure("an overrun is measured", list -> list.excessPerDay() ? "by the day" : "by the hour");
+        compareMeasure(
                 "a within-day booking covers",
                 list -> list.excess().withinDayCoversAll() ? "all its quantity" : "its hours");
-        compare(
+        compareMeasure(
                 "points pooled for overruns",
                 list -> list.excess().pools().entrySet().stream()
                         .map(pool -> pool.getKey().id() + " " + pool.getKey().direction() + " at "
@@ -111,100 +146,112 @@ final class Declarations {
                         .toList());
     }
 
+    /** Two lists are meant for different days, and two versions of one are not. */
     private void compareIdentity() {
         if (old.list().id().equals(now.list().id())) {
             compare("the gas days that are priced", PriceList::validity);
-            compare("the operator", PriceList::operator);
+        }
+        compare("the operator", PriceList::operator);
+    }
+
+    private void compareOffers() {
+        acceptances.compareOffers(old, now);
+        acceptances.compareOffers(now, old);
+        movesAmounts |= !old.list().products().equals(now.list().products());
+    }
+
+    private void compareCalculation(String name, EntryKeys.OfCalculation key) {
+        boolean showsInTheRules = switch (key) {
+            case TERMS, OPTIONAL_TERMS, RANGES, ON_EVERY_BOOKING, LABELS -> true;
+            case PAID_IN -> false;
+        };
+        if (!showsInTheRules
+                && Stream.of(old, now)
+                        .allMatch(side -> side.list().namesOf(true).contains(name))) {
+            Function<PriceList, String> unit =
+                    list -> list.calculation(name, true).paidIn();
+            compareMeasure(name + " is paid in", unit.andThen(paid -> paid.isEmpty() ? "money" : paid));
         }
     }
 
-    private void compareCharges() {
-        for (String charge : now.list().namesOf(true).stream()
-                .filter(old.list().namesOf(true)::contains)
-                .toList()) {
-            compare(
-                    charge + " is paid in",
-                    list -> list.calculation(charge, true).paidIn().isEmpty()
-                            ? "money"
-                            : list.calculation(charge, true).paidIn());
+    private void compareEvent(String kind, EntryKeys.OfEvent key) {
+        Function<PriceList, EventSpec> spec =
+                list -> requireNonNull(list.events().get(kind));
+        compareMeasure(
+                "the " + Text.wordOf(key) + " of events of the kind " + kind, list -> valueOf(spec.apply(list), key));
+        if (!SharedInputs.isAlike(spec.apply(old.list()), spec.apply(now.list()))) {
+            doubts.add("events of the kind " + kind + " have another form, so their prices are not compared");
         }
     }
 
-    private void compareEvents() {
-        for (String kind : now.list().events().keySet().stream()
-                .filter(old.list().events()::containsKey)
-                .toList()) {
-            compare(
-                    "events of the kind " + kind,
-                    list -> SharedInputs.formOf(requireNonNull(list.events().get(kind))));
-        }
+    private static String valueOf(EventSpec kind, EntryKeys.OfEvent key) {
+        return switch (key) {
+            case ABOUT -> "";
+            // Only a unit of energy converts a quantity.
+            case UNIT -> Unit.named(kind.unit()).isEnergyOrItsRate() ? kind.unit() : "none";
+            case PERIOD -> Text.wordOf(kind.period());
+            case QUANTITY -> Text.wordOf(kind.quantity());
+            case COST -> Text.wordOf(kind.cost());
+            case POINT -> Text.wordOf(kind.point());
+            case DIRECTION -> Text.wordOf(kind.direction());
+            case CAPACITY -> Text.wordOf(kind.cover());
+        };
     }
 
     private void compareParameters() {
-        for (String name : old.list().parameters().keySet()) {
-            compare(
-                    "the parameter " + name,
-                    list -> Optional.ofNullable(list.parameters().get(name))
-                            .map(spec -> spec.isNumber()
-                                    ? spec.range()
-                                    : spec.choices().stream().sorted().collect(joining(" | ")))
-                            .orElse("unknown, and so refused"));
-        }
+        Stream.of(EntryKeys.OfParameter.values())
+                .map(Declarations::comparisonOf)
+                .distinct()
+                .forEach(each -> each.accept(this));
     }
 
-    /** What one list has and the other lacks. */
-    private void compareOffers(ComparedList having, ComparedList lacking) {
-        PriceList has = having.list();
-        PriceList lacks = lacking.list();
-        var offers = new Offers(having.model(), having.operator());
-        Set<Point> points = Set.copyOf(lacks.points().all());
-        has.points().all().stream()
-                .filter(point -> !points.contains(point))
-                .forEach(point -> offered(
-                        having, point.direction() + " at " + point.name(), variation -> offers.at(point, variation)));
-        BiConsumer<Field, String> compare = (field, noun) -> requireNonNull(field.valuesIn(has)).stream()
-                .filter(value -> !requireNonNull(field.valuesIn(lacks)).contains(value))
-                .forEach(value ->
-                        offered(having, noun + " " + value, variation -> offers.with(field, value, variation)));
-        compare.accept(Field.TYPE, "bookings of the type");
-        compare.accept(Field.OPTIONS, "bookings with the option");
-        compare.accept(Field.KIND, "events of the kind");
-        if (!lacks.products().isEmpty()) {
-            compare.accept(Field.PRODUCT, "bookings of the product");
-        } else if (!has.products().isEmpty()) {
-            compare("bookings are sold", list -> list.products().isEmpty() ? "by their length" : "as products");
-        }
+    private static Consumer<Declarations> comparisonOf(EntryKeys.OfParameter key) {
+        return switch (key) {
+            case TYPE, CHOICES, MIN, MAX, WHEN_BOOKED -> VALUES;
+            case DEFAULT -> Declarations::compareVat;
+            case ABOUT -> Treatment.PROSE.comparison;
+        };
     }
 
-    private void offered(ComparedList having, String cases, IntFunction<Optional<Example>> examples) {
-        Change.Shown shown = IntStream.range(0, VARIATIONS)
-                .mapToObj(examples)
-                .flatMap(Optional::stream)
-                .flatMap(example -> Stream.ofNullable(old.against(now, example, Set.of())))
-                .findFirst()
-                .orElse(null);
-        boolean gained = having.equals(now);
-        changes.add(
-                new Change(cases, "", gained ? "refused" : "offered", gained ? "offered" : "refused", "", shown, true));
+    private void compareValues() {
+        namesInEither(PriceList::parameters).forEach(acceptances::compareValues);
     }
 
-    /** Input that names a point in a way that no longer leads to it. A further name changes nothing. */
-    private void compareNames() {
-        for (String name : old.list().points().names()) {
-            Point point = old.list().points().find(name).get(0);
-            if (now.list().points().all().stream().anyMatch(other -> other.id().equals(point.id()))) {
-                compare(
-                        "the name " + Text.quoted(name),
-                        list -> list.points().find(name).stream()
-                                .map(each -> "the point " + each.id())
-                                .findFirst()
-                                .orElse("unknown, and so refused"));
-            }
+    /** The engine itself reads this default. The others count only through the rules. */
+    private void compareVat() {
+        compare(
+                "the default of " + ParameterSpec.VAT,
+                list -> SharedInputs.defaultOf(list.parameter(ParameterSpec.VAT)));
+    }
+
+    private void compareReadings() {
+        namesInEither(PriceList::readings).stream()
+                .filter(id -> Stream.of(old, now)
+                        .anyMatch(side -> !side.list().readings().containsKey(id)))
+                .forEach(id -> compareReading(id, EntryKeys.OfReading.TEXT));
+        eachOfBoth(PriceList::readings, EntryKeys.OfReading.values(), this::compareReading);
+    }
+
+    private void compareReading(String id, EntryKeys.OfReading key) {
+        Function<PriceList, Object> value = switch (key) {
+            case TEXT ->
+                list -> Optional.ofNullable(list.readings().get(id))
+                        .map(reading -> '"' + reading.text() + '"')
+                        .orElse("none");
+            case SHOWN_ON ->
+                list -> "shown on "
+                        + linesOf((list.equals(old.list()) ? old : now)
+                                .model()
+                                .generalReadings()
+                                .get(id));
+        };
+        compareWording("the reading " + id, value);
+    }
+
+    private static String linesOf(@Nullable GeneralReading shown) {
+        if (shown == null || shown.bookingsOnly()) {
+            return shown == null ? "the lines of its rules" : "bookings";
         }
-        old.list().head().aliases().stream()
-                .filter(alias -> old.list().operator().equals(now.list().operator())
-                        && !now.list().head().aliases().contains(alias))
-                .forEach(alias -> changes.add(
-                        Change.declared("the name " + Text.quoted(alias), "the operator", "unknown, and so refused")));
+        return shown.points().isEmpty() ? "every line" : "lines at " + String.join(", ", new TreeSet<>(shown.points()));
     }
 }

@@ -6,18 +6,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.language.FactType;
-import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.ParameterValue;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.proof.analysis.ListDifferences;
-import org.gastariff.internal.proof.regions.Undecided;
-import org.gastariff.internal.proof.space.Space;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.Page;
@@ -25,48 +18,16 @@ import org.gastariff.internal.runtime.drools.Backend;
 
 /**
  * How two lists differ in what they charge and refuse, whatever the input. The older is taken to price the newer's days.
- *
  * @param doubts why it is not proved that they agree in all else
+ * @param rewordings changed notices, readings and citations, which have no say in the verdict
  */
-public record Diff(PriceList before, PriceList after, List<Change> changes, List<String> doubts) {
-    private static final int VARIATIONS = 60;
+public record Diff(
+        PriceList before, PriceList after, List<Change> changes, List<String> doubts, List<Change> rewordings) {
+    private static final String REWORDED = "Changed wording, with no effect on amounts";
 
     /** Throws RuleException if one of them does not compile. */
     public static Diff of(ListFiles before, ListFiles after, Backend backend) {
-        ComparedList old = ComparedList.of(before, backend);
-        ComparedList now = ComparedList.of(after, backend);
-        var diff = new Diff(old.list(), now.list(), new ArrayList<>(Declarations.between(old, now)), new ArrayList<>());
-        for (FactType type : FactType.PRICED) {
-            try {
-                ListModel common = SharedInputs.of(old.model(), now.model());
-                if (Space.exists(common, type) && !common.list().points().all().isEmpty()) {
-                    diff.add(new ListDifferences(common, now.operator(), type, old.model(), now.model()), old, now);
-                }
-            } catch (Undecided open) {
-                diff.doubts.add(open.reason());
-            }
-        }
-        return new Diff(
-                diff.before,
-                diff.after,
-                List.copyOf(diff.changes),
-                diff.doubts.stream().distinct().toList());
-    }
-
-    private void add(ListDifferences contrast, ComparedList old, ComparedList now) {
-        doubts.addAll(contrast.doubts());
-        for (ListDifferences.Suspect suspect : contrast.suspects()) {
-            String cases = contrast.casesOf(suspect);
-            Change.Shown best = null;
-            for (int variation = 0;
-                    variation < VARIATIONS && (best == null || best.before().equals(best.after()));
-                    variation++) {
-                Change.Shown shown = old.against(now, contrast.exampleOf(suspect, variation), suspect.charges());
-                best = shown != null ? shown : best;
-            }
-            changes.add(new Change(
-                    cases, suspect.subject(), suspect.before(), suspect.after(), suspect.clause(), best, best != null));
-        }
+        return Differences.between(ComparedList.of(before, backend), ComparedList.of(after, backend));
     }
 
     public boolean isProvedSame() {
@@ -79,7 +40,8 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
 
     public String verdict() {
         if (isProvedSame()) {
-            return "Proved the same: every input that " + before + " prices costs the same by "
+            return "Proved the same: " + (before.validity().equals(after.validity()) ? "" : "on the same days, ")
+                    + "every input that " + before + " prices costs the same by "
                     + (before.id().equals(after.id()) ? "the other version" : after)
                     + ", and the same inputs are refused.";
         }
@@ -99,9 +61,12 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
         doubts.forEach(doubt -> remarks.add("Not proved: " + doubt + "."));
         for (ParameterSpec now : after.parameters().values()) {
             ParameterSpec old = before.parameters().get(now.name());
-            if (old != null && !changes.isEmpty() && !defaultOf(old).equals(defaultOf(now))) {
-                remarks.add("The default of the parameter " + now.name() + " goes from " + defaultOf(old) + " to "
-                        + defaultOf(now) + ".");
+            if (old != null
+                    && !changes.isEmpty()
+                    && !SharedInputs.defaultOf(old).equals(SharedInputs.defaultOf(now))
+                    && !now.name().equals(ParameterSpec.VAT)) {
+                remarks.add("The default of the parameter " + now.name() + " goes from " + SharedInputs.defaultOf(old)
+                        + " to " + SharedInputs.defaultOf(now) + ".");
             }
         }
         if (!before.validity().equals(after.validity())) {
@@ -110,13 +75,18 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
         return remarks;
     }
 
-    private static String defaultOf(ParameterSpec spec) {
-        return Optional.ofNullable(spec.byDefault()).map(ParameterValue::value).orElse("none");
+    public Grid grid() {
+        return gridOf("Changes", changes);
     }
 
-    public Grid grid() {
+    /** The changes, and the rewordings if there are any. */
+    public List<Grid> sheets() {
+        return rewordings.isEmpty() ? List.of(grid()) : List.of(grid(), gridOf("Wording", rewordings));
+    }
+
+    private static Grid gridOf(String title, List<Change> changes) {
         Grid grid = Grid.of(
-                "Changes",
+                title,
                 "cases",
                 "subject",
                 "before",
@@ -142,26 +112,23 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
         return grid;
     }
 
-    /** Each change as its headline, and then what there is to add. */
-    public List<List<String>> paragraphs() {
-        return changes.stream()
-                .map(change -> Stream.of(
-                                change.headline(),
-                                change.detail(),
-                                change.shown() != null
-                                        ? "Example: " + change.shown()
-                                        : change.certain() ? "" : "Not proved: no input was found that shows it.")
-                        .filter(line -> !line.isEmpty())
-                        .toList())
-                .toList();
+    private static List<List<String>> paragraphsOf(List<Change> changes) {
+        return changes.stream().map(Change::paragraph).toList();
+    }
+
+    private static String textOf(List<Change> changes) {
+        return paragraphsOf(changes).stream()
+                .map(lines -> lines.stream().map(Text::printable).collect(joining("\n    ", "", "\n\n")))
+                .collect(joining());
     }
 
     public String text() {
-        return paragraphs().stream()
-                        .map(lines -> lines.stream().map(Text::printable).collect(joining("\n    ", "", "\n\n")))
-                        .collect(joining())
+        return textOf(changes)
                 + remarks().stream().map(remark -> remark + "\n").collect(joining())
-                + verdict() + "\n";
+                + verdict() + "\n"
+                + (rewordings.isEmpty()
+                        ? ""
+                        : "\n" + REWORDED + ":\n\n" + textOf(rewordings).stripTrailing() + "\n");
     }
 
     public Map<String, Object> json() {
@@ -177,13 +144,16 @@ public record Diff(PriceList before, PriceList after, List<Change> changes, List
                 "changes",
                 grid(),
                 "remarks",
-                remarks());
+                remarks(),
+                "rewordings",
+                gridOf("", rewordings));
     }
 
     public Page addTo(Page page, String heading) {
-        return page.text(
+        page.text(
                         heading,
                         Stream.concat(Stream.of(verdict()), remarks().stream()).toArray(String[]::new))
-                .items(paragraphs());
+                .items(paragraphsOf(changes));
+        return rewordings.isEmpty() ? page : page.text(REWORDED).items(paragraphsOf(rewordings));
     }
 }

@@ -6,17 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Product;
-import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.ParameterSpec;
+import org.gastariff.internal.lists.ParameterValue;
+import org.gastariff.internal.lists.Points;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.proof.regions.Undecided;
@@ -44,6 +42,16 @@ final class SharedInputs {
         if (products.isEmpty() && !old.products().equals(now.products())) {
             throw new Undecided("the lists sell no product in common");
         }
+        List<String> types = now.capacityTypes().stream()
+                .filter(old.capacityTypes()::contains)
+                .toList();
+        Points points = now.points().only(Set.copyOf(old.points().all())::contains);
+        if (types.isEmpty() && !old.capacityTypes().equals(now.capacityTypes())) {
+            throw new Undecided("the lists offer no capacity type in common");
+        }
+        if (points.all().isEmpty() && !old.points().all().equals(now.points().all())) {
+            throw new Undecided("the lists have no point in common");
+        }
         var common = new PriceList(
                 now.head(),
                 now.title(),
@@ -52,9 +60,7 @@ final class SharedInputs {
                 now.unit(),
                 now.excess(),
                 false,
-                now.capacityTypes().stream()
-                        .filter(old.capacityTypes()::contains)
-                        .toList(),
+                types,
                 products,
                 options,
                 now.clauses(),
@@ -63,7 +69,7 @@ final class SharedInputs {
                 events,
                 now.readings(),
                 now.general(),
-                now.points().only(Set.copyOf(old.points().all())::contains),
+                points,
                 tables);
         return new ListModel(
                 common,
@@ -71,20 +77,11 @@ final class SharedInputs {
                 Stream.concat(after.models().stream(), before.models().stream()).toList());
     }
 
+    /** Whether they make the same facts of the same rows. */
     static boolean isAlike(EventSpec one, @Nullable EventSpec other) {
-        return other != null && formOf(one).equals(formOf(other));
-    }
-
-    static String formOf(EventSpec kind) {
-        return "unit " + unitOf(kind) + ", period " + Text.wordOf(kind.period()) + ", quantity "
-                + Text.wordOf(kind.quantity()) + ", cost "
-                + Text.wordOf(kind.cost()) + ", point " + Text.wordOf(kind.point()) + ", direction "
-                + Text.wordOf(kind.direction()) + ", cover " + Text.wordOf(kind.cover());
-    }
-
-    /** Only a unit of energy converts a quantity. */
-    private static String unitOf(EventSpec kind) {
-        return Unit.named(kind.unit()).isEnergyOrItsRate() ? kind.unit() : "none";
+        Function<EventSpec, List<Object>> form =
+                kind -> List.of(kind.period(), kind.quantity(), kind.cost(), kind.point(), kind.direction());
+        return other != null && form.apply(one).equals(form.apply(other));
     }
 
     /** Where the defaults differ it has none, so that each list can put in its own. */
@@ -92,9 +89,8 @@ final class SharedInputs {
         if (old.isNumber() != now.isNumber() || !old.source().equals(now.source())) {
             throw new Undecided("the parameter " + now.name() + " is of another kind");
         }
-        Function<ParameterSpec, Optional<Object>> usual = spec -> Optional.ofNullable(spec.byDefault())
-                .map(setting -> setting.number() == null ? setting.value() : Fraction.of(setting.number()));
-        return new ParameterSpec(
+
+        var both = new ParameterSpec(
                 now.name(),
                 now.about(),
                 now.type(),
@@ -107,7 +103,23 @@ final class SharedInputs {
                         .filter(Objects::nonNull)
                         .min(Comparator.naturalOrder())
                         .orElse(null),
-                usual.apply(old).equals(usual.apply(now)) ? now.byDefault() : null,
+                defaultOf(old).equals(defaultOf(now)) ? now.byDefault() : null,
                 now.source());
+        if (both.isNumber()
+                ? both.min() != null && !both.allows(both.min())
+                : both.choices().isEmpty()) {
+            throw new Undecided("no value of the parameter " + now.name() + " suits both lists");
+        }
+        return both;
+    }
+
+    /** The same text for the same value. */
+    static String defaultOf(ParameterSpec spec) {
+        ParameterValue usual = spec.byDefault();
+        return usual == null
+                ? "not given"
+                : usual.number() == null
+                        ? usual.value()
+                        : usual.number().stripTrailingZeros().toPlainString();
     }
 }
