@@ -3,45 +3,77 @@ package org.gastariff.tools;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.gastariff.Booking;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.optimise.Plan;
+import org.gastariff.internal.tool.optimise.PlanReport;
+import org.gastariff.result.Notice;
 
-/** The cheapest new bookings that cover some flows. */
-public record BookingPlan(List<PlannedBooking> bookings) {
-
-    /** A booking with all the charges that it bears. */
-    public record PlannedBooking(Booking booking, BigDecimal cost, String currency) {}
-
-    static Report<BookingPlan> report(Plan plan, boolean withExisting) {
-        return new Report<>(() -> bookingsIn(plan), plan.notices())
-                .asText(plan::text)
-                .asCsv(() -> plan.bookings(withExisting))
-                .asJson(() -> plan.json(withExisting))
-                .asXlsx(() -> List.of(plan.bookings(withExisting), plan.costs()))
-                .asHtml(() -> plan.page().html());
+/**
+ * New bookings that cover some flows.
+ *
+ * <pre>{@code
+ * BookingPlan plan = tools.optimise(flows, PlanWishes.defaults(), SettleOptions.defaults()).content();
+ * if (!plan.isCheapest()) {
+ *     plan.doubts().forEach(System.err::println);
+ * }
+ * }</pre>
+ *
+ * @param bookings without the existing ones
+ * @param doubts why another plan may be cheaper, each with the code {@code maybe-not-cheapest} and the place of its rule
+ */
+public record BookingPlan(
+        List<PlannedBooking> bookings, @AddedLater List<Notice> doubts) {
+    /** With no doubts, as is a plan that a release without them has stored. */
+    public BookingPlan(List<PlannedBooking> bookings) {
+        this(bookings, List.of());
     }
 
-    private static BookingPlan bookingsIn(Plan plan) {
-        Grid bookings = plan.bookings(false);
-        Grid costs = plan.costs();
-        return new BookingPlan(IntStream.range(0, bookings.rows().size())
-                .mapToObj(row -> {
-                    Map<String, String> cells = new HashMap<>();
-                    Json.row(bookings.columns(), bookings.rows().get(row))
-                            .forEach((column, cell) -> cells.put(column, cell.toString()));
-                    Map<String, Object> cost =
-                            Json.row(costs.columns(), costs.rows().get(row));
-                    return new PlannedBooking(
-                            Booking.of(cells),
-                            (BigDecimal) requireNonNull(cost.get("cost")),
-                            String.valueOf(cost.get("currency")));
-                })
-                .toList());
+    /**
+     * A new booking.
+     *
+     * @param cost the sum of its lines in money over all its days, billed or not, net of VAT
+     */
+    public record PlannedBooking(Booking booking, BigDecimal cost, String currency) {}
+
+    /**
+     * Whether no other plan of firm bookings without options, in whole gas days and kWh/h, costs less before lines are
+     * rounded. If not, {@link #doubts()} says what was not reasoned about; the plan still covers the flows.
+     */
+    public boolean isCheapest() {
+        return doubts.isEmpty();
+    }
+
+    static Report<BookingPlan> report(Plan plan, boolean withExisting) {
+        var report = new PlanReport(plan);
+        return new Report<>(() -> new BookingPlan(bookingsIn(report), plan.doubts()), plan.notices())
+                .asText(report::text)
+                .asCsv(() -> report.bookings(withExisting))
+                .asJson(() -> report.json(withExisting))
+                .asXlsx(() -> List.of(report.bookings(withExisting), report.costs()))
+                .asHtml(() -> report.page().html());
+    }
+
+    private static List<PlannedBooking> bookingsIn(PlanReport report) {
+        Grid bookings = report.bookings(false);
+        Grid costs = report.costs();
+        List<PlannedBooking> planned = new ArrayList<>();
+        for (int row = 0; row < bookings.rows().size(); row++) {
+            Map<String, String> cells = new HashMap<>();
+            Json.row(bookings.columns(), bookings.rows().get(row))
+                    .forEach((column, cell) -> cells.put(column, cell.toString()));
+            Map<String, Object> cost = Json.row(costs.columns(), costs.rows().get(row));
+            planned.add(new PlannedBooking(
+                    Booking.of(cells),
+                    (BigDecimal) requireNonNull(cost.get("cost")),
+                    String.valueOf(cost.get("currency"))));
+        }
+        return List.copyOf(planned);
     }
 }

@@ -291,7 +291,12 @@ public final class Tools {
                 invoices.letter));
     }
 
-    /** Finds the cheapest firm bookings that cover every hour of the input's flows. CSV, JSON, xlsx and HTML. */
+    /**
+     * Finds firm bookings that cover every hour of the input's flows: the cheapest, unless the plan has {@link
+     * BookingPlan#doubts() doubts}. CSV, JSON, xlsx and HTML.
+     *
+     * @throws org.gastariff.fault.InputException if the input has no flows, or nothing can be bought for one of their days
+     */
     public Report<BookingPlan> optimise(Input input, PlanWishes wishes, SettleOptions options) {
         return guarded(() -> BookingPlan.report(
                 Plan.of(

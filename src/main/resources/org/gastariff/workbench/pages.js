@@ -24,7 +24,7 @@ export const optimise = {
     const fields = readingOptions();
     return store.state.uploads.length
       ? show("optimise", { fields, waiting: "Planning…", refused: "No plan can be made" },
-        ({ html }) => page("The cheapest bookings", html, "plan", downloads("optimise", fields, "plan", TABLES)))
+        ({ html }) => page("The planned bookings", html, "plan", downloads("optimise", fields, "plan", TABLES)))
       : say("optimise", "Drop in the flows that you expect, and any bookings that you hold already.");
   },
 };

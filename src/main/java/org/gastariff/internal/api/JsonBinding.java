@@ -73,7 +73,8 @@ public final class JsonBinding {
         Hint hint();
     }
 
-    private static final class ConstantsAsWords extends JacksonAnnotationIntrospector {
+    /** Constants are words, and what was added later may be left out. */
+    private static final class Conventions extends JacksonAnnotationIntrospector {
         private static final long serialVersionUID = 1;
 
         /** A tool's value is above this package, so its later field is known by name. It is treated as hints are. */
@@ -97,6 +98,20 @@ public final class JsonBinding {
         @Override
         public JsonSetter.Value findSetterInfo(Annotated member) {
             return isAddedLater(member) ? JsonSetter.Value.forValueNulls(Nulls.SET) : super.findSetterInfo(member);
+        }
+
+        @Override
+        public JsonInclude.Value findPropertyInclusion(Annotated member) {
+            JsonInclude.Value usual = super.findPropertyInclusion(member);
+            return member.hasAnnotation(AddedLater.class)
+                    ? usual.withValueInclusion(JsonInclude.Include.NON_EMPTY)
+                    : usual;
+        }
+
+        @Override
+        public JsonSetter.Value findSetterInfo(Annotated member) {
+            JsonSetter.Value usual = super.findSetterInfo(member);
+            return member.hasAnnotation(AddedLater.class) ? usual.withValueNulls(Nulls.AS_EMPTY) : usual;
         }
 
         @Override
@@ -166,7 +181,7 @@ public final class JsonBinding {
                         Optional.class,
                         type -> type.setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)))
                 .withConfigOverride(Map.class, type -> type.setSetterInfo(JsonSetter.Value.forContentNulls(Nulls.SKIP)))
-                .annotationIntrospector(new ConstantsAsWords())
+                .annotationIntrospector(new Conventions())
                 .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .build();
     }

@@ -57,4 +57,11 @@ public final class Party {
     void forgetFlows() {
         series.clear();
     }
+
+    /** Takes over all that the same party has in another portfolio. */
+    void addAll(Party same) {
+        bookings.addAll(same.bookings);
+        events.addAll(same.events);
+        series.putAll(same.series);
+    }
 }

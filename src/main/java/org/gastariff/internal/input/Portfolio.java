@@ -17,7 +17,6 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
@@ -107,13 +106,18 @@ public final class Portfolio {
         return markets.getOrDefault(operator.id(), NO_MARKET);
     }
 
-    /** The same parameters and trades with other bookings, and other days to bill. */
-    public Portfolio withOnly(Source bookings, Days billed) {
-        var other = new Portfolio(
-                new ReadingContext(context.catalog(), RunOptions.DEFAULT.billing(billed), new Faults(), new Notices()));
+    /** The same input with more bookings, and with faults and notices of its own. */
+    public Portfolio with(Source bookings) {
+        var other = new Portfolio(new ReadingContext(
+                context.catalog(),
+                RunOptions.DEFAULT
+                        .billing(context.options().billed())
+                        .onThreads(context.options().threads()),
+                new Faults(),
+                new Notices()));
         other.markets.putAll(markets);
+        ordered.forEach(party -> other.party(party.shipper(), party.operator()).addAll(party));
         bookings.open(other.context).forEach(table -> BookingReader.read(table, other, list -> {}));
-        other.ordered.sort(Party.ORDER);
         return other;
     }
 

@@ -34,4 +34,9 @@ public record Account(
 
     /** Days that one list prices. */
     record Stretch(PriceList list, Days days) {}
+
+    /** With other days to bill. */
+    public Account billing(Days days) {
+        return new Account(engine, shipper, operator, market, days, positions);
+    }
 }

@@ -25,8 +25,7 @@ final class CheaperSplit {
         if (parts.size() < 2) {
             return "";
         }
-        var whole = new Account(
-                account.engine(), account.shipper(), account.operator(), account.market(), days, account.positions());
+        Account whole = account.billing(days);
         BigDecimal asDays = costOf(whole, list, List.of(booking.during(days, Product.DAY)));
         BigDecimal asParts = costOf(whole, list, parts);
         return asDays == null || asParts == null || asParts.compareTo(asDays) >= 0

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,7 +27,11 @@ final class CheapestCover {
     record Interval(int first, int last, BigInteger cost) {}
 
     /** Bookings of at least so many days, each of which has its cost. */
-    record Lane(int shortest, List<BigInteger> costs) {}
+    record Lane(int shortest, List<BigInteger> costs) {
+        boolean sells(int day) {
+            return day < costs.size() && !costs.get(day).equals(NOT_SOLD);
+        }
+    }
 
     /** So many units of one booking in a lane. */
     record Trip(Lane lane, int first, int last, long amount) {}
@@ -45,11 +51,15 @@ final class CheapestCover {
 
     private record Reached(int node, BigInteger distance) {}
 
+    /** In place of the cost of a lane's day. */
+    static final BigInteger NOT_SOLD = BigInteger.valueOf(-1);
+
     private static final int ARCS_PER_DAY = 6;
     private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
     private final List<Arc> arcs = new ArrayList<>();
     private final List<List<Integer>> leaving = new ArrayList<>();
+    private final Map<Integer, Lane> lanesByFirstArc = new LinkedHashMap<>();
     private final long[] supply;
     private final BigInteger[] potential;
 
@@ -58,21 +68,37 @@ final class CheapestCover {
         potential = new BigInteger[supply.length];
         Arrays.fill(potential, BigInteger.ZERO);
         IntStream.range(0, supply.length).forEach(node -> leaving.add(new ArrayList<>()));
-        intervals.forEach(interval -> connect(interval.first, interval.last + 1, interval.cost));
+        intervals.forEach(interval -> connect(interval.first, interval.last + 1, interval.cost, true));
         for (int day = 0; day < needs.length; day++) {
             supply[day] += needs[day];
             supply[day + 1] -= needs[day];
-            connect(day + 1, day, BigInteger.ZERO);
+            connect(day + 1, day, BigInteger.ZERO, true);
         }
     }
 
-    /** How much to take of each interval. Every day must lie in one. */
-    static long[] solve(long[] needs, List<Interval> intervals) {
-        var network = new CheapestCover(needs, intervals, 0);
+    /**
+     * Every day must lie in an interval, or be sold in a lane of single days. Lanes stand for bookings of any length,
+     * without an arc for each: a booking joins a lane by an arc over the lane's shortest length, follows it day by day,
+     * and leaves it for free.
+     */
+    static CheapestCover solved(long[] needs, List<Interval> intervals, List<Lane> lanes) {
+        var network = new CheapestCover(needs, intervals, lanes.size());
+        for (int i = 0; i < lanes.size(); i++) {
+            network.addLane(lanes.get(i), (i + 1) * (needs.length + 1));
+        }
         network.sendAll();
-        return IntStream.range(0, intervals.size())
-                .mapToLong(interval -> network.arcs.get(2 * interval + 1).room)
-                .toArray();
+        return network;
+    }
+
+    /** How much to take of the interval at this position. */
+    long amountOf(int interval) {
+        return arcs.get(2 * interval + 1).room;
+    }
+
+    List<Trip> trips() {
+        return lanesByFirstArc.entrySet().stream()
+                .flatMap(lane -> tripsIn(lane.getValue(), lane.getKey()).stream())
+                .toList();
     }
 
     /** Whole numbers in the costs' proportions, with room below for a cost of 1 on each unit that is booked. */
@@ -84,34 +110,25 @@ final class CheapestCover {
         return cost -> cost.lowestNumerator().multiply(common.divide(cost.lowestDenominator()));
     }
 
-    /**
-     * The same for bookings of any length, without an arc for each: a booking joins a lane by an arc over the lane's
-     * shortest length, follows it day by day, and leaves it for free. One lane must take single days.
-     */
-    static List<Trip> solveByLanes(long[] needs, List<Lane> lanes) {
-        var network = new CheapestCover(needs, List.of(), lanes.size());
-        int[] firstArcs = new int[lanes.size()];
-        for (int i = 0; i < lanes.size(); i++) {
-            firstArcs[i] = network.arcs.size();
-            network.addLane(lanes.get(i), (i + 1) * (needs.length + 1));
-        }
-        network.sendAll();
-        return IntStream.range(0, lanes.size())
-                .boxed()
-                .flatMap(i -> network.tripsIn(lanes.get(i), firstArcs[i]).stream())
-                .toList();
-    }
-
     /** Three pairs of arcs for each day on which a booking can end: joining, leaving and going on. */
     private void addLane(Lane lane, int offset) {
+        lanesByFirstArc.put(arcs.size(), lane);
         int days = lane.costs.size();
-        BigInteger window = lane.costs.subList(0, lane.shortest - 1).stream().reduce(BigInteger.ZERO, BigInteger::add);
-        for (int end = lane.shortest; end <= days; end++) {
+        BigInteger window = BigInteger.ZERO;
+        int soldInARow = 0;
+        for (int end = 1; end <= days; end++) {
             window = window.add(lane.costs.get(end - 1));
-            connect(end - lane.shortest, offset + end, window.add(BigInteger.ONE));
-            connect(offset + end, end, BigInteger.ZERO);
-            connect(offset + end, offset + Math.min(end + 1, days), end < days ? lane.costs.get(end) : BigInteger.ONE);
-            window = window.subtract(lane.costs.get(end - lane.shortest));
+            soldInARow = lane.sells(end - 1) ? soldInARow + 1 : 0;
+            if (end >= lane.shortest) {
+                connect(end - lane.shortest, offset + end, window.add(BigInteger.ONE), soldInARow >= lane.shortest);
+                connect(offset + end, end, BigInteger.ZERO, true);
+                connect(
+                        offset + end,
+                        offset + Math.min(end + 1, days),
+                        lane.costs.get(Math.min(end, days - 1)),
+                        lane.sells(end));
+                window = window.subtract(lane.costs.get(end - lane.shortest));
+            }
         }
     }
 
@@ -146,9 +163,9 @@ final class CheapestCover {
         }
     }
 
-    private void connect(int from, int to, BigInteger cost) {
+    private void connect(int from, int to, BigInteger cost, boolean open) {
         leaving.get(from).add(arcs.size());
-        arcs.add(new Arc(to, cost, UNLIMITED));
+        arcs.add(new Arc(to, cost, open ? UNLIMITED : 0));
         leaving.get(to).add(arcs.size());
         arcs.add(new Arc(from, cost.negate(), 0));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -166,14 +167,17 @@ public final class PriceSheet {
     }
 
     private void sayWhyNot(Point point, String type, Period period) {
+        List<String> reasons = new ArrayList<>();
         try {
-            run(point, type, List.of(period), BigDecimal.ONE).collect();
+            run(point, type, List.of(period), BigDecimal.ONE)
+                    .showing(sheet -> Stream.ofNullable(sheet.failure()).forEach(reasons::add))
+                    .collect();
         } catch (InputException refusal) {
             Fault fault = refusal.faults().get(0);
             notices.add(
                     NoticeKind.NOT_ON_SALE,
                     "left out, as rule \"" + fault.rule() + "\" refuses it: "
-                            + fault.cause().replaceFirst("^.*? is refused: ", ""));
+                            + (reasons.isEmpty() ? fault.cause() : reasons.get(0)));
         }
     }
 

@@ -29,7 +29,7 @@ class CheapestCoverTest {
             intervals.add(new CheapestCover.Interval(day, day, BigInteger.valueOf(dayPrices[day])));
         }
 
-        long[] amounts = CheapestCover.solve(needs, intervals);
+        long[] amounts = amountsOf(needs, intervals);
 
         long cost = 0;
         long[] left = needs;
@@ -61,11 +61,12 @@ class CheapestCoverTest {
                 }
             }
         }
-        long[] amounts = CheapestCover.solve(needs, runs);
+        long[] amounts = amountsOf(needs, runs);
 
         long cost = 0;
         long[] left = needs;
-        for (CheapestCover.Trip trip : CheapestCover.solveByLanes(needs, lanes)) {
+        for (CheapestCover.Trip trip :
+                CheapestCover.solved(needs, List.of(), lanes).trips()) {
             assertThat(trip.last() - trip.first() + 1)
                     .isGreaterThanOrEqualTo(trip.lane().shortest());
             CheapestCover.Interval run = runIn(trip.lane(), trip.first(), trip.last());
@@ -103,6 +104,12 @@ class CheapestCoverTest {
         return IntStream.range(0, needs.length)
                 .mapToLong(day ->
                         day < interval.first() || day > interval.last() ? needs[day] : Math.max(0, needs[day] - amount))
+                .toArray();
+    }
+
+    private static long[] amountsOf(long[] needs, List<CheapestCover.Interval> intervals) {
+        return IntStream.range(0, intervals.size())
+                .mapToLong(CheapestCover.solved(needs, intervals, List.of())::amountOf)
                 .toArray();
     }
 }
