@@ -1,12 +1,12 @@
 package org.gastariff.tools;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.tool.diff.Change;
 import org.gastariff.internal.tool.diff.Diff;
@@ -23,11 +23,11 @@ import org.gastariff.internal.tool.diff.Diff;
  * @param doubts why it is not proved that they agree in all else
  * @param rewordings changed notices, readings, reasons and clause numbers, which have no say in {@code provedSame}
  */
-public record ListDiff(boolean provedSame, List<ListChange> changes, List<String> doubts, List<ListChange> rewordings) {
-    /** Takes null for no rewordings, as JSON from before them has none. */
-    public ListDiff {
-        rewordings = requireNonNullElse(rewordings, List.of());
-    }
+public record ListDiff(
+        boolean provedSame,
+        List<ListChange> changes,
+        List<String> doubts,
+        @AddedLater List<ListChange> rewordings) {
 
     /** With no rewordings. */
     public ListDiff(boolean provedSame, List<ListChange> changes, List<String> doubts) {

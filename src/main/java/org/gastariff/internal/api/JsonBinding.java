@@ -24,7 +24,6 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
-import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -76,29 +75,6 @@ public final class JsonBinding {
     /** Constants are words, and what was added later may be left out. */
     private static final class Conventions extends JacksonAnnotationIntrospector {
         private static final long serialVersionUID = 1;
-
-        /** A tool's value is above this package, so its later field is known by name. It is treated as hints are. */
-        private static boolean isAddedLater(Annotated member) {
-            String name = member instanceof AnnotatedParameter parameter
-                            && parameter.getDeclaringClass().isRecord()
-                    ? parameter
-                            .getDeclaringClass()
-                            .getRecordComponents()[parameter.getIndex()]
-                            .getName()
-                    : member.getName();
-            return name.equals("rewordings");
-        }
-
-        @Override
-        public JsonInclude.Value findPropertyInclusion(Annotated member) {
-            JsonInclude.Value usual = super.findPropertyInclusion(member);
-            return isAddedLater(member) ? usual.withValueInclusion(JsonInclude.Include.NON_EMPTY) : usual;
-        }
-
-        @Override
-        public JsonSetter.Value findSetterInfo(Annotated member) {
-            return isAddedLater(member) ? JsonSetter.Value.forValueNulls(Nulls.SET) : super.findSetterInfo(member);
-        }
 
         @Override
         public JsonInclude.Value findPropertyInclusion(Annotated member) {
