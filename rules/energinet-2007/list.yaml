@@ -67,20 +67,25 @@ parameters:
   neutral-price:
     about: The neutral gas price in DKK/kWh. Without it, the price is worked out from the TTF quotes.
     type: number
+    unit: DKK/kWh
   ttf-high:
     about: The day's high TTF day-ahead quote in EUR/GJ.
     type: number
+    unit: EUR/GJ
   ttf-low:
     about: The day's low TTF day-ahead quote in EUR/GJ.
     type: number
+    unit: EUR/GJ
   eur-dkk:
     about: The day's exchange rate, in DKK for one euro.
     type: number
+    unit: DKK/EUR
     min: 0
     max: 100
   balance-margin:
     about: The shipper's balance margin in kWh. An imbalance needs it.
     type: number
+    unit: kWh
     min: 0
   neutral-overdelivery:
     about: Overdelivery bears the neutral fee in place of the incentive fee.

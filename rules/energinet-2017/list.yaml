@@ -86,20 +86,25 @@ parameters:
   annual-capacity-price:
     about: The annual price in DKK/(kWh/h). Required, as it is illegible in our copy of the list.
     type: number
+    unit: DKK/(kWh/h)/a
     min: 0
   commodity-price:
     about: The commodity charge in DKK/kWh. Required, as it is illegible in our copy of the list.
     type: number
+    unit: DKK/kWh
     min: 0
   neutral-price:
     about: The neutral gas price in DKK/kWh. Without it, the price is worked out from the trades.
     type: number
+    unit: DKK/kWh
   spot-index:
     about: The day's Gaspoint Nordic spot index in EUR/MWh.
     type: number
+    unit: EUR/MWh
   eur-dkk:
     about: The day's exchange rate, in DKK for one euro.
     type: number
+    unit: DKK/EUR
     min: 0
     max: 100
   system-zone:
@@ -115,11 +120,13 @@ parameters:
   adjustment-step-1:
     about: The raised step 1 in percent. In a crisis only.
     type: number
+    unit: "%"
     min: 0.5
     max: 100
   adjustment-step-2:
     about: The raised step 2 in percent. In a crisis only.
     type: number
+    unit: "%"
     min: 3
     max: 100
   price-limits-removed:

@@ -50,6 +50,7 @@ parameters:
   neutral-price:
     about: The neutral gas price in DKK/kWh. This list does not define it.
     type: number
+    unit: DKK/kWh
   crisis-level:
     about: The declared crisis level.
     type: choice

@@ -33,6 +33,7 @@ class ArchitectureTest {
                     group(
                             "tool.",
                             "scenarios",
+                            "units",
                             "check",
                             "explain",
                             "entsog",

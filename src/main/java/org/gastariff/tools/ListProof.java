@@ -2,13 +2,11 @@ package org.gastariff.tools;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
-import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.tool.check.Check;
 import org.gastariff.internal.tool.check.CheckReport;
 
@@ -16,9 +14,10 @@ import org.gastariff.internal.tool.check.CheckReport;
  * The check of one list, question by question.
  *
  * @param doubts what is neither proved nor shown, each with its reason
+ * @param advice units that are unchecked or not stated, which fail no check
  * @param answers for each kind of fault that is looked for, the outcome in a few words
  */
-public record ListProof(List<ShownFault> faults, List<Fault> doubts, Map<String, String> answers) {
+public record ListProof(List<ShownFault> faults, List<Fault> doubts, List<Fault> advice, Map<String, String> answers) {
 
     /**
      * A fault of the rules.
@@ -38,13 +37,13 @@ public record ListProof(List<ShownFault> faults, List<Fault> doubts, Map<String,
                 .flatMap(proof -> proof.findings().stream())
                 .forEach(finding -> Optional.ofNullable(finding.example())
                         .ifPresent(example -> examples.put(finding.fault(), example.asScenarioInput())));
-        Map<String, String> answers = new LinkedHashMap<>();
-        Stream.of(Defect.values()).forEach(asked -> answers.put(asked.heading(), check.answerTo(asked)));
+
         return new ListProof(
                 check.faults().stream()
                         .map(fault -> new ShownFault(fault, examples.getOrDefault(fault, "")))
                         .toList(),
                 check.doubts(),
-                Collections.unmodifiableMap(answers));
+                check.advice(),
+                Collections.unmodifiableMap(check.answers()));
     }
 }

@@ -117,11 +117,11 @@ function scenarioFeedback() {
 }
 
 function checkFeedback() {
-  const { answers, doubts } = store.proofs ?? {};
+  const { answers, doubts = [], advice = [] } = store.proofs ?? {};
   const waiting = store.proofs ? "No faults." : "The rules compile. Proving…";
   return [
     faults().length ? problems(faults(), ({ cause, witness }) => witness && keepButton(cause, witness)) : el("p", { class: "soft" }, waiting),
-    doubts?.map((doubt) => el("p", { class: "reading" }, doubt.text)),
+    [...doubts, ...advice].map((doubt) => el("p", { class: "reading" }, doubt.text)),
     answers && store.feedback.clauses && table({ columns: ["question", "answer"], rows: answers }),
   ];
 }

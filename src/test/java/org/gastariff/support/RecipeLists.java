@@ -33,9 +33,13 @@ public final class RecipeLists {
     private RecipeLists() {}
 
     public static ListFiles filesOf(Recipe recipe) {
-        ListFiles files = recipe.addedTo(
-                        new ListFiles(ID, new TreeMap<>(Map.of(ListFiles.DESCRIPTOR, DESCRIPTOR))), "9")
-                .declaring("charges", "capacity", "  capacity: {terms: {capacity: kWh/h, price: '', days: ''}}\n");
+        ListFiles added =
+                recipe.addedTo(new ListFiles(ID, new TreeMap<>(Map.of(ListFiles.DESCRIPTOR, DESCRIPTOR))), "9");
+        String unit = added.text(ListFiles.DESCRIPTOR).contains("capacity-unit: kWh/d") ? "kWh/d" : "kWh/h";
+        ListFiles files = added.declaring(
+                "charges",
+                "capacity",
+                "  capacity: {terms: {capacity: " + unit + ", price: EUR/(" + unit + ")/d, days: ''}}\n");
         String rest = (recipe.rules().contains("of($c, \"capacity\")")
                         ? ""
                         : MadeUpList.rule(

@@ -141,6 +141,7 @@ record Descriptors(Dice dice, boolean careless) {
         return Tree.of(
                 "about", dice.of("A price.", "A price in EUR/MWh."),
                 "type", "number",
+                "unit", maybe(30, dice.of("EUR/MWh", "%")),
                 "min", maybe(60, dice.of("0", "1", "-5")),
                 "max", maybe(40, dice.of("10", "100")),
                 "default", maybe(50, dice.of("2", "5", "10")));

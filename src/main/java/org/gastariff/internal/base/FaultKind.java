@@ -16,7 +16,10 @@ public enum FaultKind {
     RULE_CLASH,
     RULE_UNUSED,
     RULE_SLIP,
-    NOT_PROVED;
+    NOT_PROVED,
+    UNIT_MISFIT,
+    UNIT_UNCHECKED,
+    UNIT_UNSTATED;
 
     public String code() {
         return Text.wordOf(this);

@@ -246,7 +246,7 @@ public final class Descriptor {
             throw entry.get("type").refusal(name + " is a number", "Write type: number.");
         }
         if (type != ParameterSpec.Type.NUMBER) {
-            refuseIdle(entry, "the type is not number", "min", "max");
+            refuseIdle(entry, "the type is not number", "unit", "min", "max");
         }
         if (type != ParameterSpec.Type.CHOICE) {
             refuseIdle(entry, "the type is not choice", "choices");
@@ -262,6 +262,7 @@ public final class Descriptor {
         var spec = new ParameterSpec(
                 name,
                 entry.get("about").as(about -> named(name, about)),
+                entry.find("unit").map(Yaml::text).orElse(isVat ? ParameterSpec.VAT_PERCENT.unit() : null),
                 type,
                 choices,
                 entry.find("min")

@@ -20,6 +20,7 @@ public final class EntryKeys {
     public enum OfParameter {
         ABOUT,
         TYPE,
+        UNIT,
         CHOICES,
         MIN,
         MAX,

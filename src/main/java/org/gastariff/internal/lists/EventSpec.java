@@ -89,6 +89,11 @@ public record EventSpec(
         return spec;
     }
 
+    /** The value for a missing key {@code unit}: the guess, unless the quantity is a capacity. */
+    public String unitToState(CapacityUnit ofCapacity) {
+        return cover == Cover.NONE ? unit : ofCapacity.word();
+    }
+
     private static void require(boolean holds, Yaml entry, String key, String demand) {
         if (!holds) {
             throw entry.get(key).refusal("an event that adds or takes capacity " + demand, "");

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A parameter that a list declares.
- *
+ * @param unit that of a number, to which check holds the rules; null if none is declared
  * @param source where it stands for another parameter's value on the day of booking, that one's name; else empty
  */
 public record ParameterSpec(
         String name,
         String about,
+        @Nullable String unit,
         Type type,
         List<String> choices,
         @Nullable BigDecimal min,
@@ -30,6 +31,7 @@ public record ParameterSpec(
     static final ParameterSpec VAT_PERCENT = new ParameterSpec(
             VAT,
             "Adds VAT and gross totals to summaries.",
+            "%",
             Type.NUMBER,
             List.of(),
             BigDecimal.ZERO,
@@ -80,7 +82,7 @@ public record ParameterSpec(
     }
 
     ParameterSpec withDefault(ParameterValue setting) {
-        return new ParameterSpec(name, about, type, choices, min, max, setting, source);
+        return new ParameterSpec(name, about, unit, type, choices, min, max, setting, source);
     }
 
     public boolean isWhenBooked() {
@@ -89,7 +91,15 @@ public record ParameterSpec(
 
     ParameterSpec whenBooked(String ownName, String ownAbout) {
         return new ParameterSpec(
-                ownName, ownAbout, type, choices, min, max, byDefault == null ? null : byDefault.named(ownName), name);
+                ownName,
+                ownAbout,
+                unit,
+                type,
+                choices,
+                min,
+                max,
+                byDefault == null ? null : byDefault.named(ownName),
+                name);
     }
 
     public Optional<Fraction> defaultNumber() {

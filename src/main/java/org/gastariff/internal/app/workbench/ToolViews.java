@@ -73,12 +73,16 @@ final class ToolViews {
             faults.add(fault);
         }
         return Answer.json(Json.object(
-                "faults", faults,
-                "doubts", Answers.faultsOf(proof.doubts(), Folders.RULES),
+                "faults",
+                faults,
+                "doubts",
+                Answers.faultsOf(proof.doubts(), Folders.RULES),
+                "advice",
+                Answers.faultsOf(proof.advice(), Folders.RULES),
                 "answers",
-                        proof.answers().entrySet().stream()
-                                .map(asked -> List.of(asked.getKey(), asked.getValue()))
-                                .toList()));
+                proof.answers().entrySet().stream()
+                        .map(asked -> List.of(asked.getKey(), asked.getValue()))
+                        .toList()));
     }
 
     private static Input inputOf(Workspace work) {

@@ -209,6 +209,11 @@ final class Matching {
                             ? space.markets().valueOf(parameter)
                             : diagrams.constant(Exact.ABSENT);
         }
+        return valuesOf(field);
+    }
+
+    /** Of the fact itself. */
+    Diagram<Object> valuesOf(Field field) {
         return switch (field.basis()) {
             case SITE -> bySite(List.of(field), field::of);
             case MARKET -> diagrams.constant(Quotient.of(space.markets().trades(field == Field.YELLOW_ZONE_TRADES)));

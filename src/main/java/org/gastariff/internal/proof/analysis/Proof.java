@@ -32,9 +32,16 @@ import org.jspecify.annotations.Nullable;
  * is proved to have none.
  *
  * @param figures the fixed figures that some input uses, for a look at their sizes
+ * @param termSets the terms that are set together, for a look at their units
+ * @param unsorted the types of fact whose term sets are not known, each with the reason
  * @param witnesses how many inputs were run through Drools
  */
-public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnesses) {
+public record Proof(
+        List<Finding> findings,
+        List<UsedFigure> figures,
+        List<TermSet> termSets,
+        Map<FactType, Undecided> unsorted,
+        int witnesses) {
     /** A text or cell that a rule gives a term. The cell is null for a text. */
     public record UsedFigure(
             CalculationSpec calculation,
@@ -83,7 +90,15 @@ public record Proof(List<Finding> findings, List<UsedFigure> figures, int witnes
         }
         findings.addAll(UnusedRows.of(model, reaches));
 
-        return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), witnesses.count());
+        List<TermSet> termSets = new ArrayList<>();
+        studies.forEach((type, study) -> {
+            try {
+                termSets.addAll(TermSets.in(model, study));
+            } catch (Undecided reason) {
+                beyond.put(type, reason);
+            }
+        });
+        return new Proof(List.copyOf(findings), figuresOf(list, studies.values()), termSets, beyond, witnesses.count());
     }
 
     private static void examine(

@@ -99,7 +99,7 @@ final class Settling {
         }
     }
 
-    private Map<Use, Diagram<TermFigure>> termsUsed(Context context, String calculation) {
+    Map<Use, Diagram<TermFigure>> termsUsed(Context context, String calculation) {
         CalculationSpec spec = list.calculations().get(calculation);
         Map<Use, Diagram<TermFigure>> found = new LinkedHashMap<>(uses);
         found.keySet()

@@ -16,7 +16,6 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.proof.analysis.Defect;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.SettlementPage;
@@ -83,10 +82,11 @@ public record Approval(
         page.text("Readings", "The choices that the rules make where the printed list is silent or unclear.")
                 .tables(readings());
         Grid proofs = Grid.of("", "question", "answer");
-        Stream.of(Defect.values()).forEach(defect -> proofs.add(defect.heading(), check.answerTo(defect)));
+        check.answers().forEach(proofs::add);
         page.text(
                         "Proofs",
-                        Stream.concat(check.faults().stream(), check.doubts().stream())
+                        Stream.of(check.faults(), check.doubts(), check.advice())
+                                .flatMap(List::stream)
                                 .map(fault -> fault.describe(Wording.NEUTRAL))
                                 .toArray(String[]::new))
                 .tables(proofs);

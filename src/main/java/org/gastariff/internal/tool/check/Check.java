@@ -1,7 +1,9 @@
 package org.gastariff.internal.tool.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gastariff.fault.Fault;
@@ -20,14 +22,18 @@ import org.gastariff.internal.proof.analysis.Finding;
 import org.gastariff.internal.proof.analysis.Proof;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.tool.units.UnitCheck;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that can be found wrong with one list without a scenario. The proof is null if its rules do not load. */
+/** Everything that can be found wrong with one list without a scenario. The proof and units are null if its rules do not load. */
 public record Check(
         String list,
         int rules,
         List<Fault> faults,
-        @Nullable Proof proof) {
+        @Nullable Proof proof,
+        @Nullable UnitCheck units) {
+    private static final String NOT_CHECKED = "not checked";
+
     /** Some lists' checks, and the faults of lists that have none. */
     public record All(List<Check> lists, List<Fault> faults) {}
 
@@ -62,6 +68,8 @@ public record Check(
             Proof proof = Proof.of(engine, list);
             List<Fault> faults = new ArrayList<>(UnusedDeclarations.clausesIn(model));
             proof.findings().stream().filter(Finding::isFault).forEach(finding -> faults.add(finding.fault()));
+            var units = new UnitCheck(model, proof);
+            faults.addAll(units.misfits());
             faults.addAll(TwoSpellings.in(model));
             faults.addAll(seemingPowers(model));
             faults.addAll(UnusedDeclarations.readingsIn(model));
@@ -75,9 +83,10 @@ public record Check(
                             .distinct()
                             .sorted()
                             .toList(),
-                    proof);
+                    proof,
+                    units);
         } catch (RuleException broken) {
-            return new Check(list.id(), 0, broken.faults(), null);
+            return new Check(list.id(), 0, broken.faults(), null, null);
         }
     }
 
@@ -103,16 +112,28 @@ public record Check(
                         .toList();
     }
 
-    /** In a few words. */
-    public String answerTo(Defect defect) {
-        if (proof == null) {
-            return "not checked";
+    /** What the author should know, although it fails no check. */
+    public List<Fault> advice() {
+        return units == null ? List.of() : units.advice();
+    }
+
+    /** Each question with its answer in a few words. */
+    public Map<String, String> answers() {
+        Map<String, String> answers = new LinkedHashMap<>();
+        for (Defect defect : Defect.values()) {
+            answers.put(defect.heading(), proof == null ? NOT_CHECKED : answerFrom(proof.about(defect)));
         }
-        List<Finding> findings = proof.about(defect);
-        long found = findings.stream().filter(Finding::isFault).count();
-        if (found > 0) {
-            return found + " found";
-        }
-        return findings.isEmpty() ? "none, proved" : "not proved";
+        answers.put(
+                "unit misfits",
+                units == null ? NOT_CHECKED : answer(units.misfits().size(), units.isComplete(), "unchecked"));
+        return answers;
+    }
+
+    private static String answerFrom(List<Finding> findings) {
+        return answer(findings.stream().filter(Finding::isFault).count(), findings.isEmpty(), "not proved");
+    }
+
+    private static String answer(long found, boolean complete, String otherwise) {
+        return found > 0 ? found + " found" : complete ? "none, proved" : otherwise;
     }
 }

@@ -198,7 +198,7 @@ final class Acceptances {
             case BOOLEAN -> "true or false";
             case CHOICE -> spec.choices().stream().sorted().distinct().collect(joining(" | "));
             case NUMBER ->
-                new ParameterSpec("", "", spec.type(), List.of(), plain(spec.min()), plain(spec.max()), null, "")
+                new ParameterSpec("", "", null, spec.type(), List.of(), plain(spec.min()), plain(spec.max()), null, "")
                         .range();
         };
     }

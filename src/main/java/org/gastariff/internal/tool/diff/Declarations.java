@@ -209,7 +209,7 @@ final class Declarations {
         return switch (key) {
             case TYPE, CHOICES, MIN, MAX, WHEN_BOOKED -> VALUES;
             case DEFAULT -> Declarations::compareVat;
-            case ABOUT -> Treatment.PROSE.comparison;
+            case ABOUT, UNIT -> Treatment.PROSE.comparison;
         };
     }
 

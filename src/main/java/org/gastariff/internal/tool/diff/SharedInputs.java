@@ -93,6 +93,7 @@ final class SharedInputs {
         var both = new ParameterSpec(
                 now.name(),
                 now.about(),
+                now.unit(),
                 now.type(),
                 now.choices().stream().filter(old.choices()::contains).toList(),
                 Stream.of(old.min(), now.min())

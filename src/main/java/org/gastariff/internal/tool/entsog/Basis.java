@@ -1,6 +1,7 @@
 package org.gastariff.internal.tool.entsog;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Product;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,25 @@ enum Basis {
     Basis(String time, String figure) {
         this.time = time;
         this.figure = figure;
+    }
+
+    /** How the unit of these prices ends. */
+    static String unitOf(List<PriceCalendar.Price> prices) {
+        List<Basis> bases = prices.stream()
+                .filter(price -> price.amount().signum() > 0)
+                .map(PriceCalendar.Price::basis)
+                .distinct()
+                .toList();
+        if (bases.size() != 1) {
+            return "/period";
+        }
+        return switch (bases.get(0)) {
+            case PRODUCT -> "";
+            case YEAR -> "/a";
+            case MONTH -> "/month";
+            case DAY -> "/d";
+            case HOUR -> "/h";
+        };
     }
 
     /** Null where the unit's time does not suit the product. */

@@ -213,8 +213,8 @@ public final class TariffImport {
                                 + tables.products.stream().map(Product::word).toList(),
                         "\nclauses:\n  \"1\": Capacity\n  \"2\": Commodity charge\n  \"3\": Overruns",
                         "\ncharges:\n  capacity:\n    on-every-booking: true",
-                        "    terms: {capacity: " + unit + ", price: " + seller.currency() + "/(" + unit
-                                + "), time: \"\"}",
+                        "    terms: {capacity: " + unit + ", price: " + seller.currency() + "/(" + unit + ")"
+                                + Basis.unitOf(tables.allPrices()) + ", time: \"\"}",
                         "    ranges: {price: " + ImportedTables.rangeOf(tables.allPrices()) + "}",
                         anyCommodity
                                 ? "  commodity:\n    terms: {quantity: kWh, rate: " + seller.currency() + "/kWh}"

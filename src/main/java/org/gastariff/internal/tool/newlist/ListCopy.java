@@ -1,18 +1,25 @@
 package org.gastariff.internal.tool.newlist;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ListId;
+import org.gastariff.internal.lists.ListKey;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
@@ -25,12 +32,15 @@ import org.jspecify.annotations.Nullable;
 final class ListCopy {
     private static final Pattern DATE = Pattern.compile("\\b(\\d{4})(-\\d\\d)\\b");
 
+    private static final Pattern PERIOD_KEY = Pattern.compile("[\"']?period[\"']?\\s*:\\s*\\z");
+
     private ListCopy() {}
 
     static ListFiles of(PriceList model, ListId id, @Nullable LocalDate from) {
         LocalDate first = from != null ? from : model.validity().first().withYear(id.year());
         boolean takesOver = from != null && model.validity().contains(from);
         ListFiles files = new ListFiles(id.text(), model.files().texts())
+                .with(ListFiles.DESCRIPTOR, withUnitsOfEvents(model))
                 .setting("title", "Copied from " + model.id())
                 .setting(
                         "operator-name",
@@ -45,6 +55,35 @@ final class ListCopy {
                                 .toString())
                 .unchecked();
         return id.operator().equals(model.operator()) ? files : files.setting("operator-aliases", "[]");
+    }
+
+    /** Each event that lacks the key gets it, before its period. */
+    private static String withUnitsOfEvents(PriceList model) {
+        String text = model.files().text(ListFiles.DESCRIPTOR);
+        // From the end, so that the positions hold. Events that share an anchor share one.
+        SortedMap<Integer, String> keys = new TreeMap<>(Comparator.reverseOrder());
+        Yaml.parse(model.descriptor().file(), text)
+                .entriesOf(ListKey.EVENTS.word())
+                .forEach((kind, entry) -> {
+                    EventSpec event = requireNonNull(model.events().get(kind));
+                    Matcher period = PERIOD_KEY
+                            .matcher(text)
+                            .region(
+                                    entry.startIn(text),
+                                    Math.max(
+                                            entry.startIn(text),
+                                            entry.get("period").startIn(text)));
+                    if (!event.unitStated() && period.find()) {
+                        String indent = " ".repeat(period.start() - text.lastIndexOf('\n', period.start()) - 1);
+                        keys.put(
+                                period.start(),
+                                "unit: " + Yaml.scalarOf(event.unitToState(model.unit()))
+                                        + (entry.isInBrackets() ? ", " : "\n" + indent));
+                    }
+                });
+        var stated = new StringBuilder(text);
+        keys.forEach(stated::insert);
+        return stated.toString();
     }
 
     /** Those that hold on the new days, by path. */

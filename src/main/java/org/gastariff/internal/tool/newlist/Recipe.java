@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.ListKey;
 
 /**
  * One shape of clause from the manual's recipes: what list.yaml needs, its rules, and any table.
@@ -45,13 +47,17 @@ public record Recipe(String title, String about, String declarations, String rul
                 tables);
     }
 
-    /** With its rules in a file of their own under this clause, which is declared if need be. What the list has stays. */
+    /** With its rules in a file of their own under this clause, which is declared if need be. What the list has stays, and its currency and unit of capacity are used. */
     public ListFiles addedTo(ListFiles list, String clause) {
         if (!clause.matches("[\\w.()-]+")) {
             throw new BadValue(Text.quoted(clause) + " is not a clause's number", "Write one word, such as 4 or II.3.");
         }
         ListFiles files = list.declaring("clauses", clause, "  \"" + clause + "\": " + title + "\n");
-        for (String section : declarations.isEmpty() ? new String[0] : declarations.split("(?m)^(?=\\S)", -1)) {
+        Yaml own = Yaml.parse(list.pathOf(ListFiles.DESCRIPTOR), list.text(ListFiles.DESCRIPTOR));
+        String adapted = declarations
+                .replace("EUR", own.textOf(ListKey.CURRENCY.word(), "EUR"))
+                .replace("kWh/h", own.textOf(ListKey.CAPACITY_UNIT.word(), "kWh/h"));
+        for (String section : adapted.isEmpty() ? new String[0] : adapted.split("(?m)^(?=\\S)", -1)) {
             String key = section.substring(0, section.indexOf(':'));
             String rest = section.substring(key.length() + 1);
             if (!rest.startsWith("\n")) {

@@ -25,7 +25,7 @@ class CheckTest extends Scratch {
     @Test
     void soundRulesPass() {
         assertThat(Cli.run("check", "--rules", rules(), "--require-proof").done())
-                .containsPattern("toy-2030(  +none, proved){6}")
+                .containsPattern("toy-2030(  +none, proved){7}")
                 .contains("\n0 faults in 1 list. 9 rules");
     }
 

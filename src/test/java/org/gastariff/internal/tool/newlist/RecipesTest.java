@@ -54,7 +54,7 @@ class RecipesTest extends Scratch {
     void eachIsPricedProvedAndMutated(Recipe recipe) throws IOException {
         Path rules = RecipeLists.write(recipe, folder);
 
-        assertThat(Cli.run("check", "--rules", rules, "--require-proof").done()).containsPattern("( +none, proved){6}");
+        assertThat(Cli.run("check", "--rules", rules, "--require-proof").done()).containsPattern("( +none, proved){7}");
         assertThat(Cli.run("test", "--rules", rules, "--mutate").done()).containsPattern("Changes noticed: [1-9]");
     }
 
