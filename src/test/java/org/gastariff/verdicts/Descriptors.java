@@ -156,7 +156,7 @@ record Descriptors(Dice dice, boolean careless) {
                     .set("capacity", wordOf(EventSpec.Cover.values()))
                     .set("unit", maybe(60, capacityUnit));
         }
-        return event.set("period", wordOf(EventSpec.Period.values()))
+        return event.set("period", dice.percent(30) ? "days" : wordOf(EventSpec.Period.values()))
                 .set("unit", maybe(60, dice.of("kWh", "MWh", "meters", "")))
                 .set("point", maybe(40, wordOf(EventSpec.Need.values())))
                 .set("direction", maybe(30, wordOf(EventSpec.Need.values())));

@@ -29,6 +29,11 @@ record DrawnRule(String text) {
         return found("(?:\\bvalue\\(|amountOf\\(\\$\\w, |dailyContract\\(\\$\\w, \"[^\"]+\", )\"([^\"]+)\"");
     }
 
+    /** Whether it reads the sum of the month's other lines. */
+    boolean readsTheInvoice() {
+        return subject() == FactType.INVOICE && says("\\bamount\\b");
+    }
+
     boolean says(String regex) {
         return Pattern.compile(regex).matcher(text).find();
     }

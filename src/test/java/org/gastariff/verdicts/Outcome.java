@@ -1,6 +1,8 @@
 package org.gastariff.verdicts;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,46 +44,34 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
     }
 
     boolean isLike(Outcome other) {
-        return isPriced() == other.isPriced() && chargesUnlike(other).isEmpty();
+        return isPriced() == other.isPriced() && linesUnlike(other).isEmpty();
     }
 
-    /** Those of which a line differs in what is owed. A line of exactly nothing is as good as none. */
-    Set<String> chargesUnlike(Outcome other) {
-        Map<String, List<String>> ours = owed();
-        Map<String, List<String>> theirs = other.owed();
-        Set<String> charges = new TreeSet<>();
-        Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
-                .filter(charge -> !ours.getOrDefault(charge, List.of()).equals(theirs.get(charge)))
-                .forEach(charges::add);
-        return charges;
+    /** The lines of either that the other lacks. */
+    List<ChargeLine> linesUnlike(Outcome other) {
+        Map<String, List<ChargeLine>> ours = owed();
+        Map<String, List<ChargeLine>> theirs = other.owed();
+        return Stream.concat(ours.entrySet().stream(), theirs.entrySet().stream())
+                .filter(alike -> ours.getOrDefault(alike.getKey(), List.of()).size() != theirs.getOrDefault(alike.getKey(), List.of()).size())
+                .flatMap(alike -> alike.getValue().stream())
+                .toList();
     }
 
-    private Map<String, List<String>> owed() {
-        Map<String, List<String>> owed = new TreeMap<>();
-        for (ChargeLine line : lines) {
-            if (line.unrounded().numerator().signum() != 0) {
-                // The months of a split event have its id before a slash.
-                String what = List.of(
-                                line.shipper(),
-                                line.month(),
-                                line.reference().split("/", -1)[0],
-                                line.point(),
-                                line.direction())
-                        .toString();
-                String vat = line.vatPercent()
-                        .map(rate -> " + " + rate.stripTrailingZeros().toPlainString() + "%")
-                        .orElse("");
-                owed.computeIfAbsent(line.charge(), unused -> new ArrayList<>())
-                        .add(what + " " + line.unrounded() + " " + line.currency() + vat);
-            }
-        }
-        owed.values().forEach(each -> each.sort(null));
-        return owed;
+    /** By what they say is owed. A line of exactly nothing is as good as none. */
+    private Map<String, List<ChargeLine>> owed() {
+        return lines.stream().filter(line -> line.unrounded().numerator().signum() != 0).collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
+    }
+
+    private static String inWords(ChargeLine line) {
+        // The months of a split event have its id before a slash.
+        String id = line.reference().split("/", -1)[0];
+        String vat = line.vatPercent().map(rate -> " + " + rate.stripTrailingZeros().toPlainString() + "%").orElse("");
+        String amount = line.unrounded() + " " + line.currency() + vat;
+        return String.join(" ", line.month().toString(), line.charge(), id, line.point(), line.direction(), amount);
     }
 
     @Override
     public String toString() {
-        return (isPriced() ? owed().toString() : refusal.getClass().getSimpleName() + ": " + refusal.getMessage())
-                + "\n";
+        return isPriced() ? owed().keySet().toString() : refusal.getClass().getSimpleName() + ": " + refusal.getMessage();
     }
 }

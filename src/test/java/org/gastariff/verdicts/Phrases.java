@@ -83,8 +83,7 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
                         "name == \"rebate\", " + among(word, "true", "false"),
                         "name == \"tier\", " + among(word, "low", "high"));
             case PARAMETER_NUMBER -> "name == " + quoted(numberParameter()) + ", " + compared(word);
-            case TABLE ->
-                "table == \"classes\", number(\"from\") <= $f." + measure() + ", number(\"to\") > $f." + measure();
+            case TABLE -> "table == \"classes\", number(\"from\") <= N, number(\"to\") > N".replace("N", "$f." + measure());
             case KEY -> "table == \"rates\", key == " + (type == FactType.INVOICE ? "\"North\"" : "$f.point");
             case COLUMN -> testOf(Field.KEY) + ", column(\"zone\") == " + quoted(dice.of("inner", "outer"));
             case ROW_NUMBER -> testOf(Field.KEY) + ", " + compared("number(\"rate\")");
@@ -97,13 +96,13 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
         return switch (type) {
             case CAPACITY, INVOICE -> "capacity";
             case FLOW, EVENT -> "quantity";
-            case EXCESS -> "highest";
+            case EXCESS -> dice.of("highest", "capacity");
             case PARAMETER, ROW -> throw new IllegalStateException(type + " is not priced");
         };
     }
 
     private String arithmetic() {
-        if (careless && dice.percent(10)) {
+        if (careless && dice.percent(25)) {
             return dice.of(" / ", " * ") + measure();
         }
         return dice.percent(80) ? "" : dice.of(" * \"50%\"", " + 5", " / 4", " - " + measure() + " * 2");

@@ -51,7 +51,7 @@ record Rules(Dice dice, DrawnList list, boolean careless) {
     }
 
     private FactType anyType() {
-        return dice.percent(30) ? FactType.CAPACITY : dice.any(FactType.PRICED);
+        return dice.percent(30) ? dice.of(FactType.CAPACITY, FactType.EVENT) : dice.any(FactType.PRICED);
     }
 
     /** A charge of its own, on some facts. */

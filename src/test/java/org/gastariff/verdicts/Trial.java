@@ -106,7 +106,8 @@ final class Trial {
                         .filter(rule -> !list.rules().contains(rule))
                         .flatMap(rule -> rule.targets().stream())
                         .toList();
-                boolean local = restingOn(named, drawn).containsAll(before.chargesUnlike(after));
+                Set<String> changing = Reported.restingOn(named, rulesOfBoth(drawn));
+boolean local = before.linesUnlike(after).stream().allMatch(line -> changing.contains(line.charge()));
                 require(local, "an added rule changes only the charges that it names", drawn, portfolio, before, after);
             }
         }
@@ -199,32 +200,14 @@ final class Trial {
     /** For a portfolio on which the two lists differ. */
     private void judgeDiff(ListDiff diff, DrawnList drawn, Portfolio portfolio, Outcome before, Outcome after) {
         require(!diff.provedSame(), "lists that are proved the same settle alike", drawn, portfolio, before, after);
-        // A declaration that differs, such as the currency, has no cases and may concern any line.
-        if (diff.provedSame()
-                || !diff.doubts().isEmpty()
-                || diff.changes().stream().anyMatch(change -> change.cases().isEmpty())) {
-            return;
+        if (!diff.provedSame() && diff.doubts().isEmpty()) {
+            boolean reported = new Reported(diff.changes(), rulesOfBoth(drawn)).explains(before, after);
+            require(reported, "what changes lies within a reported difference", drawn, portfolio, before, after, diff);
         }
-        List<String> subjects = diff.changes().stream()
-                .map(change -> change.subject().replaceFirst(".* of ", ""))
-                .toList();
-        boolean reported = before.isPriced() == after.isPriced()
-                ? restingOn(subjects, drawn).containsAll(before.chargesUnlike(after))
-                : subjects.contains("");
-        require(reported, "what changes lies within a reported difference", drawn, portfolio, before, after, diff);
     }
 
-    /** These charges and values, and all that are worked out from them in either list. */
-    private Set<String> restingOn(Collection<String> names, DrawnList drawn) {
-        Set<String> resting = new HashSet<>(names);
-        for (int known = 0; known < resting.size(); ) {
-            known = resting.size();
-            Stream.concat(list.rules().stream(), drawn.rules().stream())
-                    .filter(rule -> rule.says("(?s)Invoice.*\\bamount\\b")
-                            || rule.sources().stream().anyMatch(resting::contains))
-                    .forEach(rule -> resting.addAll(rule.targets()));
-        }
-        return resting;
+    private List<DrawnRule> rulesOfBoth(DrawnList drawn) {
+        return Stream.concat(list.rules().stream(), drawn.rules().stream()).distinct().toList();
     }
 
     private void judgeSplit(Version version, Portfolio whole) {
