@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof.analysis;
 
+import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.runtime.pricing.Stop;
 
 /** What a proof rules out. */
@@ -26,6 +28,14 @@ public enum Defect {
             case CLASH -> CLASH;
             case FAILURE -> FAILURE;
         };
+    }
+
+    /** Of a fault that has stopped a run. */
+    static Defect of(Fault fault) {
+        if (fault.code().equals(FaultKind.RULE_GAP.code())) {
+            return GAP;
+        }
+        return fault.code().equals(FaultKind.RULE_CLASH.code()) ? CLASH : FAILURE;
     }
 
     public String heading() {

@@ -32,6 +32,9 @@ final class Stops {
     private final List<Finding> findings;
     private final Set<Fault> known = new HashSet<>();
 
+    /** The names of the rules of which a failure has been shown. */
+    private final Set<String> failing = new HashSet<>();
+
     Stops(Witnesses witnesses, PriceList list, List<Finding> findings) {
         this.witnesses = witnesses;
         this.list = list;
@@ -44,9 +47,8 @@ final class Stops {
                 if (known.size() >= MOST_WITNESSED) {
                     throw new Undecided("there are too many other faults");
                 }
-                Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null);
-                if (seen != null) {
-                    add(Defect.of(stop.kind()), seen);
+                Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null && Defect.of(shown.fault()) == Defect.of(stop.kind()));
+if (seen != null) { add(seen);
                 }
             } catch (Undecided open) {
                 addOpen(stop, open);
@@ -56,16 +58,13 @@ final class Stops {
 
     /** Failures that depend on the figures are looked for in samples, in a study that tells all months and lengths apart. */
     void tryRisks(FactAnalysis study) {
+        Region settled = study.settling().settled;
         study.settling().risks.forEach((risk, region) -> {
             try {
-                Region live = region.and(study.settling().settled);
-                String rule = risk.rule().name();
-                for (int variation = 0; variation < TRIES_FOR_A_RISK && !hasFailed(rule); variation++) {
-                    if (!tryOne(study.space, live, variation)) {
-                        return;
-                    }
-                }
-                if (!hasFailed(rule)) {
+                // A refusal or stop in a later step does not prevent the failure.
+                boolean possible = tryRisk(risk, study.space, region.and(settled));
+                possible |= tryRisk(risk, study.space, region.minus(settled));
+                if (possible && !failing.contains(risk.rule().name())) {
                     throw new Undecided("that depends on the input's figures, and none of " + TRIES_FOR_A_RISK
                             + " samples showed it");
                 }
@@ -75,9 +74,17 @@ final class Stops {
         });
     }
 
-    private boolean hasFailed(String rule) {
-        return known.stream().anyMatch(fault -> fault.rule().equals(rule));
+    /** False if the region has no input. */
+    private boolean tryRisk(Risk risk, Space space, Region region) {
+        for (int variation = 0; variation < TRIES_FOR_A_RISK && !failing.contains(risk.rule().name()); variation++) {
+            if (!tryOne(space, region, variation)) {
+                return false;
+            }
+        }
+        return true;
     }
+
+
 
     private void addOpen(Stop stop, Undecided reason) {
         Rule rule = stop.rule();
@@ -117,20 +124,14 @@ final class Stops {
     private boolean tryOne(Space space, Region region, int variation) {
         Sample sample = Search.inBoth(space.possible(), region, variation);
         Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
-        Fault fault = seen == null ? null : seen.fault();
-        if (seen != null && fault != null) {
-            add(
-                    fault.code().equals(FaultKind.RULE_GAP.code())
-                            ? Defect.GAP
-                            : fault.code().equals(FaultKind.RULE_CLASH.code()) ? Defect.CLASH : Defect.FAILURE,
-                    seen);
-        }
+        if (seen != null && seen.fault() != null) { add(seen); }
         return sample != null;
     }
 
-    private void add(Defect defect, Witnesses.Seen seen) {
-        if (known.add(requireNonNull(seen.fault()))) {
-            findings.add(seen.asFinding(defect));
-        }
+    private void add(Witnesses.Seen seen) {
+        Fault fault = requireNonNull(seen.fault());
+        Defect defect = Defect.of(fault);
+        if (known.add(fault)) { findings.add(seen.asFinding(defect)); }
+        if (defect == Defect.FAILURE) { failing.add(fault.rule()); }
     }
 }

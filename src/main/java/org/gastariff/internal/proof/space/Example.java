@@ -44,6 +44,7 @@ public final class Example {
     private final Map<String, String> insisted = new TreeMap<>();
     private final List<String> circumstances = new ArrayList<>();
     private boolean leavesItsMonth;
+    private boolean leavesItsLists;
     private @Nullable LocalDate cut;
     private @Nullable Fraction aim;
 
@@ -213,6 +214,7 @@ public final class Example {
 
     void spans(Days days) {
         leavesItsMonth |= !days.within(billed).equals(days);
+        leavesItsLists |= !days.within(billed).equals(days.within(Days.of(YearMonth.from(day))));
     }
 
     void set(String parameter, String value) {
@@ -244,6 +246,8 @@ public final class Example {
                                 || other.parameters().containsKey(row.get("name")))
                         .toList()));
         copy.tables.values().removeIf(List::isEmpty);
+        copy.leavesItsMonth = leavesItsMonth;
+        copy.leavesItsLists = leavesItsLists;
         copy.settings.putAll(settings);
         copy.settings.keySet().retainAll(other.parameters().keySet());
         copy.settings.putAll(insisted);
@@ -270,8 +274,11 @@ public final class Example {
         if (leavesItsMonth) {
             text.append("from: " + YearMonth.from(day) + "\nto: " + YearMonth.from(day) + "\n");
         }
-        if (!settings.isEmpty()) {
-            text.append("set: " + Yaml.mapOf(settings) + "\n");
+        if (leavesItsLists) {
+            // A run bills whole months, so it would be refused for the days that no list covers.
+            text.append("assume: [" + list.id() + "]\n");
+        }
+        if (!settings.isEmpty()) { text.append("set: " + Yaml.mapOf(settings) + "\n");
         }
         tables.forEach((schema, rows) -> {
             text.append(schema.name() + ":\n");

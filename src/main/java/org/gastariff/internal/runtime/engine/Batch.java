@@ -1,5 +1,7 @@
 package org.gastariff.internal.runtime.engine;
 
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.RuleException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -157,10 +159,22 @@ final class Batch {
                 failures.add(new Failure(refusal, fact));
                 month.forget();
                 lines.subList(before, lines.size()).clear();
+                item.subList(i + 1, item.size()).forEach(this::lookForFaultOfRules);
                 return;
             }
         }
         month.finish(lines);
+    }
+
+    /** What has stopped one part of a row must not hide a fault of the rules in another. */
+    private void lookForFaultOfRules(Slice slice) {
+        try {
+            slice.rules.chargesOf(slice.sheet, (kind, message) -> {});
+        } catch (RuleException stop) {
+            failures.add(new Failure(stop, slice.sheet.fact()));
+        } catch (InputException refusal) {
+            // One refusal for a row is enough.
+        }
     }
 
     private static void requireSame(List<Charged> billed, List<Charged> later, Fact recheck) {

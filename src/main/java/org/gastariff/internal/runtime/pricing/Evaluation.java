@@ -49,6 +49,7 @@ final class Evaluation implements Figure.Reader<Fraction> {
     private final class Pass implements Procedure.Executor<InputSet.OfOne, List<Entry>> {
         private final List<Worked> charges = new ArrayList<>();
         private final List<Worked.Term> terms = new ArrayList<>();
+private final List<CalculationSpec> skipped = new ArrayList<>();
 
         @Override
         public void refuse(List<Map.Entry<Remark, InputSet.OfOne>> refusals) {
@@ -67,9 +68,7 @@ final class Evaluation implements Figure.Reader<Fraction> {
 
         @Override
         public void charge(CalculationSpec charge, InputSet.OfOne where) {
-            if (!sheet.skipped().contains(charge.index())) {
-                charges.add(work(charge));
-            }
+            if (sheet.skipped().contains(charge.index())) { skipped.add(charge); } else { charges.add(work(charge)); }
         }
 
         @Override
@@ -84,7 +83,13 @@ final class Evaluation implements Figure.Reader<Fraction> {
 
     List<Worked> charges() {
         var pass = new Pass();
-        sheet.procedure().settle(pass);
+        try {
+            sheet.procedure().settle(pass);
+        } catch (RuleException stop) {
+            // Uncut, an earlier charge would have refused the input first, and the proofs count on that order.
+            pass.skipped.forEach(new Evaluation(sheet, whatIfs)::work);
+            throw stop;
+        }
         return pass.charges;
     }
 
