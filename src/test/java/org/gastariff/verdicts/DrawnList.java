@@ -62,6 +62,12 @@ record DrawnList(Tree descriptor, Map<String, List<Tree>> tables, List<DrawnRule
         return new DrawnList(descriptor.copy(), copied, new ArrayList<>(rules));
     }
 
+    DrawnList validFor(Object first, Object last) {
+        DrawnList copy = copy();
+        copy.descriptor.set("valid-from", first).set("valid-to", last);
+        return copy;
+    }
+
     List<Tree> points() {
         return tables.get(POINTS);
     }
@@ -72,10 +78,14 @@ record DrawnList(Tree descriptor, Map<String, List<Tree>> tables, List<DrawnRule
 
     /** By path in a rules folder. */
     Map<String, String> texts() {
+        return textsAs(ID);
+    }
+
+    Map<String, String> textsAs(String id) {
         Map<String, String> texts = new TreeMap<>();
-        texts.put(ID + "/list.yaml", descriptor.yaml());
-        texts.put(ID + "/rules.drl", drl());
-        tables.forEach((name, rows) -> texts.put(ID + "/" + name, Tree.csv(rows)));
+        texts.put(id + "/list.yaml", descriptor.yaml());
+        texts.put(id + "/rules.drl", drl());
+        tables.forEach((name, rows) -> texts.put(id + "/" + name, Tree.csv(rows)));
         return texts;
     }
 

@@ -2,17 +2,14 @@ package org.gastariff.verdicts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactPattern;
 import org.gastariff.internal.language.FactType;
@@ -23,6 +20,7 @@ import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.EntryKeys;
 import org.gastariff.internal.lists.ListKey;
 import org.gastariff.internal.lists.RuleFolders;
 import org.junit.jupiter.api.BeforeAll;
@@ -96,37 +94,27 @@ class GeneratorTest {
     }
 
     @Test
-    void everyKeyIsDrawn() throws IOException {
-        Set<String> drawn = new HashSet<>();
-        VALID.forEach(list -> addKeys(list.descriptor(), drawn));
-
-        assertThat(drawn)
-                .containsAll(Stream.of(ListKey.values()).map(ListKey::word).toList());
-        assertThat(nestedKeys())
-                .contains("shown-on", "period", "ranges", "default")
-                .isSubsetOf(drawn);
+    void everyKeyIsDrawn() {
+        assertDrawn(ListKey.values(), Stream::of);
+        assertDrawn(EntryKeys.OfCalculation.values(), entriesOf("charges"));
+        assertDrawn(EntryKeys.OfParameter.values(), entriesOf("parameters"));
+        assertDrawn(EntryKeys.OfEvent.values(), entriesOf("events"));
+        assertDrawn(EntryKeys.OfReading.values(), entriesOf("readings"));
+        assertThat(EntryKeys.class.getDeclaredClasses())
+                .as("the kinds of entry above")
+                .hasSize(4);
     }
 
-    private static void addKeys(Tree tree, Set<String> keys) {
-        keys.addAll(tree.keys());
-        tree.keys().forEach(key -> addKeys(tree.at(key), keys));
+    private static Function<Tree, Stream<Tree>> entriesOf(String section) {
+        return descriptor -> descriptor.at(section).keys().stream().map(descriptor.at(section)::at);
     }
 
-    /** They are no enum, and stand only where the readers allow them. */
-    private static List<String> nestedKeys() throws IOException {
-        var source = new StringBuilder();
-        try (Stream<Path> files = Files.list(Path.of("src/main/java/org/gastariff/internal/lists"))) {
-            for (Path file : files.toList()) {
-                source.append(Files.readString(file));
-            }
-        }
-        return Pattern.compile("allowing\\([^)]*\\)")
-                .matcher(source)
-                .results()
-                .flatMap(call -> Pattern.compile("(?<=\")[a-z-]+(?=\")")
-                        .matcher(call.group())
-                        .results())
-                .map(MatchResult::group)
-                .toList();
+    private static void assertDrawn(Enum<?>[] keys, Function<Tree, Stream<Tree>> entries) {
+        assertThat(VALID.stream()
+                        .map(DrawnList::descriptor)
+                        .flatMap(entries)
+                        .flatMap(entry -> entry.keys().stream())
+                        .distinct())
+                .containsAll(Stream.of(keys).map(Text::wordOf).toList());
     }
 }

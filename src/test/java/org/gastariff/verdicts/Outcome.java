@@ -5,9 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gastariff.Tariffs;
 import org.gastariff.fault.Fault;
@@ -52,26 +50,33 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
         Map<String, List<ChargeLine>> ours = owed();
         Map<String, List<ChargeLine>> theirs = other.owed();
         return Stream.concat(ours.entrySet().stream(), theirs.entrySet().stream())
-                .filter(alike -> ours.getOrDefault(alike.getKey(), List.of()).size() != theirs.getOrDefault(alike.getKey(), List.of()).size())
+                .filter(alike -> ours.getOrDefault(alike.getKey(), List.of()).size()
+                        != theirs.getOrDefault(alike.getKey(), List.of()).size())
                 .flatMap(alike -> alike.getValue().stream())
                 .toList();
     }
 
     /** By what they say is owed. A line of exactly nothing is as good as none. */
     private Map<String, List<ChargeLine>> owed() {
-        return lines.stream().filter(line -> line.unrounded().numerator().signum() != 0).collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
+        return lines.stream()
+                .filter(line -> line.unrounded().numerator().signum() != 0)
+                .collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
     }
 
     private static String inWords(ChargeLine line) {
         // The months of a split event have its id before a slash.
         String id = line.reference().split("/", -1)[0];
-        String vat = line.vatPercent().map(rate -> " + " + rate.stripTrailingZeros().toPlainString() + "%").orElse("");
+        String vat = line.vatPercent()
+                .map(rate -> " + " + rate.stripTrailingZeros().toPlainString() + "%")
+                .orElse("");
         String amount = line.unrounded() + " " + line.currency() + vat;
         return String.join(" ", line.month().toString(), line.charge(), id, line.point(), line.direction(), amount);
     }
 
     @Override
     public String toString() {
-        return isPriced() ? owed().keySet().toString() : refusal.getClass().getSimpleName() + ": " + refusal.getMessage();
+        return isPriced()
+                ? owed().keySet().toString()
+                : refusal.getClass().getSimpleName() + ": " + refusal.getMessage();
     }
 }

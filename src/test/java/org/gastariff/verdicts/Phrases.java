@@ -83,7 +83,8 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
                         "name == \"rebate\", " + among(word, "true", "false"),
                         "name == \"tier\", " + among(word, "low", "high"));
             case PARAMETER_NUMBER -> "name == " + quoted(numberParameter()) + ", " + compared(word);
-            case TABLE -> "table == \"classes\", number(\"from\") <= N, number(\"to\") > N".replace("N", "$f." + measure());
+            case TABLE ->
+                "table == \"classes\", number(\"from\") <= N, number(\"to\") > N".replace("N", "$f." + measure());
             case KEY -> "table == \"rates\", key == " + (type == FactType.INVOICE ? "\"North\"" : "$f.point");
             case COLUMN -> testOf(Field.KEY) + ", column(\"zone\") == " + quoted(dice.of("inner", "outer"));
             case ROW_NUMBER -> testOf(Field.KEY) + ", " + compared("number(\"rate\")");

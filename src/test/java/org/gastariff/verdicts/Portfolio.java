@@ -21,6 +21,9 @@ record Portfolio(Map<String, List<Tree>> tables, SettleOptions options) {
         SettleOptions options = scenario.has("from")
                 ? USUAL.from(YearMonth.parse(scenario.text("from", ""))).to(YearMonth.parse(scenario.text("to", "")))
                 : USUAL;
+        for (String list : scenario.items("assume", String.class)) {
+            options = options.assuming(list);
+        }
         for (String name : scenario.at("set").keys()) {
             options = options.set(name, scenario.at("set").text(name, ""));
         }

@@ -195,7 +195,10 @@ final class Portfolios {
         portfolio.add("events", operator, row);
         if (covers && dice.percent(70)) {
             String size = row.text("quantity", "1").replaceAll("[^\\d.]", "");
-            Tree held = booking(point, day).set("start", day).set("end", row.get("end")).set("product", null);
+            Tree held = booking(point, day)
+                    .set("start", day)
+                    .set("end", row.get("end"))
+                    .set("product", null);
             portfolio.add("bookings", operator, held.set("capacity", dice.of("9000", size)));
             if (portfolio.rows("flows").isEmpty()) {
                 flows(point, day).forEach(flow -> portfolio.add("flows", operator, flow));

@@ -19,8 +19,10 @@ import org.gastariff.tools.ListDiff.ListChange;
  * @param rules those of both lists
  */
 record Reported(List<ListChange> changes, List<DrawnRule> rules) {
-    private static final Pattern SITE = Pattern.compile("(except )?at ((?:\\w+ Gate(?:, | and )?)+)(?! \\(|no point|border|storage)(?:, [a-z]|$)");
-    private static final Pattern MONTHS = Pattern.compile("\\bmonth (other than )?((?:[A-Z]\\w+(?:, | or )?)+)(?:, [a-z]|$)");
+    private static final Pattern SITE =
+            Pattern.compile("(except )?at ((?:\\w+ Gate(?:, | and )?)+)(?! \\(|no point|border|storage)(?:, [a-z]|$)");
+    private static final Pattern MONTHS =
+            Pattern.compile("\\bmonth (other than )?((?:[A-Z]\\w+(?:, | or )?)+)(?:, [a-z]|$)");
 
     boolean explains(Outcome before, Outcome after) {
         // A declaration, such as the currency, has no cases and may concern any line.
@@ -37,20 +39,27 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
     private boolean explains(Fault refusal) {
         List<String> subjects = changes.stream().map(Reported::subjectOf).toList();
         Set<String> changed = restingOn(subjects, rules);
-        return subjects.contains("") || rules.stream()
-                .filter(rule -> rule.name().equals(refusal.rule()))
-                .anyMatch(rule -> rule.readsTheInvoice() || rule.targets().stream().anyMatch(changed::contains));
+        return subjects.contains("")
+                || rules.stream()
+                        .filter(rule -> rule.name().equals(refusal.rule()))
+                        .anyMatch(rule -> rule.readsTheInvoice()
+                                || rule.targets().stream().anyMatch(changed::contains));
     }
 
     private boolean explains(ChargeLine line) {
-        boolean sumsOthers = restingOn(List.of(), rules).contains(line.charge()) || rules.stream()
-                .anyMatch(rule -> rule.says("amountOf") && restingOn(rule.targets(), rules).contains(line.charge()));
+        boolean sumsOthers = restingOn(List.of(), rules).contains(line.charge())
+                || rules.stream()
+                        .anyMatch(rule -> rule.says("amountOf")
+                                && restingOn(rule.targets(), rules).contains(line.charge()));
         return changes.stream().anyMatch(change -> {
             // Without a subject, the cases are read otherwise, as where a booking counts as another product.
             boolean named = change.subject().isEmpty()
-                    ? !change.before().matches("offered|priced|refused.*") || !change.after().matches("offered|priced|refused.*")
+                    ? !change.before().matches("offered|priced|refused.*")
+                            || !change.after().matches("offered|priced|refused.*")
                     : restingOn(List.of(subjectOf(change)), rules).contains(line.charge());
-            return named && (sumsOthers || Stream.of(change.cases().split("; ", -1)).anyMatch(group -> takesIn(group, line)));
+            return named
+                    && (sumsOthers
+                            || Stream.of(change.cases().split("; ", -1)).anyMatch(group -> takesIn(group, line)));
         });
     }
 
@@ -62,11 +71,14 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         String opposite = line.direction().equals("entry") ? "exit" : "entry";
         String month = line.month().getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
         boolean otherDirection = !line.direction().isEmpty() && group.matches("(?:[a-z-]+ )*" + opposite + "\\b.*");
-        return !otherDirection && admits(MONTHS.matcher(group), month) && (group.contains("Other") || admits(SITE.matcher(group), line.point() + " Gate"));
+        return !otherDirection
+                && admits(MONTHS.matcher(group), month)
+                && (group.contains("Other") || admits(SITE.matcher(group), line.point() + " Gate"));
     }
 
     private static boolean admits(Matcher listing, String value) {
-        return !listing.find() || List.of(listing.group(2).split(", | or | and ", -1)).contains(value) == (listing.group(1) == null);
+        return !listing.find()
+                || List.of(listing.group(2).split(", | or | and ", -1)).contains(value) == (listing.group(1) == null);
     }
 
     /** These charges and values, and all that are worked out from them. */
@@ -75,7 +87,8 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         for (int known = -1; known < resting.size(); ) {
             known = resting.size();
             rules.stream()
-                    .filter(rule -> rule.readsTheInvoice() || rule.sources().stream().anyMatch(resting::contains))
+                    .filter(rule ->
+                            rule.readsTheInvoice() || rule.sources().stream().anyMatch(resting::contains))
                     .forEach(rule -> resting.addAll(rule.targets()));
         }
         return resting;

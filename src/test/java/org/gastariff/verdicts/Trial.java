@@ -6,8 +6,6 @@ import static org.gastariff.verdicts.DrawnList.ID;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +24,8 @@ final class Trial {
     private static final int PORTFOLIOS = 60;
     private static final int PORTFOLIOS_FOR_AN_EDIT = 24;
     private static final int EDITS_OF_DATA = 4;
+    private static final String EARLIEST = "2029-01-01";
+    private static final String LATEST = "2031-12-31";
 
     /** The question of check that answers for a rule error, by its code. */
     private static final Map<String, String> QUESTIONS = Map.of("rule-gap", "gaps", "rule-clash", "clashes");
@@ -59,12 +59,24 @@ final class Trial {
         if (original == null) {
             return;
         }
-        List<Portfolio> portfolios = draw(list, "", PORTFOLIOS);
-        judgeCheck(original, portfolios);
-        portfolios.forEach(portfolio -> judgeSplit(original, portfolio));
+        boolean alone = dice.percent(70);
+        Version judged = alone ? original : withNeighbours(original);
+        List<Portfolio> portfolios = draw(alone ? list : list.validFor(EARLIEST, LATEST), "", PORTFOLIOS);
+        judgeCheck(judged, portfolios);
+        portfolios.forEach(portfolio -> judgeSplit(judged, portfolio));
         List<Edit> edits = new ArrayList<>(List.of(Edit.ADDED_RULE, dice.any(Edit.OF_RULES)));
         Stream.generate(() -> dice.any(Edit.OF_DATA)).limit(EDITS_OF_DATA).forEach(edits::add);
         edits.forEach(edit -> judge(edit, original));
+    }
+
+    /** The same rules hold before and after it, so that input can start earlier, and a month can have two lists. */
+    private Version withNeighbours(Version original) {
+        LocalDate first = LocalDate.parse(list.descriptor().text("valid-from", ""));
+        LocalDate last = LocalDate.parse(list.descriptor().text("valid-to", ""));
+        Tariffs earlier =
+                Tariffs.ofTexts(list.validFor(EARLIEST, first.minusDays(1)).textsAs("earlier"));
+        Tariffs later = Tariffs.ofTexts(list.validFor(last.plusDays(1), LATEST).textsAs("later"));
+        return new Version(list, original.tariffs.with(earlier).with(later));
     }
 
     private Version compiled(DrawnList drawn, Tariffs tariffs, String counted) {
@@ -107,7 +119,7 @@ final class Trial {
                         .flatMap(rule -> rule.targets().stream())
                         .toList();
                 Set<String> changing = Reported.restingOn(named, rulesOfBoth(drawn));
-boolean local = before.linesUnlike(after).stream().allMatch(line -> changing.contains(line.charge()));
+                boolean local = before.linesUnlike(after).stream().allMatch(line -> changing.contains(line.charge()));
                 require(local, "an added rule changes only the charges that it names", drawn, portfolio, before, after);
             }
         }
@@ -207,7 +219,9 @@ boolean local = before.linesUnlike(after).stream().allMatch(line -> changing.con
     }
 
     private List<DrawnRule> rulesOfBoth(DrawnList drawn) {
-        return Stream.concat(list.rules().stream(), drawn.rules().stream()).distinct().toList();
+        return Stream.concat(list.rules().stream(), drawn.rules().stream())
+                .distinct()
+                .toList();
     }
 
     private void judgeSplit(Version version, Portfolio whole) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gastariff.fault.Fault;
-import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.ListModel;
@@ -47,8 +46,12 @@ final class Stops {
                 if (known.size() >= MOST_WITNESSED) {
                     throw new Undecided("there are too many other faults");
                 }
-                Witnesses.Seen seen = witnesses.show(study, region, shown -> shown.fault() != null && Defect.of(shown.fault()) == Defect.of(stop.kind()));
-if (seen != null) { add(seen);
+                Witnesses.Seen seen = witnesses.show(
+                        study,
+                        region,
+                        shown -> shown.fault() != null && Defect.of(shown.fault()) == Defect.of(stop.kind()));
+                if (seen != null) {
+                    add(seen);
                 }
             } catch (Undecided open) {
                 addOpen(stop, open);
@@ -76,15 +79,15 @@ if (seen != null) { add(seen);
 
     /** False if the region has no input. */
     private boolean tryRisk(Risk risk, Space space, Region region) {
-        for (int variation = 0; variation < TRIES_FOR_A_RISK && !failing.contains(risk.rule().name()); variation++) {
+        for (int variation = 0;
+                variation < TRIES_FOR_A_RISK && !failing.contains(risk.rule().name());
+                variation++) {
             if (!tryOne(space, region, variation)) {
                 return false;
             }
         }
         return true;
     }
-
-
 
     private void addOpen(Stop stop, Undecided reason) {
         Rule rule = stop.rule();
@@ -124,14 +127,20 @@ if (seen != null) { add(seen);
     private boolean tryOne(Space space, Region region, int variation) {
         Sample sample = Search.inBoth(space.possible(), region, variation);
         Witnesses.Seen seen = sample == null ? null : witnesses.run(space.exampleOf(sample));
-        if (seen != null && seen.fault() != null) { add(seen); }
+        if (seen != null && seen.fault() != null) {
+            add(seen);
+        }
         return sample != null;
     }
 
     private void add(Witnesses.Seen seen) {
         Fault fault = requireNonNull(seen.fault());
         Defect defect = Defect.of(fault);
-        if (known.add(fault)) { findings.add(seen.asFinding(defect)); }
-        if (defect == Defect.FAILURE) { failing.add(fault.rule()); }
+        if (known.add(fault)) {
+            findings.add(seen.asFinding(defect));
+        }
+        if (defect == Defect.FAILURE) {
+            failing.add(fault.rule());
+        }
     }
 }

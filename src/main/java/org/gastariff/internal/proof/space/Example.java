@@ -278,7 +278,8 @@ public final class Example {
             // A run bills whole months, so it would be refused for the days that no list covers.
             text.append("assume: [" + list.id() + "]\n");
         }
-        if (!settings.isEmpty()) { text.append("set: " + Yaml.mapOf(settings) + "\n");
+        if (!settings.isEmpty()) {
+            text.append("set: " + Yaml.mapOf(settings) + "\n");
         }
         tables.forEach((schema, rows) -> {
             text.append(schema.name() + ":\n");

@@ -1,7 +1,5 @@
 package org.gastariff.internal.runtime.engine;
 
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.RuleException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.NoticeKind;

@@ -49,7 +49,7 @@ final class Evaluation implements Figure.Reader<Fraction> {
     private final class Pass implements Procedure.Executor<InputSet.OfOne, List<Entry>> {
         private final List<Worked> charges = new ArrayList<>();
         private final List<Worked.Term> terms = new ArrayList<>();
-private final List<CalculationSpec> skipped = new ArrayList<>();
+        private final List<CalculationSpec> skipped = new ArrayList<>();
 
         @Override
         public void refuse(List<Map.Entry<Remark, InputSet.OfOne>> refusals) {
@@ -68,7 +68,11 @@ private final List<CalculationSpec> skipped = new ArrayList<>();
 
         @Override
         public void charge(CalculationSpec charge, InputSet.OfOne where) {
-            if (sheet.skipped().contains(charge.index())) { skipped.add(charge); } else { charges.add(work(charge)); }
+            if (sheet.skipped().contains(charge.index())) {
+                skipped.add(charge);
+            } else {
+                charges.add(work(charge));
+            }
         }
 
         @Override

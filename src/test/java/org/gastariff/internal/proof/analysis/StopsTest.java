@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** Faults of the rules that stand beside a refusal or another fault. */
 class StopsTest {
-    private static final String DESCRIPTOR = MadeUpList.DESCRIPTOR.replace(
-            "parameters:", "  fee: {terms: {a: \"\", b: \"\"}}\nparameters:");
+    private static final String DESCRIPTOR =
+            MadeUpList.DESCRIPTOR.replace("parameters:", "  fee: {terms: {a: \"\", b: \"\"}}\nparameters:");
     private static final String REST = rule("Flows", "$f : Flow()", "price.noCharge($f);")
             + rule("Excesses", "$x : Excess()", "price.noCharge($x);");
     private static final String BOOKING = """
@@ -28,7 +28,12 @@ class StopsTest {
 
     private static Tariffs listOf(String descriptor, String rules) {
         return Tariffs.ofTexts(Map.of(
-                "made-2030/list.yaml", descriptor, "made-2030/points.csv", MadeUpList.POINTS, "made-2030/rules.drl", rules + REST));
+                "made-2030/list.yaml",
+                descriptor,
+                "made-2030/points.csv",
+                MadeUpList.POINTS,
+                "made-2030/rules.drl",
+                rules + REST));
     }
 
     private static ListProof proofOf(Tariffs list) {
@@ -41,9 +46,13 @@ class StopsTest {
 
     @Test
     void aFailureIsFoundAlthoughALaterTermWouldRefuseTheInput() {
-        Tariffs list = listOf(DESCRIPTOR, rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", \"1\");")
-                + rule("Fee", "$c : Capacity() not Parameter(name == \"limit\")",
-                        "price.of($c, \"fee\").factor(\"a\", figure(\"1\").dividedBy(premium($c))).factor(\"b\", parameter(\"limit\"));"));
+        Tariffs list = listOf(
+                DESCRIPTOR,
+                rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", \"1\");")
+                        + rule(
+                                "Fee",
+                                "$c : Capacity() not Parameter(name == \"limit\")",
+                                "price.of($c, \"fee\").factor(\"a\", figure(\"1\").dividedBy(premium($c))).factor(\"b\", parameter(\"limit\"));"));
 
         assertThatThrownBy(() -> list.settle(booking())).isInstanceOf(RuleException.class);
         assertThat(proofOf(list).answers()).containsEntry("failures", "1 found");
@@ -51,15 +60,18 @@ class StopsTest {
 
     @Test
     void aRuleThatClashesCanFailAsWell() {
-        Tariffs list = listOf(DESCRIPTOR, rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", figure(\"1\").dividedBy(premium($c)));")
-                + rule("South", "$c : Capacity(point == \"S\")", "price.of($c).factor(\"a\", \"2\");"));
+        Tariffs list = listOf(
+                DESCRIPTOR,
+                rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", figure(\"1\").dividedBy(premium($c)));")
+                        + rule("South", "$c : Capacity(point == \"S\")", "price.of($c).factor(\"a\", \"2\");"));
 
         assertThat(proofOf(list).answers()).containsEntry("clashes", "1 found").containsEntry("failures", "1 found");
     }
 
     @Test
     void aRefusedMonthHidesNoGapInALaterOne() {
-        Tariffs list = listOf(DESCRIPTOR, rule("March", "$c : Capacity(month == \"March\")", "price.refuse($c, \"Sold out.\");"));
+        Tariffs list = listOf(
+                DESCRIPTOR, rule("March", "$c : Capacity(month == \"March\")", "price.refuse($c, \"Sold out.\");"));
 
         assertThatThrownBy(() -> list.settle(booking()))
                 .isInstanceOf(RuleException.class)
@@ -68,9 +80,17 @@ class StopsTest {
 
     @Test
     void aChargeThatIsCutFinerMeetsNoGapBehindARefusal() {
-        Tariffs list = listOf(DESCRIPTOR, rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", parameter(\"limit\"));")
-                + rule("Fee", "$c : Capacity(weekday != \"Sunday\")", "price.of($c, \"fee\").factor(\"a\", \"1\");")
-                + rule("Limit", "$c : Capacity(weekday != \"Sunday\") Parameter(name == \"limit\")", "price.of($c, \"fee\").factor(\"b\", \"1\");"));
+        Tariffs list = listOf(
+                DESCRIPTOR,
+                rule("Price", "$c : Capacity()", "price.of($c).factor(\"a\", parameter(\"limit\"));")
+                        + rule(
+                                "Fee",
+                                "$c : Capacity(weekday != \"Sunday\")",
+                                "price.of($c, \"fee\").factor(\"a\", \"1\");")
+                        + rule(
+                                "Limit",
+                                "$c : Capacity(weekday != \"Sunday\") Parameter(name == \"limit\")",
+                                "price.of($c, \"fee\").factor(\"b\", \"1\");"));
 
         assertThat(proofOf(list).answers()).containsEntry("gaps", "none, proved");
         assertThatThrownBy(() -> list.settle(booking()))
@@ -80,7 +100,9 @@ class StopsTest {
 
     @Test
     void anExampleThatStartsBeforeTheListInItsMonthAssumesTheList() {
-        Tariffs list = listOf(DESCRIPTOR.replace("2030-02-01", "2030-04-10"), rule("Price", "$c : Capacity(first)", "price.of($c).factor(\"a\", \"1\");"));
+        Tariffs list = listOf(
+                DESCRIPTOR.replace("2030-02-01", "2030-04-10"),
+                rule("Price", "$c : Capacity(first)", "price.of($c).factor(\"a\", \"1\");"));
 
         assertThat(proofOf(list).faults())
                 .filteredOn(shown -> shown.fault().code().equals("rule-gap"))
