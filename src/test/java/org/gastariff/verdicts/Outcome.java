@@ -41,8 +41,13 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
                 : List.of();
     }
 
+    /** Priced, refused, or stopped by a fault of the rules. */
+    String kind() {
+        return isPriced() ? "priced" : refusal instanceof RuleException ? "rule error" : "refused";
+    }
+
     boolean isLike(Outcome other) {
-        return isPriced() == other.isPriced() && linesUnlike(other).isEmpty();
+        return kind().equals(other.kind()) && linesUnlike(other).isEmpty();
     }
 
     /** The lines of either that the other lacks. */
@@ -56,10 +61,10 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
                 .toList();
     }
 
-    /** By what they say is owed. A line of exactly nothing is as good as none. */
+    /** By what they say is owed. */
     private Map<String, List<ChargeLine>> owed() {
         return lines.stream()
-                .filter(line -> line.unrounded().numerator().signum() != 0)
+                
                 .collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
     }
 

@@ -22,8 +22,21 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
             case 1 -> "(" + atom() + " || " + atom() + ")";
             case 2 -> atom() + ", " + atom();
             case 3 -> "(" + atom() + " || " + atom() + " && " + atom() + ")";
+            case 4 -> guardedShare();
             default -> atom();
         };
+    }
+
+    /** A division behind a condition that rules out zero, or only seems to. */
+    private String guardedShare() {
+        return compared(switch (type) {
+            case CAPACITY -> "premium > 0, capacity / premium";
+            case FLOW -> dice.of("monthTotal > 0", "quantity > 0") + dice.of(", quantity / monthTotal", ", monthTotal / quantity");
+            case EXCESS -> dice.of("capacity > 0", "options contains \"green\"") + ", highest / capacity";
+            case EVENT -> dice.of("monthTotal > 0", "!fromShipper") + ", monthTotal / quantity";
+            case INVOICE -> dice.of("entryQuantity > 0", "amount > 0") + ", exitQuantity / quantity";
+            case PARAMETER, ROW -> throw new IllegalStateException(type + " is not priced");
+        });
     }
 
     private String atom() {

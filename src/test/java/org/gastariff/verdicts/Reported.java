@@ -29,10 +29,10 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         if (changes.stream().anyMatch(change -> change.cases().isEmpty())) {
             return true;
         }
-        if (before.isPriced() == after.isPriced()) {
+        if (before.isPriced() && after.isPriced()) {
             return before.linesUnlike(after).stream().allMatch(this::explains);
         }
-        return (before.isPriced() ? after : before).refusal().faults().stream().allMatch(this::explains);
+        return Stream.of(before, after).anyMatch(outcome -> !outcome.isPriced() && outcome.refusal().faults().stream().allMatch(this::explains));
     }
 
     /** A figure that has changed may also leave its range, or take an invoice over a threshold. */

@@ -150,7 +150,7 @@ final class Trial {
         for (Portfolio portfolio : portfolios) {
             Outcome outcome = version.settle(portfolio);
             score.count("runs for check: "
-                    + (outcome.isPriced() ? "priced" : outcome.ruleErrors().isEmpty() ? "refused" : "rule error"));
+                    + outcome.kind());
             boolean foreseen = outcome.ruleErrors().stream()
                     .noneMatch(error -> proof.answers().get(questionOf(error)).equals("none, proved"));
             require(
