@@ -63,9 +63,7 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
 
     /** By what they say is owed. */
     private Map<String, List<ChargeLine>> owed() {
-        return lines.stream()
-                
-                .collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
+        return lines.stream().collect(groupingBy(Outcome::inWords, TreeMap::new, toList()));
     }
 
     private static String inWords(ChargeLine line) {

@@ -29,14 +29,17 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
 
     /** A division behind a condition that rules out zero, or only seems to. */
     private String guardedShare() {
-        return compared(switch (type) {
-            case CAPACITY -> "premium > 0, capacity / premium";
-            case FLOW -> dice.of("monthTotal > 0", "quantity > 0") + dice.of(", quantity / monthTotal", ", monthTotal / quantity");
-            case EXCESS -> dice.of("capacity > 0", "options contains \"green\"") + ", highest / capacity";
-            case EVENT -> dice.of("monthTotal > 0", "!fromShipper") + ", monthTotal / quantity";
-            case INVOICE -> dice.of("entryQuantity > 0", "amount > 0") + ", exitQuantity / quantity";
-            case PARAMETER, ROW -> throw new IllegalStateException(type + " is not priced");
-        });
+        return compared(
+                switch (type) {
+                    case CAPACITY -> "premium > 0, capacity / premium";
+                    case FLOW ->
+                        dice.of("monthTotal > 0", "quantity > 0")
+                                + dice.of(", quantity / monthTotal", ", monthTotal / quantity");
+                    case EXCESS -> dice.of("capacity > 0", "options contains \"green\"") + ", highest / capacity";
+                    case EVENT -> dice.of("monthTotal > 0", "!fromShipper") + ", monthTotal / quantity";
+                    case INVOICE -> dice.of("entryQuantity > 0", "amount > 0") + ", exitQuantity / quantity";
+                    case PARAMETER, ROW -> throw new IllegalStateException(type + " is not priced");
+                });
     }
 
     private String atom() {

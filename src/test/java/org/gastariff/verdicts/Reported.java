@@ -32,7 +32,9 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         if (before.isPriced() && after.isPriced()) {
             return before.linesUnlike(after).stream().allMatch(this::explains);
         }
-        return Stream.of(before, after).anyMatch(outcome -> !outcome.isPriced() && outcome.refusal().faults().stream().allMatch(this::explains));
+        return Stream.of(before, after)
+                .anyMatch(outcome -> !outcome.isPriced()
+                        && outcome.refusal().faults().stream().allMatch(this::explains));
     }
 
     /** A figure that has changed may also leave its range, or take an invoice over a threshold. */

@@ -149,8 +149,7 @@ final class Trial {
                 + (found ? "faults found" : answers.contains("not proved") ? "not proved" : "no faults, proved"));
         for (Portfolio portfolio : portfolios) {
             Outcome outcome = version.settle(portfolio);
-            score.count("runs for check: "
-                    + outcome.kind());
+            score.count("runs for check: " + outcome.kind());
             boolean foreseen = outcome.ruleErrors().stream()
                     .noneMatch(error -> proof.answers().get(questionOf(error)).equals("none, proved"));
             require(

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class VerdictsTest {
     private static final long FIRST_SEED = Long.getLong("verdicts.seed", 0);
     private static final int MINUTES = Integer.getInteger("verdicts.minutes", 0);
-    private static final int LISTS = Integer.getInteger("verdicts.lists", MINUTES > 0 ? Integer.MAX_VALUE : 3);
+    private static final int LISTS = Integer.getInteger("verdicts.lists", MINUTES > 0 ? Integer.MAX_VALUE : 6);
 
     @Test
     void everyVerdictIsTrue() {
