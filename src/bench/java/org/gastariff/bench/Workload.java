@@ -1,5 +1,7 @@
 package org.gastariff.bench;
 
+import java.math.BigDecimal;
+import java.util.stream.Stream;
 import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
@@ -53,7 +55,27 @@ final class Workload {
         return folder;
     }
 
-    static void delete(Path folder) throws IOException {
+    /** GASCADE's rules with this many points, whose exits each have a price of their own, raised by some amount. */
+static Path listOf(int points, String rise) throws IOException {
+    Path folder = Files.createDirectories(Path.of("target/bench/list-" + points + "-" + rise, "gascade-2018"));
+    try (Stream<Path> files = Files.list(POINTS.getParent())) {
+        for (Path file : files.toList()) {
+            Files.writeString(folder.resolve(file.getFileName()), Files.readString(file).replace("\"2.66\"", "pointFigure($c, \"price\")"));
+        }
+    }
+    List<String> rows = new ArrayList<>(Files.readAllLines(POINTS));
+    while (rows.size() <= points) {
+        rows.add("X" + rows.size() + ",Town " + rows.size() + ",exit,storage,no,");
+    }
+    for (int i = 0; i < rows.size(); i++) {
+        BigDecimal price = BigDecimal.valueOf(20_000 + i * 7919L % 20_000, 4).add(new BigDecimal(rise));
+        rows.set(i, rows.get(i) + "," + (i == 0 ? "price" : price));
+    }
+    Files.write(folder.resolve(POINTS.getFileName()), rows);
+    return folder;
+}
+
+static void delete(Path folder) throws IOException {
         Files.delete(folder.resolve("bookings.csv"));
         Files.delete(folder.resolve("flows.csv"));
         Files.delete(folder);

@@ -89,7 +89,7 @@ public final class Exact {
         return content instanceof Undefined problem ? problem : null;
     }
 
-    boolean isText() {
+    public boolean isText() {
         return content instanceof String;
     }
 

@@ -1,5 +1,7 @@
 package org.gastariff.internal.proof.analysis;
 
+import java.util.ArrayList;
+import org.gastariff.internal.language.Operation;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -36,7 +38,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the rules say about one type of fact, and where they say it: what Drools and Price do for one fact, for all. */
 final class Firings {
-    final Matching matching;
+    /** What a rule does with one term. */
+private record Setting(Slot slot, Operation operation) {}
+
+final Matching matching;
     final Statements<Region, Diagram<TermFigure>> said;
     final Procedure<Region, Diagram<TermFigure>> procedure;
 
@@ -45,13 +50,14 @@ final class Firings {
 
     private final PriceList list;
     private final Diagrams diagrams;
+/** Of the rule that is firing, for each of its matches. */
+private final Map<Setting, List<Diagram<TermFigure>>> pending = new LinkedHashMap<>();
 
     Firings(Matching matching, ListModel model) {
         this.matching = matching;
         this.list = model.list();
         this.diagrams = matching.space().diagrams();
-        this.said =
-                new Statements<>(diagrams.all(), (a, b) -> diagrams.overlay(a, b, TermFigure.NOTHING, TermFigure::and));
+        this.said = new Statements<>(diagrams.all(), this::together);
         this.procedure = new Procedure<>(said, list, matching.type());
         for (Rule rule : model.rules()) {
             RuleModel written = model.modelOf(rule);
@@ -64,20 +70,21 @@ final class Firings {
                             diagrams.where(countOf(matches), count -> count > Limits.MATCHES_PER_FACT));
                 }
                 matches.forEach(match -> fire(rule, written, match));
-            }
-        }
-    }
+pending.forEach((setting, parts) -> {
+    Diagram<TermFigure> figures = Diagrams.joined(parts, this::together);
+    said.set(rule, setting.slot, setting.operation, figures, diagrams.where(figures, each -> !each.equals(TermFigure.NOTHING)));
+});
+pending.clear();
+} } }
 
-    private Diagram<Integer> countOf(List<Matching.Match> matches) {
-        int half = matches.size() / 2;
-        return half == 0
-                ? diagrams.map(matches.get(0).truth(), truth -> truth == Truth.NO ? 0 : 1)
-                : diagrams.overlay(
-                        countOf(matches.subList(0, half)),
-                        countOf(matches.subList(half, matches.size())),
-                        0,
-                        Integer::sum);
-    }
+private Diagram<TermFigure> together(Diagram<TermFigure> one, Diagram<TermFigure> other) {
+    return diagrams.overlay(one, other, TermFigure.NOTHING, TermFigure::and);
+}
+
+private Diagram<Integer> countOf(List<Matching.Match> matches) {
+    List<Diagram<Integer>> each = matches.stream().map(match -> diagrams.map(match.truth(), truth -> truth == Truth.NO ? 0 : 1)).toList();
+    return Diagrams.joined(each, (a, b) -> diagrams.overlay(a, b, 0, Integer::sum));
+}
 
     private void fire(Rule rule, RuleModel written, Matching.Match match) {
         fail(rule, "a condition is undefined", matching.where(match.truth(), Truth.UNSURE));
@@ -160,8 +167,8 @@ final class Firings {
         }
         Diagram<TermFigure> given = diagrams.map(figures, figure -> TermFigure.of(term.operation(), figure));
         forEachNamed(rule, term.name(), match, where, calculation::indexOfTerm, (index, part) -> {
-            var slot = new Slot(calculation.index(), index);
-            said.set(rule, slot, term.operation(), diagrams.within(part, given, TermFigure.NOTHING), part);
+            var setting = new Setting(new Slot(calculation.index(), index), term.operation());
+pending.computeIfAbsent(setting, unused -> new ArrayList<>()).add(diagrams.within(part, given, TermFigure.NOTHING));
         });
     }
 

@@ -38,7 +38,8 @@ final class Matching {
     private final Algebra algebra;
     private final Map<List<Object>, Diagram<Object>> values = new HashMap<>();
     private final Map<List<Object>, Diagram<Truth>> truths = new HashMap<>();
-    private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHashMap<>();
+    private final Map<Diagram<Object>, Map<Object, Region>> byText = new HashMap<>();
+private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHashMap<>();
     private final IdentityHashMap<RuleModel, List<Match>> matches = new IdentityHashMap<>();
 
     Matching(Space space, FieldValues view, PriceList list) {
@@ -96,10 +97,9 @@ final class Matching {
 
     /** Of a Row or Parameter pattern as a whole. */
     Diagram<Truth> truthOf(FactPattern pattern, Map<Integer, Object> bound) {
-        Diagram<Truth> any = diagrams.constant(Truth.NO);
-        for (Match one : eachOf(new Match(bound, diagrams.constant(Truth.YES)), pattern)) {
-            any = or(any, one.truth);
-        }
+        List<Diagram<Truth>> each = new ArrayList<>(List.of(diagrams.constant(Truth.NO)));
+eachOf(new Match(bound, diagrams.constant(Truth.YES)), pattern).forEach(one -> each.add(one.truth));
+Diagram<Truth> any = Diagrams.joined(each, this::or);
         return pattern.quantifier() == FactPattern.Quantifier.NOT ? diagrams.map(any, Truth::negated) : any;
     }
 
@@ -110,7 +110,8 @@ final class Matching {
             diagrams.spend(pattern.conditions().size() + 1);
             Map<Integer, Object> bound = with(match.bound, pattern, candidate);
             Diagram<Truth> own = and(algebra.truthOf(presenceOf(candidate)), truthOf(pattern.conditions(), bound));
-            found.addAll(unlessNever(bound, and(match.truth, own)));
+            Diagram<Truth> there = diagrams.within(diagrams.where(own, truth -> truth != Truth.NO), match.truth, Truth.NO);
+found.addAll(unlessNever(bound, and(there, own)));
         }
         return found;
     }
@@ -153,9 +154,7 @@ final class Matching {
             public Diagram<Truth> compare(Value left, Relation relation, Value right) {
                 Diagram<Object> a = valueOf(left, bound);
                 Diagram<Object> b = valueOf(right, bound);
-                return truths.computeIfAbsent(
-                        List.of(a, relation, b),
-                        unused -> diagrams.expand(a, b, (x, y) -> algebra.compare(x, relation, y)));
+                return truths.computeIfAbsent(List.of(a, relation, b), unused -> compared(a, relation, b));
             }
         };
         Diagram<Truth> truth = diagrams.constant(Truth.YES);
@@ -165,7 +164,21 @@ final class Matching {
         return truth;
     }
 
-    Diagram<Object> valueOf(Value value, Map<Integer, Object> bound) {
+    /** A text, such as a row's key, is looked up among the other side's, as a table may have a row for each point. */
+private Diagram<Truth> compared(Diagram<Object> a, Relation relation, Diagram<Object> b) {
+    Object text = relation != Relation.EQUAL ? null : a.isConstant() ? a.value() : b.isConstant() ? b.value() : null;
+    Map<Object, Region> index = text == null || !isText(text) ? Map.of() : byText.computeIfAbsent(
+            a.isConstant() ? b : a, other -> other.values().stream().allMatch(Matching::isText) ? diagrams.cases(other) : Map.of());
+    return index.isEmpty()
+            ? diagrams.expand(a, b, (x, y) -> algebra.compare(x, relation, y))
+            : algebra.truthOf(index.getOrDefault(text, diagrams.none()));
+}
+
+private static boolean isText(Object value) {
+    return value instanceof Exact known && known.isText();
+}
+
+Diagram<Object> valueOf(Value value, Map<Integer, Object> bound) {
         if (value instanceof Value.Read read) {
             return read(read, bound);
         }

@@ -100,25 +100,7 @@ record TermFigure(State state, Operation operation, Figure figure, Figure.@Nulla
                 : figure instanceof Figure.Written number && number.value().signum() > 0;
     }
 
-    /** As its author would know it. */
-    String inWords() {
-        String text = literal != null
-                ? literal.text()
-                : figure.read(new FormulaWriter() {
-                            @Override
-                            public Phrase call(Figure.Call word) {
-                                return atom(word.word().spellings().get(0)
-                                        + (word.names().isEmpty() ? "" : "(" + String.join(", ", word.names()) + ")"));
-                            }
-                        })
-                        .text();
-        return switch (operation) {
-            case LEFT_OUT -> "none";
-            case FACTOR -> text;
-            case ADD -> "plus " + text;
-            case AT_LEAST -> "at least " + text;
-            case AT_MOST -> "at most " + text;
-            case MUST_EXCEED -> "must exceed " + text;
-        };
-    }
+String inWords() {
+    return FormulaWriter.asWritten(operation, literal != null ? literal : figure);
+}
 }

@@ -31,7 +31,7 @@ public final class Diagram<T> {
         this.value = value;
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return dimension == null;
     }
 
@@ -39,7 +39,8 @@ public final class Diagram<T> {
         return constant.equals(value);
     }
 
-    T value() {
+    /** Of a constant. */
+public T value() {
         return requireNonNull(value);
     }
 
@@ -47,7 +48,22 @@ public final class Diagram<T> {
         return dimension == null ? Long.MAX_VALUE : dimension.level;
     }
 
-    /** Each that it takes anywhere, once. */
+    /** The position of the branch that starts at this cut, or goes across it. */
+int branchAbove(int cut) {
+    int low = 0;
+    int high = cuts.length;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (requireNonNull(dimension).compare(cuts[middle], cut) <= 0) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+/** Each that it takes anywhere, once. */
     public List<T> values() {
         List<T> values = new ArrayList<>();
         collect(new HashSet<>(), values);

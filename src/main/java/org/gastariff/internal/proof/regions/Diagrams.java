@@ -125,7 +125,21 @@ public final class Diagrams {
         return choice.options == 0 ? none : new Region(this, byOption(choice, option -> constant(chosen.test(option))));
     }
 
-    /** A branch for each value of a whole unknown whose range starts at one. */
+    /** In time for its runs of options, however many options there are. */
+public Region options(Dimension choice, BitSet chosen) {
+    IntStream.Builder cuts = IntStream.builder();
+    List<Diagram<Boolean>> branches = new ArrayList<>();
+    for (int from = 0; from < choice.options; ) {
+        boolean inside = chosen.get(from);
+        branches.add((inside ? all : none).diagram());
+        from = inside ? chosen.nextClearBit(from) : chosen.nextSetBit(from);
+        from = from < 0 ? choice.options : from;
+        cuts.add(from);
+    }
+    return new Region(this, node(choice, cuts.build().limit(branches.size() - 1L).toArray(), branches));
+}
+
+/** A branch for each value of a whole unknown whose range starts at one. */
     public <T> Diagram<T> byValue(Unknown whole, IntFunction<Diagram<T>> branch) {
         Dimension dimension = dimensionOf(Linear.of(whole));
         int last = requireNonNull(whole.range.high()).value().rounded(0).intValueExact();
@@ -250,7 +264,13 @@ public final class Diagrams {
         return combine(chosen, outside, Optional::orElse);
     }
 
-    public <T> Region where(Diagram<T> diagram, Predicate<T> test) {
+    /** Joins neighbours pair by pair, as adding many small diagrams to one that grows would take the square of the time. */
+public static <T> T joined(List<T> parts, BinaryOperator<T> both) {
+    int half = parts.size() / 2;
+    return half == 0 ? parts.get(0) : both.apply(joined(parts.subList(0, half), both), joined(parts.subList(half, parts.size()), both));
+}
+
+public <T> Region where(Diagram<T> diagram, Predicate<T> test) {
         return new Region(this, map(diagram, test::test));
     }
 
@@ -266,7 +286,7 @@ public final class Diagrams {
 
     private <A, B, R> Diagram<R> mergeBranches(
             Diagram<A> left, Diagram<B> right, Shortcut<A, B, R> shortcut, Map<Long, Diagram<R>> done) {
-        var split = new Split<>(left, right);
+        var split = new Split<>(left, right, (a, b) -> shortcut.of(a, b) != null);
         spend(split.lefts.size());
         List<Diagram<R>> branches = new ArrayList<>(split.lefts.size());
         for (int i = 0; i < split.lefts.size(); i++) {
@@ -291,13 +311,38 @@ public final class Diagrams {
 
     /** The branches may themselves test this dimension or earlier ones. */
     <T> Diagram<T> branching(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
-        for (Diagram<T> branch : branches) {
-            if (branch.level() <= dimension.level) {
-                return halving(dimension, cuts, branches, 0, cuts.length);
+        long first = Long.MAX_VALUE;
+for (Diagram<T> branch : branches) {
+    first = Math.min(first, branch.level());
+}
+if (first == dimension.level) {
+    return spliced(dimension, cuts, branches);
+}
+return first < dimension.level ? halving(dimension, cuts, branches, 0, cuts.length) : node(dimension, cuts, branches);
+}
+
+/** A branch that tests the dimension again gives its own branches between its two cuts. */
+private <T> Diagram<T> spliced(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
+    IntStream.Builder all = IntStream.builder();
+    List<Diagram<T>> parts = new ArrayList<>();
+    for (int i = 0; i <= cuts.length; i++) {
+        Diagram<T> branch = branches.get(i);
+        if (branch.level() == dimension.level) {
+            int k = i == 0 ? 0 : branch.branchAbove(cuts[i - 1]);
+            for (; k < branch.cuts.length && (i == cuts.length || dimension.compare(branch.cuts[k], cuts[i]) < 0); k++) {
+                parts.add(branch.branches.get(k));
+                all.add(branch.cuts[k]);
             }
+            branch = branch.branches.get(k);
         }
-        return node(dimension, cuts, branches);
+        parts.add(branch);
+        if (i < cuts.length) {
+            all.add(cuts[i]);
+        }
     }
+    spend(parts.size());
+    return node(dimension, all.build().toArray(), parts);
+}
 
     private <T> Diagram<T> halving(Dimension dimension, int[] cuts, List<Diagram<T>> branches, int first, int last) {
         if (first == last) {

@@ -1,5 +1,6 @@
 package org.gastariff.internal.proof.regions;
 
+import java.util.BitSet;
 import org.gastariff.internal.runtime.pricing.InputSet;
 
 /** A set of inputs. Only {@link Search} can tell for certain whether it has a member. */
@@ -44,7 +45,19 @@ public record Region(Diagrams diagrams, Diagram<Boolean> diagram) implements Inp
         return diagrams.all().minus(this);
     }
 
-    public boolean contains(Sample sample) {
+    /** Those that it has on the face of it, of the first of all choices. */
+public BitSet optionsOf(Dimension first) {
+    var options = new BitSet();
+    int[] cuts = first.equals(diagram.dimension) ? diagram.cuts : Diagram.NO_CUTS;
+    for (int i = 0; i <= cuts.length; i++) {
+        if (!(cuts.length == 0 ? diagram : diagram.branches.get(i)).isAlways(false)) {
+            options.set(i == 0 ? 0 : cuts[i - 1], i == cuts.length ? first.options : cuts[i]);
+        }
+    }
+    return options;
+}
+
+public boolean contains(Sample sample) {
         return diagram.at(sample);
     }
 }

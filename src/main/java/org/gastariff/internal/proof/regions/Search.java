@@ -56,7 +56,7 @@ public final class Search {
         if (!barren.add(new Visit(Diagrams.pairOf(left, right), linked))) {
             return false;
         }
-        var split = new Split<>(left, right);
+        var split = new Split<>(left, right, (a, b) -> a.isAlways(false) || b.isAlways(false));
         int count = split.lefts.size();
         diagrams.spend(count);
         int start = firstToTry(split);

@@ -39,14 +39,7 @@ final class Facets {
         space.markets()
                 .choices()
                 .forEach((name, values) -> general.add(Facet.ofTexts(Facet.Place.AFTER, values, name)));
-        particular.add(
-                0,
-                new Facet<>(
-                        Facet.Place.SITE,
-                        space.diagrams.byOption(
-                                space.site,
-                                index -> space.diagrams.constant(space.sites().get(index))),
-                        new SiteWords(space.list)::of));
+        
     }
 
     private void add(Field field) {

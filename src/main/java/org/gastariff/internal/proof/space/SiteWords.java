@@ -1,5 +1,10 @@
 package org.gastariff.internal.proof.space;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -11,57 +16,61 @@ import java.util.stream.Collectors;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 
-/** Names some points and directions in the fewest words. */
+/** Names some of a space's sites, given by their positions, in the fewest words. */
 final class SiteWords {
     private static final int FEWEST_OF_A_TYPE = 3;
 
-    private final PriceList list;
+    private final List<Site> sites;
+    private final List<Optional<Point>> points;
+    private final Map<String, BitSet> byDirection = new HashMap<>();
+    private final Map<String, BitSet> byType = new HashMap<>();
+    private final Map<String, List<Integer>> byPoint = new HashMap<>();
 
-    SiteWords(PriceList list) {
-        this.list = list;
+    SiteWords(PriceList list, List<Site> sites) {
+        this.sites = sites;
+        this.points = sites.stream().map(site -> site.pointsIn(list).stream().findFirst()).toList();
+        for (int i = 0; i < sites.size(); i++) {
+            byDirection.computeIfAbsent(sites.get(i).direction(), unused -> new BitSet()).set(i);
+            byType.computeIfAbsent(typeOf(i), unused -> new BitSet()).set(i);
+            byPoint.computeIfAbsent(sites.get(i).point(), unused -> new ArrayList<>()).add(i);
+        }
     }
 
-    /** Such as "entry at Mallnow" or "exit except at points of the type storage". */
-    String of(List<Site> had, List<Site> excluded) {
-        Set<String> directions = had.stream().map(Site::direction).collect(toSet());
-        String direction = directions.size() == 1 ? directions.iterator().next() : "";
-        List<Site> others = excluded.stream()
-                .filter(site -> directions.contains(site.direction()))
-                .toList();
-        List<String> named = namesOf(had, others);
-        List<String> spared = namesOf(others, had);
-        return direction
-                + (others.isEmpty()
-                        ? ""
-                        : spared.size() < named.size()
-                                ? " except at " + Facet.listing(spared, " and ")
-                                : " at " + Facet.listing(named, " and "));
+    /** Such as "entry at Mallnow" or "exit except at storage points". */
+    String of(BitSet had, BitSet excluded) {
+        List<String> directions = had.stream().mapToObj(i -> sites.get(i).direction()).distinct().toList();
+        var others = new BitSet();
+        directions.forEach(direction -> others.or(requireNonNull(byDirection.get(direction))));
+        others.and(excluded);
+        String direction = directions.size() == 1 ? directions.get(0) : "";
+        if (others.isEmpty()) {
+            return direction;
+        }
+        List<String> named = namesOf(had, others, Integer.MAX_VALUE);
+        List<String> spared = namesOf(others, had, named.size());
+        return direction + (spared.size() < named.size() ? " except at " + Facet.listing(spared, " and ") : " at " + Facet.listing(named, " and "));
     }
 
-    private List<String> namesOf(List<Site> sites, List<Site> others) {
-        Map<String, Long> counts = sites.stream().collect(groupingBy(this::typeOf, Collectors.counting()));
-        Set<String> mixed = others.stream().map(this::typeOf).collect(toSet());
-        Set<String> halved = others.stream().map(Site::point).collect(toSet());
-        return sites.stream()
-                .map(site -> {
-                    String type = typeOf(site);
-                    if (!type.isEmpty() && !mixed.contains(type) && counts.getOrDefault(type, 0L) >= FEWEST_OF_A_TYPE) {
-                        return type + " points";
-                    }
-                    return pointOf(site).map(Point::name).orElse("no point")
-                            + (halved.contains(site.point()) ? " (" + site.direction() + ")" : "");
-                })
-                .distinct()
-                .toList();
+    private List<String> namesOf(BitSet chosen, BitSet others, int most) {
+        Map<String, Boolean> whole = new HashMap<>();
+        IntFunction<String> name = i -> {
+            if (whole.computeIfAbsent(typeOf(i), type -> standsForThem(type, chosen, others))) {
+                return typeOf(i) + " points";
+            }
+            boolean halved = requireNonNull(byPoint.get(sites.get(i).point())).stream().anyMatch(others::get);
+            return points.get(i).map(Point::name).orElse("no point") + (halved ? " (" + sites.get(i).direction() + ")" : "");
+        };
+        return chosen.stream().mapToObj(name).distinct().limit(most).toList();
     }
 
-    private String typeOf(Site site) {
-        return pointOf(site).map(Point::type).orElse("");
+    private boolean standsForThem(String type, BitSet chosen, BitSet others) {
+        var ofType = (BitSet) requireNonNull(byType.get(type)).clone();
+        boolean mixed = ofType.intersects(others);
+        ofType.and(chosen);
+        return !type.isEmpty() && !mixed && ofType.cardinality() >= FEWEST_OF_A_TYPE;
     }
 
-    private Optional<Point> pointOf(Site site) {
-        return list.points().find(site.point()).stream()
-                .filter(point -> site.direction().isEmpty() || point.direction().equals(site.direction()))
-                .findFirst();
+    private String typeOf(int site) {
+        return points.get(site).map(Point::type).orElse("");
     }
 }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.proof.space;
 
+import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -219,9 +220,11 @@ public abstract class Space implements FieldValues {
                         new Flow(sites.get(index).situation(points, day), Fraction.ZERO, Fraction.ZERO, true))));
     }
 
-    public Region at(Point point) {
-        return sites(new Site(point.id(), point.direction())::equals);
-    }
+public Region at(Point point) {
+    var chosen = new BitSet();
+    chosen.set(sites.indexOf(new Site(point.id(), point.direction())));
+    return diagrams.options(site, chosen);
+}
 
     List<Site> sites() {
         return sites;
