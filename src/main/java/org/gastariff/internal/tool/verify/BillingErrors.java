@@ -62,9 +62,8 @@ final class BillingErrors {
                 amounts.remove(description);
             }
         });
-        addMiscounts(line, top, amounts);
-        MiscountedHours.addTo(
-                amounts, line, engine.rulebook(line.fact().situation().list()));
+        new Miscount(line, word -> word.nature() == Word.Nature.BILLED_TIME).addBothTo(amounts, "a day", line.fact().situation().days().count());
+        MiscountedHours.addTo(amounts, line);
         return amounts;
     }
 
@@ -141,17 +140,5 @@ final class BillingErrors {
         return found;
     }
 
-    /** Only for a charge with a term that counts the line's days. */
-    private static void addMiscounts(Line line, Worked top, Map<String, Fraction> amounts) {
-        Line.Part first = line.parts().get(0);
-        int days = first.situation().days().count();
-        boolean countsDays = line.fact() instanceof Capacity
-                || Steps.of(top).steps().stream()
-                        .anyMatch(step -> step.formula().startsWith(days + " / "));
-        if (countsDays) {
-            Fraction oneDay = first.value().dividedBy(Fraction.of(days));
-            amounts.put("a day too many is billed", line.exact().plus(oneDay));
-            amounts.put("a day too few is billed", line.exact().minus(oneDay));
-        }
-    }
+
 }

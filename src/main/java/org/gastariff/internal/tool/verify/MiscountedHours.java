@@ -23,42 +23,25 @@ import org.gastariff.internal.runtime.facts.Situation;
 final class MiscountedHours {
     private MiscountedHours() {}
 
-    static void addTo(Map<String, Fraction> amounts, Line line, Rulebook rules) {
-        Fact fact = line.fact();
-        Situation at = fact.situation();
-        if (fact instanceof Capacity booking
-                && line.parts().get(0).worked().terms().stream()
-                        .anyMatch(term -> rules.modelOf(term.entry().rule()).says(Word.HOURS::equals))) {
-            Fraction oneHour = line.parts()
-                    .get(0)
-                    .value()
-                    .dividedBy(Fraction.of(
-                            booking.isWithinDay()
-                                    ? booking.getHours()
-                                    : at.list().calendar().hoursIn(at.days())));
-            amounts.put("an hour too many is billed", line.exact().plus(oneHour));
-            amounts.put("an hour too few is billed", line.exact().minus(oneHour));
-        } else if (fact instanceof Flow flow && flow.kwh().signum() > 0) {
-            Fraction rate = line.parts().get(0).value().dividedBy(flow.kwh());
-            forEachHour(at, (time, kwh) -> {
-                amounts.put(
-                        "the hour from " + time + " is counted twice",
-                        line.exact().plus(kwh.times(rate)));
-                amounts.put(
-                        "the hour from " + time + " is left out", line.exact().minus(kwh.times(rate)));
-            });
-        } else if (fact instanceof Excess excess && excess.peak().hour() >= 0) {
-            Fraction perUnit = at.list().unit().kwhPerHour(at.list().calendar().hoursIn(at.asOf()));
-            forEachHour(
-                    at,
-                    (time, kwh) -> amounts.put(
-                            "the excess is taken from the hour from " + time,
-                            line.exact()
-                                    .times(kwh.dividedBy(perUnit)
-                                            .minus(excess.peak().booked()))
-                                    .dividedBy(excess.highest())));
-        }
+static void addTo(Map<String, Fraction> amounts, Line line) {
+    Fact fact = line.fact();
+    Situation at = fact.situation();
+    if (fact instanceof Capacity booking) {
+        int hours = booking.isWithinDay() ? booking.getHours() : at.list().calendar().hoursIn(at.days());
+        new Miscount(line, Word.HOURS::equals).addBothTo(amounts, "an hour", hours);
+    } else if (fact instanceof Flow flow && flow.kwh().signum() > 0) {
+        var gas = new Miscount(line, word -> word.nature() == Word.Nature.QUANTITY);
+        forEachHour(at, (time, kwh) -> {
+            gas.addTo(amounts, "the hour from " + time + " is counted twice", flow.kwh().plus(kwh), flow.kwh());
+            gas.addTo(amounts, "the hour from " + time + " is left out", flow.kwh().minus(kwh), flow.kwh());
+        });
+    } else if (fact instanceof Excess excess && excess.peak().hour() >= 0) {
+        Fraction perUnit = at.list().unit().kwhPerHour(at.list().calendar().hoursIn(at.asOf()));
+        var peak = new Miscount(line, Word.HIGHEST_EXCESS::equals);
+        forEachHour(at, (time, kwh) -> peak.addTo(
+                amounts, "the excess is taken from the hour from " + time, kwh.dividedBy(perUnit).minus(excess.peak().booked()), excess.highest()));
     }
+}
 
     /** Of hours with the same quantity only the first, unless another is on a day when the clocks change. */
     private static void forEachHour(Situation at, BiConsumer<OffsetDateTime, Fraction> visitor) {
