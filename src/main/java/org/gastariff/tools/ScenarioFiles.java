@@ -1,5 +1,9 @@
 package org.gastariff.tools;
 
+import org.gastariff.internal.api.Internals;
+import org.gastariff.internal.lists.ListFiles;
+import java.util.stream.Stream;
+import org.gastariff.Tariffs;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +31,10 @@ public final class ScenarioFiles {
     /** With those that are borrowed. */
     final Map<String, String> all;
 
-    private ScenarioFiles(String name, Map<String, String> own, Map<String, String> all) {
+    final List<ListFiles> earlier;
+
+private ScenarioFiles(String name, Map<String, String> own, Map<String, String> all, List<ListFiles> earlier) {
+this.earlier = earlier;
         this.name = name;
         this.own = own;
         this.all = all;
@@ -40,13 +47,13 @@ public final class ScenarioFiles {
      */
     public static ScenarioFiles in(Path folder) {
         Map<String, String> texts = ScenarioFile.textsIn(folder);
-        return new ScenarioFiles(folder.toString(), texts, texts);
+        return new ScenarioFiles(folder.toString(), texts, texts, List.of());
     }
 
     /** Texts in memory, by paths such as {@code acme-2027/capacity.yaml}. */
     public static ScenarioFiles of(Map<String, String> texts) {
         var sorted = new TreeMap<>(texts);
-        return new ScenarioFiles("your own files", sorted, sorted);
+        return new ScenarioFiles("your own files", sorted, sorted, List.of());
     }
 
     /**
@@ -56,8 +63,19 @@ public final class ScenarioFiles {
     public ScenarioFiles borrowing(ScenarioFiles other) {
         var both = new TreeMap<>(other.all);
         both.putAll(all);
-        return new ScenarioFiles(name, own, both);
-    }
+        return new ScenarioFiles(name, own, both, earlier); }
+
+/**
+ * These, with a further list for which they may have been written. Where it gives an amount that is now missed, the
+ * figures that differ from it are named as the cause. The shipped version and the operator's list before are tried anyway.
+ *
+ * @param older the set that has that list
+ * @throws org.gastariff.fault.InputException if it has no list of this id
+ */
+public ScenarioFiles writtenFor(Tariffs older, String listId) {
+    ListFiles list = Internals.guarded(() -> Internals.of(older).files(listId));
+    return new ScenarioFiles(name, own, all, Stream.concat(earlier.stream(), Stream.of(list)).toList());
+}
 
     Suite run(RuleSet rules, int threads, String... listIds) {
         Engine engine = rules.engine();

@@ -1,5 +1,6 @@
 package org.gastariff.tools;
 
+import org.gastariff.internal.lists.ListFiles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import org.gastariff.result.Share;
  * @param passed whether there is a scenario, and none fails
  * @param coverage the rules that take effect in a passing scenario
  * @param uncovered the others, each in words
- * @param movedAmounts the expected amounts that the rules no longer give, in a table for each likely cause
+ * @param movedAmounts the expected amounts that the rules no longer give, in a table for each cause
  */
 public record TestResult(
         boolean passed,
@@ -44,7 +45,7 @@ public record TestResult(
         }
     }
 
-    static Report<TestResult> report(Engine engine, Suite suite, BigDecimal minCoverage) {
+    static Report<TestResult> report(Engine engine, Suite suite, List<ListFiles> earlier, BigDecimal minCoverage) {
         return new Report<>(
                         () -> new TestResult(
                                 suite.passed(),
@@ -53,7 +54,7 @@ public record TestResult(
                                         .toList(),
                                 suite.coverage(),
                                 suite.uncovered().stream().map(Object::toString).toList(),
-                                new Acceptance(engine, suite)
+                                new Acceptance(engine, suite, earlier)
                                         .grids().stream().map(ResultTable::of).toList()),
                         List.of())
                 .asText(() -> SuiteReports.text(suite))

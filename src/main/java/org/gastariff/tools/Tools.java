@@ -126,7 +126,7 @@ public final class Tools {
      */
     public Report<TestResult> test(ScenarioFiles scenarios, BigDecimal minCoveragePercent, String... listIds) {
         return guarded(
-                () -> TestResult.report(rules.engine(), scenarios.run(rules, threads, listIds), minCoveragePercent));
+                () -> TestResult.report(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier, minCoveragePercent));
     }
 
     /** Changes one thing in the rules at a time, and finds the changes that no scenario notices. All must pass first. */
@@ -144,7 +144,7 @@ public final class Tools {
      */
     public Report<Map<String, String>> accept(ScenarioFiles scenarios, String... listIds) {
         return guarded(
-                () -> scenarios.accepting(new Acceptance(rules.engine(), scenarios.run(rules, threads, listIds))));
+                () -> scenarios.accepting(new Acceptance(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier)));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -53,7 +54,7 @@ final class ListView {
     /** A malformed scenario file is shown and set aside, so that the others still run. */
     private Report<TestResult> test() {
         try {
-            return tools.test(ScenarioFiles.of(scenarios), BigDecimal.ZERO, list.id());
+            return tools.test(withEarlierLists(ScenarioFiles.of(scenarios)), BigDecimal.ZERO, list.id());
         } catch (RuleException malformed) {
             if (!scenarios
                     .keySet()
@@ -67,10 +68,22 @@ final class ListView {
         }
     }
 
-    /** Only if the amounts are still those that the page has shown. */
+    private ScenarioFiles withEarlierLists(ScenarioFiles files) {
+    boolean isSaved = Workspace.listIn(work.question().saved(), list.id()).isPresent();
+    ScenarioFiles known = isSaved ? files.writtenFor(work.saved(), list.id()) : files;
+    String against = work.field("against");
+    return work.drafted().listIds().contains(against) ? known.writtenFor(work.drafted(), against) : known;
+}
+
+/** Without their causes, which depend on the list that is compared with. */
+private static String amountsOf(List<ResultTable> moved) {
+    return moved.stream().flatMap(table -> table.rows().stream()).map(Object::toString).sorted().collect(joining());
+}
+
+/** Only if the amounts are still those that the page has shown. */
     Answer accepted() {
         List<ResultTable> moved = tested.content().movedAmounts();
-        Draft.requireSeen("The list", moved.toString(), work.field("seen"));
+        Draft.requireSeen("The list", amountsOf(moved), work.field("seen"));
         return Answer.writing(
                 Workspace.under(
                         Folders.FIXTURES,
@@ -107,7 +120,7 @@ final class ListView {
                 "verdict",
                 tested.overview().strip(),
                 "acceptance",
-                Json.object("count", countOf(moved), "seen", Draft.stampOf(moved.toString()), "groups", moved),
+                Json.object("count", countOf(moved), "seen", Draft.stampOf(amountsOf(moved)), "groups", moved),
                 "completions",
                 Completions.of(rules),
                 "title",

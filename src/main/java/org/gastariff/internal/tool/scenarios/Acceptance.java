@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.scenarios;
 
+import org.gastariff.internal.lists.ListFiles;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -25,12 +26,13 @@ public final class Acceptance {
     private final List<Outcome.Result> missed;
     private final Map<String, List<Outcome.Result>> groups;
 
-    public Acceptance(Engine engine, Suite suite) {
+    /** {@code earlier} are lists for which the scenarios may have been written, besides those that the engine has. */
+public Acceptance(Engine engine, Suite suite, List<ListFiles> earlier) {
         List<Outcome.Result> all = suite.outcomes().stream()
                 .flatMap(outcome -> outcome.amounts().stream())
                 .toList();
         missed = all.stream().filter(Outcome.Result::isMissed).toList();
-        groups = new ChangedFigures(engine, all).groups();
+        groups = ChangedFigures.groups(new EarlierLists(engine, earlier), all);
     }
 
     public int count() {

@@ -1,5 +1,13 @@
 package org.gastariff.internal.tool.scenarios;
 
+import java.util.stream.Collectors;
+import org.gastariff.internal.runtime.pricing.Figure;
+import org.gastariff.internal.runtime.pricing.FormulaWriter;
+import org.gastariff.internal.base.Lazy;
+import java.util.Objects;
+import org.gastariff.internal.lists.ParameterValue;
+import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -36,197 +44,127 @@ import org.gastariff.internal.runtime.pricing.Worked;
 import org.gastariff.result.Explanation;
 
 /**
- * Works out from missed amounts which figures have changed, and from what. A figure that stands behind a right amount
- * has not. Of the others, that one is taken to have changed whose plainest old value puts the most amounts right.
+ * Groups missed amounts by their cause: the terms that differ from those of an earlier list which gives the expected
+ * amount. No old figure is worked out from an amount, as many would fit.
  */
 final class ChangedFigures {
-    private static final int MOST_DIGITS = 8;
+    private static final int MOST_NAMED = 4;
 
-    /** A written figure or table cell, as a rule sets it. */
-    private record Figure(
-            String list,
-            Rule rule,
-            String calculation,
-            String term,
-            Operation operation,
-            Fraction value,
-            String written,
-            List<String> cells) {}
+    private final EarlierLists earlier;
+    private final Lazy<Set<String>> confirmed;
 
-    private record Guess(Figure figure, BigDecimal old) {}
+    private ChangedFigures(EarlierLists earlier, List<Outcome.Result> all) {
+        this.earlier = earlier;
+        this.confirmed = new Lazy<>(() -> all.stream()
+                .filter(result -> !result.isMissed() && result.actual().signum() != 0)
+                .flatMap(result -> figuresOf(result).stream())
+                .collect(toSet()));
+    }
 
-    private final Engine engine;
-    private final IdentityHashMap<Line.Part, Set<Figure>> figures = new IdentityHashMap<>();
-    private final Map<Figure, Fraction> changed = new LinkedHashMap<>();
-    private final Set<Figure> settled = new HashSet<>();
-    private final List<Outcome.Result> open = new ArrayList<>();
-    private final Map<String, List<Outcome.Result>> groups = new LinkedHashMap<>();
+    static Map<String, List<Outcome.Result>> groups(EarlierLists earlier, List<Outcome.Result> all) {
+        var figures = new ChangedFigures(earlier, all);
+        return all.stream().filter(Outcome.Result::isMissed).collect(groupingBy(figures::causeOf, LinkedHashMap::new, Collectors.toList()));
+    }
 
-    ChangedFigures(Engine engine, List<Outcome.Result> all) {
-        this.engine = engine;
-        for (Outcome.Result result : all) {
-            if (!result.isMissed()) {
-                settle(result);
-            } else if (result.index() < 0 || result.lines().isEmpty()) {
-                group(result.index() < 0 ? "New lines" : "Lines that are gone", result);
-            } else {
-                open.add(result);
-            }
+    private String causeOf(Outcome.Result result) {
+        if (result.index() < 0 || result.lines().isEmpty()) {
+            return result.index() < 0 ? "New lines" : "Lines that are gone";
         }
-        for (Optional<Guess> best = bestGuess(); best.isPresent(); best = bestGuess()) {
-            changed.put(best.get().figure, Fraction.of(best.get().old));
-            settled.add(best.get().figure);
-            for (Outcome.Result result :
-                    open.stream().filter(each -> isRight(each, changed)).toList()) {
-                open.remove(result);
-                settle(result);
-                group(
-                        changed.keySet().stream()
-                                .filter(figuresOf(result)::contains)
-                                .map(this::inWords)
-                                .collect(joining("; and ")),
-                        result);
-            }
-        }
-        open.forEach(result -> group("No changed figure explains these", result));
+        return earlier.meeting(result).map(old -> changesSince(old, result.lines())).orElseGet(() -> unknownCauseOf(result));
     }
 
-    /** By what explains them. */
-    Map<String, List<Outcome.Result>> groups() {
-        return groups;
+    private String unknownCauseOf(Outcome.Result result) {
+        List<String> open = figuresOf(result).stream().filter(figure -> !confirmed.get().contains(figure)).toList();
+        return "No cause is known, as no earlier list gives the expected amounts"
+                + (open.isEmpty() || open.size() > MOST_NAMED ? "" : ". No passing amount confirms " + String.join("; or ", open));
     }
 
-    private void group(String cause, Outcome.Result result) {
-        groups.computeIfAbsent(cause, unused -> new ArrayList<>()).add(result);
-    }
-
-    private void settle(Outcome.Result result) {
-        if (result.actual().signum() != 0) {
-            settled.addAll(figuresOf(result));
-        }
-    }
-
-    private String inWords(Figure figure) {
-        Fraction old = requireNonNull(changed.get(figure));
-        return figure.term + " in "
-                + (figure.cells.isEmpty() ? figure.rule : figure.cells.get(0).replaceFirst("^\\S+ \\((.*)\\)$", "$1"))
-                + ": " + (figure.written.endsWith("%") ? old.times(Fraction.of(100)) + "%" : old) + " → "
-                + figure.written;
-    }
-
-    private Set<Figure> figuresOf(Outcome.Result result) {
-        Set<Figure> all = new LinkedHashSet<>();
-        result.lines().forEach(line -> line.parts().forEach(part -> all.addAll(figuresOf(part))));
-        return all;
-    }
-
-    private Set<Figure> figuresOf(Line.Part part) {
-        return figures.computeIfAbsent(part, unused -> {
-            PriceList list = part.situation().list();
-            Set<Figure> found = new LinkedHashSet<>();
-            part.worked().visit(worked -> {
-                Map<String, Explanation.Step> steps =
-                        Steps.of(worked).steps().stream().collect(toMap(Explanation.Step::term, step -> step));
+    /** The written figures and cells behind an amount. */
+    private static Set<String> figuresOf(Outcome.Result result) {
+        Set<String> found = new LinkedHashSet<>();
+        result.lines().stream().flatMap(line -> line.parts().stream()).forEach(part -> part.worked().visit(worked ->
                 worked.terms().stream()
-                        .filter(term -> isWritten(list, term))
-                        .forEach(term -> found.add(new Figure(
-                                list.id(),
-                                term.entry().rule(),
-                                worked.calculation().name(),
-                                term.name(),
-                                term.entry().operation(),
-                                term.value(),
-                                requireNonNull(steps.get(term.name())).formula(),
-                                term.notes().stream().map(Supplier::get).toList())));
-            });
-            return found;
+                        .filter(term -> writtenIn(term).findAny().isPresent())
+                        .forEach(term -> found.add(placeOf(term) + ": " + wordsOf(term)))));
+        return found;
+    }
+
+    private static String changesSince(EarlierLists.Earlier old, List<Line> lines) {
+        Map<List<Object>, Line.Part> before = partsOf(old.lines());
+        Map<List<Object>, Line.Part> after = partsOf(lines);
+        Set<String> changes = new LinkedHashSet<>();
+        after.forEach((key, part) -> Stream.ofNullable(before.get(key)).forEach(was -> collect(was.worked(), part.worked(), changes)));
+        if (!before.keySet().equals(after.keySet())) {
+            changes.add("other lines, or other parts of a month, make up the amount");
+        }
+        return (changes.isEmpty() ? "No changed figure explains these" : String.join("; and ", changes))
+                + (old.name().isEmpty() ? "" : ", since " + old.name());
+    }
+
+    private static Map<List<Object>, Line.Part> partsOf(List<Line> lines) {
+        Map<List<Object>, Line.Part> parts = new LinkedHashMap<>();
+        lines.forEach(line -> line.parts().forEach(part -> parts.put(List.of(line.identity(), part.situation().days()), part)));
+        return parts;
+    }
+
+    private static void collect(Worked old, Worked now, Set<String> changes) {
+        Map<String, Worked.Term> gone = applying(old);
+        applying(now).forEach((name, term) -> {
+            Worked.Term was = gone.remove(name);
+            if (was == null) {
+                changes.add(placeOf(term) + ": none → " + wordsOf(term));
+            } else if (!was.value().equals(term.value()) || was.entry().operation() != term.entry().operation()) {
+                compare(was, term, changes);
+compareDefaults(old, now, term, changes); }
         });
+        gone.values().forEach(was -> changes.add(placeOf(was) + ": " + wordsOf(was) + " → none"));
     }
 
-    private boolean isWritten(PriceList list, Worked.Term term) {
-        return engine.rulebook(list).modelOf(term.entry().rule()).terms().stream()
-                .filter(action -> requireNonNullElse(action.name().fixedText(), term.name())
-                        .equals(term.name()))
-                .flatMap(action -> Stream.ofNullable(action.figure()))
-                .flatMap(figure -> figure.parts().stream())
-                .anyMatch(part -> part instanceof Formula.Written
-                        || (part instanceof Formula.Named named
-                                && (named.word() == Word.CELL || named.word() == Word.POINT_FIGURE)));
-    }
-
-    private Optional<Guess> bestGuess() {
-        Map<Guess, Long> scores = new LinkedHashMap<>();
-        for (Outcome.Result result : open) {
-            figuresOf(result).stream()
-                    .filter(figure -> !settled.contains(figure))
-                    .flatMap(figure -> guessFor(figure, result).stream())
-                    .forEach(guess -> scores.computeIfAbsent(
-                            guess,
-                            unused -> open.stream()
-                                    .filter(other -> figuresOf(other).contains(guess.figure)
-                                            && isRight(other, with(guess.figure, Fraction.of(guess.old))))
-                                    .count()));
+    private static void compare(Worked.Term was, Worked.Term term, Set<String> changes) {
+        if (!wordsOf(was).equals(wordsOf(term))) {
+            changes.add(placeOf(term) + ": " + wordsOf(was) + " → " + wordsOf(term));
         }
-        return scores.keySet().stream()
-                .max(Comparator.comparing((Guess guess) -> scores.get(guess))
-                        .thenComparing(guess -> -guess.old.precision()));
-    }
-
-    private Map<Figure, Fraction> with(Figure figure, Fraction value) {
-        Map<Figure, Fraction> more = new HashMap<>(changed);
-        more.put(figure, value);
-        return more;
-    }
-
-    /** An amount is taken to be linear in the figure, and the result is then tried. */
-    private Optional<Guess> guessFor(Figure figure, Outcome.Result result) {
-        Fraction here = sumOf(result, changed, false);
-        Fraction slope = sumOf(result, with(figure, figure.value.plus(Fraction.ONE)), false)
-                .minus(here);
-        if (slope.signum() == 0) {
-            return Optional.empty();
+        for (Worked working : term.workings()) {
+            was.workings().stream()
+                    .filter(other -> other.calculation().name().equals(working.calculation().name()) && other.sheet().fact().toString().equals(working.sheet().fact().toString()))
+                    .forEach(other -> collect(other, working, changes));
         }
-        BigDecimal implied = figure.value
-                .plus(Fraction.of(result.expected().amount()).minus(here).dividedBy(slope))
-                .approximately();
-        return IntStream.rangeClosed(1, MOST_DIGITS)
-                .mapToObj(digits ->
-                        new Guess(figure, implied.round(new MathContext(digits)).stripTrailingZeros()))
-                .filter(guess -> result.expected().amount().signum() != 0
-                        && isRight(result, with(figure, Fraction.of(guess.old))))
-                .findFirst();
-    }
-
-    private boolean isRight(Outcome.Result result, Map<Figure, Fraction> values) {
-        return sumOf(result, values, true).equals(Fraction.of(result.expected().amount()));
-    }
-
-    private Fraction sumOf(Outcome.Result result, Map<Figure, Fraction> values, boolean rounded) {
-        Fraction sum = Fraction.ZERO;
-        for (Line line : result.lines()) {
-            Fraction exact =
-                    line.parts().stream().map(part -> valueOf(part, values)).reduce(Fraction.ZERO, Fraction::plus);
-            sum = sum.plus(rounded ? Fraction.of(exact.rounded(Line.DECIMALS)) : exact);
         }
-        return sum;
+
+/** Of the parameters that a term reads. The same input has other values for them only through their defaults. */
+private static void compareDefaults(Worked old, Worked now, Worked.Term term, Set<String> changes) {
+    term.entry().figure().calls().stream().filter(call -> call.word().readsParameters()).flatMap(call -> call.names().stream()).forEach(name -> {
+        List<String> values = Stream.of(old, now)
+                .map(worked -> worked.sheet().fact().situation())
+                .flatMap(at -> Stream.ofNullable(at.list().parameters().get(name)).map(at::setting))
+                .filter(Objects::nonNull)
+                .map(ParameterValue::value)
+                .distinct()
+                .toList();
+        if (values.size() > 1) {
+            changes.add("the default of " + name + ": " + String.join(" → ", values));
+        }
+    });
+}
+
+    private static Map<String, Worked.Term> applying(Worked worked) {
+        Map<String, Worked.Term> terms = new LinkedHashMap<>();
+        worked.terms().stream()
+                .filter(term -> term.entry().operation() != Operation.LEFT_OUT && term.entry().operation() != Operation.MUST_EXCEED)
+                .forEach(term -> terms.put(term.name(), term));
+        return terms;
     }
 
-    private Fraction valueOf(Line.Part part, Map<Figure, Fraction> values) {
-        try {
-            return part.sheet()
-                    .rework(
-                            part.charge(),
-                            figuresOf(part).stream()
-                                    .filter(values::containsKey)
-                                    .map(figure -> new WhatIf(
-                                            figure.calculation,
-                                            figure.term,
-                                            figure.operation,
-                                            requireNonNull(values.get(figure))))
-                                    .toArray(WhatIf[]::new))
-                    .value();
-        } catch (TariffException meaningless) {
-            return part.value();
-        }
+    private static Stream<Figure.Written> writtenIn(Worked.Term term) {
+        return term.entry().figure().parts().filter(Figure.Written.class::isInstance).map(Figure.Written.class::cast).filter(figure -> !figure.text().isEmpty());
+    }
+
+    private static String placeOf(Worked.Term term) {
+        Optional<Object> cell = writtenIn(term).flatMap(figure -> Stream.<Object>ofNullable(figure.cell())).findFirst();
+        return term.name() + " in " + cell.orElse(term.entry().rule());
+    }
+
+    private static String wordsOf(Worked.Term term) {
+        return FormulaWriter.asWritten(term.entry().operation(), term.entry().figure());
     }
 }
