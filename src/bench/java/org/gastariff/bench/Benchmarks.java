@@ -164,8 +164,11 @@ public final class Benchmarks {
         repeat(3, "test", "test");
         repeat(1, "test --mutate", "test --mutate");
         repeat(3, "diff", "diff gascade-2018 gascade-2018");
-        repeat(3, "diff of a new price at each of 2,000 points", "diff " + Workload.listOf(2000, "0") + " " + Workload.listOf(2000, "0.02"));
-repeat(3, "prices", "prices gascade-2018 --out " + OURS);
+        repeat(
+                3,
+                "diff of a new price at each of 2,000 points",
+                "diff " + Workload.listOf(2000, "0") + " " + Workload.listOf(2000, "0.02"));
+        repeat(3, "prices", "prices gascade-2018 --out " + OURS);
         Path input = Workload.write(1, 1);
         repeat(3, "optimise five points for a year", "optimise " + input.resolve("flows.csv"));
         Workload.delete(input);

@@ -1,11 +1,10 @@
 package org.gastariff.bench;
 
-import java.math.BigDecimal;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** A made-up GASCADE year: five points a shipper, each with bookings and a flow in every hour. Seeded. */
 final class Workload {
@@ -56,26 +56,29 @@ final class Workload {
     }
 
     /** GASCADE's rules with this many points, whose exits each have a price of their own, raised by some amount. */
-static Path listOf(int points, String rise) throws IOException {
-    Path folder = Files.createDirectories(Path.of("target/bench/list-" + points + "-" + rise, "gascade-2018"));
-    try (Stream<Path> files = Files.list(POINTS.getParent())) {
-        for (Path file : files.toList()) {
-            Files.writeString(folder.resolve(file.getFileName()), Files.readString(file).replace("\"2.66\"", "pointFigure($c, \"price\")"));
+    static Path listOf(int points, String rise) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/bench/list-" + points + "-" + rise, "gascade-2018"));
+        try (Stream<Path> files = Files.list(POINTS.getParent())) {
+            for (Path file : files.toList()) {
+                Files.writeString(
+                        folder.resolve(file.getFileName()),
+                        Files.readString(file).replace("\"2.66\"", "pointFigure($c, \"price\")"));
+            }
         }
+        List<String> rows = new ArrayList<>(Files.readAllLines(POINTS));
+        while (rows.size() <= points) {
+            rows.add("X" + rows.size() + ",Town " + rows.size() + ",exit,storage,no,");
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            BigDecimal price =
+                    BigDecimal.valueOf(20_000 + i * 7919L % 20_000, 4).add(new BigDecimal(rise));
+            rows.set(i, rows.get(i) + "," + (i == 0 ? "price" : price));
+        }
+        Files.write(folder.resolve(POINTS.getFileName()), rows);
+        return folder;
     }
-    List<String> rows = new ArrayList<>(Files.readAllLines(POINTS));
-    while (rows.size() <= points) {
-        rows.add("X" + rows.size() + ",Town " + rows.size() + ",exit,storage,no,");
-    }
-    for (int i = 0; i < rows.size(); i++) {
-        BigDecimal price = BigDecimal.valueOf(20_000 + i * 7919L % 20_000, 4).add(new BigDecimal(rise));
-        rows.set(i, rows.get(i) + "," + (i == 0 ? "price" : price));
-    }
-    Files.write(folder.resolve(POINTS.getFileName()), rows);
-    return folder;
-}
 
-static void delete(Path folder) throws IOException {
+    static void delete(Path folder) throws IOException {
         Files.delete(folder.resolve("bookings.csv"));
         Files.delete(folder.resolve("flows.csv"));
         Files.delete(folder);

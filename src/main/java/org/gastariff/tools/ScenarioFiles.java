@@ -1,17 +1,17 @@
 package org.gastariff.tools;
 
-import org.gastariff.internal.api.Internals;
-import org.gastariff.internal.lists.ListFiles;
-import java.util.stream.Stream;
-import org.gastariff.Tariffs;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gastariff.Tariffs;
+import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.api.RuleSet;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.scenarios.Acceptance;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
@@ -33,8 +33,8 @@ public final class ScenarioFiles {
 
     final List<ListFiles> earlier;
 
-private ScenarioFiles(String name, Map<String, String> own, Map<String, String> all, List<ListFiles> earlier) {
-this.earlier = earlier;
+    private ScenarioFiles(String name, Map<String, String> own, Map<String, String> all, List<ListFiles> earlier) {
+        this.earlier = earlier;
         this.name = name;
         this.own = own;
         this.all = all;
@@ -63,19 +63,21 @@ this.earlier = earlier;
     public ScenarioFiles borrowing(ScenarioFiles other) {
         var both = new TreeMap<>(other.all);
         both.putAll(all);
-        return new ScenarioFiles(name, own, both, earlier); }
+        return new ScenarioFiles(name, own, both, earlier);
+    }
 
-/**
- * These, with a further list for which they may have been written. Where it gives an amount that is now missed, the
- * figures that differ from it are named as the cause. The shipped version and the operator's list before are tried anyway.
- *
- * @param older the set that has that list
- * @throws org.gastariff.fault.InputException if it has no list of this id
- */
-public ScenarioFiles writtenFor(Tariffs older, String listId) {
-    ListFiles list = Internals.guarded(() -> Internals.of(older).files(listId));
-    return new ScenarioFiles(name, own, all, Stream.concat(earlier.stream(), Stream.of(list)).toList());
-}
+    /**
+     * These, with a further list for which they may have been written. Where it gives an amount that is now missed, the
+     * figures that differ from it are named as the cause. The shipped version and the operator's list before are tried anyway.
+     *
+     * @param older the set that has that list
+     * @throws org.gastariff.fault.InputException if it has no list of this id
+     */
+    public ScenarioFiles writtenFor(Tariffs older, String listId) {
+        ListFiles list = Internals.guarded(() -> Internals.of(older).files(listId));
+        return new ScenarioFiles(
+                name, own, all, Stream.concat(earlier.stream(), Stream.of(list)).toList());
+    }
 
     Suite run(RuleSet rules, int threads, String... listIds) {
         Engine engine = rules.engine();

@@ -1,11 +1,11 @@
 package org.gastariff.tools;
 
-import org.gastariff.internal.lists.ListFiles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.language.Rule;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.scenarios.Acceptance;
 import org.gastariff.internal.tool.scenarios.Expectation;

@@ -125,8 +125,8 @@ public final class Tools {
      * @throws org.gastariff.fault.RuleException also if a scenario file is malformed
      */
     public Report<TestResult> test(ScenarioFiles scenarios, BigDecimal minCoveragePercent, String... listIds) {
-        return guarded(
-                () -> TestResult.report(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier, minCoveragePercent));
+        return guarded(() -> TestResult.report(
+                rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier, minCoveragePercent));
     }
 
     /** Changes one thing in the rules at a time, and finds the changes that no scenario notices. All must pass first. */
@@ -143,8 +143,8 @@ public final class Tools {
      * @return the new text of each file that changes, by its path
      */
     public Report<Map<String, String>> accept(ScenarioFiles scenarios, String... listIds) {
-        return guarded(
-                () -> scenarios.accepting(new Acceptance(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier)));
+        return guarded(() -> scenarios.accepting(
+                new Acceptance(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier)));
     }
 
     /**

@@ -69,18 +69,22 @@ final class ListView {
     }
 
     private ScenarioFiles withEarlierLists(ScenarioFiles files) {
-    boolean isSaved = Workspace.listIn(work.question().saved(), list.id()).isPresent();
-    ScenarioFiles known = isSaved ? files.writtenFor(work.saved(), list.id()) : files;
-    String against = work.field("against");
-    return work.drafted().listIds().contains(against) ? known.writtenFor(work.drafted(), against) : known;
-}
+        boolean isSaved = Workspace.listIn(work.question().saved(), list.id()).isPresent();
+        ScenarioFiles known = isSaved ? files.writtenFor(work.saved(), list.id()) : files;
+        String against = work.field("against");
+        return work.drafted().listIds().contains(against) ? known.writtenFor(work.drafted(), against) : known;
+    }
 
-/** Without their causes, which depend on the list that is compared with. */
-private static String amountsOf(List<ResultTable> moved) {
-    return moved.stream().flatMap(table -> table.rows().stream()).map(Object::toString).sorted().collect(joining());
-}
+    /** Without their causes, which depend on the list that is compared with. */
+    private static String amountsOf(List<ResultTable> moved) {
+        return moved.stream()
+                .flatMap(table -> table.rows().stream())
+                .map(Object::toString)
+                .sorted()
+                .collect(joining());
+    }
 
-/** Only if the amounts are still those that the page has shown. */
+    /** Only if the amounts are still those that the page has shown. */
     Answer accepted() {
         List<ResultTable> moved = tested.content().movedAmounts();
         Draft.requireSeen("The list", amountsOf(moved), work.field("seen"));

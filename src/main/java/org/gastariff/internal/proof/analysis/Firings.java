@@ -1,10 +1,9 @@
 package org.gastariff.internal.proof.analysis;
 
-import java.util.ArrayList;
-import org.gastariff.internal.language.Operation;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.Exact;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.ListModel;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.language.RuleModel;
 import org.gastariff.internal.language.Truth;
@@ -39,9 +39,9 @@ import org.jspecify.annotations.Nullable;
 /** All that the rules say about one type of fact, and where they say it: what Drools and Price do for one fact, for all. */
 final class Firings {
     /** What a rule does with one term. */
-private record Setting(Slot slot, Operation operation) {}
+    private record Setting(Slot slot, Operation operation) {}
 
-final Matching matching;
+    final Matching matching;
     final Statements<Region, Diagram<TermFigure>> said;
     final Procedure<Region, Diagram<TermFigure>> procedure;
 
@@ -50,8 +50,8 @@ final Matching matching;
 
     private final PriceList list;
     private final Diagrams diagrams;
-/** Of the rule that is firing, for each of its matches. */
-private final Map<Setting, List<Diagram<TermFigure>>> pending = new LinkedHashMap<>();
+    /** Of the rule that is firing, for each of its matches. */
+    private final Map<Setting, List<Diagram<TermFigure>>> pending = new LinkedHashMap<>();
 
     Firings(Matching matching, ListModel model) {
         this.matching = matching;
@@ -70,21 +70,30 @@ private final Map<Setting, List<Diagram<TermFigure>>> pending = new LinkedHashMa
                             diagrams.where(countOf(matches), count -> count > Limits.MATCHES_PER_FACT));
                 }
                 matches.forEach(match -> fire(rule, written, match));
-pending.forEach((setting, parts) -> {
-    Diagram<TermFigure> figures = Diagrams.joined(parts, this::together);
-    said.set(rule, setting.slot, setting.operation, figures, diagrams.where(figures, each -> !each.equals(TermFigure.NOTHING)));
-});
-pending.clear();
-} } }
+                pending.forEach((setting, parts) -> {
+                    Diagram<TermFigure> figures = Diagrams.joined(parts, this::together);
+                    said.set(
+                            rule,
+                            setting.slot,
+                            setting.operation,
+                            figures,
+                            diagrams.where(figures, each -> !each.equals(TermFigure.NOTHING)));
+                });
+                pending.clear();
+            }
+        }
+    }
 
-private Diagram<TermFigure> together(Diagram<TermFigure> one, Diagram<TermFigure> other) {
-    return diagrams.overlay(one, other, TermFigure.NOTHING, TermFigure::and);
-}
+    private Diagram<TermFigure> together(Diagram<TermFigure> one, Diagram<TermFigure> other) {
+        return diagrams.overlay(one, other, TermFigure.NOTHING, TermFigure::and);
+    }
 
-private Diagram<Integer> countOf(List<Matching.Match> matches) {
-    List<Diagram<Integer>> each = matches.stream().map(match -> diagrams.map(match.truth(), truth -> truth == Truth.NO ? 0 : 1)).toList();
-    return Diagrams.joined(each, (a, b) -> diagrams.overlay(a, b, 0, Integer::sum));
-}
+    private Diagram<Integer> countOf(List<Matching.Match> matches) {
+        List<Diagram<Integer>> each = matches.stream()
+                .map(match -> diagrams.map(match.truth(), truth -> truth == Truth.NO ? 0 : 1))
+                .toList();
+        return Diagrams.joined(each, (a, b) -> diagrams.overlay(a, b, 0, Integer::sum));
+    }
 
     private void fire(Rule rule, RuleModel written, Matching.Match match) {
         fail(rule, "a condition is undefined", matching.where(match.truth(), Truth.UNSURE));
@@ -168,7 +177,8 @@ private Diagram<Integer> countOf(List<Matching.Match> matches) {
         Diagram<TermFigure> given = diagrams.map(figures, figure -> TermFigure.of(term.operation(), figure));
         forEachNamed(rule, term.name(), match, where, calculation::indexOfTerm, (index, part) -> {
             var setting = new Setting(new Slot(calculation.index(), index), term.operation());
-pending.computeIfAbsent(setting, unused -> new ArrayList<>()).add(diagrams.within(part, given, TermFigure.NOTHING));
+            pending.computeIfAbsent(setting, unused -> new ArrayList<>())
+                    .add(diagrams.within(part, given, TermFigure.NOTHING));
         });
     }
 

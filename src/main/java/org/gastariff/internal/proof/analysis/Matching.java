@@ -39,7 +39,7 @@ final class Matching {
     private final Map<List<Object>, Diagram<Object>> values = new HashMap<>();
     private final Map<List<Object>, Diagram<Truth>> truths = new HashMap<>();
     private final Map<Diagram<Object>, Map<Object, Region>> byText = new HashMap<>();
-private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHashMap<>();
+    private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHashMap<>();
     private final IdentityHashMap<RuleModel, List<Match>> matches = new IdentityHashMap<>();
 
     Matching(Space space, FieldValues view, PriceList list) {
@@ -98,8 +98,8 @@ private final IdentityHashMap<FactPattern, List<?>> candidates = new IdentityHas
     /** Of a Row or Parameter pattern as a whole. */
     Diagram<Truth> truthOf(FactPattern pattern, Map<Integer, Object> bound) {
         List<Diagram<Truth>> each = new ArrayList<>(List.of(diagrams.constant(Truth.NO)));
-eachOf(new Match(bound, diagrams.constant(Truth.YES)), pattern).forEach(one -> each.add(one.truth));
-Diagram<Truth> any = Diagrams.joined(each, this::or);
+        eachOf(new Match(bound, diagrams.constant(Truth.YES)), pattern).forEach(one -> each.add(one.truth));
+        Diagram<Truth> any = Diagrams.joined(each, this::or);
         return pattern.quantifier() == FactPattern.Quantifier.NOT ? diagrams.map(any, Truth::negated) : any;
     }
 
@@ -110,8 +110,9 @@ Diagram<Truth> any = Diagrams.joined(each, this::or);
             diagrams.spend(pattern.conditions().size() + 1);
             Map<Integer, Object> bound = with(match.bound, pattern, candidate);
             Diagram<Truth> own = and(algebra.truthOf(presenceOf(candidate)), truthOf(pattern.conditions(), bound));
-            Diagram<Truth> there = diagrams.within(diagrams.where(own, truth -> truth != Truth.NO), match.truth, Truth.NO);
-found.addAll(unlessNever(bound, and(there, own)));
+            Diagram<Truth> there =
+                    diagrams.within(diagrams.where(own, truth -> truth != Truth.NO), match.truth, Truth.NO);
+            found.addAll(unlessNever(bound, and(there, own)));
         }
         return found;
     }
@@ -165,20 +166,24 @@ found.addAll(unlessNever(bound, and(there, own)));
     }
 
     /** A text, such as a row's key, is looked up among the other side's, as a table may have a row for each point. */
-private Diagram<Truth> compared(Diagram<Object> a, Relation relation, Diagram<Object> b) {
-    Object text = relation != Relation.EQUAL ? null : a.isConstant() ? a.value() : b.isConstant() ? b.value() : null;
-    Map<Object, Region> index = text == null || !isText(text) ? Map.of() : byText.computeIfAbsent(
-            a.isConstant() ? b : a, other -> other.values().stream().allMatch(Matching::isText) ? diagrams.cases(other) : Map.of());
-    return index.isEmpty()
-            ? diagrams.expand(a, b, (x, y) -> algebra.compare(x, relation, y))
-            : algebra.truthOf(index.getOrDefault(text, diagrams.none()));
-}
+    private Diagram<Truth> compared(Diagram<Object> a, Relation relation, Diagram<Object> b) {
+        Object text =
+                relation != Relation.EQUAL ? null : a.isConstant() ? a.value() : b.isConstant() ? b.value() : null;
+        Map<Object, Region> index = text == null || !isText(text)
+                ? Map.of()
+                : byText.computeIfAbsent(
+                        a.isConstant() ? b : a,
+                        other -> other.values().stream().allMatch(Matching::isText) ? diagrams.cases(other) : Map.of());
+        return index.isEmpty()
+                ? diagrams.expand(a, b, (x, y) -> algebra.compare(x, relation, y))
+                : algebra.truthOf(index.getOrDefault(text, diagrams.none()));
+    }
 
-private static boolean isText(Object value) {
-    return value instanceof Exact known && known.isText();
-}
+    private static boolean isText(Object value) {
+        return value instanceof Exact known && known.isText();
+    }
 
-Diagram<Object> valueOf(Value value, Map<Integer, Object> bound) {
+    Diagram<Object> valueOf(Value value, Map<Integer, Object> bound) {
         if (value instanceof Value.Read read) {
             return read(read, bound);
         }

@@ -192,12 +192,11 @@ final class Settling {
 
         private void checkRange(Rule rule, CalculationSpec.TermSpec term, Diagram<TermFigure> given) {
             Map<TermFigure, Region> cases = term.range().isOpen() ? Map.of() : diagrams.cases(given);
-for (Map.Entry<TermFigure, Region> figure : cases.entrySet()) {
-TermFigure each = figure.getKey();
+            for (Map.Entry<TermFigure, Region> figure : cases.entrySet()) {
+                TermFigure each = figure.getKey();
                 Fraction fixed = each.fixed();
                 if (fixed != null && !term.range().contains(fixed)) {
-                    stop(
-                            Stop.failure(rule, term.outOfRange(fixed.toString()).reason()), figure.getValue());
+                    stop(Stop.failure(rule, term.outOfRange(fixed.toString()).reason()), figure.getValue());
                 } else if (fixed == null && each.operation() != Operation.LEFT_OUT) {
                     Region where = open.and(figure.getValue());
                     if (new Extents(list, space.productsIn(where), this::termsOfValue)

@@ -100,7 +100,7 @@ record TermFigure(State state, Operation operation, Figure figure, Figure.@Nulla
                 : figure instanceof Figure.Written number && number.value().signum() > 0;
     }
 
-String inWords() {
-    return FormulaWriter.asWritten(operation, literal != null ? literal : figure);
-}
+    String inWords() {
+        return FormulaWriter.asWritten(operation, literal != null ? literal : figure);
+    }
 }

@@ -40,7 +40,7 @@ public final class Diagram<T> {
     }
 
     /** Of a constant. */
-public T value() {
+    public T value() {
         return requireNonNull(value);
     }
 
@@ -49,21 +49,21 @@ public T value() {
     }
 
     /** The position of the branch that starts at this cut, or goes across it. */
-int branchAbove(int cut) {
-    int low = 0;
-    int high = cuts.length;
-    while (low < high) {
-        int middle = (low + high) / 2;
-        if (requireNonNull(dimension).compare(cuts[middle], cut) <= 0) {
-            low = middle + 1;
-        } else {
-            high = middle;
+    int branchAbove(int cut) {
+        int low = 0;
+        int high = cuts.length;
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (requireNonNull(dimension).compare(cuts[middle], cut) <= 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
+        return low;
     }
-    return low;
-}
 
-/** Each that it takes anywhere, once. */
+    /** Each that it takes anywhere, once. */
     public List<T> values() {
         List<T> values = new ArrayList<>();
         collect(new HashSet<>(), values);

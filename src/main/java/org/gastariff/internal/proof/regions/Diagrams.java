@@ -126,20 +126,21 @@ public final class Diagrams {
     }
 
     /** In time for its runs of options, however many options there are. */
-public Region options(Dimension choice, BitSet chosen) {
-    IntStream.Builder cuts = IntStream.builder();
-    List<Diagram<Boolean>> branches = new ArrayList<>();
-    for (int from = 0; from < choice.options; ) {
-        boolean inside = chosen.get(from);
-        branches.add((inside ? all : none).diagram());
-        from = inside ? chosen.nextClearBit(from) : chosen.nextSetBit(from);
-        from = from < 0 ? choice.options : from;
-        cuts.add(from);
+    public Region options(Dimension choice, BitSet chosen) {
+        IntStream.Builder cuts = IntStream.builder();
+        List<Diagram<Boolean>> branches = new ArrayList<>();
+        for (int from = 0; from < choice.options; ) {
+            boolean inside = chosen.get(from);
+            branches.add((inside ? all : none).diagram());
+            from = inside ? chosen.nextClearBit(from) : chosen.nextSetBit(from);
+            from = from < 0 ? choice.options : from;
+            cuts.add(from);
+        }
+        return new Region(
+                this, node(choice, cuts.build().limit(branches.size() - 1L).toArray(), branches));
     }
-    return new Region(this, node(choice, cuts.build().limit(branches.size() - 1L).toArray(), branches));
-}
 
-/** A branch for each value of a whole unknown whose range starts at one. */
+    /** A branch for each value of a whole unknown whose range starts at one. */
     public <T> Diagram<T> byValue(Unknown whole, IntFunction<Diagram<T>> branch) {
         Dimension dimension = dimensionOf(Linear.of(whole));
         int last = requireNonNull(whole.range.high()).value().rounded(0).intValueExact();
@@ -265,12 +266,14 @@ public Region options(Dimension choice, BitSet chosen) {
     }
 
     /** Joins neighbours pair by pair, as adding many small diagrams to one that grows would take the square of the time. */
-public static <T> T joined(List<T> parts, BinaryOperator<T> both) {
-    int half = parts.size() / 2;
-    return half == 0 ? parts.get(0) : both.apply(joined(parts.subList(0, half), both), joined(parts.subList(half, parts.size()), both));
-}
+    public static <T> T joined(List<T> parts, BinaryOperator<T> both) {
+        int half = parts.size() / 2;
+        return half == 0
+                ? parts.get(0)
+                : both.apply(joined(parts.subList(0, half), both), joined(parts.subList(half, parts.size()), both));
+    }
 
-public <T> Region where(Diagram<T> diagram, Predicate<T> test) {
+    public <T> Region where(Diagram<T> diagram, Predicate<T> test) {
         return new Region(this, map(diagram, test::test));
     }
 
@@ -312,37 +315,41 @@ public <T> Region where(Diagram<T> diagram, Predicate<T> test) {
     /** The branches may themselves test this dimension or earlier ones. */
     <T> Diagram<T> branching(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
         long first = Long.MAX_VALUE;
-for (Diagram<T> branch : branches) {
-    first = Math.min(first, branch.level());
-}
-if (first == dimension.level) {
-    return spliced(dimension, cuts, branches);
-}
-return first < dimension.level ? halving(dimension, cuts, branches, 0, cuts.length) : node(dimension, cuts, branches);
-}
-
-/** A branch that tests the dimension again gives its own branches between its two cuts. */
-private <T> Diagram<T> spliced(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
-    IntStream.Builder all = IntStream.builder();
-    List<Diagram<T>> parts = new ArrayList<>();
-    for (int i = 0; i <= cuts.length; i++) {
-        Diagram<T> branch = branches.get(i);
-        if (branch.level() == dimension.level) {
-            int k = i == 0 ? 0 : branch.branchAbove(cuts[i - 1]);
-            for (; k < branch.cuts.length && (i == cuts.length || dimension.compare(branch.cuts[k], cuts[i]) < 0); k++) {
-                parts.add(branch.branches.get(k));
-                all.add(branch.cuts[k]);
-            }
-            branch = branch.branches.get(k);
+        for (Diagram<T> branch : branches) {
+            first = Math.min(first, branch.level());
         }
-        parts.add(branch);
-        if (i < cuts.length) {
-            all.add(cuts[i]);
+        if (first == dimension.level) {
+            return spliced(dimension, cuts, branches);
         }
+        return first < dimension.level
+                ? halving(dimension, cuts, branches, 0, cuts.length)
+                : node(dimension, cuts, branches);
     }
-    spend(parts.size());
-    return node(dimension, all.build().toArray(), parts);
-}
+
+    /** A branch that tests the dimension again gives its own branches between its two cuts. */
+    private <T> Diagram<T> spliced(Dimension dimension, int[] cuts, List<Diagram<T>> branches) {
+        IntStream.Builder all = IntStream.builder();
+        List<Diagram<T>> parts = new ArrayList<>();
+        for (int i = 0; i <= cuts.length; i++) {
+            Diagram<T> branch = branches.get(i);
+            if (branch.level() == dimension.level) {
+                int k = i == 0 ? 0 : branch.branchAbove(cuts[i - 1]);
+                for (;
+                        k < branch.cuts.length && (i == cuts.length || dimension.compare(branch.cuts[k], cuts[i]) < 0);
+                        k++) {
+                    parts.add(branch.branches.get(k));
+                    all.add(branch.cuts[k]);
+                }
+                branch = branch.branches.get(k);
+            }
+            parts.add(branch);
+            if (i < cuts.length) {
+                all.add(cuts[i]);
+            }
+        }
+        spend(parts.size());
+        return node(dimension, all.build().toArray(), parts);
+    }
 
     private <T> Diagram<T> halving(Dimension dimension, int[] cuts, List<Diagram<T>> branches, int first, int last) {
         if (first == last) {

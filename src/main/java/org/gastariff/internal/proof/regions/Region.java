@@ -46,18 +46,18 @@ public record Region(Diagrams diagrams, Diagram<Boolean> diagram) implements Inp
     }
 
     /** Those that it has on the face of it, of the first of all choices. */
-public BitSet optionsOf(Dimension first) {
-    var options = new BitSet();
-    int[] cuts = first.equals(diagram.dimension) ? diagram.cuts : Diagram.NO_CUTS;
-    for (int i = 0; i <= cuts.length; i++) {
-        if (!(cuts.length == 0 ? diagram : diagram.branches.get(i)).isAlways(false)) {
-            options.set(i == 0 ? 0 : cuts[i - 1], i == cuts.length ? first.options : cuts[i]);
+    public BitSet optionsOf(Dimension first) {
+        var options = new BitSet();
+        int[] cuts = first.equals(diagram.dimension) ? diagram.cuts : Diagram.NO_CUTS;
+        for (int i = 0; i <= cuts.length; i++) {
+            if (!(cuts.length == 0 ? diagram : diagram.branches.get(i)).isAlways(false)) {
+                options.set(i == 0 ? 0 : cuts[i - 1], i == cuts.length ? first.options : cuts[i]);
+            }
         }
+        return options;
     }
-    return options;
-}
 
-public boolean contains(Sample sample) {
+    public boolean contains(Sample sample) {
         return diagram.at(sample);
     }
 }

@@ -1,20 +1,18 @@
 package org.gastariff.internal.proof.space;
 
-import java.util.BitSet;
-import org.gastariff.internal.proof.regions.Diagrams;
-import java.util.HashMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.FactType;
+import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.regions.Sample;
 import org.gastariff.internal.proof.regions.Search;
@@ -52,12 +50,16 @@ public final class Cases {
             left = left.minus(groups.get(groups.size() - 1).whole());
         }
         for (Group group : List.copyOf(groups)) {
-            Region own = groups.stream().filter(other -> !other.equals(group)).map(Group::whole).reduce(members.and(group.whole()), Region::minus);
+            Region own = groups.stream()
+                    .filter(other -> !other.equals(group))
+                    .map(Group::whole)
+                    .reduce(members.and(group.whole()), Region::minus);
             if (find(own) == null) {
                 groups.remove(group);
             }
         }
-        return groups.stream().map(Group::inWords).distinct().collect(joining("; ")) + (find(left) == null ? "" : "; and further cases");
+        return groups.stream().map(Group::inWords).distinct().collect(joining("; "))
+                + (find(left) == null ? "" : "; and further cases");
     }
 
     private @Nullable Sample find(Region region) {
@@ -124,7 +126,11 @@ public final class Cases {
         private BitSet barredSites() {
             Region elsewhere = sides.stream().reduce(diagrams.all(), Region::and);
             var barred = (BitSet) sitesWith
-                    .computeIfAbsent(List.of(relevant, elsewhere), unused -> relevant.and(space.possible()).and(elsewhere).optionsOf(space.site))
+                    .computeIfAbsent(
+                            List.of(relevant, elsewhere),
+                            unused -> relevant.and(space.possible())
+                                    .and(elsewhere)
+                                    .optionsOf(space.site))
                     .clone();
             barred.andNot(ownSites);
             barred.or(others.and(elsewhere).optionsOf(space.site));
@@ -141,7 +147,11 @@ public final class Cases {
         }
 
         private Region without(int side) {
-            return IntStream.range(0, sides.size()).filter(i -> i != side).mapToObj(sides::get).reduce(diagrams.all(), Region::and).and(sites);
+            return IntStream.range(0, sides.size())
+                    .filter(i -> i != side)
+                    .mapToObj(sides::get)
+                    .reduce(diagrams.all(), Region::and)
+                    .and(sites);
         }
 
         String inWords() {
@@ -150,15 +160,21 @@ public final class Cases {
             List<String> after = new ArrayList<>();
             for (int i = all.size() - 1; i >= 0; i--) {
                 if (!sides.get(i).outside().isNone()) {
-                    (all.get(i).place() == Facet.Place.AFTER ? after : before).add(wordsOf(all.get(i), own, sides.get(i).outside()));
+                    (all.get(i).place() == Facet.Place.AFTER ? after : before)
+                            .add(wordsOf(all.get(i), own, sides.get(i).outside()));
                 }
             }
             BitSet barred = barredSites();
             String site = barred.isEmpty() ? "" : siteWords.of(own.optionsOf(space.site), barred);
             boolean directed = !site.isEmpty() && !site.startsWith(" ");
-            String subject = space.type() == FactType.CAPACITY ? "bookings" : space.type() == FactType.EXCESS ? "overruns" : Text.wordOf(space.type()) + "s";
-            String noun = !directed ? subject + site
-                    : space.type() == FactType.CAPACITY && !before.isEmpty() ? site : site.replaceFirst("^\\w+", "$0 " + subject);
+            String subject = space.type() == FactType.CAPACITY
+                    ? "bookings"
+                    : space.type() == FactType.EXCESS ? "overruns" : Text.wordOf(space.type()) + "s";
+            String noun = !directed
+                    ? subject + site
+                    : space.type() == FactType.CAPACITY && !before.isEmpty()
+                            ? site
+                            : site.replaceFirst("^\\w+", "$0 " + subject);
             String share = !exact ? "some " : before.isEmpty() && after.isEmpty() && barred.isEmpty() ? "all " : "";
             after.add(0, share + (String.join("", before) + " " + noun).strip());
             return after.stream().distinct().collect(joining(", "));

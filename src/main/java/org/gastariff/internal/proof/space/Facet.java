@@ -20,7 +20,8 @@ record Facet<T>(Place place, Diagram<T> values, BiFunction<List<T>, List<T>, Str
 
     /** Where its words stand in a description. */
     enum Place {
-        BEFORE_SUBJECT, AFTER
+        BEFORE_SUBJECT,
+        AFTER
     }
 
     static Facet<String> ofTexts(Place place, Diagram<String> values, String name) {

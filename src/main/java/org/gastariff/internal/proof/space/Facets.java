@@ -39,7 +39,6 @@ final class Facets {
         space.markets()
                 .choices()
                 .forEach((name, values) -> general.add(Facet.ofTexts(Facet.Place.AFTER, values, name)));
-        
     }
 
     private void add(Field field) {

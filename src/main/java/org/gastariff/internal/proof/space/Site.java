@@ -20,12 +20,21 @@ record Site(String point, String direction) {
                 .toList();
     }
 
-/** For a made-up fact, whose fields can then be read as any fact's are. */
-Situation situation(PriceList list, Days days) {
-    return new Situation(new Scope(list, "", point, direction), NO_MARKET, Holdings.NONE, pointsIn(list), days, days.first(), Origin.NOWHERE);
-}
+    /** For a made-up fact, whose fields can then be read as any fact's are. */
+    Situation situation(PriceList list, Days days) {
+        return new Situation(
+                new Scope(list, "", point, direction),
+                NO_MARKET,
+                Holdings.NONE,
+                pointsIn(list),
+                days,
+                days.first(),
+                Origin.NOWHERE);
+    }
 
-List<Point> pointsIn(PriceList list) {
-    return list.points().find(point).stream().filter(each -> direction.isEmpty() || each.direction().equals(direction)).toList();
-}
+    List<Point> pointsIn(PriceList list) {
+        return list.points().find(point).stream()
+                .filter(each -> direction.isEmpty() || each.direction().equals(direction))
+                .toList();
+    }
 }

@@ -1,18 +1,14 @@
 package org.gastariff.internal.proof.space;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 
@@ -28,17 +24,23 @@ final class SiteWords {
 
     SiteWords(PriceList list, List<Site> sites) {
         this.sites = sites;
-        this.points = sites.stream().map(site -> site.pointsIn(list).stream().findFirst()).toList();
+        this.points = sites.stream()
+                .map(site -> site.pointsIn(list).stream().findFirst())
+                .toList();
         for (int i = 0; i < sites.size(); i++) {
-            byDirection.computeIfAbsent(sites.get(i).direction(), unused -> new BitSet()).set(i);
+            byDirection
+                    .computeIfAbsent(sites.get(i).direction(), unused -> new BitSet())
+                    .set(i);
             byType.computeIfAbsent(typeOf(i), unused -> new BitSet()).set(i);
-            byPoint.computeIfAbsent(sites.get(i).point(), unused -> new ArrayList<>()).add(i);
+            byPoint.computeIfAbsent(sites.get(i).point(), unused -> new ArrayList<>())
+                    .add(i);
         }
     }
 
     /** Such as "entry at Mallnow" or "exit except at storage points". */
     String of(BitSet had, BitSet excluded) {
-        List<String> directions = had.stream().mapToObj(i -> sites.get(i).direction()).distinct().toList();
+        List<String> directions =
+                had.stream().mapToObj(i -> sites.get(i).direction()).distinct().toList();
         var others = new BitSet();
         directions.forEach(direction -> others.or(requireNonNull(byDirection.get(direction))));
         others.and(excluded);
@@ -48,7 +50,10 @@ final class SiteWords {
         }
         List<String> named = namesOf(had, others, Integer.MAX_VALUE);
         List<String> spared = namesOf(others, had, named.size());
-        return direction + (spared.size() < named.size() ? " except at " + Facet.listing(spared, " and ") : " at " + Facet.listing(named, " and "));
+        return direction
+                + (spared.size() < named.size()
+                        ? " except at " + Facet.listing(spared, " and ")
+                        : " at " + Facet.listing(named, " and "));
     }
 
     private List<String> namesOf(BitSet chosen, BitSet others, int most) {
@@ -57,8 +62,10 @@ final class SiteWords {
             if (whole.computeIfAbsent(typeOf(i), type -> standsForThem(type, chosen, others))) {
                 return typeOf(i) + " points";
             }
-            boolean halved = requireNonNull(byPoint.get(sites.get(i).point())).stream().anyMatch(others::get);
-            return points.get(i).map(Point::name).orElse("no point") + (halved ? " (" + sites.get(i).direction() + ")" : "");
+            boolean halved =
+                    requireNonNull(byPoint.get(sites.get(i).point())).stream().anyMatch(others::get);
+            return points.get(i).map(Point::name).orElse("no point")
+                    + (halved ? " (" + sites.get(i).direction() + ")" : "");
         };
         return chosen.stream().mapToObj(name).distinct().limit(most).toList();
     }

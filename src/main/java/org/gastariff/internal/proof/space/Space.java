@@ -1,12 +1,12 @@
 package org.gastariff.internal.proof.space;
 
-import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -220,11 +220,11 @@ public abstract class Space implements FieldValues {
                         new Flow(sites.get(index).situation(points, day), Fraction.ZERO, Fraction.ZERO, true))));
     }
 
-public Region at(Point point) {
-    var chosen = new BitSet();
-    chosen.set(sites.indexOf(new Site(point.id(), point.direction())));
-    return diagrams.options(site, chosen);
-}
+    public Region at(Point point) {
+        var chosen = new BitSet();
+        chosen.set(sites.indexOf(new Site(point.id(), point.direction())));
+        return diagrams.options(site, chosen);
+    }
 
     List<Site> sites() {
         return sites;

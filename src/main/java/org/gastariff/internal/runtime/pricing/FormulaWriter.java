@@ -1,8 +1,8 @@
 package org.gastariff.internal.runtime.pricing;
 
-import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.FigureOperator;
+import org.gastariff.internal.language.Operation;
 
 /** Writes figures as sums for a calculator, with no more brackets than they need. */
 public abstract class FormulaWriter implements Figure.Reader<FormulaWriter.Phrase> {
@@ -22,25 +22,26 @@ public abstract class FormulaWriter implements Figure.Reader<FormulaWriter.Phras
     }
 
     /** As its author would know it, with its words and not one fact's numbers. */
-public static String asWritten(Operation operation, Figure figure) {
-    String text = figure.read(new FormulaWriter() {
-        @Override
-        public Phrase call(Figure.Call word) {
-            String names = word.names().isEmpty() ? "" : "(" + String.join(", ", word.names()) + ")";
-            return atom(word.word().spellings().get(0) + names);
-        }
-    }).text();
-    return switch (operation) {
-        case LEFT_OUT -> "none";
-        case FACTOR -> text;
-        case ADD -> "plus " + text;
-        case AT_LEAST -> "at least " + text;
-        case AT_MOST -> "at most " + text;
-        case MUST_EXCEED -> "must exceed " + text;
-    };
-}
+    public static String asWritten(Operation operation, Figure figure) {
+        String text = figure.read(new FormulaWriter() {
+                    @Override
+                    public Phrase call(Figure.Call word) {
+                        String names = word.names().isEmpty() ? "" : "(" + String.join(", ", word.names()) + ")";
+                        return atom(word.word().spellings().get(0) + names);
+                    }
+                })
+                .text();
+        return switch (operation) {
+            case LEFT_OUT -> "none";
+            case FACTOR -> text;
+            case ADD -> "plus " + text;
+            case AT_LEAST -> "at least " + text;
+            case AT_MOST -> "at most " + text;
+            case MUST_EXCEED -> "must exceed " + text;
+        };
+    }
 
-protected static Phrase atom(String text) {
+    protected static Phrase atom(String text) {
         return new Phrase(text, Binding.ATOM);
     }
 

@@ -1,6 +1,5 @@
 package org.gastariff.internal.tool.scenarios;
 
-import org.gastariff.internal.lists.ListFiles;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.engine.Engine;
 
@@ -27,7 +27,7 @@ public final class Acceptance {
     private final Map<String, List<Outcome.Result>> groups;
 
     /** {@code earlier} are lists for which the scenarios may have been written, besides those that the engine has. */
-public Acceptance(Engine engine, Suite suite, List<ListFiles> earlier) {
+    public Acceptance(Engine engine, Suite suite, List<ListFiles> earlier) {
         List<Outcome.Result> all = suite.outcomes().stream()
                 .flatMap(outcome -> outcome.amounts().stream())
                 .toList();

@@ -1,30 +1,32 @@
 package org.gastariff.internal.tool.scenarios;
 
-import org.gastariff.internal.lists.Catalog;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
-import org.gastariff.internal.runtime.engine.Engine;
 import java.util.HashMap;
-import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.runtime.engine.Line;
 import java.util.List;
-import org.gastariff.internal.lists.ListFiles;
-import org.gastariff.internal.lists.ListKey;
 import java.util.Map;
 import java.util.Optional;
-import org.gastariff.internal.lists.PriceList;
-import org.gastariff.fault.RuleException;
-import org.gastariff.internal.lists.RuleFolders;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Yaml;
-import static java.util.stream.Collectors.joining;
+import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.ListKey;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
 
 /** The lists for which a list's scenarios may have been written. None counts unless it gives an expected amount. */
 final class EarlierLists {
     /** What an earlier list gives for an expected amount. The name is empty for an earlier version of the same list. */
     record Earlier(String name, List<Line> lines) {}
 
-    private record Candidate(String name, Supplier<Optional<Engine>> engine, Map<Scenario, List<Outcome.Result>> results) {}
+    private record Candidate(
+            String name, Supplier<Optional<Engine>> engine, Map<Scenario, List<Outcome.Result>> results) {}
 
     private final Engine engine;
     private final List<ListFiles> named;
@@ -39,8 +41,13 @@ final class EarlierLists {
     Optional<Earlier> meeting(Outcome.Result missed) {
         Scenario scenario = missed.scenario();
         for (Candidate candidate : candidates.computeIfAbsent(scenario.list(), this::candidatesFor)) {
-            List<Outcome.Result> results = candidate.results.computeIfAbsent(scenario, unused ->
-                    candidate.engine.get().map(older -> ScenarioRun.of(older, scenario).amounts()).orElse(List.of()));
+            List<Outcome.Result> results = candidate.results.computeIfAbsent(
+                    scenario,
+                    unused -> candidate
+                            .engine
+                            .get()
+                            .map(older -> ScenarioRun.of(older, scenario).amounts())
+                            .orElse(List.of()));
             for (Outcome.Result result : results) {
                 if (result.index() == missed.index() && !result.isMissed()) {
                     return Optional.of(new Earlier(candidate.name, result.lines()));
@@ -53,15 +60,23 @@ final class EarlierLists {
     /** Those that the caller names, the shipped version, the model that a copy's title names, and the operator's list before. */
     private List<Candidate> candidatesFor(String id) {
         PriceList list = engine.catalog().list(id);
-        List<PriceList> known = Stream.of(engine.catalog(), Catalog.of(RuleFolders.bundled())).flatMap(catalog -> catalog.lists().stream()).toList();
-        Stream<PriceList> models = known.stream().filter(other -> other.id().equals(id) || list.title().contains(other.id()));
+        List<PriceList> known = Stream.of(engine.catalog(), Catalog.of(RuleFolders.bundled()))
+                .flatMap(catalog -> catalog.lists().stream())
+                .toList();
+        Stream<PriceList> models = known.stream()
+                .filter(other -> other.id().equals(id) || list.title().contains(other.id()));
         Optional<PriceList> before = known.stream()
-                .filter(other -> other.operator().equals(list.operator()) && other.validity().first().isBefore(list.validity().first()))
+                .filter(other -> other.operator().equals(list.operator())
+                        && other.validity().first().isBefore(list.validity().first()))
                 .max(Comparator.comparing(other -> other.validity().first()));
-        return Stream.concat(named.stream(), Stream.concat(models, before.stream()).map(PriceList::files))
+        return Stream.concat(
+                        named.stream(), Stream.concat(models, before.stream()).map(PriceList::files))
                 .filter(files -> !files.equals(list.files()))
                 .distinct()
-                .map(files -> new Candidate(files.id().equals(id) ? "" : files.id(), new Lazy<>(() -> inPlaceOf(list, files)), new HashMap<>()))
+                .map(files -> new Candidate(
+                        files.id().equals(id) ? "" : files.id(),
+                        new Lazy<>(() -> inPlaceOf(list, files)),
+                        new HashMap<>()))
                 .toList();
     }
 
@@ -70,7 +85,9 @@ final class EarlierLists {
         try {
             ListFiles moved = new ListFiles(list.id(), older.texts())
                     .setting(ListKey.OPERATOR.word(), list.operator())
-                    .setting(ListKey.OPERATOR_ALIASES.word(), list.head().aliases().stream().map(Yaml::scalarOf).collect(joining(", ", "[", "]")))
+                    .setting(
+                            ListKey.OPERATOR_ALIASES.word(),
+                            list.head().aliases().stream().map(Yaml::scalarOf).collect(joining(", ", "[", "]")))
                     .setting(ListKey.VALID_FROM.word(), list.validity().first().toString())
                     .setting(ListKey.VALID_TO.word(), list.validity().last().toString());
             Engine alone = Engine.of(List.of(moved), engine.backend());

@@ -20,9 +20,7 @@ import org.gastariff.internal.lists.WrittenFigure;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Row;
-import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.internal.runtime.pricing.WhatIf;
 import org.gastariff.internal.runtime.pricing.Worked;
 
@@ -62,7 +60,8 @@ final class BillingErrors {
                 amounts.remove(description);
             }
         });
-        new Miscount(line, word -> word.nature() == Word.Nature.BILLED_TIME).addBothTo(amounts, "a day", line.fact().situation().days().count());
+        new Miscount(line, word -> word.nature() == Word.Nature.BILLED_TIME)
+                .addBothTo(amounts, "a day", line.fact().situation().days().count());
         MiscountedHours.addTo(amounts, line);
         return amounts;
     }
@@ -139,6 +138,4 @@ final class BillingErrors {
         }
         return found;
     }
-
-
 }

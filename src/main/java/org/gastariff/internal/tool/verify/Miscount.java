@@ -1,15 +1,15 @@
 package org.gastariff.internal.tool.verify;
 
 import java.util.ArrayList;
-import org.gastariff.internal.runtime.pricing.Figure;
-import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.runtime.engine.Line;
 import java.util.List;
 import java.util.Map;
-import org.gastariff.internal.language.Operation;
 import java.util.function.Predicate;
-import org.gastariff.internal.runtime.pricing.WhatIf;
+import org.gastariff.internal.base.Fraction;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.Word;
+import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.runtime.pricing.Figure;
+import org.gastariff.internal.runtime.pricing.WhatIf;
 import org.gastariff.internal.runtime.pricing.Worked;
 
 /** What a line would come to with more or less of one thing that it counts, such as its days. */
@@ -24,8 +24,15 @@ final class Miscount {
         this.part = line.parts().get(0);
         Predicate<Worked.Term> reading = term -> reads(term, counts);
         List<Worked.Term> terms = part.worked().terms();
-        terms.stream().filter(term -> term.entry().operation() == Operation.FACTOR).filter(reading).limit(1).forEach(counting::add);
-        terms.stream().filter(term -> term.entry().operation() == Operation.ADD).filter(reading).forEach(counting::add);
+        terms.stream()
+                .filter(term -> term.entry().operation() == Operation.FACTOR)
+                .filter(reading)
+                .limit(1)
+                .forEach(counting::add);
+        terms.stream()
+                .filter(term -> term.entry().operation() == Operation.ADD)
+                .filter(reading)
+                .forEach(counting::add);
     }
 
     private static boolean reads(Worked.Term term, Predicate<Word> counts) {
@@ -39,9 +46,17 @@ final class Miscount {
     void addTo(Map<String, Fraction> amounts, String description, Fraction counted, Fraction right) {
         if (!counting.isEmpty()) {
             WhatIf[] scaled = counting.stream()
-                    .map(term -> new WhatIf(line.charge(), term.name(), term.entry().operation(), term.value().times(counted).dividedBy(right)))
+                    .map(term -> new WhatIf(
+                            line.charge(),
+                            term.name(),
+                            term.entry().operation(),
+                            term.value().times(counted).dividedBy(right)))
                     .toArray(WhatIf[]::new);
-            amounts.put(description, line.exact().minus(part.value()).plus(part.sheet().rework(part.charge(), scaled).value()));
+            amounts.put(
+                    description,
+                    line.exact()
+                            .minus(part.value())
+                            .plus(part.sheet().rework(part.charge(), scaled).value()));
         }
     }
 

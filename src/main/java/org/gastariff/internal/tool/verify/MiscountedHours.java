@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.language.Word;
-import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Capacity;
 import org.gastariff.internal.runtime.facts.Excess;
@@ -23,25 +22,40 @@ import org.gastariff.internal.runtime.facts.Situation;
 final class MiscountedHours {
     private MiscountedHours() {}
 
-static void addTo(Map<String, Fraction> amounts, Line line) {
-    Fact fact = line.fact();
-    Situation at = fact.situation();
-    if (fact instanceof Capacity booking) {
-        int hours = booking.isWithinDay() ? booking.getHours() : at.list().calendar().hoursIn(at.days());
-        new Miscount(line, Word.HOURS::equals).addBothTo(amounts, "an hour", hours);
-    } else if (fact instanceof Flow flow && flow.kwh().signum() > 0) {
-        var gas = new Miscount(line, word -> word.nature() == Word.Nature.QUANTITY);
-        forEachHour(at, (time, kwh) -> {
-            gas.addTo(amounts, "the hour from " + time + " is counted twice", flow.kwh().plus(kwh), flow.kwh());
-            gas.addTo(amounts, "the hour from " + time + " is left out", flow.kwh().minus(kwh), flow.kwh());
-        });
-    } else if (fact instanceof Excess excess && excess.peak().hour() >= 0) {
-        Fraction perUnit = at.list().unit().kwhPerHour(at.list().calendar().hoursIn(at.asOf()));
-        var peak = new Miscount(line, Word.HIGHEST_EXCESS::equals);
-        forEachHour(at, (time, kwh) -> peak.addTo(
-                amounts, "the excess is taken from the hour from " + time, kwh.dividedBy(perUnit).minus(excess.peak().booked()), excess.highest()));
+    static void addTo(Map<String, Fraction> amounts, Line line) {
+        Fact fact = line.fact();
+        Situation at = fact.situation();
+        if (fact instanceof Capacity booking) {
+            int hours = booking.isWithinDay()
+                    ? booking.getHours()
+                    : at.list().calendar().hoursIn(at.days());
+            new Miscount(line, Word.HOURS::equals).addBothTo(amounts, "an hour", hours);
+        } else if (fact instanceof Flow flow && flow.kwh().signum() > 0) {
+            var gas = new Miscount(line, word -> word.nature() == Word.Nature.QUANTITY);
+            forEachHour(at, (time, kwh) -> {
+                gas.addTo(
+                        amounts,
+                        "the hour from " + time + " is counted twice",
+                        flow.kwh().plus(kwh),
+                        flow.kwh());
+                gas.addTo(
+                        amounts,
+                        "the hour from " + time + " is left out",
+                        flow.kwh().minus(kwh),
+                        flow.kwh());
+            });
+        } else if (fact instanceof Excess excess && excess.peak().hour() >= 0) {
+            Fraction perUnit = at.list().unit().kwhPerHour(at.list().calendar().hoursIn(at.asOf()));
+            var peak = new Miscount(line, Word.HIGHEST_EXCESS::equals);
+            forEachHour(
+                    at,
+                    (time, kwh) -> peak.addTo(
+                            amounts,
+                            "the excess is taken from the hour from " + time,
+                            kwh.dividedBy(perUnit).minus(excess.peak().booked()),
+                            excess.highest()));
+        }
     }
-}
 
     /** Of hours with the same quantity only the first, unless another is on a day when the clocks change. */
     private static void forEachHour(Situation at, BiConsumer<OffsetDateTime, Fraction> visitor) {

@@ -1,17 +1,17 @@
 package org.gastariff.internal.tool.scenarios;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import org.gastariff.tools.ResultTable;
-import org.gastariff.tools.ScenarioFiles;
-import org.gastariff.Tariffs;
-import org.gastariff.tools.Tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Map;
+import org.gastariff.Tariffs;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
+import org.gastariff.tools.ResultTable;
+import org.gastariff.tools.ScenarioFiles;
+import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.Test;
 
 class AcceptanceTest extends Scratch {
@@ -52,33 +52,39 @@ class AcceptanceTest extends Scratch {
     }
 
     @Test
-void aCauseIsADifferenceFromAnEarlierListOrThereIsNone() throws IOException {
-    Tariffs older = Tariffs.load(TOY.resolve("rules"));
-    copy(TOY.resolve("rules"), "rules");
-    edit("rules/toy-2030/points.csv", "0.01", "0.0104");
-    edit("rules/toy-2030/points.csv", "0.02", "0.0208");
-    edit(TOY_DRL, "80%", "75%");
-    Tools tools = Tools.of(Tariffs.load(rules()));
-    ScenarioFiles files = ScenarioFiles.of(Map.of("own.yaml", SCENARIOS.formatted("100.00", "160.00", "")));
+    void aCauseIsADifferenceFromAnEarlierListOrThereIsNone() throws IOException {
+        Tariffs older = Tariffs.load(TOY.resolve("rules"));
+        copy(TOY.resolve("rules"), "rules");
+        edit("rules/toy-2030/points.csv", "0.01", "0.0104");
+        edit("rules/toy-2030/points.csv", "0.02", "0.0208");
+        edit(TOY_DRL, "80%", "75%");
+        Tools tools = Tools.of(Tariffs.load(rules()));
+        ScenarioFiles files = ScenarioFiles.of(Map.of("own.yaml", SCENARIOS.formatted("100.00", "160.00", "")));
 
-    assertThat(tools.test(files.writtenFor(older, "toy-2030"), BigDecimal.ZERO).content().movedAmounts())
-            .extracting(ResultTable::title)
-            .satisfiesExactly(
-                    cause -> assertThat(cause).contains("points.csv").endsWith(": 0.01 → 0.0104"),
-                    cause -> assertThat(cause).contains(": 0.02 → 0.0208; and type in").endsWith(": 80% → 75%"));
-    assertThat(tools.accept(files).text()).contains("No cause is known").doesNotContain("→");
-}
+        assertThat(tools.test(files.writtenFor(older, "toy-2030"), BigDecimal.ZERO)
+                        .content()
+                        .movedAmounts())
+                .extracting(ResultTable::title)
+                .satisfiesExactly(
+                        cause -> assertThat(cause).contains("points.csv").endsWith(": 0.01 → 0.0104"),
+                        cause -> assertThat(cause)
+                                .contains(": 0.02 → 0.0208; and type in")
+                                .endsWith(": 80% → 75%"));
+        assertThat(tools.accept(files).text()).contains("No cause is known").doesNotContain("→");
+    }
 
-@Test
-void aCopyIsHeldAgainstItsModel() throws IOException {
-    copy(TOY, "");
-    Cli.run("new-list", "toy-2031", "--rules", rules()).done();
-    edit("rules/toy-2031/toy.drl", "90%", "85%");
+    @Test
+    void aCopyIsHeldAgainstItsModel() throws IOException {
+        copy(TOY, "");
+        Cli.run("new-list", "toy-2031", "--rules", rules()).done();
+        edit("rules/toy-2031/toy.drl", "90%", "85%");
 
-    assertThat(Cli.run("test", "toy-2031", "--accept", "--rules", rules()).done()).contains("90% → 85%, since toy-2030");
-}
+        assertThat(Cli.run("test", "toy-2031", "--accept", "--rules", rules()).done())
+                .contains("90% → 85%, since toy-2030");
+    }
 
-@Test void shippedScenariosAreAllWorkedOut() {
+    @Test
+    void shippedScenariosAreAllWorkedOut() {
         assertThat(ScenarioFile.textsIn(Path.of("fixtures")).values())
                 .isNotEmpty()
                 .noneMatch(text -> text.contains("accepted:"));
