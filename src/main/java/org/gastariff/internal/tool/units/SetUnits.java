@@ -39,6 +39,11 @@ final class SetUnits {
             return setting.operation() == operation;
         }
 
+        boolean reads(Word word) {
+            return formula.parts().stream()
+                    .anyMatch(part -> part instanceof Formula.Named named && named.word() == word);
+        }
+
         Fault fault(String cause, String fix) {
             return new Fault(formula.at().place(), setting.rule().name(), cause, fix);
         }
@@ -172,15 +177,11 @@ final class SetUnits {
         List<Dimensions> declared = figures.declared(unit, "the term " + term.name());
         Dimensions first = declared.get(0);
         Dimensions nearest = given.nearest(first);
-        if (given.isPlain() && first.equals(Dimensions.ONE)) {
-            return given.readings();
-        }
-        if (given.isPlain() && first.equals(Dimensions.PERCENT)) {
-            return inPercent(term.formula, given);
+        if (given.isPlain() && List.of(Dimensions.ONE, Dimensions.PERCENT).contains(first)) {
+            return first.equals(Dimensions.ONE) ? given.readings() : inPercent(term.formula, given);
         }
         // A yearly cap that its own figure shares out is declared as it is printed.
-        if (nearest.isPlain()
-                && nearest.power(Dimensions.TIME) == 1
+        if (nearest.isKindOf(Dimensions.HOUR)
                 && given.freedom() != Given.Freedom.NONE
                 && first.power(Dimensions.TIME) < 0) {
             return Given.each(declared, given.readings(), Dimensions::times);
@@ -190,10 +191,7 @@ final class SetUnits {
                 && !given.canBe(first)) {
             return declared;
         }
-        if (!given.takesAny()
-                && !nearest.currencies().isEmpty()
-                && nearest.hasTime(-1, first)
-                && mayShareOut(term.formula, given)) {
+        if (!nearest.currencies().isEmpty() && nearest.hasTime(-1, first) && mayShareOut(term.formula, given)) {
             throw new Undecided("a written figure in " + term.formula.at() + " may or may not be a share of the time");
         }
         List<Dimensions> shared = given.among(declared);
@@ -203,7 +201,8 @@ final class SetUnits {
                     "it is declared in " + unit + ", but " + term.formula.at() + " is in " + nearest,
                     Advice.toTurn(nearest, first));
         }
-        return shared;
+        // A daily contract is for a day, whether its term says so or not.
+        return term.reads(Word.DAILY_CONTRACT) && given.freedom() == Given.Freedom.NONE ? given.readings() : shared;
     }
 
     /** "2" is in percent, "2%" is a plain number, and a cell may be either. */
@@ -221,16 +220,19 @@ final class SetUnits {
     /** A tenth of a yearly price is a discount, or a month's price. */
     private static boolean mayShareOut(Formula formula, Given given) {
         return given.freedom() == Given.Freedom.PRICE
-                || formula.parts().stream()
-                        .anyMatch(part -> part instanceof Formula.Written written
-                                && String.valueOf(written.text().fixedText()).endsWith("%"));
+                || (given.freedom() == Given.Freedom.NONE
+                        && formula.parts().stream()
+                                .anyMatch(part -> part instanceof Formula.Written written
+                                        && String.valueOf(written.text().fixedText())
+                                                .endsWith("%")));
     }
 
     private void requireAUnitOfTheEvent(Term term) {
         EventSpec kind = set.kind();
-        boolean readsQuantity = term.formula.parts().stream()
-                .anyMatch(part -> part instanceof Formula.Named named && named.word() == Word.QUANTITY);
-        if (readsQuantity && kind != null && kind.unit().isEmpty() && kind.cover() == EventSpec.Cover.NONE) {
+        if (term.reads(Word.QUANTITY)
+                && kind != null
+                && kind.unit().isEmpty()
+                && kind.cover() == EventSpec.Cover.NONE) {
             throw new Undecided("the event " + kind.kind() + " has no unit");
         }
     }

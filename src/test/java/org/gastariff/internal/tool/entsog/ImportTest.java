@@ -121,7 +121,8 @@ class ImportTest extends Scratch {
     private Cli imported(String id, String form) throws IOException {
         Cli run = Cli.run("new-list", id, "--from", saved(form), "--rules", rules());
         run.done();
-        Cli.run("check", "--rules", rules(), "--require-proof").done();
+        assertThat(Cli.run("check", "--rules", rules(), "--require-proof").done())
+                .doesNotContain("unchecked");
         Cli.run("test", "--rules", rules(), "--min-coverage", 100).done();
         return run;
     }

@@ -187,6 +187,15 @@ class UnitsTest extends Scratch {
     }
 
     @Test
+    void aDailyContractIsForADayAlsoWhereItsTermDoesNotSaySo() {
+        Path stored = Path.of("src/test/resources/second-release/recipes/refund-after-an-interruption/rules");
+
+        assertThat(Cli.run("check", "--rules", stored, "--require-proof").done())
+                .contains("0 faults")
+                .doesNotContain("units of 'interruption'");
+    }
+
+    @Test
     void aRecipeTakesTheListsUnits() {
         var list = new ListFiles(
                 "a-2030", new TreeMap<>(Map.of(ListFiles.DESCRIPTOR, "currency: DKK\ncapacity-unit: MWh/d\n")));
