@@ -66,6 +66,11 @@ final class Portfolios {
         if (tables.contains("Event")) {
             times(2, () -> addEvent(portfolio, operator, point, day));
         }
+        return withMarket(portfolio, operator, day);
+    }
+
+    /** Adds the parameters and trades that the rules read around this day. */
+    Portfolio withMarket(Portfolio portfolio, String operator, LocalDate day) {
         parameters(day).forEach(row -> portfolio.add("parameters", operator, row));
         if (readsTrades && dice.percent(75)) {
             trades(day).forEach(row -> portfolio.add("trades", operator, row));

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.gastariff.verdicts.Phrases.quoted;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gastariff.internal.language.Action;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.language.Operation;
@@ -57,6 +58,27 @@ record Rules(Dice dice, DrawnList list, boolean careless) {
     /** A charge of its own, on some facts. */
     DrawnRule addCharge() {
         return open(anyType(), "fee-" + list.descriptor().at("charges").keys().size(), "", true);
+    }
+
+    /** The usual charge on every booking, with an exception for some. */
+    void addPlainCapacityPrice() {
+        var phrases = new Phrases(dice, list, FactType.CAPACITY, careless);
+        list.descriptor().at("charges").set("capacity", new Descriptors(dice, careless).calculation("capacity", true));
+        String terms = ".factor(\"base\", " + phrases.usualBase() + ").factor(\"rate\", " + phrases.constant() + ");";
+        DrawnRule general = add(List.of(), "$f : Capacity()", opening("capacity") + terms);
+        String rate = dice.percent(25) ? phrases.figure(false) : phrases.constant();
+        add(List.of(general), narrowing(general, phrases), opening("capacity") + ".factor(\"rate\", " + rate + ");");
+    }
+
+    /** A charge in proportion to capacity and days, on bookings of some lengths or on some of their parts. */
+    DrawnRule addPriceByRun() {
+        String name = "fee-" + list.descriptor().at("charges").keys().size();
+        list.descriptor().at("charges").set(name, new Descriptors(dice, careless).calculation(name, true));
+        String length = "bookedDays " + dice.of("<", "<", "<=", ">", "!=") + " " + dice.of(2, 3, 4, 7, 14);
+        String when = dice.of(length, length, length, "bookedDays % 2 == 1", "first", "bookedHours < 72");
+        String base = "capacity($f).times(" + dice.of("billedDays", "billedDays", "shareOfBooking") + "($f))";
+        String terms = ".factor(\"base\", " + base + ").factor(\"rate\", " + dice.of("\"3\"", "\"500\"") + ");";
+        return add(List.of(), "$f : Booking(" + when + ")", opening(name) + terms);
     }
 
     private DrawnRule open(FactType type, String name, String always, boolean conditional) {
@@ -196,10 +218,18 @@ record Rules(Dice dice, DrawnList list, boolean careless) {
         String overrides = overridden.isEmpty()
                 ? ""
                 : overridden.stream().map(rule -> quoted(rule.name())).collect(joining(", ", " @overrides(", ")"));
-        String head = "rule \"R" + list.rules().size() + "\" @clause(\"1\")"
-                + (dice.percent(20) ? " @reading(\"plain\")" : "");
+        String head =
+                "rule \"R" + freeNumber() + "\" @clause(\"1\")" + (dice.percent(20) ? " @reading(\"plain\")" : "");
         var rule = new DrawnRule(head + overrides + "\nwhen " + when + "\nthen " + then + " end");
         list.rules().add(rule);
         return rule;
+    }
+
+    private int freeNumber() {
+        List<String> names = list.rules().stream().map(DrawnRule::name).toList();
+        return IntStream.iterate(names.size(), number -> number + 1)
+                .filter(number -> !names.contains("R" + number))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -43,7 +43,9 @@ record PointPlan(
     /** With no product named, any may be bought. */
     static PointPlan of(Demand demand, Set<Product> allowed) {
         var pricer = new PurchasePricer(demand);
-        Map<Purchase, Fraction> all = pricer.offers(candidates(demand));
+        Map<Purchase, Fraction> all = pricer.offers(productsIn(demand.served(), demand).stream()
+                .filter(product -> demand.needsAnyOf(product.days()))
+                .toList());
         Predicate<Purchase> wanted = purchase -> allowed.isEmpty() || allowed.contains(purchase.product());
         Map<Purchase, Fraction> offers = new LinkedHashMap<>(all);
         offers.keySet().removeIf(wanted.negate());
@@ -58,6 +60,11 @@ record PointPlan(
             plans.add(RunSearch.cheapest(assumptions, offers, allowed.isEmpty(), pricer, doubts)
                     .purchases());
         }
+        // A run could take these in, should one have a negative price.
+        productsIn(reach.days(), demand).stream()
+                .filter(product -> !demand.needs().isEmpty() && !all.containsKey(product) && wanted.test(product))
+                .forEach(pricer::costOf);
+        doubts.addAll(pricer.doubts());
         long peak = demand.needs().values().stream().max(Long::compare).orElse(1L);
         List<Purchase> atPeak = ifSold(yearsAt(peak, demand, all.keySet()), pricer);
         List<Purchase> daily = ifSold(singleDays(demand), pricer);
@@ -98,11 +105,10 @@ record PointPlan(
         return plan == null || pricer.costOf(plan) == null ? null : plan;
     }
 
-    /** One unit of every product that touches a day in need, longest first. A product may reach beyond the flows. */
-    private static List<Purchase> candidates(Demand demand) {
-        List<Purchase> candidates = new ArrayList<>();
-        Days served = demand.served();
-        for (LocalDate day : new Days(served.first().minusYears(1), served.last()).each()) {
+    /** One unit of every product that touches these days, longest first. */
+    private static List<Purchase> productsIn(Days days, Demand demand) {
+        List<Purchase> products = new ArrayList<>();
+        for (LocalDate day : new Days(days.first().minusYears(1), days.last()).each()) {
             PriceList list = demand.listOn(day);
             for (Product product :
                     list == null ? List.<Product>of() : list.products().isEmpty() ? CALENDAR : list.products()) {
@@ -110,13 +116,13 @@ record PointPlan(
                 if (product != Product.WITHIN_DAY
                         && product.canStartOn(day)
                         && period.last().getYear() <= Limits.LAST_YEAR
-                        && demand.needsAnyOf(period)) {
-                    candidates.add(new Purchase(product, period, 1));
+                        && period.overlaps(days)) {
+                    products.add(new Purchase(product, period, 1));
                 }
             }
         }
-        candidates.sort(Comparator.comparing(purchase -> requireNonNull(purchase.product())));
-        return candidates;
+        products.sort(Comparator.comparing(purchase -> requireNonNull(purchase.product())));
+        return products;
     }
 
     private static void requireComparable(Demand demand, Map<Purchase, Fraction> offers) {

@@ -1,24 +1,46 @@
 package org.gastariff.internal.tool.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Trial;
+import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Has the rules price purchases for one demand, unrounded and with every charge in money that a booking bears. */
 final class PurchasePricer {
     private final Demand demand;
+    private final Set<Notice> doubts = new LinkedHashSet<>();
     private long partsPriced;
 
     PurchasePricer(Demand demand) {
         this.demand = demand;
+    }
+
+    /** The negative prices that were met. A booking that takes them in may cost less than a shorter one. */
+    Set<Notice> doubts() {
+        return doubts;
+    }
+
+    private void noteCredit(Trial trial) {
+        Line credit = Collections.min(trial.lines(), Comparator.comparing(Line::exact));
+        doubts.add(Assumptions.doubt(
+                Place.of(""),
+                "clause " + String.join(", ", credit.clauses()) + " of " + credit.priceList()
+                        + " gives some days a negative price"));
     }
 
     /** A measure of the work done so far. */
@@ -41,6 +63,9 @@ final class PurchasePricer {
                 return null;
             }
             cost = line.isMoney() ? cost.plus(line.exact()) : cost;
+        }
+        if (cost.signum() < 0) {
+            noteCredit(trial);
         }
         return trial.refusal() == null ? cost : null;
     }
@@ -85,6 +110,10 @@ final class PurchasePricer {
                         Fraction each = part.value().dividedBy(Fraction.of(days.count()));
                         days.each().forEach(day -> prices.merge(day, each, Fraction::plus));
                     });
+            if (billed.each().stream()
+                    .anyMatch(day -> requireNonNull(prices.get(day)).signum() < 0)) {
+                noteCredit(trial);
+            }
         } else if (billed.count() > 1) {
             LocalDate middle = billed.first().plusDays(billed.count() / 2);
             addDailyPrices(purchase, new Days(billed.first(), middle.minusDays(1)), prices);

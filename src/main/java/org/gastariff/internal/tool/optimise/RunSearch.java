@@ -12,7 +12,6 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
@@ -99,7 +98,7 @@ final class RunSearch {
      * agree with the result, as they do where longer bookings are never dearer by the day.
      */
     private @Nullable Solution byClass(NavigableSet<Integer> classes, Map<Purchase, Fraction> singles) {
-        if (classes.isEmpty() || classes.size() > MOST_CLASSES) {
+        if (classes.isEmpty()) {
             return null;
         }
         Map<Integer, Map<LocalDate, Fraction>> prices = new TreeMap<>();
@@ -113,6 +112,9 @@ final class RunSearch {
                 return null;
             }
             prices.put(length, byDay);
+        }
+        if (classes.size() > MOST_CLASSES) {
+            return null;
         }
         if (!requireNonNull(prices.get(1)).keySet().containsAll(demand.needs().keySet())) {
             offers.putAll(singles);
@@ -128,14 +130,14 @@ final class RunSearch {
                 .filter(unit::canStartOn)
                 .map(unit::startingOn)
                 .toList();
-        boolean complete = !(reach.cutShort() && why.classes().isEmpty());
+
         while (!runs.isEmpty() && pricer.partsPriced() < MOST_PARTS_PRICED) {
             runs = runs.stream()
                     .filter(run -> reach.days().contains(run.last()))
                     .toList();
             for (Days run : runs) {
-                if (demand.needsAnyOf(run) && !canBeTrimmed(run, unit, why.classes())) {
-                    complete &= offer(reach.runOf(product, run, 1));
+                if (demand.needsAnyOf(run) && !(unit == Product.DAY && canBeTrimmed(run, why.classes()))) {
+                    offer(reach.runOf(product, run, 1));
                 }
             }
             runs = runs.stream()
@@ -143,26 +145,22 @@ final class RunSearch {
                             run.first(), unit.startingOn(run.last().plusDays(1)).last()))
                     .toList();
         }
-        if (!complete || !runs.isEmpty()) {
+        if (!runs.isEmpty() || (reach.cutShort() && why.classes().isEmpty())) {
             doubts.add(why.doubt());
         }
     }
 
-    /** False for a negative price, with which no plan is the cheapest. */
-    private boolean offer(Purchase purchase) {
+    private void offer(Purchase purchase) {
         Fraction cost = pricer.costOf(purchase);
         if (cost != null && cost.signum() >= 0) {
             offers.put(purchase, cost);
         }
-        return cost == null || cost.signum() >= 0;
     }
 
-    /** Whether a product at one of its ends serves no need, and the rest is of the same class without it. */
-    private boolean canBeTrimmed(Days run, Product unit, NavigableSet<Integer> classes) {
+    /** Whether a day at one of its ends serves no need, and the rest is of the same class without it. */
+    private boolean canBeTrimmed(Days run, NavigableSet<Integer> classes) {
         return !classes.isEmpty()
-                && Stream.of(run.first(), run.last())
-                        .map(end -> unit.unitOf(run, end))
-                        .anyMatch(end -> !demand.needsAnyOf(end)
-                                && run.count() - end.count() >= requireNonNull(classes.floor(run.count())));
+                && !classes.contains(run.count())
+                && !(demand.needs().containsKey(run.first()) && demand.needs().containsKey(run.last()));
     }
 }
