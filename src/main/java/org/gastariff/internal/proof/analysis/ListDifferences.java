@@ -187,6 +187,9 @@ public final class ListDifferences {
                 .map(CalculationSpec.TermSpec::range)
                 .distinct()
                 .toList();
+        if (study.find(where.and(whereBothFailAndOneMayStop()), 0) != null) {
+            doubts.add("where neither list prices the input, one may refuse it while the other stops the run");
+        }
         String label = requireNonNull(side.list.calculations().get(source.calculation()))
                 .labelOf(source.term());
         addRefusal(
@@ -196,6 +199,14 @@ public final class ListDifferences {
                 PRICED,
                 where.and(ranges.size() > 1 ? settled : settled.minus(changed)),
                 settled);
+    }
+
+    /** There the first demand that the numbers fail decides whether the input or the rules are blamed. */
+    private Region whereBothFailAndOneMayStop() {
+        Region stopping = Stream.of(old.settling, now.settling)
+                .flatMap(side -> Stream.concat(side.stops.values().stream(), side.risks.values().stream()))
+                .reduce(diagrams.none(), Region::or);
+        return stopping.minus(old.settling.settled).minus(now.settling.settled);
     }
 
     /** Such as a daily contract that is no price for each unit. */

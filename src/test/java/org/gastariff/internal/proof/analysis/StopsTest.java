@@ -109,4 +109,22 @@ class StopsTest {
                 .singleElement()
                 .satisfies(gap -> assertThat(gap.exampleInput()).contains("assume: [made-2030]"));
     }
+
+    @Test
+    void aRangeThatRefusesTheInputBeforeAGapIsNotProvedHarmless() {
+        String rules = rule(
+                "Price",
+                "$c : Capacity()",
+                "price.of($c).factor(\"a\", \"1\"); price.of($c, \"fee\").factor(\"a\", capacity($c));");
+        Tariffs open = listOf(DESCRIPTOR, rules);
+        Tariffs ranged = listOf(DESCRIPTOR.replace("fee: {", "fee: {ranges: {a: at most 5}, "), rules);
+
+        assertThatThrownBy(() -> open.settle(booking())).isInstanceOf(RuleException.class);
+        assertThatThrownBy(() -> ranged.settle(booking())).isInstanceOf(InputException.class);
+        assertThat(Tools.of(ranged)
+                        .diff(open, "made-2030", "made-2030")
+                        .content()
+                        .provedSame())
+                .isFalse();
+    }
 }
