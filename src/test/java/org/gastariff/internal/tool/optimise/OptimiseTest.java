@@ -142,4 +142,17 @@ class OptimiseTest extends Scratch {
         flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 1), 500, 500);
         assertThat(optimise().err()).contains("lack 23 hours", "if these are daily quantities");
     }
+
+    @Test
+    void theShippedListsRaiseNoDoubt() throws IOException {
+        file("in/flows.csv", FLOWS + """
+                        Ann,gascade,Jemgum I,entry,2018-03-01,24000
+                        Ann,grtgaz-de,Waidhaus,exit,2016-03-01,24000
+                        Ann,austria,Oberkappel,entry,2025-12-01,24000
+                        Ann,energinet,Ellund,entry,2008-03-01,24000
+                        Bob,energinet,Ellund,entry,2017-03-01,24000
+                        Cy,energinet,Ellund,entry,2023-03-01,24000
+                        """);
+        assertThat(optimise("--set", "annual-capacity-price=10").done()).contains("This is the cheapest");
+    }
 }

@@ -242,4 +242,12 @@ class OptimumTest {
                 "id,shipper,operator,kind,point,direction,start,end,quantity\nE,S,demo,cut,North,entry,2026-07-01,2026-07-01,500\n");
         assertCheapest(planFor("2026-07-01", "2026-07-01", 1), "15.00");
     }
+
+    @Test
+    void aNegativePriceBesideTheFlowsIsADoubt() {
+        list(2026, PRODUCTS, multiplier("product == \"day\", weekday == \"Saturday\"", "-0.5"));
+        assertThat(planFor("2026-07-03", "2026-07-03", 1).content().doubts())
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt.message()).contains("9 of demo-2026", "negative price"));
+    }
 }
