@@ -27,8 +27,7 @@ public final class Faults {
     }
 
     public synchronized void addOfRules(Fault fault) {
-        rulesAtFault = true;
-        add(fault);
+        addAll(new RuleException(fault));
     }
 
     public synchronized void addAll(TariffException refusal) {
@@ -67,7 +66,8 @@ public final class Faults {
         if (kept.isEmpty()) {
             return Optional.empty();
         }
-        List<Fault> faults = List.copyOf(kept);
-        return Optional.of(rulesAtFault ? new RuleException(faults, truncated) : new InputException(faults, truncated));
+        // The faults of the rules have their codes by now, so the others keep that of the input beside them.
+        var ofInput = new InputException(List.copyOf(kept), truncated);
+        return Optional.of(rulesAtFault ? new RuleException(ofInput.faults(), truncated) : ofInput);
     }
 }
