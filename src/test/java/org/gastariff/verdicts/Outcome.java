@@ -32,6 +32,10 @@ record Outcome(List<ChargeLine> lines, TariffException refusal) {
         return refusal == null;
     }
 
+    List<Fault> faults() {
+        return isPriced() ? List.of() : refusal.faults();
+    }
+
     /** A run that meets one also names the faults of its input. */
     List<Fault> ruleErrors() {
         return refusal instanceof RuleException

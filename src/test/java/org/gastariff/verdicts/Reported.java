@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
+import org.gastariff.internal.language.FactType;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.tools.ListDiff.ListChange;
 
@@ -32,9 +33,15 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         if (before.isPriced() && after.isPriced()) {
             return before.linesUnlike(after).stream().allMatch(this::explains);
         }
-        return Stream.of(before, after)
-                .anyMatch(outcome -> !outcome.isPriced()
-                        && outcome.refusal().faults().stream().allMatch(this::explains));
+        return explainsRefusal(before, after) || explainsRefusal(after, before);
+    }
+
+    /** The faults that both runs meet need no explanation. */
+    private boolean explainsRefusal(Outcome refused, Outcome other) {
+        List<Fault> own = refused.faults().stream()
+                .filter(fault -> !other.faults().contains(fault))
+                .toList();
+        return !own.isEmpty() && own.stream().allMatch(this::explains);
     }
 
     /** A figure that has changed may also leave its range, or take an invoice over a threshold. */
@@ -43,9 +50,15 @@ record Reported(List<ListChange> changes, List<DrawnRule> rules) {
         Set<String> changed = restingOn(subjects, rules);
         return subjects.contains("")
                 || rules.stream()
-                        .filter(rule -> rule.name().equals(refusal.rule()))
+                        .filter(rule -> mayCause(rule, refusal))
                         .anyMatch(rule -> rule.readsTheInvoice()
                                 || rule.targets().stream().anyMatch(changed::contains));
+    }
+
+    /** An event whose price changes within its period is refused in the name of no rule. */
+    private static boolean mayCause(DrawnRule rule, Fault refusal) {
+        return rule.name().equals(refusal.rule())
+                || (rule.subject() == FactType.EVENT && refusal.toString().contains("the event's price changes"));
     }
 
     private boolean explains(ChargeLine line) {
