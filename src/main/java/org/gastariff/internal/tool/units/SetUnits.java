@@ -113,18 +113,7 @@ final class SetUnits {
             return Optional.empty();
         }
         List<Term> terms = read.stream().map(Optional::orElseThrow).toList();
-        List<Term> factors =
-                terms.stream().filter(term -> term.isOf(Operation.FACTOR)).toList();
-        List<Dimensions> result = due;
-        if (!factors.isEmpty()) {
-            Given product = Given.of(factors.stream()
-                    .map(Term::units)
-                    .reduce(List.of(Dimensions.ONE), (a, b) -> Given.each(a, b, Dimensions::times)));
-            if (!due.isEmpty() && product.among(due).isEmpty()) {
-                misfit(factors, product.nearest(due.get(0)), due.get(0));
-            }
-            result = due.isEmpty() ? product.readings() : due;
-        }
+        List<Dimensions> result = productOf(terms, due);
         // A value without a declared unit is as free as the figure that it holds.
         boolean unstated = due.isEmpty()
                 && terms.stream().allMatch(Term::isBlank)
@@ -143,6 +132,25 @@ final class SetUnits {
                 !unstated
                         ? Given.of(result)
                         : new Given(result.isEmpty() ? terms.get(0).units : result, Given.Freedom.PRICE, null));
+    }
+
+    /** The units that the other terms must have: those that are due, or else those of the factors' product. */
+    private List<Dimensions> productOf(List<Term> terms, List<Dimensions> due) {
+        List<Term> factors =
+                terms.stream().filter(term -> term.isOf(Operation.FACTOR)).toList();
+        if (factors.isEmpty()) {
+            return due;
+        }
+        Given product = Given.of(factors.stream()
+                .map(Term::units)
+                .reduce(List.of(Dimensions.ONE), (a, b) -> Given.each(a, b, Dimensions::times)));
+        if (due.isEmpty()) {
+            return product.readings();
+        }
+        if (product.among(due).isEmpty()) {
+            misfit(factors, product.nearest(due.get(0)), due.get(0));
+        }
+        return due;
     }
 
     /** Empty after a finding. */
