@@ -86,9 +86,11 @@ class StopsTest {
         String rows = BOOKING + "C,S,made,N,entry,2030-03-01,2030-04-30,much\n";
 
         assertThatThrownBy(() -> list.settle(Input.empty().file("bookings.csv", rows.getBytes(UTF_8))))
-                .isInstanceOfSatisfying(RuleException.class, stop -> assertThat(stop.faults())
-                        .extracting(fault -> fault.place().file() + " " + fault.code())
-                        .containsOnly("bookings.csv invalid-input", "made-2030/rules.drl invalid-rules"));
+                .isInstanceOfSatisfying(
+                        RuleException.class,
+                        stop -> assertThat(stop.faults())
+                                .extracting(fault -> fault.place().file() + " " + fault.code())
+                                .containsOnly("bookings.csv invalid-input", "made-2030/rules.drl invalid-rules"));
     }
 
     @Test

@@ -66,6 +66,17 @@ class DiffTest extends Scratch {
         assertThat(diff().done()).startsWith("Proved the same");
     }
 
+    @Test
+    void anExampleThatOutlastsItsMonthNamesTheMonthToBill() throws IOException {
+        add("@overrides(\"3 Long\") when $c : Capacity(days > 40)", "price.of($c).factor(\"multiplier\", \"90%\")");
+        Tariffs old = Tariffs.load(folder.resolve("old/rules"));
+        ListDiff diff = Tools.of(Tariffs.load(rules()))
+                .diff(old, "toy-2030", "toy-2030")
+                .content();
+
+        assertThat(diff.changes().get(0).exampleInput()).containsPattern("from: (2030-\\d\\d)\nto: \\1");
+    }
+
     private Cli backwards() {
         return Cli.run("diff", rules().resolve("toy-2030"), folder.resolve("old/rules/toy-2030"));
     }

@@ -91,6 +91,19 @@ class VerifyTest extends Scratch {
     }
 
     @Test
+    void aDayTooManyLeavesAFixedFeeAsItIs() throws IOException {
+        copy(TOY, "");
+        edit("rules/toy-2030/list.yaml", "multiplier: \"\"", "multiplier: \"\", fee: EUR");
+        edit(TOY_DRL, "days($c))", "days($c)).add(\"fee\", \"50\")");
+        file("in/bookings.csv", BOOKINGS + "B,Ann,toy,A,entry,2030-03-01,2030-03-10,100\n");
+        String line = HEADER + "Ann,toy,2030-03,EUR,capacity,B,";
+
+        // Ten days cost 100 × 0.01 × 10 + 50 = 60, and eleven 61.
+        assertThat(verify(line + "61.00\n", "--rules", rules()).exiting(1)).contains("a day too many");
+        assertThat(verify(line + "66.00\n", "--rules", rules()).exiting(1)).contains("no single cause found");
+    }
+
+    @Test
     void anotherReadingIsACause() throws IOException {
         file("in/flows.csv", FLOWS + "Ann,gascade,Lampertheim IV,exit,2018-03-02T10:00,730000\n");
         // 1000 × 2.66 × 4, without the 1.4 of a daily product.
