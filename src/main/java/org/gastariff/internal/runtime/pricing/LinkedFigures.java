@@ -36,6 +36,10 @@ final class LinkedFigures {
 
     private static Fraction matched(Evaluation in, String name, Daily daily) {
         Situation at = in.situation();
+        if (at.points().isEmpty()) {
+            // The daily contract of an event without a point.
+            return Fraction.ZERO;
+        }
         Fraction sum = Fraction.ZERO;
         for (Point other : at.list().points().named(name)) {
             if (!other.direction().equals(in.fact().getDirection())) {

@@ -72,6 +72,26 @@ class VocabularyTest extends Scratch {
     }
 
     @Test
+    void theDailyContractOfAnEventWithoutAPointIsLinkedToNothing() throws IOException {
+        edit(
+                "rules/toy-2030/list.yaml",
+                "\nparameters:",
+                "\nevents: {visit: {about: A visit., period: within-month, point: optional}}\nparameters:");
+        edit(TOY_DRL, "pointFigure($c, \"rate\")).", "\"2\").");
+        edit(TOY_DRL, "capacity($c))", "capacity($c).minus(linkedCapacity($c, \"B\")))");
+        rule(
+                "visit",
+                "",
+                "$e : Event()",
+                "price.of($e, \"fee\").factor(\"a\", dailyContract($e, \"firm\", \"capacity\"));");
+        file("bookings.csv", BOOKINGS);
+        file("events.csv", "id,shipper,operator,kind,start,end,quantity\nE,Ann,toy,visit,2030-01-02,2030-01-02,1\n");
+
+        // One unit for one day, at 2 and the multiplier 1.5.
+        assertThat(settle().rows("charge", "amount")).containsExactly("fee 3.00");
+    }
+
+    @Test
     void aToleranceIsAShareOfTheBookedCapacity() throws IOException {
         rule(
                 "tolerance",
