@@ -29,7 +29,9 @@ record Portfolio(Map<String, List<Tree>> tables, SettleOptions options) {
         }
         var portfolio = new Portfolio(new TreeMap<>(), options);
         for (String table : scenario.keys()) {
-            scenario.items(table, Tree.class).forEach(row -> portfolio.add(table, operator, row));
+            if (!table.equals("assume")) {
+                scenario.items(table, Tree.class).forEach(row -> portfolio.add(table, operator, row));
+            }
         }
         return portfolio;
     }
