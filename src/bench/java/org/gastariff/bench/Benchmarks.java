@@ -19,6 +19,7 @@ public final class Benchmarks {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int SHIPPERS = 100;
     private static final int BOOKINGS_PER_POINT = 200;
+    private static final int LISTS_DIFFER = 1;
 
     private Benchmarks() {}
 
@@ -167,7 +168,8 @@ public final class Benchmarks {
         repeat(
                 3,
                 "diff of a new price at each of 2,000 points",
-                "diff " + Workload.listOf(2000, "0") + " " + Workload.listOf(2000, "0.02"));
+                "diff " + Workload.listOf(2000, "0") + " " + Workload.listOf(2000, "0.02"),
+                LISTS_DIFFER);
         repeat(3, "prices", "prices gascade-2018 --out " + OURS);
         Path input = Workload.write(1, 1);
         repeat(3, "optimise five points for a year", "optimise " + input.resolve("flows.csv"));
@@ -175,9 +177,13 @@ public final class Benchmarks {
     }
 
     private static void repeat(int runs, String job, String arguments) throws Exception {
+        repeat(runs, job, arguments, 0);
+    }
+
+    private static void repeat(int runs, String job, String arguments, int status) throws Exception {
         var stopwatch = new Stopwatch(job);
         for (int run = 0; run < runs; run++) {
-            stopwatch.run(gastariff(arguments));
+            stopwatch.run(gastariff(arguments), status);
         }
         System.out.println(stopwatch);
     }

@@ -25,12 +25,17 @@ final class Stopwatch {
 
     /** Times a whole process, which must succeed. */
     void run(ProcessBuilder process) throws Exception {
+        run(process, 0);
+    }
+
+    /** Times a whole process, which must end with this status. */
+    void run(ProcessBuilder process, int status) throws Exception {
         time(() -> {
             if (process.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                             .redirectError(MESSAGES)
                             .start()
                             .waitFor()
-                    != 0) {
+                    != status) {
                 throw new IllegalStateException(process.command() + " failed; see " + MESSAGES);
             }
             return null;
