@@ -47,14 +47,14 @@ public final class DateForms {
     private static final Pattern A_TIME =
             Pattern.compile("[Tt ](\\d{1,2}[:.]\\d\\d)(?![.\\d]{3,5}$)(?:[:.]\\d\\d)?( ?[AaPp][Mm])?");
     private static final List<String> MONTH_NAMES = List.of(
-            "january januar jänner",
-            "february februar",
-            "march märz maerz mrz marts",
+            "january januari jänner",
+            "february februari",
+            "march märz maerz mrz marts maart mrt",
             "april",
-            "may mai maj",
+            "may mai maj mei",
             "june juni",
             "july juli",
-            "august",
+            "augustus",
             "september",
             "october oktober",
             "november",

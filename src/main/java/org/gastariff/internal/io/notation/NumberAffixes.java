@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** The signs, brackets and units around a number, taken off before its digits are read. */
 public record NumberAffixes(String digits, String unit) {
-    private static final Pattern UNIT_FIRST = Pattern.compile("([-(]?) ?([€£]|kr\\.?|[A-Z]{3}) ?([-(]?[\\d.,].*)");
+    private static final Pattern UNIT_FIRST =
+            Pattern.compile("([-(]?) ?([€£]|kr\\.?|[A-Z]{3}(?:\\.(?= |\\d+[.,]\\d))?) ?([-(]?[\\d.,].*)");
     private static final Pattern UNIT_LAST =
             Pattern.compile("(.*?[\\d)-]) ?((?![eE][+-]?\\d)[\\p{L}€£][\\p{L}\\d€³/() .]*?)([)-]?)");
     private static final int LONGEST = 120;

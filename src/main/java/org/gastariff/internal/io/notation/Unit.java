@@ -24,7 +24,7 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
     private static final String ENERGY = "(?<prefix>[kmgt])w(?<hours>h)?";
     private static final String FOREIGN = "(?<foreign>[ns]?m[³3]|m?scm|mcm|[mgt]j|therms?|mmbtu|wh)";
     private static final String MONEY =
-            "(?<thousand>[tk])?(?<money>€|euros?|eur|dkk|kr\\.?|chf|gbp|£|pln|czk|huf|sek|nok|ron|bgn|usd)|(?<cents>ct|cents?|øre)";
+            "(?<thousand>[tk])?(?<money>€|euros?|eur\\.?|dkk\\.?|kr\\.?|chf|gbp|£|pln|czk|huf|sek|nok|ron|bgn|usd)|(?<cents>ct|cents?|øre)";
     private static final String PER = "(?:(?: ?/ ?| (?:per|pro|pr\\.?|je) | (?=[hd]\\b))"
             + "(?:(?<hour>h|hr|hour|stunde|std|time|t)|(?<day>d|day|tag|dag|døgn)|(?<by>[kmg])wh|(?<other>[(\\p{L}][\\p{L}\\d/()]*)))?"
             + "(?<more>(?:/\\p{L}+)*)";
@@ -142,7 +142,7 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
         }
         return word.equals("€") || word.startsWith("eur") || word.startsWith("ce") || word.equals("ct")
                 ? "EUR"
-                : word.equals("£") ? "GBP" : word.toUpperCase(Locale.ROOT);
+                : word.equals("£") ? "GBP" : word.replace(".", "").toUpperCase(Locale.ROOT);
     }
 
     /** Whether both say the same, however they are spelt. */

@@ -252,6 +252,15 @@ public final class TableRow {
         return rows.looseTexts();
     }
 
+    /** Its cells under headings that are no column, and are not ignored on purpose. */
+    public List<String> unusedTexts() {
+        Header header = table.header();
+        return header.extras().stream()
+                .filter(index -> !header.isIgnoredOnPurpose(index))
+                .map(rows::looseText)
+                .toList();
+    }
+
     /** Null where the cell holds no number, which is no fault here. */
     public @Nullable BigDecimal numberIn(String column) {
         return table.numbers().numberAt(rows, table.indexOf(column));

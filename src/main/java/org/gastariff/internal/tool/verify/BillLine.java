@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One line of an invoice, in the operator's own words. What it does not state is empty or null.
  *
  * @param position the line's number on the invoice
+ * @param texts all its free text, each piece once: the charge's name first, then descriptions, notes, properties and
+ *     identifiers, or a table's unused cells that hold words
  * @param credit whether the invoice marks it as one
  */
 public record BillLine(
@@ -23,6 +25,7 @@ public record BillLine(
         String operator,
         @Nullable Days period,
         String charge,
+        List<String> texts,
         BigDecimal amount,
         String currency,
         Detail detail,
@@ -62,6 +65,7 @@ public record BillLine(
                 operator,
                 period,
                 charge,
+                texts,
                 amount.negate(),
                 currency,
                 detail,

@@ -177,6 +177,12 @@ public final class BillTable {
                     row.text("operator"),
                     period,
                     charge,
+                    Stream.concat(
+                                    Stream.of(charge),
+                                    row.unusedTexts().stream()
+                                            .filter(cell -> cell.chars().anyMatch(Character::isLetter)))
+                            .distinct()
+                            .toList(),
                     amount,
                     currency,
                     detail,

@@ -37,6 +37,14 @@ enum InvoiceSyntax {
         LINE_ID("ID", "AssociatedDocumentLineDocument/LineID"),
         LINE_ROLE("-", "AssociatedDocumentLineDocument/LineStatusReasonCode"),
         LINE_NAME("Item/Name Item/Description", "SpecifiedTradeProduct/Name SpecifiedTradeProduct/Description"),
+        LINE_TEXTS(
+                "Item/Name|Description Note Item/AdditionalItemProperty/Value DocumentReference/ID AccountingCost"
+                        + " Item/SellersItemIdentification|BuyersItemIdentification/ID",
+                "SpecifiedTradeProduct/Name|Description AssociatedDocumentLineDocument/IncludedNote/Content"
+                        + " SpecifiedTradeProduct/ApplicableProductCharacteristic/Value"
+                        + " SpecifiedLineTradeSettlement/AdditionalReferencedDocument/IssuerAssignedID"
+                        + " SpecifiedLineTradeSettlement/ReceivableSpecifiedTradeAccountingAccount/ID"
+                        + " SpecifiedTradeProduct/SellerAssignedID|BuyerAssignedID"),
         LINE_AMOUNT(
                 "LineExtensionAmount",
                 "SpecifiedLineTradeSettlement/SpecifiedTradeSettlementLineMonetarySummation/LineTotalAmount"),

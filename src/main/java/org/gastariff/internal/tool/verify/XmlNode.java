@@ -74,14 +74,17 @@ record XmlNode(Element element) {
         return Text.printable(Text.cleaned(element.getTextContent().replaceAll("\\s+", " ")));
     }
 
-    /** The first that is not empty, of paths with spaces between; else empty. */
-    String text(String paths) {
+    /** Those that are not empty, of paths with spaces between. */
+    Stream<String> texts(String paths) {
         return Stream.of(paths.split(" ", -1))
                 .flatMap(path -> all(path).stream())
                 .map(XmlNode::text)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** The first of {@link #texts}; else empty. */
+    String text(String paths) {
+        return texts(paths).findFirst().orElse("");
     }
 
     String attribute(String path, String attribute) {

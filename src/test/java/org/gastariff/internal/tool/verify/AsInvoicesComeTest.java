@@ -87,6 +87,8 @@ class AsInvoicesComeTest extends Scratch {
             strings = {
                 "Ydelse;Fra;Til;Beløb\nKapacitet;01-03-2018;31-03-2018;32.894,40\nI alt ekskl. moms;;;32.894,40\nMoms 25%;;;8.223,60\nI alt inkl. moms;;;41.118,00\n",
                 "Billing period: March 2018\nDescription,Amount\ncapacity,\"€32,894.40\"\nSubtotal,\"32,894.40\"\nVAT,6249.94\nTotal,39144.34\nAlready paid,1000.00\nAmount due,38144.34\n",
+                "Rechnung 4711 für März 2018 vom 5. April 2018\nLeistung;Betrag\ncapacity;EUR. 32.894,40\n",
+                "Factuur 12 van 5 april 2018, maart 2018\ncharge;amount\ncapacity;32.894,40 EUR.\n",
                 "charge,month,debit,credit\ncapacity,2018-03,33264.00,\ncapacity,2018-03,,369.60\n,,32894.40,\n"
             })
     void otherLayoutsAgree(String invoice) throws IOException {
