@@ -1,0 +1,37 @@
+package org.gastariff.internal.io.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/** What a file says of whether a row counts. */
+public enum Status {
+    /** Or rejected, withdrawn or replaced. */
+    CANCELLED(Cue.CANCELLED),
+    /** Asked for or open, and not yet agreed. */
+    PENDING(Cue.PENDING),
+    PRELIMINARY(Cue.PRELIMINARY),
+    /** Or confirmed. */
+    FINAL(Cue.FINAL);
+
+    private final Cue cue;
+
+    Status(Cue cue) {
+        this.cue = cue;
+    }
+
+    /** Of a cell such as "storniert" or "Cancelled by shipper". Null if it is empty, unknown or says two things. */
+    public static @Nullable Status of(String text) {
+        List<Status> named = Stream.of(values()).filter(status -> status.cue.isIn(text)).toList();
+        boolean plain = named.size() == 1
+                && !Cue.NEGATION.isIn(text)
+                && !Cue.PARTLY.isIn(text)
+                && (named.get(0) == CANCELLED || !Cue.CANCELLATION.isIn(text));
+        return plain ? named.get(0) : exactly(text);
+    }
+
+    /** Null unless the text is one status word, and no more. */
+    static @Nullable Status exactly(String text) {
+        return Stream.of(values()).filter(status -> status.cue.is(text)).findFirst().orElse(null);
+    }
+}
