@@ -18,17 +18,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class Routine {
     /** For charges that rest on a daily contract, which depends on the day. */
-    static final Routine NONE = new Routine(List.of(), List.of(), new BitSet());
+    static final Routine NONE = new Routine(List.of(), List.of(), List.of(), new BitSet());
 
-    private record Charge(
-            CalculationSpec spec, Citations citations, Tally<Fraction> constant, List<List<Entry>> varying) {}
+    /** @param varying positions among the routine's varying terms */
+    private record Charge(CalculationSpec spec, Citations citations, Tally<Fraction> constant, List<Integer> varying) {}
 
     private final List<Charge> charges;
+
+    /** Each as its matches. Charges share most, such as the capacity, which is then worked out once. */
+    private final List<List<Entry>> varying;
+
     final List<Map.Entry<NoticeKind, String>> notices;
     final BitSet effective;
 
-    private Routine(List<Charge> charges, List<Map.Entry<NoticeKind, String>> notices, BitSet effective) {
+    private Routine(
+            List<Charge> charges,
+            List<List<Entry>> varying,
+            List<Map.Entry<NoticeKind, String>> notices,
+            BitSet effective) {
         this.charges = charges;
+        this.varying = varying;
         this.notices = notices;
         this.effective = effective;
     }
@@ -39,15 +48,16 @@ final class Routine {
             List<Map.Entry<NoticeKind, String>> notices,
             BitSet effective) {
         List<Charge> charges = new ArrayList<>();
+        List<List<Entry>> shared = new ArrayList<>();
         for (Worked charge : settled) {
             var in = new Evaluation(charge.sheet(), List.of());
             Tally<Fraction> constant = Tally.empty();
-            List<List<Entry>> varying = new ArrayList<>();
+            List<Integer> varying = new ArrayList<>();
             for (Worked.Term term : charge.terms()) {
                 if (isConstant(term)) {
                     constant = constant.with(in, term.entry().operation(), term.value());
                 } else {
-                    varying.add(term.matches());
+                    varying.add(positionOf(term.matches(), shared));
                 }
             }
             Fraction product = constant.product();
@@ -55,7 +65,24 @@ final class Routine {
             constant = new Tally<>(trimmed, constant.sum(), constant.floor(), constant.ceiling(), constant.limit());
             charges.add(new Charge(charge.calculation(), citations.apply(charge), constant, varying));
         }
-        return new Routine(charges, List.copyOf(notices), (BitSet) effective.clone());
+        return new Routine(charges, shared, List.copyOf(notices), (BitSet) effective.clone());
+    }
+
+    private static int positionOf(List<Entry> matches, List<List<Entry>> known) {
+        int position = known.stream().map(Routine::meaningOf).toList().indexOf(meaningOf(matches));
+        if (position >= 0) {
+            return position;
+        }
+        known.add(matches);
+        return known.size() - 1;
+    }
+
+    /** All that decides a term's value, and whether it is allowed. */
+    private static List<?> meaningOf(List<Entry> matches) {
+        return matches.stream()
+                .map(match ->
+                        List.of(match.figure(), match.operation(), match.spec().range()))
+                .toList();
     }
 
     /** Only the first match has its workings kept. */
@@ -75,12 +102,16 @@ final class Routine {
         var in = new Evaluation(sheet, List.of());
         List<Charged> found = new ArrayList<>(charges.size());
         try {
+            var values = new Fraction[varying.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = in.termOf(varying.get(i)).value();
+            }
             for (int i = 0; i < charges.size(); i++) {
                 Charge charge = charges.get(i);
                 Tally<Fraction> tally = charge.constant;
                 for (int k = 0; k < charge.varying.size(); k++) {
-                    Worked.Term term = in.termOf(charge.varying.get(k));
-                    tally = tally.with(in, term.entry().operation(), term.value());
+                    int term = charge.varying.get(k);
+                    tally = tally.with(in, varying.get(term).get(0).operation(), values[term]);
                 }
                 Fraction value = tally.result(in);
                 if (!Evaluation.admits(tally, value) || sheet.isSuspectCredit(charge.spec, value)) {
