@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.gastariff.fault.InputException;
 import org.gastariff.result.Settlement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A quote reads its booking as a settlement does. */
@@ -93,6 +95,29 @@ class OneReaderTest {
                 return new Outcome(List.of(), refusal.faults());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1000, 2018-03-31T14:00+02:00, true",
+        "1E+3, 2018-03-31T12:00Z, true",
+        "12.50, 2018-03-31T14:00+02:00, true",
+        "1E+40, 2018-03-31T14:00+02:00, false",
+        "1E-40, 2018-03-31T14:00+02:00, false",
+        "-1, 2018-03-31T14:00+02:00, false",
+        "1000, 2018-03-31T14:00:30+02:00, false",
+        "1000, 1800-03-31T14:00+02:00, false"
+    })
+    void aProgramsNumbersAndTimesAreReadAsTheirTexts(BigDecimal capacity, OffsetDateTime start, boolean priced) {
+        OffsetDateTime end = start.plusHours(2);
+        Booking typed = Booking.of("gascade", "Mallnow", Direction.ENTRY, GasPeriod.between(start, end), capacity);
+        Map<String, String> cells = new HashMap<>(PLAIN);
+        cells.putAll(Map.of("capacity", capacity.toString(), "start", start.toString(), "end", end.toString()));
+        Outcome outcome = Outcome.of(() -> TARIFFS.quote(typed));
+
+        assertThat(typed).isEqualTo(Booking.of(cells));
+        assertThat(outcome).isEqualTo(Outcome.of(() -> TARIFFS.quote(Booking.of(cells))));
+        assertThat(outcome.faults.isEmpty()).isEqualTo(priced);
     }
 
     @Test

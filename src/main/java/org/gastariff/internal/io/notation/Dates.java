@@ -1,9 +1,11 @@
 package org.gastariff.internal.io.notation;
 
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Moment;
 import org.jspecify.annotations.Nullable;
@@ -71,5 +73,14 @@ public final class Dates {
                                 || DateForms.number(date, "a") == DateForms.number(date, "b"))
                 ? DateForms.momentOf(date, DateForms.number(date, "b"), DateForms.number(date, "a"))
                 : null;
+    }
+
+    /** Whether its text would be read as itself. */
+    public static boolean isStandard(Moment moment) {
+        LocalTime time = moment.time();
+        int year = moment.date().getYear();
+        return year >= Limits.FIRST_YEAR
+                && year <= Limits.LAST_YEAR
+                && (time == null || (time.getSecond() == 0 && time.getNano() == 0));
     }
 }

@@ -30,11 +30,20 @@ public final class Numbers {
         } catch (NumberFormatException malformed) {
             throw notANumber(text);
         }
-        if ((long) number.precision() - number.scale() > Limits.WHOLE_DIGITS || number.scale() > Limits.DECIMALS) {
+        if (!isWithinLimits(number)) {
             throw new BadValue(Text.quoted(text) + " is beyond the limit of " + Limits.WHOLE_DIGITS + " digits and "
                     + Limits.DECIMALS + " decimals");
         }
         return number.scale() < 0 ? number.setScale(0, RoundingMode.UNNECESSARY) : number;
+    }
+
+    /** Whether its text would be read as itself. */
+    public static boolean isStandard(BigDecimal number) {
+        return number.scale() >= 0 && isWithinLimits(number);
+    }
+
+    private static boolean isWithinLimits(BigDecimal number) {
+        return (long) number.precision() - number.scale() <= Limits.WHOLE_DIGITS && number.scale() <= Limits.DECIMALS;
     }
 
     /** Whether a spreadsheet has shortened a long id. */

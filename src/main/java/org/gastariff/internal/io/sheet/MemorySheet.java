@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that a program supplies. Numbers and dates in them are in the standard form. */
 public final class MemorySheet implements Sheet {
@@ -81,6 +82,11 @@ public final class MemorySheet implements Sheet {
         @Override
         public String text(int column) {
             return column < 0 || column >= cells.size() ? "" : Text.cleaned(cells.get(column));
+        }
+
+        @Override
+        public @Nullable Object given(int column) {
+            return column >= 0 && cells instanceof TypedCells typed ? typed.value(column) : null;
         }
 
         @Override

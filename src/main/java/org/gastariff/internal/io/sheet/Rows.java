@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.gastariff.internal.base.BadValue;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over a sheet. It throws InputException when the file itself cannot be read further. */
 public interface Rows extends AutoCloseable {
@@ -43,6 +44,11 @@ public interface Rows extends AutoCloseable {
     /** Whether the cell is a real number or date, whose text is in the standard form whatever the file's habits. */
     default boolean isTyped(int column) {
         return false;
+    }
+
+    /** The number or moment that a program gave for the cell, whose text says the same; else anything or null. */
+    default @Nullable Object given(int column) {
+        return null;
     }
 
     /** A shortcut for the commonest number, plain digits; -1 means that the cell must be read as text. */

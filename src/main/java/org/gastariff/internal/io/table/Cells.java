@@ -1,5 +1,8 @@
 package org.gastariff.internal.io.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,15 +11,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.sheet.TypedCells;
+import org.jspecify.annotations.Nullable;
 
 /** One row that a program supplies, as text in the order of its schema's columns. Immutable. */
 public record Cells(Schema schema, List<String> values) {
     /** Other cells are empty. Throws BadValue for an unknown column. */
     public static Cells of(Schema schema, Map<String, ?> byColumn) {
-        String[] values = new String[schema.columns().size()];
+        var values = new Object[schema.columns().size()];
         Arrays.fill(values, "");
-        byColumn.forEach((column, cell) -> values[schema.positionOf(column)] = Objects.toString(cell, ""));
-        return new Cells(schema, List.of(values));
+        byColumn.forEach((column, cell) -> values[schema.positionOf(column)] = immutable(cell));
+        return new Cells(schema, new TypedCells(values));
+    }
+
+    private static Object immutable(@Nullable Object cell) {
+        return cell instanceof Moment || cell instanceof BigDecimal ? cell : Objects.toString(cell, "");
     }
 
     /** Throws BadValue for a column that is unknown, or required and missing. */
@@ -50,8 +60,6 @@ public record Cells(Schema schema, List<String> values) {
     }
 
     public Cells with(String column, Object value) {
-        String[] changed = values.toArray(String[]::new);
-        changed[schema.positionOf(column)] = value.toString();
-        return new Cells(schema, List.of(changed));
+        return new Cells(schema, TypedCells.of(values, schema.positionOf(column), immutable(requireNonNull(value))));
     }
 }

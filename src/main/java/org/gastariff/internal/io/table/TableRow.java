@@ -16,6 +16,7 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
+import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Times;
@@ -191,6 +192,11 @@ public final class TableRow {
 
     /** With the unit that its cell, row, heading or title gives it. */
     public @Nullable Measure measure(String column) {
+        if (rows.given(table.indexOf(column)) instanceof BigDecimal number
+                && Numbers.isStandard(number)
+                && text("unit").isEmpty()) {
+            return new Measure(number, null);
+        }
         long whole = rows.wholeNumber(table.indexOf(column));
         if (whole >= 0 && !table.has("unit") && table.units().leavesPlain(column)) {
             return new Measure(BigDecimal.valueOf(whole), null);
@@ -232,6 +238,9 @@ public final class TableRow {
     }
 
     public @Nullable Moment moment(String column) {
+        if (rows.given(table.indexOf(column)) instanceof Moment moment && Dates.isStandard(moment)) {
+            return moment;
+        }
         return read(column, text -> table.stamps().zoned(this, table.dates().parse(text), column));
     }
 
