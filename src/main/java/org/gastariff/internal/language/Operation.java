@@ -1,5 +1,8 @@
 package org.gastariff.internal.language;
 
+import java.util.stream.Stream;
+import org.gastariff.internal.base.Text;
+
 /** What a term does. A calculation multiplies its factors, adds its addends, and then applies its bounds. */
 public enum Operation {
     FACTOR("factor"),
@@ -13,6 +16,14 @@ public enum Operation {
 
     Operation(String word) {
         this.word = word;
+    }
+
+    /** By the word that an explanation's step has for it. */
+    public static Operation inExplanation(String word) {
+        return Stream.of(values())
+                .filter(each -> Text.wordOf(each).equals(word))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether a calculation has a result with this term alone. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.result.ExactNumber;
@@ -74,10 +75,11 @@ public final class ExplanationText {
     }
 
     private void step(String indent, Explanation.Step step, boolean first) {
-        String sign = switch (step.operation()) {
-            case "factor" -> first ? "  " : "× ";
-            case "add" -> first ? "  " : "+ ";
-            default -> "  " + step.operation().replace('-', ' ') + " ";
+        String sign = switch (Operation.inExplanation(step.operation())) {
+            case FACTOR -> first ? "  " : "× ";
+            case ADD -> first ? "  " : "+ ";
+            case AT_LEAST, AT_MOST, MUST_EXCEED, LEFT_OUT ->
+                "  " + step.operation().replace('-', ' ') + " ";
         };
         line(indent, sign + (step.formula() + " " + step.unit()).strip() + "  (" + step.label() + ")");
         String deeper = indent + "      ";
