@@ -25,7 +25,7 @@ class ArchitectureTest {
     /** Each package may use only those before it, so each group may use only the groups before it. */
     private static final List<String> STAGES = Stream.of(
                     group("", "base", "base.time"),
-                    group("io.", "notation", "sheet", "csv", "xlsx", "table"),
+                    group("io.", "notation", "sheet", "packed", "csv", "xlsx", "table"),
                     group("", "lists", "input", "language"),
                     group("runtime.", "facts", "pricing", "drools", "engine"),
                     group("proof.", "regions", "space", "analysis"),

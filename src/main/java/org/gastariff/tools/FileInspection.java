@@ -52,7 +52,7 @@ public record FileInspection(List<InspectedTable> tables, List<Fault> faults, bo
         var notices = new Notices();
         var context = new ReadingContext(catalog.withNearestLists(), options.lookingOnly(), faults, notices);
         List<Inspection> all = new FileSource(paths)
-                .files(faults, notices).stream()
+                .files(context).stream()
                         .flatMap(file -> Inspection.of(file, context).stream())
                         .toList();
         if (!kind.isEmpty() && faults.isEmpty() && !kindsOf(all).contains(kind)) {

@@ -14,8 +14,6 @@ import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.api.RuleSet;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.input.FileSource;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
@@ -76,7 +74,7 @@ public final class Tools {
 
     /** The files that an input names, or that are read in the folders that it names. */
     public static List<Path> filesOf(Input input) {
-        return new FileSource(input.paths()).files(new Faults(), new Notices());
+        return new FileSource(input.paths()).pathsRead();
     }
 
     /** What each list offers and declares. */

@@ -10,8 +10,14 @@ public final class Limits {
     public static final int BOOKING_YEARS = 50;
     public static final int FIRST_YEAR = 1970;
     public static final int LAST_YEAR = 2199;
-    public static final long UNPACKED_WORKBOOK_BYTES = 1L << 30;
+    public static final long ZIP_BYTES = 128L << 20;
+    public static final long UNPACKED_BYTES = 1L << 30;
     public static final long UNPACKED_WORKBOOK_TEXT_BYTES = 128L << 20;
+    public static final int PACKED_FILES = 1000;
+    public static final int PACKED_LEVELS = 3;
+
+    /** How many times its own size an archive may unpack to, once that is more than a MiB. */
+    public static final int PACKING_RATIO = 300;
 
     public static final int INVOICE_BYTES = 32 << 20;
     public static final int FLOW_DAYS = 366;

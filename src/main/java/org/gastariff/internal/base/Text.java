@@ -3,8 +3,10 @@ package org.gastariff.internal.base;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -64,9 +66,18 @@ public final class Text {
         return "'" + printable(shown) + "'";
     }
 
-    /** Whether a spreadsheet would take the text for a formula. */
-    public static boolean startsLikeFormula(String text) {
-        return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
+    /** Whether CSV needs an apostrophe before the text: it starts like a formula, or like one that has its apostrophe. */
+    public static boolean needsGuard(String text) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) == '\'') {
+            at++;
+        }
+        return at < text.length() && "=+-@".indexOf(text.charAt(at)) >= 0;
+    }
+
+    /** Without the apostrophe that keeps a spreadsheet from running it. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
     }
 
     public static String printable(String text) {
@@ -122,6 +133,16 @@ public final class Text {
         return (text.startsWith("\ufeff") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** The text after any byte order mark. */
+    public static Reader withoutMark(Reader text) throws IOException {
+        var buffered = new BufferedReader(text);
+        buffered.mark(1);
+        if (buffered.read() != '\ufeff') {
+            buffered.reset();
+        }
+        return buffered;
     }
 
     /** In UTF-8, with the line ends and any byte order mark of the file that it replaces. */

@@ -1,10 +1,12 @@
 package org.gastariff.internal.input;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.internal.base.Sha256;
 import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,10 @@ public final class BytesSource implements Source {
 
     @Override
     public List<Table> open(ReadingContext context) {
-        return InputFile.open(name, Content.of(bytes), context);
+        var choice = new FileChoice(context.options().notation(), context.faults(), context.notices());
+        choice.addNamed(Path.of(""), () -> new NamedFile(name, Content.of(bytes)));
+        choice.decide();
+        return InputFile.open(choice.files(context), context);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.io.table.Status;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
@@ -33,7 +35,7 @@ final class EntsogExport {
     static final Schema SCHEMA = Schema.of(
             "ENTSOG export",
             List.of("indicator", "periodFrom", "periodTo", "operatorKey", "directionKey", "unit", "value"),
-            List.of("pointKey", "tsoItemIdentifier", "id"),
+            List.of("pointKey", "tsoItemIdentifier", "id", "flowStatus"),
             List.of("value"),
             List.of("periodFrom", "periodTo"));
 
@@ -55,7 +57,8 @@ final class EntsogExport {
             Moment from,
             Moment to,
             boolean hourly,
-            BigDecimal value) {}
+            BigDecimal value,
+            boolean provisional) {}
 
     private EntsogExport(Table table, ReadingContext context) {
         this.context = context;
@@ -104,6 +107,7 @@ final class EntsogExport {
         Measure value = row.measure("value");
         String direction = row.read("directionKey", Point::directionNamed);
         Boolean hourly = row.read("unit", EntsogExport::isHourly);
+        boolean provisional = Objects.equals(row.read("flowStatus", EntsogExport::isProvisional), true);
         if (from != null && to != null && value != null && direction != null && hourly != null) {
             zone.see(row.text("id"), from, to, hourly, operator.calendar());
             allocations.add(new Allocation(
@@ -115,7 +119,8 @@ final class EntsogExport {
                     from,
                     to,
                     hourly,
-                    value.scaled()));
+                    value.scaled(),
+                    provisional));
         }
     }
 
@@ -124,6 +129,14 @@ final class EntsogExport {
             throw new BadValue(Text.quoted(unit) + " is not a unit of allocation", "Export in kWh/h or kWh/d.");
         }
         return unit.equalsIgnoreCase(UNITS.get(0));
+    }
+
+    private static Boolean isProvisional(String text) {
+        Status status = Status.of(text);
+        if (status == Status.CANCELLED) {
+            throw new BadValue(Text.quoted(text) + " is no status of an allocation", "Remove the row, or its status.");
+        }
+        return status == Status.PRELIMINARY || status == Status.PENDING;
     }
 
     private record Period(ZonedDateTime start, ZonedDateTime stop, Days days) {}
@@ -190,6 +203,6 @@ final class EntsogExport {
         IntFunction<String> start = row.hourly
                 ? hour -> period.start.plusHours(hour).toOffsetDateTime().toString()
                 : day -> billed.first().plusDays(day).toString();
-        flows.add(new ExportedFlows.Run(row.row, operator, point.get(), count, start, row.value));
+        flows.add(new ExportedFlows.Run(row.row, operator, point.get(), count, start, row.value, row.provisional));
     }
 }

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -25,7 +28,22 @@ import org.jspecify.annotations.Nullable;
 /** The flows found in a published export, as a flows table whose rows keep the export's numbers. */
 public final class ExportedFlows implements Sheet {
     /** One quantity in each of several hours or days. */
-    record Run(long row, Operator operator, Point point, int count, IntFunction<String> start, BigDecimal kwh) {}
+    record Run(
+            long row,
+            Operator operator,
+            Point point,
+            int count,
+            IntFunction<String> start,
+            BigDecimal kwh,
+            boolean provisional) {
+        List<String> keyOf(int step) {
+            return List.of(operator.id(), point.id(), point.direction(), start.apply(step));
+        }
+
+        Run only(int step) {
+            return new Run(row, operator, point, 1, unused -> start.apply(step), kwh, provisional);
+        }
+    }
 
     private final String name;
     private final ReadingContext context;
@@ -92,6 +110,50 @@ public final class ExportedFlows implements Sheet {
             context.notices().add(NoticeKind.NO_ROWS, Place.of(name), "the export holds no flow to bill");
         }
         return Table.headless(Schemas.FLOWS, this);
+    }
+
+    /** Drops each provisional value that any export among these tables confirms, and names those that stay. */
+    static void preferConfirmed(List<Table> tables) {
+        List<ExportedFlows> exports = tables.stream()
+                .flatMap(table -> table.sheet() instanceof ExportedFlows export ? Stream.of(export) : Stream.empty())
+                .toList();
+        if (exports.stream().anyMatch(export -> export.runs.stream().anyMatch(Run::provisional))) {
+            Set<List<String>> confirmed = exports.stream()
+                    .flatMap(export -> export.runs.stream())
+                    .filter(run -> !run.provisional)
+                    .flatMap(run -> IntStream.range(0, run.count).mapToObj(run::keyOf))
+                    .collect(Collectors.toSet());
+            exports.forEach(export -> export.giveWayTo(confirmed));
+        }
+    }
+
+    private void giveWayTo(Set<List<String>> confirmed) {
+        List<Run> provisional = runs.stream().filter(Run::provisional).toList();
+        runs.removeIf(Run::provisional);
+        List<Run> standing = new ArrayList<>();
+        for (Run run : provisional) {
+            int before = runs.size();
+            IntStream.range(0, run.count)
+                    .filter(step -> !confirmed.contains(run.keyOf(step)))
+                    .forEach(step -> runs.add(run.only(step)));
+            if (runs.size() > before) {
+                standing.add(run);
+            }
+        }
+        context.notices()
+                .count(
+                        Place.of(name),
+                        "passed over ",
+                        provisional.size() - standing.size(),
+                        " of provisional values, for which there are confirmed ones");
+        if (!standing.isEmpty()) {
+            context.notices()
+                    .addApart(
+                            NoticeKind.PROVISIONAL_VALUES,
+                            Place.of(name, standing.get(0).row),
+                            "allocations that are marked Provisional are billed as they stand, in "
+                                    + Text.count(standing.size(), "row") + "; the operator may still change them");
+        }
     }
 
     @Override

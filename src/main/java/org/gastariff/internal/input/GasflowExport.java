@@ -85,7 +85,7 @@ final class GasflowExport {
             context.faults().add(problem.at(new Place(name, row, DAY)));
         }
         sums.forEach((point, kwh) ->
-                flows.add(new ExportedFlows.Run(row, operator.get(), point, 1, unused -> day.toString(), kwh)));
+                flows.add(new ExportedFlows.Run(row, operator.get(), point, 1, unused -> day.toString(), kwh, false)));
     }
 
     private static boolean knowsAny(Operator operator, Set<String> series) {

@@ -8,11 +8,13 @@ import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
+import org.gastariff.internal.io.packed.FileForm;
 import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.io.sheet.JsonRecords;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableFile;
+import org.gastariff.internal.io.xlsx.WorkbookSheet;
 
 /** Recognises what one input file holds: tables of ours, or a published export. */
 public final class InputFile {
@@ -43,19 +45,26 @@ public final class InputFile {
         return Schema.of(name, List.of(columns), List.of(), List.of(), List.of());
     }
 
-    /** A file that cannot be opened gives faults and no tables. */
-    public static List<Table> open(String name, Content content, ReadingContext context) {
-        return open(name, content, KNOWN, context);
+    static List<Table> open(List<NamedFile> files, ReadingContext context) {
+        return files.stream()
+                .flatMap(file -> open(file.name(), file.content(), KNOWN, context).stream())
+                .toList();
     }
 
+    /** Of a file that is not packed. One that cannot be opened gives faults and no tables. */
     public static List<Table> open(String name, Content content, List<Schema> schemas, ReadingContext context) {
         List<Table> tables = new ArrayList<>();
         try {
-            if (JsonRecords.isJson(content)) {
-                return List.of(GasflowJson.read(name, content, context));
+            if (FileForm.byStart(content) == FileForm.JSON) {
+                return List.of(JsonExport.read(name, content, context));
             }
-            for (Table table :
-                    TableFile.open(name, content, schemas, context.options().notation(), context.notices())) {
+            for (Table table : TableFile.open(
+                    name,
+                    content,
+                    schemas,
+                    context.options().notation(),
+                    context.notices(),
+                    sheet -> doubt(sheet, context))) {
                 if (table.schema().equals(EntsogExport.SCHEMA)) {
                     tables.add(EntsogExport.read(table, context));
                 } else if (table.schema().equals(GasflowExport.SCHEMA)) {
@@ -84,5 +93,13 @@ public final class InputFile {
             context.faults().addAll(refusal);
         }
         return tables;
+    }
+
+    private static void doubt(WorkbookSheet sheet, ReadingContext context) {
+        FileName title = FileName.ofSheet(sheet.title());
+        Schema meant = title.isPlain() ? title.table() : Contents.isHourlyEnergy(sheet) ? Schemas.FLOWS : null;
+        if (meant != null && !title.isSetAside()) {
+            context.doubts().add(Doubt.ofHeadings(sheet.name(), meant));
+        }
     }
 }

@@ -47,6 +47,7 @@ public final class Portfolio {
     public static Portfolio read(List<Source> sources, ReadingContext context, Consumer<PriceList> needed) {
         List<Table> tables = new ArrayList<>(sources.size());
         sources.forEach(source -> tables.addAll(source.open(context)));
+        context.doubts().forEach(doubt -> doubt.settle(tables, context.faults()));
         if (!context.options().notation().supplied().isEmpty()) {
             noteUnusedSupplies(tables, context);
         }
@@ -80,6 +81,7 @@ public final class Portfolio {
         forEach(tables, Schemas.EVENTS, table -> EventReader.read(table, portfolio));
         List<Table> flows = new ArrayList<>();
         forEach(tables, Schemas.FLOWS, flows::add);
+        ExportedFlows.preferConfirmed(flows);
         FlowReader.read(flows, portfolio, needed);
         portfolio.ordered.sort(Party.ORDER);
         portfolio.ordered.forEach(portfolio::putInOrder);

@@ -57,7 +57,7 @@ public final class CsvWriter {
     /** Strings are guarded and quoted; numbers and dates need neither. */
     static byte[] encoded(Object cell) {
         return (cell instanceof String text
-                        ? quoted(Text.startsLikeFormula(text) ? "'" + text : text)
+                        ? quoted(Text.needsGuard(text) ? "'" + text : text)
                         : cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
                 .getBytes(UTF_8);
     }

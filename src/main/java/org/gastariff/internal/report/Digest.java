@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.gastariff.fault.Wording;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
@@ -92,5 +93,13 @@ public final class Digest {
         Grid grid = Grid.of("Notices", "notice");
         notices.forEach(notice -> grid.add(notice.describe(Wording.NEUTRAL)));
         return grid;
+    }
+
+    /** The notices that a report shows before its figures. */
+    static List<String> warnings(Summary summary) {
+        return summary.notices().stream()
+                .filter(NoticeKind.CREDITED_IN_FULL::is)
+                .map(notice -> "Warning: " + notice.describe(Wording.NEUTRAL) + ".")
+                .toList();
     }
 }

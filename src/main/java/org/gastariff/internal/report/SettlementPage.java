@@ -37,8 +37,9 @@ public final class SettlementPage implements LineWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         FlowCharts.Drawn drawn = charts.apply(MOST_CHARTS);
-        Page page = new Page(title)
-                .text(
+        var page = new Page(title);
+        Digest.warnings(summary).forEach(warning -> page.text("", warning));
+        page.text(
                         "",
                         Text.count(summary.lineCount(), "charge line")
                                 + ". Amounts are net of VAT, and positive when the shipper pays.")

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Worksheet;
+import org.gastariff.internal.base.Text;
 
 /** Writes an .xlsx workbook with real number and date cells. Text goes into text cells, and is never a formula. */
 public final class Spreadsheet {
@@ -136,7 +137,9 @@ public final class Spreadsheet {
                     sheet.value(row, column, day);
                     sheet.style(row, column).format("yyyy-mm-dd").set();
                 } else if (!cell.toString().isEmpty()) {
-                    sheet.value(row, column, fitting(cell.toString()));
+                    // A text cell is never run, so only an apostrophe that reading would drop needs one before it.
+                    String text = cell.toString();
+                    sheet.value(row, column, fitting(Text.unguarded(text).equals(text) ? text : "'" + text));
                 }
                 int width = Math.min(
                         WIDEST,

@@ -49,12 +49,17 @@ public final class TextSummary implements LineWriter {
         if (summary.lineCount() > 0) {
             grids.add(Digest.totals(summary));
         }
-        String text = grids.stream().map(grid -> grid.toText() + "\n").collect(joining()) + closing(summary) + "\n";
+        String text = opening(summary)
+                + grids.stream().map(grid -> grid.toText() + "\n").collect(joining()) + closing(summary) + "\n";
         out.write(text.getBytes(UTF_8));
     }
 
     public static String overview(Summary summary) {
-        return Digest.totals(summary).toText() + "\n" + closing(summary) + "\n";
+        return opening(summary) + Digest.totals(summary).toText() + "\n" + closing(summary) + "\n";
+    }
+
+    private static String opening(Summary summary) {
+        return Digest.warnings(summary).stream().map(text -> text + "\n\n").collect(joining());
     }
 
     private static String closing(Summary summary) {

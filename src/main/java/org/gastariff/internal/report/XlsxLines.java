@@ -54,6 +54,7 @@ public final class XlsxLines implements LineWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         lines.finish();
+        Digest.warnings(summary).forEach(warning -> summaryTab.row(List.of(warning)));
         Stream.of(Digest.totals(summary), digest.byShipper(), digest.byMonth(), digest.byCharge())
                 .forEach(summaryTab::section);
         summaryTab.row(List.of("Fingerprint of the rules: " + summary.rulesFingerprint()));

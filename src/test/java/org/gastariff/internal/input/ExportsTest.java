@@ -11,6 +11,9 @@ import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
 import org.gastariff.support.Workbooks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files here are made up, in the publishers' formats. */
 class ExportsTest extends Scratch {
@@ -74,5 +77,54 @@ class ExportsTest extends Scratch {
         assertThat(Cli.settle(file("cut.json", whole.substring(0, whole.length() - 1)), "--shipper", "S")
                         .refusal())
                 .contains("not valid JSON");
+    }
+
+    private static String allocation(int hour, int kwh, String status) {
+        return """
+            {"id": "1", "indicator": "Allocation", "periodType": "hour", "periodFrom": "2018-03-01T%02d:00:00+01:00",
+             "periodTo": "2018-03-01T%02d:00:00+01:00", "operatorKey": "DE-TSO-0001", "pointKey": "ITP-00076",
+             "pointLabel": "Bünde", "directionKey": "entry", "unit": "kWh/h", "value": %d, "flowStatus": "%s", "isNA": null}""".formatted(hour, hour + 1, kwh, status);
+    }
+
+    private static String answer(String meta, String... records) {
+        return "{\"meta\": {" + meta + "},\n\"operationaldatas\": [" + String.join(",\n", records) + "]}";
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    void entsogsJsonIsReadHoweverItIsSaved(String encoding, boolean marked) throws IOException {
+        String text = (marked ? "\ufeff" : "") + "\n" + answer("\"total\": 1", allocation(10, 36_500, "Confirmed"));
+        Cli run = Cli.settle(file("answer.json", text.replace("\n", "\r\n").getBytes(encoding)), "--shipper", "S");
+
+        assertThat(run.rows("amount")).containsExactly("1478.40");
+        assertThat(run.err()).doesNotContain("cut short", "Provisional");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"count\": 1, \"total\": 2", "\"limit\": 1, \"count\": 1, \"total\": 1"})
+    void anAnswerThatIsCutShortGetsANotice(String meta) throws IOException {
+        assertThat(Cli.settle(file("answer.json", answer(meta, allocation(10, 1, ""))), "--shipper", "S")
+                        .err())
+                .contains("cut short");
+    }
+
+    @Test
+    void anAnswerWithoutDataIsQuoted() throws IOException {
+        assertThat(Cli.settle(file("answer.json", "{\"message\": \"No result found\"}"), "--shipper", "S")
+                        .refusal())
+                .contains("'No result found'");
+    }
+
+    @Test
+    void aProvisionalValueIsBilledWithANoticeUntilItIsConfirmed() throws IOException {
+        Path early = file("early.json", answer("", allocation(10, 73_000, "Provisional")));
+        Path late = file("late.json", answer("", allocation(10, 36_500, "Confirmed")));
+
+        Cli alone = Cli.settle(early, "--shipper", "S");
+        assertThat(alone.rows("amount")).containsExactly("2956.80");
+        assertThat(alone.err()).contains("early.json, row 1", "Provisional");
+        Cli both = Cli.settle(early, late, "--shipper", "S");
+        assertThat(both.rows("amount")).containsExactly("1478.40");
+        assertThat(both.err()).contains("1 row of provisional values").doesNotContain("Provisional");
     }
 }

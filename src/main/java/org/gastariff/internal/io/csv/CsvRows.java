@@ -198,18 +198,14 @@ final class CsvRows implements Rows {
         if (column < 0 || column >= width) {
             return "";
         }
-        // The apostrophe with which our own CSV guards text from spreadsheets.
-        boolean guarded = ends[column] - starts[column] > 1
-                && buffer[starts[column]] == '\''
-                && Text.startsLikeFormula(String.valueOf((char) buffer[starts[column] + 1]));
-        int from = starts[column] + (guarded ? 1 : 0);
+        int from = starts[column];
         int length = ends[column] - from;
         for (int at = from; at < from + length; at++) {
             if (buffer[at] < 0) {
-                return Text.cleaned(encoding.decode(buffer, from, length));
+                return Text.unguarded(Text.cleaned(encoding.decode(buffer, from, length)));
             }
         }
-        return length == 0 ? "" : new String(buffer, from, length, ISO_8859_1).strip();
+        return length == 0 ? "" : Text.unguarded(new String(buffer, from, length, ISO_8859_1).strip());
     }
 
     @Override

@@ -3,11 +3,9 @@ package org.gastariff.internal.io.csv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -68,7 +66,7 @@ final class Encoding {
     }
 
     boolean allowsSeeking() {
-        return utf16 == null;
+        return utf16 == null && content.allowsSeeking();
     }
 
     InputStream openAt(long position) throws IOException {
@@ -76,18 +74,9 @@ final class Encoding {
             return content.openAt(Math.max(position, markLength));
         }
         return org.apache.commons.io.input.ReaderInputStream.builder()
-                .setReader(withoutMark(new InputStreamReader(content.openAt(0), utf16.newDecoder())))
+                .setReader(Text.withoutMark(new InputStreamReader(content.openAt(0), utf16.newDecoder())))
                 .setCharset(UTF_8)
                 .get();
-    }
-
-    private static Reader withoutMark(Reader text) throws IOException {
-        var buffered = new BufferedReader(text);
-        buffered.mark(1);
-        if (buffered.read() != '\ufeff') {
-            buffered.reset();
-        }
-        return buffered;
     }
 
     /** The text of a cell that is not plain ASCII. */

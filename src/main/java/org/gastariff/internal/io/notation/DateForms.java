@@ -211,4 +211,9 @@ public final class DateForms {
     public static int number(Matcher text, String group) {
         return Integer.parseInt(text.group(group));
     }
+
+    /** In small letters; from three letters on it may be cut short. */
+    public static boolean isMonthName(String word) {
+        return word.length() > 2 && MONTH_NAMES.stream().anyMatch(names -> (" " + names).contains(" " + word));
+    }
 }

@@ -21,6 +21,11 @@ public interface Content {
 
     InputStream openAt(long position) throws IOException;
 
+    /** False if a late position is reached only by reading all before it. */
+    default boolean allowsSeeking() {
+        return true;
+    }
+
     static Content of(byte[] bytes) {
         return new Content() {
             @Override

@@ -1,65 +1,81 @@
 package org.gastariff.internal.io.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 
-/** The records of a JSON export as a sheet: its one array of objects, at the top or in a field there. */
+/** The records of a JSON export: its one array of objects, at the top or in a field there. */
 public final class JsonRecords {
-    private static final Pattern OPENING = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[{\\]]).*", Pattern.DOTALL);
-    private static final int SNIFFED_BYTES = 64;
-
     private final String name;
-    private final List<Map<String, String>> records = new ArrayList<>();
+    private final Consumer<Map<String, String>> taker;
+    private final Map<String, Long> stated = new HashMap<>();
+    private String message = "";
     private boolean found;
-    private long total = -1;
+    private long count;
 
-    private JsonRecords(String name) {
+    private JsonRecords(String name, Consumer<Map<String, String>> taker) {
         this.name = name;
+        this.taker = taker;
     }
 
-    public static boolean isJson(Content content) throws IOException {
-        return OPENING.matcher(Text.decoded(content.start(SNIFFED_BYTES)).replaceFirst("^\u00ef\u00bb\u00bf", ""))
-                .matches();
-    }
-
-    /** Each record's fields by name, with null as empty. {@code holder} accepts the field that may hold them. */
-    public static List<Map<String, String>> read(
-            String name, Content content, Predicate<String> holder, Notices notices) throws IOException {
-        var reading = new JsonRecords(name);
-        try (InputStream in = content.openAt(0);
+    /** Hands over each record's fields by name, with null as empty. {@code holder} accepts the field that may hold them. */
+    public static void read(
+            String name,
+            Content content,
+            Predicate<String> holder,
+            Notices notices,
+            Consumer<Map<String, String>> taker)
+            throws IOException {
+        var reading = new JsonRecords(name, taker);
+        // Jackson refuses Windows-1252. Keys and figures are ASCII, so a label's misread letter does no harm.
+        Charset charset = requireNonNullElse(Text.utf16Of(content.start(2)), UTF_8);
+        try (Reader text = Text.withoutMark(new InputStreamReader(content.openAt(0), charset));
                 JsonParser json = new JsonFactory()
                         .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                        .createParser(in)) {
+                        .createParser(text)) {
             reading.read(json, holder);
         } catch (JsonProcessingException malformed) {
             throw refusalOf(name, malformed);
         }
-        if (reading.total > reading.records.size()) {
+        reading.noteIfCutShort(notices);
+    }
+
+    private void noteIfCutShort(Notices notices) {
+        long total = Math.max(stated.getOrDefault("total", 0L), stated.getOrDefault("count", 0L));
+        if (total > count) {
             notices.add(
                     NoticeKind.DOWNLOAD_CUT_SHORT,
                     Place.of(name),
-                    "the download is cut short: it has " + reading.records.size() + " of the " + reading.total
+                    "the download is cut short: it has " + count + " of the " + total
                             + " records that it states. Fetch it without a limit");
+        } else if (count > 0 && count == stated.getOrDefault("limit", 0L)) {
+            notices.add(
+                    NoticeKind.DOWNLOAD_CUT_SHORT,
+                    Place.of(name),
+                    "the download may be cut short: it has just as many records as its limit of " + count
+                            + ". Fetch it without a limit");
         }
-        return reading.records;
     }
 
-    public static InputException refusalOf(String name, JsonProcessingException malformed) {
+    private static InputException refusalOf(String name, JsonProcessingException malformed) {
         String where = malformed.getLocation() == null
                 ? ""
                 : " at line " + malformed.getLocation().getLineNr() + ", character "
@@ -71,7 +87,7 @@ public final class JsonRecords {
                                 .getOriginalMessage()
                                 .split("[:(]", -1)[0]
                                 .strip()),
-                "");
+                "If the download was cut short or edited, fetch it again.");
     }
 
     private void read(JsonParser json, Predicate<String> holder) throws IOException {
@@ -82,7 +98,10 @@ public final class JsonRecords {
         }
         if (!found) {
             throw new InputException(
-                    Place.of(name), "this JSON has no 'records'", "Of JSON, only published exports are read.");
+                    Place.of(name),
+                    "this JSON has no 'records' or 'operationaldatas'"
+                            + (message.isEmpty() ? "" : ", but the message " + Text.quoted(message)),
+                    "Of JSON, only published exports are read.");
         }
         if (json.nextToken() != null) {
             throw new InputException(
@@ -97,8 +116,10 @@ public final class JsonRecords {
                 readRecords(json);
             } else if (value == JsonToken.START_OBJECT && field.equals("meta")) {
                 readFields(json, any -> false);
-            } else if (field.equals("total") && json.getText().matches("\\d{1,15}")) {
-                total = Long.parseLong(json.getText());
+            } else if (field.equals("message")) {
+                message = json.getText();
+            } else if (json.getText().matches("\\d{1,15}")) {
+                stated.put(field, Long.parseLong(json.getText()));
             }
             json.skipChildren();
         }
@@ -114,7 +135,8 @@ public final class JsonRecords {
                 json.skipChildren();
             }
             json.skipChildren();
-            records.add(fields);
+            count++;
+            taker.accept(fields);
         }
     }
 }

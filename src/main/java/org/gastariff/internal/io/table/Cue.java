@@ -1,12 +1,13 @@
 package org.gastariff.internal.io.table;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.gastariff.internal.base.Lazy;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
-import static java.util.stream.Collectors.joining;
 
 /** A kind of word that may change what rows mean. The words are in cues.txt. */
 public enum Cue {
@@ -57,7 +58,10 @@ public enum Cue {
             return Pattern.compile(LINES.get()
                     .lines()
                     .filter(line -> line.startsWith(name))
-                    .map(line -> line.substring(name.length()).strip().replace(' ', '|').replace('_', ' '))
+                    .map(line -> line.substring(name.length())
+                            .strip()
+                            .replace(' ', '|')
+                            .replace('_', ' '))
                     .collect(joining("|", "\\b(?:", ")\\b")));
         });
     }
@@ -87,12 +91,15 @@ public enum Cue {
     /** Whether it is in the text without a word such as "not" shortly before it. */
     boolean isAffirmedIn(String text) {
         String words = wordsOf(text);
-        return !words.isEmpty() && among(words).results().anyMatch(found -> {
-            int from = found.start() - 1;
-            for (int i = 0; i < NEGATED_WITHIN && from > 0; i++) {
-                from = words.lastIndexOf(' ', from - 1);
-            }
-            return !NEGATION.among(words).region(Math.max(0, from), found.start()).find();
-        });
+        return !words.isEmpty()
+                && among(words).results().anyMatch(found -> {
+                    int from = found.start() - 1;
+                    for (int i = 0; i < NEGATED_WITHIN && from > 0; i++) {
+                        from = words.lastIndexOf(' ', from - 1);
+                    }
+                    return !NEGATION.among(words)
+                            .region(Math.max(0, from), found.start())
+                            .find();
+                });
     }
 }

@@ -1,8 +1,8 @@
 package org.gastariff.internal.io.table;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a file says of whether a row counts. */
 public enum Status {
@@ -22,7 +22,8 @@ public enum Status {
 
     /** Of a cell such as "storniert" or "Cancelled by shipper". Null if it is empty, unknown or says two things. */
     public static @Nullable Status of(String text) {
-        List<Status> named = Stream.of(values()).filter(status -> status.cue.isIn(text)).toList();
+        List<Status> named =
+                Stream.of(values()).filter(status -> status.cue.isIn(text)).toList();
         boolean plain = named.size() == 1
                 && !Cue.NEGATION.isIn(text)
                 && !Cue.PARTLY.isIn(text)
@@ -32,6 +33,9 @@ public enum Status {
 
     /** Null unless the text is one status word, and no more. */
     static @Nullable Status exactly(String text) {
-        return Stream.of(values()).filter(status -> status.cue.is(text)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(status -> status.cue.is(text))
+                .findFirst()
+                .orElse(null);
     }
 }

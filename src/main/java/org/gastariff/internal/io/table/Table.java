@@ -164,7 +164,7 @@ public final class Table {
         return column >= 0 && needed[column];
     }
 
-    boolean hasRows() {
+    public boolean hasRows() {
         return hasRows;
     }
 

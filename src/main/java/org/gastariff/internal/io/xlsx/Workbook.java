@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +22,6 @@ import org.gastariff.internal.io.sheet.Sheet;
  * merged cells, hidden rows and uncalculated formulas, all of which bear on what a table means.
  */
 public final class Workbook {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     final List<String> strings = new ArrayList<>();
     final List<CellFormat> formats = new ArrayList<>();
@@ -40,17 +37,6 @@ public final class Workbook {
 
     private Workbook(Archive archive) {
         this.archive = archive;
-    }
-
-    public static boolean isOne(String name, Content content) throws IOException {
-        byte[] start = content.start(ZIP.length);
-        if (Arrays.equals(start, OLD_OFFICE)) {
-            throw new InputException(
-                    Place.of(name),
-                    "this is an old .xls workbook, or one with a password",
-                    "Save it as .xlsx without a password.");
-        }
-        return Arrays.equals(start, ZIP);
     }
 
     public static List<WorkbookSheet> open(String name, Content content) {

@@ -199,7 +199,8 @@ final class WorkbookRows implements Rows {
         if (cell.problem != null) {
             throw cell.problem;
         }
-        return cell.text;
+        // A workbook that was saved from our CSV keeps its apostrophes.
+        return Text.unguarded(cell.text);
     }
 
     @Override

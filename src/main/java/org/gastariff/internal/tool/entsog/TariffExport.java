@@ -24,9 +24,12 @@ import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.Translations;
+import org.gastariff.internal.io.packed.FileForm;
+import org.gastariff.internal.io.packed.Unpacking;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.JsonRecords;
 import org.gastariff.internal.io.sheet.MemorySheet;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
@@ -80,7 +83,8 @@ final class TariffExport {
     static List<Tariff> read(String name, Content content, Notation notation, Notices notices) throws IOException {
         var faults = new Faults();
         List<Tariff> tariffs = new ArrayList<>();
-        for (Table table : tablesIn(name, content, notation, notices)) {
+        NamedFile file = Unpacking.onlyFileIn(new NamedFile(name, content));
+        for (Table table : tablesIn(file.name(), file.content(), notation, notices)) {
             if (!table.has(HOURLY) && !table.has(DAILY)) {
                 throw new InputException(
                         Place.of(table.name()),
@@ -95,10 +99,11 @@ final class TariffExport {
 
     private static List<Table> tablesIn(String name, Content content, Notation notation, Notices notices)
             throws IOException {
-        if (!JsonRecords.isJson(content)) {
+        if (FileForm.byStart(content) != FileForm.JSON) {
             return TableFile.open(name, content, List.of(SCHEMA), notation, notices);
         }
-        List<Map<String, String>> records = JsonRecords.read(name, content, any -> true, notices);
+        List<Map<String, String>> records = new ArrayList<>();
+        JsonRecords.read(name, content, any -> true, notices, records::add);
         List<String> headings = records.stream()
                 .flatMap(fields -> fields.keySet().stream())
                 .distinct()

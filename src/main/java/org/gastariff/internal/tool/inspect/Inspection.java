@@ -3,7 +3,6 @@ package org.gastariff.internal.tool.inspect;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.gastariff.internal.input.ExportedFlows;
 import org.gastariff.internal.input.InputFile;
 import org.gastariff.internal.input.ReadingContext;
 import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Description;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
@@ -31,17 +31,17 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
             .toList();
 
     /** Faults go to the context, and what could be read is still described. */
-    public static List<Inspection> of(Path file, ReadingContext context) {
+    public static List<Inspection> of(NamedFile file, ReadingContext context) {
         try {
-            Content content = Content.of(file);
+            Content content = file.content();
             if (ElectronicBill.mayBeOne(content)) {
-                return List.of(of(ElectronicBill.read(file.toString(), content), context));
+                return List.of(of(ElectronicBill.read(file.name(), content), context));
             }
-            return InputFile.open(file.toString(), content, KNOWN, context).stream()
+            return InputFile.open(file.name(), content, KNOWN, context).stream()
                     .map(table -> of(table, context))
                     .toList();
         } catch (IOException failure) {
-            context.faults().addAll(Content.unreadable(file.toString(), failure));
+            context.faults().addAll(Content.unreadable(file.name(), failure));
             return List.of();
         }
     }
@@ -82,10 +82,11 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
                         : "flows, from "
                                 + (source == null
                                         ? "the Gasflow dataset as JSON"
-                                        : "the " + source.schema().name()));
+                                        : "the " + source.schema().name()
+                                                + (source.sheet().isFile() ? "" : " as JSON")));
         Grid columns = Grid.of("", "heading", "read as");
         List<String> leftOut = new ArrayList<>(export == null ? List.of() : export.passedOver());
-        if (source != null) {
+        if (source != null && source.sheet().isFile()) {
             Description.traitsOf(source).forEach(traits::add);
             Description.columnsOf(source).forEach(use -> columns.add(use.toArray()));
             leftOut.addAll(Description.rowsLeftOutOf(source));

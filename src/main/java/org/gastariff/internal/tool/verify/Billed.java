@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,7 +19,9 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.packed.Unpacking;
 import org.gastariff.internal.io.sheet.Content;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
@@ -63,35 +65,21 @@ public final class Billed {
         documents = Stream.concat(files.stream(), Stream.ofNullable(names))
                 .map(Document::name)
                 .toList();
-        mapping = names == null
+        NamedFile table = names == null ? null : Unpacking.onlyFileIn(new NamedFile(names.name, names.content));
+        mapping = table == null
                 ? new Mapping(catalog)
-                : new Mapping(catalog).read(names.name, names.content, given.notation(), notices);
+                : new Mapping(catalog).read(table.name(), table.content(), given.notation(), notices);
         bills = files.stream()
-                .flatMap(
-                        file -> Bill.allIn(file.name, file.content, given.notation(), mapping::knows, notices).stream())
+                .flatMap(file -> InvoiceFiles.billsIn(
+                        new NamedFile(file.name, file.content),
+                        each -> Bill.allIn(each.name(), each.content(), given.notation(), mapping::knows, notices),
+                        notices)
+                        .stream())
                 .toList();
-        refuseRepeats();
+
         options = given.billing(periodOf(given, asAsked));
         portfolio = engine.read(sources, options);
         ours = new Run(engine, portfolio).collect();
-    }
-
-    private void refuseRepeats() {
-        Map<List<Object>, Bill> seen = new HashMap<>();
-        for (Bill bill : bills) {
-            String number = bill.heading().number();
-            Bill before = seen.put(
-                    List.of(
-                            number.isEmpty() ? bill.file() : number,
-                            bill.lines().stream().map(BillLine::amount).toList()),
-                    bill);
-            if (before != null) {
-                throw new InputException(
-                        Place.of(bill.file()),
-                        "this invoice is given twice, also as " + before.file(),
-                        "Give it once.");
-            }
-        }
     }
 
     /** Credits for a month that no list covers are corrections, and must not stop the rest. */
@@ -145,7 +133,9 @@ public final class Billed {
 
     /** The lines in these months, under what each is for. */
     Map<Claim, List<BillLine>> claims(Days asked) {
-        return new Claims(this).in(asked);
+        Map<Claim, List<BillLine>> claims = new Claims(this).in(asked);
+        Repeats.refuse(bills, claims, notices);
+        return claims;
     }
 
     boolean isUnknown(Claim claim) {
@@ -154,10 +144,17 @@ public final class Billed {
 
     /** A shipper or operator may be given for the invoice alone, and its files may lie in the input's folder. */
     List<Notice> allNotices() {
-        return Stream.concat(notices.toList().stream(), ours.summary().notices().stream())
+        return Stream.concat(
+                        notices.toList().stream(),
+                        ours.summary().notices().stream().filter(notice -> !isOfADocument(notice)))
                 .filter(notice -> !NoticeKind.OPTION_UNUSED.is(notice))
-                .filter(notice -> !(NoticeKind.FILE_LEFT_ALONE.is(notice)
-                        && documents.contains(notice.place().file())))
+                .sorted(Comparator.comparing(notice -> !NoticeKind.CREDITED_IN_FULL.is(notice)))
                 .toList();
+    }
+
+    private boolean isOfADocument(Notice notice) {
+        String file = notice.place().file() + "/";
+        return NoticeKind.FILE_LEFT_ALONE.is(notice)
+                && documents.stream().anyMatch(name -> file.startsWith(name + "/"));
     }
 }

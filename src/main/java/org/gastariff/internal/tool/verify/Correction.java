@@ -68,6 +68,7 @@ public final class Correction {
         }
         billed.bills.forEach(bill ->
                 bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
+        FullCredits.note(billed, claims);
         var totals = new Totals();
         lines.forEach(totals::add);
         return new Settlement(
