@@ -22,6 +22,7 @@ import org.gastariff.internal.tool.verify.Bill;
 import org.gastariff.internal.tool.verify.BillLine;
 import org.gastariff.internal.tool.verify.BillTable;
 import org.gastariff.internal.tool.verify.ElectronicBill;
+import org.gastariff.internal.tool.verify.InvoiceXml;
 import org.gastariff.internal.tool.verify.Mapping;
 
 /** How one table of a file is understood. It is read by the readers that a settlement uses, and nothing is priced. */
@@ -34,8 +35,10 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
     public static List<Inspection> of(NamedFile file, ReadingContext context) {
         try {
             Content content = file.content();
-            if (ElectronicBill.mayBeOne(content)) {
-                return List.of(of(ElectronicBill.read(file.name(), content), context));
+            if (InvoiceXml.mayBeIn(content)) {
+                return List.of(of(
+                        ElectronicBill.read(file.name(), content, new Mapping(context.catalog()), context.notices()),
+                        context));
             }
             return InputFile.open(file.name(), content, KNOWN, context).stream()
                     .map(table -> of(table, context))

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Notices;
@@ -21,25 +21,59 @@ import org.jspecify.annotations.Nullable;
  * @param slips where its own arithmetic does not hold
  * @param ours whether it is a file of our own charge lines
  */
-public record Bill(String file, Heading heading, List<BillLine> lines, List<Slip> slips, boolean ours) {
+public record Bill(
+        String file, Heading heading, Standing standing, List<BillLine> lines, List<Slip> slips, boolean ours) {
     /** The parties are a name and then the lines of an address. */
     public record Heading(String number, @Nullable LocalDate date, List<String> seller, List<String> buyer) {}
 
-    /** A stated sum that its parts do not give. */
-    public record Slip(Place place, String label, BigDecimal stated, BigDecimal computed) {
+    /**
+     * What ties it to other documents.
+     *
+     * @param preceding the numbers of the invoices that it names
+     * @param gross with VAT, and negative for a credit; null if it is not stated
+     */
+    public record Standing(
+            DocumentKind kind,
+            List<String> preceding,
+            @Nullable BigDecimal gross,
+            BigDecimal prepaid) {}
+
+    /** A stated figure that its parts do not give. A letter translates {@code what}, and leaves {@code which} as it is. */
+    public record Slip(Place place, String what, String which, BigDecimal stated, BigDecimal computed) {
+        public String label() {
+            return (what + " " + which).strip();
+        }
+
+        String labelIn(LetterLanguage words) {
+            return (words.word(what) + " " + which).strip();
+        }
+
         @Override
         public String toString() {
-            return place + ": the invoice's arithmetic does not hold: " + Text.quoted(label) + " is "
+            return place + ": the invoice's arithmetic does not hold: " + Text.quoted(label()) + " is "
                     + stated.toPlainString() + ", where its parts give " + computed.toPlainString();
         }
     }
 
-    /** Whatever the file holds: a table, an electronic invoice, or a PDF with one. {@code isCharge} knows names that are no sums. */
-    public static List<Bill> allIn(
-            String name, Content content, Notation notation, Predicate<String> isCharge, Notices notices) {
+    BigDecimal net() {
+        return BillLine.sumOf(lines);
+    }
+
+    Bill with(List<BillLine> otherLines, List<Slip> moreSlips) {
+        return new Bill(
+                file,
+                heading,
+                standing,
+                otherLines,
+                Stream.concat(slips.stream(), moreSlips.stream()).toList(),
+                ours);
+    }
+
+    /** Whatever the file holds: a table, an electronic invoice, or a PDF with one. */
+    public static List<Bill> allIn(String name, Content content, Notation notation, Mapping mapping, Notices notices) {
         try {
-            if (ElectronicBill.mayBeOne(content)) {
-                return List.of(ElectronicBill.read(name, content));
+            if (InvoiceXml.mayBeIn(content)) {
+                return List.of(ElectronicBill.read(name, content, mapping, notices));
             }
             var faults = new Faults();
             List<Table> tables = TableFile.open(name, content, List.of(BillTable.SCHEMA), notation, notices);
@@ -47,7 +81,7 @@ public record Bill(String file, Heading heading, List<BillLine> lines, List<Slip
             boolean ours = tables.stream().anyMatch(BillTable::isOurs);
             List<Bill> bills = tables.stream()
                     .filter(table -> !ours || BillTable.isOurs(table))
-                    .map(table -> BillTable.read(table, isCharge, faults))
+                    .map(table -> BillTable.read(table, mapping::knows, faults))
                     .toList();
             faults.throwIfAny();
             return bills;

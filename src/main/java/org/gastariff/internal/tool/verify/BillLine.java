@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param position the line's number on the invoice
  * @param texts all its free text, each piece once: the charge's name first, then descriptions, notes, properties and
  *     identifiers, or a table's unused cells that hold words
+ * @param product null unless quantity × rate, as they stand, fail to give the amount
  * @param credit whether the invoice marks it as one
  */
 public record BillLine(
@@ -31,6 +32,7 @@ public record BillLine(
         Detail detail,
         @Nullable Measure quantity,
         @Nullable Measure rate,
+        @Nullable LineProduct product,
         boolean credit) {
 
     public static final List<String> COLUMNS = List.of(
@@ -57,7 +59,15 @@ public record BillLine(
             String direction,
             @Nullable Moment day) {}
 
+    static BigDecimal sumOf(List<BillLine> lines) {
+        return lines.stream().map(BillLine::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     BillLine asCredit() {
+        return with(amount.negate(), true);
+    }
+
+    BillLine with(BigDecimal otherAmount, boolean isCredit) {
         return new BillLine(
                 place,
                 position,
@@ -66,12 +76,13 @@ public record BillLine(
                 period,
                 charge,
                 texts,
-                amount.negate(),
+                otherAmount,
                 currency,
                 detail,
                 quantity,
                 rate,
-                true);
+                product,
+                isCredit);
     }
 
     /** In the order of {@link #COLUMNS}. */

@@ -2,6 +2,7 @@ package org.gastariff.internal.tool.verify;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.gastariff.internal.io.table.Column.Kind.DATE;
 import static org.gastariff.internal.io.table.Column.Kind.NUMBER;
 import static org.gastariff.internal.io.table.Column.Kind.TEXT;
@@ -13,15 +14,18 @@ import static org.gastariff.internal.io.table.Column.required;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Lazy;
@@ -30,6 +34,7 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Cue;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
@@ -60,19 +65,30 @@ public final class BillTable {
                     incidental("rate", NUMBER),
                     incidental("invoice_number", TEXT),
                     incidental("line", TEXT),
+                    incidental("sign", TEXT),
+                    incidental("status", TEXT),
+                    incidental("cancelled", TEXT),
+                    incidental("vat", NUMBER),
+                    incidental("vat_rate", TEXT),
+                    incidental("gross", NUMBER),
                     incidental("price_list", TEXT),
                     incidental("clauses", TEXT)));
 
+    private static final String NUMBER_AFTER =
+            "s?-? ?(?:nummer|number|nr|no)?[.:# ]*([^\\s;]*\\d[^\\s;]*?)[,.)]?(?![^\\s;])";
     private static final Pattern NUMBER_IN_TITLE = Pattern.compile(
-            "(?iu)(?:rechnung|gutschrift|invoice|credit note|faktura|kreditnota)s?-? ?(?:nummer|number|nr|no)?[.:# ]*(\\S*\\d\\S*)");
-    private static final Pattern CREDIT_NOTE =
-            Pattern.compile("(?iu)(?m)^(?:gutschrift|stornorechnung|credit note|kreditnota)");
+            "(?iu)(?:rechnung|gutschrift|invoice|credit note|faktura|[kc]reditnota|factuur)" + NUMBER_AFTER);
+    private static final Pattern REPLACED_IN_TITLE = Pattern.compile(
+            "(?iu)(?:ersetzt|replaces|supersedes|erstatter|vervangt):? (?:\\p{L}+ )?(?:rechnung|invoice|faktura|factuur)"
+                    + NUMBER_AFTER);
+    private static final BigDecimal CENT = new BigDecimal("0.01");
 
     private final Table table;
     private final Predicate<String> isCharge;
-    private final List<BillLine> lines = new ArrayList<>();
+    private final Postings postings = new Postings();
+    private final Map<Place, Bill.Slip> slipsOfLines = new HashMap<>();
     private final List<OwnArithmetic.Stated> sums = new ArrayList<>();
-    private final Set<String> numbers = new LinkedHashSet<>();
+    private final Map<Place, String> numbers = new HashMap<>();
     private final Lazy<Optional<Days>> periodInTitle;
     private long notes;
 
@@ -93,18 +109,61 @@ public final class BillTable {
         if (bill.notes > 0) {
             table.say("left out " + Text.count(bill.notes, "row") + " without an amount");
         }
-        List<Bill.Slip> slips = OwnArithmetic.slipsIn(bill.lines, bill.sums);
-        if (CREDIT_NOTE.matcher(table.title()).find()
-                && bill.lines.stream().allMatch(line -> line.amount().signum() >= 0)) {
+        return bill.finish(faults);
+    }
+
+    private Bill finish(Faults faults) {
+        List<Optional<BillLine>> resolved = postings.resolved(table, faults);
+        List<BillLine> lines =
+                new ArrayList<>(resolved.stream().flatMap(Optional::stream).toList());
+        var arithmetic = new OwnArithmetic(
+                IntStream.range(0, postings.size())
+                        .mapToObj(i ->
+                                resolved.get(i).orElseGet(() -> postings.get(i).with(BigDecimal.ZERO, false)))
+                        .toList(),
+                sums);
+        DocumentKind kind = titled(Cue.CREDIT_NOTE)
+                ? DocumentKind.CREDIT
+                : titled(Cue.PREPAYMENT_INVOICE) ? DocumentKind.PREPAYMENT : DocumentKind.INVOICE;
+        if (kind == DocumentKind.CREDIT
+                && lines.stream().allMatch(line -> line.amount().signum() >= 0)) {
             table.say("by its title this is a credit note, so its amounts are taken as credits");
-            bill.lines.replaceAll(BillLine::asCredit);
+            lines.replaceAll(BillLine::asCredit);
         }
-        Matcher titled = NUMBER_IN_TITLE.matcher(table.title());
-        String number = bill.numbers.isEmpty() && titled.find()
-                ? titled.group(1).replaceFirst("[,;.]$", "")
-                : String.join(", ", bill.numbers);
+        Matcher replaced = REPLACED_IN_TITLE.matcher(table.title());
+        List<String> preceding = replaced.find() ? List.of(replaced.group(1)) : List.of();
+        Matcher titled = NUMBER_IN_TITLE.matcher(replaced.replaceAll(""));
+        String number = numbers.isEmpty() && titled.find()
+                ? titled.group(1)
+                : lines.stream()
+                        .flatMap(line -> Stream.ofNullable(numbers.get(line.place())))
+                        .distinct()
+                        .collect(joining(", "));
         return new Bill(
-                table.name(), new Bill.Heading(number, null, List.of(), List.of()), bill.lines, slips, isOurs(table));
+                table.name(),
+                new Bill.Heading(number, null, List.of(), List.of()),
+                // A table may deduct a prepayment before or after VAT, so its gross amount does not decide.
+                new Bill.Standing(
+                        preceding.isEmpty() ? kind : DocumentKind.CORRECTED,
+                        preceding,
+                        kind == DocumentKind.INVOICE ? arithmetic.gross() : null,
+                        arithmetic.prepaid()),
+                lines,
+                Stream.concat(
+                                lines.stream().flatMap(line -> Stream.ofNullable(slipsOfLines.get(line.place()))),
+                                arithmetic.slips.stream())
+                        .toList(),
+                isOurs(table));
+    }
+
+    /** Whether a line of the title starts with such a word. */
+    private boolean titled(Cue cue) {
+        return table.title()
+                .lines()
+                .map(line -> List.of(line.strip().split("\\P{L}+", 4)))
+                .anyMatch(words -> IntStream.rangeClosed(1, Math.min(3, words.size()))
+                        .anyMatch(length -> cue.is(String.join(" ", words.subList(0, length)))
+                                || cue.is(words.get(0).replaceFirst("s?(?:nummer|nr|anzeige)$", ""))));
     }
 
     static boolean isOurs(Table table) {
@@ -126,7 +185,9 @@ public final class BillTable {
             readSum(row, requireNonNull(SumLabel.of(label.get())), label.get(), filled, hasAmount);
         } else if (hasAmount
                 && filled.stream()
-                        .allMatch(cell -> cell.equals(row.text("amount")) || cell.equals(row.text("currency")))) {
+                        .allMatch(cell -> Stream.of("amount", "credit", "currency", "sign", "vat", "gross")
+                                .map(row::text)
+                                .anyMatch(cell::equals))) {
             readSum(row, SumLabel.SUM, "the sum", filled, true);
         } else if (hasAmount
                 || (dated && !charge.isEmpty())
@@ -139,20 +200,83 @@ public final class BillTable {
 
     /** A sum's figure may stand in any column. */
     private void readSum(TableRow row, SumLabel kind, String label, List<String> filled, boolean hasAmount) {
-        BigDecimal amount =
-                hasAmount ? row.numberIn(row.text("amount").isEmpty() ? "credit" : "amount") : row.lastNumber();
+        String column = row.text("amount").isEmpty() ? "credit" : "amount";
+        Postings.Marked cell = Postings.Marked.of(row.text(column));
+        BigDecimal amount = hasAmount ? figureIn(row, column, cell.figure()) : row.lastNumber();
         if (amount == null) {
             notes++;
         } else {
+            boolean credit =
+                    cell.side() == Postings.Side.CREDIT || Postings.Side.of(row.text("sign")) == Postings.Side.CREDIT;
+            // A sum in the column for tax or for gross amounts is one of those.
+            SumLabel meant = hasAmount || kind != SumLabel.SUM
+                    ? kind
+                    : !row.text("gross").isEmpty()
+                            ? SumLabel.GROSS
+                            : !row.text("vat").isEmpty() ? SumLabel.VAT : kind;
             sums.add(new OwnArithmetic.Stated(
-                    row.place(""), kind, label, String.join(" ", filled), amount, lines.size()));
+                    row.place(""),
+                    meant,
+                    label,
+                    String.join(" ", filled),
+                    credit ? amount.abs().negate() : amount,
+                    postings.size()));
         }
+    }
+
+    /** Null where the text is no number, which is no fault here. */
+    private static @Nullable BigDecimal figureIn(TableRow row, String column, String text) {
+        try {
+            return text.isEmpty()
+                    ? null
+                    : text.equals(row.text(column))
+                            ? row.numberIn(column)
+                            : row.measureIn(column, text).number();
+        } catch (BadValue none) {
+            return null;
+        }
+    }
+
+    /** A column for VAT may hold its amount, its rate or a code. */
+    private void checkTax(TableRow row, BigDecimal net) {
+        BigDecimal inColumn = figureIn(row, "vat", row.text("vat"));
+        BigDecimal gross = figureIn(row, "gross", row.text("gross"));
+        BigDecimal percent = percentIn(row.text("vat").endsWith("%") ? row.text("vat") : row.text("vat_rate"));
+        BigDecimal vat = inColumn != null && (percent != null || inColumn.scale() > 0) ? inColumn.abs() : null;
+        BigDecimal due = percent == null ? null : OwnArithmetic.percentOf(net, percent);
+        String which = Long.toString(row.place("").row());
+        BiPredicate<BigDecimal, BigDecimal> differ =
+                (a, b) -> a.abs().subtract(b).abs().compareTo(CENT) > 0;
+        BigDecimal tax = vat != null ? vat : due;
+        if (vat != null && due != null && differ.test(vat, due)) {
+            slipsOfLines.put(row.place(""), new Bill.Slip(row.place(""), "the VAT in row", which, vat, due));
+        } else if (gross != null
+                && tax != null
+                && Stream.of(tax, OwnArithmetic.percentOf(net, tax), net.multiply(tax))
+                        .allMatch(each -> differ.test(gross, net.add(each)))) {
+            slipsOfLines.put(
+                    row.place(""),
+                    new Bill.Slip(row.place(""), "the gross amount in row", which, gross.abs(), net.add(tax)));
+        }
+    }
+
+    /** A spreadsheet holds 19% as 0.19. */
+    private static @Nullable BigDecimal percentIn(String text) {
+        if (!text.matches("\\d\\d?(?:[.,]\\d{1,4})? ?%?")) {
+            return null;
+        }
+        var number = new BigDecimal(text.replace(',', '.').replace("%", "").strip());
+        return number.compareTo(BigDecimal.ONE) < 0 && !text.endsWith("%") ? number.movePointRight(2) : number;
     }
 
     private void readLine(TableRow row) {
         String charge = row.name("charge");
         Measure credit = row.measure("credit");
-        Measure debit = credit != null && row.text("amount").isEmpty() ? null : row.measure("amount");
+        Measure debit = credit != null && row.text("amount").isEmpty()
+                ? null
+                : row.read(
+                        "amount",
+                        text -> row.measureIn("amount", Postings.Marked.of(text).figure()));
         String currency = currencyOf(row, debit != null ? debit : credit);
         BigDecimal amount = row.attempt(
                 "amount",
@@ -167,28 +291,37 @@ public final class BillTable {
                 requireNonNullElse(row.read("direction", Point::directionNamed), ""),
                 dayOf(row, start, period));
         if (charge != null && amount != null && !row.isFaulty()) {
-            Stream.of(row.text("invoice_number"))
-                    .filter(number -> !number.isEmpty())
-                    .forEach(numbers::add);
-            lines.add(new BillLine(
-                    row.place(""),
-                    row.text("line"),
-                    requireNonNullElse(row.name("shipper"), ""),
-                    row.text("operator"),
-                    period,
-                    charge,
-                    Stream.concat(
-                                    Stream.of(charge),
-                                    row.unusedTexts().stream()
-                                            .filter(cell -> cell.chars().anyMatch(Character::isLetter)))
-                            .distinct()
-                            .toList(),
-                    amount,
-                    currency,
-                    detail,
-                    row.measureIfAny("quantity"),
-                    row.measureIfAny("rate"),
-                    credit != null && credit.number().signum() != 0));
+            if (!row.text("invoice_number").isEmpty()) {
+                numbers.put(row.place(""), row.text("invoice_number"));
+            }
+            checkTax(row, amount.abs());
+            Measure quantity = row.measureIfAny("quantity");
+            Measure rate = row.measureIfAny("rate");
+            postings.add(
+                    row,
+                    new BillLine(
+                            row.place(""),
+                            row.text("line"),
+                            requireNonNullElse(row.name("shipper"), ""),
+                            row.text("operator"),
+                            period,
+                            charge,
+                            Stream.concat(
+                                            Stream.of(charge),
+                                            row.unusedTexts().stream()
+                                                    .filter(cell -> cell.chars().anyMatch(Character::isLetter)))
+                                    .distinct()
+                                    .toList(),
+                            amount,
+                            currency,
+                            detail,
+                            quantity,
+                            rate,
+                            quantity == null || rate == null || isOurs(table)
+                                    ? null
+                                    : LineProduct.of(quantity, rate, amount),
+                            credit != null && credit.number().signum() != 0),
+                    Postings.Marked.of(row.text("amount")).side());
         }
     }
 

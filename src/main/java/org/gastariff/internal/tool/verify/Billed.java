@@ -69,13 +69,15 @@ public final class Billed {
         mapping = table == null
                 ? new Mapping(catalog)
                 : new Mapping(catalog).read(table.name(), table.content(), given.notation(), notices);
-        bills = files.stream()
-                .flatMap(file -> InvoiceFiles.billsIn(
-                        new NamedFile(file.name, file.content),
-                        each -> Bill.allIn(each.name(), each.content(), given.notation(), mapping::knows, notices),
-                        notices)
-                        .stream())
-                .toList();
+        bills = BillsInForce.of(
+                files.stream()
+                        .flatMap(file -> InvoiceFiles.billsIn(
+                                new NamedFile(file.name, file.content),
+                                each -> Bill.allIn(each.name(), each.content(), given.notation(), mapping, notices),
+                                notices)
+                                .stream())
+                        .toList(),
+                notices);
 
         options = given.billing(periodOf(given, asAsked));
         portfolio = engine.read(sources, options);

@@ -1,299 +1,288 @@
 package org.gastariff.internal.tool.verify;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
-import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.io.notation.Measure;
-import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.tool.verify.InvoiceSyntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice or credit note by EN 16931. Its amounts are taken as stated. */
 public final class ElectronicBill {
-    private static final int SNIFFED_BYTES = 1024;
-
-    /** Of the code list UNTDID 1001. */
-    private static final Set<String> CREDIT_NOTES =
-            Set.of("81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "532");
-
+    private static final BigDecimal ROUNDING = new BigDecimal("0.02");
     private static final Map<String, String> UNITS =
             Map.of("KWH", "kWh", "MWH", "MWh", "GWH", "GWh", "KWT", "kWh/h", "MAW", "MWh/h");
-    private static final Pattern DAY = Pattern.compile("(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[-+TZ].*)?");
 
-    private final String name;
-    private final XmlNode root;
-    private final InvoiceSyntax syntax;
+    private final InvoicePart invoice;
+    private final Mapping mapping;
+    private final Notices notices;
+    private final String currency;
+    private final String contract;
+    /** Denmark's older UBL has the tax where others have the net total, and a line's allowances are in its price already. */
+    private final boolean isOioubl;
+
     private final List<BillLine> lines = new ArrayList<>();
     private final List<Bill.Slip> slips = new ArrayList<>();
 
-    private ElectronicBill(String name, XmlNode root) {
-        this.name = name;
-        this.root = root;
-        this.syntax = switch (root.name()) {
-            case "Invoice", "CreditNote" -> InvoiceSyntax.UBL;
-            case "CrossIndustryInvoice" -> InvoiceSyntax.CII;
-            default ->
-                throw new InputException(
-                        Place.of(name),
-                        "this XML is a " + Text.quoted(root.name()) + ", and no invoice by EN 16931",
-                        "UBL and CII are read, as XRechnung and ZUGFeRD 2 use them.");
-        };
+    private ElectronicBill(InvoicePart invoice, Mapping mapping, Notices notices) {
+        this.invoice = invoice;
+        this.mapping = mapping;
+        this.notices = notices;
+        String stated = invoice.text(Term.CURRENCY);
+        this.currency =
+                (stated.isEmpty() ? invoice.attribute(Term.LINE_TOTAL, "currencyID") : stated).toUpperCase(Locale.ROOT);
+        this.contract = invoice.text(Term.CONTRACT);
+        this.isOioubl = invoice.text(Term.PROFILE).startsWith("OIOUBL-2");
     }
 
-    public static boolean mayBeOne(Content content) throws IOException {
-        return isPdf(content)
-                || Text.decoded(content.start(SNIFFED_BYTES))
-                        .replaceFirst("^\u00ef\u00bb\u00bf", "")
-                        .matches("(?s)\\s*<[?!\\w].*");
-    }
-
-    private static boolean isPdf(Content content) throws IOException {
-        return new String(content.start(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
-                .stripLeading()
-                .startsWith("%PDF-");
-    }
-
-    public static Bill read(String name, Content content) throws IOException {
-        if (content.size() > Limits.INVOICE_BYTES) {
-            throw new InputException(
-                    Place.of(name),
-                    "the file is larger than the limit of " + (Limits.INVOICE_BYTES >> 20)
-                            + " MiB for an electronic invoice",
-                    "");
-        }
-        byte[] bytes = content.start((int) content.size());
-        try {
-            return new ElectronicBill(
-                            name, isPdf(content) ? PdfAttachments.invoiceIn(name, bytes) : XmlNode.parse(name, bytes))
-                    .read();
-        } catch (NoClassDefFoundError absent) {
-            throw new InputException(
-                    Place.of(name),
-                    "reading a PDF needs org.apache.pdfbox:pdfbox on the class path",
-                    "Add it, or give the invoice's XML.");
-        }
-    }
-
-    private String text(XmlNode node, Term term) {
-        return node.text(syntax.pathOf(term));
-    }
-
-    private List<XmlNode> all(XmlNode node, Term term) {
-        return node.all(syntax.pathOf(term));
+    public static Bill read(String name, Content content, Mapping mapping, Notices notices) throws IOException {
+        XmlNode root = InvoiceXml.in(name, content);
+        return new ElectronicBill(
+                        new InvoicePart(root, InvoiceXml.syntaxOf(name, root), Place.of(name)), mapping, notices)
+                .read();
     }
 
     private Bill read() {
-        Days delivery = Optional.ofNullable(dayOf(root, Term.DELIVERY))
-                .map(day -> Days.of(YearMonth.from(day)))
-                .orElse(null);
-        Days period = periodOf(root, Term.PERIOD, delivery);
-        all(root, Term.LINES).stream()
-                .filter(line -> !text(line, Term.LINE_ROLE).matches("GROUP|INFORMATION"))
-                .forEach(line -> readLine(line, period));
-        if (lines.isEmpty()) {
+        DocumentKind kind = kind();
+        Days period = invoice.period(
+                Term.PERIOD,
+                Optional.ofNullable(invoice.day(Term.DELIVERY))
+                        .map(day -> Days.of(YearMonth.from(day)))
+                        .orElse(null));
+        List<InvoicePart> items = new ArrayList<>();
+        invoice.all(Term.LINES).stream()
+                .filter(line -> !line.text(Term.LINE_ROLE).matches("GROUP|INFORMATION"))
+                .forEach(line -> items.add(line.inRow(items.size() + 1L)));
+        if (items.isEmpty()) {
             throw new InputException(
-                    Place.of(name),
+                    invoice.place(),
                     "the invoice has no lines",
-                    "The ZUGFeRD profiles MINIMUM and BASIC WL state only totals; ask for a fuller one.");
+                    invoice.syntax() == InvoiceSyntax.CII
+                            ? "The ZUGFeRD profiles MINIMUM and BASIC WL state only totals; ask for a fuller one."
+                            : "Ask the operator for one that has.");
         }
-        compare(Term.LINE_TOTAL, "the sum of the lines", sum());
-        BigDecimal ofLines = sum();
-        all(root, Term.ALLOWANCES).forEach(allowance -> readAllowance(allowance, period));
-        checkTotals(requireNonNullElse(numberOf(root, Term.LINE_TOTAL), ofLines)
-                .add(sum())
-                .subtract(ofLines));
-        if (root.name().equals("CreditNote") || CREDIT_NOTES.contains(text(root, Term.TYPE))) {
-            lines.replaceAll(BillLine::asCredit);
+        items.forEach(line -> readLine(line, line.period(Term.LINE_PERIOD, period)));
+        long row = items.size();
+        for (InvoicePart allowance : invoice.all(Term.ALLOWANCES)) {
+            InvoicePart placed = allowance.inRow(++row);
+            lines.add(lineOf(placed, period, reasonOf(placed), checkedAmountOf(placed), null, null, null));
+        }
+        BigDecimal gross = new ElectronicTotals(invoice, currency, items, slips).check(!isOioubl);
+        if (kind == DocumentKind.CREDIT || isCreditNote()) {
+            gross = credit(gross);
         }
         return new Bill(
-                name,
+                invoice.place().file(),
                 new Bill.Heading(
-                        text(root, Term.NUMBER), dayOf(root, Term.DATE), partyOf(Term.SELLER), partyOf(Term.BUYER)),
+                        invoice.text(Term.NUMBER), invoice.day(Term.DATE), partyOf(Term.SELLER), partyOf(Term.BUYER)),
+                new Bill.Standing(
+                        kind,
+                        invoice.texts(Term.PRECEDING).distinct().toList(),
+                        gross,
+                        invoice.numberOr(Term.PREPAID, BigDecimal.ZERO)),
                 lines,
                 slips,
                 false);
     }
 
-    private void readLine(XmlNode line, @Nullable Days whole) {
-        BigDecimal quantity = numberOf(line, Term.LINE_QUANTITY);
-        BigDecimal price = numberOf(line, Term.LINE_PRICE);
-        BigDecimal base = numberOf(line, Term.LINE_PRICE_BASE);
-        String unit = UNITS.get(line.attribute(syntax.pathOf(Term.LINE_QUANTITY), "unitCode"));
-        add(
-                text(line, Term.LINE_ID),
-                periodOf(line, Term.LINE_PERIOD, whole),
-                text(line, Term.LINE_NAME),
-                line.texts(syntax.pathOf(Term.LINE_TEXTS)),
-                required(line, Term.LINE_AMOUNT),
-                text(line, Term.LINE_REFERENCE),
-                quantity == null ? null : new Measure(quantity, unit == null ? null : Unit.named(unit)),
-                price == null
-                        ? null
-                        : new Measure(
-                                base == null || base.signum() == 0 ? price : price.divide(base, MathContext.DECIMAL64),
-                                null));
+    private boolean isCreditNote() {
+        return invoice.node().name().endsWith("CreditNote");
     }
 
-    private void readAllowance(XmlNode allowance, @Nullable Days period) {
-        boolean isCharge = !text(allowance, Term.ALLOWANCE_IS_CHARGE).matches("false|0");
-        BigDecimal amount = required(allowance, Term.ALLOWANCE_AMOUNT);
-        String reason = text(allowance, Term.ALLOWANCE_REASON);
-        add(
-                "",
+    private DocumentKind kind() {
+        String code = invoice.text(Term.TYPE);
+        if (code.isEmpty() && !isCreditNote()) {
+            say("the document has no type code, and is taken as an invoice");
+            return DocumentKind.INVOICE;
+        }
+        return invoice.reading(
+                Term.TYPE,
+                () -> DocumentKind.coded(code.isEmpty() ? "381" : code)
+                        .filter(kind ->
+                                !isCreditNote() || kind == DocumentKind.CREDIT || kind == DocumentKind.CORRECTED)
+                        .orElseThrow(
+                                () -> new BadValue(
+                                        "EN 16931 has no type code " + Text.quoted(code) + " for "
+                                                + (isCreditNote() ? "a credit note" : "an invoice")
+                                                + ", so it is not known how this counts",
+                                        "Ask the operator for a valid one, such as 380 (invoice), 381 (credit note) or 384 (corrected invoice).")));
+    }
+
+    /** Turns the lines into credits, and gives the gross amount as one. */
+    private @Nullable BigDecimal credit(@Nullable BigDecimal gross) {
+        if (BillLine.sumOf(lines).signum() < 0
+                && lines.stream().allMatch(line -> line.amount().signum() <= 0)) {
+            say(
+                    "this credit note's amounts are all negative, and are taken as credits. By EN 16931 they would be charges, so ask the operator if in doubt");
+            lines.replaceAll(line -> line.with(line.amount(), true));
+            return gross;
+        }
+        lines.replaceAll(BillLine::asCredit);
+        return gross == null ? null : gross.negate();
+    }
+
+    /** A charge inside a line stands apart if it is one of ours. Else it is a part of the line's own price, as a discount is. */
+    private void readLine(InvoicePart line, @Nullable Days period) {
+        BigDecimal stated = line.amount(Term.LINE_AMOUNT, currency);
+        BigDecimal added = BigDecimal.ZERO;
+        List<BillLine> apart = new ArrayList<>();
+        for (InvoicePart inner : isOioubl ? List.<InvoicePart>of() : line.all(Term.LINE_ALLOWANCES)) {
+            BigDecimal amount = checkedAmountOf(inner);
+            String reason = reasonOf(inner);
+            added = added.add(amount);
+            if (mapping.knows(reason) || (inner.isCharge() && mapping.mayPropose(reason))) {
+                apart.add(lineOf(line, period, reason, amount, null, null, null));
+            } else if (inner.isCharge()) {
+                notices.add(
+                        NoticeKind.FILE_READING,
+                        line.place(),
+                        "the charge " + Text.quoted(reason)
+                                + " counts as a part of its line, unless a mapping names it",
+                        Setting.MAPPING.hint());
+            }
+        }
+        BigDecimal count = line.number(Term.LINE_QUANTITY);
+        BigDecimal price = line.number(Term.LINE_PRICE);
+        Measure quantity = count == null ? null : new Measure(count, unitOf(line, Term.LINE_QUANTITY));
+        BigDecimal base = baseOf(line, Term.LINE_PRICE_BASE);
+        LineProduct product =
+                quantity == null || price == null ? null : LineProduct.of(quantity, price, base, added, stated);
+        if (product != null && product.complete()) {
+            slips.add(product.slipAt(line.place(), line.text(Term.LINE_ID)));
+            product = null;
+        }
+        if (price != null) {
+            checkDiscount(line, price, base);
+        }
+        lines.add(lineOf(
+                line,
                 period,
-                reason.isEmpty() ? (isCharge ? "charge" : "allowance") : reason,
-                Stream.of(),
-                isCharge ? amount : amount.negate(),
-                "",
-                null,
-                null);
+                line.text(Term.LINE_NAME),
+                stated.subtract(BillLine.sumOf(apart)),
+                quantity,
+                price == null ? null : new Measure(price.divide(base, MathContext.DECIMAL64), null),
+                product));
+        lines.addAll(apart);
     }
 
-    private void add(
-            String position,
+    private static @Nullable Unit unitOf(InvoicePart line, Term quantity) {
+        String unit = UNITS.get(line.attribute(quantity, "unitCode"));
+        return unit == null ? null : Unit.named(unit);
+    }
+
+    /** How much of the quantity's unit a price is for. */
+    private static BigDecimal baseOf(InvoicePart line, Term term) {
+        BigDecimal base = line.numberOr(term, BigDecimal.ONE);
+        Unit own = unitOf(line, term);
+        Unit counted = unitOf(line, Term.LINE_QUANTITY);
+        return base.signum() <= 0
+                ? BigDecimal.ONE
+                : own == null || counted == null ? base : base.movePointRight(own.exponent() - counted.exponent());
+    }
+
+    private void checkDiscount(InvoicePart line, BigDecimal price, BigDecimal base) {
+        BigDecimal gross = line.number(Term.LINE_GROSS_PRICE);
+        List<InvoicePart> discounts = line.all(Term.LINE_PRICE_DISCOUNTS);
+        if (gross != null
+                && !discounts.isEmpty()
+                && !isOioubl
+                && baseOf(line, Term.LINE_GROSS_PRICE_BASE).compareTo(base) == 0) {
+            BigDecimal net =
+                    discounts.stream().map(part -> part.signedAmount(currency)).reduce(gross, BigDecimal::add);
+            if (net.subtract(price)
+                            .abs()
+                            .compareTo(BigDecimal.valueOf(1, Math.max(2, Math.min(price.scale(), net.scale()))))
+                    > 0) {
+                slips.add(new Bill.Slip(line.place(), "the net price of line", line.text(Term.LINE_ID), price, net));
+            }
+        }
+    }
+
+    private static String reasonOf(InvoicePart allowance) {
+        String reason = allowance.text(Term.ALLOWANCE_REASON);
+        return reason.isEmpty() ? (allowance.isCharge() ? "charge" : "allowance") : reason;
+    }
+
+    private BigDecimal checkedAmountOf(InvoicePart allowance) {
+        BigDecimal stated = allowance.amount(Term.ALLOWANCE_AMOUNT, currency);
+        BigDecimal base = allowance.number(Term.ALLOWANCE_BASE);
+        BigDecimal percent = allowance.number(Term.ALLOWANCE_PERCENT);
+        if (base != null && percent != null && !isOioubl) {
+            BigDecimal share = OwnArithmetic.percentOf(base, percent);
+            BigDecimal slack = base.abs()
+                    .multiply(BigDecimal.valueOf(5, Math.max(2, percent.scale()) + 3))
+                    .max(ROUNDING);
+            if (share.abs().subtract(stated.abs()).abs().compareTo(slack) > 0) {
+                slips.add(new Bill.Slip(allowance.place(), "", reasonOf(allowance), stated, share));
+            }
+        }
+        return allowance.signedAmount(currency);
+    }
+
+    /** A charge inside a line is about the same booking and point, and so has the line's text after its own. */
+    private BillLine lineOf(
+            InvoicePart part,
             @Nullable Days period,
             String charge,
-            Stream<String> texts,
             BigDecimal amount,
-            String reference,
             @Nullable Measure quantity,
-            @Nullable Measure rate) {
+            @Nullable Measure rate,
+            @Nullable LineProduct product) {
         var detail = new BillLine.Detail(
-                reference,
-                text(root, Term.CONTRACT),
+                part.text(Term.LINE_REFERENCE),
+                contract,
                 "",
                 "",
                 period != null && period.count() == 1 ? Moment.of(period.first()) : null);
-        lines.add(new BillLine(
-                Place.of(name, lines.size() + 1L),
-                position,
+        return new BillLine(
+                part.place(),
+                part.text(Term.LINE_ID),
                 "",
                 "",
                 period,
                 charge,
-                Stream.concat(Stream.of(charge), texts).distinct().toList(),
+                Stream.concat(Stream.of(charge), part.texts(Term.LINE_TEXTS))
+                        .distinct()
+                        .toList(),
                 amount,
-                text(root, Term.CURRENCY),
+                currency,
                 detail,
                 quantity,
                 rate,
-                false));
-    }
-
-    private BigDecimal sum() {
-        return lines.stream().map(BillLine::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    private void checkTotals(BigDecimal net) {
-        compare(Term.NET, "the net total", net);
-        BigDecimal taxes = BigDecimal.ZERO;
-        for (XmlNode tax : all(root, Term.TAXES)) {
-            BigDecimal amount = requireNonNullElse(numberOf(tax, Term.TAX_AMOUNT), BigDecimal.ZERO);
-            BigDecimal base = numberOf(tax, Term.TAX_BASE);
-            BigDecimal percent = numberOf(tax, Term.TAX_PERCENT);
-            BigDecimal due = base == null || percent == null
-                    ? amount
-                    : base.multiply(percent).movePointLeft(2).setScale(2, RoundingMode.HALF_UP);
-            if (due.subtract(amount).abs().compareTo(BigDecimal.valueOf(1 + lines.size() / 2, 2)) > 0) {
-                slips.add(new Bill.Slip(Place.of(name), "VAT at " + percent + "%", amount, due));
-            }
-            taxes = taxes.add(amount);
-        }
-        BigDecimal tax = all(root, Term.TAXES).isEmpty() ? requireNonNullElse(numberOf(root, Term.TAX), taxes) : taxes;
-        compare(
-                Term.GROSS,
-                "the gross total",
-                requireNonNullElse(numberOf(root, Term.NET), net).add(tax));
-    }
-
-    private void compare(Term term, String label, BigDecimal computed) {
-        BigDecimal stated = numberOf(root, term);
-        if (stated != null && stated.compareTo(computed) != 0) {
-            slips.add(new Bill.Slip(Place.of(name), label, stated, computed));
-        }
+                product,
+                false);
     }
 
     private List<String> partyOf(Term term) {
-        return all(root, term).stream()
+        return invoice.all(term).stream()
                 .limit(1)
                 .flatMap(party -> Stream.of(
-                        text(party, Term.PARTY_NAME),
-                        text(party, Term.PARTY_STREET),
-                        (text(party, Term.PARTY_POSTCODE) + " " + text(party, Term.PARTY_CITY)).strip()))
+                        party.text(Term.PARTY_NAME),
+                        party.text(Term.PARTY_STREET),
+                        (party.text(Term.PARTY_POSTCODE) + " " + party.text(Term.PARTY_CITY)).strip()))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }
 
-    private @Nullable Days periodOf(XmlNode node, Term term, @Nullable Days otherwise) {
-        for (XmlNode period : all(node, term)) {
-            LocalDate first = dayOf(period, Term.PERIOD_START);
-            LocalDate last = dayOf(period, Term.PERIOD_END);
-            if (first != null && last != null) {
-                return reading(term, () -> Table.periodBetween(Moment.of(first), Moment.of(last)));
-            }
-            if (first != null || last != null) {
-                return Days.of(YearMonth.from(first != null ? first : requireNonNull(last)));
-            }
-        }
-        return otherwise;
-    }
-
-    private @Nullable LocalDate dayOf(XmlNode node, Term term) {
-        String text = text(node, term);
-        return text.isEmpty()
-                ? null
-                : reading(
-                        term,
-                        () -> Dates.standard(DAY.matcher(text).replaceFirst("$1-$2-$3"))
-                                .date());
-    }
-
-    private @Nullable BigDecimal numberOf(XmlNode node, Term term) {
-        String text = text(node, term);
-        return text.isEmpty() ? null : reading(term, () -> Numbers.standard(text));
-    }
-
-    private BigDecimal required(XmlNode node, Term term) {
-        return reading(
-                term,
-                () -> Optional.ofNullable(numberOf(node, term))
-                        .orElseThrow(() -> new BadValue("the amount is missing")));
-    }
-
-    private <T> T reading(Term term, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (BadValue problem) {
-            String path = syntax.pathOf(term);
-            long row = term.compareTo(Term.LINE_ID) >= 0 ? lines.size() + 1L : 0;
-            throw new InputException(
-                    List.of(problem.at(new Place(name, row, path.substring(path.lastIndexOf('/') + 1)))), false);
-        }
+    private void say(String message) {
+        notices.add(NoticeKind.FILE_READING, invoice.place(), message);
     }
 }

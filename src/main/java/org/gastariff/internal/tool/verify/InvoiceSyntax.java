@@ -10,6 +10,10 @@ enum InvoiceSyntax {
         NUMBER("ID", "ExchangedDocument/ID"),
         DATE("IssueDate", "ExchangedDocument/IssueDateTime"),
         TYPE("InvoiceTypeCode|CreditNoteTypeCode", "ExchangedDocument/TypeCode"),
+        PROFILE("CustomizationID", "ExchangedDocumentContext/GuidelineSpecifiedDocumentContextParameter/ID"),
+        PRECEDING(
+                "BillingReference/InvoiceDocumentReference|CreditNoteDocumentReference/ID",
+                "$S/InvoiceReferencedDocument/IssuerAssignedID"),
         CURRENCY("DocumentCurrencyCode", "$S/InvoiceCurrencyCode"),
         SELLER("AccountingSupplierParty/Party", "$A/SellerTradeParty"),
         BUYER("AccountingCustomerParty/Party", "$A/BuyerTradeParty"),
@@ -21,12 +25,25 @@ enum InvoiceSyntax {
         LINES("InvoiceLine|CreditNoteLine", "SupplyChainTradeTransaction/IncludedSupplyChainTradeLineItem"),
         ALLOWANCES("AllowanceCharge", "$S/SpecifiedTradeAllowanceCharge|SpecifiedLogisticsServiceCharge"),
         LINE_TOTAL("LegalMonetaryTotal/LineExtensionAmount", "$T/LineTotalAmount"),
+        ALLOWANCE_TOTAL("LegalMonetaryTotal/AllowanceTotalAmount", "$T/AllowanceTotalAmount"),
+        CHARGE_TOTAL("LegalMonetaryTotal/ChargeTotalAmount", "$T/ChargeTotalAmount"),
         NET("LegalMonetaryTotal/TaxExclusiveAmount", "$T/TaxBasisTotalAmount"),
         TAX("TaxTotal/TaxAmount", "$T/TaxTotalAmount"),
         GROSS("LegalMonetaryTotal/TaxInclusiveAmount", "$T/GrandTotalAmount"),
+        PREPAID("LegalMonetaryTotal/PrepaidAmount", "$T/TotalPrepaidAmount"),
+        ROUNDING("LegalMonetaryTotal/PayableRoundingAmount", "$T/RoundingAmount"),
+        /** XRechnung's extension adds these to the amount due. */
+        FOR_THIRD_PARTIES("PrepaidPayment/PaidAmount", "-"),
+        DUE("LegalMonetaryTotal/PayableAmount", "$T/DuePayableAmount"),
         TAXES("TaxTotal/TaxSubtotal", "$S/ApplicableTradeTax"),
         TAX_BASE("TaxableAmount", "BasisAmount"),
-        TAX_PERCENT("TaxCategory/Percent", "RateApplicablePercent"),
+        /** Of a part of the VAT, a line or an allowance; likewise the percentage. */
+        TAX_CATEGORY(
+                "TaxCategory/ID Item/ClassifiedTaxCategory/ID",
+                "CategoryCode $X/CategoryCode CategoryTradeTax|AppliedTradeTax/CategoryCode"),
+        TAX_PERCENT(
+                "TaxCategory/Percent Item/ClassifiedTaxCategory/Percent",
+                "RateApplicablePercent $X/RateApplicablePercent CategoryTradeTax|AppliedTradeTax/RateApplicablePercent"),
         TAX_AMOUNT("TaxAmount", "CalculatedAmount"),
         PARTY_NAME("PartyLegalEntity/RegistrationName PartyName/Name", "Name"),
         PARTY_STREET("PostalAddress/StreetName", "PostalTradeAddress/LineOne"),
@@ -51,11 +68,22 @@ enum InvoiceSyntax {
         LINE_QUANTITY("InvoicedQuantity|CreditedQuantity", "SpecifiedLineTradeDelivery/BilledQuantity"),
         LINE_PRICE("Price/PriceAmount", "SpecifiedLineTradeAgreement/NetPriceProductTradePrice/ChargeAmount"),
         LINE_PRICE_BASE("Price/BaseQuantity", "SpecifiedLineTradeAgreement/NetPriceProductTradePrice/BasisQuantity"),
+        LINE_GROSS_PRICE(
+                "Price/AllowanceCharge/BaseAmount",
+                "SpecifiedLineTradeAgreement/GrossPriceProductTradePrice/ChargeAmount"),
+        LINE_GROSS_PRICE_BASE(
+                "Price/BaseQuantity", "SpecifiedLineTradeAgreement/GrossPriceProductTradePrice/BasisQuantity"),
+        LINE_PRICE_DISCOUNTS(
+                "Price/AllowanceCharge",
+                "SpecifiedLineTradeAgreement/GrossPriceProductTradePrice/AppliedTradeAllowanceCharge"),
+        LINE_ALLOWANCES("AllowanceCharge", "SpecifiedLineTradeSettlement/SpecifiedTradeAllowanceCharge"),
         LINE_PERIOD("InvoicePeriod", "SpecifiedLineTradeSettlement/BillingSpecifiedPeriod"),
         LINE_REFERENCE(
                 "DocumentReference/ID", "SpecifiedLineTradeSettlement/AdditionalReferencedDocument/IssuerAssignedID"),
         ALLOWANCE_IS_CHARGE("ChargeIndicator", "ChargeIndicator"),
         ALLOWANCE_REASON("AllowanceChargeReason AllowanceChargeReasonCode", "Reason Description ReasonCode"),
+        ALLOWANCE_BASE("BaseAmount", "BasisAmount"),
+        ALLOWANCE_PERCENT("MultiplierFactorNumeric", "CalculationPercent"),
         ALLOWANCE_AMOUNT("Amount", "ActualAmount|AppliedAmount");
 
         private final String ubl;
@@ -63,7 +91,8 @@ enum InvoiceSyntax {
 
         Term(String ubl, String cii) {
             this.ubl = ubl;
-            this.cii = cii.replace("$T", "$S/SpecifiedTradeSettlementHeaderMonetarySummation")
+            this.cii = cii.replace("$X", "SpecifiedLineTradeSettlement/ApplicableTradeTax")
+                    .replace("$T", "$S/SpecifiedTradeSettlementHeaderMonetarySummation")
                     .replace("$S", "SupplyChainTradeTransaction/ApplicableHeaderTradeSettlement")
                     .replace("$A", "SupplyChainTradeTransaction/ApplicableHeaderTradeAgreement");
         }

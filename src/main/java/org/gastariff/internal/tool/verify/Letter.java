@@ -91,7 +91,7 @@ public record Letter(
         result.slips()
                 .forEach(slip -> opening.add(words.say(
                         "arithmetic",
-                        words.word(slip.label()),
+                        slip.labelIn(words),
                         words.number(slip.stated()),
                         words.number(slip.computed()))));
         boolean overcharged =

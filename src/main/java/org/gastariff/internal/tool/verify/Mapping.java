@@ -92,6 +92,12 @@ public final class Mapping {
                         .anyMatch(operator -> !of(operator, name).isEmpty());
     }
 
+    /** Whether none was given, and the name sounds like a charge for which one would be proposed. */
+    boolean mayPropose(String name) {
+        return charges.isEmpty()
+                && !Proposal.byWords(name, chargesOf(catalog.lists())).isEmpty();
+    }
+
     /** Empty if the name is unknown. */
     List<String> of(Operator operator, String name) {
         SortedSet<String> mapped = charges.getOrDefault(

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -22,27 +23,39 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the invoice that a ZUGFeRD or Factur-X PDF carries as XML. Only this class needs the PDF library. */
 final class PdfAttachments {
-    private static final Set<String> INVOICES =
-            Set.of("CrossIndustryInvoice", "CrossIndustryDocument", "Invoice", "CreditNote");
+    private static final Set<String> INVOICES = Set.of(
+            "CrossIndustryInvoice", "CrossIndustryDocument", "Invoice", "CreditNote", "StandardBusinessDocument");
+    private static final Pattern STANDARD_NAME = Pattern.compile("(?i)(?:factur-x|zugferd-invoice|xrechnung)\\.xml");
     private static final int MOST_LOOKED_AT = 50;
 
     private PdfAttachments() {}
 
     static XmlNode invoiceIn(String name, byte[] bytes) {
         try (PDDocument pdf = Loader.loadPDF(bytes)) {
-            for (PDComplexFileSpecification file : attachmentsOf(pdf)) {
+            List<PDComplexFileSpecification> files = attachmentsOf(pdf);
+            // Beside the invoice itself, a PDF may carry earlier ones and other XML.
+            boolean standard = files.stream().anyMatch(PdfAttachments::hasStandardName);
+            XmlNode found = null;
+            for (PDComplexFileSpecification file : files) {
                 String fileName = String.valueOf(file.getFilename());
                 PDEmbeddedFile embedded =
                         file.getEmbeddedFile() != null ? file.getEmbeddedFile() : file.getEmbeddedFileUnicode();
-                if (embedded != null && Text.folded(fileName).endsWith(".xml")) {
-                    XmlNode root = XmlNode.parse(name + ", " + Text.printable(fileName), unpacked(name, embedded));
-                    if (INVOICES.contains(root.name())) {
-                        return root;
-                    }
+                if (embedded != null
+                        && (standard
+                                ? hasStandardName(file)
+                                : Text.folded(fileName).endsWith(".xml"))) {
+                    found = theOne(
+                            name,
+                            found,
+                            XmlNode.parse(name + ", " + Text.printable(fileName), unpacked(name, embedded)));
                 }
+            }
+            if (found != null) {
+                return found;
             }
         } catch (IOException | IllegalArgumentException | ClassCastException damaged) {
             throw new InputException(
@@ -54,6 +67,24 @@ final class PdfAttachments {
                 Place.of(name),
                 "this PDF holds no electronic invoice (XML), and its pages are not read",
                 "Ask the operator for XRechnung, ZUGFeRD or a table, or enter its lines in a table.");
+    }
+
+    private static boolean hasStandardName(PDComplexFileSpecification file) {
+        return STANDARD_NAME.matcher(String.valueOf(file.getFilename())).matches();
+    }
+
+    /** A PDF lists the same attachment in two places. */
+    private static @Nullable XmlNode theOne(String name, @Nullable XmlNode before, XmlNode root) {
+        if (!INVOICES.contains(root.name())) {
+            return before;
+        }
+        if (before != null && !before.element().isEqualNode(root.element())) {
+            throw new InputException(
+                    Place.of(name),
+                    "this PDF holds several electronic invoices",
+                    "Save the attachments, and give those that count.");
+        }
+        return root;
     }
 
     /** The library would unpack a stream whole, however large it grows. */

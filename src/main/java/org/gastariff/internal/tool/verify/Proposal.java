@@ -53,7 +53,7 @@ final class Proposal {
         return grid;
     }
 
-    private static List<String> byWords(String name, Set<String> known) {
+    static List<String> byWords(String name, Set<String> known) {
         String key = Schema.headingKey(name);
         return Stream.concat(
                         Text.resource("/org/gastariff/charges.txt").lines().filter(line -> !line.startsWith("#")),

@@ -1,10 +1,11 @@
 package org.gastariff.internal.tool.verify;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.io.table.Cue;
 import org.gastariff.internal.io.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -14,39 +15,42 @@ enum SumLabel {
     SUM,
     VAT,
     GROSS,
-    PAID;
+    PAID,
+    ROUNDING,
+    DUE;
 
-    private static final String TAX =
-            "ust|mwst|umsatzsteuer|mehrwertsteuer|vat|moms|tax|steuer|steuerbetrag|umsatzsteuerbetrag|momsbeloeb";
-    private static final String GROSS_WORDS =
-            "brutto\\w*|gross|\\w*rechnungs(?:end)?(?:betrag|summe)|endbetrag|zahlbetrag|zahlen(?:der)?|due|payable|pay|betale|betaling|fakturabeloeb|fakturatotal|restbetrag";
-    private static final String PAID_WORDS =
-            "paid|prepaid|prepayments?|advance|payments?|abschlag\\w*|abschlaege|anzahlung\\w*|vorauszahlung\\w*|gezahlt|bezahlt|aconto\\w*|betalt";
-    private static final String SUM_WORDS =
-            "netto\\w*|net|\\w*summe|sum|(?:sub|grand)?total|gesamt(?:betrag)?|insgesamt|alt|ialt|uebertrag|forward|momsgrundlag|bemessungsgrundlage|taxable";
-    private static final String FILLERS =
-            "amount|betrag|beloeb|invoice|rechnung|faktura|zzgl|zuzueglich|plus|abzgl|abzueglich|less|auf|von|aus|on|of|af|at|to|zu|i|in|the|der|gesetzl\\w*|bereits|already|carried|brought|value|added|sub|grand|eur|dkk|kr|rate|satz|davon|heraf|balance";
-    private static final String WITHOUT = "excl\\w*|ex|exkl\\w*|ekskl\\w*|ohne|before|vor|foer|uden";
-    private static final String WITH = "incl\\w*|inkl\\w*|mit|med";
-    private static final Pattern KNOWN =
-            Pattern.compile(String.join("|", TAX, GROSS_WORDS, PAID_WORDS, SUM_WORDS, FILLERS, WITHOUT, WITH));
+    private static final List<Cue> KNOWN = List.of(
+            Cue.TAX, Cue.GROSS, Cue.DUE, Cue.PAID, Cue.ROUNDING, Cue.NET, Cue.SUM, Cue.FILLER, Cue.WITHOUT, Cue.WITH);
+    /** The first that a label has decides. */
+    private static final List<Map.Entry<Cue, SumLabel>> BY_WORD = List.of(
+            Map.entry(Cue.DUE, DUE),
+            Map.entry(Cue.PAID, PAID),
+            Map.entry(Cue.WITH, GROSS),
+            Map.entry(Cue.GROSS, GROSS),
+            Map.entry(Cue.TAX, VAT),
+            Map.entry(Cue.ROUNDING, ROUNDING),
+            Map.entry(Cue.SUM, SUM));
 
     /** Null for any other text. A name that merely holds such a word, as "Energy tax" does, is other text. */
     static @Nullable SumLabel of(String text) {
         List<String> words = Stream.of(text.split("\\P{L}+", -1))
-                .map(Schema::headingKey)
                 .filter(word -> !word.isEmpty())
+                .map(Text::folded)
                 .toList();
-        Predicate<String> has = choices -> words.stream().anyMatch(word -> word.matches(choices));
-        if (!words.stream().allMatch(KNOWN.asMatchPredicate())) {
+        Predicate<Cue> has = cue -> words.stream().anyMatch(cue::is);
+        if (!words.stream().allMatch(word -> KNOWN.stream().anyMatch(cue -> cue.is(word)))) {
             return TableRow.isLabelOfATotal(text) ? SUM : null;
         }
-        if (has.test(WITHOUT) || has.test("netto\\w*|net")) {
-            return words.get(0).matches(TAX) ? VAT : SUM;
+        if ((has.test(Cue.WITHOUT) || has.test(Cue.NET)) && !has.test(Cue.PAID)) {
+            return Cue.TAX.is(words.get(0)) && !has.test(Cue.WITHOUT) ? VAT : SUM;
         }
-        if (has.test(WITH) || has.test(GROSS_WORDS)) {
-            return GROSS;
+        if (has.test(Cue.TAX) && words.contains("base")) {
+            return SUM;
         }
-        return has.test(TAX) ? VAT : has.test(PAID_WORDS) ? PAID : has.test(SUM_WORDS) ? SUM : null;
+        return BY_WORD.stream()
+                .filter(entry -> has.test(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
     }
 }

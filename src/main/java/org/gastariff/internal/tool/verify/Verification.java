@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
@@ -219,7 +220,10 @@ public record Verification(
     }
 
     public List<Bill.Slip> slips() {
-        return bills.stream().flatMap(bill -> bill.slips().stream()).toList();
+        return Stream.concat(
+                        findings.stream().flatMap(finding -> LineProduct.slipsIn(finding.items(), finding.lines())),
+                        bills.stream().flatMap(bill -> bill.slips().stream()))
+                .toList();
     }
 
     public List<Finding> disputed() {

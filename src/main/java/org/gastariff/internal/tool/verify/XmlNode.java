@@ -1,9 +1,14 @@
 package org.gastariff.internal.tool.verify;
 
-import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -22,6 +27,28 @@ import org.xml.sax.helpers.DefaultHandler;
 record XmlNode(Element element) {
     private static final int DEEPEST = 100;
 
+    private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s[^>]{0,200}\\?>");
+    private static final Pattern ENCODING =
+            Pattern.compile("<\\?xml\\s[^>]{0,100}encoding\\s*=\\s*[\"']((?!(?i)utf|us-)\\w[\\w-]*)");
+
+    /** An editor or a mail program often changes the encoding and not its declaration, or puts a line before that. */
+    private static String textOf(byte[] bytes) {
+        String text = Text.decoded(bytes);
+        Matcher declared = ENCODING.matcher(text).region(0, Math.min(text.length(), 1024));
+        boolean unicode =
+                Text.utf16Of(bytes) != null || new String(bytes, StandardCharsets.UTF_8).indexOf('\ufffd') < 0;
+        if (!unicode
+                && declared.find()
+                && Charset.isSupported(declared.group(1))
+                && !declared.group(1).endsWith("8859-1")) {
+            text = new String(bytes, Charset.forName(declared.group(1)));
+        }
+        return DECLARATION
+                .matcher(text.substring(0, text.lastIndexOf('>') + 1))
+                .replaceFirst("")
+                .replace("\ufeff", "");
+    }
+
     static XmlNode parse(String name, byte[] bytes) throws IOException {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
@@ -30,7 +57,8 @@ record XmlNode(Element element) {
             factory.setAttribute("jdk.xml.maxElementDepth", Integer.toString(DEEPEST));
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
-            return new XmlNode(builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement());
+            return new XmlNode(builder.parse(new org.xml.sax.InputSource(new java.io.StringReader(textOf(bytes))))
+                    .getDocumentElement());
         } catch (SAXException malformed) {
             String message = String.valueOf(malformed.getMessage());
             throw new InputException(
@@ -52,7 +80,11 @@ record XmlNode(Element element) {
         return element.getLocalName();
     }
 
-    /** Steps are parted by slashes, and a step may give alternatives with bars. */
+    String namespace() {
+        return requireNonNullElse(element.getNamespaceURI(), "");
+    }
+
+    /** Steps are parted by slashes. A step may give alternatives with bars, or be a star for any name. */
     List<XmlNode> all(String path) {
         List<XmlNode> found = List.of(this);
         for (String step : path.split("/", -1)) {
@@ -60,7 +92,7 @@ record XmlNode(Element element) {
             List<XmlNode> children = new ArrayList<>();
             for (XmlNode parent : found) {
                 for (Node child = parent.element.getFirstChild(); child != null; child = child.getNextSibling()) {
-                    if (child instanceof Element named && names.contains(named.getLocalName())) {
+                    if (child instanceof Element named && (step.equals("*") || names.contains(named.getLocalName()))) {
                         children.add(new XmlNode(named));
                     }
                 }
@@ -87,10 +119,7 @@ record XmlNode(Element element) {
         return texts(paths).findFirst().orElse("");
     }
 
-    String attribute(String path, String attribute) {
-        return all(path).stream()
-                .map(node -> node.element.getAttribute(attribute))
-                .findFirst()
-                .orElse("");
+    String attribute(String name) {
+        return element.getAttribute(name).strip();
     }
 }
