@@ -21,6 +21,7 @@ import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.packed.Unpacking;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.NamedFile;
@@ -32,7 +33,6 @@ import org.gastariff.internal.io.table.Schema;
  * clear, and else refused. The others get a notice at most.
  */
 final class FileChoice {
-    private static final String IF_NOT = "if it is no input, move it or add 'old' to its name.";
 
     /**
      * A file that may be read.
@@ -41,13 +41,27 @@ final class FileChoice {
      * @param path below the folder or archive that was named
      * @param vouchedFor whether it lies in an archive that was named
      */
-    private record Found(Path source, NamedFile file, String path, boolean vouchedFor) {}
+    private record Found(Path source, NamedFile file, String path, boolean vouchedFor) {
+        boolean isInTablesFolder() {
+            return FileName.of(path.substring(0, path.lastIndexOf('/') + 1)).isPlain();
+        }
+
+        /** Whether its place says that it is input, whatever its own name. */
+        boolean isAmongInput() {
+            return vouchedFor || isInTablesFolder();
+        }
+
+        boolean endsWith(String ending) {
+            return Text.folded(path).endsWith(ending);
+        }
+    }
 
     private final List<Found> chosen = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<Found> others = new ArrayList<>();
     private final Map<Path, String> archives = new LinkedHashMap<>();
     private final Map<Found, InputException> unreadable = new LinkedHashMap<>();
+    private final Map<NamedFile, Fault> unclearFlows = new LinkedHashMap<>();
     private final Notation notation;
     private final Faults faults;
     private final Notices notices;
@@ -121,17 +135,36 @@ final class FileChoice {
         if (FileName.of(found.path).isSetAside()) {
             noteSetAside(found.file.name(), found.path);
         } else {
-            (FileName.isExact(found.path) && !Text.folded(found.path).endsWith(".xls") ? chosen : others).add(found);
+            (FileName.isExact(found.path) && !found.endsWith(".xls") ? chosen : others).add(found);
         }
     }
 
-    private void noteSetAside(String name, String path) {
-        String why = "its name marks it as a backup, a plan or the like; name it as input to have it read";
-        if (path.contains("/") && FileName.hasKnownEnding(path)) {
-            notices.add(NoticeKind.FILE_LEFT_ALONE, Place.of(name), "left alone, as " + why);
-        } else if (FileName.hasKnownEnding(path)) {
-            leave(name, why);
+    private void noteSetAside(String shown, String path) {
+        if (!FileName.hasKnownEnding(path)) {
+            return;
         }
+        String why = "its name marks it as a backup, a plan or the like; name it as input to have it read";
+        if (path.contains("/")) {
+            // A folder of backups gets one notice.
+            notices.add(NoticeKind.FILE_LEFT_ALONE, Place.of(shown), "left alone, as " + why);
+        } else {
+            leave(shown, why);
+        }
+        FileName name = FileName.of(path);
+        if (name.isCopy()) {
+            doubt(
+                    name,
+                    table -> new Doubt(
+                            table,
+                            unclear(shown, "is named as a copy of " + table.name() + ", which the input lacks")));
+        }
+    }
+
+    private static Fault unclear(String shown, String cause) {
+        return Fault.at(
+                Place.of(shown),
+                "this " + cause,
+                "Name it as input to have it read; if it is no input, move it or add 'old' to its name.");
     }
 
     /** Once all files are added. Those with plain names go first, as they bear on the rest. */
@@ -180,7 +213,25 @@ final class FileChoice {
     /** What is to be read. The doubts about the rest go to the context. */
     List<NamedFile> files(ReadingContext context) {
         context.doubts().addAll(doubts);
+        unclearFlows.forEach((file, fault) -> {
+            if (isOfOtherMonths(file, context)) {
+                leave(file.name(), "none of its flows is in the months to bill");
+            } else {
+                faults.add(fault);
+            }
+        });
         return chosen.stream().map(Found::file).toList();
+    }
+
+    private static boolean isOfOtherMonths(NamedFile flows, ReadingContext context) {
+        if (context.options().billed().equals(Days.ALL)) {
+            return false;
+        }
+        var trial = new ReadingContext(context.catalog(), context.options(), new Faults(), new Notices());
+        List<Party> parties = Portfolio.ofTables(InputFile.open(List.of(flows), trial), trial, list -> {})
+                .parties();
+        return trial.faults().isEmpty()
+                && parties.stream().allMatch(party -> party.series().isEmpty());
     }
 
     private static String stemOf(NamedFile file) {
@@ -190,26 +241,29 @@ final class FileChoice {
     }
 
     private void decide(Found found, Contents contents, TablesRead read) {
-        FileName name = FileName.of(found.path);
-        String shown = found.file.name();
-        boolean hasEnding = FileName.hasKnownEnding(found.path);
-        boolean isText = Text.folded(shown).endsWith(".txt");
         switch (contents.kind()) {
             case TABLES, EXPORT -> decideTables(found, contents, read);
-            case NO_INPUT -> leave(shown, "it holds no input");
-            case SERIES, UNKNOWN -> {
-                boolean isSeries = contents.kind() == Contents.Kind.SERIES;
-                if ((name.isPlain() && hasEnding) || (isSeries && name.table() != null)) {
-                    // Reading it says what its header lacks.
-                    chosen.add(found);
-                } else if (isSeries) {
-                    doubts.add(Doubt.ofHeadings(shown, Schemas.FLOWS));
-                    leave(shown, "it has no header of a known table");
-                } else if (hasEnding && !isText) {
-                    doubt(name, table -> Doubt.ofHeadings(shown, table));
-                    leave(shown, "it has no header of a known table");
-                }
+            case NO_INPUT -> leave(found.file.name(), "it holds no input");
+            case SERIES -> decideUnknown(found, true);
+            case UNKNOWN -> decideUnknown(found, false);
+        }
+    }
+
+    private void decideUnknown(Found found, boolean isSeries) {
+        FileName name = FileName.of(found.path);
+        boolean hasEnding = FileName.hasKnownEnding(found.path);
+        boolean isTable = isSeries || (hasEnding && !found.endsWith(".txt"));
+        if ((name.isPlain() && hasEnding)
+                || (isSeries && name.table() != null)
+                || (isTable && found.isInTablesFolder())) {
+            // Reading it says what its header lacks.
+            chosen.add(found);
+        } else if (isTable) {
+            Schema meant = name.table() == null && (isSeries || found.vouchedFor) ? Schemas.FLOWS : name.table();
+            if (meant != null) {
+                doubts.add(Doubt.ofHeadings(found.file.name(), meant));
             }
+            leave(found.file.name(), "it has no header of a known table");
         }
     }
 
@@ -217,16 +271,13 @@ final class FileChoice {
         String shown = found.file.name();
         String held = contents.tables().stream().map(Schema::name).collect(joining(" and "));
         boolean plain = FileName.of(found.path).isPlain() && FileName.hasKnownEnding(found.path);
-        boolean inTablesFolder = FileName.of(found.path.substring(0, found.path.lastIndexOf('/') + 1))
-                .isPlain();
+
         boolean rivalled = read.hasAnyOf(contents.tables());
         // An hour that comes twice counts once, and an id is refused. Nothing tells a repeated trade or parameter.
         boolean repeatsShow = Collections.disjoint(contents.tables(), List.of(Schemas.TRADES, Schemas.PARAMETERS));
         if (rivalled && read.holdsAllRowsOf(contents)) {
             leave(shown, "all its rows are in the files that are read");
-        } else if (plain
-                ? repeatsShow || !read.hasNamed(contents.tables())
-                : (found.vouchedFor || inTablesFolder) && !rivalled) {
+        } else if (plain ? repeatsShow || !read.hasNamed(contents.tables()) : found.isAmongInput() && !rivalled) {
             chosen.add(found);
             if (plain) {
                 read.add(contents.tables());
@@ -235,13 +286,13 @@ final class FileChoice {
                 notices.add(NoticeKind.FILE_READING, Place.of(shown), "read as " + held + ", by its name and header");
             }
         } else {
-            Fault fault = Fault.at(
-                    Place.of(shown),
-                    "this holds " + held + ", but its name does not show whether they are to be billed",
-                    "Name it as input to have it read; " + IF_NOT);
+            Fault fault =
+                    unclear(shown, "holds " + held + ", but its name does not show whether they are to be billed");
             if (contents.kind() == Contents.Kind.EXPORT && !notation.supplied().containsKey("shipper")) {
                 doubts.add(new Doubt(Schemas.FLOWS, fault));
                 leave(shown, "it is a published export, and no shipper is given for it");
+            } else if (contents.tables().equals(Set.of(Schemas.FLOWS))) {
+                unclearFlows.put(found.file, fault);
             } else {
                 faults.add(fault);
             }
@@ -251,7 +302,7 @@ final class FileChoice {
     /** Only its name says what it holds. With a twin, it is what that was saved or unpacked from. */
     private void decideUnread(Found found, InputException refusal, boolean hasTwin) {
         FileName name = FileName.of(found.path);
-        boolean isPrint = Text.folded(found.path).endsWith(".pdf");
+        boolean isPrint = found.endsWith(".pdf");
         if (!FileName.hasKnownEnding(found.path)
                 && !(isPrint
                         && FileName.of(found.path.substring(0, found.path.lastIndexOf('.')))
@@ -259,7 +310,9 @@ final class FileChoice {
             return;
         }
         Fault fault = refusal.faults().get(0);
-        boolean isInput = !name.hasOtherWords() && (name.table() != null || FileName.isArchive(found.path));
+        // A PDF or XML is more often an invoice.
+        boolean isInput = (!name.hasOtherWords() && (name.table() != null || FileName.isArchive(found.path)))
+                || (found.isAmongInput() && !isPrint && !found.endsWith(".xml"));
         if (isInput && !hasTwin) {
             faults.addAll(refusal);
             return;

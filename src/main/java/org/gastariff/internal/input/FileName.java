@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param table the table that it names, if any
  * @param hasOtherWords whether it says more than a table and a period
  * @param isSetAside whether it is marked as a backup, a plan or the like
+ * @param isCopy whether only a word such as "copy" does so, which programs add to the one file too
  */
-record FileName(@Nullable Schema table, boolean hasOtherWords, boolean isSetAside) {
+record FileName(@Nullable Schema table, boolean hasOtherWords, boolean isSetAside, boolean isCopy) {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final String ASIDE = "aside";
+    private static final String COPY = "copy";
     private static final String SHELF = "shelf";
     private static final String PLAIN = "plain";
     private static final String ENDING = "ending";
@@ -45,6 +47,7 @@ record FileName(@Nullable Schema table, boolean hasOtherWords, boolean isSetAsid
         Schema table = null;
         boolean other = false;
         boolean aside = false;
+        boolean copy = false;
         String[] parts = path.split("/", -1);
         for (int i = 0; i < parts.length; i++) {
             boolean isFolder = i < parts.length - 1 && !hasKnownEnding(parts[i]);
@@ -58,10 +61,11 @@ record FileName(@Nullable Schema table, boolean hasOtherWords, boolean isSetAsid
                         .orElse(null);
                 table = named != null ? named : table;
                 aside |= meaning.equals(ASIDE) || (isFolder && meaning.equals(SHELF));
+                copy |= meaning.equals(COPY);
                 other |= named == null && !saysNothing(word, meaning);
             }
         }
-        return new FileName(table, other, aside);
+        return new FileName(table, other, aside || copy, copy && !aside);
     }
 
     static FileName ofSheet(String title) {

@@ -213,4 +213,33 @@ class FilesTest extends Scratch {
 
         assertThat(settle().refusal()).contains(name, said, "Save it as .xlsx or CSV");
     }
+
+    @Test
+    void flowsOfOtherMonthsCannotChangeTheBill() throws IOException {
+        file("in/Bunde.csv", FLOWED.replace("-03-", "-02-"));
+
+        Cli run = Cli.settle(folder.resolve("in"), "--month", "2018-03");
+
+        assertThat(run.rows("amount")).containsExactly("369.60");
+        assertThat(run.err()).contains("Bunde.csv: left alone");
+        assertThat(Cli.settle(folder.resolve("in"), "--month", "2018-02").refusal())
+                .contains("holds flows");
+    }
+
+    @Test
+    void aCopyOfNothingIsNoBackup() throws IOException {
+        file("in/Copy of flows.csv", FLOWED);
+
+        assertThat(settle().refusal()).contains("Copy of flows.csv", "which the input lacks");
+    }
+
+    @Test
+    void aNamedZipIsRefusedForATableThatCannotBeRead() throws IOException {
+        assertThat(Cli.settle(file("a.zip", zip("bookings.csv", BOOKED, "Bunde.ods", zip("mimetype", "x"))))
+                        .refusal())
+                .contains("a.zip/Bunde.ods", "OpenDocument");
+        assertThat(Cli.settle(file("b.zip", zip("bookings.csv", BOOKED, "Bunde.csv", "Wann;Wert\n1.3.2018;5\n")))
+                        .refusal())
+                .contains("b.zip/Bunde.csv", "no header");
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
+import org.gastariff.internal.input.Party;
 import org.gastariff.internal.runtime.engine.Line;
 
 /** Says where a correction takes back all that was billed, which more often means a missing file than a cancellation. */
@@ -47,6 +48,7 @@ final class FullCredits {
                         .merge(claim.currency(), LineMatching.sumOfBilled(lines), BigDecimal::add);
             }
         });
+        noteMissingFlows(billed, claims);
         List<String> named = new ArrayList<>();
         gone.forEach((month, sums) -> sums.forEach((currency, sum) -> {
             if (sum.signum() != 0) {
@@ -64,5 +66,27 @@ final class FullCredits {
                             + (named.size() > MOST_NAMED ? " and " + (named.size() - MOST_NAMED) + " more" : "")
                             + ". Check that no file is missing, and that no shipper's name has changed");
         }
+    }
+
+    /** Of our own lines, those at a point and without a reference are for flows. */
+    private static void noteMissingFlows(Billed billed, Map<Claim, List<BillLine>> claims) {
+        List<Party> parties = billed.portfolio.parties();
+        if (!parties.isEmpty()
+                && parties.stream().allMatch(party -> party.series().isEmpty())
+                && billed.bills.stream().allMatch(Bill::ours)
+                && billed.ours.lines().stream().noneMatch(line -> isForFlows(line.reference(), line.point()))
+                && claims.entrySet().stream()
+                        .anyMatch(claim -> isForFlows(
+                                        claim.getKey().reference(),
+                                        claim.getKey().point())
+                                && LineMatching.sumOfBilled(claim.getValue()).signum() != 0)) {
+            billed.notices.add(
+                    NoticeKind.CREDITED_IN_FULL,
+                    "the input has no flows in these months, so all that was billed for flows is credited. Check that no file is missing");
+        }
+    }
+
+    private static boolean isForFlows(String reference, String point) {
+        return reference.isEmpty() && !point.isEmpty();
     }
 }

@@ -196,4 +196,12 @@ class CorrectionTest extends Scratch {
         assertThat(Cli.settle(folder.resolve("in"), "--billed", packed).rows("amount"))
                 .isEmpty();
     }
+
+    @Test
+    void flowsThatVanishAreSaidFirstToo() throws IOException {
+        file("in/flows.csv", FLOWS);
+
+        assertThat(correct().rows("amount")).containsExactly("-1478.40");
+        assertThat(correct().err()).startsWith("notice: the input has no flows");
+    }
 }
