@@ -125,6 +125,10 @@ record Contents(Kind kind, Set<Schema> tables, List<Sheet> sheets) {
         return energy && hours.size() >= HOURS_OF_A_SERIES;
     }
 
+    boolean holdsOnlyFlows() {
+        return tables.equals(Set.of(Schemas.FLOWS));
+    }
+
     /** A checksum of each row of its tables, the headers included. */
     LongStream rowSums() {
         LongStream.Builder sums = LongStream.builder();

@@ -87,8 +87,7 @@ final class FileChoice {
             chosen.add(new Found(source, inside.get(0), "", true));
             return;
         }
-        // A folder that is zipped stands at the top of the zip, and its name says as little as that of an input's
-        // folder.
+        // The name of a folder that was zipped says as little as that of an input's folder.
         String first = inside.get(0).name();
         String top = first.substring(0, first.indexOf('/', file.name().length() + 1) + 1);
         int from =
@@ -271,32 +270,37 @@ final class FileChoice {
         String shown = found.file.name();
         String held = contents.tables().stream().map(Schema::name).collect(joining(" and "));
         boolean plain = FileName.of(found.path).isPlain() && FileName.hasKnownEnding(found.path);
-
         boolean rivalled = read.hasAnyOf(contents.tables());
-        // An hour that comes twice counts once, and an id is refused. Nothing tells a repeated trade or parameter.
-        boolean repeatsShow = Collections.disjoint(contents.tables(), List.of(Schemas.TRADES, Schemas.PARAMETERS));
-        if (rivalled && read.holdsAllRowsOf(contents)) {
+        Fault unclear = unclear(shown, "holds " + held + ", but its name does not show whether they are to be billed");
+        if (contents.kind() == Contents.Kind.EXPORT
+                && !notation.supplied().containsKey("shipper")
+                && (rivalled || !plain)) {
+            doubts.add(new Doubt(Schemas.FLOWS, unclear));
+            leave(shown, "it is a published export, and no shipper is given for it");
+        } else if (rivalled && read.holdsAllRowsOf(contents)) {
             leave(shown, "all its rows are in the files that are read");
-        } else if (plain ? repeatsShow || !read.hasNamed(contents.tables()) : found.isAmongInput() && !rivalled) {
+        } else if (plain ? isSequel(contents, read) : found.isAmongInput() && !rivalled) {
             chosen.add(found);
-            if (plain) {
-                read.add(contents.tables());
-            }
+            read.add(plain ? contents.tables() : Set.of());
             if (!found.vouchedFor) {
                 notices.add(NoticeKind.FILE_READING, Place.of(shown), "read as " + held + ", by its name and header");
             }
+        } else if (contents.holdsOnlyFlows()) {
+            unclearFlows.put(found.file, unclear);
         } else {
-            Fault fault =
-                    unclear(shown, "holds " + held + ", but its name does not show whether they are to be billed");
-            if (contents.kind() == Contents.Kind.EXPORT && !notation.supplied().containsKey("shipper")) {
-                doubts.add(new Doubt(Schemas.FLOWS, fault));
-                leave(shown, "it is a published export, and no shipper is given for it");
-            } else if (contents.tables().equals(Set.of(Schemas.FLOWS))) {
-                unclearFlows.put(found.file, fault);
-            } else {
-                faults.add(fault);
-            }
+            faults.add(unclear);
         }
+    }
+
+    /**
+     * Whether a table with a date in its name adds to the one without, and is no earlier state of it. Flows may overlap,
+     * as an hour counts once. Of trades and parameters, which have no ids, it cannot be told.
+     */
+    private static boolean isSequel(Contents contents, TablesRead read) {
+        return contents.holdsOnlyFlows()
+                || !read.hasNamed(contents.tables())
+                || (Collections.disjoint(contents.tables(), List.of(Schemas.TRADES, Schemas.PARAMETERS))
+                        && !read.sharesRowsWith(contents));
     }
 
     /** Only its name says what it holds. With a twin, it is what that was saved or unpacked from. */

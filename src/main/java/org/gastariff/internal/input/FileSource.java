@@ -69,7 +69,9 @@ public record FileSource(List<Path> paths, @Nullable Map<Path, NamedFile> pipes)
 
     /** Those that are named, and those that are read in the folders. It leaves pipes unread. */
     public List<Path> pathsRead() {
-        FileChoice choice = choose(new FileChoice(Notation.DETECTED, new Faults(), new Notices()), false);
+        // A run that names a shipper reads the most.
+        Notation notation = Notation.DETECTED.supplying("shipper", "any");
+        FileChoice choice = choose(new FileChoice(notation, new Faults(), new Notices()), false);
         Map<Path, Path> files = new LinkedHashMap<>();
         for (Path path : paths) {
             (Files.isDirectory(path) ? choice.sourcesIn(path) : List.of(path))

@@ -54,7 +54,15 @@ final class TablesRead {
     }
 
     boolean holdsAllRowsOf(Contents other) {
-        return !other.sheets().isEmpty()
-                && other.rowSums().allMatch(sum -> Arrays.binarySearch(rowSums.get(), sum) >= 0);
+        return !other.sheets().isEmpty() && other.rowSums().allMatch(this::holds);
+    }
+
+    /** Any beside the headers, as an earlier state of the same table would. */
+    boolean sharesRowsWith(Contents other) {
+        return other.rowSums().filter(this::holds).count() > other.sheets().size();
+    }
+
+    private boolean holds(long rowSum) {
+        return Arrays.binarySearch(rowSums.get(), rowSum) >= 0;
     }
 }

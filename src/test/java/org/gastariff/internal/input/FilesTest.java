@@ -8,6 +8,7 @@ import static org.gastariff.support.Archives.zip;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
@@ -241,5 +242,24 @@ class FilesTest extends Scratch {
         assertThat(Cli.settle(file("b.zip", zip("bookings.csv", BOOKED, "Bunde.csv", "Wann;Wert\n1.3.2018;5\n")))
                         .refusal())
                 .contains("b.zip/Bunde.csv", "no header");
+    }
+
+    @Test
+    void datedBookingsAreReadUnlessTheyAreAnEarlierStateOfTheTable() throws IOException {
+        String other = "C,S,gascade,Bunde,entry,2018-03-02,2018-03-02,73000\n";
+        file("in/bookings 2018-03-02.csv", BOOKINGS + other);
+        assertThat(settle().rows("amount")).containsExactly("369.60", "739.20");
+
+        file("in/bookings 2018-03-02.csv", BOOKED + other);
+        assertThat(settle().refusal()).contains("bookings 2018-03-02.csv", "holds bookings");
+    }
+
+    @Test
+    void anExportBesideOnesOwnFlowsIsLeftAloneWhileItHasNoShipper() throws IOException {
+        file("in/flows.csv", FLOWED);
+        file("in/gasflow.json", Files.readAllBytes(Path.of("src/test/resources/exports/gasflow.json")));
+
+        assertBothAreBilled(settle());
+        assertThat(settle().err()).contains("gasflow.json: left alone");
     }
 }

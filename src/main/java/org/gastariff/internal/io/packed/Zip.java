@@ -13,7 +13,6 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Cancellation;
@@ -21,7 +20,7 @@ import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.sheet.Content;
 
-/** A zip, which may be a workbook, in memory. The sizes that it states are within the limits. */
+/** A zip, which may be a workbook. The sizes that it states are within the limits. */
 public final class Zip {
     private static final int CHUNK = 1 << 16;
     private static final Set<Integer> METHODS = Set.of(
@@ -38,9 +37,8 @@ public final class Zip {
         if (content.size() > Limits.ZIP_BYTES) {
             throw tooLarge(name, "the file", Limits.ZIP_BYTES);
         }
-        // It reads from memory, so there is nothing to close.
         zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.start((int) content.size())))
+                .setSeekableByteChannel(new ContentChannel(content))
                 .get();
         entries = Collections.list(zip.getEntries());
         long total = 0;
