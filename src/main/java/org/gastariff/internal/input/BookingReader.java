@@ -185,7 +185,7 @@ final class BookingReader implements Consumer<TableRow> {
         if (where.party.bookings().isEmpty()) {
             announceList(operator, span);
         }
-        var origin = new Origin(row.table(), row.rowId());
+        var origin = Origin.of(row);
         where.party
                 .bookings()
                 .add(new BookingRow(

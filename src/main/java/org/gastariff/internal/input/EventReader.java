@@ -47,17 +47,7 @@ final class EventReader {
                 : row.attempt("quantity", () -> inUnitOf(list.events().get(kind), measured, row));
         BigDecimal cost = paid == null ? null : row.attempt("cost", () -> paid.in(list.currency()));
         if (!row.isFaulty()) {
-            party.events()
-                    .add(new EventRow(
-                            id,
-                            kind,
-                            days,
-                            quantity,
-                            cost,
-                            point,
-                            direction,
-                            false,
-                            new Origin(row.table(), row.rowId())));
+            party.events().add(new EventRow(id, kind, days, quantity, cost, point, direction, false, Origin.of(row)));
         }
     }
 

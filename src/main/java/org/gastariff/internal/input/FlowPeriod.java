@@ -1,10 +1,14 @@
 package org.gastariff.internal.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +41,27 @@ record FlowPeriod(
         if (start.time() == null && (end == null || end.time() == null)) {
             return ofDates(start, end, table);
         }
+        if (end == null && times.gasHour() == 0 && table.stamps().markEnds()) {
+            table.stamps().noteEnds();
+            return endingAt(times.startAsEndIn(calendar), calendar);
+        }
+        return ofTimes(start, end, calendar);
+    }
+
+    /** Where the clocks change, files name an end by the clock before the change or by that after it. */
+    private static FlowPeriod endingAt(Moment end, GasCalendar calendar) {
+        ZoneId zone = requireNonNullElse(end.zone(), calendar.zone());
+        LocalDateTime stop = end.date().atTime(requireNonNull(end.time()));
+        int starts = zone.getRules().getValidOffsets(stop.minusHours(1)).size();
+        ZonedDateTime start = starts == 0
+                ? stop.atZone(zone).minusHours(1)
+                : stop.minusHours(1).atZone(zone);
+        GasCalendar.Hour hour = calendar.hourAt(Moment.of(start.toOffsetDateTime()));
+        boolean repeated = starts > 1 || zone.getRules().getValidOffsets(stop).size() > 1;
+        return new FlowPeriod(hour.day(), hour.index(), 1, repeated ? end : null);
+    }
+
+    private static FlowPeriod ofTimes(Moment start, @Nullable Moment end, GasCalendar calendar) {
         if (end == null || isOneHour(start, end)) {
             List<GasCalendar.Hour> hours = calendar.hoursAt(start);
             return new FlowPeriod(hours.get(0).day(), hours.get(0).index(), 1, hours.size() > 1 ? start : null);

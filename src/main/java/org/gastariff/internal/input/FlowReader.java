@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Cancellation;
 import org.gastariff.internal.base.Faults;
@@ -88,44 +87,58 @@ final class FlowReader implements Consumer<TableRow> {
     private FlowReader(TableRow row, Shared shared) {
         Table table = row.table();
         boolean plain = table.units().leavesPlain("quantity");
-        if (plain && !table.has("unit") && table.has(Volumes.COLUMN)) {
-            table.say(
-                    "the quantities name no unit, so they are kWh and the calorific value is not used; if they are volumes, name their unit",
-                    Setting.COLUMN.hint("Heading=quantity (m3)"));
-        }
+        Volumes.noteUnused(table);
+        // A doubt about this concerns the file, and so must not wait for a row.
+        table.stamps().markEnds();
+        boolean careful = shared.store.contested.isCollecting()
+                || !table.hourColumns().isEmpty()
+                || (plain && !table.has("unit") && Volumes.hasFactors(table));
         this.shared = shared;
         this.quantityColumn = table.indexOf("quantity");
         this.names = row.remembered(each -> named(each, shared), List.of("shipper", "operator", "point", "direction"));
         this.times = row.remembered(FlowReader::when, Stamps.COLUMNS);
-        this.areKwh = row.remembered(each -> table.units().areKwh(each, "quantity"), List.of("unit"));
-        this.alwaysKwh = plain && !table.has("unit");
+        this.areKwh = row.remembered(each -> !careful && table.units().areKwh(each, "quantity"), List.of("unit"));
+        this.alwaysKwh = plain && !table.has("unit") && !careful;
         this.shortcut = alwaysKwh ? row.shortcut(names, times, "quantity", this::takeHour) : () -> 0;
     }
 
-    static void read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed) {
+    static void read(List<Table> tables, Portfolio portfolio, Rivals rivals, Consumer<PriceList> needed) {
         if (tables.isEmpty()) {
             return;
         }
         int threads = portfolio.context().options().threads();
-        Faults faults = read(tables, portfolio, needed, threads);
+        var store = new FlowStore(tables, portfolio, new ContestedFlows(), needed);
+        Faults faults = read(store, portfolio, threads);
         if (!faults.isEmpty() && threads > 1) {
-            // Which of two clashing rows is blamed must not depend on the threads' timing.
+            // Which rows are blamed must not depend on the threads' timing.
             portfolio.parties().forEach(Party::forgetFlows);
-            faults = read(tables, portfolio, needed, 1);
+            store = new FlowStore(tables, portfolio, new ContestedFlows(), needed);
+            faults = read(store, portfolio, 1);
         }
         portfolio.context().faults().addAll(faults);
+        if (!faults.isFull() && store.contested.startCollecting()) {
+            read(store, portfolio, 1);
+            store.contested.decide(rivals, tables);
+        }
     }
 
-    private static Faults read(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed, int threads) {
+    /** The cancelled rows come last, as they matter only where they meet another. */
+    private static Faults read(FlowStore store, Portfolio portfolio, int threads) {
         var faults = new Faults();
-        var store = new FlowStore(tables, portfolio, needed);
         var rows = new AtomicLong();
-        for (int i = 0; i < tables.size(); i++) {
-            var shared = new Shared(portfolio, store, i, Collections.synchronizedMap(new LinkedHashMap<>()), rows);
-            tables.get(i).forEachRow(threads, faults, row -> new FlowReader(row, shared));
-            shared.midnights.forEach((name, waiting) -> waiting.place(name, store, shared.tableIndex, faults));
+        for (boolean cancelled : new boolean[] {false, true}) {
+            Faults found = cancelled ? new Faults() : faults;
+            for (int i = 0; i < store.tables.size(); i++) {
+                var shared = new Shared(portfolio, store, i, Collections.synchronizedMap(new LinkedHashMap<>()), rows);
+                if (cancelled) {
+                    store.tables.get(i).forEachCancelledRow(row -> new FlowReader(row, shared));
+                } else {
+                    store.tables.get(i).forEachRow(threads, found, row -> new FlowReader(row, shared));
+                }
+                shared.midnights.forEach((name, waiting) -> waiting.place(name, store, shared.tableIndex, found));
+            }
+            store.autumn.place(found);
         }
-        store.autumn.place(faults);
         return faults;
     }
 
@@ -181,15 +194,39 @@ final class FlowReader implements Consumer<TableRow> {
     private void read(TableRow row) {
         Named named = names.get();
         When when = times.get();
-        long whole = alwaysKwh || Objects.equals(areKwh.get(), true) ? row.wholeNumberAt(quantityColumn) : -1;
-        Measure measure = whole >= 0 ? null : quantityOf(row);
-        if (named == null || when == null || row.isFaulty()) {
+        var origin = new FlowStore.Row(shared.tableIndex, row.rowId(), row.standing());
+        if (named != null
+                && when != null
+                && !row.table().hourColumns().isEmpty()
+                && readAcross(row, named, when, origin)) {
             return;
         }
+        long whole = alwaysKwh || Objects.equals(areKwh.get(), true) ? row.wholeNumberAt(quantityColumn) : -1;
+        Measure measure = whole >= 0 ? null : quantityOf(row, "quantity");
+        if (named != null && when != null && !row.isFaulty() && (whole >= 0 || measure != null)) {
+            store(row, named, when, measure, whole, origin);
+        }
+    }
+
+    /** False if no hour has a quantity, so that one for the day would count. */
+    private boolean readAcross(TableRow row, Named named, When when, FlowStore.Row origin) {
+        List<HoursAcross.Cell> cells =
+                HoursAcross.read(row, when.times, named.name.party().operator().calendar());
+        for (HoursAcross.Cell cell : cells) {
+            FlowStore.Complaint complaint = shared.store.add(named.name, cell.period(), cell.quantity(), origin);
+            if (complaint != null) {
+                row.refuse(complaint.column(), complaint.problem());
+            }
+        }
+        return !cells.isEmpty();
+    }
+
+    private void store(
+            TableRow row, Named named, When when, @Nullable Measure measure, long whole, FlowStore.Row origin) {
         GasCalendar calendar = named.name.party().operator().calendar();
         if (!named.midnights.areHours()) {
             if (when.times.mayBeDays(calendar)) {
-                named.midnights.add(when.times, orWhole(measure, whole), row.rowId());
+                named.midnights.add(when.times, orWhole(measure, whole), origin);
                 return;
             }
             if (when.times.hasTimeOfDay()) {
@@ -198,9 +235,9 @@ final class FlowReader implements Consumer<TableRow> {
         }
         try {
             FlowPeriod period = placeInTime(when, named.name.party().operator(), row.table());
-            if (!storeDirectly(named, when, period, measure, whole, row.rowId())) {
-                FlowStore.Complaint complaint =
-                        shared.store.add(named.name, period, orWhole(measure, whole), shared.tableIndex, row.rowId());
+            boolean plain = !origin.standing().isCancelled() && (measure == null || !Volumes.isInMegajoules(measure));
+            if (!plain || !storeDirectly(named, when, period, measure, whole, origin)) {
+                FlowStore.Complaint complaint = shared.store.add(named.name, period, orWhole(measure, whole), origin);
                 if (complaint != null) {
                     row.refuse(complaint.column(), complaint.problem());
                 }
@@ -214,18 +251,18 @@ final class FlowReader implements Consumer<TableRow> {
         return measure != null ? measure : new Measure(BigDecimal.valueOf(whole), null);
     }
 
-    private static @Nullable Measure quantityOf(TableRow row) {
-        Measure quantity = Volumes.inKwh(row, row.measure("quantity"));
+    static @Nullable Measure quantityOf(TableRow row, String column) {
+        Measure quantity = Volumes.asEnergy(row, row.measure(column));
         Unit unit = quantity == null ? null : quantity.unit();
         if (unit != null && unit.kind() != Unit.Kind.SCALE && !unit.isEnergyOrItsRate()) {
             row.refuse(
-                    row.table().has("unit") ? "unit" : "quantity",
+                    row.table().has("unit") ? "unit" : column,
                     new BadValue(
                             unit + " is not a unit of flow", "Use kWh, MWh or GWh, or m³ with a calorific value."));
         }
         if (quantity != null && quantity.number().signum() < 0) {
             row.refuse(
-                    "quantity",
+                    column,
                     new BadValue(
                             "the flow " + quantity.number().toPlainString() + " is negative",
                             "Give it unsigned, under its direction."));
@@ -239,6 +276,7 @@ final class FlowReader implements Consumer<TableRow> {
             FlowPeriod period = FlowPeriod.of(when.times, operator.calendar(), table);
             PriceList list = shared.store.listOn(period.day(), operator);
             boolean plain = period.count() == 1
+                    && period.repeated() == null
                     && (period.isDaily() || operator.calendar().hoursIn(period.day()) < GasCalendar.MOST_HOURS);
             when.list = plain ? list : null;
             when.day = period.day().toEpochDay();
@@ -252,7 +290,7 @@ final class FlowReader implements Consumer<TableRow> {
     /** False if the row needs more care. True also where there is nothing to store, as the day is not billed. */
     @SuppressWarnings("ReferenceEquality")
     private boolean storeDirectly(
-            Named named, When when, FlowPeriod period, @Nullable Measure measure, long whole, long rowId) {
+            Named named, When when, FlowPeriod period, @Nullable Measure measure, long whole, FlowStore.Row row) {
         PriceList list = when.list;
         if (list == null) {
             return period.count() == 1
@@ -269,7 +307,7 @@ final class FlowReader implements Consumer<TableRow> {
         }
         GasCalendar calendar = list.calendar();
         long packed = measure == null ? FlowSeries.packed(whole) : series.packed(period.kwhOf(measure, calendar));
-        FlowStore.store(slotsOf(named, series, when), period, calendar, packed, shared.tableIndex, rowId);
+        shared.store.store(series, slotsOf(named, series, when), period, calendar, packed, row);
         return true;
     }
 }

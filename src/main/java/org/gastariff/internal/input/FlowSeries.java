@@ -8,11 +8,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.GasCalendar;
+import org.gastariff.internal.io.table.Standing;
 import org.gastariff.internal.io.table.Table;
 
 /**
@@ -99,6 +101,17 @@ public final class FlowSeries {
         return -outsized.size();
     }
 
+    Fraction quantityOf(long packed) {
+        return packed > 0
+                ? Fraction.of(BigDecimal.valueOf(packed >>> SCALE_BITS, (int) (packed & SCALE_MASK) - 1))
+                : packed == 0 ? Fraction.ZERO : outsized.get((int) (-packed - 1));
+    }
+
+    static void clear(long[] slots) {
+        Arrays.fill(slots, 0);
+        slots[ORIGIN] = Long.MAX_VALUE;
+    }
+
     /** False if the slot was taken. */
     static boolean put(long[] slots, int slot, long packed, int tableIndex, long rowId) {
         long origin = (long) tableIndex << TABLE_SHIFT | rowId;
@@ -149,6 +162,7 @@ public final class FlowSeries {
     public Optional<FlowDay> on(LocalDate day) {
         long index = day.toEpochDay() - firstDay;
         return Optional.ofNullable(index < 0 || index >= days.length ? null : days[(int) index])
+                .filter(slots -> slots[ORIGIN] != Long.MAX_VALUE)
                 .map(slots -> new FlowDay(day, slots));
     }
 
@@ -192,7 +206,9 @@ public final class FlowSeries {
         /** The day's first row. */
         public Origin origin() {
             return new Origin(
-                    tables.get((int) (slots[ORIGIN] >>> TABLE_SHIFT)), slots[ORIGIN] & ((1L << TABLE_SHIFT) - 1));
+                    tables.get((int) (slots[ORIGIN] >>> TABLE_SHIFT)),
+                    slots[ORIGIN] & ((1L << TABLE_SHIFT) - 1),
+                    Standing.UNMARKED);
         }
 
         public boolean isDaily() {
@@ -252,14 +268,7 @@ public final class FlowSeries {
         }
 
         private Fraction quantityIn(int slot) {
-            long packed = slots[slot];
-            return packed > 0
-                    ? Fraction.of(decimalOf(packed))
-                    : packed == 0 ? Fraction.ZERO : outsized.get((int) (-packed - 1));
-        }
-
-        private static BigDecimal decimalOf(long packed) {
-            return BigDecimal.valueOf(packed >>> SCALE_BITS, (int) (packed & SCALE_MASK) - 1);
+            return quantityOf(slots[slot]);
         }
     }
 }

@@ -1,15 +1,14 @@
 package org.gastariff.internal.input;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.io.table.Standing;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
@@ -24,12 +23,17 @@ final class FlowStore {
     /** A complaint about one column of a row. */
     record Complaint(String column, BadValue problem) {}
 
+    /** A row of one of the tables. */
+    record Row(int tableIndex, long id, Standing standing) {}
+
     final List<Table> tables;
+    final ContestedFlows contested;
     final AutumnHours autumn = new AutumnHours(this);
     private final Portfolio portfolio;
     private final Consumer<PriceList> needed;
 
-    FlowStore(List<Table> tables, Portfolio portfolio, Consumer<PriceList> needed) {
+    FlowStore(List<Table> tables, Portfolio portfolio, ContestedFlows contested, Consumer<PriceList> needed) {
+        this.contested = contested;
         this.tables = tables;
         this.portfolio = portfolio;
         this.needed = needed;
@@ -55,14 +59,14 @@ final class FlowStore {
 
     /** Takes any row, and spreads a longer period evenly over its hours. */
     @Nullable
-    Complaint add(Name name, FlowPeriod period, Measure quantity, int tableIndex, long rowId) {
+    Complaint add(Name name, FlowPeriod period, Measure quantity, Row row) {
         GasCalendar calendar = name.party.operator().calendar();
         String column = "quantity";
         try {
-            BigDecimal kwh = period.kwhOf(quantity, calendar);
-            Fraction hourly = Fraction.of(kwh).dividedBy(Fraction.of(period.hours(calendar)));
-            if (period.count() > 1) {
-                tables.get(tableIndex)
+            Fraction kwh = Fraction.of(period.kwhOf(quantity, calendar)).dividedBy(Volumes.divisorOf(quantity));
+            Fraction hourly = kwh.dividedBy(Fraction.of(period.hours(calendar)));
+            if (period.count() > 1 && !row.standing.isCancelled()) {
+                tables.get(row.tableIndex)
                         .say(
                                 NoticeKind.SPREAD_EVENLY,
                                 "a flow over several hours or days is spread evenly over its hours, which gives the least possible excess");
@@ -74,7 +78,11 @@ final class FlowStore {
                     column = "point";
                     List<Point> directions = list.points().named(name.point);
                     column = "direction";
-                    FlowSeries series = name.party.seriesAt(list.points().towards(directions, name.direction));
+                    Point point = list.points().towards(directions, name.direction);
+                    if (row.standing.isCancelled() && !name.party.hasFlows(point, part.day())) {
+                        continue;
+                    }
+                    FlowSeries series = name.party.seriesAt(point);
                     needed.accept(list);
                     column = "start";
                     put(
@@ -84,8 +92,7 @@ final class FlowStore {
                             period.count() == 1
                                     ? series.packed(kwh)
                                     : series.packed(hourly.times(Fraction.of(part.hours(calendar)))),
-                            tableIndex,
-                            rowId);
+                            row);
                 }
             }
             return null;
@@ -94,35 +101,23 @@ final class FlowStore {
         }
     }
 
-    private void put(
-            FlowSeries series, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
+    private void put(FlowSeries series, FlowPeriod part, GasCalendar calendar, long packed, Row row) {
         if (!part.isDaily() && calendar.hoursIn(part.day()) == GasCalendar.MOST_HOURS) {
-            autumn.see(series, part, calendar, packed, tableIndex, rowId);
+            autumn.see(series, part, calendar, packed, row);
         }
         if (part.repeated() == null) {
-            store(series.slotsOf(part.day().toEpochDay(), tables), part, calendar, packed, tableIndex, rowId);
+            store(series, series.slotsOf(part.day().toEpochDay(), tables), part, calendar, packed, row);
         }
     }
 
-    static void store(long[] slots, FlowPeriod part, GasCalendar calendar, long packed, int tableIndex, long rowId) {
-        if (!FlowSeries.put(slots, part.slot(), packed, tableIndex, rowId)) {
-            throw FaultKind.REPEATED_ROW.of(new BadValue(
-                    startOf(part, calendar) + ": the " + (part.isDaily() ? "day" : "hour")
-                            + " is repeated for this shipper, point and direction",
-                    "Remove one of the rows, or add them up."));
+    void store(FlowSeries series, long[] slots, FlowPeriod part, GasCalendar calendar, long packed, Row row) {
+        if (contested.isCollecting()) {
+            contested.collect(
+                    series, calendar, part, packed, new Origin(tables.get(row.tableIndex), row.id, row.standing));
+        } else if (row.standing.isCancelled()
+                || !FlowSeries.put(slots, part.slot(), packed, row.tableIndex, row.id)
+                || FlowSeries.isMixed(slots, part.slot())) {
+            contested.mark(series, calendar, part.day());
         }
-        if (FlowSeries.isMixed(slots, part.slot())) {
-            throw new BadValue(
-                    startOf(part, calendar)
-                            + ": the gas day has both a daily and an hourly flow for this shipper, point and direction",
-                    "Give each day in one way.");
-        }
-    }
-
-    private static String startOf(FlowPeriod part, GasCalendar calendar) {
-        return (part.isDaily()
-                        ? part.day()
-                        : calendar.timeOf(part.day(), part.slot()).toLocalDateTime())
-                .toString();
     }
 }

@@ -20,6 +20,7 @@ import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.table.Status;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Operator;
@@ -110,7 +111,8 @@ final class ParameterReader {
                         point == null ? "" : point,
                         direction == null ? "" : direction,
                         row.text("reference"),
-                        rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING)));
+                        2 * (rank + (row.text("reference").isEmpty() ? 0 : ONE_BOOKING))
+                                + (row.standing().status() == Status.PRELIMINARY ? 0 : 1)));
         if (portfolio.context().options().settings().keySet().stream().anyMatch(name::equalsIgnoreCase)) {
             portfolio
                     .context()

@@ -1,5 +1,6 @@
 package org.gastariff.internal.input;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -50,8 +51,16 @@ public final class Party {
     }
 
     synchronized FlowSeries seriesAt(Point point) {
-        return series.computeIfAbsent(
-                point.id() + '\0' + point.direction(), key -> new FlowSeries(point.id(), point.direction()));
+        return series.computeIfAbsent(keyOf(point), key -> new FlowSeries(point.id(), point.direction()));
+    }
+
+    synchronized boolean hasFlows(Point point, LocalDate day) {
+        FlowSeries at = series.get(keyOf(point));
+        return at != null && at.on(day).isPresent();
+    }
+
+    private static String keyOf(Point point) {
+        return point.id() + '\0' + point.direction();
     }
 
     void forgetFlows() {

@@ -1,7 +1,6 @@
 package org.gastariff.internal.input;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -9,14 +8,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.base.FaultKind;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
@@ -82,25 +77,14 @@ public final class Portfolio {
         List<Table> flows = new ArrayList<>();
         forEach(tables, Schemas.FLOWS, flows::add);
         ExportedFlows.preferConfirmed(flows);
-        FlowReader.read(flows, portfolio, needed);
+        var rivals = new Rivals(context);
+        FlowReader.read(flows, portfolio, rivals, needed);
+        var ids = new RepeatedIds(rivals);
+        forEach(tables, Schemas.BOOKINGS, table -> ids.noteCancelled(table, "capacity", portfolio));
+        forEach(tables, Schemas.EVENTS, table -> ids.noteCancelled(table, "quantity", portfolio));
         portfolio.ordered.sort(Party.ORDER);
-        portfolio.ordered.forEach(portfolio::putInOrder);
+        portfolio.ordered.forEach(ids::settle);
         return portfolio;
-    }
-
-    private void putInOrder(Party party) {
-        if (party.bookings().size() > 1) {
-            party.bookings().sort(Comparator.comparing(BookingRow::id));
-            refuseRepeats(party.bookings(), BookingRow::id, BookingRow::origin, "");
-        }
-        if (party.events().size() > 1) {
-            EventReader.linkRows(party);
-            refuseRepeats(
-                    party.events().stream().filter(event -> !event.continues()).toList(),
-                    EventRow::id,
-                    EventRow::origin,
-                    " Only an event that is billed by the month may go on in another row, from a later month.");
-        }
     }
 
     /** For pricing, which adds nothing to it. */
@@ -137,19 +121,6 @@ public final class Portfolio {
         for (int i = 0; i < tables.size(); i++) {
             if (tables.get(i).schema().equals(schema)) {
                 action.accept(tables.get(i));
-            }
-        }
-    }
-
-    private <T> void refuseRepeats(List<T> rows, Function<T, String> id, Function<T, Origin> origin, String exception) {
-        for (int i = 1; i < rows.size(); i++) {
-            if (id.apply(rows.get(i)).equals(id.apply(rows.get(i - 1)))) {
-                context.faults()
-                        .add(FaultKind.REPEATED_ROW.of(Fault.at(
-                                origin.apply(rows.get(i)).place("id"),
-                                "the id " + Text.quoted(id.apply(rows.get(i))) + " is also used in "
-                                        + origin.apply(rows.get(i - 1)).place(""),
-                                "An id may occur once for each shipper and operator." + exception)));
             }
         }
     }

@@ -10,11 +10,16 @@ import static org.gastariff.internal.io.table.Column.required;
 
 import java.util.List;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.io.table.Column;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Point;
 
 /** The input tables' columns. Their other headings are in headings.txt. */
 public final class Schemas {
+    private static final Column STATUS = qualifying("status", TEXT);
+    private static final Column VERSION = qualifying("version", TEXT);
+    private static final Column CURRENCY = qualifying("currency", TEXT);
+
     /** Its columns that were added later make up a booking's {@link Deal}. */
     public static final Schema BOOKINGS = new Schema(
             "bookings",
@@ -45,11 +50,12 @@ public final class Schemas {
                                     "afbrydelig"),
                     optional("product", TEXT).help("Default: the longest that fits."),
                     optional("options", TEXT).help("Options that the list declares, with spaces between."),
-                    optional("unit", TEXT)
-                            .help("kWh/h, MWh/h, kWh/d or MWh/d.")
-                            .telltales("mwh/h", "kwh/d", "mwh/d", "kwh/day", "mwh/day", "gwh/h", "gwh/d", "mw"),
+                    optional("unit", TEXT).help("kWh/h, MWh/h, kWh/d or MWh/d."),
                     addedLater("premium", NUMBER).help("An auction's surcharge for each unit and the whole run."),
-                    addedLater("booked_on", DATE).help("When the booking was made. Default: its first day.")));
+                    addedLater("booked_on", DATE).help("When the booking was made. Default: its first day."),
+                    STATUS,
+                    VERSION,
+                    CURRENCY));
 
     public static final Schema FLOWS = new Schema(
             "flows",
@@ -62,9 +68,14 @@ public final class Schemas {
                     required("direction", TEXT),
                     required("start", DATE),
                     required("quantity", NUMBER),
-                    optional("unit", TEXT).telltales("mwh", "gwh", "mwh/h", "mwh/d", "m3", "nm3", "m³", "nm³"),
+                    optional("unit", TEXT),
                     optional("end", DATE),
-                    addedLater("calorific_value", NUMBER)));
+                    addedLater("calorific_value", NUMBER),
+                    qualifying(Volumes.STATE, NUMBER),
+                    qualifying(Volumes.CONVERSION, NUMBER),
+                    qualifying("hour_ending", TEXT),
+                    STATUS,
+                    VERSION));
 
     public static final Schema EVENTS = new Schema(
             "events",
@@ -81,7 +92,9 @@ public final class Schemas {
                     optional("point", TEXT),
                     optional("direction", TEXT),
                     optional("cost", NUMBER),
-                    qualifying("unit").telltales("mwh", "gwh", "mwh/h")));
+                    STATUS,
+                    VERSION,
+                    CURRENCY));
 
     public static final Schema PARAMETERS = new Schema(
             "parameters",
@@ -96,7 +109,8 @@ public final class Schemas {
                     optional("shipper", TEXT),
                     optional("point", TEXT),
                     optional("direction", TEXT).telltales(Point.ENTRY, Point.EXIT),
-                    addedLater("reference", TEXT)));
+                    addedLater("reference", TEXT),
+                    STATUS));
 
     public static final Schema TRADES = new Schema(
             "trades",
@@ -107,7 +121,9 @@ public final class Schemas {
                     required("gas_day", DATE),
                     required("price", NUMBER),
                     required("quantity", NUMBER),
-                    optional("yellow_zone", TEXT).lookalikes("yellow", "zone")));
+                    optional("yellow_zone", TEXT).lookalikes("yellow", "zone"),
+                    STATUS,
+                    CURRENCY));
 
     public static final List<Schema> ALL = List.of(BOOKINGS, FLOWS, EVENTS, PARAMETERS, TRADES);
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which files write a date or a time, taken apart. Which number is the day may still be open. */
 public final class DateForms {
     private static final String CLOCK =
-            "(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?:0+|9+7?))?)? ?(?<half>[ap]m)?(?: ?uhr)?";
+            "(?<hour>\\d{1,2})(?<pass>(?<=[23])[ab])?[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d)(?:[.,](?:0+|9+7?))?)? ?(?<half>[ap]m)?(?<late>[ab](?!\\p{L}))?(?: ?uhr)?";
     private static final String TIME = "(?:(?:t|,? +(?:kl\\.? ?|um )?)" + CLOCK
             + " ?\\(?(?<zone>z|[+-]\\d\\d(?::?\\d\\d)?|" + Zones.FORM + ")?\\)?)?";
     private static final String WEEKDAY = "(?:(?<weekday>\\p{L}{2,10})\\.?,? (?:den |d\\. )?)?";
@@ -43,9 +43,9 @@ public final class DateForms {
 
     private static final Pattern TIME_OF_DAY = form(CLOCK);
     private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:-|–|bis|til) ?(\\d.*)");
-    private static final Pattern HOUR_RANGE = Pattern.compile("(\\d\\d?) ?[-–] ?(\\d\\d?)");
+    private static final Pattern HOUR_RANGE = Pattern.compile("(\\d\\d?[AaBb]?) ?[-–] ?(\\d\\d?[AaBb]?)");
     private static final Pattern A_TIME =
-            Pattern.compile("[Tt ](\\d{1,2}[:.]\\d\\d)(?![.\\d]{3,5}$)(?:[:.]\\d\\d)?( ?[AaPp][Mm])?");
+            Pattern.compile("[Tt ](\\d{1,2}[AaBb]?[:.]\\d\\d)(?![.\\d]{3,5}$)(?:[:.]\\d\\d)?( ?[AaPp][Mm])?");
     private static final List<String> MONTH_NAMES = List.of(
             "january januari jänner",
             "february februari",
@@ -65,8 +65,20 @@ public final class DateForms {
     private static final int DATE_LENGTH = ISO.indexOf('T');
     private static final int LOCAL_LENGTH = ISO.indexOf('+');
 
-    /** A time of day, or from one to another. */
-    public record Clock(LocalTime from, @Nullable LocalTime to, boolean nextDay) {}
+    private static final Pattern A_DATE =
+            Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d\\d|\\d.{0,2}\\p{L}{3,9}.{1,2}\\d\\d");
+
+    /**
+     * A time of day, or from one to another.
+     *
+     * @param offset what the A or B of the hour that autumn repeats stands for; {@code toOffset} likewise
+     */
+    public record Clock(
+            LocalTime from,
+            @Nullable LocalTime to,
+            boolean nextDay,
+            @Nullable ZoneOffset offset,
+            @Nullable ZoneOffset toOffset) {}
 
     private DateForms() {}
 
@@ -109,6 +121,10 @@ public final class DateForms {
         return 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0';
     }
 
+    public static boolean looksLikeADate(String text) {
+        return A_DATE.matcher(text).lookingAt();
+    }
+
     public static boolean isTimeOfDay(String text) {
         try {
             return clockIn(text) != null;
@@ -134,7 +150,7 @@ public final class DateForms {
         Matcher hours = HOUR_RANGE.matcher(text);
         Matcher range = RANGE.matcher(text);
         if (one.matches()) {
-            return new Clock(timeOf(one), null, isEndOfDay(one));
+            return new Clock(timeOf(one), null, isEndOfDay(one), passOf(one), null);
         }
         if (hours.matches()) {
             return clockIn(hours.group(1) + ":00-" + hours.group(2) + ":00");
@@ -143,7 +159,18 @@ public final class DateForms {
             return null;
         }
         Matcher other = TIME_OF_DAY.matcher(range.group(2));
-        return other.matches() ? new Clock(timeOf(one), timeOf(other), isEndOfDay(one)) : null;
+        return other.matches()
+                ? new Clock(timeOf(one), timeOf(other), isEndOfDay(one), passOf(one), passOf(other))
+                : null;
+    }
+
+    /** The letters are Central Europe's: 2A is in summer time, and 2B is not. */
+    private static @Nullable ZoneOffset passOf(Matcher text) {
+        String letter = text.group("pass") != null ? text.group("pass") : text.group("late");
+        if (letter != null && number(text, "hour") != 2 && number(text, "hour") != 3) {
+            throw doesNotExist(text);
+        }
+        return letter == null ? null : ZoneOffset.ofHours(letter.equalsIgnoreCase("a") ? 2 : 1);
     }
 
     /** Throws BadValue. The zone is the text's own, or null. */
@@ -155,7 +182,9 @@ public final class DateForms {
             }
             String zone = text.group("zone");
             return new Moment(
-                    date.plusDays(isEndOfDay(text) ? 1 : 0), timeOf(text), zone == null ? null : Zones.named(zone));
+                    date.plusDays(isEndOfDay(text) ? 1 : 0),
+                    timeOf(text),
+                    zone == null ? Zones.inRepeatedHour(date, passOf(text)) : Zones.named(zone));
         } catch (DateTimeException impossible) {
             throw doesNotExist(text);
         }

@@ -1,9 +1,12 @@
 package org.gastariff.internal.io.notation;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Moment;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A row's start and end as written. They become moments once the operator, and so the gas day, is known.
  *
  * @param until a time of day that ends the period, where the end has no date of its own
+ * @param untilZone null where it is the start's
  * @param gasHour from 1, where the start is a gas day with the number of an hour; else 0
  * @param ofGasDays whether a date is a gas day, so that its early hours are on the next calendar day
  * @param stamped whether the row is from a file and has midnight for its only time, as a database writes dates
@@ -22,6 +26,7 @@ public record Times(
         @Nullable Moment start,
         @Nullable Moment end,
         @Nullable LocalTime until,
+        @Nullable ZoneId untilZone,
         int gasHour,
         boolean ofGasDays,
         boolean stamped,
@@ -43,6 +48,12 @@ public record Times(
         if (from == null || until == null) {
             return end == null ? null : toTheHour(onItsCalendarDay(end, calendar, true));
         }
+        ZoneId zone = from.zone();
+        if (untilZone != null && zone != null && !untilZone.equals(zone) && from.time() != null) {
+            ZonedDateTime stop = from.date().atTime(until).atZone(untilZone);
+            boolean sameDay = stop.isAfter(from.date().atTime(from.time()).atZone(zone));
+            return toTheHour(new Moment(from.date().plusDays(sameDay ? 0 : 1), until, untilZone));
+        }
         LocalTime begins = requireNonNullElse(from.time(), calendar.dayStart());
         boolean repeated = until.equals(begins)
                 && from.time() != null
@@ -51,6 +62,11 @@ public record Times(
                 from.date().plusDays(until.isAfter(begins) || repeated ? 0 : 1),
                 until,
                 gasHour == 0 ? from.zone() : null));
+    }
+
+    /** Where the only time of a row is the end of its hour. */
+    public Moment startAsEndIn(GasCalendar calendar) {
+        return toTheHour(onItsCalendarDay(requireNonNull(start), calendar, true));
     }
 
     /** An end at 06:59 includes that minute. */
@@ -89,6 +105,7 @@ public record Times(
         return new Times(
                 start == null ? null : Moment.of(start.date()),
                 end == null ? null : Moment.of(end.date()),
+                null,
                 null,
                 0,
                 false,

@@ -26,10 +26,12 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
     private static final String MONEY =
             "(?<thousand>[tk])?(?<money>€|euros?|eur\\.?|dkk\\.?|kr\\.?|chf|gbp|£|pln|czk|huf|sek|nok|ron|bgn|usd)|(?<cents>ct|cents?|øre)";
     private static final String PER = "(?:(?: ?/ ?| (?:per|pro|pr\\.?|je) | (?=[hd]\\b))"
-            + "(?:(?<hour>h|hr|hour|stunde|std|time|t)|(?<day>d|day|tag|dag|døgn)|(?<by>[kmg])wh|(?<other>[(\\p{L}][\\p{L}\\d/()]*)))?"
+            + "(?:(?<hour>h|hr|hour|stunde|std|time|t)|(?<day>d|day|tag|dag|døgn)|(?<by>[kmg])wh|(?<other>\\([\\p{L}\\d³/()]*|\\p{L}[\\p{L}\\d³/]*(?:\\(\\p{L}+\\))?)))?"
             + "(?<more>(?:/\\p{L}+)*)";
     private static final Pattern FORM = Pattern.compile("(?iu)(?<![\\p{L}/])(?:(?<!\\d)(?:x ?)?" + TIMES
             + "(?: of)? ?)?(?:(?:" + ENERGY + "|" + FOREIGN + "|" + MONEY + ")" + PER + ")?(?![\\p{L}\\d])");
+
+    private static final Pattern CUBIC_METRES = Pattern.compile("(?i)m[³3]");
 
     private static final int MOST_REMEMBERED = 500;
     private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
@@ -83,6 +85,13 @@ public record Unit(String written, Kind kind, int exponent, Per per, String curr
 
     public boolean isEnergyOrItsRate() {
         return kind == Kind.ENERGY && (per == Per.NOTHING || per == Per.HOUR || per == Per.DAY);
+    }
+
+    /** Cubic metres, or so many in an hour or day. */
+    public boolean isVolume() {
+        return kind == Kind.OTHER
+                && per != Per.OTHER
+                && CUBIC_METRES.matcher(written).find();
     }
 
     public static List<Mention> mentionsIn(String text) {

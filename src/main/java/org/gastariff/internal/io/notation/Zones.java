@@ -3,6 +3,7 @@ package org.gastariff.internal.io.notation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -56,6 +57,22 @@ public final class Zones {
         } catch (BadValue unknown) {
             return false;
         }
+    }
+
+    /** Whether the text can only be a zone, which "Poland" or "Z" need not be. */
+    public static boolean isSurelyOne(String text) {
+        return (MENTION.matcher(text).matches() || text.matches("[+-]\\d\\d:\\d\\d|\\w+/\\w+")) && isOne(text);
+    }
+
+    /** The offset that an hour's letter stands for, if it has one. Throws BadValue on a night without such an hour. */
+    public static @Nullable ZoneOffset inRepeatedHour(LocalDate night, @Nullable ZoneOffset byLetter) {
+        if (byLetter != null
+                && CENTRAL_EUROPE.getRules().getValidOffsets(night.atTime(2, 0)).size() != 2) {
+            throw new BadValue(
+                    "an hour has the letter A or B, but the clocks do not go back on " + night,
+                    "Check the date, or remove the letter.");
+        }
+        return byLetter;
     }
 
     public static Matcher mentionsIn(String text) {

@@ -45,8 +45,8 @@ public record Column(String name, Kind kind, Need need, String help, List<String
         return new Column(name, kind, Need.INCIDENTAL, "", List.of(), List.of());
     }
 
-    public static Column qualifying(String name) {
-        return new Column(name, Kind.TEXT, Need.QUALIFYING, "", List.of(), List.of());
+    public static Column qualifying(String name, Kind kind) {
+        return new Column(name, kind, Need.QUALIFYING, "", List.of(), List.of());
     }
 
     public Column help(String text) {

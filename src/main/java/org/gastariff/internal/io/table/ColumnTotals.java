@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * on to any later one or the end, or those that share its other cells.
  */
 final class ColumnTotals {
+    private static final Set<String> RATIOS = Set.of("price", "calorific_value", "volume_factor", "conversion_factor");
     private static final int MOST_SOUGHT_BY_THEIR_CELLS = 500;
 
     /** {@code above} is the sum of all rows above it, and {@code since} of those since the total before. */
@@ -45,10 +47,10 @@ final class ColumnTotals {
         this.others = others;
     }
 
-    /** A row's price is not summed. */
+    /** Prices and factors are not summed. */
     static List<String> summed(Table table) {
         return table.schema().numbers().stream()
-                .filter(column -> table.has(column) && !column.equals("price"))
+                .filter(column -> table.has(column) && !RATIOS.contains(column))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gastariff.internal.base.Text;
 
 /** How a table is understood, for people. */
@@ -29,7 +30,9 @@ public final class Description {
         if (!table.schema().dates().isEmpty()) {
             traits.put("dates", table.dates().describe());
             traits.put("times", table.stamps().describe());
+            traits.compute("times mark", (trait, none) -> table.stamps().describeEnds());
         }
+        traits.compute("status", (trait, none) -> table.otherColumns().describe());
         return traits;
     }
 
@@ -42,13 +45,21 @@ public final class Description {
             Heading heading = header.headings().get(index);
             String use = table.schema().allColumns().stream()
                     .filter(column -> header.indexOf(column) == at)
-                    .map(column -> column
-                            + (heading.unit() != null
-                                            && table.schema().numbers().contains(column)
-                                    ? ", in " + heading.unit().written()
-                                    : "")
-                            + (header.isStated(column) ? ", by the settings" : ""))
+                    .map(column ->
+                            (column.equals("quantity") && !header.hourColumns().isEmpty()
+                                            ? "the sum of the hours"
+                                            : column)
+                                    + (heading.unit() != null
+                                                    && table.schema().numbers().contains(column)
+                                            ? ", in " + heading.unit().written()
+                                            : "")
+                                    + (header.isStated(column) ? ", by the settings" : ""))
                     .findFirst()
+                    .or(() -> header.hourColumns().stream()
+                            .filter(hour -> hour.index() == at)
+                            .findFirst()
+                            .map(hour -> "the quantity of one hour"))
+                    .or(() -> Optional.ofNullable(table.otherColumns().useOf(at)))
                     .orElse(header.isIgnoredOnPurpose(index) ? "ignored, by the settings" : "ignored");
             if (!heading.text().isEmpty()) {
                 uses.add(List.of(heading.text(), use));

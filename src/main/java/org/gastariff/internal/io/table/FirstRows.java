@@ -12,9 +12,10 @@ import org.gastariff.internal.io.notation.Zones;
 import org.gastariff.internal.io.sheet.Rows;
 
 /** What the rows just below a header add to it: a line of units, and whether a column holds what its heading suggests. */
-record FirstRows(long lastHeaderRow, boolean exist) {
+record FirstRows(long lastHeaderRow, List<List<String>> sample) {
     private static final int SAMPLED = 30;
-    private static final Pattern HOUR_NUMBER = Pattern.compile("\\d\\d?|0[.,]\\d+");
+    private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)\\d\\d?|0?[23][ab]|0[.,]\\d+");
+    private static final Pattern DAYS_END = Pattern.compile("0?(?:6[:.]00|5[:.]59).*");
 
     /** Corrects the header as it goes. */
     static FirstRows of(Header header) {
@@ -34,17 +35,80 @@ record FirstRows(long lastHeaderRow, boolean exist) {
         } catch (InputException reportedWhenTheRowIsRead) {
             sample.add(List.of());
         }
+        var first = new FirstRows(lastHeaderRow, sample);
         if (header.has("start")) {
-            settleTimeColumns(
-                    header,
-                    column -> sample.stream()
-                            .map(cells -> header.has(column) && header.indexOf(column) < cells.size()
-                                    ? cells.get(header.indexOf(column))
-                                    : "")
-                            .filter(cell -> !cell.isEmpty())
-                            .toList());
+            settleTimeColumns(header, column -> first.cellsAt(header.indexOf(column)));
+            first.settleEnds(header);
+            first.settleZones(header);
         }
-        return new FirstRows(lastHeaderRow, !sample.isEmpty());
+        return first;
+    }
+
+    boolean exist() {
+        return !sample.isEmpty();
+    }
+
+    /** Those that are filled; none if the index is negative. */
+    List<String> cellsAt(int index) {
+        return sample.stream()
+                .filter(cells ->
+                        index >= 0 && index < cells.size() && !cells.get(index).isEmpty())
+                .map(cells -> cells.get(index))
+                .toList();
+    }
+
+    boolean startsHaveTimes(Header header) {
+        return header.has("time")
+                || header.has("gas_hour")
+                || !header.hourColumns().isEmpty()
+                || cellsAt(header.indexOf("start")).stream().anyMatch(DateForms::hasTimeBesidesMidnight);
+    }
+
+    /** An hour's end is the row's end beside a start, and otherwise all that it has. */
+    private void settleEnds(Header header) {
+        if (!header.schema().isHourly()) {
+            return;
+        }
+        boolean timed = startsHaveTimes(header);
+        if (header.has(HourEnds.COLUMN)) {
+            boolean dated = cellsAt(header.indexOf(HourEnds.COLUMN)).stream()
+                    .anyMatch(cell -> !DateForms.isTimeOfDay(cell)
+                            && !HOUR_NUMBER.matcher(cell).matches());
+            if (!timed) {
+                header.takeAsEnds(HourEnds.COLUMN, dated ? "start" : "time");
+            } else {
+                header.drop(HourEnds.COLUMN);
+            }
+        } else if (!timed
+                && !header.has("end")
+                && !cellsAt(header.indexOf("end_time")).stream().allMatch(DAYS_END.asMatchPredicate())) {
+            header.takeAsEnds("end_time", "time");
+        } else if (!timed
+                && header.marksEnds()
+                && cellsAt(header.indexOf("start")).stream().noneMatch(cell -> cell.contains(":"))) {
+            header.move("start", "end");
+        }
+    }
+
+    /** A column of zones is known by its cells, under any heading. Of two, the second is the end's. */
+    private void settleZones(Header header) {
+        boolean stated = header.notation().zone() != null
+                || !(header.headingOf("start").zone() + header.headingOf("time").zone()).isEmpty();
+        for (int index = 0;
+                index < header.headings().size() && !stated && header.schema().isGuarded();
+                index++) {
+            String heading = header.headings().get(index).text();
+            List<String> cells = header.isFree(index) ? cellsAt(index) : List.of();
+            if (!cells.isEmpty() && cells.stream().allMatch(Zones::isSurelyOne) && !Cue.RECORD_KEEPING.isIn(heading)) {
+                boolean twin =
+                        header.contested().getOrDefault("zone", List.of()).contains(index);
+                String column = twin || Cue.END.isIn(heading) ? "end_zone" : "zone";
+                if (!header.has(column)) {
+                    header.claim(column, index);
+                    header.claim("zone", header.has("zone") ? header.indexOf("zone") : index);
+                }
+            }
+        }
     }
 
     /** A merged heading shows again in the second line. */
@@ -66,7 +130,9 @@ record FirstRows(long lastHeaderRow, boolean exist) {
     private static void settleTimeColumns(Header header, Function<String, List<String>> cellsOf) {
         Predicate<String> holdsTimes =
                 column -> cellsOf.apply(column).stream().limit(1).anyMatch(DateForms::isTimeOfDay);
-        if (holdsTimes.test("start") && !header.has("time")) {
+        boolean countsHours =
+                header.marksEnds() && cellsOf.apply("start").stream().anyMatch(HOUR_NUMBER.asMatchPredicate());
+        if ((holdsTimes.test("start") || countsHours) && !header.has("time")) {
             header.findDatesForTimes();
         }
         if (holdsTimes.test("end") && !header.has("end_time")) {

@@ -1,26 +1,20 @@
 package org.gastariff.internal.io.table;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.gastariff.fault.Fault;
+import java.util.stream.Stream;
 import org.gastariff.fault.Hint;
-import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
-import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Limits;
-import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.sheet.Sheet;
@@ -28,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header of one kind of table: which heading is which column. */
 public final class Header {
-    private static final Set<String> GAS_DAY = Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag");
-    private static final List<String> SUPPLIABLE = List.of("shipper", "operator");
+    private static final Set<String> GAS_DAY =
+            Set.of("gasday", "gastag", "gasdag", "gasdoegn", "gaswirtschaftstag", "gasdate");
+    static final List<String> SUPPLIABLE = List.of("shipper", "operator");
 
     private static final int SYNONYM_GROUPS = 4;
 
@@ -44,7 +39,9 @@ public final class Header {
     private final Map<String, List<Integer>> contested = new TreeMap<>();
     private final Set<Integer> ignored = new HashSet<>();
     private final Set<String> stated = new HashSet<>();
+    private List<HourColumn> hourColumns = List.of();
     private boolean startIsGasDay;
+    private boolean marksEnds;
 
     /** The title is all that stands above the header, with the name of a workbook's sheet. */
     Header(Sheet sheet, Schema schema, long rowId, List<Heading> headings, String title, Notation notation) {
@@ -65,6 +62,9 @@ public final class Header {
         }
         if (columns.size() < headings.size()) {
             assignByMeaning(all);
+        }
+        if (schema.isHourly() && sheet.isFile() && known() > 1) {
+            assignHours();
         }
         startIsGasDay |= has("start") && GAS_DAY.contains(headingOf("start").bare()) && !stated.contains("start");
     }
@@ -119,6 +119,32 @@ public final class Header {
         }
     }
 
+    private void assignHours() {
+        hourColumns = HourColumn.among(headings, this::isFree);
+        hourColumns.forEach(hour -> columns.put(hour.name(), hour.index()));
+        marksEnds = !hourColumns.isEmpty()
+                && Cue.HOUR_ENDING.isIn(hourColumns.get(0).name());
+        assign(
+                HourEnds.COLUMN,
+                heading -> Cue.HOUR_ENDING.isIn(heading.text()) || Cue.STAMP_ENDING.isIn(heading.text()));
+        assign(
+                schema.measured(),
+                heading -> hourColumns.isEmpty()
+                        && heading.unit() != null
+                        && heading.unit().isVolume());
+        for (String column : List.of(HourEnds.COLUMN, "end")) {
+            if (!has("start") && has(column)) {
+                takeAsEnds(column, "start");
+            }
+        }
+    }
+
+    /** The column holds all that the rows say of their hour, and that is its end. */
+    void takeAsEnds(String from, String to) {
+        move(from, to);
+        marksEnds = true;
+    }
+
     /** A heading that is only a unit stands for a capacity if it is a rate, and else for a quantity. */
     private boolean isUnitOfMeasure(@Nullable Unit unit) {
         return unit != null
@@ -129,7 +155,7 @@ public final class Header {
     private void assign(String column, Predicate<Heading> fits) {
         List<Integer> found = new ArrayList<>(1);
         for (int index = 0; index < headings.size() && !has(column); index++) {
-            if (fits.test(headings.get(index)) && isFree(index)) {
+            if (isFree(index) && fits.test(headings.get(index))) {
                 found.add(index);
             }
         }
@@ -141,8 +167,14 @@ public final class Header {
         }
     }
 
-    private boolean isFree(int index) {
+    boolean isFree(int index) {
         return !ignored.contains(index) && !columns.containsValue(index);
+    }
+
+    /** What the cells hold shows that the heading is this column. */
+    void claim(String column, int index) {
+        columns.put(column, index);
+        contested.remove(column);
     }
 
     /** What the cells hold shows that the heading is another column. */
@@ -177,8 +209,8 @@ public final class Header {
 
     /** A table whose required columns are there, if only misspelt, beats one that merely shares more columns. */
     int fit() {
-        boolean complete =
-                missing().stream().allMatch(column -> misspelling(column).isPresent());
+        boolean complete = missing().stream()
+                .allMatch(column -> new HeaderCheck(this).misspelling(column).isPresent());
         return (complete ? Limits.COLUMNS : -missing().size()) + known();
     }
 
@@ -249,7 +281,31 @@ public final class Header {
         return startIsGasDay;
     }
 
-    /** Whether a column is under a German or Danish name. */
+    boolean marksEnds() {
+        return marksEnds;
+    }
+
+    List<HourColumn> hourColumns() {
+        return hourColumns;
+    }
+
+    /** An hour's column holds the measured number. */
+    String subjectOf(String column) {
+        return hourColumns.isEmpty() || schema.numbers().contains(column) ? column : schema.measured();
+    }
+
+    /** The columns that hold numbers. */
+    List<String> numbers() {
+        return Stream.concat(schema.numbers().stream(), hourColumns.stream().map(HourColumn::name))
+                .toList();
+    }
+
+    /** For a column that several headings fit, their positions. */
+    Map<String, List<Integer>> contested() {
+        return contested;
+    }
+
+    /** Whether a column is under a German, Danish or Dutch name. */
     boolean isContinental() {
         return columns.keySet().stream()
                 .anyMatch(column -> synonyms.getOrDefault(column, List.of()).stream()
@@ -268,6 +324,7 @@ public final class Header {
         return schema.required().stream()
                 .filter(column ->
                         !has(column) && supplied(column) == null && !(column.equals("end") && has("end_time")))
+                .filter(column -> hourColumns.isEmpty() || !column.equals(schema.measured()))
                 .toList();
     }
 
@@ -290,74 +347,8 @@ public final class Header {
         return ignored.contains(index);
     }
 
-    /** The extra heading that was probably meant to be this absent column. */
-    private Optional<String> misspelling(String column) {
-        String wanted = Schema.headingKey(column);
-        List<String> lookalikes = schema.column(column).lookalikes();
-        int tolerated = wanted.length() < 3 ? 0 : wanted.length() < 8 ? 1 : 2;
-        return extras().stream()
-                .filter(this::isFree)
-                .map(headings::get)
-                .filter(heading ->
-                        lookalikes.contains(heading.bare()) || Spelling.distance(wanted, heading.bare()) <= tolerated)
-                .map(Heading::text)
-                .findFirst();
-    }
-
-    /** Refuses a header with a column missing, repeated or misspelt. */
-    void check() {
-        var faults = new Faults();
-        Place place = Place.of(sheet.name(), sheet.rowNumber(rowId));
-        schema.declared().stream()
-                .filter(column -> column.need() == Column.Need.INCIDENTAL)
-                .forEach(column -> contested.remove(column.name()));
-        contested.forEach((column, indexes) -> faults.add(Fault.at(
-                        place,
-                        "the column '" + column + "' is there twice, as "
-                                + indexes.stream()
-                                        .map(index ->
-                                                Text.quoted(headings.get(index).text()))
-                                        .collect(joining(" and ")),
-                        "Remove one, or say which counts.")
-                .withHints(mapping(headings.get(indexes.get(0)).text(), column))));
-        List<String> missing = missing();
-        for (Column declared : schema.declared()) {
-            String column = declared.name();
-            Optional<String> meant = has(column) || !declared.mayBeMisspelt() ? Optional.empty() : misspelling(column);
-            if (meant.isPresent()) {
-                faults.add(Fault.at(
-                                place,
-                                "the " + schema.name() + " table has no column " + Text.quoted(meant.get()),
-                                "Did you mean '" + column + "'? Then name it so, and if not, have it ignored.")
-                        .withHints(mapping(meant.get(), column), mapping(meant.get(), Notation.IGNORE)));
-            } else if (missing.contains(column)) {
-                faults.add(lacking(column).at(place));
-            }
-        }
-        faults.throwIfAny();
-    }
-
     /** The setting that reads a heading as a column. */
     static Hint mapping(String heading, String column) {
         return Setting.COLUMN.hint(Text.printable(heading) + "=" + column);
-    }
-
-    private BadValue lacking(String column) {
-        String unused = extras().stream()
-                .map(index -> headings.get(index).text())
-                .filter(text -> !text.isEmpty())
-                .limit(12)
-                .map(Text::quoted)
-                .collect(joining(", "));
-        String cause = "the " + schema.name() + " table lacks the column '" + column + "'";
-        String others = unused.isEmpty() ? "" : "Not used are " + unused + ". ";
-        Hint named = mapping("Heading", column);
-        return SUPPLIABLE.contains(column)
-                ? new BadValue(
-                        cause,
-                        others + "Give it for all rows, or name its heading.",
-                        Notation.supplierOf(column).hint("NAME"),
-                        named)
-                : new BadValue(cause, others + "Name its heading.", named);
     }
 }

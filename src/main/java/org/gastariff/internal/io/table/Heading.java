@@ -18,6 +18,10 @@ record Heading(
         String text, String key, String bare, @Nullable Unit unit, String zone) {
     private static final Pattern HARMLESS = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:[dtmyjå]{2,4}[./-][dtm]{2}[./-][dtyjå]{2,4}|hh:mm(?::ss)?|in|i|local time|ortszeit|lokal tid|optional)(?!\\p{L})");
+    /** Beside a unit of energy. {@link Titles} refuses the net ones. */
+    private static final Pattern BASIS = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?:h[soiu]|[gn]cv|[hl]hv|brennwert|heizwert|(?:øvre|nedre) brændværdi|(?:boven|onder)waarde)(?!\\p{L})");
+
     private static final int LONGEST = 200;
 
     static Heading plain(String name) {
@@ -34,6 +38,9 @@ record Heading(
         Unit.Mention unit = units.size() == 1 ? units.get(0) : null;
         if (unit != null) {
             rest.replace(unit.from(), unit.to(), " ");
+            if (unit.unit().isEnergyOrItsRate()) {
+                rest = new StringBuilder(BASIS.matcher(rest).replaceAll(" "));
+            }
         }
         Matcher zones = Zones.mentionsIn(rest.toString());
         String zone = zones.find() ? zones.group() : "";

@@ -36,7 +36,7 @@ final class NumberCells {
         Character stated = table.header().notation().decimalMark();
         this.mark = new Lazy<>(() -> stated != null
                 ? Optional.of(new Table.Survey<>(stated, "the settings"))
-                : table.survey(table.schema().numbers(), Numbers::onlyMarkOf)
+                : table.survey(table.header().numbers(), Numbers::onlyMarkOf)
                         .or(this::markOfGermanExcel)
                         .or(this::markOfDelimiter));
     }
@@ -138,7 +138,7 @@ final class NumberCells {
     /** For people, with the evidence. */
     String describe() {
         boolean needed = table.survey(
-                        table.schema().numbers(), text -> text.contains(".") || text.contains(",") ? text : null)
+                        table.header().numbers(), text -> text.contains(".") || text.contains(",") ? text : null)
                 .isPresent();
         if (!needed) {
             return "none is needed";
@@ -153,7 +153,7 @@ final class NumberCells {
     private Optional<Table.Survey<Character>> markOfGermanExcel() {
         if (table.sheet().delimiter() != ';'
                 || !table.header().isContinental()
-                || !Collections.disjoint(table.schema().numbers(), List.of("price", "value"))) {
+                || !Collections.disjoint(table.header().numbers(), List.of("price", "value"))) {
             return Optional.empty();
         }
         Optional<Table.Survey<Character>> date = table.survey(
@@ -170,7 +170,7 @@ final class NumberCells {
         Function<String, @Nullable Boolean> usesOther = text ->
                 (text.indexOf(other) >= 0 && Numbers.fits(NumberAffixes.of(text).digits(), '.')) ? Boolean.TRUE : null;
         if ((delimiter != ',' && delimiter != ';')
-                || table.survey(table.schema().numbers(), usesOther).isPresent()
+                || table.survey(table.header().numbers(), usesOther).isPresent()
                 || (delimiter == ','
                         ? table.header().isContinental() || table.dates().areContinental()
                         : table.dates().areMonthFirst())) {

@@ -36,7 +36,9 @@ final class OtherRows {
     enum Kind {
         TOTAL("totals"),
         HEADER("a repeated header"),
-        NOTE("notes");
+        NOTE("notes"),
+        CANCELLED("what is cancelled or rejected"),
+        REPLACED("what a final row or a later version replaces");
 
         private final String plural;
 
@@ -60,6 +62,14 @@ final class OtherRows {
 
     void clear() {
         byRowId.clear();
+    }
+
+    void add(long rowId, Kind kind) {
+        byRowId.put(rowId, kind);
+    }
+
+    boolean has(Kind kind) {
+        return byRowId.containsValue(kind);
     }
 
     /** Whether the row is one of them. It is then left out. */
@@ -106,10 +116,15 @@ final class OtherRows {
         return table.schema().dates().stream().filter(table::has).map(cell).allMatch(String::isEmpty);
     }
 
-    /** One that names a unit or a zone may change what the rows mean, and one with many delimiters may be a row. */
-    private static boolean isNote(String text) {
-        return PROSE.matcher(text).matches()
-                && NOTE.matcher(text).matches()
+    /** A text with many delimiters may be a row. */
+    static boolean isProse(String text) {
+        return PROSE.matcher(text).matches() && NOTE.matcher(text).matches();
+    }
+
+    /** One that names a unit, a zone or the like may change what the rows mean. */
+    private boolean isNote(String text) {
+        return isProse(text)
+                && !(table.schema().isGuarded() && Titles.bearsOnRows(text))
                 && Units.declaredIn(text).isEmpty()
                 && !Zones.mentionsIn(text.replaceAll(":\\d\\d ?\\p{Lu}+", "")).find();
     }
@@ -128,7 +143,7 @@ final class OtherRows {
         }
         SortedMap<Long, Kind> rows = all();
         if (rows.containsValue(Kind.TOTAL)) {
-            ColumnTotals.summed(table).forEach(column -> new ColumnTotals(table, column, rows).check(faults));
+            ColumnTotals.summed(table).forEach(column -> checkTotals(column, rows, faults));
         }
         for (Kind kind : Kind.values()) {
             notices.count(
@@ -137,6 +152,19 @@ final class OtherRows {
                     rows.values().stream().filter(kind::equals).count(),
                     " of " + kind.plural);
         }
+    }
+
+    /** A total may have the cancelled rows in it or not. */
+    private void checkTotals(String column, SortedMap<Long, Kind> rows, Faults faults) {
+        var without = new Faults();
+        var with = new Faults();
+        new ColumnTotals(table, column, rows).check(without);
+        if (!without.isEmpty()) {
+            SortedMap<Long, Kind> others = new TreeMap<>(rows);
+            others.values().removeIf(Kind.CANCELLED::equals);
+            new ColumnTotals(table, column, others).check(with);
+        }
+        faults.addAll(with.isEmpty() ? with : without);
     }
 
     /** For people: why, and which. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns of one kind of table, the required ones first. */
 public final class Schema {
     /** Columns that only qualify another, and so are in no clean table. */
-    private static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone");
+    private static final List<String> OF_A_START = List.of("time", "end_time", "gas_hour", "zone", "end_zone");
 
     private final String name;
     private final String help;
@@ -25,6 +25,7 @@ public final class Schema {
     private final List<Column> declared;
     private final List<Column> guarded;
     private final List<String> columns;
+    private final List<String> qualifying;
     private final List<String> required;
     private final List<String> numbers;
     private final List<String> dates;
@@ -49,6 +50,7 @@ public final class Schema {
                 .filter(column -> !column.telltales().isEmpty())
                 .toList();
         this.columns = namesOf(this.declared, column -> true);
+        this.qualifying = namesOf(declared, column -> column.need() == Column.Need.QUALIFYING);
         this.required = namesOf(declared, Column::isRequired);
         this.numbers = namesOf(declared, column -> column.kind() == Column.Kind.NUMBER);
         this.dates = namesOf(declared, column -> column.kind() == Column.Kind.DATE);
@@ -95,6 +97,16 @@ public final class Schema {
     /** Those with telltales. */
     List<Column> guarded() {
         return guarded;
+    }
+
+    /** Whether the columns that it does not use, and its title, are held to {@link OtherColumns}' rule. */
+    boolean isGuarded() {
+        return qualifying.contains("status");
+    }
+
+    /** Whether a row may be one hour, which files name in many ways. */
+    boolean isHourly() {
+        return qualifying.contains(HourEnds.COLUMN);
     }
 
     public List<String> columns() {
@@ -150,6 +162,7 @@ public final class Schema {
     /** With those that qualify another. */
     public List<String> allColumns() {
         List<String> all = new ArrayList<>(columns);
+        all.addAll(qualifying);
         if (!measured.isEmpty() && !all.contains("unit")) {
             all.add("unit");
         }

@@ -1,9 +1,12 @@
 package org.gastariff.internal.io.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -11,8 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gastariff.fault.InputException;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
@@ -27,10 +32,13 @@ import org.jspecify.annotations.Nullable;
 /** Puts a row's start and end together from their dates, any columns of times, and the zone. */
 public final class Stamps {
     /** All that a row's times can depend on. */
-    public static final List<String> COLUMNS = List.of("start", "end", "time", "end_time", "gas_hour", "zone");
+    public static final List<String> COLUMNS =
+            List.of("start", "end", "time", "end_time", "gas_hour", "zone", "end_zone");
 
     private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
     private static final Pattern WHOLE = Pattern.compile("\\d\\d?");
+    private static final Pattern BARE_HOUR = Pattern.compile("(?i)\\d\\d?|0?[23][ab]");
+    private static final Pattern REGION = Pattern.compile("Europe/\\p{L}+");
     private static final Pattern SHARE_OF_A_DAY = Pattern.compile("0[.,]\\d{3,}|0[.,](?:25|5|75)");
 
     private final Table table;
@@ -40,15 +48,17 @@ public final class Stamps {
     private final Lazy<Boolean> hasSummerTime;
     private final Lazy<Boolean> hasRealTimes;
     private final Lazy<RowOrder> order;
+    private final Lazy<HourEnds> ends;
+    private final Lazy<Boolean> namesStandardTime;
 
     Stamps(Table table) {
         this.table = table;
         this.header = table.header();
         this.hasTimeColumns = header.has("time") || header.has("end_time") || header.has("gas_hour");
         this.titleZone = new Lazy<>(this::zoneInTitle);
-        this.hasSummerTime = new Lazy<>(
-                () -> table.survey(List.of("start", "end", "zone"), text -> Zones.namesSummerTime(text) ? text : null)
-                        .isPresent());
+        this.hasSummerTime = new Lazy<>(() -> table.survey(
+                        List.of("start", "end", "zone", "end_zone"), text -> Zones.namesSummerTime(text) ? text : null)
+                .isPresent());
         this.hasRealTimes = new Lazy<>(() -> table.scan(rows -> Stream.of("start", "end")
                         .map(column -> rows.looseText(table.indexOf(column)))
                         .filter(DateForms::hasTimeBesidesMidnight)
@@ -56,6 +66,60 @@ public final class Stamps {
                         .orElse(null))
                 .isPresent());
         this.order = new Lazy<>(() -> RowOrder.of(table));
+        this.ends = new Lazy<>(() -> HourEnds.of(table));
+        this.namesStandardTime = new Lazy<>(() -> Cue.STANDARD_TIME.isIn(
+                header.title() + " " + header.headingOf("start").text() + " "
+                        + header.headingOf("time").text()));
+    }
+
+    /** Whether each row has one time, which could be the end of its hour. */
+    boolean mayBeEnds() {
+        return header.schema().isHourly()
+                && table.sheet().isFile()
+                && !header.has("end")
+                && !header.has("end_time")
+                && !header.has("gas_hour");
+    }
+
+    /** Whether a row's only time is the end of its hour. Throws InputException if the file leaves that open. */
+    public boolean markEnds() {
+        return table.sheet().isFile() && !ends.get().evidence().isEmpty();
+    }
+
+    /** Says that a time was read as an end. */
+    public void noteEnds() {
+        table.say("the times are read as the ends of their hours, as shown by "
+                + ends.get().evidence());
+    }
+
+    public boolean datesAreGasDaysByHeading() {
+        return header.startIsGasDay();
+    }
+
+    /** Whether columns numbered from 1 are the hours of a gas day, or else of a calendar day. Throws BadValue. */
+    public boolean countsHoursOfGasDays() {
+        Heading dates = header.headingOf("start");
+        if (header.isStated("start") || header.startIsGasDay()) {
+            return header.startIsGasDay();
+        }
+        if (dates.bare().equals("start")
+                || Text.folded(header.hourColumns().get(0).name()).startsWith("gas")) {
+            return true;
+        }
+        throw new BadValue(
+                "the columns may count the hours of the gas day, or those of the calendar day",
+                "Say whether the dates are gas days, or start at midnight.",
+                Header.mapping(dates.text(), "gas_day"),
+                Header.mapping(dates.text(), "start"));
+    }
+
+    /** Of the row's hours on this date; null for the operator's own. Throws BadValue. */
+    public @Nullable ZoneId zoneOf(TableRow row, LocalDate date) {
+        return zoned(
+                        row,
+                        new Moment(date, LocalTime.NOON, null),
+                        header.hourColumns().get(0).name())
+                .zone();
     }
 
     /** Whether any start or end has a time other than midnight. */
@@ -80,6 +144,7 @@ public final class Stamps {
                         start,
                         end,
                         null,
+                        null,
                         0,
                         false,
                         table.sheet().isFile() && areStamped(start, end),
@@ -93,17 +158,38 @@ public final class Stamps {
         DateForms.Clock clock = ordinal != null ? null : row.read("time", this::clockOf);
         DateForms.Clock closing = row.read("end_time", this::clockOf);
         LocalTime until = closing != null ? closing.from() : clock != null ? clock.to() : null;
-        boolean ofGasDays = header.startIsGasDay() || (clock != null && !header.isStated("start") && datesAreGasDays());
+        boolean ofGasDays = header.startIsGasDay() || (clock != null && datesAreGasDays());
         Moment from = start == null ? null : at(row, start, clock, ofGasDays, "time");
         Moment to = end == null ? null : at(row, end, closing, ofGasDays, "end_time");
         return new Times(
                 from,
                 to,
                 end == null ? until : null,
+                end != null || from == null || clock == null
+                        ? null
+                        : row.attempt("end_time", () -> zoneOfEnd(row, from, clock, closing)),
                 requireNonNullElse(gasHour, requireNonNullElse(ordinal, 0)),
                 ofGasDays,
                 false,
                 row.isTyped("start"));
+    }
+
+    /** Of an end that is only a time. After 2A, all but the 03:00 that closes it are in standard time. */
+    private @Nullable ZoneId zoneOfEnd(
+            TableRow row, Moment from, DateForms.Clock clock, DateForms.@Nullable Clock closing) {
+        LocalTime until = closing != null ? closing.from() : clock.to();
+        ZoneOffset lettered = closing != null ? closing.offset() : clock.toOffset();
+        if (until == null || from.zone() == null) {
+            return null;
+        }
+        if (clock.offset() != null) {
+            return lettered != null
+                    ? lettered
+                    : until.equals(clock.from().plusHours(1)) ? clock.offset() : ZoneOffset.ofHours(1);
+        }
+        return header.has("end_zone")
+                ? zoned(row, new Moment(from.date(), until, null), "end_time").zone()
+                : null;
     }
 
     private static boolean areStamped(@Nullable Moment start, @Nullable Moment end) {
@@ -125,11 +211,21 @@ public final class Stamps {
         if (clock == null) {
             return Moment.of(date.date());
         }
-        var moment = new Moment(date.date().plusDays(clock.nextDay() && !ofGasDays ? 1 : 0), clock.from(), null);
-        return requireNonNullElse(row.attempt(column, () -> zoned(row, moment, column)), moment);
+        boolean closesTheDay = clock.nextDay()
+                || (clock.from().equals(LocalTime.MIDNIGHT) && ends.get().closeAtMidnight());
+        var moment = new Moment(date.date().plusDays(closesTheDay && !ofGasDays ? 1 : 0), clock.from(), null);
+        return requireNonNullElse(
+                row.attempt(column, () -> {
+                    ZoneOffset lettered = Zones.inRepeatedHour(date.date().plusDays(ofGasDays ? 1 : 0), clock.offset());
+                    return zoned(row, new Moment(moment.date(), clock.from(), lettered), column);
+                }),
+                moment);
     }
 
     private boolean datesAreGasDays() {
+        if (header.isStated("start") || ends.get().closeAtMidnight()) {
+            return false;
+        }
         if (order.get().hoursRunPastMidnight()) {
             table.say("the hours of one date run past midnight, so the dates are read as gas days");
         }
@@ -150,6 +246,9 @@ public final class Stamps {
         if (!WHOLE.matcher(text).matches() || order.get().hoursRunPastMidnight()) {
             return null;
         }
+        if (markEnds()) {
+            return header.startIsGasDay() ? gasHourOf(text) : null;
+        }
         boolean countsFromOne = order.get().hoursReach24();
         if (countsFromOne != header.startIsGasDay()) {
             String heading = Text.printable(header.headingOf("time").text());
@@ -158,7 +257,8 @@ public final class Stamps {
                             + " may be the clock's hours, or count the hours of the gas day",
                     "Say which column they are.",
                     Setting.COLUMN.hint(heading + "=time"),
-                    Setting.COLUMN.hint(heading + "=gas_hour"));
+                    Setting.COLUMN.hint(heading + "=gas_hour"),
+                    Setting.COLUMN.hint(heading + "=" + HourEnds.COLUMN));
         }
         table.say("the numbers under " + Text.quoted(header.headingOf("time").text())
                 + (countsFromOne
@@ -175,8 +275,10 @@ public final class Stamps {
                                 .setScale(0, RoundingMode.HALF_UP)
                                 .longValue()),
                         null,
-                        false)
-                : DateForms.clockIn(WHOLE.matcher(text).matches() ? text + ":00" : text);
+                        false,
+                        null,
+                        null)
+                : DateForms.clockIn(BARE_HOUR.matcher(text).matches() ? text + ":00" : text);
         if (clock == null) {
             throw new BadValue(Text.quoted(text) + " is not a time of day", "Write it as 14:00.");
         }
@@ -190,23 +292,30 @@ public final class Stamps {
             return moment;
         }
         ZoneId zone = moment.zone() != null ? moment.zone() : zoneFor(row, column);
-        if (Zones.CENTRAL_EUROPE.equals(zone)) {
-            if (hasSummerTime.get()) {
-                zone = ZoneOffset.ofHours(1);
-            } else if (Zones.CENTRAL_EUROPE
-                            .getRules()
-                            .getOffset(moment.date().atTime(time))
-                            .getTotalSeconds()
-                    > 3600) {
-                table.say(
-                        "CET is read as the local time, with summer time; write +01:00 for a clock that never changes");
+        boolean central = Zones.CENTRAL_EUROPE.equals(zone);
+        if (central && hasSummerTime.get()) {
+            zone = ZoneOffset.ofHours(1);
+        } else if ((central || (zone == null && namesStandardTime.get()))
+                && isInSummer(moment.date().atTime(time))) {
+            if (namesStandardTime.get() && header.notation().zone() == null) {
+                throw new BadValue(
+                        "the file speaks of standard time, so its clock may not go forward in summer",
+                        "Say which zone the times are in, and remove any other name for it.",
+                        Setting.ZONE.hint("+01:00"),
+                        Setting.ZONE.hint("CET"));
             }
+            table.say("CET is read as the local time, with summer time; write +01:00 for a clock that never changes");
         }
         return Objects.equals(zone, moment.zone()) ? moment : new Moment(moment.date(), time, zone);
     }
 
+    private static boolean isInSummer(LocalDateTime time) {
+        return Zones.CENTRAL_EUROPE.getRules().getOffset(time).getTotalSeconds() > 3600;
+    }
+
     private @Nullable ZoneId zoneFor(TableRow row, String column) {
-        String named = row.text("zone");
+        String own = row.text(column.startsWith("end") ? "end_zone" : "zone");
+        String named = own.isEmpty() ? row.text(column.startsWith("end") ? "zone" : "end_zone") : own;
         for (String source : List.of(column, "start", "time")) {
             named = named.isEmpty() ? header.headingOf(source).zone() : named;
         }
@@ -235,6 +344,14 @@ public final class Stamps {
                 .map(found -> found.group().toUpperCase(Locale.ROOT))
                 .distinct()
                 .toList();
+        if (named.isEmpty()) {
+            named = REGION.matcher(title)
+                    .results()
+                    .map(MatchResult::group)
+                    .filter(Zones::isOne)
+                    .distinct()
+                    .toList();
+        }
         return named.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Table.Survey<>(named.size() == 1 ? named.get(0) : "", String.join(" and ", named)));
@@ -242,9 +359,11 @@ public final class Stamps {
 
     /** For people, with the evidence. */
     String describe() {
-        if (header.has("zone")) {
-            return "in the zone of the column "
-                    + Text.quoted(header.headingOf("zone").text());
+        if (header.has("zone") || header.has("end_zone")) {
+            return Stream.of("zone", "end_zone")
+                    .filter(header::has)
+                    .map(column -> Text.quoted(header.headingOf(column).text()))
+                    .collect(joining(" and ", "in the zone under ", ""));
         }
         return Stream.of("start", "time", "periodFrom")
                 .map(header::headingOf)
@@ -254,5 +373,15 @@ public final class Stamps {
                 .or(() -> Optional.ofNullable(header.notation().zone()).map(zone -> zone + ", shown by the settings"))
                 .or(() -> titleZone.get().map(found -> found.evidence() + ", shown by the title"))
                 .orElse("the operator's local time, unless they name an offset");
+    }
+
+    /** For people, with the evidence. Null unless the times are ends. */
+    @Nullable
+    String describeEnds() {
+        try {
+            return markEnds() ? "the end of their hour, shown by " + ends.get().evidence() : null;
+        } catch (InputException open) {
+            return "the start or the end of their hour; nothing shows which";
+        }
     }
 }

@@ -42,10 +42,7 @@ public final class Table {
     private final Units units;
     private final OtherRows otherRows;
     private final AtomicLong firstShortRow = new AtomicLong(Long.MAX_VALUE);
-    private final List<Suspect> suspects;
-
-    /** An extra column that must not hold the values of an absent optional one. */
-    record Suspect(int index, String absentColumn, List<String> telltales) {}
+    private final OtherColumns otherColumns;
 
     /** A finding, and the cell or option that shows it. */
     record Survey<T>(T finding, String evidence) {}
@@ -57,23 +54,19 @@ public final class Table {
         FirstRows first = sheet.isFile() ? FirstRows.of(header) : null;
         this.lastHeaderRow = first == null ? header.rowId() : first.lastHeaderRow();
         this.hasRows = first == null || first.exist();
-        header.check();
+        new HeaderCheck(header).run();
         index = header.index();
         needed = new boolean[header.headings().size()];
-        schema().required().stream().filter(this::has).forEach(column -> needed[indexOf(column)] = true);
-        suspects = new ArrayList<>();
-        for (int extra : header.extras()) {
-            for (Column column : schema().guarded()) {
-                if (!has(column.name()) && !header.isIgnoredOnPurpose(extra)) {
-                    suspects.add(new Suspect(extra, column.name(), column.telltales()));
-                }
-            }
-        }
+        schema().required().stream()
+                .filter(this::has)
+                .filter(column -> header.hourColumns().isEmpty() || !column.equals(schema().measured()))
+                .forEach(column -> needed[indexOf(column)] = true);
         otherRows = new OtherRows(this);
         numbers = new NumberCells(this);
         dates = new DateCells(this);
         stamps = new Stamps(this);
         units = new Units(this);
+        otherColumns = new OtherColumns(this, first);
     }
 
     /** A program's rows are in the standard form, so there is nothing to find out about them. */
@@ -85,7 +78,7 @@ public final class Table {
         this.notices = blank.notices;
         this.lastHeaderRow = blank.lastHeaderRow;
         this.hasRows = blank.hasRows;
-        this.suspects = blank.suspects;
+        this.otherColumns = blank.otherColumns;
         this.otherRows = blank.otherRows;
         this.numbers = blank.numbers;
         this.dates = blank.dates;
@@ -168,13 +161,28 @@ public final class Table {
         return hasRows;
     }
 
+    /** Empty unless there is a column for each hour. */
+    public List<HourColumn> hourColumns() {
+        return header.hourColumns();
+    }
+
+    /** As the file has it; empty if it lacks the column. */
+    public String headingOf(String column) {
+        return header.headingOf(column).text();
+    }
+
+    /** The setting that reads a column's heading as something else. */
+    public Hint mapping(String column, String meant) {
+        return Header.mapping(headingOf(column), meant);
+    }
+
     public Place place(long rowId, String column) {
         return new Place(name(), sheet.rowNumber(rowId), column);
     }
 
     public List<String> unusedHeadings() {
         return header.extras().stream()
-                .filter(index -> !header.isIgnoredOnPurpose(index))
+                .filter(index -> !header.isIgnoredOnPurpose(index) && !otherColumns.reads(index))
                 .map(index -> header.headings().get(index).text())
                 .filter(heading -> !heading.isEmpty())
                 .toList();
@@ -209,7 +217,7 @@ public final class Table {
     /** The same on several threads, each with a visitor of its own. */
     public void forEachRow(int threads, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
         if (!sheet.isFile()) {
-            visit(sheet.rows(), faults, visitors);
+            visit(sheet.rows(), false, faults, visitors);
             return;
         }
         otherRows.clear();
@@ -217,7 +225,7 @@ public final class Table {
         List<Supplier<Rows>> tasks = new ArrayList<>();
         for (Rows rows : sheet.rowsInParallel(threads)) {
             tasks.add(() -> {
-                visit(rows, found, visitors);
+                visit(rows, false, found, visitors);
                 return rows;
             });
         }
@@ -233,9 +241,23 @@ public final class Table {
         faults.addAll(found);
     }
 
-    private void visit(Rows rows, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
+    /** Once the others are read. Their faults do not count. */
+    public void forEachCancelledRow(Function<TableRow, Consumer<TableRow>> visitors) {
+        if (sheet.isFile() && otherRows.has(OtherRows.Kind.CANCELLED)) {
+            visit(sheet.rows(), true, new Faults(), visitors);
+        }
+    }
+
+    /** For the table's description. */
+    public void noteReplaced(long rowId) {
+        if (sheet.isFile()) {
+            otherRows.add(rowId, OtherRows.Kind.REPLACED);
+        }
+    }
+
+    private void visit(Rows rows, boolean cancelled, Faults faults, Function<TableRow, Consumer<TableRow>> visitors) {
         try (rows) {
-            var row = new TableRow(this, rows, faults);
+            var row = new TableRow(this, rows, cancelled, faults);
             Consumer<TableRow> visitor = visitors.apply(row);
             for (int count = 0; row.next(); count++) {
                 if (count % ROWS_PER_CHECK == 0) {
@@ -309,7 +331,7 @@ public final class Table {
         return otherRows;
     }
 
-    List<Suspect> suspects() {
-        return suspects;
+    OtherColumns otherColumns() {
+        return otherColumns;
     }
 }

@@ -31,26 +31,29 @@ public final class TableRow {
     private final Faults faults;
     private final long headerId;
     private final int headerWidth;
-    private final boolean hasSuspects;
+    private final boolean isWatched;
+    private final boolean ofCancelledRows;
 
     private final List<Fault> pending = new ArrayList<>();
     private boolean faulty;
+    private Standing standing = Standing.UNMARKED;
 
-    TableRow(Table table, Rows rows, Faults faults) {
+    /** It visits either the cancelled rows or the others. */
+    TableRow(Table table, Rows rows, boolean ofCancelledRows, Faults faults) {
+        this.ofCancelledRows = ofCancelledRows;
         this.table = table;
         this.rows = rows;
         this.faults = faults;
         this.headerId = table.lastHeaderRow();
         this.headerWidth = table.header().headings().size();
-        this.hasSuspects = !table.suspects().isEmpty();
+        this.isWatched = table.otherColumns().matter();
     }
 
     boolean next() {
         while (leave() && rows.next()) {
-            if (rows.rowId() > headerId && (rows.width() == headerWidth || hasUsableWidth())) {
-                if (hasSuspects) {
-                    checkExtraColumns();
-                }
+            if (rows.rowId() > headerId
+                    && (rows.width() == headerWidth || hasUsableWidth())
+                    && (!isWatched || isWanted())) {
                 return true;
             }
         }
@@ -62,12 +65,26 @@ public final class TableRow {
         if (!faulty) {
             return true;
         }
-        if (!table.otherRows().take(rows)) {
-            pending.forEach(faults::add);
+        if (!ofCancelledRows && !table.otherRows().take(rows)) {
+            List<String> filled = table.sheet().isFile()
+                    ? texts().stream().filter(text -> !text.isEmpty()).toList()
+                    : List.of();
+            if (isFootnote(filled)) {
+                faults.add(Fault.at(
+                        place(""),
+                        "the note " + Text.quoted(filled.get(0)) + " may change what the rows mean",
+                        "Move it above the header, where it is read as the title, or remove it."));
+            } else {
+                pending.forEach(faults::add);
+            }
         }
         pending.clear();
         faulty = false;
         return !faults.isFull();
+    }
+
+    private boolean isFootnote(List<String> filled) {
+        return table.schema().isGuarded() && filled.size() == 1 && OtherRows.isProse(filled.get(0));
     }
 
     public static boolean isLabelOfATotal(String text) {
@@ -92,21 +109,18 @@ public final class TableRow {
         return true;
     }
 
-    private void checkExtraColumns() {
-        for (Table.Suspect suspect : table.suspects()) {
-            String text = rows.looseText(suspect.index());
-            String heading = table.header().headings().get(suspect.index()).text();
-            if (suspect.telltales().contains(Text.folded(text))) {
-                refuse(
-                        heading,
-                        new BadValue(
-                                Text.quoted(text) + " belongs in a column '" + suspect.absentColumn()
-                                        + "', which the table lacks",
-                                "Name it so, or if it is something else, have it ignored.",
-                                Header.mapping(heading, suspect.absentColumn()),
-                                Header.mapping(heading, Notation.IGNORE)));
-            }
+    private boolean isWanted() {
+        standing = table.otherColumns().standingOf(this, rows);
+        if (standing.isCancelled() && !ofCancelledRows) {
+            table.otherRows().add(rows.rowId(), OtherRows.Kind.CANCELLED);
+            pending.clear();
+            faulty = false;
         }
+        return standing.isCancelled() == ofCancelledRows;
+    }
+
+    public Standing standing() {
+        return standing;
     }
 
     private String cell(String column) {
@@ -198,7 +212,10 @@ public final class TableRow {
             return new Measure(number, null);
         }
         long whole = rows.wholeNumber(table.indexOf(column));
-        if (whole >= 0 && !table.has("unit") && table.units().leavesPlain(column)) {
+        if (whole >= 0
+                && !table.has("unit")
+                && !table.has("currency")
+                && table.units().leavesPlain(column)) {
             return new Measure(BigDecimal.valueOf(whole), null);
         }
         return read(column, text -> measureIn(column, text));
@@ -220,10 +237,17 @@ public final class TableRow {
                     "Unmerge the cells, and give each row its number.");
         }
         Measure own = table.numbers().measure(text, isTyped(column));
-        return new Measure(
-                own.number(),
-                table.units()
-                        .of(column, own.unit(), column.equals(table.schema().measured()) ? unit() : null));
+        boolean measured =
+                table.header().subjectOf(column).equals(table.schema().measured());
+        Unit unit = table.units().of(column, own.unit(), measured ? unit() : null);
+        return new Measure(own.number(), unit == null && takesCurrency(column) ? Unit.named(cell("currency")) : unit);
+    }
+
+    /** A column 'currency' qualifies the numbers that are money and name no unit. */
+    private boolean takesCurrency(String column) {
+        return table.schema().isGuarded()
+                && !column.equals(table.schema().measured())
+                && !cell("currency").isEmpty();
     }
 
     /** What the row's column 'unit' says. */
@@ -328,7 +352,7 @@ public final class TableRow {
 
     /** See {@link Rows#shortcut}. Call it only when done with a row that has no fault. */
     public IntSupplier shortcut(CellCache<?> first, CellCache<?> second, String number, Rows.Taker taker) {
-        return hasSuspects
+        return isWatched
                 ? () -> 0
                 : rows.shortcut(first.key(), second.key(), table.indexOf(number), headerWidth, taker);
     }

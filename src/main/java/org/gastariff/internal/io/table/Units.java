@@ -2,6 +2,8 @@ package org.gastariff.internal.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Lazy;
@@ -15,8 +17,12 @@ public final class Units {
 
     private static final Pattern AFTER_IN = Pattern.compile("(?is).*(?:\\bin?|[(\\[]) ?");
 
+    /** That of a calorific value. */
+    private static final Pattern PER_VOLUME = Pattern.compile("(?i)(?:kwh|mj)\\W.*m[³3].*");
+
     private final Table table;
     private final Lazy<List<Unit>> inTitle;
+    private final Map<List<Object>, Boolean> said = new ConcurrentHashMap<>();
 
     Units(Table table) {
         this.table = table;
@@ -43,6 +49,33 @@ public final class Units {
     public boolean leavesPlain(String column) {
         return unitInHeading(column) == null
                 && (table.header().title().isEmpty() || inTitleFor(column).isEmpty());
+    }
+
+    /** Whether the measured numbers, for which nothing names a unit, would mean something else in this one. */
+    boolean wouldChangeWith(Unit unit, boolean startsHaveTimes) {
+        String measured = table.schema().measured();
+        if (unit.per() == Unit.Per.OTHER
+                || unit.kind() == Unit.Kind.MONEY
+                || measured.equals("value")
+                || table.has("unit")
+                || !leavesPlain(measured)) {
+            return false;
+        }
+        Unit.Per otherRate = measured.equals("capacity") || startsHaveTimes ? Unit.Per.DAY : Unit.Per.HOUR;
+        return unit.kind() == Unit.Kind.OTHER
+                || unit.exponent() != 0
+                || (unit.per() == otherRate && (table.schema().isHourly() || measured.equals("capacity")));
+    }
+
+    /** Whether the title names plain kWh, which leaves the numbers without a unit. */
+    public boolean nameKwh() {
+        return inTitle.get().stream().anyMatch(Unit::isEnergyOrItsRate);
+    }
+
+    /** Whether the title or the column's heading has such a word. */
+    public boolean speakOf(Cue cue, String column) {
+        return said.computeIfAbsent(
+                List.of(cue, column), unused -> cue.isAffirmedIn(table.title()) || cue.isIn(table.headingOf(column)));
     }
 
     /** Whether a bare number in this row is plain kWh. A doubt is reported when the number is read with its unit. */
@@ -81,7 +114,9 @@ public final class Units {
 
     private @Nullable Unit unitInHeading(String column) {
         int index = table.indexOf(column);
-        return index < 0 ? null : table.header().headings().get(index).unit();
+        Unit own = index < 0 ? null : table.header().headings().get(index).unit();
+        String subject = table.header().subjectOf(column);
+        return own != null || subject.equals(column) ? own : unitInHeading(subject);
     }
 
     private static @Nullable Unit agreed(@Nullable Unit own, @Nullable Unit other, String source) {
@@ -93,9 +128,12 @@ public final class Units {
 
     /** Empty if the title names none that suits the column, or only what the column has anyway. */
     private List<Unit> inTitleFor(String column) {
-        boolean measured = column.equals(table.schema().measured());
+        boolean measured =
+                table.header().subjectOf(column).equals(table.schema().measured());
         boolean isPrice = column.equals("price");
         List<Unit> suiting = inTitle.get().stream()
+                .filter(unit -> !table.schema().isHourly()
+                        || (measured && !PER_VOLUME.matcher(unit.written()).matches()))
                 .filter(unit -> unit.kind() == Unit.Kind.MONEY
                         ? !measured && (unit.per() == Unit.Per.KWH) == isPrice && unit.per() != Unit.Per.OTHER
                         : measured || (unit.kind() == Unit.Kind.SCALE && !isPrice))

@@ -122,6 +122,7 @@ public final class FlowFacts {
         gaps.report(
                 account.shipper(),
                 series,
+                day -> isBooked(series, day),
                 (origin, message) -> batch.notice(NoticeKind.MISSING_HOURS, origin, message));
     }
 
@@ -132,7 +133,20 @@ public final class FlowFacts {
         gaps.report(
                 account.shipper(),
                 series,
+                day -> isBooked(series, day),
                 (origin, message) -> notices.add(NoticeKind.MISSING_HOURS, origin.place(""), message));
+    }
+
+    private boolean isBooked(FlowSeries series, LocalDate day) {
+        Stretch last =
+                stretchesOf(series).stream().reduce((earlier, later) -> later).orElseThrow();
+        return account.billed().contains(day)
+                && account.operator().daysOf(last.list).contains(day)
+                && account.positions()
+                                .coverAt(last.list, last.point, Days.of(day))
+                                .allDay(day)
+                                .signum()
+                        > 0;
     }
 
     Rulebook rulesOf(Stretch stretch) {

@@ -3,7 +3,9 @@ package org.gastariff.internal.runtime.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
@@ -11,7 +13,7 @@ import org.gastariff.internal.input.FlowSeries;
 import org.gastariff.internal.input.Origin;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the hours that a series lacks between its first and its last. */
+/** Counts the hours that a series lacks between its first and its last, and from there to the end of that month. */
 final class MissingHours {
     private static final int FEWEST_DAYS_FOR_A_PATTERN = 2;
 
@@ -62,13 +64,30 @@ final class MissingHours {
         pending += count;
     }
 
-    void report(String shipper, FlowSeries series, BiConsumer<Origin, String> notices) {
+    /** {@code goesOn} tells whether flow is to be expected on a day. */
+    void report(String shipper, FlowSeries series, Predicate<LocalDate> goesOn, BiConsumer<Origin, String> notices) {
+        String subject = "the flows of " + Text.quoted(shipper) + " at " + series.point() + " " + series.direction();
+        if (previous != null) {
+            LocalDate last = previous.day();
+            var rest = new Days(last.plusDays(1), Days.endOfMonth(last));
+            boolean isSeries = present >= calendar.hoursIn(last) && days >= FEWEST_DAYS_FOR_A_PATTERN;
+            boolean restIsDue = isSeries && !rest.isEmpty() && goesOn.test(rest.first());
+            if (restIsDue || (pending > 0 && (isSeries || rest.isEmpty()))) {
+                notices.accept(
+                        previous.origin(),
+                        subject + " stop at "
+                                + calendar.timeOf(last, calendar.hoursIn(last) - (int) pending)
+                                        .toOffsetDateTime()
+                                + ", and so lack "
+                                + Text.count(pending + (rest.isEmpty() ? 0 : calendar.hoursIn(rest)), "hour")
+                                + " at the end of " + YearMonth.from(last) + "; missing hours count as no flow");
+            }
+        }
         if (missing > 0) {
             GasCalendar.Hour first = requireNonNull(firstMissing);
             notices.accept(
                     requireNonNull(nearFirst),
-                    "the flows of " + Text.quoted(shipper) + " at " + series.point() + " " + series.direction()
-                            + " lack " + Text.count(missing, "hour") + ", first "
+                    subject + " lack " + Text.count(missing, "hour") + ", first "
                             + calendar.timeOf(first.day(), first.index()).toOffsetDateTime()
                             + "; missing hours count as no flow"
                             + (present == days && days >= FEWEST_DAYS_FOR_A_PATTERN
