@@ -56,6 +56,7 @@ article p { margin: 1.5mm 0; overflow-wrap: anywhere; }
 <article>
 <h3>${i + 1}. ${entry.title()}</h3>
 <p>${entry.about()}</p>
+@if(!entry.members().isEmpty())<table>@for(var row : entry.members())<tr><td>${row.get(0)}</td><td class="money">${row.get(1)}</td></tr>@endfor</table>@endif
 <table>
 <tr><th scope="col" class="money">${words.say("billed")}</th><th scope="col" class="money">${words.say("right")}</th><th scope="col" class="money">${words.say("difference")}</th></tr>
 <tr><td class="money">${entry.billed()}</td><td class="money">${entry.right()}</td><td class="money"><b>${entry.difference()}</b></td></tr>

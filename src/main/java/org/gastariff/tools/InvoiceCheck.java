@@ -3,14 +3,17 @@ package org.gastariff.tools;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.tool.verify.BillLine;
 import org.gastariff.internal.tool.verify.Claim;
 import org.gastariff.internal.tool.verify.Letter;
 import org.gastariff.internal.tool.verify.LetterLanguage;
 import org.gastariff.internal.tool.verify.Verification;
 import org.gastariff.internal.tool.verify.VerificationReport;
+import org.gastariff.internal.tool.verify.VerificationText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +27,9 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
     /**
      * What is billed for one thing, beside what is due. What the invoice does not tell apart is empty.
      *
-     * @param status matching, differing, doubled, unexpected, missing or correction
+     * @param status matching, differing, doubled, unexpected, missing, unresolved or correction
      * @param cause the likely one, in words
+     * @param group the places of the invoice's lines, if only their sum was compared; empty for a single line
      */
     public record CheckedLine(
             String status,
@@ -39,13 +43,34 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
             BigDecimal billed,
             BigDecimal expected,
             String currency,
-            String cause) {}
+            String cause,
+            @AddedLater List<Place> group) {
 
-    static Report<InvoiceCheck> report(Verification result, Catalog catalog, Invoices.@Nullable Letter letter) {
+        /** With no group. */
+        public CheckedLine(
+                String status,
+                String shipper,
+                String operator,
+                YearMonth month,
+                String charge,
+                String reference,
+                String point,
+                String direction,
+                BigDecimal billed,
+                BigDecimal expected,
+                String currency,
+                String cause) {
+            this(
+                    status, shipper, operator, month, charge, reference, point, direction, billed, expected, currency,
+                    cause, List.of());
+        }
+    }
+
+    static Report<InvoiceCheck> report(Verification result, Invoices.@Nullable Letter letter) {
         var forms = new VerificationReport(result);
         var report = new Report<>(() -> checkOf(result), result.notices())
-                .asText(forms::text)
-                .inShort(forms::overview)
+                .asText(new VerificationText(result)::text)
+                .inShort(new VerificationText(result)::overview)
                 .asCsv(forms::lines)
                 .asJson(forms::json)
                 .asXlsx(forms::sheets);
@@ -58,7 +83,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
                 letter.recipient(),
                 letter.invoiceNumber(),
                 letter.date());
-        return report.asHtml(() -> Letter.of(result, catalog, details).html());
+        return report.asHtml(() -> Letter.of(result, details).html());
     }
 
     private static InvoiceCheck checkOf(Verification result) {
@@ -79,7 +104,12 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
                                     finding.billed(),
                                     finding.expected(),
                                     claim.currency(),
-                                    finding.cause());
+                                    finding.cause(),
+                                    finding.isGroup()
+                                            ? finding.items().stream()
+                                                    .map(BillLine::place)
+                                                    .toList()
+                                            : List.of());
                         })
                         .toList(),
                 result.slips().stream().map(Object::toString).toList(),

@@ -285,7 +285,6 @@ public final class Tools {
                         sourcesOf(input),
                         run(options),
                         new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance)),
-                rules.engine().catalog(),
                 invoices.letter));
     }
 

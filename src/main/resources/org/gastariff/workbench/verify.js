@@ -6,6 +6,10 @@ import { store } from "./store.js";
 
 const COLUMNS = ["status", "month", "charge", "reference", "point", "billed", "expected", "currency", "cause"];
 
+function cellsOf(line) {
+  return COLUMNS.map((name) => (name === "status" && line.group ? `${line.status} as a group` : line[name]));
+}
+
 function proposal(text) {
   const file = new File([text], "mapping.csv", { type: "text/csv" });
   return el("div", { class: "card" },
@@ -23,9 +27,8 @@ export function enter() {
     el("div", { class: "head" }, el("h2", null, result.agrees ? "The invoice agrees with the list" : "The invoice differs from the list"),
       downloads("verify", fields, "invoice-check", { "Download the letter": "html", Excel: "xlsx", CSV: "csv" })),
     el("pre", null, result.overview),
-    result.arithmetic.map((text) => el("p", { class: "problem" }, text)),
     result.mapping && proposal(result.mapping),
-    result.lines.length > 0 && table({ columns: COLUMNS, rows: result.lines.map((line) => COLUMNS.map((name) => line[name])) }),
+    result.lines.length > 0 && table({ columns: COLUMNS, rows: result.lines.map(cellsOf) }),
     result.left_out > 0 && el("p", null, `The downloads hold ${result.left_out} more.`),
     notices(result.notices),
   ]);

@@ -91,7 +91,8 @@ final class VerifyCommand implements Job {
         InvoiceCheck result = report.content();
         output.write(terminal, report);
 
-        if (output.format != null && !output.format.equalsIgnoreCase("text")) {
+        // Text has them already, and so has the overview that is printed beside files.
+        if (output.files.isEmpty() && output.format != null && !output.format.equalsIgnoreCase("text")) {
             result.arithmetic().forEach(slip -> terminal.say("notice: " + slip));
         }
         if (!result.proposedMapping().isEmpty()) {

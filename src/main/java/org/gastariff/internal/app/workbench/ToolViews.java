@@ -209,7 +209,8 @@ final class ToolViews {
         Report<InvoiceCheck> report = work.tools().verify(inputOf(work), invoices, FormOptions.of(work.question()));
         InvoiceCheck check = report.content();
         List<InvoiceCheck.CheckedLine> open = check.lines().stream()
-                .filter(line -> !line.status().equals("matching"))
+                .filter(line ->
+                        !line.status().equals("matching") || !line.group().isEmpty())
                 .toList();
         return new Result(
                 report,

@@ -134,14 +134,16 @@ public final class Billed {
     }
 
     /** The lines in these months, under what each is for. */
-    Map<Claim, List<BillLine>> claims(Days asked) {
-        Map<Claim, List<BillLine>> claims = new Claims(this).in(asked);
-        Repeats.refuse(bills, claims, notices);
+    Map<Claim, List<Item>> claims(Days asked) {
+        Map<Claim, List<Item>> claims = new Claims(this).in(asked);
+        if (bills.size() > 1) {
+            Repeats.refuse(bills, Item.linesOf(claims), notices);
+        }
         return claims;
     }
 
     boolean isUnknown(Claim claim) {
-        return !Mapping.chargesOf(catalog.operator(claim.operator()).lists()).containsAll(claim.charges());
+        return !mapping.chargesOf(catalog.operator(claim.operator())).containsAll(claim.charges());
     }
 
     /** A shipper or operator may be given for the invoice alone, and its files may lie in the input's folder. */

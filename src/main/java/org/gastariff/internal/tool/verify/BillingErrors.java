@@ -11,6 +11,7 @@ import java.util.Set;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.Action;
+import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.language.Formula;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.language.RuleModel;
@@ -21,6 +22,7 @@ import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Row;
+import org.gastariff.internal.runtime.pricing.Figure;
 import org.gastariff.internal.runtime.pricing.WhatIf;
 import org.gastariff.internal.runtime.pricing.Worked;
 
@@ -47,6 +49,7 @@ final class BillingErrors {
                     changes.put(
                             "the " + term.name() + " (" + term.entry().rule().clause() + ") is left out",
                             new WhatIf(worked.calculation().name(), term.name(), Operation.LEFT_OUT, Fraction.ZERO));
+                    addInnerFactors(worked, term, changes);
                 }
             }
         });
@@ -64,6 +67,39 @@ final class BillingErrors {
                 .addBothTo(amounts, "a day", line.fact().situation().days().count());
         MiscountedHours.addTo(amounts, line);
         return amounts;
+    }
+
+    /** A discount may be written inside a price, so that the two are rounded together. */
+    private static void addInnerFactors(Worked worked, Worked.Term term, Map<String, WhatIf> changes) {
+        Figure whole = term.entry().figure();
+        if (whole.parts().allMatch(part -> part instanceof Figure.Written || part instanceof Figure.Step)) {
+            whole.parts().forEach(part -> {
+                if (part instanceof Figure.Step step
+                        && step.operator() == FigureOperator.TIMES
+                        && step.right() instanceof Figure.Written factor
+                        && !factor.text().isEmpty()) {
+                    changes.put(
+                            "the " + factor.text() + " in the " + term.name() + " ("
+                                    + term.entry().rule().clause() + ") is left out",
+                            new WhatIf(
+                                    worked.calculation().name(),
+                                    term.name(),
+                                    term.entry().operation(),
+                                    valueWithout(whole, step)));
+                }
+            });
+        }
+    }
+
+    private static Fraction valueWithout(Figure figure, Figure.Step product) {
+        if (!(figure instanceof Figure.Step step)) {
+            return ((Figure.Written) figure).value();
+        }
+        Fraction left = valueWithout(step.left(), product);
+        Fraction right = valueWithout(step.right(), product);
+        return step.equals(product) || (step.operator() == FigureOperator.DIVIDED_BY && right.signum() == 0)
+                ? left
+                : step.operator().apply(left, right);
     }
 
     private static void addMisplaced(Worked own, Worked other, Map<String, WhatIf> changes) {

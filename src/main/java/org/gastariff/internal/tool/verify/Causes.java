@@ -26,9 +26,12 @@ final class Causes {
     private static final int MOST_NAMED = 3;
     private static final int MOST_LINES_TRIED = 500;
 
+    /** The lines of another run. */
+    private record Otherwise(Map<Claim, List<Line>> byClaim, Lazy<Map<List<Object>, List<Line>>> byIdentity) {}
+
     private final BillingErrors slips;
     private final Map<List<Object>, List<Line>> linesByItem;
-    private final Lazy<Map<String, LineMatching>> otherReadings;
+    private final Lazy<Map<String, Otherwise>> otherReadings;
 
     Causes(Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
         slips = new BillingErrors(engine);
@@ -41,7 +44,7 @@ final class Causes {
     }
 
     /** The whole input again: by the list before, and for each value of each parameter that is a choice. */
-    private static Map<String, LineMatching> settleOtherwise(
+    private static Map<String, Otherwise> settleOtherwise(
             Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
         Map<String, RunOptions> variants = new LinkedHashMap<>();
         for (PriceList list : lines.stream()
@@ -63,18 +66,18 @@ final class Causes {
                 }
             }
         }
-        Map<String, LineMatching> results = new LinkedHashMap<>();
+        Map<String, Otherwise> results = new LinkedHashMap<>();
         variants.forEach((description, variant) -> {
             try {
+                List<Line> other = engine.start(sources, variant)
+                        .ignoringRefusals()
+                        .collect()
+                        .lines();
                 results.put(
                         description,
-                        new LineMatching(
-                                claims,
-                                engine.start(sources, variant)
-                                        .ignoringRefusals()
-                                        .collect()
-                                        .lines(),
-                                false));
+                        new Otherwise(
+                                new LineMatching(claims, other, false).groups,
+                                new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity)))));
             } catch (TariffException notAReading) {
                 results.remove(description);
             }
@@ -83,13 +86,19 @@ final class Causes {
     }
 
     /** A cause must move the amount to within {@code slack} of the billed one. */
-    List<String> of(Claim claim, List<Line> lines, BigDecimal billed, BigDecimal slack) {
+    List<String> of(Match match, boolean isPart, BigDecimal slack) {
+        List<Line> lines = match.lines();
+        BigDecimal billed = Item.sumOf(match.items());
         BigDecimal ours = LineMatching.sumOf(lines);
         Predicate<BigDecimal> reproduces = amount ->
                 amount.compareTo(ours) != 0 && amount.subtract(billed).abs().compareTo(slack) <= 0;
         Set<String> causes = new LinkedHashSet<>();
-        otherReadings.get().forEach((description, matching) -> {
-            List<Line> otherwise = matching.groups.getOrDefault(claim, List.of());
+        otherReadings.get().forEach((description, reading) -> {
+            List<Line> otherwise = isPart
+                    ? lines.stream()
+                            .flatMap(line -> reading.byIdentity.get().getOrDefault(line.identity(), List.of()).stream())
+                            .toList()
+                    : reading.byClaim.getOrDefault(match.claim(), List.of());
             if (reproduces.test(LineMatching.sumOf(otherwise))
                     && (!otherwise.isEmpty() || lines.stream().allMatch(line -> line.fact() instanceof Excess))) {
                 causes.add(description);
@@ -118,12 +127,14 @@ final class Causes {
         Map<String, BigDecimal> inAll = new LinkedHashMap<>();
         List<String> inOne = new ArrayList<>();
         for (Line line : lines) {
+            if (lines.size() > 1 && reproduces.test(ours.subtract(line.amount()))) {
+                inOne.add("the " + line.charge() + " for " + nameOf(line) + " is not billed");
+            }
             slips.of(line, linesByItem.getOrDefault(itemOf(line), List.of())).forEach((description, exact) -> {
                 BigDecimal shift = exact.rounded(Line.DECIMALS).subtract(line.amount());
                 inAll.merge(description, shift, BigDecimal::add);
                 if (lines.size() > 1 && reproduces.test(ours.add(shift))) {
-                    inOne.add(description + ", for "
-                            + (line.reference().isEmpty() ? line.point() + " " + line.start() : line.reference()));
+                    inOne.add(description + ", for " + nameOf(line));
                 }
             });
         }
@@ -136,5 +147,11 @@ final class Causes {
                 .filter(one -> causes.stream().noneMatch(one::startsWith))
                 .toList()
                 .forEach(causes::add);
+    }
+
+    private static String nameOf(Line line) {
+        return line.reference().isEmpty()
+                ? (line.fact().situation().where() + " " + line.start()).strip()
+                : line.reference();
     }
 }

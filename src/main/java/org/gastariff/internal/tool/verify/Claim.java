@@ -67,6 +67,9 @@ public record Claim(
     }
 
     Claim keeping(int details) {
+        if ((details() & ~details) == 0) {
+            return this;
+        }
         return new Claim(
                 shipper,
                 operator,
@@ -83,8 +86,17 @@ public record Claim(
         return new Claim(shipper, operator, otherMonths, otherCharges, currency, reference, point, direction, start);
     }
 
+    Claim at(String otherReference, String otherPoint, String otherDirection) {
+        return new Claim(
+                shipper, operator, months, charges, currency, otherReference, otherPoint, otherDirection, start);
+    }
+
     /** For people. */
     String subject() {
+        return subject(point);
+    }
+
+    String subject(String pointName) {
         YearMonth last = YearMonth.from(months.last());
         return Text.printable(Stream.of(
                         shipper,
@@ -92,7 +104,7 @@ public record Claim(
                         month() + (last.equals(month()) ? "" : " to " + last),
                         charge(),
                         reference,
-                        point,
+                        point.isEmpty() ? "" : pointName,
                         direction,
                         start)
                 .filter(part -> !part.isEmpty())

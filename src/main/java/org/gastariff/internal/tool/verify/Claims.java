@@ -1,24 +1,22 @@
 package org.gastariff.internal.tool.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.gastariff.fault.Place;
-import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
-import org.gastariff.internal.input.Party;
-import org.gastariff.internal.io.table.Notation;
-import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
@@ -26,40 +24,63 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Excess;
 
-/** Puts invoice lines into our words. */
+/** Puts invoice lines into our words. A column counts before the text, and the text before the document's contract. */
 final class Claims {
     private final Billed billed;
     private final Catalog catalog;
-    private final Set<String> references = new HashSet<>();
+    private final Map<List<String>, Account> accounts = new HashMap<>();
+    private final Map<String, Names> points = new HashMap<>();
+    private final Parties parties;
     private final Set<String> chargedByDay = new HashSet<>();
     private final Set<String> chargedByMonth = new HashSet<>();
 
     Claims(Billed billed) {
         this.billed = billed;
         catalog = billed.portfolio.context().catalog();
+        parties = new Parties(billed);
+        billed.portfolio
+                .parties()
+                .forEach(party ->
+                        accountOf(party.shipper(), party.operator().id()).add(party));
         for (Line line : billed.ours.lines()) {
-            references.add(line.reference());
+            accountOf(line.shipper(), line.operator()).add(line);
             (line.fact() instanceof Excess ? chargedByDay : chargedByMonth).add(line.charge());
         }
     }
 
+    private Account accountOf(String shipper, String operator) {
+        return accounts.computeIfAbsent(
+                List.of(shipper, operator),
+                unused -> new Account(
+                        () -> Names.of(billed.mapping.chargesOf(catalog.operator(operator))),
+                        () -> points.computeIfAbsent(operator, this::pointsOf)));
+    }
+
+    private Names pointsOf(String operator) {
+        return Names.of(catalog.operator(operator).lists().stream()
+                .flatMap(list -> list.points().names().stream())
+                .toList());
+    }
+
     /** The lines in these months, under what each is for. */
-    Map<Claim, List<BillLine>> in(Days asked) {
-        Map<Claim, List<BillLine>> claims = new LinkedHashMap<>();
+    Map<Claim, List<Item>> in(Days asked) {
+        List<Item> items = new ArrayList<>();
         var faults = new Faults();
         Set<String> byMonth = new HashSet<>(chargedByMonth);
         billed.lines().stream().filter(line -> line.detail().day() == null).forEach(line -> byMonth.add(line.charge()));
         for (Bill bill : billed.bills) {
+            boolean oneReference = bill.lines().size() > 1
+                    && bill.lines().stream()
+                            .map(line -> line.detail().reference())
+                            .allMatch(bill.lines().get(0).detail().reference()::equals);
             for (BillLine line : bill.lines()) {
                 try {
-                    if (Billed.monthsOf(line, asked).overlaps(asked)) {
-                        Claim claim = claimOf(bill, line, Billed.monthsOf(line, asked));
-                        boolean monthly = bill.ours()
-                                && (!claim.reference().isEmpty()
-                                        || (byMonth.contains(line.charge()) && !chargedByDay.contains(line.charge())));
-                        claims.computeIfAbsent(
-                                        monthly ? claim.keeping(~Claim.START) : claim, unused -> new ArrayList<>())
-                                .add(line);
+                    Days months = Billed.monthsOf(line, asked);
+                    if (months.overlaps(asked)) {
+                        items.add(
+                                bill.ours()
+                                        ? ownItem(bill, line, months, byMonth)
+                                        : itemOf(bill, line, months, oneReference));
                     }
                 } catch (BadValue problem) {
                     faults.add(problem.at(line.place()));
@@ -67,11 +88,163 @@ final class Claims {
             }
         }
         faults.throwIfAny();
+        Map<Claim, Set<String>> onFlows = new HashMap<>();
+        items.stream()
+                .filter(this::isOnFlows)
+                .forEach(item -> onFlows.computeIfAbsent(item.claim().keeping(0), unused -> new HashSet<>())
+                        .add(item.claim().reference()));
+        Map<Claim, List<Item>> claims = new LinkedHashMap<>();
+        for (Item item : items) {
+            Item placed = item.claim().reference().isEmpty() || !isOnFlows(item)
+                    ? item
+                    : item.under(atItsBooking(
+                            item.claim(),
+                            requireNonNull(onFlows.get(item.claim().keeping(0))).size() == 1));
+            claims.computeIfAbsent(placed.claim(), unused -> new ArrayList<>(1)).add(placed);
+        }
         return claims;
     }
 
-    private Claim claimOf(Bill bill, BillLine line, Days months) {
-        Operator operator = operatorOf(bill, line);
+    private boolean isOnFlows(Item item) {
+        Claim claim = item.claim();
+        return !item.wrongReference()
+                && accountOf(claim.shipper(), claim.operator()).isOnFlows(claim.charges(), claim.reference());
+    }
+
+    /** On a charge for flows, a booking's number stands for its point; the only number may stand for all points. */
+    private Claim atItsBooking(Claim claim, boolean only) {
+        Account account = accountOf(claim.shipper(), claim.operator());
+        Account.Site site = account.siteOf(claim.reference());
+        if (site == null) {
+            return claim;
+        }
+        Claim there = claim.at("", pointOf(claim, site.point()), site.direction());
+        if (!there.keeping(claim.details()).equals(claim.keeping(~Claim.REFERENCE))) {
+            return claim;
+        }
+        return only
+                        && account.mayBeAt(
+                                claim.charges(),
+                                each -> each.point().isEmpty() || each.point().equals(there.point()))
+                ? claim.keeping(~Claim.REFERENCE)
+                : there;
+    }
+
+    private Item ownItem(Bill bill, BillLine line, Days months, Set<String> byMonth) {
+        Claim claim = statedBy(bill, line, months);
+        boolean monthly = !claim.reference().isEmpty()
+                || (byMonth.contains(line.charge()) && !chargedByDay.contains(line.charge()));
+        return new Item(
+                line, monthly ? claim.keeping(~Claim.START) : claim, claim, Set.of(), Set.of(), false, Mentions.NONE);
+    }
+
+    private Item itemOf(Bill bill, BillLine line, Days months, boolean oneReference) {
+        Claim columns = statedBy(bill, line, months);
+        Operator operator = catalog.operator(columns.operator());
+        Account account = accountOf(columns.shipper(), columns.operator());
+        Mentions text =
+                line.texts().size() <= 1 && billed.mapping.chargesOf(operator).contains(line.charge())
+                        ? Mentions.NONE
+                        : line.texts().stream()
+                                .map(account::mentionsIn)
+                                .reduce(Mentions::or)
+                                .orElse(Mentions.NONE);
+        Claim named = billed.isUnknown(columns) ? byWords(columns, operator, text) : columns;
+        String given = account.spelling(columns.reference());
+        String reference = referenceOf(given, line, named, text, oneReference);
+        boolean byName = billed.mapping.has(operator, line.charge());
+        Set<String> places = !named.point().isEmpty() ? Set.of() : pointsIn(named, given, text, byName);
+        Claim stated = named.at(
+                reference,
+                places.size() == 1 ? places.iterator().next() : named.point(),
+                named.direction().isEmpty() ? directionIn(named, text, byName) : named.direction());
+        // An operator may date a month's charge by any of its days. Only an excess is a day's own.
+        boolean daily =
+                chargedByDay.containsAll(stated.charges()) && !stated.start().endsWith("-01");
+        boolean contradicts = !reference.isEmpty() && text.references().stream().anyMatch(Token::hasDigit);
+        return new Item(
+                line,
+                daily ? stated : stated.keeping(~Claim.START),
+                stated,
+                (reference.isEmpty() || contradicts)
+                                && !text.references().contains(reference)
+                                && !account.isOnFlows(stated.charges(), "")
+                        ? text.references()
+                        : Set.of(),
+                places.size() > 1 ? places : Set.of(),
+                !reference.isEmpty() && account.siteOf(reference) == null,
+                text);
+    }
+
+    private Claim byWords(Claim claim, Operator operator, Mentions text) {
+        List<String> charges = billed.mapping.byWords(operator, claim.charge(), text.lastingName());
+        return charges.isEmpty() ? claim : claim.covering(claim.months(), charges);
+    }
+
+    /** One that is not in the input is kept, and so disputed, unless it is plainly another kind of number. */
+    private String referenceOf(String given, BillLine line, Claim claim, Mentions text, boolean onEveryLine) {
+        Account account = accountOf(claim.shipper(), claim.operator());
+        if (!given.isEmpty()) {
+            if (account.siteOf(given) != null || account.looksLikeOurs(given)) {
+                return given;
+            }
+            if (idsOf(claim, given).isEmpty()) {
+                if (!Account.isMeter(given)
+                        && text.references().isEmpty()
+                        && !(onEveryLine && account.references() > 1)
+                        && !account.isOnFlows(claim.charges(), given)) {
+                    return given;
+                }
+                billed.notices.add(
+                        NoticeKind.INVOICE_PART_UNCHECKED,
+                        Place.of(line.place().file()),
+                        "a line's reference that is no booking of the input is taken for the number of something else, such as a meter");
+            }
+        }
+        if (!text.strangers().isEmpty()) {
+            return text.strangers().iterator().next();
+        }
+        if (!text.references().isEmpty()) {
+            return text.references().size() == 1 ? text.references().iterator().next() : "";
+        }
+        String contract = line.detail().contract();
+        return account.siteOf(contract) == null || account.isOnFlows(claim.charges(), contract) ? "" : contract;
+    }
+
+    /** None for a charge that has no point, or where a mapping's name only happens to hold one. */
+    private Set<String> pointsIn(Claim claim, String given, Mentions text, boolean byName) {
+        Account account = accountOf(claim.shipper(), claim.operator());
+        Set<String> ids = new TreeSet<>(account.siteOf(given) == null ? idsOf(claim, given) : List.of());
+        if (ids.isEmpty()) {
+            text.points().forEach(name -> ids.add(pointOf(claim, name)));
+        }
+        return !ids.isEmpty()
+                        && account.mayBeAt(
+                                claim.charges(),
+                                site -> byName
+                                        ? ids.contains(site.point())
+                                        : !site.point().isEmpty())
+                ? ids
+                : Set.of();
+    }
+
+    private String directionIn(Claim claim, Mentions text, boolean byName) {
+        String direction =
+                text.directions().size() == 1 ? text.directions().iterator().next() : "";
+        return !direction.isEmpty()
+                        && accountOf(claim.shipper(), claim.operator())
+                                .mayBeAt(
+                                        claim.charges(),
+                                        site -> byName
+                                                ? site.direction().equals(direction)
+                                                : !site.direction().isEmpty())
+                ? direction
+                : "";
+    }
+
+    /** By its columns alone. */
+    private Claim statedBy(Bill bill, BillLine line, Days months) {
+        Operator operator = parties.operatorOf(bill, line);
         PriceList list = operator.nearestListTo(months.first());
         List<String> charges = billed.mapping.of(operator, line.charge());
         BillLine.Detail detail = line.detail();
@@ -79,74 +252,36 @@ final class Claims {
         boolean listsOwn = line.currency().isEmpty()
                 || (line.currency().equals("kr") && list.currency().endsWith("K"));
         return new Claim(
-                shipperOf(bill, line, operator),
+                parties.shipperOf(bill, line, operator),
                 operator.id(),
                 months,
                 charges.isEmpty() ? List.of(line.charge()) : charges,
                 listsOwn ? list.currency() : line.currency(),
-                detail.reference().isEmpty() && references.contains(detail.contract())
-                        ? detail.contract()
-                        : detail.reference(),
-                Stream.concat(Stream.of(list), operator.lists().stream())
-                        .flatMap(each -> each.points().find(detail.point()).stream())
-                        .map(Point::id)
-                        .findFirst()
-                        .orElse(detail.point()),
+                detail.reference(),
+                pointNamed(operator, months, detail.point()).map(Point::id).orElse(detail.point()),
                 detail.direction(),
                 day == null ? "" : operator.calendar().dayOf(day).toString());
     }
 
-    private Operator operatorOf(Bill bill, BillLine line) {
-        String named = line.operator().isEmpty()
-                ? billed.options.notation().supplied().getOrDefault("operator", "")
-                : line.operator();
-        return named.isEmpty()
-                ? theOne(
-                        "operator",
-                        bill,
-                        bill.heading().seller(),
-                        billed.portfolio.parties().stream().map(Party::operator),
-                        Operator::id)
-                : catalog.operator(named);
+    private List<String> idsOf(Claim claim, String name) {
+        return pointNamed(catalog.operator(claim.operator()), claim.months(), name).map(Point::id).stream()
+                .toList();
     }
 
-    private String shipperOf(Bill bill, BillLine line, Operator operator) {
-        String named = line.shipper().isEmpty() ? billed.options.shipper() : line.shipper();
-        return !named.isEmpty()
-                ? named
-                : theOne(
-                        "shipper",
-                        bill,
-                        bill.heading().buyer(),
-                        billed.portfolio.parties().stream()
-                                .filter(party -> party.operator().id().equals(operator.id()))
-                                .map(Party::shipper),
-                        name -> name);
+    private String pointOf(Claim claim, String name) {
+        return idsOf(claim, name).stream().findFirst().orElse(name);
     }
 
-    /** The input's only one, or the only one with whose name the invoice's party starts. */
-    private <T> T theOne(String role, Bill bill, List<String> party, Stream<T> inInput, Function<T, String> nameOf) {
-        List<T> all = inInput.distinct().toList();
-        List<T> fitting = all.size() == 1
-                ? all
-                : all.stream()
-                        .filter(each -> !party.isEmpty()
-                                && (Schema.headingKey(party.get(0).split("[ ,]", -1)[0])
-                                                .equals(Schema.headingKey(nameOf.apply(each)))
-                                        || Schema.headingKey(party.get(0))
-                                                .equals(Schema.headingKey(nameOf.apply(each)))))
-                        .toList();
-        if (fitting.size() != 1) {
-            throw new BadValue(
-                    "the invoice does not say which " + role + " of the input it is for",
-                    "Give the " + role + ", or name its heading.",
-                    Notation.supplierOf(role).hint("NAME"),
-                    Setting.COLUMN.hint("Heading=" + role));
+    /** In the list of these months, else in any of the operator's. */
+    static Optional<Point> pointNamed(Operator operator, Days months, String name) {
+        if (name.isEmpty()) {
+            return Optional.empty();
         }
-        billed.notices.add(
-                NoticeKind.INVOICE_PARTY_ASSUMED,
-                Place.of(bill.file()),
-                "the invoice's " + role + " is taken to be " + Text.quoted(nameOf.apply(fitting.get(0))));
-        return fitting.get(0);
+        List<Point> found = operator.nearestListTo(months.first()).points().find(name);
+        return found.isEmpty()
+                ? operator.lists().stream()
+                        .flatMap(list -> list.points().find(name).stream())
+                        .findFirst()
+                : Optional.of(found.get(0));
     }
 }

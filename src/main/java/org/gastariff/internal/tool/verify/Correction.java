@@ -17,6 +17,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Totals;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
@@ -36,7 +37,8 @@ public final class Correction {
             Billed.@Nullable Document mapping,
             boolean inFull) {
         var billed = new Billed(engine, sources, given, files, mapping, true);
-        Map<Claim, List<BillLine>> claims = billed.claims(given.billed());
+        Map<Claim, List<Item>> items = billed.claims(given.billed());
+        Map<Claim, List<BillLine>> claims = Item.linesOf(items);
         boolean ours = billed.bills.stream().allMatch(Bill::ours);
         refuseUnknown(billed, claims, ours);
         Set<YearMonth> months = claims.keySet().stream().map(Claim::month).collect(toSet());
@@ -48,12 +50,14 @@ public final class Correction {
                         .toList(),
                 ours || claims.isEmpty());
         List<ChargeLine> lines = new ArrayList<>();
-        matching.groups.forEach((claim, now) -> {
-            List<BillLine> before = claims.getOrDefault(claim, List.of());
+        // Our own lines are exact, so none of them joins another.
+        Match.allOf(items, matching, ours ? List.of() : billed.ours.lines()).forEach(match -> {
+            List<BillLine> before = Item.linesOf(match.items());
+            List<Line> now = match.lines();
             if (LineMatching.sumOfBilled(before).compareTo(LineMatching.sumOf(now)) != 0) {
                 if (!before.isEmpty()
                         && (!inFull || LineMatching.sumOfBilled(before).signum() != 0)) {
-                    lines.add(new CorrectionLine(claim, before, now, !inFull, billed.portfolio));
+                    lines.add(new CorrectionLine(match.claim(), before, now, !inFull, billed.portfolio));
                 }
                 lines.addAll(before.isEmpty() || inFull ? now : List.of());
             }

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.runtime.engine.Line;
@@ -43,10 +42,11 @@ public record Letter(
     public record Details(
             String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
 
-    /** One line in dispute. */
+    /** One line in dispute, or a group with the heading and amount of each of its members. */
     public record Entry(
             String title,
             String about,
+            List<List<String>> members,
             String billed,
             String right,
             String difference,
@@ -56,13 +56,13 @@ public record Letter(
     /** One of our lines: a row for each step with its words, figure and clause, and the result. */
     public record Sum(String heading, List<List<String>> steps, String result) {}
 
-    public static Letter of(Verification result, Catalog catalog, Details details) {
+    public static Letter of(Verification result, Details details) {
         var words = new LetterLanguage(details.language);
         Bill.Heading heading = result.bills().get(0).heading();
-        List<Claim> claims =
-                result.findings().stream().map(Verification.Finding::claim).toList();
+        List<Claim> claims = result.findings().stream().map(Finding::claim).toList();
         List<PriceList> lists = claims.stream()
-                .map(claim -> catalog.operator(claim.operator())
+                .map(claim -> result.catalog()
+                        .operator(claim.operator())
                         .nearestListTo(claim.months().first()))
                 .distinct()
                 .toList();
@@ -73,7 +73,7 @@ public record Letter(
                 .sorted(Comparator.comparing(Days::first))
                 .map(words::period)
                 .collect(joining(", "));
-        List<Verification.Finding> disputed = result.disputed().stream()
+        List<Finding> disputed = result.disputed().stream()
                 .sorted(Comparator.comparing(finding -> finding.difference().signum() < 0))
                 .toList();
         boolean objects = !disputed.isEmpty() || !result.slips().isEmpty();
@@ -85,15 +85,8 @@ public record Letter(
                         .map(list -> words.day(list.validity().first()))
                         .distinct()
                         .collect(joining(", ")))));
-        opening.add(words.say(
-                disputed.isEmpty() ? "agrees" : disputed.size() == 1 ? "disagrees-once" : "disagrees",
-                disputed.size()));
-        result.slips()
-                .forEach(slip -> opening.add(words.say(
-                        "arithmetic",
-                        slip.labelIn(words),
-                        words.number(slip.stated()),
-                        words.number(slip.computed()))));
+        opening.addAll(verdictOn(result, words));
+        boolean severalShippers = claims.stream().map(Claim::shipper).distinct().count() > 1;
         boolean overcharged =
                 disputed.stream().anyMatch(finding -> finding.difference().signum() > 0);
         return new Letter(
@@ -114,10 +107,34 @@ public record Letter(
                         ? List.of(words.say(overcharged ? "request" : "request-correction"), words.say("reservation"))
                         : List.of(),
                 disputed.stream()
-                        .map(finding -> entryOf(finding, claims, words))
+                        .map(finding -> entryOf(finding, result, severalShippers, words))
                         .toList(),
                 result.rulesFingerprint(),
                 result.restsOnAGuess());
+    }
+
+    private static List<String> verdictOn(Verification result, LetterLanguage words) {
+        List<Finding> disputed = result.disputed();
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(words.say(
+                disputed.isEmpty()
+                        ? (result.rightAsGroups().isEmpty() ? "agrees" : "agrees-in-sum")
+                        : disputed.size() == 1 ? "disagrees-once" : "disagrees",
+                disputed.size()));
+        if (!result.rightAsGroups().isEmpty()) {
+            paragraphs.add(words.say(
+                    "in-sum",
+                    result.rightAsGroups().stream()
+                            .map(finding -> numbersOf(finding.items(), result, words))
+                            .collect(joining("; "))));
+        }
+        result.slips()
+                .forEach(slip -> paragraphs.add(words.say(
+                        "arithmetic",
+                        slip.labelIn(words),
+                        words.number(slip.stated()),
+                        words.number(slip.computed()))));
+        return paragraphs;
     }
 
     private static List<String> firstOf(List<String> given, List<String> stated, List<String> known) {
@@ -136,13 +153,13 @@ public record Letter(
                 .strip();
     }
 
-    private static List<List<String>> sumsOf(List<Verification.Finding> disputed, LetterLanguage words) {
+    private static List<List<String>> sumsOf(List<Finding> disputed, LetterLanguage words) {
         List<List<String>> rows = new ArrayList<>();
         disputed.stream()
                 .collect(groupingBy(finding -> finding.claim().currency(), TreeMap::new, Collectors.toList()))
                 .forEach((currency, findings) -> {
                     Function<Integer, BigDecimal> sum = sign -> findings.stream()
-                            .map(Verification.Finding::difference)
+                            .map(Finding::difference)
                             .filter(difference -> difference.signum() == sign)
                             .reduce(BigDecimal.valueOf(0, Line.DECIMALS), BigDecimal::add);
                     BigDecimal over = sum.apply(1);
@@ -152,18 +169,42 @@ public record Letter(
                         rows.add(List.of(words.say("undercharged"), words.money(under, currency)));
                     }
                     BigDecimal net = over.add(under);
-                    rows.add(List.of(
-                            words.say(net.signum() < 0 ? "net-under" : "net-over"), words.money(net.abs(), currency)));
+                    if (over.signum() != 0 || under.signum() != 0) {
+                        rows.add(List.of(
+                                words.say(net.signum() < 0 ? "net-under" : "net-over"),
+                                words.money(net.abs(), currency)));
+                    }
                 });
         return rows;
     }
 
-    private static Entry entryOf(Verification.Finding finding, List<Claim> all, LetterLanguage words) {
+    /** Each by the invoice's own number for it, or else by its row. */
+    private static String numbersOf(List<BillLine> items, Verification result, LetterLanguage words) {
+        return items.stream()
+                        .limit(MOST_CALCULATIONS)
+                        .map(item -> {
+                            String number = item.position().isEmpty()
+                                    ? words.say("row", item.place().row())
+                                    : words.say("position", item.position());
+                            return result.bills().size() == 1
+                                    ? number
+                                    : result.bills().stream()
+                                            .filter(bill -> bill.file()
+                                                            .equals(item.place().file())
+                                                    && !bill.heading().number().isEmpty())
+                                            .map(bill -> words.say(
+                                                    "within",
+                                                    number,
+                                                    bill.heading().number()))
+                                            .findFirst()
+                                            .orElse(number);
+                        })
+                        .collect(joining(", "))
+                + (items.size() > MOST_CALCULATIONS ? ", …" : "");
+    }
+
+    private static Entry entryOf(Finding finding, Verification result, boolean severalShippers, LetterLanguage words) {
         Claim claim = finding.claim();
-        String positions = finding.items().stream()
-                .map(BillLine::position)
-                .filter(position -> !position.isEmpty())
-                .collect(joining(", "));
         List<String> places = finding.lines().stream()
                 .map(line -> line.fact().situation())
                 .filter(at -> !at.points().isEmpty())
@@ -172,25 +213,33 @@ public record Letter(
                 .distinct()
                 .toList();
         String about = Stream.of(
-                        positions.isEmpty() ? "" : words.say("position", positions),
-                        all.stream().map(Claim::shipper).distinct().count() > 1 ? claim.shipper() : "",
+                        numbersOf(finding.items(), result, words),
+                        severalShippers ? claim.shipper() : "",
                         claim.reference().isEmpty() ? "" : words.say("contract", claim.reference()),
-                        places.size() == 1 ? places.get(0) : claim.point(),
+                        places.size() == 1 ? places.get(0) : result.pointNameOf(claim),
                         claim.start().isEmpty()
                                 ? words.period(claim.months())
                                 : words.day(LocalDate.parse(claim.start())))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", "));
-        String written = finding.items().isEmpty()
-                ? claim.charge()
-                : finding.items().get(0).charge();
+        List<String> headings =
+                finding.items().stream().map(BillLine::charge).distinct().toList();
+        String written = headings.size() == 1 ? headings.get(0) : claim.charge();
         String title =
                 written.equalsIgnoreCase(claim.charge()) && !finding.lines().isEmpty()
-                        ? words.word(claim.charge())
+                        ? claim.charges().stream().map(words::word).collect(joining(", "))
                         : written;
         return new Entry(
                 title.isEmpty() ? title : title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1),
                 about,
+                finding.isGroup()
+                        ? finding.items().stream()
+                                .limit(MOST_CALCULATIONS)
+                                .map(item -> List.of(
+                                        numbersOf(List.of(item), result, words) + ": " + item.charge(),
+                                        words.money(item.amount(), claim.currency())))
+                                .toList()
+                        : List.of(),
                 words.money(finding.billed(), claim.currency()),
                 words.money(finding.expected(), claim.currency()),
                 words.money(finding.difference(), claim.currency()),
@@ -201,8 +250,11 @@ public record Letter(
                         .toList());
     }
 
-    private static List<String> remarksOn(Verification.Finding finding, LetterLanguage words) {
+    private static List<String> remarksOn(Finding finding, LetterLanguage words) {
         List<String> remarks = new ArrayList<>(List.of(words.say(Text.wordOf(finding.status()))));
+        if (finding.isGroup()) {
+            remarks.add(words.say("group", finding.items().size()));
+        }
         BiConsumer<String, Discrepancy.@Nullable Pair> say = (key, pair) -> {
             if (pair != null) {
                 remarks.add(words.say(

@@ -5,14 +5,17 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.table.Schema;
@@ -22,41 +25,102 @@ import org.gastariff.internal.runtime.engine.Line;
 /** Guesses which of our charges an invoice's unknown names stand for, from the amounts and else from the words. */
 final class Proposal {
     private static final int MOST_CHARGES_COMBINED = 12;
+    private static final int MOST_VOTES = 200;
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
-    private Proposal() {}
+    private static final List<String> WORDS = Text.resource("/org/gastariff/charges.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
+
+    /** The shortest first. A longer one is taken where the amounts show that one name would cover different charges. */
+    private static final List<Function<Item, String>> NAMES = List.of(
+            item -> item.mentions().lastingName(),
+            item -> item.mentions().fullerName(),
+            item -> item.line().charge());
+
+    private final Billed billed;
+    private final Grid grid = new Grid("Proposed mapping", Mapping.SCHEMA.columns(), new ArrayList<>());
+
+    /** Our amounts by charge, for each period and level of detail that is asked for. */
+    private final Map<List<Object>, Map<Claim, SortedMap<String, BigDecimal>>> sums = new HashMap<>();
+
+    private Proposal(Billed billed) {
+        this.billed = billed;
+    }
 
     /** In the columns of a mapping. Each guess is also added to the invoices' own mapping. */
-    static Grid of(Billed billed, Map<Claim, List<BillLine>> claims) {
-        Grid grid = new Grid("Proposed mapping", Mapping.SCHEMA.columns(), new ArrayList<>());
-        Map<List<String>, List<Claim>> byName = claims.keySet().stream()
+    static Grid of(Billed billed, Map<Claim, List<Item>> claims) {
+        var proposal = new Proposal(billed);
+        claims.keySet().stream()
                 .filter(billed::isUnknown)
-                .collect(groupingBy(
-                        claim -> List.of(claim.operator(), claim.charge()), LinkedHashMap::new, Collectors.toList()));
-        byName.forEach((name, own) -> {
-            Set<String> known = Mapping.chargesOf(
-                    billed.portfolio.context().catalog().operator(name.get(0)).lists());
-            List<String> byWord = byWords(name.get(1), known);
-            Map<List<String>, Long> votes = own.stream()
-                    .flatMap(claim -> fitting(claim, requireNonNull(claims.get(claim)), billed.ours.lines()).stream())
+                .flatMap(claim -> requireNonNull(claims.get(claim)).stream())
+                .collect(groupingBy(item -> item.claim().operator(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((operator, items) -> proposal.add(operator, items, 0));
+        return proposal.grid;
+    }
+
+    private void add(String operator, List<Item> unknown, int level) {
+        Set<String> known =
+                billed.mapping.chargesOf(billed.portfolio.context().catalog().operator(operator));
+        Map<String, List<Item>> byName = unknown.stream()
+                .collect(groupingBy(NAMES.get(level).andThen(Text::folded), LinkedHashMap::new, Collectors.toList()));
+        for (List<Item> items : byName.values()) {
+            String name = NAMES.get(level).apply(items.get(0));
+            List<List<List<String>>> ballots = ballotsOf(items);
+            Map<List<String>, Long> votes = ballots.stream()
+                    .flatMap(List::stream)
                     .collect(groupingBy(charges -> charges, LinkedHashMap::new, Collectors.counting()));
+            List<String> byWord = byWords(name, known);
             List<String> best = votes.keySet().stream()
                     .filter(charges -> charges.containsAll(byWord))
                     .max(Comparator.comparing((List<String> charges) -> votes.get(charges))
                             .thenComparing(charges -> -charges.size()))
                     .orElse(byWord);
-            best.forEach(charge -> grid.add(name.get(1), charge, name.get(0)));
-            if (!best.isEmpty()) {
-                billed.mapping.add(name.get(0), name.get(1), best);
+            boolean mixed = byWord.isEmpty()
+                    && ballots.stream()
+                            .anyMatch(ballot ->
+                                    !ballot.isEmpty() && ballot.stream().noneMatch(best::containsAll));
+            if (level + 1 < NAMES.size() && (name.isEmpty() || mixed)) {
+                add(operator, items, level + 1);
+            } else if (!best.isEmpty()) {
+                best.forEach(charge -> grid.add(name, charge, operator));
+                billed.mapping.add(operator, name, best);
             }
-        });
-        return grid;
+        }
+    }
+
+    /** For each thing that is billed under one name, the sets of charges that come to its amount. */
+    private List<List<List<String>>> ballotsOf(List<Item> items) {
+        Map<Claim, List<Item>> things = items.stream()
+                .collect(groupingBy(
+                        item -> item.claim().covering(item.claim().months(), List.of()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return things.entrySet().stream()
+                .limit(MOST_VOTES)
+                .flatMap(thing -> {
+                    List<List<String>> together = fitting(thing.getKey(), thing.getValue());
+                    return together.isEmpty()
+                                    || thing.getValue().stream()
+                                                    .map(item -> item.line().charge())
+                                                    .distinct()
+                                                    .count()
+                                            > 1
+                            ? Stream.concat(
+                                    Stream.of(together),
+                                    thing.getValue().stream()
+                                            .limit(MOST_CHARGES_COMBINED)
+                                            .map(item -> fitting(thing.getKey(), List.of(item))))
+                            : Stream.of(together);
+                })
+                .toList();
     }
 
     static List<String> byWords(String name, Set<String> known) {
         String key = Schema.headingKey(name);
         return Stream.concat(
-                        Text.resource("/org/gastariff/charges.txt").lines().filter(line -> !line.startsWith("#")),
+                        WORDS.stream(),
                         known.stream()
                                 .sorted(Comparator.comparingInt(charge -> -charge.length()))
                                 .map(charge -> charge + " | " + Schema.headingKey(charge)))
@@ -68,32 +132,40 @@ final class Proposal {
                 .toList();
     }
 
-    /** The sets of charges whose lines for this claim come to what it bills. */
-    private static List<List<String>> fitting(Claim claim, List<BillLine> items, List<Line> lines) {
-        var sums = new TreeMap<String, BigDecimal>();
-        for (Line line : lines) {
-            Claim own = Claim.of(line).covering(claim.months(), claim.charges());
-            int details = claim.details() & (line.reference().isEmpty() ? ~Claim.REFERENCE : ~0);
-            if (claim.months().contains(line.start())
-                    && line.amount().signum() != 0
-                    && own.keeping(details).equals(claim.keeping(details))) {
-                sums.merge(line.charge(), line.amount(), BigDecimal::add);
-            }
-        }
+    private List<List<String>> fitting(Claim claim, List<Item> items) {
+        SortedMap<String, BigDecimal> due = new TreeMap<>(dueFor(claim.keeping(~Claim.REFERENCE), true));
+        due.putAll(dueFor(claim, false));
         List<String> charges =
-                sums.keySet().stream().limit(MOST_CHARGES_COMBINED).toList();
-        BigDecimal amount = LineMatching.sumOfBilled(items);
-        return IntStream.range(1, 1 << charges.size())
-                .mapToObj(chosen -> IntStream.range(0, charges.size())
-                        .filter(i -> (chosen >> i & 1) == 1)
-                        .mapToObj(charges::get)
+                due.keySet().stream().limit(MOST_CHARGES_COMBINED).toList();
+        BigDecimal slack = CENT.multiply(BigDecimal.valueOf(items.size()));
+        return new Combinations(charges.stream()
+                        .map(charge -> requireNonNull(due.get(charge)))
                         .toList())
-                .filter(some -> some.stream()
-                                .map(charge -> requireNonNull(sums.get(charge)))
-                                .reduce(amount.negate(), BigDecimal::add)
-                                .abs()
-                                .compareTo(CENT.multiply(BigDecimal.valueOf(items.size())))
-                        <= 0)
-                .toList();
+                        .giving(
+                                Item.sumOf(items),
+                                (difference, count) -> difference.abs().compareTo(slack) <= 0)
+                        .stream()
+                        .map(choice -> Combinations.chosen(charges, choice))
+                        .toList();
+    }
+
+    private SortedMap<String, BigDecimal> dueFor(Claim claim, boolean onFlows) {
+        return sums.computeIfAbsent(List.of(claim.months(), claim.details(), onFlows), unused -> {
+                    Map<Claim, SortedMap<String, BigDecimal>> index = new HashMap<>();
+                    for (Line line : billed.ours.lines()) {
+                        if (claim.months().contains(line.start())
+                                && line.amount().signum() != 0
+                                && line.reference().isEmpty() == onFlows) {
+                            index.computeIfAbsent(
+                                            Claim.of(line)
+                                                    .covering(claim.months(), List.of())
+                                                    .keeping(claim.details()),
+                                            none -> new TreeMap<>())
+                                    .merge(line.charge(), line.amount(), BigDecimal::add);
+                        }
+                    }
+                    return index;
+                })
+                .getOrDefault(claim, Collections.emptySortedMap());
     }
 }

@@ -54,9 +54,7 @@ final class Repeats {
     }
 
     static void refuse(List<Bill> bills, Map<Claim, List<BillLine>> claims, Notices notices) {
-        if (bills.size() < 2) {
-            return;
-        }
+
         var repeats = new Repeats(notices);
         Set<BillLine> firstLines = new HashSet<>();
         for (Bill bill : bills) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,45 +18,48 @@ import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
-import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.QuantityAndRate;
 import org.jspecify.annotations.Nullable;
 
-/** A verification for a terminal, a spreadsheet and programs. */
+/** A verification for a spreadsheet and programs. */
 public record VerificationReport(Verification result) {
-    private static final int MOST_IN_TERMINAL = 20;
+    private static final int MOST_ROWS_NAMED = 20;
     private static final int MOST_LINES_NAMED = 500;
     private static final int MOST_CALCULATIONS = 5;
+    private static final List<String> COLUMNS = List.of(
+            "status",
+            "shipper",
+            "operator",
+            "month",
+            "charge",
+            "reference",
+            "point",
+            "direction",
+            "start",
+            "billed",
+            "expected",
+            "difference",
+            "currency",
+            "invoice_rows",
+            "cause",
+            "clauses",
+            "calculation",
+            "quantity",
+            "unit",
+            "rate",
+            "billed_quantity",
+            "billed_rate",
+            "differs",
+            "point_name",
+            "invoice_lines",
+            "invoice_text",
+            "group");
 
     public Grid lines() {
-        Grid grid = Grid.of(
-                "Lines",
-                "status",
-                "shipper",
-                "operator",
-                "month",
-                "charge",
-                "reference",
-                "point",
-                "direction",
-                "start",
-                "billed",
-                "expected",
-                "difference",
-                "currency",
-                "invoice_rows",
-                "cause",
-                "clauses",
-                "calculation",
-                "quantity",
-                "unit",
-                "rate",
-                "billed_quantity",
-                "billed_rate",
-                "differs");
-        for (Verification.Finding finding : result.findings()) {
+        Grid grid = new Grid("Lines", COLUMNS, new ArrayList<>());
+        for (Finding finding : result.findings()) {
             Claim claim = finding.claim();
-            boolean agreed = finding.status() == Verification.Status.MATCHING;
+            boolean agreed = finding.status() == Finding.Status.MATCHING;
             Optional<QuantityAndRate> pricing =
                     finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : QuantityAndRate.of(finding.lines());
             grid.add(
@@ -72,7 +76,7 @@ public record VerificationReport(Verification result) {
                     finding.expected(),
                     finding.difference(),
                     claim.currency(),
-                    rowsOf(finding),
+                    eachOf(finding, item -> Long.toString(item.place().row()), " "),
                     finding.cause(),
                     finding.lines().stream()
                             .flatMap(line -> line.clauses().stream())
@@ -89,12 +93,18 @@ public record VerificationReport(Verification result) {
                     pricing.<Object>map(each -> Grid.figure(each.rate())).orElse(""),
                     statedBy(finding, BillLine::quantity),
                     statedBy(finding, BillLine::rate),
-                    String.join("; ", finding.discrepancy().inWords()));
+                    String.join("; ", finding.discrepancy().inWords()),
+                    result.pointNameOf(claim),
+                    eachOf(finding, BillLine::position, " "),
+                    eachOf(finding, BillLine::charge, "; "),
+                    finding.isGroup()
+                            ? "only the sum of " + finding.items().size() + " invoice lines is compared"
+                            : "");
         }
         return grid;
     }
 
-    private static Object statedBy(Verification.Finding finding, Function<BillLine, @Nullable Measure> figure) {
+    private static Object statedBy(Finding finding, Function<BillLine, @Nullable Measure> figure) {
         Measure stated =
                 finding.items().size() == 1 ? figure.apply(finding.items().get(0)) : null;
         return stated == null ? "" : stated.number();
@@ -110,6 +120,8 @@ public record VerificationReport(Verification result) {
         return Json.object(
                 "agrees",
                 result.agrees(),
+                "verdict",
+                new VerificationText(result).verdict(),
                 "totals",
                 totals(),
                 "lines",
@@ -122,27 +134,26 @@ public record VerificationReport(Verification result) {
                 result.rulesFingerprint());
     }
 
-    private static String rowsOf(Verification.Finding finding) {
+    private static String eachOf(Finding finding, Function<BillLine, String> cell, String between) {
         return finding.items().stream()
-                .limit(MOST_IN_TERMINAL)
-                .map(item -> Long.toString(item.place().row()))
-                .collect(joining(" "));
+                .limit(MOST_ROWS_NAMED)
+                .map(cell)
+                .filter(text -> !text.isEmpty())
+                .collect(joining(between));
     }
 
     public Grid counts() {
         Grid grid = Grid.of("Findings", "status", "lines");
-        for (Verification.Status status : Verification.Status.values()) {
-            if (status == Verification.Status.CORRECTION
-                    && result.findings().stream().noneMatch(finding -> finding.status() == status)) {
-                continue;
+        Map<Finding.Status, Long> counts =
+                result.findings().stream().collect(groupingBy(Finding::status, Collectors.counting()));
+        long groups = result.rightAsGroups().size();
+        for (Finding.Status status : Finding.Status.values()) {
+            long count = counts.getOrDefault(status, 0L) - (status == Finding.Status.MATCHING ? groups : 0);
+            if (count > 0 || (status != Finding.Status.UNRESOLVED && status.isChecked())) {
+                grid.add(Text.wordOf(status), count);
             }
-            grid.add(
-                    Text.wordOf(status),
-                    result.findings().stream()
-                            .filter(finding -> finding.status() == status)
-                            .count());
         }
-        return grid;
+        return groups == 0 ? grid : grid.add("matching as a group", groups);
     }
 
     public Grid totals() {
@@ -150,12 +161,9 @@ public record VerificationReport(Verification result) {
         result.findings().stream()
                 .collect(groupingBy(finding -> finding.claim().currency(), TreeMap::new, Collectors.toList()))
                 .forEach((currency, findings) -> {
-                    BigDecimal billed = findings.stream()
-                            .map(Verification.Finding::billed)
-                            .reduce(BigDecimal.ZERO, BigDecimal::add);
-                    BigDecimal expected = findings.stream()
-                            .map(Verification.Finding::expected)
-                            .reduce(BigDecimal.ZERO, BigDecimal::add);
+                    BigDecimal billed = findings.stream().map(Finding::billed).reduce(BigDecimal.ZERO, BigDecimal::add);
+                    BigDecimal expected =
+                            findings.stream().map(Finding::expected).reduce(BigDecimal.ZERO, BigDecimal::add);
                     int sign = billed.compareTo(expected);
                     grid.add(
                             billed,
@@ -173,61 +181,5 @@ public record VerificationReport(Verification result) {
                         Stream.of(slips(), result.proposal())
                                 .filter(grid -> !grid.rows().isEmpty()))
                 .toList();
-    }
-
-    public String verdict() {
-        return "The invoice " + (result.disputed().isEmpty() ? "agrees" : "does not agree")
-                + " with the price list, to within " + result.tolerance().toPlainString() + " a line"
-                + (result.restsOnAGuess() ? ", by a proposed mapping that you must confirm." : ".")
-                + (result.slips().isEmpty() ? "" : " Its own sums do not add up.");
-    }
-
-    public String overview() {
-        return result.slips().stream()
-                        .map(slip -> Text.printable(slip.toString()) + ".\n\n")
-                        .collect(joining())
-                + (result.restsOnAGuess() ? result.proposal().toText() + "\n" : "")
-                + counts().toText() + "\n" + totals().toText() + "\n" + verdict() + "\n";
-    }
-
-    public String text() {
-        List<Verification.Finding> disputed = result.findings().stream()
-                .filter(finding -> finding.status() != Verification.Status.MATCHING)
-                .toList();
-        return disputed.stream()
-                        .limit(MOST_IN_TERMINAL)
-                        .map(finding -> finding.status() + " " + finding.claim().subject() + "\n"
-                                + caseOf(finding).indent(2) + "\n")
-                        .collect(joining())
-                + (disputed.size() > MOST_IN_TERMINAL
-                        ? "And " + (disputed.size() - MOST_IN_TERMINAL) + " more, which the other formats list.\n\n"
-                        : "")
-                + overview();
-    }
-
-    public static String caseOf(Verification.Finding finding) {
-        if (finding.status() == Verification.Status.CORRECTION) {
-            return "Billed " + finding.billed().toPlainString() + " (invoice row " + rowsOf(finding) + "); "
-                    + finding.cause() + ".\n";
-        }
-        List<Line> lines = finding.lines();
-        return "Billed " + finding.billed().toPlainString()
-                + (finding.items().isEmpty() ? "" : " (invoice row " + rowsOf(finding) + ")")
-                + ", expected " + finding.expected() + " "
-                + Text.printable(finding.claim().currency()) + ".\n"
-                + finding.discrepancy().inWords().stream()
-                        .map(words -> "T" + words.substring(1) + ".\n")
-                        .collect(joining())
-                + "Likely cause: " + finding.cause() + ".\n"
-                + (lines.isEmpty() ? "" : "Our calculation:\n")
-                + lines.stream()
-                        .limit(MOST_CALCULATIONS)
-                        .map(line -> line.explain().text().indent(2))
-                        .collect(joining())
-                + lines.stream()
-                        .skip(MOST_CALCULATIONS)
-                        .limit(MOST_LINES_NAMED)
-                        .map(line -> "  " + line + "\n")
-                        .collect(joining());
     }
 }

@@ -1,0 +1,218 @@
+package org.gastariff.internal.tool.verify;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gastariff.internal.base.Lazy;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.runtime.engine.Line;
+
+/** Judges each invoice line against its counterpart. */
+final class Comparison {
+    private static final BigDecimal CENT = BigDecimal.valueOf(1, Line.DECIMALS);
+
+    private final Pairing pairing;
+    private final Lazy<Causes> causes;
+    private final Lazy<Set<List<Object>>> corrected;
+
+    Comparison(Map<Claim, List<Item>> claims, BigDecimal tolerance, Lazy<Causes> causes) {
+        this.pairing = new Pairing(tolerance);
+        this.causes = causes;
+        this.corrected = new Lazy<>(() -> monthsOnlyCorrected(claims));
+    }
+
+    /** By status, and then in the invoice's order. */
+    List<Finding> of(List<Match> matches) {
+        List<Finding> findings = new ArrayList<>();
+        for (Match whole : matches) {
+            boolean correctsOnly = (whole.items().isEmpty() || whole.hasCredit())
+                    && statusOf(whole) != Finding.Status.MATCHING
+                    && corrected.get().contains(monthOf(whole.claim()));
+            if (!correctsOnly) {
+                List<Match> parts = pairing.split(whole);
+                (parts.size() == 1 ? parts : inOrderOf(whole, parts))
+                        .forEach(part -> findings.add(findingOf(part, parts.size() > 1)));
+            } else if (!whole.items().isEmpty()) {
+                findings.add(new Finding(
+                        subjectOf(whole, false),
+                        Finding.Status.CORRECTION,
+                        Item.linesOf(whole.items()),
+                        List.of(),
+                        "it cannot be checked without the invoice that it corrects",
+                        Discrepancy.NONE));
+            }
+        }
+        linkMisplaced(findings);
+        findings.sort(Comparator.comparing(Finding::status));
+        return findings;
+    }
+
+    private static List<Match> inOrderOf(Match whole, List<Match> parts) {
+        IdentityHashMap<Item, Integer> places = new IdentityHashMap<>();
+        whole.items().forEach(item -> places.put(item, places.size()));
+        return parts.stream()
+                .sorted(Comparator.comparingInt(part -> part.items().isEmpty()
+                        ? places.size()
+                        : requireNonNull(places.get(part.items().get(0)))))
+                .toList();
+    }
+
+    private Finding findingOf(Match match, boolean isPart) {
+        Finding.Status status = statusOf(match);
+        List<BillLine> items = Item.linesOf(match.items());
+        return new Finding(
+                subjectOf(match, isPart),
+                status,
+                items,
+                match.lines(),
+                causeOf(match, status, isPart),
+                status.isDisputed() ? Discrepancy.between(items, match.lines()) : Discrepancy.NONE);
+    }
+
+    /** Where lines were told apart by our own, these say what each is for. */
+    private static Claim subjectOf(Match match, boolean isPart) {
+        List<Item> items = match.items();
+        Claim claim = !items.isEmpty()
+                        && items.stream()
+                                .allMatch(item ->
+                                        item.stated().equals(items.get(0).stated()))
+                ? items.get(0).stated()
+                : match.claim();
+        if (!isPart || match.lines().isEmpty()) {
+            return claim;
+        }
+        BiFunction<String, Function<Line, String>, String> common = (stated, cell) -> {
+            String first = cell.apply(match.lines().get(0));
+            return stated.isEmpty() && match.lines().stream().map(cell).allMatch(first::equals) ? first : stated;
+        };
+        return claim.covering(
+                        claim.months(),
+                        claim.charges().size() == 1
+                                ? claim.charges()
+                                : match.lines().stream()
+                                        .map(Line::charge)
+                                        .distinct()
+                                        .sorted()
+                                        .toList())
+                .at(
+                        common.apply(claim.reference(), Line::reference),
+                        common.apply(claim.point(), Line::point),
+                        common.apply(claim.direction(), Line::direction));
+    }
+
+    private Finding.Status statusOf(Match match) {
+        List<Item> items = match.items();
+        BigDecimal excess = match.excess();
+        if (pairing.isWithinTolerance(excess, items.size())) {
+            // Charges and credits that the invoice lacks may cancel, too.
+            boolean lacking = items.isEmpty()
+                    && match.lines().stream().anyMatch(line -> !pairing.isWithinTolerance(line.amount(), 1));
+            return match.isManyToMany()
+                    ? Finding.Status.UNRESOLVED
+                    : lacking ? Finding.Status.MISSING : Finding.Status.MATCHING;
+        }
+        if (items.isEmpty() || match.lines().isEmpty()) {
+            return items.isEmpty() ? Finding.Status.MISSING : Finding.Status.UNEXPECTED;
+        }
+        Map<BigDecimal, Long> copies =
+                items.stream().collect(groupingBy(item -> item.amount().stripTrailingZeros(), Collectors.counting()));
+        boolean oneTooMany = copies.entrySet().stream()
+                .anyMatch(amount -> amount.getValue() > 1
+                        && pairing.isWithinTolerance(excess.subtract(amount.getKey()), items.size()));
+        BigDecimal once = copies.keySet().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        boolean rightOnce = copies.size() < items.size()
+                && pairing.isWithinTolerance(once.subtract(LineMatching.sumOf(match.lines())), items.size());
+        return oneTooMany || rightOnce ? Finding.Status.DOUBLED : Finding.Status.DIFFERING;
+    }
+
+    private String causeOf(Match match, Finding.Status status, boolean isPart) {
+        return switch (status) {
+            case MATCHING, CORRECTION -> "";
+            case DOUBLED -> "the same amount is billed more than once";
+            case UNRESOLVED ->
+                "the sum is right, but these lines do not say what each is for, and their amounts are not ours";
+            case MISSING -> likelyCause(match, isPart).orElse("the invoice has no such line");
+            case DIFFERING -> likelyCause(match, isPart).orElse("no single cause found");
+            case UNEXPECTED ->
+                match.items().get(0).wrongReference()
+                        ? Text.quoted(match.claim().reference()) + " is no booking of the input"
+                        : likelyCause(match, isPart).orElse("nothing in the input gives this charge");
+        };
+    }
+
+    /** A wide tolerance must not make every guess fit. */
+    private Optional<String> likelyCause(Match match, boolean isPart) {
+        List<String> found = causes.get()
+                .of(
+                        match,
+                        isPart,
+                        CENT.multiply(BigDecimal.valueOf(match.items().size())));
+        return found.isEmpty() ? Optional.empty() : Optional.of(String.join("; or ", found));
+    }
+
+    private static List<Object> monthOf(Claim claim) {
+        return List.of(claim.shipper(), claim.operator(), claim.month());
+    }
+
+    /** Those in which every claim starts from a credit that is marked as one, or that is older than other lines. */
+    private static Set<List<Object>> monthsOnlyCorrected(Map<Claim, List<Item>> claims) {
+        Map<String, YearMonth> latest = new HashMap<>();
+        claims.forEach((claim, items) -> items.forEach(item -> latest.merge(
+                item.line().place().file(), claim.month(), BinaryOperator.maxBy(Comparator.naturalOrder()))));
+        Map<List<Object>, Boolean> onlyCorrected = new HashMap<>();
+        claims.forEach((claim, items) -> {
+            Predicate<BillLine> isLate =
+                    line -> claim.month().isBefore(latest.get(line.place().file()));
+            boolean corrects = items.stream().anyMatch(item -> item.amount().signum() < 0)
+                    && items.stream().map(Item::line).allMatch(line -> line.credit() || isLate.test(line));
+            onlyCorrected.merge(monthOf(claim), corrects, Boolean::logicalAnd);
+        });
+        onlyCorrected.values().removeIf(only -> !only);
+        return onlyCorrected.keySet();
+    }
+
+    /** An unexpected amount that is missing elsewhere in the month is most likely ours under another name. */
+    private static void linkMisplaced(List<Finding> findings) {
+        Map<List<Object>, Finding> missing = new HashMap<>();
+        findings.stream()
+                .filter(finding -> finding.status() == Finding.Status.MISSING)
+                .forEach(finding -> missing.putIfAbsent(keyOf(finding, finding.expected()), finding));
+        findings.replaceAll(finding -> {
+            Finding twin = finding.status() == Finding.Status.UNEXPECTED
+                    ? missing.get(keyOf(finding, finding.billed()))
+                    : null;
+            return twin == null
+                    ? finding
+                    : finding.because(finding.cause() + "; the same amount is missing as "
+                            + twin.claim()
+                                    .subject(twin.lines().get(0).fact().situation().points().stream()
+                                            .map(Point::name)
+                                            .findFirst()
+                                            .orElse("")));
+        });
+    }
+
+    private static List<Object> keyOf(Finding finding, BigDecimal amount) {
+        return List.of(
+                finding.claim().shipper(),
+                finding.claim().month(),
+                finding.claim().currency(),
+                amount.stripTrailingZeros());
+    }
+}

@@ -1,0 +1,84 @@
+package org.gastariff.internal.tool.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gastariff.internal.runtime.engine.Line;
+
+/** Invoice lines beside those of ours that they stand for. Either side may be empty. */
+record Match(Claim claim, List<Item> items, List<Line> lines) {
+    /** What is billed above what is due. */
+    BigDecimal excess() {
+        return Item.sumOf(items).subtract(LineMatching.sumOf(lines));
+    }
+
+    Match with(List<Item> someItems, List<Line> someLines) {
+        return new Match(claim, someItems, someLines);
+    }
+
+    boolean hasCredit() {
+        return items.stream().anyMatch(item -> item.amount().signum() < 0);
+    }
+
+    boolean isManyToMany() {
+        return items.size() > 1 && lines.size() > 1;
+    }
+
+    /** One for each claim of these lines, and for each of ours that no claim covers. */
+    static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours) {
+        Map<Claim, Match> matches = new LinkedHashMap<>();
+        Set<Claim> idle = new LinkedHashSet<>();
+        matching.groups.forEach((claim, lines) -> {
+            matches.put(claim, new Match(claim, claims.getOrDefault(claim, List.of()), lines));
+            if (lines.isEmpty()) {
+                idle.add(claim);
+            }
+        });
+        if (!idle.isEmpty() && !ours.isEmpty()) {
+            IdentityHashMap<Line, Claim> owners = new IdentityHashMap<>();
+            matching.groups.forEach((claim, lines) -> lines.forEach(line -> owners.put(line, claim)));
+            Map<Claim, List<Line>> wanted = new LineMatching(idle, ours, false).groups;
+            for (Claim claim : idle) {
+                join(
+                        requireNonNull(matches.get(claim)),
+                        wanted.getOrDefault(claim, List.of()).stream()
+                                .flatMap(line -> Stream.ofNullable(owners.get(line)))
+                                .distinct()
+                                .map(matches::get)
+                                .filter(owner -> !owner.items.isEmpty())
+                                .toList(),
+                        matches);
+            }
+        }
+        return List.copyOf(matches.values());
+    }
+
+    /**
+     * More exact claims have taken all that a vague one covers, as with a credit that names only the point. It belongs
+     * to the only such claim, or to the only one whose excess it takes back.
+     */
+    private static void join(Match vague, List<Match> owners, Map<Claim, Match> matches) {
+        List<Match> fitting = owners.size() == 1 || !vague.hasCredit()
+                ? owners
+                : owners.stream()
+                        .filter(owner -> owner.excess().add(vague.excess()).signum() == 0)
+                        .toList();
+        if (fitting.size() == 1) {
+            Match owner = fitting.get(0);
+            matches.remove(vague.claim);
+            matches.put(
+                    owner.claim,
+                    owner.with(
+                            Stream.concat(owner.items.stream(), vague.items.stream())
+                                    .toList(),
+                            owner.lines));
+        }
+    }
+}
