@@ -54,7 +54,7 @@ public enum Cue {
     SUM,
     WITHOUT,
     WITH,
-    FILLER,
+    FILLER, LESS, TAX_BASE,
     HOUR_ENDING,
     STAMP_ENDING,
     HOUR_STARTING,

@@ -120,8 +120,7 @@ public final class BillTable {
                 IntStream.range(0, postings.size())
                         .mapToObj(i ->
                                 resolved.get(i).orElseGet(() -> postings.get(i).with(BigDecimal.ZERO, false)))
-                        .toList(),
-                sums);
+                        .toList(), sums, Stream.of("vat", "vat_rate", "gross").anyMatch(table::has));
         DocumentKind kind = titled(Cue.CREDIT_NOTE)
                 ? DocumentKind.CREDIT
                 : titled(Cue.PREPAYMENT_INVOICE) ? DocumentKind.PREPAYMENT : DocumentKind.INVOICE;
@@ -242,7 +241,7 @@ public final class BillTable {
         BigDecimal inColumn = figureIn(row, "vat", row.text("vat"));
         BigDecimal gross = figureIn(row, "gross", row.text("gross"));
         BigDecimal percent = percentIn(row.text("vat").endsWith("%") ? row.text("vat") : row.text("vat_rate"));
-        BigDecimal vat = inColumn != null && (percent != null || inColumn.scale() > 0) ? inColumn.abs() : null;
+        BigDecimal vat = inColumn != null && (inColumn.scale() > 0 || inColumn.precision() > 2) ? inColumn.abs() : null;
         BigDecimal due = percent == null ? null : OwnArithmetic.percentOf(net, percent);
         String which = Long.toString(row.place("").row());
         BiPredicate<BigDecimal, BigDecimal> differ =

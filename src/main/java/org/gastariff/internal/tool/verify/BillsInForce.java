@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.verify;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -148,8 +149,7 @@ final class BillsInForce {
                     given.stream().filter(other -> names(corrected, other)).toList();
             old.forEach(each -> leaveOut(each, "is replaced by the corrected invoice " + nameOf(corrected)));
             given.stream()
-                    .filter(credit -> is(credit, DocumentKind.CREDIT)
-                            && shareAReference(credit, corrected)
+                    .filter(credit -> credit.net().signum() < 0 && shareAReference(credit, corrected)
                             && !names(credit, corrected))
                     .filter(credit -> old.isEmpty() || credit.net().negate().compareTo(netOf(old)) == 0)
                     .forEach(credit -> leaveOut(credit, "credits an invoice that " + nameOf(corrected) + " replaces"));
@@ -190,6 +190,12 @@ final class BillsInForce {
                                 .filter(credit -> is(credit, DocumentKind.CREDIT)
                                         && advances.stream().anyMatch(advance -> names(credit, advance))))
                 .toList();
+        Set<String> numbers = new HashSet<>();
+        for (Bill advance : advances) {
+            if (!numbers.add(nameOf(advance))) {
+                throw new InputException(Place.of(advance.file()), "the prepayment invoice " + nameOf(advance) + " is given twice", "Give it once.");
+            }
+        }
         List<BillLine> rest = prepaid.signum() == 0 ? withoutDeductions(bill, advances) : bill.lines();
         if (advances.isEmpty() && prepaid.signum() != 0) {
             say(

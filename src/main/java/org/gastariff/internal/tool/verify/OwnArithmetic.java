@@ -30,6 +30,7 @@ final class OwnArithmetic {
     private static final BigDecimal CENT = new BigDecimal("0.01");
     private static final Pattern PERCENT = Pattern.compile("(?<![\\d.,])(\\d{1,2}(?:[.,]\\d+)?) ?%");
     private static final int MOST_SUMS_BACK = 400;
+    private static final int HIGHEST_PERCENT = 27;
 
     /** A row that is no charge, below so many lines. {@code text} is all its cells. */
     record Stated(Place place, SumLabel kind, String label, String text, BigDecimal amount, int linesAbove) {
@@ -45,12 +46,14 @@ final class OwnArithmetic {
     final List<Bill.Slip> slips = new ArrayList<>();
 
     private final int count;
+    private final boolean taxByLine;
     private final List<Stated> rows;
     /** At each index, the sum of the lines before it. */
     private final List<BigDecimal> running = new ArrayList<>(List.of(BigDecimal.ZERO));
 
     private final Lazy<Map<List<Object>, BigDecimal>> byName;
     private final BigDecimal credits;
+    private final BigDecimal paidInAll;
     private final NavigableSet<Integer> edges = new TreeSet<>(Set.of(0));
     /** The tax that stands below each number of lines. */
     private final NavigableMap<Integer, BigDecimal> taxes = new TreeMap<>();
@@ -65,11 +68,14 @@ final class OwnArithmetic {
     private BigDecimal paidHere = BigDecimal.ZERO;
     private BigDecimal rounding = BigDecimal.ZERO;
 
-    OwnArithmetic(List<BillLine> lines, List<Stated> rows) {
+    /** With {@code taxByLine}, the table has columns for tax. */
+    OwnArithmetic(List<BillLine> lines, List<Stated> rows, boolean taxByLine) {
+        this.taxByLine = taxByLine;
         this.count = lines.size();
         this.rows = rows;
         lines.forEach(line -> running.add(running.get(running.size() - 1).add(line.amount())));
         credits = BillLine.sumOf(lines.stream().filter(BillLine::credit).toList());
+        paidInAll = rows.stream().filter(row -> row.kind == SumLabel.PAID).map(row -> row.amount.abs()).reduce(BigDecimal.ZERO, BigDecimal::add);
         byName = new Lazy<>(() -> sumsByName(lines));
         hasSeveralRates = rows.stream()
                         .map(Stated::percent)
@@ -141,10 +147,7 @@ final class OwnArithmetic {
                 rounding = rounding.add(row.amount);
             }
             case GROSS -> {
-                // Without a row of tax, it may have been added line by line.
-                if (!taxes.isEmpty()) {
-                    require(row, () -> grossesFor(index).flatMap(this::beforeAndAfterPayment), CENT);
-                }
+                checkGross(index);
                 lastGross = row.amount;
             }
             case DUE -> checkDue(index);
@@ -152,33 +155,32 @@ final class OwnArithmetic {
         edges.add(row.linesAbove);
     }
 
+    /** Where nothing states the tax, it may be at any whole rate. */
+    private void checkGross(int index) {
+        if (!taxes.isEmpty()) {
+            require(rows.get(index), () -> grossesFor(index).flatMap(this::beforeAndAfterPayment), CENT);
+        } else if (!taxByLine && rows.get(index).linesAbove > 0) {
+            require(rows.get(index), () -> withStated(index).flatMap(net -> IntStream.rangeClosed(0, HIGHEST_PERCENT).mapToObj(percent -> net.add(percentOf(net, BigDecimal.valueOf(percent))))).flatMap(this::beforeAndAfterPayment), slackFor(count));
+        }
+    }
+
     private Stream<BigDecimal> beforeAndAfterPayment(BigDecimal gross) {
         return Stream.of(gross, gross.subtract(paidHere), gross.subtract(paid))
                 .flatMap(each -> Stream.of(each.add(rounding), each));
     }
 
-    /** The amount due may stand above the lines, and so above what is paid. */
+    /** A row below the lines has what is paid above it deducted. One above the lines may have either. */
     private void checkDue(int index) {
         Stated row = rows.get(index);
-        if (!taxes.isEmpty() || lastGross != null || paidHere.signum() != 0) {
-            BigDecimal later = row.linesAbove > 0
-                    ? BigDecimal.ZERO
-                    : rows.stream()
-                            .filter(other -> other.kind == SumLabel.PAID)
-                            .map(other -> other.amount.abs())
-                            .reduce(BigDecimal.ZERO, BigDecimal::add);
-            require(
-                    row,
-                    () -> Stream.concat(
-                                    Stream.ofNullable(lastGross)
-                                            .filter(gross -> taxes.isEmpty() || !slips.isEmpty())
-                                            .flatMap(gross -> taxes.isEmpty() && paidHere.signum() == 0
-                                                    ? Stream.of(gross, gross.subtract(later))
-                                                    : Stream.of(gross.subtract(paidHere))),
-                                    (taxes.isEmpty() ? withStated(index) : grossesFor(index))
-                                            .map(gross -> gross.subtract(paidHere.max(later))))
-                            .map(rounding::add),
-                    CENT);
+        if (paidHere.signum() == 0 && row.linesAbove > 0) {
+            if (lastGross == null || lastGross.add(rounding).compareTo(row.amount) != 0) {
+                checkGross(index);
+            }
+        } else if (!taxes.isEmpty() || (row.linesAbove > 0 && (lastGross != null || !taxByLine))) {
+            
+            require(row, () -> Stream.concat(Stream.ofNullable(lastGross), taxes.isEmpty() ? withStated(index) : grossesFor(index))
+                    .flatMap(gross -> Stream.of(gross.subtract(paidHere), gross.subtract(paidInAll)))
+                    .map(rounding::add), CENT);
         }
     }
 

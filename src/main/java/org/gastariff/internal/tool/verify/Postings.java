@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.verify;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
@@ -86,7 +87,7 @@ final class Postings {
             row.refuse("sign", new BadValue("the mark contradicts that beside the amount", "Correct one of them."));
         }
         List<String> others = row.unusedTexts();
-        all.add(new Posting(line, inCell != null ? inCell : inColumn, statusOf(row, line, others), others));
+        all.add(new Posting(line, Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn, statusOf(row, line, others), others));
     }
 
     private static String statusOf(TableRow row, BillLine line, List<String> others) {
@@ -102,7 +103,10 @@ final class Postings {
                             Text.quoted(status) + " does not say whether the row counts",
                             "Write 'cancelled', or leave the cell empty."));
         }
-        if (!flag.matches("-?") && !Cue.NO.is(flag)) {
+        if (!flag.matches("[-0.,]*") && !Cue.NO.is(flag)) {
+            if (!Cue.YES.is(flag) && !Cue.CANCELLED.is(flag) && !flag.matches("\\d+([-./])\\d+\\1\\d{2,4}(?![.,\\d]).*")) {
+                row.refuse("cancelled", new BadValue(Text.quoted(flag) + " does not say whether the row counts", "Write yes or no, or have the column ignored."));
+            }
             return line.amount().signum() < 0 ? "reversal" : "cancelled";
         }
         return others.stream()
@@ -116,7 +120,7 @@ final class Postings {
         int column = columnOfMarks();
         List<@Nullable Side> sides = new ArrayList<>();
         all.forEach(posting ->
-                sides.add(posting.side != null || column < 0 ? posting.side : Side.of(posting.others.get(column))));
+                sides.add(posting.side != null ? posting.side : column >= 0 ? Side.of(posting.others.get(column)) : posting.others.stream().anyMatch(Cue.CREDIT_WORD::is) ? Side.CREDIT : null));
         boolean creditsAreUnsigned = IntStream.range(0, size())
                 .anyMatch(i ->
                         sides.get(i) == Side.CREDIT && all.get(i).line.amount().signum() > 0);
@@ -134,32 +138,23 @@ final class Postings {
         }
         long credits = sides.stream().filter(side -> side == Side.CREDIT).count();
         if (credits > 0) {
-            table.say("marked as credits: " + Text.count(credits, "row") + " of " + size());
+            table.say("marked as credits: " + Text.count(credits, "row") + " of " + size() + (credits == size() ? ". If these are the buyer's books, where an invoice is a credit, have the marks ignored" : ""));
         }
         return withoutCancelled(lines, table, faults);
     }
 
-    /** Under any heading: whole words, or letters if both sides occur, as a lone H may be the gas quality. -1 if none. */
+    /** Under any heading. -1 if there is none. */
     private int columnOfMarks() {
         return IntStream.range(0, all.isEmpty() ? 0 : all.get(0).others.size())
-                .filter(column -> {
-                    Set<String> marks = all.stream()
-                            .map(posting -> posting.others.get(column))
-                            .filter(cell -> !cell.isEmpty())
-                            .collect(toSet());
-                    return marks.stream()
-                                    .allMatch(mark -> Cue.REVERSAL.is(mark)
-                                            || (Side.of(mark) != null && Character.isLetter(mark.charAt(0))))
-                            && (marks.stream().anyMatch(Cue.CREDIT_WORD::is)
-                                    || Stream.of("SH", "DC", "DK")
-                                            .anyMatch(pair -> marks.stream()
-                                                    .map(mark -> mark.toUpperCase(Locale.ROOT)
-                                                            .charAt(0))
-                                                    .collect(toSet())
-                                                    .equals(Set.of(pair.charAt(0), pair.charAt(1)))));
-                })
+                .filter(column -> areMarks(all.stream().map(posting -> posting.others.get(column)).filter(cell -> !cell.isEmpty()).collect(toSet())))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Letters and signs are marks only if both sides occur, as a lone H may be the gas quality. */
+    private static boolean areMarks(Set<String> cells) {
+        String initials = cells.stream().map(cell -> cell.substring(0, 1).toUpperCase(Locale.ROOT)).distinct().sorted().collect(joining());
+        return Set.of("HS", "CD", "DK", "+-").contains(initials) && cells.stream().allMatch(cell -> Side.of(cell) != null);
     }
 
     /** A cancelled row is often followed by one that takes it back, and only one of the two may be marked. Both go, or neither. */

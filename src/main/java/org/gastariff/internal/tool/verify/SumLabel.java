@@ -20,7 +20,7 @@ enum SumLabel {
     DUE;
 
     private static final List<Cue> KNOWN = List.of(
-            Cue.TAX, Cue.GROSS, Cue.DUE, Cue.PAID, Cue.ROUNDING, Cue.NET, Cue.SUM, Cue.FILLER, Cue.WITHOUT, Cue.WITH);
+            Cue.TAX, Cue.GROSS, Cue.DUE, Cue.PAID, Cue.ROUNDING, Cue.NET, Cue.SUM, Cue.FILLER, Cue.LESS, Cue.WITHOUT, Cue.WITH);
     /** The first that a label has decides. */
     private static final List<Map.Entry<Cue, SumLabel>> BY_WORD = List.of(
             Map.entry(Cue.DUE, DUE),
@@ -42,10 +42,13 @@ enum SumLabel {
             return TableRow.isLabelOfATotal(text) ? SUM : null;
         }
         if ((has.test(Cue.WITHOUT) || has.test(Cue.NET)) && !has.test(Cue.PAID)) {
-            return Cue.TAX.is(words.get(0)) && !has.test(Cue.WITHOUT) ? VAT : SUM;
+            return Cue.TAX.is(words.get(0)) && !Cue.TAX_BASE.isIn(text) ? VAT : SUM;
         }
-        if (has.test(Cue.TAX) && words.contains("base")) {
+        if (has.test(Cue.PAID) && words.stream().skip(1).anyMatch(Cue.LESS::is)) {
             return SUM;
+        }
+        if (!words.isEmpty() && Cue.TAX.is(words.get(0)) && has.test(Cue.DUE)) {
+            return VAT;
         }
         return BY_WORD.stream()
                 .filter(entry -> has.test(entry.getKey()))
