@@ -1,6 +1,5 @@
 package org.gastariff.internal.tool.verify;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.gastariff.internal.io.table.Column.Kind.DATE;
@@ -90,6 +89,7 @@ public final class BillTable {
     private final List<OwnArithmetic.Stated> sums = new ArrayList<>();
     private final Map<Place, String> numbers = new HashMap<>();
     private final Lazy<Optional<Days>> periodInTitle;
+    private final Map<String, Optional<SumLabel>> labels = new HashMap<>();
     private long notes;
 
     private BillTable(Table table, Predicate<String> isCharge) {
@@ -120,7 +120,9 @@ public final class BillTable {
                 IntStream.range(0, postings.size())
                         .mapToObj(i ->
                                 resolved.get(i).orElseGet(() -> postings.get(i).with(BigDecimal.ZERO, false)))
-                        .toList(), sums, Stream.of("vat", "vat_rate", "gross").anyMatch(table::has));
+                        .toList(),
+                sums,
+                Stream.of("vat", "vat_rate", "gross").anyMatch(table::has));
         DocumentKind kind = titled(Cue.CREDIT_NOTE)
                 ? DocumentKind.CREDIT
                 : titled(Cue.PREPAYMENT_INVOICE) ? DocumentKind.PREPAYMENT : DocumentKind.INVOICE;
@@ -131,6 +133,9 @@ public final class BillTable {
         }
         Matcher replaced = REPLACED_IN_TITLE.matcher(table.title());
         List<String> preceding = replaced.find() ? List.of(replaced.group(1)) : List.of();
+        if (preceding.isEmpty() && kind != DocumentKind.CREDIT && Cue.CANCELLED.isIn(table.title())) {
+            table.say("the title speaks of something cancelled or replaced; the rows count as billed all the same");
+        }
         Matcher titled = NUMBER_IN_TITLE.matcher(replaced.replaceAll(""));
         String number = numbers.isEmpty() && titled.find()
                 ? titled.group(1)
@@ -178,10 +183,10 @@ public final class BillTable {
         Optional<String> label = isCharge.test(charge)
                 ? Optional.empty()
                 : (charge.isEmpty() ? filled.stream() : Stream.of(charge))
-                        .filter(cell -> SumLabel.of(cell) != null)
+                        .filter(cell -> labelOf(cell).isPresent())
                         .findFirst();
         if (label.isPresent()) {
-            readSum(row, requireNonNull(SumLabel.of(label.get())), label.get(), filled, hasAmount);
+            readSum(row, labelOf(label.get()).orElseThrow(), label.get(), filled, hasAmount);
         } else if (hasAmount
                 && filled.stream()
                         .allMatch(cell -> Stream.of("amount", "credit", "currency", "sign", "vat", "gross")
@@ -195,6 +200,10 @@ public final class BillTable {
         } else {
             notes++;
         }
+    }
+
+    private Optional<SumLabel> labelOf(String cell) {
+        return labels.computeIfAbsent(cell, text -> Optional.ofNullable(SumLabel.of(text)));
     }
 
     /** A sum's figure may stand in any column. */

@@ -1,6 +1,5 @@
 package org.gastariff.internal.tool.verify;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -10,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -149,7 +149,8 @@ final class BillsInForce {
                     given.stream().filter(other -> names(corrected, other)).toList();
             old.forEach(each -> leaveOut(each, "is replaced by the corrected invoice " + nameOf(corrected)));
             given.stream()
-                    .filter(credit -> credit.net().signum() < 0 && shareAReference(credit, corrected)
+                    .filter(credit -> credit.net().signum() < 0
+                            && shareAReference(credit, corrected)
                             && !names(credit, corrected))
                     .filter(credit -> old.isEmpty() || credit.net().negate().compareTo(netOf(old)) == 0)
                     .forEach(credit -> leaveOut(credit, "credits an invoice that " + nameOf(corrected) + " replaces"));
@@ -193,7 +194,10 @@ final class BillsInForce {
         Set<String> numbers = new HashSet<>();
         for (Bill advance : advances) {
             if (!numbers.add(nameOf(advance))) {
-                throw new InputException(Place.of(advance.file()), "the prepayment invoice " + nameOf(advance) + " is given twice", "Give it once.");
+                throw new InputException(
+                        Place.of(advance.file()),
+                        "the prepayment invoice " + nameOf(advance) + " is given twice",
+                        "Give it once.");
             }
         }
         List<BillLine> rest = prepaid.signum() == 0 ? withoutDeductions(bill, advances) : bill.lines();

@@ -75,7 +75,10 @@ final class OwnArithmetic {
         this.rows = rows;
         lines.forEach(line -> running.add(running.get(running.size() - 1).add(line.amount())));
         credits = BillLine.sumOf(lines.stream().filter(BillLine::credit).toList());
-        paidInAll = rows.stream().filter(row -> row.kind == SumLabel.PAID).map(row -> row.amount.abs()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        paidInAll = rows.stream()
+                .filter(row -> row.kind == SumLabel.PAID)
+                .map(row -> row.amount.abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         byName = new Lazy<>(() -> sumsByName(lines));
         hasSeveralRates = rows.stream()
                         .map(Stated::percent)
@@ -160,7 +163,13 @@ final class OwnArithmetic {
         if (!taxes.isEmpty()) {
             require(rows.get(index), () -> grossesFor(index).flatMap(this::beforeAndAfterPayment), CENT);
         } else if (!taxByLine && rows.get(index).linesAbove > 0) {
-            require(rows.get(index), () -> withStated(index).flatMap(net -> IntStream.rangeClosed(0, HIGHEST_PERCENT).mapToObj(percent -> net.add(percentOf(net, BigDecimal.valueOf(percent))))).flatMap(this::beforeAndAfterPayment), slackFor(count));
+            require(
+                    rows.get(index),
+                    () -> withStated(index)
+                            .flatMap(net -> IntStream.rangeClosed(0, HIGHEST_PERCENT)
+                                    .mapToObj(percent -> net.add(percentOf(net, BigDecimal.valueOf(percent)))))
+                            .flatMap(this::beforeAndAfterPayment),
+                    slackFor(count));
         }
     }
 
@@ -177,10 +186,15 @@ final class OwnArithmetic {
                 checkGross(index);
             }
         } else if (!taxes.isEmpty() || (row.linesAbove > 0 && (lastGross != null || !taxByLine))) {
-            
-            require(row, () -> Stream.concat(Stream.ofNullable(lastGross), taxes.isEmpty() ? withStated(index) : grossesFor(index))
-                    .flatMap(gross -> Stream.of(gross.subtract(paidHere), gross.subtract(paidInAll)))
-                    .map(rounding::add), CENT);
+
+            require(
+                    row,
+                    () -> Stream.concat(
+                                    Stream.ofNullable(lastGross),
+                                    taxes.isEmpty() ? withStated(index) : grossesFor(index))
+                            .flatMap(gross -> Stream.of(gross.subtract(paidHere), gross.subtract(paidInAll)))
+                            .map(rounding::add),
+                    CENT);
         }
     }
 

@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
@@ -87,12 +86,19 @@ final class Postings {
             row.refuse("sign", new BadValue("the mark contradicts that beside the amount", "Correct one of them."));
         }
         List<String> others = row.unusedTexts();
-        all.add(new Posting(line, Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn, statusOf(row, line, others), others));
+        all.add(new Posting(
+                line,
+                Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn,
+                statusOf(row, line, others),
+                others));
     }
 
     private static String statusOf(TableRow row, BillLine line, List<String> others) {
         String status = row.text("status");
         String flag = row.text("cancelled");
+        if (status.isEmpty() && flag.isEmpty() && others.isEmpty()) {
+            return "";
+        }
         if (Status.of(status) == Status.CANCELLED || Cue.REVERSAL.is(status)) {
             return status;
         }
@@ -103,10 +109,10 @@ final class Postings {
                             Text.quoted(status) + " does not say whether the row counts",
                             "Write 'cancelled', or leave the cell empty."));
         }
-        if (!flag.matches("[-0.,]*") && !Cue.NO.is(flag)) {
-            if (!Cue.YES.is(flag) && !Cue.CANCELLED.is(flag) && !flag.matches("\\d+([-./])\\d+\\1\\d{2,4}(?![.,\\d]).*")) {
-                row.refuse("cancelled", new BadValue(Text.quoted(flag) + " does not say whether the row counts", "Write yes or no, or have the column ignored."));
-            }
+        if (!status.isEmpty() && Side.of(status) == null && Status.of(status) != Status.FINAL) {
+            row.table().say("rows with the status " + Text.quoted(status) + " count as billed");
+        }
+        if (isFlagged(row, flag)) {
             return line.amount().signum() < 0 ? "reversal" : "cancelled";
         }
         return others.stream()
@@ -115,12 +121,31 @@ final class Postings {
                 .orElse("");
     }
 
+    /** By a yes, or the date on which it was cancelled. */
+    private static boolean isFlagged(TableRow row, String flag) {
+        if (flag.matches("[-0.,]*") || Cue.NO.is(flag)) {
+            return false;
+        }
+        if (!Cue.YES.is(flag) && !Cue.CANCELLED.is(flag) && !flag.matches("\\d+([-./])\\d+\\1\\d{2,4}(?![.,\\d]).*")) {
+            row.refuse(
+                    "cancelled",
+                    new BadValue(
+                            Text.quoted(flag) + " does not say whether the row counts",
+                            "Write yes or no, or have the column ignored."));
+        }
+        return true;
+    }
+
     /** Each line with its sign, in order; one that does not count is empty. */
     List<Optional<BillLine>> resolved(Table table, Faults faults) {
         int column = columnOfMarks();
         List<@Nullable Side> sides = new ArrayList<>();
-        all.forEach(posting ->
-                sides.add(posting.side != null ? posting.side : column >= 0 ? Side.of(posting.others.get(column)) : posting.others.stream().anyMatch(Cue.CREDIT_WORD::is) ? Side.CREDIT : null));
+        all.forEach(posting -> sides.add(
+                posting.side != null
+                        ? posting.side
+                        : column >= 0
+                                ? Side.of(posting.others.get(column))
+                                : posting.others.stream().anyMatch(Cue.CREDIT_WORD::is) ? Side.CREDIT : null));
         boolean creditsAreUnsigned = IntStream.range(0, size())
                 .anyMatch(i ->
                         sides.get(i) == Side.CREDIT && all.get(i).line.amount().signum() > 0);
@@ -138,7 +163,10 @@ final class Postings {
         }
         long credits = sides.stream().filter(side -> side == Side.CREDIT).count();
         if (credits > 0) {
-            table.say("marked as credits: " + Text.count(credits, "row") + " of " + size() + (credits == size() ? ". If these are the buyer's books, where an invoice is a credit, have the marks ignored" : ""));
+            table.say("marked as credits: " + Text.count(credits, "row") + " of " + size()
+                    + (credits == size()
+                            ? ". If these are the buyer's books, where an invoice is a credit, have the marks ignored"
+                            : ""));
         }
         return withoutCancelled(lines, table, faults);
     }
@@ -146,15 +174,23 @@ final class Postings {
     /** Under any heading. -1 if there is none. */
     private int columnOfMarks() {
         return IntStream.range(0, all.isEmpty() ? 0 : all.get(0).others.size())
-                .filter(column -> areMarks(all.stream().map(posting -> posting.others.get(column)).filter(cell -> !cell.isEmpty()).collect(toSet())))
+                .filter(column -> areMarks(all.stream()
+                        .map(posting -> posting.others.get(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(toSet())))
                 .findFirst()
                 .orElse(-1);
     }
 
     /** Letters and signs are marks only if both sides occur, as a lone H may be the gas quality. */
     private static boolean areMarks(Set<String> cells) {
-        String initials = cells.stream().map(cell -> cell.substring(0, 1).toUpperCase(Locale.ROOT)).distinct().sorted().collect(joining());
-        return Set.of("HS", "CD", "DK", "+-").contains(initials) && cells.stream().allMatch(cell -> Side.of(cell) != null);
+        String initials = cells.stream()
+                .map(cell -> cell.substring(0, 1).toUpperCase(Locale.ROOT))
+                .distinct()
+                .sorted()
+                .collect(joining());
+        return Set.of("HS", "CD", "DK", "GR", "CI", "+-").contains(initials)
+                && cells.stream().allMatch(cell -> Side.of(cell) != null);
     }
 
     /** A cancelled row is often followed by one that takes it back, and only one of the two may be marked. Both go, or neither. */

@@ -20,7 +20,17 @@ enum SumLabel {
     DUE;
 
     private static final List<Cue> KNOWN = List.of(
-            Cue.TAX, Cue.GROSS, Cue.DUE, Cue.PAID, Cue.ROUNDING, Cue.NET, Cue.SUM, Cue.FILLER, Cue.LESS, Cue.WITHOUT, Cue.WITH);
+            Cue.TAX,
+            Cue.GROSS,
+            Cue.DUE,
+            Cue.PAID,
+            Cue.ROUNDING,
+            Cue.NET,
+            Cue.SUM,
+            Cue.FILLER,
+            Cue.LESS,
+            Cue.WITHOUT,
+            Cue.WITH);
     /** The first that a label has decides. */
     private static final List<Map.Entry<Cue, SumLabel>> BY_WORD = List.of(
             Map.entry(Cue.DUE, DUE),

@@ -101,8 +101,12 @@ class InvoiceDocumentTest extends Scratch {
     @Test
     void aPrepaymentCountsOnceAndIsHeldAgainstThePrepaidSum() throws IOException {
         agree(advance(386, "2000.00", "380.00"), FULL);
-        agree("Abschlagsrechnung 9 für März 2018\ncharge;amount\ncapacity;2000,00\n", table("Betrag / >2.802,74 / USt 19%;532,52 / Abschlag;-2.380,00 / Zahlbetrag;955,26"));
-        assertThat(verify(advance(386, "2000.00", "380.00"), advance(386, "2000.00", "380.00"), FULL).refusal()).contains("given twice");
+        agree(
+                "Abschlagsrechnung 9 für März 2018\ncharge;amount\ncapacity;2000,00\n",
+                table("Betrag / >2.802,74 / USt 19%;532,52 / Abschlag;-2.380,00 / Zahlbetrag;955,26"));
+        assertThat(verify(advance(386, "2000.00", "380.00"), advance(386, "2000.00", "380.00"), FULL)
+                        .refusal())
+                .contains("given twice");
         agree(advance(875, "2000.00", "380.00"), FULL.replace("<InvoicePeriod>", after("A-1") + "<InvoicePeriod>"));
         agree(advance(386, "2000.00", "380.00"), ubl("R-1", 380, RIGHT + line("-2000.00", "")));
         agree(advance(326, "2000.00", "380.00"), ubl("R-1", 380, after("A-1") + line("802.74", "")));
@@ -179,11 +183,12 @@ class InvoiceDocumentTest extends Scratch {
             strings = {
                 "Betrag;S/H\n>3.139,07;S\n>336,33;H\nSaldo;2.802,74;S",
                 "Betrag;+/-\n>3.139,07;+\n>336,33;-",
-"Betrag;Storno\n>2.802,74;0,00\n>5,00;12.04.2018",
-"Netto;MwSt %;MwSt;Brutto\n>2.802,74;19;532,52;3.335,26",
-"Betrag\n>2.802,74\nVAT base;2.802,74\nVAT due;532,52\nPaid;35,26\nTotal less payments;3.300,00",
-"Betrag\n>2.802,74\nRechnungsbetrag;3.335,26\nZahlbetrag;3.335,26",
-"Betrag;Kz\n>3.139,07;D\n>336,33;C",
+                "Betrag;Storno\n>2.802,74;0,00\n>5,00;12.04.2018",
+                "Netto;MwSt %;MwSt;Brutto\n>2.802,74;19;532,52;3.335,26",
+                "Betrag\n>2.802,74\nVAT base;2.802,74\nVAT due;532,52\nPaid;35,26\nTotal less payments;3.300,00",
+                "Betrag\n>2.802,74\nRechnungsbetrag;3.335,26\nZahlbetrag;3.335,26",
+                "Betrag;Belegart;Storno-Kz\n>3.139,07;RE;\n>336,33;GS;\n>5,00;RE;X",
+                "Betrag;Kz\n>3.139,07;D\n>336,33;C",
                 "Betrag;Belegart\n>3.139,07;Rechnung\n>336,33;Gutschrift",
                 "Betrag;Gasqualität\n>2.802,74;H",
                 "Betrag\n>3.139,07 S\n>336,33 EUR H\nSumme;2.802,74 S",
@@ -217,7 +222,7 @@ class InvoiceDocumentTest extends Scratch {
             value = {
                 "Menge;Preis;Betrag / >10000;0,31;2.802,74|'the amount in row 3' is 2802.74, where its parts give 3100.00",
                 "Betrag / >2.802,74 / Rechnungsbetrag;2.902,74|is 2902.74, where its parts give 2802.74",
-"Menge;Preis;Betrag / >12000;2,64;2.802,74|'the amount in row 3' is 2802.74",
+                "Menge;Preis;Betrag / >12000;2,64;2.802,74|'the amount in row 3' is 2802.74",
                 "Netto;MwSt;Brutto / >2.802,74;532,52;3.353,26|'the gross amount in row 3' is 3353.26, where its parts give 3335.26",
                 "Netto;Steuersatz;MwSt / >2.802,74;19%;523,52|'the VAT in row 3' is 523.52, where its parts give 532.52",
                 "Betrag / >2.802,74 / Zwischensumme;2.802,74 / Netto;2.802,74 / USt 19%;1.065,04|is 1065.04, where its parts give 532.52",
