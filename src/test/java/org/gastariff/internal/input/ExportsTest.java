@@ -127,4 +127,17 @@ class ExportsTest extends Scratch {
         assertThat(both.rows("amount")).containsExactly("1478.40");
         assertThat(both.err()).contains("1 row of provisional values").doesNotContain("Provisional");
     }
+
+    @Test
+    void overlappingDownloadsCountOnceOrAreRefusedWhereTheyDiffer() throws IOException {
+        Path one = file("1.json", answer("", allocation(10, 36_500, "Confirmed")));
+        Path two = file("2.json", answer("", allocation(10, 36_500, "Confirmed"), allocation(11, 1, "Confirmed")));
+        Path other = file("3.json", answer("", allocation(10, 36_501, "Confirmed")));
+
+        assertThat(Cli.settle(one, two, "--shipper", "S").rows("amount")).containsExactly("1478.40");
+        assertThat(Cli.settle(one, other, "--shipper", "S").refusal()).contains("1.json", "3.json");
+        assertThat(Cli.settle(GASFLOW, file("again.json", Files.readAllBytes(GASFLOW)), "--shipper", "S")
+                        .rows("amount"))
+                .containsExactly("5337.90", "5337.90", "5837.00");
+    }
 }
