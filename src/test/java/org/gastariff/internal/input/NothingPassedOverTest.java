@@ -67,6 +67,8 @@ class NothingPassedOverTest extends Scratch {
             .##;status / @@;a;1;30 / @@;b;2;30                                           | a 1, b 2
             .##;Factor;Multiplier;Created at;Hours / @@;a;1;1,0;1,25;2018-02-01 10:15;743 | a 1
             .##;Payment status;Kündigungsfrist / @@;a;1;open;3 Monate                    | a 1
+            .##;deleted_at;Status by;Product factor / @@;a;1;NULL;Meier;1,25             | a 1
+            Ersetzt die Datei vom 3. März / ## / @@;a;1                                  | a 1
             Bookings, without cancelled ones / ## / @@;a;1                               | a 1
             """)
     void bookingsThatCount(String lines, String clean) throws IOException {
@@ -91,6 +93,10 @@ class NothingPassedOverTest extends Scratch {
             .#;start;Hour ending;quantity / @;2018-03-01 10:00;2018-03-01 11:00;7             | 2018-03-01T10:00+01:00 7
             .#;Datum;Uhrzeit;Menge / @;01.03.2018;23:00;6 / @;01.03.2018;24:00;7              | 2018-03-01T22:00+01:00 6, 2018-03-01T23:00+01:00 7
             Tidsstempler angiver slutningen af timen / #;start;quantity / @;2018-03-01 11:00;7 | 2018-03-01T10:00+01:00 7
+            Die Uhrzeit gibt das Ende an / #;time;quantity / @;2018-03-01 11:00;7             | 2018-03-01T10:00+01:00 7
+            Uhrzeiten bis Ende März / #;time;quantity / @;2018-03-01 11:00;7                  | 2018-03-01T11:00+01:00 7
+            .#;End time;quantity / @;2018-03-01 07:00;7                                       | 2018-03-01T06:00+01:00 7
+            .#;start;Menge (kWh);Druckfaktor;Business unit / @;2018-03-01;7;0,95;Trading      | 2018-03-01 7
             Period end: 31.03.2018 / #;start;quantity / @;2018-03-01 11:00;7                  | 2018-03-01T11:00+01:00 7
             .#;Hour ending;quantity / @;2018-03-25 03:00;6 / @;2018-03-25 04:00;7             | 2018-03-25T01:00+01:00 6, 2018-03-25T03:00+02:00 7
             .#;Hour ending;quantity / @;2018-10-28 02:00;5 / @;2018-10-28 02:00;6 / @;2018-10-28 03:00;7 | 2018-10-28T01:00+02:00 5, 2018-10-28T02:00+02:00 6, 2018-10-28T02:00+01:00 7
@@ -119,6 +125,16 @@ class NothingPassedOverTest extends Scratch {
     @CsvSource(delimiter = '|', textBlock = """
             .##;status / @@;a;1;zurückgestellt                                      | no status that is known
             .##;status / @@;a;1;partially cancelled                                 | no status that is known
+            .##;status / @@;a;1;Storno abgelehnt                                    | no status that is known
+            .##;Stand / @@;a;1;gebucht / @@;b;2;angefragt                           | leaves open
+            .##;Bemerkung / @@;a;1;03.03.2018 storniert                             | may mean that the row is cancelled
+            .##;Buy/Sell / @@;a;1;Sell                                              | may be a sign
+            .#;start;quantity;Energy unit / @;2018-03-01;7;Dth                      | may be the unit
+            .#;start;quantity;UTC offset (h) / @;2018-03-01 05:00;7;0               | may be the zone
+            .#;start;quantity;Stamp type / @;2018-03-01 07:00;7;end                 | end their hours
+            .#;start;quantity;Duration / @;2018-03-01 06:00;7;24                    | not what the start shows
+            .#;start;quantity;Calorific basis / @;2018-03-01;7;net                  | net calorific
+            All values x 10 / #;start;quantity / @;2018-03-01;7                     | names a factor
             .##;status / @@;a;1;requested                                           | leaves open
             .##;Active / @@;a;1;no                                                  | leaves open
             .##;status / @@;a;1;confirmed / @@;a;1;cancelled                        | the same is in force in

@@ -1,5 +1,6 @@
 package org.gastariff.internal.io.table;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.gastariff.internal.io.notation.DateForms;
 
@@ -15,6 +16,10 @@ enum Aspect {
     VERSION("version"),
     SIGN("a sign, which must change nothing"),
     FACTOR("a factor, which must be 1"),
+    /** Where nothing else names one. */
+    UNIT("a unit, which must be the usual one"),
+    /** Where nothing else names one. */
+    ZONE("a zone, which must be the local one"),
     /** Beside a start that is a date. */
     TIME("a time, which must be the edge of a day"),
     /** The length of each row's period. */
@@ -49,22 +54,31 @@ enum Aspect {
             return OTHER_SUBJECT;
         }
         Aspect aspect = ofAStatus(heading, cells);
-        aspect = aspect != REMARK ? aspect : ofAFigure(header, heading, cells);
-        return aspect != REMARK || !header.has("start") || Cue.RECORD_KEEPING.isIn(heading)
-                ? aspect
+        aspect = aspect != REMARK ? aspect : ofAFigure(header, heading, first, cells);
+        if (aspect != REMARK || !header.has("start") || Cue.RECORD_KEEPING.isIn(heading) || header.headings().get(index).unit() != null) {
+            return aspect;
+        }
+        return Cue.ZONE.isIn(heading) && first.lacksAZone(header) && cells.stream().noneMatch(DateForms::looksLikeADate)
+                ? ZONE
                 : ofATime(header, heading, cells, first.startsHaveTimes(header));
+    }
+
+    private static boolean holdsStatuses(String heading, List<String> cells) {
+        if (Cue.STATUS.isIn(heading)) {
+            return !Cue.ASIDE.isIn(heading) && cells.stream().noneMatch(DateForms::looksLikeADate);
+        }
+        List<Status> named = cells.stream().distinct().flatMap(cell -> Stream.ofNullable(Status.exactly(cell))).toList();
+        return (Cue.STATE.isIn(heading) && !named.isEmpty()) || (named.contains(Status.FINAL) && named.contains(Status.PENDING));
     }
 
     private static Aspect ofAStatus(String heading, List<String> cells) {
         if (Cue.CANCELLED.isIn(heading) || Cue.CANCELLATION.isIn(heading)) {
             return CANCELLED_FLAG;
         }
-        boolean dated = cells.stream().anyMatch(DateForms::looksLikeADate);
-        if ((Cue.STATUS.isIn(heading) && !dated)
-                || (Cue.STATE.isIn(heading) && cells.stream().anyMatch(cell -> Status.of(cell) != null))) {
+        if (holdsStatuses(heading, cells)) {
             return STATUS;
         }
-        if (Cue.REVISED.isIn(heading) && !dated) {
+        if (Cue.REVISED.isIn(heading) && cells.stream().noneMatch(DateForms::looksLikeADate)) {
             return REVISED;
         }
         if (cells.isEmpty() || !cells.stream().allMatch(cell -> Cue.YES.is(cell) || Cue.NO.is(cell))) {
@@ -73,13 +87,16 @@ enum Aspect {
         return Cue.IN_FORCE.isIn(heading) ? IN_FORCE_FLAG : Cue.PRELIMINARY.isIn(heading) ? PRELIMINARY_FLAG : REMARK;
     }
 
-    /** Beside a booking, a multiplier is the price list's. */
-    private static Aspect ofAFigure(Header header, String heading, List<String> cells) {
-        if (Cue.SIGN.isIn(heading) || heading.matches("\\+ ?/? ?-|±") || (cells.contains("+") && cells.contains("-"))) {
-            return SIGN;
+    /** A trade's side does not count. Beside a booking, a multiplier is the price list's. */
+    private static Aspect ofAFigure(Header header, String heading, FirstRows first, List<String> cells) {
+        if (Cue.SIGN.isIn(heading) || heading.matches("\\+ ?/? ?-|±") || cells.containsAll(List.of("+", "-"))) {
+            return header.has("price") && !cells.contains("-") ? REMARK : SIGN;
         }
         if (Cue.FACTOR.isIn(heading) || (Cue.MULTIPLIER.isIn(heading) && !header.has("capacity"))) {
-            return FACTOR;
+            return Cue.VOLUME_FACTOR.isIn(heading) && first.nameEnergy(header) ? REMARK : FACTOR;
+        }
+        if (Cue.UNIT.isIn(heading) && !Cue.ASIDE.isIn(heading)) {
+            return UNIT;
         }
         return Cue.VERSION.isIn(heading) ? VERSION : REMARK;
     }
@@ -89,7 +106,8 @@ enum Aspect {
         if (!ends && Cue.END.isIn(heading) && cells.stream().anyMatch(DateForms::looksLikeADate)) {
             return END;
         }
-        if (!ends && Cue.RESOLUTION.isIn(heading) && cells.stream().noneMatch(DateForms::isTimeOfDay)) {
+        boolean lasts = Cue.RESOLUTION.isIn(heading) || (startsHaveTimes && Cue.DURATION.isIn(heading));
+        if (!ends && lasts && cells.stream().noneMatch(DateForms::isTimeOfDay)) {
             return RESOLUTION;
         }
         boolean timed = Cue.HOUR.isIn(heading)

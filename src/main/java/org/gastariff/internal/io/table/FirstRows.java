@@ -1,5 +1,6 @@
 package org.gastariff.internal.io.table;
 
+import org.gastariff.internal.io.notation.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.gastariff.internal.io.sheet.Rows;
 record FirstRows(long lastHeaderRow, List<List<String>> sample) {
     private static final int SAMPLED = 30;
     private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)\\d\\d?|0?[23][ab]|0[.,]\\d+");
+    private static final Pattern ZONED = Pattern.compile(".*:\\d\\d(?:\\.\\d+)? ?(?:[+-][\\d:]+|Z|\\p{Lu}{3,4})");
     private static final Pattern DAYS_END = Pattern.compile("0?(?:6[:.]00|5[:.]59).*");
 
     /** Corrects the header as it goes. */
@@ -64,6 +66,25 @@ record FirstRows(long lastHeaderRow, List<List<String>> sample) {
                 || cellsAt(header.indexOf("start")).stream().anyMatch(DateForms::hasTimeBesidesMidnight);
     }
 
+    /** Whether the starts have times, for which nothing but the title names a zone. */
+    boolean lacksAZone(Header header) {
+        return startsHaveTimes(header)
+                && !header.has("zone")
+                && !statesAZone(header)
+                && cellsAt(header.indexOf("start")).stream().noneMatch(ZONED.asMatchPredicate());
+    }
+
+    private static boolean statesAZone(Header header) {
+        return header.notation().zone() != null
+                || !(header.headingOf("start").zone() + header.headingOf("time").zone()).isEmpty();
+    }
+
+    /** Whether the heading or the rows give the measured numbers a unit of energy. */
+    boolean nameEnergy(Header header) {
+        List<String> units = header.has("unit") ? cellsAt(header.indexOf("unit")) : List.of(header.headingOf(header.schema().measured()).text());
+        return !units.isEmpty() && units.stream().allMatch(text -> Unit.energyIn(text) != null);
+    }
+
     /** An hour's end is the row's end beside a start, and otherwise all that it has. */
     private void settleEnds(Header header) {
         if (!header.schema().isHourly()) {
@@ -92,8 +113,7 @@ record FirstRows(long lastHeaderRow, List<List<String>> sample) {
 
     /** A column of zones is known by its cells, under any heading. Of two, the second is the end's. */
     private void settleZones(Header header) {
-        boolean stated = header.notation().zone() != null
-                || !(header.headingOf("start").zone() + header.headingOf("time").zone()).isEmpty();
+        boolean stated = statesAZone(header);
         for (int index = 0;
                 index < header.headings().size() && !stated && header.schema().isGuarded();
                 index++) {

@@ -132,7 +132,10 @@ public final class Header {
                 heading -> hourColumns.isEmpty()
                         && heading.unit() != null
                         && heading.unit().isVolume());
-        for (String column : List.of(HourEnds.COLUMN, "end")) {
+        if (!has("start") && has("time")) {
+            move("time", "start");
+        }
+        for (String column : List.of(HourEnds.COLUMN, "end", "end_time")) {
             if (!has("start") && has(column)) {
                 takeAsEnds(column, "start");
             }

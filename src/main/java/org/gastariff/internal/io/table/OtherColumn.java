@@ -1,5 +1,7 @@
 package org.gastariff.internal.io.table;
 
+import java.time.ZoneOffset;
+import org.gastariff.internal.io.notation.Zones;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -74,7 +76,7 @@ final class OtherColumn {
         }
         Optional<Status> status = known.get(text);
         if (status == null) {
-            status = Optional.ofNullable(judged(text, rows));
+            status = Optional.ofNullable(Cue.NOTHING.is(text) ? null : judged(text, rows));
             if (known.size() < MOST_REMEMBERED) {
                 known.put(text, status);
             }
@@ -99,7 +101,7 @@ final class OtherColumn {
             case REVISED -> text.equals(cell(rows, table.schema().measured()));
             case END -> endsAsAssumed(cell(rows, "start"), text);
             case REMARK, OTHER_SUBJECT, VERSION -> isFigureOrId(text);
-            case STATUS, CANCELLED_FLAG, IN_FORCE_FLAG, PRELIMINARY_FLAG, FACTOR, TIME, RESOLUTION -> false;
+            case STATUS, CANCELLED_FLAG, IN_FORCE_FLAG, PRELIMINARY_FLAG, FACTOR, UNIT, ZONE, TIME, RESOLUTION -> false;
         };
     }
 
@@ -110,7 +112,7 @@ final class OtherColumn {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             digits += c >= '0' && c <= '9' ? 1 : 0;
-            words |= c == ' ' && (Character.isLetter(text.charAt(0)) || text.endsWith("h"));
+            words |= c == ' ' && (Character.isLetter(text.charAt(0)) || Character.isLetter(text.charAt(text.length() - 1)));
         }
         return !words && (digits > 1 || Character.isDigit(text.charAt(0)));
     }
@@ -161,6 +163,8 @@ final class OtherColumn {
                         "is not what the start shows, which is " + (startsHaveTimes ? "an hour" : "a gas day"),
                         "Give each row its end");
             case END -> throw doubt(text, "may be the end of the row's period", "Name its column", "end");
+            case UNIT -> unitNamed(text);
+            case ZONE -> zoneNamed(text);
             case VERSION, OTHER_SUBJECT, REMARK -> remarked(text);
         };
     }
@@ -168,6 +172,21 @@ final class OtherColumn {
     private @Nullable Status harmlessIf(boolean harmless, String text, String cause, String remedy) {
         if (!harmless) {
             throw doubt(text, cause, remedy);
+        }
+        return null;
+    }
+
+    private @Nullable Status unitNamed(String text) {
+        if (Unit.mentionsIn(text).isEmpty() && !text.equals("-") && table.units().areOpen()) {
+            throw doubt(text, "may be the unit of the " + table.schema().measured(), "Write it as kWh or MWh", "unit");
+        }
+        return remarked(text);
+    }
+
+    private @Nullable Status zoneNamed(String text) {
+        boolean local = Zones.isOne(text) && !(Zones.named(text) instanceof ZoneOffset);
+        if (!local && !Cue.NO.is(text.replace("0", "zero"))) {
+            throw doubt(text, "may be the zone of the row's times", "Write it as UTC or +01:00", "zone");
         }
         return null;
     }
@@ -251,13 +270,34 @@ final class OtherColumn {
                 && !Cue.RECORD_KEEPING.isIn(heading)) {
             throw belongsIn("unit", text);
         }
-        if (Titles.saysNet(text) && (Cue.NET_CALORIFIC.is(text) || Unit.energyIn(text) != null)) {
+        if (namesNetEnergy(text)) {
             throw Titles.netCalorific(Text.quoted(text));
         }
-        if (table.stamps().mayBeEnds() && Cue.HOUR_ENDING.isIn(text)) {
+        if (startsHaveTimes && table.stamps().mayBeEnds() && namesEnds(text) && !table.stamps().markEnds()) {
             throw doubt(text, "may mean that the times end their hours", "Head them 'hour ending'");
         }
         return statusRemarked(text);
+    }
+
+    private boolean namesNetEnergy(String text) {
+        return Cue.NET_CALORIFIC.is(text)
+                || text.matches("H[iu]")
+                || (Titles.saysNet(text) && Unit.energyIn(text) != null)
+                || (text.matches("(?i)net(to)?") && Cue.CALORIFIC_BASIS.isIn(heading));
+    }
+
+    private static boolean namesEnds(String text) {
+        return Cue.HOUR_ENDING.isIn(text) || Cue.STAMP_ENDING.isIn(text) || (text.length() > 2 && Cue.END.is(text));
+    }
+
+    /** Such a word at either end is the point of a remark, and in its middle often about another row. */
+    private static boolean saysCancelled(String text) {
+        String words = Cue.wordsOf(text);
+        return Cue.CANCELLED.is(text)
+                || Cue.CANCELLATION.is(text)
+                || (Cue.CANCELLED.isAffirmedIn(text)
+                        && !Cue.REPLACING.isIn(text)
+                        && Cue.CANCELLED.among(words).results().anyMatch(found -> found.start() == 0 || found.end() == words.length()));
     }
 
     private @Nullable Status statusRemarked(String text) {
@@ -265,7 +305,7 @@ final class OtherColumn {
         if (status != null && status != Status.PENDING && aspect == Aspect.REMARK) {
             return status;
         }
-        if (Cue.CANCELLED.among(Cue.wordsOf(text)).lookingAt()) {
+        if (saysCancelled(text)) {
             throw doubt(text, "may mean that the row is cancelled", "Remove the row");
         }
         if (aspect == Aspect.REMARK && (status == Status.PENDING || Cue.CANCELLED.isAffirmedIn(text))) {

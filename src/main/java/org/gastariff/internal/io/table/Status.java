@@ -27,8 +27,14 @@ public enum Status {
         boolean plain = named.size() == 1
                 && !Cue.NEGATION.isIn(text)
                 && !Cue.PARTLY.isIn(text)
-                && (named.get(0) == CANCELLED || !Cue.CANCELLATION.isIn(text));
+                && !speaksOfACancellation(text);
         return plain ? named.get(0) : exactly(text);
+    }
+
+    /** "Cancellation rejected" leaves the row in force. */
+    private static boolean speaksOfACancellation(String text) {
+        String rest = Cue.CANCELLED.among(Cue.wordsOf(text)).replaceFirst("");
+        return Cue.CANCELLATION.isIn(rest) || Cue.CANCELLED.isIn(rest);
     }
 
     /** Null unless the text is one status word, and no more. */

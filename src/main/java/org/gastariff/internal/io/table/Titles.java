@@ -15,7 +15,9 @@ final class Titles {
     private static final Pattern GAS_QUALITY =
             Pattern.compile("(?iu)\\p{L}+\\)?(?: \\(?h[iu]\\)?)?[ :=]*\\d+[.,]\\d+ ?[km]");
     private static final Pattern MARKED_UNIT =
-            Pattern.compile("(?i)wh(?:/[hd])?[ _,(\\[]*h[iu]\\b|\\(h[iu]\\)|^h[iu]\\b.{0,4}(?:wh|mj)");
+            Pattern.compile("(?i)wh(?:/[hd])?[ _,(\\[]*h[iu]\\b|\\(h[iu]\\)|\\bh[iu][ -]bas|basis:? h[iu]\\b|^h[iu]\\b.{0,4}(?:wh|mj)");
+
+    private static final Pattern TIMES_TEN = Pattern.compile("(?<![\\p{L}\\d])(?<!\\d )[x×] ?10+\\b");
 
     private Titles() {}
 
@@ -55,11 +57,12 @@ final class Titles {
 
     /** "Cancelled bookings are not shown" names none. */
     private static boolean namesCancelledRows(String line) {
-        return Cue.CANCELLED.isIn(line) && !Cue.NEGATION.isIn(line) && !Cue.OTHER_SUBJECT.isIn(line);
+        return Cue.CANCELLED.isIn(line) && !Cue.NEGATION.isIn(line) && !Cue.OTHER_SUBJECT.isIn(line) && !Cue.REPLACING.isIn(line);
     }
 
     private static boolean namesAFactor(String line) {
         return Cue.REVERSED_SIGN.isIn(line)
+                || (TIMES_TEN.matcher(line).find() && Units.declaredIn(line).stream().allMatch(unit -> unit.exponent() == 0))
                 || FACTOR.matcher(line)
                         .results()
                         .anyMatch(found -> Cue.FACTOR.isIn(found.group(1))

@@ -51,14 +51,16 @@ public final class Units {
                 && (table.header().title().isEmpty() || inTitleFor(column).isEmpty());
     }
 
+    /** Whether nothing names the unit of the measured numbers. A parameter's is never converted. */
+    boolean areOpen() {
+        String measured = table.schema().measured();
+        return !measured.equals("value") && !table.has("unit") && leavesPlain(measured);
+    }
+
     /** Whether the measured numbers, for which nothing names a unit, would mean something else in this one. */
     boolean wouldChangeWith(Unit unit, boolean startsHaveTimes) {
         String measured = table.schema().measured();
-        if (unit.per() == Unit.Per.OTHER
-                || unit.kind() == Unit.Kind.MONEY
-                || measured.equals("value")
-                || table.has("unit")
-                || !leavesPlain(measured)) {
+        if (unit.per() == Unit.Per.OTHER || unit.kind() == Unit.Kind.MONEY || !areOpen()) {
             return false;
         }
         Unit.Per otherRate = measured.equals("capacity") || startsHaveTimes ? Unit.Per.DAY : Unit.Per.HOUR;
