@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.tool.verify.Billed;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Invoices {
-    final List<Supplier<Billed.Document>> files;
-    final @Nullable Supplier<Billed.Document> mapping;
+    final List<Supplier<NamedFile>> files;
+    final @Nullable Supplier<NamedFile> mapping;
     final BigDecimal tolerance;
     final @Nullable Letter letter;
 
@@ -38,8 +38,8 @@ public final class Invoices {
             String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
 
     private Invoices(
-            List<Supplier<Billed.Document>> files,
-            @Nullable Supplier<Billed.Document> mapping,
+            List<Supplier<NamedFile>> files,
+            @Nullable Supplier<NamedFile> mapping,
             BigDecimal tolerance,
             @Nullable Letter letter) {
         this.files = files;
@@ -52,7 +52,7 @@ public final class Invoices {
     public static Invoices files(Path... paths) {
         return new Invoices(
                 Stream.of(paths)
-                        .<Supplier<Billed.Document>>map(path -> () -> Billed.Document.of(path))
+                        .<Supplier<NamedFile>>map(path -> () -> NamedFile.of(path))
                         .toList(),
                 null,
                 new BigDecimal("0.01"),
@@ -71,7 +71,7 @@ public final class Invoices {
 
     /** A table that translates the operator's names. */
     public Invoices mapping(Path path) {
-        return new Invoices(files, () -> Billed.Document.of(path), tolerance, letter);
+        return new Invoices(files, () -> NamedFile.of(path), tolerance, letter);
     }
 
     /** The same from its content. */
@@ -89,19 +89,20 @@ public final class Invoices {
         return new Invoices(files, mapping, tolerance, requireNonNull(details));
     }
 
-    static Supplier<Billed.Document> inMemory(String name, byte[] content) {
-        var document = new Billed.Document(name, Content.of(content.clone()));
+    static Supplier<NamedFile> inMemory(String name, byte[] content) {
+        var document = new NamedFile(name, Content.of(content.clone()));
         return () -> document;
     }
 
-    List<Billed.Document> documents() {
+    List<NamedFile> documents() {
         if (files.isEmpty()) {
             throw new BadValue("no invoice is given");
         }
         return files.stream().map(Supplier::get).toList();
     }
 
-    Billed.@Nullable Document mappingDocument() {
+    @Nullable
+    NamedFile mappingDocument() {
         return mapping == null ? null : mapping.get();
     }
 }

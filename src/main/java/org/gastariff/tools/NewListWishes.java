@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.tool.entsog.TariffImport;
 import org.gastariff.internal.tool.newlist.NewList;
-import org.gastariff.internal.tool.verify.Billed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class NewListWishes {
     private final Model model;
 
     private record Model(
-            String like, boolean skeleton, @Nullable Supplier<Billed.Document> export) {}
+            String like, boolean skeleton, @Nullable Supplier<NamedFile> export) {}
 
     private NewListWishes(String id, String title, @Nullable LocalDate firstDay, Model model) {
         this.id = id;
@@ -62,7 +62,7 @@ public final class NewListWishes {
 
     /** From ENTSOG's tariff export, as CSV, xlsx or JSON. It is read when it is used. */
     public NewListWishes export(Path file) {
-        return new NewListWishes(id, title, firstDay, new Model("", false, () -> Billed.Document.of(file)));
+        return new NewListWishes(id, title, firstDay, new Model("", false, () -> NamedFile.of(file)));
     }
 
     /** From the content of such an export, whose name is for messages. */

@@ -2,8 +2,6 @@ package org.gastariff.internal.tool.verify;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +18,6 @@ import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.packed.Unpacking;
-import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.runtime.engine.Engine;
@@ -41,38 +38,27 @@ public final class Billed {
 
     private final Catalog catalog;
 
-    /** A file's name and bytes. */
-    public record Document(String name, Content content) {
-        public static Document of(Path file) {
-            try {
-                return new Document(file.toString(), Content.of(file));
-            } catch (IOException failure) {
-                throw Content.unreadable(file.toString(), failure);
-            }
-        }
-    }
-
     /** With {@code asAsked}, months that the options name are settled although no invoice has them. */
     public Billed(
             Engine engine,
             List<Source> sources,
             RunOptions given,
-            List<Document> files,
-            @Nullable Document names,
+            List<NamedFile> files,
+            @Nullable NamedFile names,
             boolean asAsked) {
         catalog = engine.catalog();
         notices = new Notices();
         documents = Stream.concat(files.stream(), Stream.ofNullable(names))
-                .map(Document::name)
+                .map(NamedFile::name)
                 .toList();
-        NamedFile table = names == null ? null : Unpacking.onlyFileIn(new NamedFile(names.name, names.content));
+        NamedFile table = names == null ? null : Unpacking.onlyFileIn(names);
         mapping = table == null
                 ? new Mapping(catalog)
                 : new Mapping(catalog).read(table.name(), table.content(), given.notation(), notices);
         bills = BillsInForce.of(
                 files.stream()
                         .flatMap(file -> InvoiceFiles.billsIn(
-                                new NamedFile(file.name, file.content),
+                                file,
                                 each -> Bill.allIn(each.name(), each.content(), given.notation(), mapping, notices),
                                 notices)
                                 .stream())

@@ -16,6 +16,7 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Totals;
@@ -33,8 +34,8 @@ public final class Correction {
             Engine engine,
             List<Source> sources,
             RunOptions given,
-            List<Billed.Document> files,
-            Billed.@Nullable Document mapping,
+            List<NamedFile> files,
+            @Nullable NamedFile mapping,
             boolean inFull) {
         var billed = new Billed(engine, sources, given, files, mapping, true);
         Map<Claim, List<Item>> items = billed.claims(given.billed());

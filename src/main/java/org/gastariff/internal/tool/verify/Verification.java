@@ -16,6 +16,7 @@ import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.report.Grid;
@@ -41,7 +42,8 @@ public record Verification(
     private static final int MOST_PARTIES_NAMED = 10;
 
     /** What is to be checked. The tolerance is for each line of an invoice. */
-    public record Request(List<Billed.Document> invoices, Billed.@Nullable Document mapping, BigDecimal tolerance) {}
+    public record Request(
+            List<NamedFile> invoices, @Nullable NamedFile mapping, BigDecimal tolerance) {}
 
     public static Verification of(Engine engine, List<Source> sources, RunOptions given, Request request) {
         if (request.tolerance.signum() < 0) {
