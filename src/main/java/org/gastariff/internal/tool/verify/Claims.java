@@ -152,8 +152,9 @@ final class Claims {
         Claim named = billed.isUnknown(columns) ? byWords(columns, operator, text) : columns;
         String given = account.spelling(columns.reference());
         String reference = referenceOf(given, line, named, text, oneReference);
-        boolean byName = billed.mapping.has(operator, line.charge());
-        Set<String> places = !named.point().isEmpty() ? Set.of() : pointsIn(named, given, text, byName);
+        // The name of a charge at exits may speak of feeding in, as a levy for biogas does.
+        boolean byName = billed.mapping.has(operator, line.charge()) && text.points().isEmpty() && text.references().isEmpty();
+        Set<String> places = !named.point().isEmpty() ? Set.of() : pointsIn(named, given, text);
         Claim stated = named.at(
                 reference,
                 places.size() == 1 ? places.iterator().next() : named.point(),
@@ -211,8 +212,8 @@ final class Claims {
         return account.siteOf(contract) == null || account.isOnFlows(claim.charges(), contract) ? "" : contract;
     }
 
-    /** None for a charge that has no point, or where a mapping's name only happens to hold one. */
-    private Set<String> pointsIn(Claim claim, String given, Mentions text, boolean byName) {
+    /** None for a charge that has no point. */
+    private Set<String> pointsIn(Claim claim, String given, Mentions text) {
         Account account = accountOf(claim.shipper(), claim.operator());
         Set<String> ids = new TreeSet<>(account.siteOf(given) == null ? idsOf(claim, given) : List.of());
         if (ids.isEmpty()) {
@@ -221,9 +222,7 @@ final class Claims {
         return !ids.isEmpty()
                         && account.mayBeAt(
                                 claim.charges(),
-                                site -> byName
-                                        ? ids.contains(site.point())
-                                        : !site.point().isEmpty())
+                                site -> !site.point().isEmpty())
                 ? ids
                 : Set.of();
     }

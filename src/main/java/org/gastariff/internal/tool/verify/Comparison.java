@@ -123,7 +123,7 @@ final class Comparison {
             // Charges and credits that the invoice lacks may cancel, too.
             boolean lacking = items.isEmpty()
                     && match.lines().stream().anyMatch(line -> !pairing.isWithinTolerance(line.amount(), 1));
-            return match.isManyToMany()
+            return match.isManyToMany() && !match.isOneLineCorrected()
                     ? Finding.Status.UNRESOLVED
                     : lacking ? Finding.Status.MISSING : Finding.Status.MATCHING;
         }

@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.verify;
 
+import java.util.Set;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice or credit note by EN 16931. Its amounts are taken as stated. */
 public final class ElectronicBill {
+    /** Of the code list UNTDID 1153: a metering point, and a meter. */
+    private static final Set<String> METER_SCHEMES = Set.of("AVE", "MG");
+
     private static final BigDecimal ROUNDING = new BigDecimal("0.02");
     private static final Map<String, String> UNITS =
             Map.of("KWH", "kWh", "MWH", "MWh", "GWH", "GWh", "KWT", "kWh/h", "MAW", "MWh/h");
@@ -148,7 +152,7 @@ public final class ElectronicBill {
             BigDecimal amount = checkedAmountOf(inner);
             String reason = reasonOf(inner);
             added = added.add(amount);
-            if (mapping.knows(reason) || (inner.isCharge() && mapping.mayPropose(reason))) {
+            if (mapping.knows(reason) || (inner.isCharge() && mapping.mayName(reason))) {
                 apart.add(lineOf(line, period, reason, amount, null, null, null));
             } else if (inner.isCharge()) {
                 notices.add(
@@ -247,7 +251,7 @@ public final class ElectronicBill {
             @Nullable Measure rate,
             @Nullable LineProduct product) {
         var detail = new BillLine.Detail(
-                part.text(Term.LINE_REFERENCE),
+                METER_SCHEMES.contains(part.attribute(Term.LINE_REFERENCE, "schemeID") + part.text(Term.LINE_REFERENCE_SCHEME)) ? "" : part.text(Term.LINE_REFERENCE),
                 contract,
                 "",
                 "",

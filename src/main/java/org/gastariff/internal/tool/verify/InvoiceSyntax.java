@@ -80,6 +80,7 @@ enum InvoiceSyntax {
         LINE_PERIOD("InvoicePeriod", "SpecifiedLineTradeSettlement/BillingSpecifiedPeriod"),
         LINE_REFERENCE(
                 "DocumentReference/ID", "SpecifiedLineTradeSettlement/AdditionalReferencedDocument/IssuerAssignedID"),
+        LINE_REFERENCE_SCHEME("-", "SpecifiedLineTradeSettlement/AdditionalReferencedDocument/ReferenceTypeCode"),
         ALLOWANCE_IS_CHARGE("ChargeIndicator", "ChargeIndicator"),
         ALLOWANCE_REASON("AllowanceChargeReason AllowanceChargeReasonCode", "Reason Description ReasonCode"),
         ALLOWANCE_BASE("BaseAmount", "BasisAmount"),

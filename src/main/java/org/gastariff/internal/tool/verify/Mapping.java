@@ -121,10 +121,11 @@ public final class Mapping {
                 .anyMatch(operator -> !of(operator, name).isEmpty());
     }
 
-    /** Whether none was given, and the name sounds like a charge for which one would be proposed. */
-    boolean mayPropose(String name) {
+    /** Whether the text has a row's words or, with no mapping, sounds like a charge for which one would be proposed. */
+    boolean mayName(String text) {
         return names.isEmpty()
-                && !Proposal.byWords(name, chargesOf(catalog.lists())).isEmpty();
+                ? !Proposal.byWords(text, chargesOf(catalog.lists())).isEmpty()
+                : catalog.operators().stream().anyMatch(operator -> !byWords(operator, text, "").isEmpty());
     }
 
     /** Whether a row has exactly this name. */

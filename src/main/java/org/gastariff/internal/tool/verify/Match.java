@@ -31,6 +31,15 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
         return items.size() > 1 && lines.size() > 1;
     }
 
+    /** Whether one invoice line stands for all of ours, and the others only correct it. */
+    boolean isOneLineCorrected() {
+        List<String> charging = items.stream()
+                .filter(item -> item.amount().signum() > 0)
+                .map(item -> item.line().place().file())
+                .toList();
+        return Set.copyOf(charging).size() == charging.size() && lines.stream().allMatch(line -> line.amount().signum() >= 0);
+    }
+
     /** One for each claim of these lines, and for each of ours that no claim covers. */
     static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours) {
         Map<Claim, Match> matches = new LinkedHashMap<>();

@@ -315,4 +315,22 @@ class LineByLineTest extends Scratch {
                         .exiting(1))
                 .contains("the 88% in the annual price");
     }
+
+    @Test
+    void aCreditCorrectsOneLineForSeveralBookings() throws IOException {
+        assertThat(verify(invoice("Kapazität;70224.00", "Kapazität;-369.60")).done()).contains("only as a group");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MG, 0", "CT, 1"})
+    void anElectronicInvoiceMaySayThatItsReferenceIsAMeter(String scheme, int status) throws IOException {
+        file("in/bookings.csv", BOOKINGS + "K-10,Ann,gascade,Bunde,entry,2018-03-11,2018-03-20,365000\n");
+
+        verify(file("invoice.xml", """
+                <Invoice xmlns="urn:oasis:names:specification:ubl:schema:xsd:Invoice-2"><ID>1</ID>
+                <InvoicePeriod><StartDate>2018-03-01</StartDate><EndDate>2018-03-31</EndDate></InvoicePeriod>
+                <InvoiceLine><ID>1</ID><LineExtensionAmount>36960.00</LineExtensionAmount>
+                <DocumentReference><ID schemeID="%s">Z-4711</ID></DocumentReference><Item><Name>capacity</Name></Item>
+                </InvoiceLine></Invoice>""".formatted(scheme))).exiting(status);
+    }
 }
