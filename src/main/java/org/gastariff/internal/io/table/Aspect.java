@@ -1,7 +1,7 @@
 package org.gastariff.internal.io.table;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.internal.io.notation.DateForms;
 
 /** What a column that is not used looks like. */
@@ -55,10 +55,15 @@ enum Aspect {
         }
         Aspect aspect = ofAStatus(heading, cells);
         aspect = aspect != REMARK ? aspect : ofAFigure(header, heading, first, cells);
-        if (aspect != REMARK || !header.has("start") || Cue.RECORD_KEEPING.isIn(heading) || header.headings().get(index).unit() != null) {
+        if (aspect != REMARK
+                || !header.has("start")
+                || Cue.RECORD_KEEPING.isIn(heading)
+                || header.headings().get(index).unit() != null) {
             return aspect;
         }
-        return Cue.ZONE.isIn(heading) && first.lacksAZone(header) && cells.stream().noneMatch(DateForms::looksLikeADate)
+        return Cue.ZONE.isIn(heading)
+                        && first.lacksAZone(header)
+                        && cells.stream().noneMatch(DateForms::looksLikeADate)
                 ? ZONE
                 : ofATime(header, heading, cells, first.startsHaveTimes(header));
     }
@@ -67,8 +72,12 @@ enum Aspect {
         if (Cue.STATUS.isIn(heading)) {
             return !Cue.ASIDE.isIn(heading) && cells.stream().noneMatch(DateForms::looksLikeADate);
         }
-        List<Status> named = cells.stream().distinct().flatMap(cell -> Stream.ofNullable(Status.exactly(cell))).toList();
-        return (Cue.STATE.isIn(heading) && !named.isEmpty()) || (named.contains(Status.FINAL) && named.contains(Status.PENDING));
+        List<Status> named = cells.stream()
+                .distinct()
+                .flatMap(cell -> Stream.ofNullable(Status.exactly(cell)))
+                .toList();
+        return (Cue.STATE.isIn(heading) && !named.isEmpty())
+                || (named.contains(Status.FINAL) && named.contains(Status.PENDING));
     }
 
     private static Aspect ofAStatus(String heading, List<String> cells) {

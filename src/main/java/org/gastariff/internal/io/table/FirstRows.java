@@ -1,6 +1,5 @@
 package org.gastariff.internal.io.table;
 
-import org.gastariff.internal.io.notation.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gastariff.fault.InputException;
 import org.gastariff.internal.io.notation.DateForms;
+import org.gastariff.internal.io.notation.Unit;
 import org.gastariff.internal.io.notation.Zones;
 import org.gastariff.internal.io.sheet.Rows;
 
@@ -81,7 +81,9 @@ record FirstRows(long lastHeaderRow, List<List<String>> sample) {
 
     /** Whether the heading or the rows give the measured numbers a unit of energy. */
     boolean nameEnergy(Header header) {
-        List<String> units = header.has("unit") ? cellsAt(header.indexOf("unit")) : List.of(header.headingOf(header.schema().measured()).text());
+        List<String> units = header.has("unit")
+                ? cellsAt(header.indexOf("unit"))
+                : List.of(header.headingOf(header.schema().measured()).text());
         return !units.isEmpty() && units.stream().allMatch(text -> Unit.energyIn(text) != null);
     }
 

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
  * @param isRange whether the heading has the hour's end too
  */
 public record HourColumn(String name, int index, int number, boolean isClock, boolean isRange) {
-    private static final Pattern FORM =
-            Pattern.compile("(?i)(?:(?:quantity|qty|flow|[km]wh|menge|mængde|hoeveelheid) (?!\\d+$))?(?<word>(?:gas ?)?(?:h|he|hr|hour(?: ending)?|std|stunde|t|time|kl|u|uur)\\.?[ -]?)?"
+    private static final Pattern FORM = Pattern.compile(
+            "(?i)(?:(?:quantity|qty|flow|[km]wh|menge|mængde|hoeveelheid) (?!\\d+$))?(?<word>(?:gas ?)?(?:h|he|hr|hour(?: ending)?|std|stunde|t|time|kl|u|uur)\\.?[ -]?)?"
                     + "(?<number>[01]?\\d|2[0-5]) ?[ab]?(?<clock>[:.]00(?::00)? ?[ab]?)?(?<range> ?(?:-|–|bis|til|tot) ?\\d\\d?[ab]?(?:[:.]00)? ?[ab]?)?"
                     + "(?:\\.? ?(?:h|uhr|std\\.?|stunde|time|uur))?(?: ?[(\\[].*[)\\]]| [kmg]wh(?:/h)?)?");
     private static final int FEWEST = 3;

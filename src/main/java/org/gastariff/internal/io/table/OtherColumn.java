@@ -1,8 +1,7 @@
 package org.gastariff.internal.io.table;
 
-import java.time.ZoneOffset;
-import org.gastariff.internal.io.notation.Zones;
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Moment;
 import org.gastariff.internal.io.notation.DateForms;
 import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.io.notation.Zones;
 import org.gastariff.internal.io.sheet.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +112,8 @@ final class OtherColumn {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             digits += c >= '0' && c <= '9' ? 1 : 0;
-            words |= c == ' ' && (Character.isLetter(text.charAt(0)) || Character.isLetter(text.charAt(text.length() - 1)));
+            words |= c == ' '
+                    && (Character.isLetter(text.charAt(0)) || Character.isLetter(text.charAt(text.length() - 1)));
         }
         return !words && (digits > 1 || Character.isDigit(text.charAt(0)));
     }
@@ -177,7 +178,9 @@ final class OtherColumn {
     }
 
     private @Nullable Status unitNamed(String text) {
-        if (Unit.mentionsIn(text).isEmpty() && !text.equals("-") && table.units().areOpen()) {
+        if (Unit.mentionsIn(text).isEmpty()
+                && !text.equals("-")
+                && table.units().areOpen()) {
             throw doubt(text, "may be the unit of the " + table.schema().measured(), "Write it as kWh or MWh", "unit");
         }
         return remarked(text);
@@ -273,7 +276,10 @@ final class OtherColumn {
         if (namesNetEnergy(text)) {
             throw Titles.netCalorific(Text.quoted(text));
         }
-        if (startsHaveTimes && table.stamps().mayBeEnds() && namesEnds(text) && !table.stamps().markEnds()) {
+        if (startsHaveTimes
+                && table.stamps().mayBeEnds()
+                && namesEnds(text)
+                && !table.stamps().markEnds()) {
             throw doubt(text, "may mean that the times end their hours", "Head them 'hour ending'");
         }
         return statusRemarked(text);
@@ -297,7 +303,10 @@ final class OtherColumn {
                 || Cue.CANCELLATION.is(text)
                 || (Cue.CANCELLED.isAffirmedIn(text)
                         && !Cue.REPLACING.isIn(text)
-                        && Cue.CANCELLED.among(words).results().anyMatch(found -> found.start() == 0 || found.end() == words.length()));
+                        && Cue.CANCELLED
+                                .among(words)
+                                .results()
+                                .anyMatch(found -> found.start() == 0 || found.end() == words.length()));
     }
 
     private @Nullable Status statusRemarked(String text) {

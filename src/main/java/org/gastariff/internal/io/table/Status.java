@@ -24,10 +24,8 @@ public enum Status {
     public static @Nullable Status of(String text) {
         List<Status> named =
                 Stream.of(values()).filter(status -> status.cue.isIn(text)).toList();
-        boolean plain = named.size() == 1
-                && !Cue.NEGATION.isIn(text)
-                && !Cue.PARTLY.isIn(text)
-                && !speaksOfACancellation(text);
+        boolean plain =
+                named.size() == 1 && !Cue.NEGATION.isIn(text) && !Cue.PARTLY.isIn(text) && !speaksOfACancellation(text);
         return plain ? named.get(0) : exactly(text);
     }
 

@@ -14,8 +14,8 @@ final class Titles {
             Pattern.compile("(?iu)(\\p{L}+(?: \\p{L}+)?) ?[:=]? ?(\\d+(?:[.,]\\d+)?)(?![\\d.,]*[-/]\\d)");
     private static final Pattern GAS_QUALITY =
             Pattern.compile("(?iu)\\p{L}+\\)?(?: \\(?h[iu]\\)?)?[ :=]*\\d+[.,]\\d+ ?[km]");
-    private static final Pattern MARKED_UNIT =
-            Pattern.compile("(?i)wh(?:/[hd])?[ _,(\\[]*h[iu]\\b|\\(h[iu]\\)|\\bh[iu][ -]bas|basis:? h[iu]\\b|^h[iu]\\b.{0,4}(?:wh|mj)");
+    private static final Pattern MARKED_UNIT = Pattern.compile(
+            "(?i)wh(?:/[hd])?[ _,(\\[]*h[iu]\\b|\\(h[iu]\\)|\\bh[iu][ -]bas|basis:? h[iu]\\b|^h[iu]\\b.{0,4}(?:wh|mj)");
 
     private static final Pattern TIMES_TEN = Pattern.compile("(?<![\\p{L}\\d])(?<!\\d )[x×] ?10+\\b");
 
@@ -57,12 +57,16 @@ final class Titles {
 
     /** "Cancelled bookings are not shown" names none. */
     private static boolean namesCancelledRows(String line) {
-        return Cue.CANCELLED.isIn(line) && !Cue.NEGATION.isIn(line) && !Cue.OTHER_SUBJECT.isIn(line) && !Cue.REPLACING.isIn(line);
+        return Cue.CANCELLED.isIn(line)
+                && !Cue.NEGATION.isIn(line)
+                && !Cue.OTHER_SUBJECT.isIn(line)
+                && !Cue.REPLACING.isIn(line);
     }
 
     private static boolean namesAFactor(String line) {
         return Cue.REVERSED_SIGN.isIn(line)
-                || (TIMES_TEN.matcher(line).find() && Units.declaredIn(line).stream().allMatch(unit -> unit.exponent() == 0))
+                || (TIMES_TEN.matcher(line).find()
+                        && Units.declaredIn(line).stream().allMatch(unit -> unit.exponent() == 0))
                 || FACTOR.matcher(line)
                         .results()
                         .anyMatch(found -> Cue.FACTOR.isIn(found.group(1))

@@ -153,7 +153,9 @@ final class Claims {
         String given = account.spelling(columns.reference());
         String reference = referenceOf(given, line, named, text, oneReference);
         // The name of a charge at exits may speak of feeding in, as a levy for biogas does.
-        boolean byName = billed.mapping.has(operator, line.charge()) && text.points().isEmpty() && text.references().isEmpty();
+        boolean byName = billed.mapping.has(operator, line.charge())
+                && text.points().isEmpty()
+                && text.references().isEmpty();
         Set<String> places = !named.point().isEmpty() ? Set.of() : pointsIn(named, given, text);
         Claim stated = named.at(
                 reference,
@@ -221,8 +223,7 @@ final class Claims {
         }
         return !ids.isEmpty()
                         && account.mayBeAt(
-                                claim.charges(),
-                                site -> !site.point().isEmpty())
+                                claim.charges(), site -> !site.point().isEmpty())
                 ? ids
                 : Set.of();
     }

@@ -1,6 +1,5 @@
 package org.gastariff.internal.tool.verify;
 
-import java.util.Set;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
@@ -251,7 +251,10 @@ public final class ElectronicBill {
             @Nullable Measure rate,
             @Nullable LineProduct product) {
         var detail = new BillLine.Detail(
-                METER_SCHEMES.contains(part.attribute(Term.LINE_REFERENCE, "schemeID") + part.text(Term.LINE_REFERENCE_SCHEME)) ? "" : part.text(Term.LINE_REFERENCE),
+                METER_SCHEMES.contains(
+                                part.attribute(Term.LINE_REFERENCE, "schemeID") + part.text(Term.LINE_REFERENCE_SCHEME))
+                        ? ""
+                        : part.text(Term.LINE_REFERENCE),
                 contract,
                 "",
                 "",

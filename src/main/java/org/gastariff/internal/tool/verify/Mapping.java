@@ -125,7 +125,8 @@ public final class Mapping {
     boolean mayName(String text) {
         return names.isEmpty()
                 ? !Proposal.byWords(text, chargesOf(catalog.lists())).isEmpty()
-                : catalog.operators().stream().anyMatch(operator -> !byWords(operator, text, "").isEmpty());
+                : catalog.operators().stream()
+                        .anyMatch(operator -> !byWords(operator, text, "").isEmpty());
     }
 
     /** Whether a row has exactly this name. */

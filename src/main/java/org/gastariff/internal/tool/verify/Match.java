@@ -37,7 +37,8 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
                 .filter(item -> item.amount().signum() > 0)
                 .map(item -> item.line().place().file())
                 .toList();
-        return Set.copyOf(charging).size() == charging.size() && lines.stream().allMatch(line -> line.amount().signum() >= 0);
+        return Set.copyOf(charging).size() == charging.size()
+                && lines.stream().allMatch(line -> line.amount().signum() >= 0);
     }
 
     /** One for each claim of these lines, and for each of ours that no claim covers. */

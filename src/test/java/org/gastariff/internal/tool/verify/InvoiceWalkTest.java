@@ -31,13 +31,21 @@ class InvoiceWalkTest extends Scratch {
                     .map(word -> word.group(word.group(1) == null ? 0 : 1))
                     .map(word -> word.startsWith("november/") ? folder.resolve(word) : word)
                     .toArray());
-            assertThat(run.out().replaceAll(" +", " ")).as(run.err()).containsSubsequence(step.group(2).split("\n"));
+            assertThat(run.out().replaceAll(" +", " "))
+                    .as(run.err())
+                    .containsSubsequence(step.group(2).split("\n"));
             statuses.add(run.status());
         }
 
         assertThat(statuses).containsExactly(0, 1, 1, 1, 0);
         assertThat(text("november/brief.html"))
-                .containsSubsequence("Alpengas GmbH", "Rechnung 26-1187", "2.970,00", "Vertrag V-2041</h3>", "Position 10", "21.960,00")
+                .containsSubsequence(
+                        "Alpengas GmbH",
+                        "Rechnung 26-1187",
+                        "2.970,00",
+                        "Vertrag V-2041</h3>",
+                        "Position 10",
+                        "21.960,00")
                 .doesNotContain("Entwurf", "V-2042");
     }
 }

@@ -318,7 +318,8 @@ class LineByLineTest extends Scratch {
 
     @Test
     void aCreditCorrectsOneLineForSeveralBookings() throws IOException {
-        assertThat(verify(invoice("Kapazität;70224.00", "Kapazität;-369.60")).done()).contains("only as a group");
+        assertThat(verify(invoice("Kapazität;70224.00", "Kapazität;-369.60")).done())
+                .contains("only as a group");
     }
 
     @ParameterizedTest
