@@ -50,5 +50,6 @@ readings:
     text: The price of a product is not rounded before it is billed, although auctions print it rounded.
     shown-on: bookings
   premium: A premium is spread over the booking's months by days, with no multiplier or discount.
+  rounded-dynamic: As § 2 (1) no. 5a has capacity prices rounded to two decimals, the annual price at 90% is rounded to the cent first.
   rounded-discount: As the published prices of 2026 show, the annual price at 88% is rounded to the cent first.
   short-haul: As the published prices show, interruptible short haul is sold too, at the firm price.
