@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.api.JsonBinding;
 import org.gastariff.internal.api.JsonBinding.Conversion;
 import org.gastariff.internal.base.BadValue;
@@ -178,7 +179,8 @@ public final class JsonForm {
             Optional<Charset> encoding,
             Optional<ZoneId> zone,
             Map<String, String> columns,
-            Map<String, String> supplied) {
+            Map<String, String> supplied,
+            @AddedLater boolean forecast) {
         static OptionsForm of(RunOptions run) {
             Notation notation = run.notation();
             return new OptionsForm(
@@ -193,7 +195,8 @@ public final class JsonForm {
                     Optional.ofNullable(notation.encoding()),
                     Optional.ofNullable(notation.zone()),
                     notation.columns(),
-                    notation.supplied());
+                    notation.supplied(),
+                    run.forecast());
         }
 
         /** By the methods that a caller would use, so that they check and clean each value. */
@@ -208,6 +211,7 @@ public final class JsonForm {
                     .from(YearMonth.from(firstDay))
                     .to(YearMonth.from(lastDay))
                     .threads(threads);
+            options = forecast ? options.forecasting() : options;
             options = skipUnknown ? options.skippingUnknown() : options;
             options = decimalMark.map(","::equals).map(options::decimalComma).orElse(options);
             options = dateOrder

@@ -73,6 +73,14 @@ public final class SettleOptions extends Wrapper<RunOptions> {
     }
 
     /**
+     * Prices the days after an operator's last list with that list, while earlier days keep their own. Each line with such
+     * days {@linkplain org.gastariff.result.ChargeLine#isEstimate is an estimate}. An invoice cannot be checked or corrected so.
+     */
+    public SettleOptions forecasting() {
+        return new SettleOptions(run.forecasting(true));
+    }
+
+    /**
      * Gives a parameter for the whole run. It takes the place of any row of that name.
      *
      * @param name a parameter that some list declares
@@ -155,6 +163,11 @@ public final class SettleOptions extends Wrapper<RunOptions> {
     /** The ids given to {@link #assuming}, in that order. */
     public List<String> assumedLists() {
         return run.assumed();
+    }
+
+    /** Whether {@link #forecasting} was chosen. */
+    public boolean isForecast() {
+        return run.forecast();
     }
 
     /** The parameters for the whole run. */

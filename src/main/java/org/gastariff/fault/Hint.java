@@ -18,6 +18,7 @@ public record Hint(Setting setting, String value) implements Serializable {
             case LAST_MONTH -> "SettleOptions.to";
             case MONTH -> "SettleOptions.month";
             case ASSUMED_LIST -> "SettleOptions.assuming" + arguments();
+            case FORECAST -> "SettleOptions.forecasting";
             case PARAMETER -> "SettleOptions.set" + arguments();
             case SHIPPER -> "SettleOptions.exportShipper";
             case OPERATOR, EXPORT_OPERATOR -> "SettleOptions.operator";

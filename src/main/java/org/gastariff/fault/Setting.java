@@ -39,7 +39,9 @@ public enum Setting {
     /** The operator to take from an export of tariffs that holds several. */
     EXPORT_OPERATOR,
     /** The first gas day of a new list. */
-    VALID_FROM;
+    VALID_FROM,
+    /** Whether days after an operator's last list are estimated with that list. */
+    FORECAST;
 
     /** This setting, with no value in mind. */
     public Hint hint() {

@@ -65,6 +65,11 @@ public interface ChargeLine {
     /** The VAT rate on the line's first day, if the parameter {@code vat-percent} gives one. */
     Optional<BigDecimal> vatPercent();
 
+    /** Whether some of its days lie after the operator's last list, which a forecast has taken for them. */
+    default boolean isEstimate() {
+        return false;
+    }
+
     /** The arithmetic behind the amount, put into words only when asked for. */
     Explanation explain();
 }

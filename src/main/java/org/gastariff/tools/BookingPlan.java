@@ -11,6 +11,7 @@ import org.gastariff.Booking;
 import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.tool.optimise.Plan;
 import org.gastariff.internal.tool.optimise.PlanReport;
 import org.gastariff.result.Notice;
@@ -39,8 +40,18 @@ public record BookingPlan(
      * A new booking.
      *
      * @param cost the sum of its lines in money over all its days, billed or not, net of VAT
+     * @param estimate whether a forecast has priced some of its days
      */
-    public record PlannedBooking(Booking booking, BigDecimal cost, String currency) {}
+    public record PlannedBooking(
+            Booking booking,
+            BigDecimal cost,
+            String currency,
+            @AddedLater boolean estimate) {
+        /** One that is no estimate. */
+        public PlannedBooking(Booking booking, BigDecimal cost, String currency) {
+            this(booking, cost, currency, false);
+        }
+    }
 
     /**
      * Whether no other plan of firm bookings without options, in whole gas days and kWh/h, costs less before lines are
@@ -72,7 +83,8 @@ public record BookingPlan(
             planned.add(new PlannedBooking(
                     Booking.of(cells),
                     (BigDecimal) requireNonNull(cost.get("cost")),
-                    String.valueOf(cost.get("currency"))));
+                    String.valueOf(cost.get("currency")),
+                    Boolean.TRUE.equals(cost.get(LineWriter.ESTIMATE))));
         }
         return List.copyOf(planned);
     }

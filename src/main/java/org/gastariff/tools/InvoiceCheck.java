@@ -27,7 +27,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
     /**
      * What is billed for one thing, beside what is due. What the invoice does not tell apart is empty.
      *
-     * @param status matching, differing, doubled, unexpected, missing, unresolved or correction
+     * @param status matching, differing, doubled, unexpected, missing, unresolved, correction or not-checked
      * @param cause the likely one, in words
      * @param group the places of the invoice's lines, if only their sum was compared; empty for a single line
      */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ParameterValue;
@@ -19,7 +20,7 @@ import org.gastariff.result.Reading;
 
 /**
  * What a list offers and declares. Maps keep the list's order.
- *
+ * @param operator its id; for a list that binds several, all their ids with spaces between
  * @param products empty where only a booking's length counts
  * @param options the meaning of each
  * @param clauses the title of each
@@ -44,8 +45,27 @@ public record ListContents(
         Map<String, String> eventKinds,
         List<Reading> readings) {
 
-    /** A point in one direction. */
-    public record NetworkPoint(String id, String name, String direction, String type) {}
+    /** The ids of the operators that it binds. */
+    public List<String> operators() {
+        return List.of(operator.split(" ", -1));
+    }
+
+    /**
+     * A point in one direction.
+     *
+     * @param operator who sells it; empty in a list of one operator
+     */
+    public record NetworkPoint(
+            String id,
+            String name,
+            String direction,
+            String type,
+            @AddedLater String operator) {
+        /** In a list of one operator. */
+        public NetworkPoint(String id, String name, String direction, String type) {
+            this(id, name, direction, type, "");
+        }
+    }
 
     /** A parameter; {@code values} says in words which are valid. */
     public record DeclaredParameter(String name, String about, String values, Optional<String> byDefault) {}
@@ -67,14 +87,19 @@ public record ListContents(
         return new ListContents(
                 list.id(),
                 list.title(),
-                list.operator(),
+                String.join(" ", list.operators()),
                 list.validity().first(),
                 list.validity().last(),
                 list.currency(),
                 list.unit().word(),
                 list.unchecked(),
                 list.points().all().stream()
-                        .map(point -> new NetworkPoint(point.id(), point.name(), point.direction(), point.type()))
+                        .map(point -> new NetworkPoint(
+                                point.id(),
+                                point.name(),
+                                point.direction(),
+                                point.type(),
+                                list.isShared() ? point.operator() : ""))
                         .toList(),
                 List.copyOf(list.capacityTypes()),
                 list.products().stream().map(Product::word).toList(),

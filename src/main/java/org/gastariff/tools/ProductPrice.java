@@ -4,12 +4,17 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.prices.PriceSheet;
 import org.gastariff.internal.tool.prices.PriceSheetReport;
 
-/** One charge for one of the list's units and the whole product, to eight decimals. */
+/**
+ * One charge for one of the list's units and the whole product, to eight decimals.
+ *
+ * @param operator who sells the point; empty in a list of one operator
+ */
 public record ProductPrice(
         String point,
         String direction,
@@ -18,7 +23,21 @@ public record ProductPrice(
         LocalDate start,
         LocalDate end,
         String charge,
-        BigDecimal price) {
+        BigDecimal price,
+        @AddedLater String operator) {
+    /** In a list of one operator. */
+    public ProductPrice(
+            String point,
+            String direction,
+            String capacityType,
+            String product,
+            LocalDate start,
+            LocalDate end,
+            String charge,
+            BigDecimal price) {
+        this(point, direction, capacityType, product, start, end, charge, price, "");
+    }
+
     static Report<List<ProductPrice>> report(PriceSheet sheet) {
         var report = new PriceSheetReport(sheet);
         return new Report<>(() -> pricesIn(sheet), sheet.notices())
@@ -47,7 +66,8 @@ public record ProductPrice(
                                 period.days().first(),
                                 period.days().last(),
                                 charge,
-                                price)))));
+                                price,
+                                sheet.list().isShared() ? offer.point().operator() : "")))));
         return List.copyOf(all);
     }
 }

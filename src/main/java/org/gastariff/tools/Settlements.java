@@ -38,7 +38,7 @@ final class Settlements {
                                     most -> FlowCharts.of(engine, portfolio, most),
                                     sources,
                                     output.getValue())
-                            : LineWriter.of(output.getKey(), output.getValue()));
+                            : LineWriter.of(output.getKey(), options.forecast(), output.getValue()));
         }
         try (var run = new Run(engine, portfolio)) {
             Summary summary = LineWriter.writeAll(writers, run, run::summary);
@@ -46,7 +46,7 @@ final class Settlements {
         }
     }
 
-    static Report<Settlement> report(String title, Settlement settlement, List<Source> sources) {
+    static Report<Settlement> report(String title, Settlement settlement, List<Source> sources, boolean forecast) {
         var report = new Report<>(() -> settlement, settlement.summary().notices())
                 .inShort(() -> TextSummary.overview(settlement.summary()));
         for (Format format : List.of(Format.TEXT, Format.CSV, Format.JSON, Format.XLSX, Format.HTML)) {
@@ -57,7 +57,7 @@ final class Settlements {
                                     format == Format.HTML
                                             ? new SettlementPage(
                                                     title, most -> new FlowCharts.Drawn(List.of(), 0), sources, out)
-                                            : LineWriter.of(format, out)),
+                                            : LineWriter.of(format, forecast, out)),
                             settlement.lines().iterator(),
                             settlement::summary));
         }

@@ -233,7 +233,7 @@ public final class Tools {
 
     /** One booking's own charges, as {@link Tariffs#quote(Booking, SettleOptions)} gives them. CSV, JSON, xlsx and HTML. */
     public Report<Settlement> quote(Booking booking, SettleOptions options) {
-        return Settlements.report("Quote", tariffs.quote(booking, options), List.of());
+        return Settlements.report("Quote", tariffs.quote(booking, options), List.of(), options.isForecast());
     }
 
     /** Settles into one output, as {@link #settle(Input, SettleOptions, Map)} does. */
@@ -273,8 +273,14 @@ public final class Tools {
         return guarded(() -> Settlements.report(
                 "Correction",
                 Correction.of(
-                        rules.engine(), sources, run(options), billed.documents(), billed.mappingDocument(), inFull),
-                sources));
+                        rules.engine(),
+                        sources,
+                        run(options).forBilling(),
+                        billed.documents(),
+                        billed.mappingDocument(),
+                        inFull),
+                sources,
+                false));
     }
 
     /** Checks invoices against what the input costs. CSV, JSON and xlsx, and HTML if the invoices have a letter's details. */
@@ -283,7 +289,7 @@ public final class Tools {
                 Verification.of(
                         rules.engine(),
                         sourcesOf(input),
-                        run(options),
+                        run(options).forBilling(),
                         new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance)),
                 invoices.letter));
     }

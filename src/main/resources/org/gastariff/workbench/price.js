@@ -13,13 +13,21 @@ const labelled = (text, control) => el("label", null, text, control);
 const choice = (name, options) => el("select", { name }, options);
 
 function buildForm({ form, from }) {
-  const points = [...new Map(form.points.map((point) => [point.id, point])).values()].sort((a, b) => a.label.localeCompare(b.label));
-  const point = choice("point", points.map((each) => option(each.id, each.label)));
+  const operator = choice("operator", form.operators.map((each) => option(each.id, each.name)));
+  const point = choice("point");
   const direction = choice("direction");
-  const offerDirections = () => fill(direction, form.points.filter((each) => each.id === point.value).map((each) => option(each.direction)));
+  const onSale = () => form.points.filter((each) => each.operator === operator.value);
+  const offerDirections = () => fill(direction, onSale().filter((each) => each.id === point.value).map((each) => option(each.direction)));
+  const offerPoints = () => {
+    const points = [...new Map(onSale().map((each) => [each.id, each])).values()].sort((a, b) => a.label.localeCompare(b.label));
+    fill(point, points.map((each) => option(each.id, each.label)));
+    offerDirections();
+  };
+  operator.addEventListener("change", offerPoints);
   point.addEventListener("change", offerDirections);
-  offerDirections();
+  offerPoints();
   fill(byId("booking"),
+    form.operators.length > 1 && labelled("Operator", operator),
     labelled("Point", point),
     labelled("Direction", direction),
     labelled("Capacity type", choice("capacity_type", form.types.map((type) => option(type)))),

@@ -42,6 +42,7 @@ final class PartySettler implements Serializable {
     private final String firstDay;
     private final String lastDay;
     private final List<String> assumed;
+    private final boolean forecast;
     private final Map<String, String> settings;
 
     PartySettler(List<ListFiles> lists, Map<String, List<List<String>>> market, RunOptions options) {
@@ -54,6 +55,7 @@ final class PartySettler implements Serializable {
         this.firstDay = options.billed().first().toString();
         this.lastDay = options.billed().last().toString();
         this.assumed = new ArrayList<>(options.assumed());
+        this.forecast = options.forecast();
         this.settings = new TreeMap<>(options.settings());
     }
 
@@ -105,7 +107,8 @@ final class PartySettler implements Serializable {
                         .toList())));
         RunOptions options = RunOptions.DEFAULT
                 .billing(new Days(LocalDate.parse(firstDay), LocalDate.parse(lastDay)))
-                .assuming(assumed);
+                .assuming(assumed)
+                .forecasting(forecast);
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.setting(setting.getKey(), setting.getValue());
         }

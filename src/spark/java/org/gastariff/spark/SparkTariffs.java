@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.api.java.function.FlatMapGroupsFunction;
@@ -62,7 +63,7 @@ public final class SparkTariffs {
      * The result has the columns of the CSV output.
      *
      * @param tables by name: bookings, flows, events, parameters, trades
-     * @param options its months, assumed lists and parameters count
+     * @param options its months, assumed lists, forecast and parameters count
      */
     public Dataset<Row> settle(Map<String, Dataset<Row>> tables, SettleOptions options) {
         return settlement(tables, options).lines();
@@ -94,14 +95,18 @@ public final class SparkTariffs {
         Broadcast<PartySettler> settler = JavaSparkContext.fromSparkContext(
                         all.sparkSession().sparkContext())
                 .broadcast(new PartySettler(lists, market, Internals.of(options)));
+        boolean forecast = options.isForecast();
         Dataset<Row> lines = all.groupByKey(
                         (MapFunction<Row, String>) row -> settler.value().partyOf(row), Encoders.STRING())
                 .flatMapGroups(
                         (FlatMapGroupsFunction<String, Row, Row>) (party, rows) -> settler.value()
                                 .settle(party, rows, notices::add)
-                                .map(SparkTariffs::rowOf)
+                                .map(line -> rowOf(line, forecast))
                                 .iterator(),
-                        Encoders.row(lineType()))
+                        Encoders.row(
+                                forecast
+                                        ? lineType().add(LineWriter.ESTIMATE, DataTypes.BooleanType, false)
+                                        : lineType()))
                 .withColumn("start", functions.col("start").cast(DataTypes.DateType))
                 .withColumn("end", functions.col("end").cast(DataTypes.DateType));
         return new SparkSettlement(lines, notices);
@@ -136,9 +141,10 @@ public final class SparkTariffs {
         return type;
     }
 
-    private static Row rowOf(ChargeLine line) {
-        return RowFactory.create(LineWriter.cellsOf(line).stream()
-                .map(cell -> cell instanceof BigDecimal ? cell : cell.toString())
+    private static Row rowOf(ChargeLine line, boolean forecast) {
+        Stream<Object> cells =
+                LineWriter.cellsOf(line).stream().map(cell -> cell instanceof BigDecimal ? cell : cell.toString());
+        return RowFactory.create(Stream.concat(cells, forecast ? Stream.of(line.isEstimate()) : Stream.empty())
                 .toArray());
     }
 }

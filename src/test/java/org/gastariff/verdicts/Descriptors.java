@@ -31,6 +31,15 @@ record Descriptors(Dice dice, boolean careless) {
             case OPERATOR -> dice.of("drawn", "drawn", "drawn-gas");
             case OPERATOR_NAME -> maybe(30, "Drawn Ltd");
             case OPERATOR_ALIASES -> maybe(50, dice.of(List.of("DR-1"), List.of("DR-1", "DR-2")));
+            case OPERATORS ->
+                maybe(
+                        25,
+                        Tree.of(
+                                "second",
+                                Tree.of("name", maybe(50, "Second Ltd"), "aliases", maybe(50, List.of("DR-9")))));
+            case GIVES_WAY -> maybe(10, "true");
+            case WHOLE_DAY_WITHIN_DAY -> rest.has("products") ? null : maybe(50, "true");
+            case NOT_PRICED -> maybe(20, Tree.of("fuel", dice.of("Not known.", "Not published.")));
             case VALID_FROM -> dice.of("2030-01-01", "2030-01-01", "2030-02-10");
             case VALID_TO -> dice.of("2030-12-31", "2030-12-31", "2030-11-15", "2031-03-31");
             case CURRENCY -> dice.of("EUR", "EUR", "DKK");
@@ -61,7 +70,13 @@ record Descriptors(Dice dice, boolean careless) {
     }
 
     private Tree reading() {
-        return Tree.of("text", "In general.", "shown-on", dice.of("every-line", "bookings", List.of("North")));
+        return Tree.of(
+                "text",
+                "In general.",
+                "unchecked",
+                maybe(30, "true"),
+                "shown-on",
+                dice.of("every-line", "bookings", List.of("North")));
     }
 
     private Tree redrawn(Tree calculations, boolean areCharges) {

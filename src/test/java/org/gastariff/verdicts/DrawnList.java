@@ -83,10 +83,42 @@ record DrawnList(Tree descriptor, Map<String, List<Tree>> tables, List<DrawnRule
 
     Map<String, String> textsAs(String id) {
         Map<String, String> texts = new TreeMap<>();
-        texts.put(id + "/list.yaml", descriptor.yaml());
+        texts.put(id + "/list.yaml", (descriptor.has("operators") ? sharedDescriptor() : descriptor).yaml());
         texts.put(id + "/rules.drl", drl());
         tables.forEach((name, rows) -> texts.put(id + "/" + name, Tree.csv(rows)));
+        if (descriptor.has("operators")) {
+            texts.put(id + "/" + POINTS, Tree.csv(sharedPoints()));
+        }
         return texts;
+    }
+
+    /** In the drawn descriptor, 'operators' holds those that join the one under 'operator'. */
+    private Tree sharedDescriptor() {
+        Tree shared = descriptor.copy();
+        shared.at("operators")
+                .set(
+                        descriptor.text("operator", ""),
+                        Tree.of(
+                                "name",
+                                descriptor.text("operator-name", "First"),
+                                "aliases",
+                                descriptor.get("operator-aliases")));
+        return shared.set("operator", null).set("operator-name", null).set("operator-aliases", null);
+    }
+
+    /** Each further operator has the same ids, with the types moved on by a row. */
+    private List<Tree> sharedPoints() {
+        List<Tree> rows = new ArrayList<>();
+        points().forEach(row -> rows.add(row.copy().set("operator", descriptor.get("operator"))));
+        for (String operator : descriptor.at("operators").keys()) {
+            for (int i = 0; i < points().size(); i++) {
+                rows.add(points().get(i)
+                        .copy()
+                        .set("operator", operator)
+                        .set("type", points().get((i + 1) % points().size()).get("type")));
+            }
+        }
+        return rows;
     }
 
     Tariffs tariffs() {

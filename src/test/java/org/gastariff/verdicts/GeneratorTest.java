@@ -99,10 +99,11 @@ class GeneratorTest {
         assertDrawn(EntryKeys.OfCalculation.values(), entriesOf("charges"));
         assertDrawn(EntryKeys.OfParameter.values(), entriesOf("parameters"));
         assertDrawn(EntryKeys.OfEvent.values(), entriesOf("events"));
+        assertDrawn(EntryKeys.OfOperator.values(), entriesOf("operators"));
         assertDrawn(EntryKeys.OfReading.values(), entriesOf("readings"));
         assertThat(EntryKeys.class.getDeclaredClasses())
                 .as("the kinds of entry above")
-                .hasSize(4);
+                .hasSize(5);
     }
 
     private static Function<Tree, Stream<Tree>> entriesOf(String section) {

@@ -212,6 +212,7 @@ record Phrases(Dice dice, DrawnList list, FactType type, boolean careless) {
                     DAYS_IN_YEAR,
                     HOURS_IN_YEAR,
                     SHARE_OF_YEAR,
+                    SHARE_OF_DAY,
                     SHARE_OF_MONTH,
                     SHARE_OF_BOOKING,
                     SHARE_OF_PRODUCT,

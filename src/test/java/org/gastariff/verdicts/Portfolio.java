@@ -29,8 +29,9 @@ record Portfolio(Map<String, List<Tree>> tables, SettleOptions options) {
         }
         var portfolio = new Portfolio(new TreeMap<>(), options);
         for (String table : scenario.keys()) {
-            if (!table.equals("assume")) {
-                scenario.items(table, Tree.class).forEach(row -> portfolio.add(table, operator, row));
+            if (!List.of("assume", "operator").contains(table)) {
+                scenario.items(table, Tree.class)
+                        .forEach(row -> portfolio.add(table, scenario.text("operator", operator), row));
             }
         }
         return portfolio;

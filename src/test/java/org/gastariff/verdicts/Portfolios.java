@@ -50,7 +50,9 @@ final class Portfolios {
                 new TreeMap<>(), dice.percent(8) ? Portfolio.USUAL.month(YearMonth.from(day)) : Portfolio.USUAL);
         List<String> names = new ArrayList<>(declared.items("operator-aliases", String.class));
         names.add(declared.text("operator", ""));
-        String operator = dice.percent(85) ? declared.text("operator", "") : aimed(names);
+        names.addAll(declared.has("operators") ? declared.at("operators").keys() : List.of());
+        String operator =
+                dice.percent(declared.has("operators") ? 30 : 85) ? declared.text("operator", "") : aimed(names);
         Tree point = point();
         List<String> tables = List.of(
                 aimed(List.of("Capacity", "Flow", "Excess", "Event")), dice.of("", "", "Capacity", "Flow", "Event"));

@@ -51,6 +51,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.runtime.engine.LineValue;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binds records to JSON with Jackson's databind, strictly: a field that is unknown, missing or repeated is refused. Names
@@ -80,7 +81,7 @@ public final class JsonBinding {
         public JsonInclude.Value findPropertyInclusion(Annotated member) {
             JsonInclude.Value usual = super.findPropertyInclusion(member);
             return member.hasAnnotation(AddedLater.class)
-                    ? usual.withValueInclusion(JsonInclude.Include.NON_EMPTY)
+                    ? usual.withValueInclusion(JsonInclude.Include.NON_DEFAULT)
                     : usual;
         }
 
@@ -132,7 +133,7 @@ public final class JsonBinding {
         // Databind's own would read 1.5 as 1, and 2 as true.
         module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
         module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));
-        module.addDeserializer(boolean.class, readingFrom(String.class, Text::truthOf));
+        module.addDeserializer(boolean.class, readingFrom(String.class, Text::truthOf, false));
         module.addSerializer(LineValue.class, writingAs(StoredLine::of));
         module.addAbstractTypeMapping(ChargeLine.class, StoredLine.class);
         converted = Stream.concat(
@@ -163,7 +164,17 @@ public final class JsonBinding {
     }
 
     private static <F, T> JsonDeserializer<T> readingFrom(Type form, Function<F, T> fromForm) {
+        return readingFrom(form, fromForm, null);
+    }
+
+    /** {@code empty} is for a field that was added later, and is left out. */
+    private static <F, T> JsonDeserializer<T> readingFrom(Type form, Function<F, T> fromForm, @Nullable T empty) {
         return new JsonDeserializer<>() {
+            @Override
+            public @Nullable Object getEmptyValue(DeserializationContext context) {
+                return empty;
+            }
+
             @Override
             public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
                 try {

@@ -30,7 +30,8 @@ public record StoredLine(
         List<String> clauses,
         List<Reading> readings,
         Optional<BigDecimal> vatPercent,
-        Explanation explanation)
+        Explanation explanation,
+        @AddedLater boolean estimate)
         implements ChargeLine {
 
     public static StoredLine of(ChargeLine line) {
@@ -51,7 +52,13 @@ public record StoredLine(
                 line.clauses(),
                 line.readings(),
                 line.vatPercent(),
-                line.explain());
+                line.explain(),
+                line.isEstimate());
+    }
+
+    @Override
+    public boolean isEstimate() {
+        return estimate;
     }
 
     @Override

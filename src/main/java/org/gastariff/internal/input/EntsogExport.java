@@ -180,12 +180,16 @@ final class EntsogExport {
             return;
         }
         PriceList list = operator.findListOn(billed.first());
-        Optional<Point> point = (list != null ? List.of(list) : operator.lists())
-                .stream()
-                        .flatMap(each ->
-                                Stream.of(row.pointKey, row.eic).flatMap(key -> each.points().find(key).stream()))
-                        .filter(found -> found.direction().equals(row.direction))
-                        .findFirst();
+        // A list that gives way must not turn rows that were passed over before it came into a refusal.
+        Optional<Point> point = (list != null
+                        ? Stream.of(list)
+                        : operator.lists().stream()
+                                .filter(each -> !(context.options().skipUnknown()
+                                        && each.head().givesWay())))
+                .flatMap(each ->
+                        Stream.of(row.pointKey, row.eic).flatMap(key -> operator.pointsIn(each).find(key).stream()))
+                .filter(found -> found.direction().equals(row.direction))
+                .findFirst();
         if (point.isEmpty()) {
             flows.unknown(
                     table.place(row.row, row.pointKey.isEmpty() ? "tsoItemIdentifier" : "pointKey"),

@@ -12,6 +12,7 @@ import org.gastariff.internal.io.table.Standing;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PointNames;
 import org.gastariff.internal.lists.PriceList;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +49,12 @@ final class FlowStore {
     /** Null if the list has no such point. */
     @Nullable
     FlowSeries findSeries(Name name, PriceList list) {
-        for (Point point : list.points().find(name.point)) {
-            if (point.direction().equals(name.direction)) {
-                needed.accept(list);
-                return name.party.seriesAt(point);
-            }
+        Point point = name.party.operator().pointsIn(list).find(name.point, name.direction);
+        if (point == null) {
+            return null;
         }
-        return null;
+        needed.accept(list);
+        return name.party.seriesAt(point);
     }
 
     /** Takes any row, and spreads a longer period evenly over its hours. */
@@ -76,9 +76,10 @@ final class FlowStore {
                 PriceList list = listOn(part.day(), name.party.operator());
                 if (list != null) {
                     column = "point";
-                    List<Point> directions = list.points().named(name.point);
+                    PointNames points = name.party.operator().pointsIn(list);
+                    List<Point> directions = points.named(name.point);
                     column = "direction";
-                    Point point = list.points().towards(directions, name.direction);
+                    Point point = points.towards(directions, name.direction);
                     if (row.standing.isCancelled() && !name.party.hasFlows(point, part.day())) {
                         continue;
                     }

@@ -16,6 +16,7 @@ import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PointNames;
 import org.gastariff.internal.lists.PriceList;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +79,7 @@ final class GasflowExport {
         Map<Point, BigDecimal> sums = new LinkedHashMap<>();
         try {
             series.forEach((key, value) -> value.ifPresentOrElse(
-                    signed ->
-                            addSeries(new Place(name, row, key), operator.get().listOn(day), signed, sums),
+                    signed -> addSeries(new Place(name, row, key), operator.get(), day, signed, sums),
                     () -> flows.skip("the series " + Text.quoted(key) + " without a value, which is not taken as 0")));
         } catch (BadValue problem) {
             context.faults().add(problem.at(new Place(name, row, DAY)));
@@ -91,18 +91,21 @@ final class GasflowExport {
     private static boolean knowsAny(Operator operator, Set<String> series) {
         return operator.lists().stream()
                 .anyMatch(list -> series.stream()
-                        .anyMatch(key -> !list.points().find(key).isEmpty()
-                                || list.points().isKnownAsUntariffed(key)));
+                        .anyMatch(key -> !operator.pointsIn(list).find(key).isEmpty()
+                                || operator.pointsIn(list).isKnownAsUntariffed(key)));
     }
 
-    private void addSeries(Place place, PriceList list, BigDecimal signed, Map<Point, BigDecimal> sums) {
+    private void addSeries(
+            Place place, Operator operator, LocalDate day, BigDecimal signed, Map<Point, BigDecimal> sums) {
+        PriceList list = operator.listOn(day);
+        PointNames points = operator.pointsIn(list);
         String key = place.column();
-        if (list.points().isKnownAsUntariffed(key)) {
+        if (points.isKnownAsUntariffed(key)) {
             flows.skip(key + ", which is no tariff point");
             return;
         }
         String direction = signed.signum() > 0 ? Point.ENTRY : Point.EXIT;
-        List<Point> directions = list.points().find(key);
+        List<Point> directions = points.find(key);
         if (signed.signum() != 0
                 && directions.stream().noneMatch(point -> point.direction().equals(direction))) {
             flows.unknown(place, "the series " + Text.quoted(key) + " as an " + direction + " in " + list);

@@ -143,7 +143,7 @@ public final class Market {
         return (row.shipper().isEmpty() || row.shipper().equals(scope.shipper()))
                 && (row.direction().isEmpty() || row.direction().equals(scope.direction()))
                 && (row.point().isEmpty()
-                        || scope.list().points().find(row.point()).stream()
+                        || scope.points().find(row.point()).stream()
                                 .anyMatch(point -> point.id().equals(scope.point())));
     }
 

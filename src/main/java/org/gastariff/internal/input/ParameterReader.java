@@ -166,8 +166,8 @@ final class ParameterReader {
 
     private static String knownPoint(String name, Operator operator) {
         List<PriceList> lists = operator.lists();
-        if (lists.stream().allMatch(list -> list.points().find(name).isEmpty())) {
-            lists.get(lists.size() - 1).points().named(name);
+        if (lists.stream().allMatch(list -> operator.pointsIn(list).find(name).isEmpty())) {
+            operator.pointsIn(lists.get(lists.size() - 1)).named(name);
         }
         return name;
     }

@@ -1,6 +1,7 @@
 package org.gastariff.internal.input;
 
 import java.time.LocalDate;
+import org.gastariff.internal.lists.PointNames;
 import org.gastariff.internal.lists.PriceList;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +13,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Scope(
         PriceList list,
+        String operator,
         String shipper,
         String point,
         String direction,
         String reference,
         @Nullable LocalDate bookedOn) {
-    public Scope(PriceList list, String shipper, String point, String direction) {
-        this(list, shipper, point, direction, "", null);
+    public Scope(PriceList list, String operator, String shipper, String point, String direction) {
+        this(list, operator, shipper, point, direction, "", null);
+    }
+
+    /** Those that its operator sells. */
+    public PointNames points() {
+        return list.pointsOf(operator);
     }
 }

@@ -88,9 +88,9 @@ final class Spellings {
         if (!(field instanceof Value.Read read) || text == null || text.isEmpty()) {
             return;
         }
-        List<Point> meant = read.field() == Field.POINT ? list.points().find(text) : List.of();
+        List<Point> meant = read.field() == Field.POINT ? list.points().findAtAny(text) : List.of();
         if (!meant.isEmpty()) {
-            if (!meant.get(0).id().equals(text)) {
+            if (meant.stream().noneMatch(point -> point.id().equals(text))) {
                 names.diagnostics.add(
                         other.at(),
                         "rules name a point by its id",

@@ -52,6 +52,11 @@ public enum Word {
     DAYS_IN_YEAR("daysInYear", Nature.CALENDAR, PRICED, "Of the calendar year"),
     HOURS_IN_YEAR("hoursInYear", Nature.CALENDAR, PRICED, "Of the calendar year"),
     SHARE_OF_YEAR("shareOfYear", Nature.BILLED_TIME, PRICED, "`billedDays` / `daysInYear`"),
+    SHARE_OF_DAY(
+            "shareOfDay",
+            Nature.BILLED_TIME,
+            Set.of(CAPACITY),
+            "`billedHours` / the gas day's 23, 24 or 25; 1 for whole days"),
     SHARE_OF_MONTH(
             "shareOfMonth",
             Nature.BILLED_TIME,

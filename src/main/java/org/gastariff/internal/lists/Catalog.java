@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -37,7 +38,7 @@ public final class Catalog {
         /** A list without a head may be that of any operator whom it mentions. */
         boolean mayBeOf(String operator) {
             return head != null
-                    ? head.operator().equals(operator)
+                    ? head.binds(operator)
                     : Text.folded(files.id() + files.texts().get(ListFiles.DESCRIPTOR))
                             .contains(operator);
         }
@@ -47,22 +48,25 @@ public final class Catalog {
     private final Map<String, Lazy<Operator>> byName = new HashMap<>();
     private final SortedMap<String, Lazy<Operator>> byId = new TreeMap<>();
 
-    private Catalog(List<Entry> entries, List<PriceList> assumed, boolean lenient) {
+    private Catalog(List<Entry> entries, List<PriceList> assumed, Operator.Beyond beyond) {
         this.entries = entries;
         for (ListHead head : headsOf(entries)) {
-            Lazy<Operator> operator = byId.computeIfAbsent(
-                    head.operator(),
-                    id -> new Lazy<>(() -> {
-                        List<PriceList> own = read(entry -> entry.mayBeOf(id));
-                        return new Operator(
-                                own,
-                                own.stream()
-                                        .filter(assumed::contains)
-                                        .findFirst()
-                                        .orElse(null),
-                                lenient);
-                    }));
-            head.aliases().forEach(alias -> byName.put(Text.folded(alias), operator));
+            for (Seller seller : head.sellers()) {
+                Lazy<Operator> operator = byId.computeIfAbsent(
+                        seller.id(),
+                        id -> new Lazy<>(() -> {
+                            List<PriceList> own = read(entry -> entry.mayBeOf(id));
+                            return new Operator(
+                                    id,
+                                    own,
+                                    own.stream()
+                                            .filter(assumed::contains)
+                                            .findFirst()
+                                            .orElse(null),
+                                    beyond);
+                        }));
+                seller.aliases().forEach(alias -> byName.put(Text.folded(alias), operator));
+            }
         }
         byName.putAll(byId);
     }
@@ -87,7 +91,7 @@ public final class Catalog {
         var faults = new Faults();
         ListHead.conflictsAmong(headsOf(entries)).forEach(faults::addOfRules);
         faults.throwIfAny();
-        return new Catalog(entries, List.of(), false);
+        return new Catalog(entries, List.of(), Operator.Beyond.NOTHING);
     }
 
     private static List<ListHead> headsOf(List<Entry> entries) {
@@ -98,18 +102,20 @@ public final class Catalog {
         return ListHead.conflictsAmong(lists.stream().map(PriceList::head).toList());
     }
 
-    /** A catalog in which each of these lists prices every day of its operator. */
-    public Catalog assuming(List<String> listIds) {
+    /** A catalog in which each of these lists prices every day of its operator. In a forecast, other operators' last lists never end. */
+    public Catalog assuming(List<String> listIds, boolean forecast) {
         List<PriceList> assumed = listIds.stream().map(this::list).distinct().toList();
-        if (assumed.stream().map(PriceList::operator).distinct().count() < assumed.size()) {
+        List<String> bound =
+                assumed.stream().flatMap(list -> list.operators().stream()).toList();
+        if (Set.copyOf(bound).size() < bound.size()) {
             throw new BadValue("only one list of each operator can be assumed");
         }
-        return new Catalog(entries, assumed, false);
+        return new Catalog(entries, assumed, forecast ? Operator.Beyond.FORECAST : Operator.Beyond.NOTHING);
     }
 
     /** For reading without pricing: on a day that no list covers, points are looked up in the nearest. */
     public Catalog withNearestLists() {
-        return new Catalog(entries, List.of(), true);
+        return new Catalog(entries, List.of(), Operator.Beyond.NEAREST);
     }
 
     /** Throws the faults of all that are malformed. */
@@ -180,6 +186,11 @@ public final class Catalog {
             throw BadValue.unknown(name, "an operator with a price list", byId.keySet());
         }
         return operator;
+    }
+
+    /** Those that the list binds. */
+    public List<Operator> operatorsOf(PriceList list) {
+        return list.operators().stream().map(this::operator).toList();
     }
 
     /** Of all lists, read or not. */

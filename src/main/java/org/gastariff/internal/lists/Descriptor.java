@@ -77,25 +77,24 @@ public final class Descriptor {
         }
         return new ListHead(
                 files,
-                root.get(ListKey.OPERATOR).as(Descriptor::word),
-                root.itemsOf(ListKey.OPERATOR_ALIASES).stream().map(Yaml::text).toList(),
+                Seller.allIn(root),
                 validity,
                 new GasCalendar(
                         root.get(ListKey.TIME_ZONE).as(ZoneId::of),
-                        root.get(ListKey.GAS_DAY_START).as(LocalTime::parse)));
+                        root.get(ListKey.GAS_DAY_START).as(LocalTime::parse)),
+                isTrue(root.find(ListKey.GIVES_WAY)));
     }
 
     /** Throws RuleException at the first fault. */
     public static PriceList read(ListFiles files) {
         var root = new Keys(files.pathOf(ListFiles.DESCRIPTOR), files.text(ListFiles.DESCRIPTOR));
         ListHead head = headOf(files, root);
-        var points = new Points(files);
-        String title = root.get(ListKey.TITLE).text();
+        var points =
+                new Points(files, head.operators(), root.find(ListKey.OPERATORS).isPresent());
         CapacityUnit unit = root.get(ListKey.CAPACITY_UNIT).as(CapacityUnit::named);
         var list = new PriceList(
                 head,
-                title,
-                root.find(ListKey.OPERATOR_NAME).map(Yaml::text).orElse(title.split(",", -1)[0]),
+                root.get(ListKey.TITLE).text(),
                 root.get(ListKey.CURRENCY).as(Descriptor::currency),
                 unit,
                 ExcessMeasure.read(root, points, unit),
@@ -107,20 +106,40 @@ public final class Descriptor {
                         .map(product -> product.as(Product::named))
                         .sorted()
                         .toList(),
+                isWholeDayWithinDay(root),
                 each(root.entriesOf(ListKey.OPTIONS), (name, about) -> about.as(text -> named(name, text))),
                 each(root.entriesOf(ListKey.CLAUSES), Descriptor::clause),
                 calculations(root),
+                each(root.entriesOf(ListKey.NOT_PRICED), (name, why) -> notPriced(name, why, root)),
                 parameters(root),
                 each(root.entriesOf(ListKey.EVENTS), (kind, entry) -> EventSpec.read(kind, entry, unit)),
                 each(
                         root.entriesOf(ListKey.READINGS),
-                        (id, entry) ->
-                                new Reading(files.id(), id, (entry.isText() ? entry : entry.get("text")).text())),
+                        (id, entry) -> entry.isText()
+                                ? new Reading(files.id(), id, entry.text())
+                                : new Reading(
+                                        files.id(), id, entry.get("text").text(), isTrue(entry.find("unchecked")))),
                 GeneralReading.allIn(root, points),
                 points,
                 tables(files));
         root.requireAllRead();
         return list;
+    }
+
+    private static boolean isWholeDayWithinDay(Keys root) {
+        boolean stated = isTrue(root.find(ListKey.WHOLE_DAY_WITHIN_DAY));
+        if (stated && !root.itemsOf(ListKey.PRODUCTS).isEmpty()) {
+            throw root.get(ListKey.WHOLE_DAY_WITHIN_DAY)
+                    .refusal("'whole-day-within-day' has no effect here, as the list has products", "Remove it.");
+        }
+        return stated;
+    }
+
+    private static String notPriced(String name, Yaml why, Keys root) {
+        if (root.entriesOf(ListKey.CHARGES).containsKey(name)) {
+            throw why.refusal("'" + name + "' is both a charge and not priced", "Remove one.");
+        }
+        return why.as(text -> named(name, text));
     }
 
     private static <T> Map<String, T> each(Map<String, Yaml> entries, BiFunction<String, Yaml, T> meaning) {

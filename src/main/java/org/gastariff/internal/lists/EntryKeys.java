@@ -40,10 +40,17 @@ public final class EntryKeys {
         CAPACITY
     }
 
+    /** Of one of several operators. */
+    public enum OfOperator {
+        NAME,
+        ALIASES
+    }
+
     /** Of a reading that is more than its text. */
     public enum OfReading {
         TEXT,
-        SHOWN_ON
+        SHOWN_ON,
+        UNCHECKED
     }
 
     private EntryKeys() {}

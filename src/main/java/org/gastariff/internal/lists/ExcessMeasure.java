@@ -38,9 +38,10 @@ public record ExcessMeasure(boolean perDay, boolean withinDayCoversAll, Map<Poin
         for (Point point : points.all()) {
             String name = point.line().cell(column);
             try {
-                Point pool = name.isEmpty() ? point : points.towards(points.named(name), point.direction());
+                PointNames own = points.of(point.operator());
+                Point pool = name.isEmpty() ? point : own.named(name, point.direction());
                 String further = pool.line().cell(column);
-                if (!further.isEmpty() && !points.named(further).contains(pool)) {
+                if (!further.isEmpty() && !own.named(further).contains(pool)) {
                     throw new BadValue(pool.label() + " is itself pooled at " + further, "Name " + further + " here.");
                 }
                 if (!pool.equals(point)) {

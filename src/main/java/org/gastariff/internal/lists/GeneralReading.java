@@ -40,7 +40,8 @@ public record GeneralReading(boolean bookingsOnly, Set<String> points) {
         return new GeneralReading(
                 false,
                 where.items().stream()
-                        .map(name -> name.as(points::named).get(0).id())
+                        .flatMap(name -> name.as(points::namedAtAny).stream())
+                        .map(Point::id)
                         .collect(toSet()));
     }
 

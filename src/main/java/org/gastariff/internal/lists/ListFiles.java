@@ -56,9 +56,16 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
         return new ListFiles(id, changed);
     }
 
-    /** With a key of list.yaml set to a value on one line. Comments and layout stay elsewhere. */
+    /** With a key of list.yaml set to a value. Comments and layout stay elsewhere. */
     public ListFiles setting(String key, String value) {
-        return withLine(key, key + ": " + value);
+        return withLine(key, key + (value.startsWith("\n") ? ":" : ": ") + value);
+    }
+
+    /** Whether it has the key for several operators. */
+    public boolean namesOperators() {
+        return Yaml.parse(pathOf(DESCRIPTOR), text(DESCRIPTOR))
+                .find(ListKey.OPERATORS.word())
+                .isPresent();
     }
 
     public ListFiles unchecked() {
@@ -66,7 +73,12 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
     }
 
     public ListFiles checked() {
-        return with(DESCRIPTOR, text(DESCRIPTOR).replaceFirst("(?m)^unchecked:.*\\n?", ""));
+        return without(ListKey.UNCHECKED);
+    }
+
+    /** Without a key of list.yaml that stands on one line. */
+    public ListFiles without(ListKey key) {
+        return with(DESCRIPTOR, text(DESCRIPTOR).replaceFirst("(?m)^" + key.word() + ":.*\\n?", ""));
     }
 
     private ListFiles withLine(String key, String line) {
@@ -76,7 +88,7 @@ public record ListFiles(String id, SortedMap<String, String> texts) {
         String quoted = Matcher.quoteReplacement(line);
         return with(
                 DESCRIPTOR,
-                old.find() ? old.replaceFirst(quoted) : text.replaceFirst("(?m)^(?=operator:)", quoted + "\n"));
+                old.find() ? old.replaceFirst(quoted) : text.replaceFirst("(?m)^(?=operators?:)", quoted + "\n"));
     }
 
     /** With an entry, indented by two, at the end of a section of list.yaml, unless that has one of the name. */

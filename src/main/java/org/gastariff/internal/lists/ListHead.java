@@ -9,8 +9,24 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
 
-/** What a list is found by: whose it is, and which gas days it prices. */
-public record ListHead(ListFiles files, String operator, List<String> aliases, Days validity, GasCalendar calendar) {
+/**
+ * What a list is found by: whose it is, and which gas days it prices.
+ *
+ * @param givesWay to a list of a later folder that contradicts it
+ */
+public record ListHead(ListFiles files, List<Seller> sellers, Days validity, GasCalendar calendar, boolean givesWay) {
+    public List<String> operators() {
+        return sellers.stream().map(Seller::id).toList();
+    }
+
+    public boolean binds(String operator) {
+        return sellers.stream().anyMatch(seller -> seller.id().equals(operator));
+    }
+
+    public boolean sharesAnOperatorWith(ListHead other) {
+        return operators().stream().anyMatch(other::binds);
+    }
+
     static List<Fault> conflictsAmong(List<ListHead> lists) {
         List<Fault> conflicts = new ArrayList<>();
         for (int i = 0; i < lists.size(); i++) {
@@ -23,15 +39,25 @@ public record ListHead(ListFiles files, String operator, List<String> aliases, D
 
     private Optional<Fault> conflictWith(ListHead other) {
         String id = other.files.id();
-        if (!operator.equals(other.operator)) {
-            return aliases.stream()
-                    .filter(other.aliases::contains)
-                    .findFirst()
-                    .map(alias -> faultAt(
-                            ListKey.OPERATOR_ALIASES,
-                            "the alias '" + alias + "' also names the operator of " + id,
+        for (Seller own : sellers) {
+            for (Seller theirs : other.sellers) {
+                Optional<String> alias = own.aliases().stream()
+                        .filter(theirs.aliases()::contains)
+                        .findFirst();
+                if (alias.isPresent() && !own.id().equals(theirs.id())) {
+                    return Optional.of(faultAt(
+                            sellers.size() > 1 ? ListKey.OPERATORS : ListKey.OPERATOR_ALIASES,
+                            "the alias '" + alias.get() + "' also names the operator of " + id,
                             "Remove it from one of them."));
+                }
+            }
         }
+        return sharesAnOperatorWith(other) ? conflictOverDays(other) : Optional.empty();
+    }
+
+    /** With another list of one of its operators. */
+    Optional<Fault> conflictOverDays(ListHead other) {
+        String id = other.files.id();
         if (validity.overlaps(other.validity)) {
             return Optional.of(faultAt(
                     ListKey.VALID_FROM,

@@ -19,4 +19,11 @@ public record ListId(String text, String operator, int year) {
         }
         return new ListId(text, parts.group(1), Integer.parseInt(parts.group(2)));
     }
+
+    /** Whether that list is of its operator, or binds several under the same first word. */
+    public boolean continues(PriceList list) {
+        Matcher parts = FORM.matcher(list.id());
+        return list.head().binds(operator)
+                || (list.isShared() && parts.matches() && parts.group(1).equals(operator));
+    }
 }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.gastariff.fault.Hint;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.FaultKind;
@@ -16,22 +18,35 @@ import org.jspecify.annotations.Nullable;
 
 /** An operator's lists, and the choice between them by gas day. */
 public final class Operator {
+    private final String id;
     private final List<PriceList> lists;
     private final @Nullable PriceList assumed;
 
-    private final boolean lenient;
+    private final Beyond beyond;
+    private final PriceList last;
     private final GasCalendar calendar;
 
-    /** If {@code lenient}, a day without a list has the nearest. */
-    Operator(List<PriceList> lists, @Nullable PriceList assumed, boolean lenient) {
-        this.lenient = lenient;
+    /** What a day has that no list covers. */
+    enum Beyond {
+        NOTHING,
+        /** After the last list, that one. */
+        FORECAST,
+        /** For reading without pricing. */
+        NEAREST
+    }
+
+    Operator(String id, List<PriceList> lists, @Nullable PriceList assumed, Beyond beyond) {
+        this.id = id;
+        this.beyond = beyond;
+        this.last = Collections.max(
+                lists, Comparator.comparing(list -> list.validity().last()));
         this.calendar = lists.get(0).calendar();
         this.lists = lists;
         this.assumed = assumed;
     }
 
     public String id() {
-        return lists.get(0).operator();
+        return id;
     }
 
     /** All of an operator's lists have the same. */
@@ -43,12 +58,31 @@ public final class Operator {
         return lists;
     }
 
+    /** As a letter addresses it. */
+    public String nameOn(LocalDate day) {
+        return nearestListTo(day).seller(id).name();
+    }
+
+    /** Those that it sells under this list. */
+    public PointNames pointsIn(PriceList list) {
+        return list.pointsOf(id);
+    }
+
     /** The days that this list prices. */
     public Days daysOf(PriceList list) {
         if (assumed == null) {
-            return list.validity();
+            return beyond == Beyond.FORECAST && list.equals(last)
+                    ? new Days(list.validity().first(), Days.ALL.last())
+                    : list.validity();
         }
         return list.equals(assumed) ? Days.ALL : Days.NONE;
+    }
+
+    /** Whether the day has a list only because the last one is taken for it. */
+    public boolean isForecast(LocalDate day) {
+        return beyond == Beyond.FORECAST
+                && assumed == null
+                && day.isAfter(last.validity().last());
     }
 
     public @Nullable PriceList findListOn(LocalDate day) {
@@ -83,18 +117,31 @@ public final class Operator {
     }
 
     public PriceList listOn(LocalDate day) {
-        PriceList list = lenient ? nearestListTo(day) : findListOn(day);
+        PriceList list = beyond == Beyond.NEAREST ? nearestListTo(day) : findListOn(day);
         if (list == null) {
-            String known = lists.stream()
-                    .map(each -> each.id() + " (" + each.validity() + ")")
-                    .collect(joining(", "));
-            throw FaultKind.NO_PRICE_LIST.of(new BadValue(
-                    "no price list of " + id() + " covers the gas day " + day,
-                    "It has " + known + ". Bill fewer months, or assume a list for all days.",
-                    Setting.FIRST_MONTH.hint(),
-                    Setting.LAST_MONTH.hint(),
-                    Setting.ASSUMED_LIST.hint()));
+            throw FaultKind.NO_PRICE_LIST.of(uncovered(day));
         }
         return list;
+    }
+
+    private BadValue uncovered(LocalDate day) {
+        String cause = "no price list of " + id + " covers the gas day " + day;
+        String known = lists.stream()
+                .sorted(Comparator.comparing(each -> each.validity().first()))
+                .map(each -> each.id() + " (" + each.validity() + ")")
+                .collect(joining(", ", "It has ", ". "));
+        Hint from = Setting.FIRST_MONTH.hint();
+        Hint to = Setting.LAST_MONTH.hint();
+        Hint assume = Setting.ASSUMED_LIST.hint();
+        return day.isAfter(last.validity().last())
+                ? new BadValue(
+                        cause,
+                        known
+                                + "Bill fewer months, forecast the later days with the last list, or assume a list for all days.",
+                        from,
+                        to,
+                        Setting.FORECAST.hint(),
+                        assume)
+                : new BadValue(cause, known + "Bill fewer months, or assume a list for all days.", from, to, assume);
     }
 }

@@ -6,7 +6,7 @@ import org.gastariff.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A point in one direction, with its row of points.csv. */
-public record Point(String id, String name, String direction, String type, RuleTable.Line line) {
+public record Point(String operator, String id, String name, String direction, String type, RuleTable.Line line) {
     public static final String ENTRY = "entry";
     public static final String EXIT = "exit";
     public static final List<String> DIRECTIONS = List.of(ENTRY, EXIT);
@@ -30,7 +30,10 @@ public record Point(String id, String name, String direction, String type, RuleT
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Point that && id.equals(that.id) && direction.equals(that.direction);
+        return other instanceof Point that
+                && id.equals(that.id)
+                && direction.equals(that.direction)
+                && operator.equals(that.operator);
     }
 
     /** "Name (id)", or one of them if they are the same. */

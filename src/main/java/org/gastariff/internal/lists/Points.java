@@ -1,71 +1,76 @@
 package org.gastariff.internal.lists;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.gastariff.fault.RuleException;
-import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.FaultKind;
-import org.gastariff.internal.base.Spelling;
 import org.gastariff.internal.base.Text;
 
-/** A list's points, found by id, name or alias in any letter case. */
+/** A list's points, each with the operator that sells it. */
 public final class Points {
+    /** The column of points.csv and aliases.csv in a list that has 'operators'. */
+    public static final String OPERATOR = "operator";
+
     /** In aliases.csv: a published series that is known, and is no tariff point. */
     private static final String NO_POINT = "none";
 
-    private final String listId;
     private final RuleTable table;
     private final List<Point> all = new ArrayList<>();
-    private final Map<String, List<Point>> byName = new HashMap<>();
-    private final Set<String> spellings = new TreeSet<>();
-    private final Set<String> untariffed = new TreeSet<>();
+    private final Map<String, PointNames> byOperator = new LinkedHashMap<>();
+    private final PointNames first;
 
-    Points(ListFiles files) {
-        listId = files.id();
+    /** Only {@code bySeller} does a column 'operator' say whose a row is; another list's rules may use that heading. */
+    Points(ListFiles files, List<String> operators, boolean bySeller) {
         table = RuleTable.read(files, ListFiles.POINTS);
         table.require("id", "direction");
-        Map<String, List<Point>> byId = new HashMap<>();
-        for (RuleTable.Line line : table.lines()) {
-            Point point = pointOf(line);
-            List<Point> directions = byId.computeIfAbsent(point.id(), id -> new ArrayList<>());
-            if (directions.stream().anyMatch(other -> other.direction().equals(point.direction()))) {
-                throw new RuleException(line.place(), point.label() + " " + point.direction() + " is there twice", "");
-            }
-            directions.add(point);
-            all.add(point);
-            register(point.id(), directions, line);
-            register(point.name(), directions, line);
+        if (operators.size() > 1 && !table.has(OPERATOR)) {
+            table.require(OPERATOR);
         }
+        operators.forEach(
+                operator -> byOperator.put(operator, new PointNames(files.id(), operator, byOperator.values())));
+        first = byOperator.values().iterator().next();
+        for (RuleTable.Line line : table.lines()) {
+            Point point = pointOf(line, bySeller && table.has(OPERATOR) ? sellerIn(line) : operators.get(0));
+            of(point.operator()).add(point);
+            all.add(point);
+        }
+        all.forEach(point -> of(point.operator()).register(point.name(), point.id(), point.line()));
         if (files.texts().containsKey(ListFiles.ALIASES)) {
-            registerAliases(RuleTable.read(files, ListFiles.ALIASES), byId);
+            RuleTable aliases = RuleTable.read(files, ListFiles.ALIASES);
+            aliases.require("alias", "point");
+            aliases.lines().forEach(line -> registerAlias(line, bySeller));
         }
     }
 
     private Points(Points whole, Predicate<Point> kept) {
-        listId = whole.listId;
         table = whole.table;
         whole.all.stream().filter(kept).forEach(all::add);
-        whole.byName.forEach((name, directions) ->
-                byName.put(name, directions.stream().filter(kept).toList()));
+        whole.byOperator.forEach((operator, names) -> byOperator.put(operator, names.only(kept, byOperator.values())));
+        first = byOperator.values().iterator().next();
     }
 
     public Points only(Predicate<Point> kept) {
         return new Points(this, kept);
     }
 
-    /** Every id, name and alias, as written. */
-    public Set<String> names() {
-        return Collections.unmodifiableSet(spellings);
+    private String sellerIn(RuleTable.Line line) {
+        String operator = Text.folded(line.cell(OPERATOR));
+        if (!byOperator.containsKey(operator)) {
+            throw new RuleException(BadValue.unknown(
+                            line.cell(OPERATOR), "declared under 'operators' in list.yaml", byOperator.keySet())
+                    .at(line.placeOf(OPERATOR)));
+        }
+        return operator;
     }
 
-    private static Point pointOf(RuleTable.Line line) {
+    private static Point pointOf(RuleTable.Line line, String operator) {
         String id = line.cell("id");
         String name = line.cells().getOrDefault("name", "");
         try {
@@ -74,37 +79,34 @@ public final class Points {
             }
             String direction = Point.directionNamed(line.cell("direction"));
             return new Point(
-                    id, name.isEmpty() ? id : name, direction, line.cells().getOrDefault("type", ""), line);
+                    operator,
+                    id,
+                    name.isEmpty() ? id : name,
+                    direction,
+                    line.cells().getOrDefault("type", ""),
+                    line);
         } catch (BadValue problem) {
             throw new RuleException(problem.at(line.place()));
         }
     }
 
-    private void registerAliases(RuleTable aliases, Map<String, List<Point>> byId) {
-        aliases.require("alias", "point");
-        for (RuleTable.Line line : aliases.lines()) {
-            List<Point> directions = byId.get(line.cell("point"));
-            if (directions != null) {
-                register(line.cell("alias"), directions, line);
-            } else if (line.cell("point").equals(NO_POINT)) {
-                untariffed.add(Text.folded(line.cell("alias")));
-            } else {
-                throw new RuleException(BadValue.unknown(line.cell("point"), "an id in points.csv", byId.keySet())
-                        .at(line.place()));
-            }
-        }
-    }
-
-    private void register(String name, List<Point> directions, RuleTable.Line line) {
-        List<Point> before = byName.put(Text.folded(name), directions);
-        if (before != null && !before.get(0).id().equals(directions.get(0).id())) {
+    /** A row without an operator holds for each that has the point. */
+    private void registerAlias(RuleTable.Line line, boolean bySeller) {
+        String id = line.cell("point");
+        boolean ofOne = bySeller && !requireNonNullElse(line.find(OPERATOR), "").isEmpty();
+        Collection<PointNames> meant = ofOne ? List.of(of(sellerIn(line))) : byOperator.values();
+        List<PointNames> having =
+                meant.stream().filter(names -> !names.withId(id).isEmpty()).toList();
+        if (!having.isEmpty()) {
+            having.forEach(names -> names.register(line.cell("alias"), id, line));
+        } else if (id.equals(NO_POINT)) {
+            meant.forEach(names -> names.addUntariffed(line.cell("alias")));
+        } else {
+            List<String> ids =
+                    meant.stream().flatMap(names -> names.ids().stream()).toList();
             throw new RuleException(
-                    line.place(),
-                    Text.quoted(name) + " already names " + before.get(0).label(),
-                    "Each id, name and alias must name one point.");
+                    BadValue.unknown(id, "an id in points.csv", ids).at(line.place()));
         }
-        byName.put(name, directions); // Spares the folding where input writes it alike.
-        spellings.add(name);
     }
 
     public List<Point> all() {
@@ -115,42 +117,21 @@ public final class Points {
         return table;
     }
 
-    /** The point in each of its directions; empty if the name is unknown. */
-    public List<Point> find(String name) {
-        List<Point> found = byName.get(name);
-        return found != null ? found : byName.getOrDefault(Text.folded(name), List.of());
+    /** This operator's, or the first operator's if the list does not bind that one. */
+    public PointNames of(String operator) {
+        return byOperator.size() == 1 ? first : byOperator.getOrDefault(operator, first);
     }
 
-    /** The published series that are known, and are no tariff points. */
-    public Set<String> untariffed() {
-        return Collections.unmodifiableSet(untariffed);
+    /** All that the name stands for, at whichever operator. */
+    public List<Point> findAtAny(String name) {
+        return byOperator.values().stream()
+                .flatMap(names -> names.find(name).stream())
+                .toList();
     }
 
-    public boolean isKnownAsUntariffed(String name) {
-        return untariffed.contains(Text.folded(name));
-    }
-
-    public List<Point> named(String name) {
-        List<Point> found = find(name);
-        if (found.isEmpty()) {
-            String cause = Text.quoted(name) + " is not a point of " + listId;
-            throw FaultKind.UNKNOWN_NAME.of(Spelling.nearest(name, spellings)
-                    .map(nearest -> new BadValue(cause, "Did you mean " + Text.quoted(nearest) + "?"))
-                    .orElseGet(() -> new BadValue(
-                            cause, "The list's description shows its points.", Setting.DESCRIBED_LIST.hint(listId))));
-        }
-        return found;
-    }
-
-    /** Of a point's directions, this one. */
-    public Point towards(List<Point> directions, String direction) {
-        for (Point point : directions) {
-            if (point.direction().equals(direction)) {
-                return point;
-            }
-        }
-        Point only = directions.get(0);
-        throw FaultKind.NOT_OFFERED.of(new BadValue(
-                listId + " has no " + direction + " at " + only.label() + ", only an " + only.direction()));
+    /** The same, but throws BadValue if there is none. */
+    public List<Point> namedAtAny(String name) {
+        List<Point> found = findAtAny(name);
+        return found.isEmpty() ? first.named(name) : found;
     }
 }

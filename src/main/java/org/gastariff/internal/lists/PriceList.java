@@ -13,24 +13,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything about a list but its DRL. Maps keep the descriptor's order.
  *
- * @param operatorName as a letter addresses it
  * @param products those on sale, longest first; empty where only a booking's length counts
+ * @param wholeDayWithinDay without products, whether a whole gas day is within-day where the booking says so
+ * @param notPriced the operator's charges that the rules are known to lack, each with the reason
  * @param unchecked whether its author has yet to hold it against the printed list
  * @param general the readings that show without a rule, by id
  */
 public record PriceList(
         ListHead head,
         String title,
-        String operatorName,
         String currency,
         CapacityUnit unit,
         ExcessMeasure excess,
         boolean unchecked,
         List<String> capacityTypes,
         List<Product> products,
+        boolean wholeDayWithinDay,
         Map<String, String> options,
         Map<String, String> clauses,
         Map<String, CalculationSpec> calculations,
+        Map<String, String> notPriced,
         Map<String, ParameterSpec> parameters,
         Map<String, EventSpec> events,
         Map<String, Reading> readings,
@@ -46,8 +48,39 @@ public record PriceList(
         return head.files();
     }
 
-    public String operator() {
-        return head.operator();
+    /** The ids of those that it binds. */
+    public List<String> operators() {
+        return head.operators();
+    }
+
+    /** Whether it binds several operators, each of which sells its own points. */
+    public boolean isShared() {
+        return head.sellers().size() > 1;
+    }
+
+    public boolean sharesAnOperatorWith(PriceList other) {
+        return head.sharesAnOperatorWith(other.head);
+    }
+
+    /** This operator, or its first if it does not bind that one. */
+    public Seller seller(String operator) {
+        return head.sellers().stream()
+                .filter(seller -> seller.id().equals(operator))
+                .findFirst()
+                .orElse(head.sellers().get(0));
+    }
+
+    public PointNames pointsOf(String operator) {
+        return points.of(operator);
+    }
+
+    /** What follows a point's name where that alone may not tell whose it is. */
+    public String sellerAfter(Point point) {
+        return isShared() ? " of " + point.operator() : "";
+    }
+
+    public boolean hasUncheckedFigures() {
+        return unchecked || readings.values().stream().anyMatch(Reading::unchecked);
     }
 
     public Days validity() {

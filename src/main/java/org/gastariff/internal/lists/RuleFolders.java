@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -79,10 +80,16 @@ public final class RuleFolders {
         return List.copyOf(lists.values());
     }
 
-    /** A later list takes the place of an earlier one with its id. */
+    /** A later list takes the place of an earlier one with its id, and of one that gives way to it. */
     public static List<ListFiles> together(List<ListFiles> earlier, List<ListFiles> later) {
         var byId = new TreeMap<String, ListFiles>();
-        Stream.concat(earlier.stream(), later.stream()).forEach(list -> byId.put(list.id(), list));
+        later.forEach(list -> byId.put(list.id(), list));
+        List<ListHead> heads =
+                later.stream().map(Descriptor::headOf).filter(Objects::nonNull).toList();
+        earlier.stream()
+                .filter(list -> !byId.containsKey(list.id()))
+                .toList()
+                .forEach(list -> Narrowing.beside(list, heads).ifPresent(rest -> byId.put(rest.id(), rest)));
         return List.copyOf(byId.values());
     }
 

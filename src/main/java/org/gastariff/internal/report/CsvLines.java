@@ -14,6 +14,7 @@ public final class CsvLines implements LineWriter {
     private static final int MOST_REMEMBERED = 50_000;
 
     private final CsvWriter csv;
+    private final boolean forecast;
     private final Map<Object, byte[]> known = new HashMap<>();
     /** Lines share their lists of clauses. */
     private final IdentityHashMap<List<String>, byte[]> knownClauses = new IdentityHashMap<>();
@@ -22,9 +23,10 @@ public final class CsvLines implements LineWriter {
     private final byte[][] encodedAbove = new byte[COLUMNS.size()][];
     private int column;
 
-    public CsvLines(OutputStream out) throws IOException {
+    CsvLines(OutputStream out, boolean forecast) throws IOException {
+        this.forecast = forecast;
         csv = new CsvWriter(out);
-        csv.row(COLUMNS);
+        csv.row(LineWriter.withEstimate(COLUMNS, forecast));
     }
 
     @Override
@@ -51,6 +53,9 @@ public final class CsvLines implements LineWriter {
             }
         }
         csv.cell(cited);
+        if (forecast) {
+            repeating(line.isEstimate());
+        }
         csv.endRow();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.gastariff.fault.Wording;
 import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
@@ -29,7 +30,7 @@ public final class Digest {
                 line.amount(),
                 line.shipper(),
                 line.operator(),
-                line.month().toString(),
+                line.month() + (line.isEstimate() ? " (estimate)" : ""),
                 line.charge(),
                 line.currency());
         readings.addAll(line.readings());
@@ -66,7 +67,7 @@ public final class Digest {
 
     static Grid readings(Collection<Reading> used) {
         Grid grid = Grid.of("Readings used", "price_list", "id", "text");
-        used.forEach(reading -> grid.add(reading.priceList(), reading.id(), reading.text()));
+        used.forEach(reading -> grid.add(reading.priceList(), reading.id(), Readings.textOf(reading)));
         return grid;
     }
 
@@ -98,7 +99,7 @@ public final class Digest {
     /** The notices that a report shows before its figures. */
     static List<String> warnings(Summary summary) {
         return summary.notices().stream()
-                .filter(NoticeKind.CREDITED_IN_FULL::is)
+                .filter(notice -> NoticeKind.CREDITED_IN_FULL.is(notice) || NoticeKind.ESTIMATED.is(notice))
                 .map(notice -> "Warning: " + notice.describe(Wording.NEUTRAL) + ".")
                 .toList();
     }

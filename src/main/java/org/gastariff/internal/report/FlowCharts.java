@@ -63,7 +63,7 @@ public final class FlowCharts {
                 .max()
                 .orElse(0);
         var chart = new Chart(
-                        candidate.shipper + ", " + list.operator() + ", "
+                        candidate.shipper + ", " + stretch.point().operator() + ", "
                                 + stretch.point().label() + " "
                                 + stretch.point().direction() + ", "
                                 + list.unit().word(),

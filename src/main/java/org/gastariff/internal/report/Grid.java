@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
 import org.gastariff.internal.base.Text;
@@ -35,6 +36,18 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
 
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+    }
+
+    public Grid without(String column) {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(index -> !columns.get(index).equals(column))
+                .toArray();
+        return new Grid(
+                title,
+                IntStream.of(kept).mapToObj(columns::get).toList(),
+                rows.stream()
+                        .map(row -> IntStream.of(kept).mapToObj(row::get).toList())
+                        .toList());
     }
 
     /** The first rows, with a title that says so if there are more. */

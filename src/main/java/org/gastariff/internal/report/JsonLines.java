@@ -52,6 +52,9 @@ public final class JsonLines implements LineWriter {
                 idsOf(line.readings()),
                 "parts",
                 line.explain().parts().stream().map(JsonLines::objectOf).toList()));
+        if (line.isEstimate()) {
+            object.put(ESTIMATE, true);
+        }
         return object;
     }
 

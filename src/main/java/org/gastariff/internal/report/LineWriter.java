@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Format;
 import org.gastariff.result.Summary;
@@ -26,12 +27,15 @@ public interface LineWriter {
             "currency",
             "clauses");
 
+    /** The last column, in a forecast alone. */
+    String ESTIMATE = "estimate";
+
     /** For any format but HTML, whose {@link SettlementPage} needs more than the lines. */
-    static LineWriter of(Format format, OutputStream out) throws IOException {
+    static LineWriter of(Format format, boolean forecast, OutputStream out) throws IOException {
         return switch (format) {
-            case CSV -> new CsvLines(out);
+            case CSV -> new CsvLines(out, forecast);
             case JSON -> new JsonLines(out);
-            case XLSX -> new XlsxLines(out);
+            case XLSX -> new XlsxLines(out, forecast);
             case TEXT -> new TextSummary(out);
             case HTML, XML -> throw new IllegalArgumentException("charge lines have no " + format + " form");
         };
@@ -56,6 +60,15 @@ public interface LineWriter {
             writer.finish(result);
         }
         return result;
+    }
+
+    static List<String> withEstimate(List<String> columns, boolean forecast) {
+        return forecast ? Stream.concat(columns.stream(), Stream.of(ESTIMATE)).toList() : columns;
+    }
+
+    /** For people. */
+    static String chargeOf(ChargeLine line) {
+        return line.charge() + (line.isEstimate() ? " (estimate)" : "");
     }
 
     /** In the order of {@link #COLUMNS}. */

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.result.Reading;
 
@@ -20,7 +22,9 @@ public final class ListDescription {
         catalog.lists()
                 .forEach(list -> grid.add(
                         list.id(),
-                        list.operator(),
+                        list.isShared()
+                                ? Text.count(list.operators().size(), "operator")
+                                : list.operators().get(0),
                         list.validity().first(),
                         list.validity().last(),
                         list.currency(),
@@ -40,21 +44,19 @@ public final class ListDescription {
                         "capacity types",
                         "products")
                 .add(
-                        list.operator(),
+                        list.isShared() ? "see below" : list.operators().get(0),
                         list.validity(),
                         list.currency(),
                         list.calendar().dayStart() + " " + list.calendar().zone(),
                         list.unit().word(),
                         String.join(" ", list.capacityTypes()),
                         list.products().stream().map(Product::word).collect(joining(" ")));
-        Grid points = Grid.of("Points", "id", "name", "direction", "type");
-        list.points()
-                .all()
-                .forEach(point -> points.add(
-                        point.id(),
-                        point.name().equals(point.id()) ? "" : point.name(),
-                        point.direction(),
-                        point.type()));
+        Grid operators = Grid.of("Operators", "operator", "name", "also known as");
+        if (list.isShared()) {
+            list.head()
+                    .sellers()
+                    .forEach(seller -> operators.add(seller.id(), seller.name(), String.join(", ", seller.aliases())));
+        }
         Grid options = Grid.of("Options", "option", "meaning");
         list.options().forEach(options::add);
         Grid parameters = Grid.of("Parameters", "name", "values", "default", "meaning");
@@ -68,10 +70,25 @@ public final class ListDescription {
         Grid events = Grid.of("Event kinds", "kind", "period", "meaning");
         list.events().values().forEach(spec -> events.add(spec.kind(), Text.wordOf(spec.period()), spec.about()));
         Grid readings = Grid.of("Readings", "reading", "choice");
-        list.readings().values().forEach(reading -> readings.add(reading.id(), reading.text()));
-        return Stream.of(about, points, clauses(rules), options, parameters, events, readings)
+        list.readings().values().forEach(reading -> readings.add(reading.id(), Readings.textOf(reading)));
+        Grid lacking = Grid.of("Not priced", "charge", "why");
+        list.notPriced().forEach(lacking::add);
+        return Stream.of(about, operators, points(list), clauses(rules), options, parameters, events, readings, lacking)
                 .filter(grid -> !grid.rows().isEmpty())
                 .toList();
+    }
+
+    private static Grid points(PriceList list) {
+        Grid grid = Grid.of("Points", "operator", "id", "name", "direction", "type");
+        for (Point point : list.points().all()) {
+            grid.add(
+                    point.operator(),
+                    point.id(),
+                    point.name().equals(point.id()) ? "" : point.name(),
+                    point.direction(),
+                    point.type());
+        }
+        return list.isShared() ? grid : grid.without("operator");
     }
 
     private static Grid clauses(Rulebook rules) {

@@ -95,7 +95,7 @@ public final class SettlementPage implements LineWriter {
                         line.start().equals(line.end()) ? line.start() : line.month(),
                         line.reference(),
                         line.point() + " " + line.direction(),
-                        line.charge(),
+                        LineWriter.chargeOf(line),
                         String.join(" ", line.clauses()),
                         Grid.shown(line.amount()) + " " + line.currency()),
                 line.explain().text(),

@@ -64,7 +64,7 @@ public final class Template {
 
     private static List<String> choicesFor(Catalog catalog, Schema schema, String column) {
         return switch (column) {
-            case "operator" -> ofAll(catalog, list -> List.of(list.operator()));
+            case "operator" -> ofAll(catalog, PriceList::operators);
             case "point" ->
                 ofAll(
                         catalog,

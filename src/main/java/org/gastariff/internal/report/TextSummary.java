@@ -74,12 +74,16 @@ public final class TextSummary implements LineWriter {
                     .map(part -> part.calculation().formula())
                     .collect(joining(" + "));
             grids.computeIfAbsent(
-                            line.shipper() + ", " + line.priceList() + ", " + line.currency(),
+                            line.shipper()
+                                    + (line.priceList().startsWith(line.operator() + "-")
+                                            ? ""
+                                            : " at " + line.operator())
+                                    + ", " + line.priceList() + ", " + line.currency(),
                             title -> Grid.of(title, "when", "for", "charge", "amount", "clauses", "calculation"))
                     .add(
                             line.start().equals(line.end()) ? line.start() : line.month(),
                             line.reference().isEmpty() ? line.point() + " " + line.direction() : line.reference(),
-                            line.charge(),
+                            LineWriter.chargeOf(line),
                             line.amount(),
                             String.join(" ", line.clauses()),
                             formula);

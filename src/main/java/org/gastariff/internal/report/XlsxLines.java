@@ -3,6 +3,7 @@ package org.gastariff.internal.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,17 +21,19 @@ public final class XlsxLines implements LineWriter {
             .toList();
     private static final int ROWS_PER_FLUSH = 5000;
 
+    private final boolean forecast;
     private final Spreadsheet book;
     private final Spreadsheet.Tab summaryTab;
     private final Digest digest = new Digest(0);
     private Spreadsheet.Tab lines;
     private int lineSheets = 1;
 
-    public XlsxLines(OutputStream out) {
+    XlsxLines(OutputStream out, boolean forecast) {
+        this.forecast = forecast;
         book = new Spreadsheet(out);
         summaryTab = book.tab("Summary");
         lines = book.tab("Lines");
-        lines.list(HEADINGS);
+        lines.list(LineWriter.withEstimate(HEADINGS, forecast));
     }
 
     @Override
@@ -38,13 +41,17 @@ public final class XlsxLines implements LineWriter {
         if (lines.rowCount() > ROWS_PER_SHEET) {
             lines.finish();
             lines = book.tab("Lines " + ++lineSheets);
-            lines.list(HEADINGS);
+            lines.list(LineWriter.withEstimate(HEADINGS, forecast));
         }
         digest.add(line);
         List<Object> cells = new ArrayList<>(LineWriter.cellsOf(line));
         (line instanceof Line own ? QuantityAndRate.of(List.of(own)) : Optional.<QuantityAndRate>empty())
                 .ifPresent(pricing -> cells.addAll(
                         List.of(Grid.figure(pricing.quantity()), pricing.unit(), Grid.figure(pricing.rate()))));
+        if (forecast) {
+            cells.addAll(Collections.nCopies(HEADINGS.size() - cells.size(), ""));
+            cells.add(line.isEstimate());
+        }
         lines.row(cells);
         if (lines.rowCount() % ROWS_PER_FLUSH == 0) {
             lines.flush();

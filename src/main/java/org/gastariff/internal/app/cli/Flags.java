@@ -13,6 +13,7 @@ final class Flags {
             case LAST_MONTH -> "--to";
             case MONTH -> "--month";
             case ASSUMED_LIST -> "--assume";
+            case FORECAST -> "--forecast";
             case PARAMETER -> "--set";
             case SHIPPER -> "--shipper";
             case OPERATOR, EXPORT_OPERATOR -> "--operator";

@@ -38,6 +38,11 @@ final class RunArguments {
             description = "Price every day of this list's operator with it, whatever its validity.")
     List<String> assumed = new ArrayList<>();
 
+    @Option(
+            names = "--forecast",
+            description = "Price days after an operator's last list with that list, and mark those lines as estimates.")
+    boolean forecast;
+
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter for the whole run.")
     List<String> settings = new ArrayList<>();
 
@@ -49,6 +54,7 @@ final class RunArguments {
         options = month == null ? options : options.month(monthOf("--month", month));
         options = from == null ? options : options.from(monthOf("--from", from));
         options = to == null ? options : options.to(monthOf("--to", to));
+        options = forecast ? options.forecasting() : options;
         for (String list : assumed) {
             options = options.assuming(list);
         }

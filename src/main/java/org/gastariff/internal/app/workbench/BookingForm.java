@@ -17,11 +17,11 @@ import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
 import org.gastariff.result.ChargeLine;
-import org.gastariff.result.Reading;
 import org.gastariff.result.Settlement;
 import org.gastariff.tools.LineChoice;
 import org.gastariff.tools.Tools;
@@ -32,6 +32,7 @@ final class BookingForm {
 
     private final Workspace work;
     private final Question question;
+    private final boolean isShared;
 
     private final Map<String, String> cells = new LinkedHashMap<>();
     private SettleOptions options = SettleOptions.defaults();
@@ -40,6 +41,7 @@ final class BookingForm {
         this.work = work;
         this.question = work.question();
         PriceList list = Descriptor.read(work.files());
+        this.isShared = list.isShared();
         Schemas.BOOKINGS.columns().forEach(column -> cells.put(column, question.field(column)));
         for (String column : Schemas.BOOKINGS.numbers()) {
             cells.computeIfPresent(
@@ -51,7 +53,7 @@ final class BookingForm {
                 "shipper",
                 "Shipper",
                 "operator",
-                list.operator(),
+                list.seller(question.field("operator")).id(),
                 "unit",
                 list.unit().word()));
         question.form().forEach((name, value) -> {
@@ -95,7 +97,7 @@ final class BookingForm {
                                 priced.lines().stream()
                                         .flatMap(line -> line.readings().stream())
                                         .distinct()
-                                        .map(Reading::text)
+                                        .map(Readings::textOf)
                                         .toList(),
                         "notices", FieldLabels.messagesOf(priced.summary().notices()),
                         "why_not",
@@ -115,7 +117,7 @@ final class BookingForm {
         List<ChargeLine> lines =
                 price(input -> work.drafted().settle(input, options)).lines();
         Map<String, String> given = new LinkedHashMap<>(cells);
-        given.keySet().removeAll(List.of("id", "shipper", "operator"));
+        given.keySet().removeAll(isShared ? List.of("id", "shipper") : List.of("id", "shipper", "operator"));
         given.values().removeIf(String::isEmpty);
         var text =
                 new StringBuilder(options.settings().isEmpty() ? "" : "set: " + Yaml.mapOf(options.settings()) + "\n");

@@ -15,6 +15,7 @@ final class FieldLabels {
             case LAST_MONTH -> field("Last month", hint);
             case MONTH -> "the same month in \"First month\" and \"Last month\"";
             case ASSUMED_LIST -> field("Price every day with", hint);
+            case FORECAST -> field("Estimate days after the last list", hint);
             case PARAMETER -> field("Parameters", hint);
             case SHIPPER -> field("Shipper, where a file names none", hint);
             case OPERATOR -> field("Operator, where a file names none", hint);

@@ -25,6 +25,9 @@ final class FormOptions {
         if (!form.field("assume").isBlank()) {
             options = options.assuming(form.field("assume").strip());
         }
+        if (!form.field("forecast").isBlank()) {
+            options = options.forecasting();
+        }
         if (!form.field("skip_unknown").isBlank()) {
             options = options.skippingUnknown();
         }

@@ -20,10 +20,10 @@ import org.gastariff.internal.language.Word;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.check.UnusedDeclarations;
-import org.gastariff.result.Reading;
 import org.gastariff.tools.ListContents;
 import org.gastariff.tools.Report;
 import org.gastariff.tools.ResultTable;
@@ -106,7 +106,7 @@ final class ListView {
             return "";
         }
         return tools.lists().content().stream()
-                .filter(other -> other.operator().equals(list.operator())
+                .filter(other -> other.operators().stream().anyMatch(list.head()::binds)
                         && other.validFrom().isBefore(list.validity().first()))
                 .max(Comparator.comparing(ListContents::validFrom))
                 .map(ListContents::id)
@@ -158,7 +158,7 @@ final class ListView {
                 list.readings().values().stream()
                         .filter(reading -> rules.rules().stream()
                                 .noneMatch(rule -> rule.readings().contains(reading)))
-                        .map(Reading::text)
+                        .map(Readings::textOf)
                         .toList(),
                 "tables",
                 Stream.concat(Stream.of(list.points().table()), list.tables().values().stream())
@@ -195,7 +195,7 @@ final class ListView {
                 "text",
                 model.at().text(),
                 "readings",
-                rule.readings().stream().map(Reading::text).toList(),
+                rule.readings().stream().map(Readings::textOf).toList(),
                 "tables",
                 Stream.concat(
                                 points,
@@ -223,10 +223,21 @@ final class ListView {
 
     private static Map<String, Object> formOf(PriceList list) {
         return Json.object(
+                "operators",
+                list.head().sellers().stream()
+                        .map(seller -> Json.object("id", seller.id(), "name", seller.name()))
+                        .toList(),
                 "points",
                 list.points().all().stream()
-                        .map(point ->
-                                Json.object("id", point.id(), "label", point.label(), "direction", point.direction()))
+                        .map(point -> Json.object(
+                                "id",
+                                point.id(),
+                                "label",
+                                point.label(),
+                                "direction",
+                                point.direction(),
+                                "operator",
+                                point.operator()))
                         .toList(),
                 "types",
                 list.capacityTypes(),

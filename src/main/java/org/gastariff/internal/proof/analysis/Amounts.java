@@ -181,6 +181,7 @@ final class Amounts {
                     TOTAL_EXCESS,
                     HOURS,
                     DAYS_IN_MONTH,
+                    SHARE_OF_DAY,
                     SHARE_OF_MONTH,
                     SHARE_OF_BOOKING,
                     SHARE_OF_PRODUCT,

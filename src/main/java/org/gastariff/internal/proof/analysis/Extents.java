@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.language.Operation;
@@ -100,6 +101,7 @@ final class Extents implements Figure.Reader<Extents.Extent> {
             case DAYS_IN_YEAR -> between(365, 366);
             case HOURS_IN_YEAR -> Words.HOURS_IN_YEAR.read(this);
             case SHARE_OF_YEAR -> Words.SHARE_OF_YEAR.read(this);
+            case SHARE_OF_DAY -> new Extent(Fraction.of(1, GasCalendar.MOST_HOURS), Fraction.ONE, false);
             case SHARE_OF_MONTH -> new Extent(Fraction.of(1, 31), Fraction.ONE, false);
             case SHARE_OF_BOOKING -> new Extent(Fraction.of(1, LONGEST_BOOKING), Fraction.ONE, false);
             case SHARE_OF_PRODUCT -> new Extent(Fraction.of(1, longestProduct), Fraction.of(31), false);

@@ -1,6 +1,7 @@
 package org.gastariff.internal.proof.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gastariff.internal.base.Lazy;
@@ -23,9 +24,9 @@ final class FactAnalysis {
     private final Map<String, Matching> matchings = new HashMap<>();
 
     /** Throws Undecided if the rules are beyond it. */
-    FactAnalysis(ListModel model, Operator operator, FactType type, Set<Field> alsoToldApart) {
+    FactAnalysis(ListModel model, List<Operator> operators, FactType type, Set<Field> alsoToldApart) {
         this.list = model.list();
-        this.space = Space.of(model, operator, type, alsoToldApart);
+        this.space = Space.of(model, operators, type, alsoToldApart);
         this.settling = new Lazy<>(() -> settlingOf(model));
     }
 

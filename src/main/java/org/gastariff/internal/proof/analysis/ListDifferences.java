@@ -41,8 +41,9 @@ public final class ListDifferences {
     private final List<String> doubts = new ArrayList<>();
 
     /** {@code common} has what both lists offer, and the rules of both. */
-    public ListDifferences(ListModel common, Operator operator, FactType type, ListModel before, ListModel after) {
-        study = new FactAnalysis(common, operator, type, toldApart(before, after, type));
+    public ListDifferences(
+            ListModel common, List<Operator> operators, FactType type, ListModel before, ListModel after) {
+        study = new FactAnalysis(common, operators, type, toldApart(before, after, type));
         diagrams = study.space.diagrams();
         Days days = common.list().validity();
         old = new Amounts(study.space, study.settlingOf(before), before.list(), days);

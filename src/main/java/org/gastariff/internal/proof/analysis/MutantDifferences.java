@@ -26,7 +26,7 @@ import org.gastariff.internal.runtime.pricing.Remark;
  */
 public final class MutantDifferences {
     private final ListModel original;
-    private final Operator operator;
+    private final List<Operator> operators;
     private final Map<FactType, FactAnalysis> studies = new EnumMap<>(FactType.class);
 
     /** One type of fact that a change may alter. */
@@ -48,9 +48,9 @@ public final class MutantDifferences {
         }
     }
 
-    public MutantDifferences(ListModel original, Operator operator) {
+    public MutantDifferences(ListModel original, List<Operator> operators) {
         this.original = original;
-        this.operator = operator;
+        this.operators = operators;
     }
 
     /** Empty if it is proved that the change alters nothing. Throws Undecided. */
@@ -59,7 +59,7 @@ public final class MutantDifferences {
         for (FactType type : FactType.PRICED) {
             if (Space.exists(original, type) && mayConcern(changed, type)) {
                 FactAnalysis study =
-                        studies.computeIfAbsent(type, unused -> new FactAnalysis(original, operator, type, Set.of()));
+                        studies.computeIfAbsent(type, unused -> new FactAnalysis(original, operators, type, Set.of()));
                 study.space.diagrams().renewAllowance();
                 Region differing = between(study.settling(), study.settlingOf(changed), study.space.diagrams());
                 if (study.find(differing, 0) != null) {

@@ -3,6 +3,7 @@ package org.gastariff.internal.proof.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,12 +23,12 @@ import org.gastariff.internal.proof.space.Space;
 /** Finds inputs that a list prices, and that use one thing which it offers. */
 public final class Offers {
     private final ListModel model;
-    private final Operator operator;
+    private final List<Operator> operators;
     private final Map<FactType, FactAnalysis> studies = new EnumMap<>(FactType.class);
 
-    public Offers(ListModel model, Operator operator) {
+    public Offers(ListModel model, List<Operator> operators) {
         this.model = model;
-        this.operator = operator;
+        this.operators = operators;
     }
 
     public Optional<Example> anyBooking(int variation) {
@@ -61,7 +62,7 @@ public final class Offers {
                 return Optional.empty();
             }
             FactAnalysis study = studies.computeIfAbsent(
-                    type, unused -> new FactAnalysis(model, operator, type, Set.of(Field.PRODUCT)));
+                    type, unused -> new FactAnalysis(model, operators, type, Set.of(Field.PRODUCT)));
             return Optional.ofNullable(study.find(study.settling().settled.and(wanted.apply(study.space)), variation))
                     .map(study.space::exampleOf);
         } catch (Undecided tooLarge) {

@@ -54,7 +54,7 @@ public record Proof(
     public static Proof of(Engine engine, PriceList list) {
         Rulebook rules = engine.rulebook(list);
         ListModel model = rules.model();
-        Operator operator = engine.catalog().operator(list.operator());
+        List<Operator> operators = engine.catalog().operatorsOf(list);
         List<Finding> findings = new ArrayList<>();
         var witnesses = new Witnesses(engine, rules);
         var stops = new Stops(witnesses, list, findings);
@@ -63,19 +63,19 @@ public record Proof(
         for (FactType type : FactType.PRICED) {
             try {
                 if (Space.exists(model, type)) {
-                    var study = new FactAnalysis(model, operator, type, Set.of());
+                    var study = new FactAnalysis(model, operators, type, Set.of());
                     study.settling();
                     study.space.diagrams().renewAllowance();
                     stops.findIn(study);
                     findings.addAll(type.needsRule() ? List.of() : ClassHoles.in(study, model, witnesses));
                     if (!study.settling().risks.isEmpty()) {
-                        stops.tryRisks(new FactAnalysis(model, operator, type, Space.FOR_SAMPLES));
+                        stops.tryRisks(new FactAnalysis(model, operators, type, Space.FOR_SAMPLES));
                     }
                     studies.put(type, study);
                 }
             } catch (Undecided reason) {
                 beyond.put(type, reason);
-                stops.sample(model, operator, type, reason);
+                stops.sample(model, operators, type, reason);
             }
         }
         Map<FactType, ReachableFacts> reaches = new EnumMap<>(FactType.class);

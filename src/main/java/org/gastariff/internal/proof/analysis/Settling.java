@@ -256,7 +256,7 @@ final class Settling {
                 case VALUE -> always(() -> workValue(list.calculation(names.get(0), false)));
                 case DAILY_CONTRACT -> always(() -> priceContract(names.get(0), list.calculation(names.get(1), true)));
                 case LINKED_CAPACITY, LINKED_QUANTITY ->
-                    always(() -> list.points().named(names.get(0)));
+                    always(() -> list.points().namedAtAny(names.get(0)));
                 case AMOUNT_OF -> always(() -> list.calculation(names.get(0), true));
                 case CELL,
                         POINT_FIGURE,
@@ -273,6 +273,7 @@ final class Settling {
                         DAYS_IN_YEAR,
                         HOURS_IN_YEAR,
                         SHARE_OF_YEAR,
+                        SHARE_OF_DAY,
                         SHARE_OF_MONTH,
                         SHARE_OF_BOOKING,
                         SHARE_OF_PRODUCT,

@@ -100,11 +100,11 @@ final class Stops {
     }
 
     /** Where the rules are beyond proof, samples may still show a fault. */
-    void sample(ListModel model, Operator operator, FactType type, Undecided reason) {
+    void sample(ListModel model, List<Operator> operators, FactType type, Undecided reason) {
         int before = findings.size();
         String sampled;
         try {
-            Space space = Space.of(model, operator, type, Space.FOR_SAMPLES);
+            Space space = Space.of(model, operators, type, Space.FOR_SAMPLES);
             new Needs(model, type).cuts().parameters().keySet().forEach(space.markets()::given);
             for (int variation = 0; variation < SAMPLES; variation++) {
                 tryOne(space, space.diagrams().all(), variation);

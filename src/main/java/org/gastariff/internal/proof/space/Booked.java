@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A booking's period and product, and the first day of the part that is of interest. */
 record Booked(Span span, @Nullable Product product, LocalDate day) {
     Capacity asFact(PriceList list) {
-        Situation at = new Site("", "").situation(list, Days.of(day));
+        Situation at = Site.NOWHERE.situation(list, Days.of(day));
         return new Capacity(
                 at,
                 BookingRow.madeUp("", "", "", span, BigDecimal.ONE, CapacityUnit.KWH_PER_HOUR, "", at.origin()),

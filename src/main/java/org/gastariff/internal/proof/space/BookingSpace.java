@@ -46,8 +46,8 @@ final class BookingSpace extends Space {
     private final Dimension dayOfBooking;
     private final Region possible;
 
-    BookingSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.CAPACITY, Site.allOf(model.list()), also);
+    BookingSpace(ListModel model, List<Operator> operators, Set<Field> also) {
+        super(model, operators, FactType.CAPACITY, Site.allOf(model.list()), also);
         var periods = new Periods(list, this::uses);
         Map<List<Object>, Shape> byFields = new HashMap<>();
         for (Periods.Family family : periods.families(needs.cuts().canCut())) {

@@ -56,8 +56,8 @@ final class EventSpace extends Space {
     private final Amounts whole;
     private final Region possible;
 
-    EventSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.EVENT, sitesOf(model.list()), also);
+    EventSpace(ListModel model, List<Operator> operators, Set<Field> also) {
+        super(model, operators, FactType.EVENT, sitesOf(model.list()), also);
         kinds = List.copyOf(list.events().values());
         monthsOf(list)
                 .forEach(month ->
@@ -75,12 +75,13 @@ final class EventSpace extends Space {
     }
 
     private static List<Site> sitesOf(PriceList list) {
-        Set<Site> sites = new LinkedHashSet<>(List.of(new Site("", "")));
+        Set<Site> sites = new LinkedHashSet<>(List.of(Site.NOWHERE));
         sites.addAll(Site.allOf(list));
         list.points().all().stream()
-                .filter(point -> list.points().find(point.id()).size() > 1)
-                .forEach(point -> sites.add(new Site(point.id(), "")));
-        Point.DIRECTIONS.forEach(direction -> sites.add(new Site("", direction)));
+                .filter(point ->
+                        list.pointsOf(point.operator()).withId(point.id()).size() > 1)
+                .forEach(point -> sites.add(new Site(point.operator(), point.id(), "")));
+        Point.DIRECTIONS.forEach(direction -> sites.add(new Site("", "", direction)));
         return List.copyOf(sites);
     }
 
@@ -215,12 +216,9 @@ final class EventSpace extends Space {
 
     private Event factOf(Shape of) {
         var days = new Days(of.start, of.end);
-        Situation at = new Site("", "")
-                .situation(
-                        list,
-                        of.period == EventSpec.Period.DAYS
-                                ? Days.of(of.day)
-                                : days.within(Days.of(YearMonth.from(of.day))));
+        Situation at = Site.NOWHERE.situation(
+                list,
+                of.period == EventSpec.Period.DAYS ? Days.of(of.day) : days.within(Days.of(YearMonth.from(of.day))));
         return new Event(at, new EventRow("", "", days, null, null, "", "", false, at.origin()), BigDecimal.ZERO);
     }
 

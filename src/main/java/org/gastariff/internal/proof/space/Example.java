@@ -43,6 +43,7 @@ public final class Example {
     private final Map<String, String> settings = new TreeMap<>();
     private final Map<String, String> insisted = new TreeMap<>();
     private final List<String> circumstances = new ArrayList<>();
+    private String operator = "";
     private boolean leavesItsMonth;
     private boolean leavesItsLists;
     private @Nullable LocalDate cut;
@@ -75,6 +76,7 @@ public final class Example {
     }
 
     void addBooking(Site site, Booked period, String capacityType, Fraction capacity, List<String> options) {
+        operator = site.operator();
         Span span = period.span();
         spans(span.days());
         add(
@@ -102,6 +104,7 @@ public final class Example {
     }
 
     void addEvent(EventSpec kind, Site site, Days days, Object quantity, Object cost) {
+        operator = site.operator();
         String direction = kind.direction() == EventSpec.Need.NONE ? "" : site.direction();
         add(
                 Schemas.EVENTS,
@@ -195,6 +198,7 @@ public final class Example {
     }
 
     void addFlow(Site site, Object start, Fraction kwh) {
+        operator = site.operator();
         add(Schemas.FLOWS, "point", site.point(), "direction", site.direction(), "start", start, "quantity", kwh);
     }
 
@@ -246,6 +250,7 @@ public final class Example {
                                 || other.parameters().containsKey(row.get("name")))
                         .toList()));
         copy.tables.values().removeIf(List::isEmpty);
+        copy.operator = operator;
         copy.leavesItsMonth = leavesItsMonth;
         copy.leavesItsLists = leavesItsLists;
         copy.settings.putAll(settings);
@@ -256,7 +261,8 @@ public final class Example {
 
     public List<Source> sources() {
         List<Source> sources = new ArrayList<>();
-        tables.forEach((schema, rows) -> sources.add(Source.named(schema, rows, list.operator())));
+        tables.forEach((schema, rows) ->
+                sources.add(Source.named(schema, rows, list.seller(operator).id())));
         return sources;
     }
 
@@ -270,7 +276,8 @@ public final class Example {
 
     /** The lines of a scenario between its name and its expectation. */
     public String asScenarioInput() {
-        var text = new StringBuilder();
+        var text = new StringBuilder(
+                list.isShared() ? "operator: " + list.seller(operator).id() + "\n" : "");
         if (leavesItsMonth) {
             text.append("from: " + YearMonth.from(day) + "\nto: " + YearMonth.from(day) + "\n");
         }

@@ -37,8 +37,8 @@ final class ExcessSpace extends Space {
     private final Unknown total;
     private final Region possible;
 
-    ExcessSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.EXCESS, sitesOf(model.list()), also);
+    ExcessSpace(ListModel model, List<Operator> operators, Set<Field> also) {
+        super(model, operators, FactType.EXCESS, sitesOf(model.list()), also);
         days = significantDays.distinctDays(true);
         day = diagrams.choice(days.size());
         outdone = diagrams.choice(uses(Field.HIGHEST_OF_MONTH) ? 2 : 1);
@@ -73,7 +73,7 @@ final class ExcessSpace extends Space {
     private static List<Site> sitesOf(PriceList list) {
         return list.points().all().stream()
                 .filter(point -> !list.excess().pools().containsKey(point))
-                .map(point -> new Site(point.id(), point.direction()))
+                .map(Site::of)
                 .toList();
     }
 

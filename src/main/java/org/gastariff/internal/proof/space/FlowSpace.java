@@ -38,8 +38,8 @@ final class FlowSpace extends Space {
     private final Unknown quantity;
     private final Unknown rest;
 
-    FlowSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.FLOW, Site.allOf(model.list()), also);
+    FlowSpace(ListModel model, List<Operator> operators, Set<Field> also) {
+        super(model, operators, FactType.FLOW, Site.allOf(model.list()), also);
         for (Days month : monthsOf(list)) {
             LocalDate head = month.first();
             shapes.add(new Shape(head, null));
@@ -56,7 +56,8 @@ final class FlowSpace extends Space {
                 shapes.add(new Shape(day, day.isBefore(month.last()) ? day.plusDays(1) : null));
             }
             for (LocalDate neighbour : List.of(head.minusDays(1), month.last().plusDays(1))) {
-                if (neighbour.getMonth() == head.getMonth() && operator.findListOn(neighbour) != null) {
+                if (neighbour.getMonth() == head.getMonth()
+                        && operators.stream().anyMatch(operator -> operator.findListOn(neighbour) != null)) {
                     shapes.add(new Shape(head, neighbour));
                 }
             }

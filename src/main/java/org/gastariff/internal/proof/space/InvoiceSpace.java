@@ -33,11 +33,13 @@ final class InvoiceSpace extends Space {
     private final Unknown capacity;
     private final Unknown amount;
 
-    InvoiceSpace(ListModel model, Operator operator, Set<Field> also) {
-        super(model, operator, FactType.INVOICE, Site.allOf(model.list()), also);
+    InvoiceSpace(ListModel model, List<Operator> operators, Set<Field> also) {
+        super(model, operators, FactType.INVOICE, Site.allOf(model.list()), also);
         List<Days> last = monthsOf(list).stream()
-                .filter(days ->
-                        operator.lastListIn(YearMonth.from(days.first())).id().equals(list.id()))
+                .filter(days -> operators.stream()
+                        .anyMatch(operator -> operator.lastListIn(YearMonth.from(days.first()))
+                                .id()
+                                .equals(list.id())))
                 .toList();
         months = last.isEmpty() ? monthsOf(list) : last;
         month = diagrams.choice(months.size());
@@ -100,7 +102,9 @@ final class InvoiceSpace extends Space {
                         Example.decimal(kwh) + " kWh at " + (direction.equals(Point.ENTRY) ? "entries" : "exits"));
             }
             Stream.concat(Stream.of(chosen), Site.allOf(list).stream())
-                    .filter(where -> where.direction().equals(direction) && (kwh.signum() > 0 || where.equals(chosen)))
+                    .filter(where -> where.operator().equals(chosen.operator())
+                            && where.direction().equals(direction)
+                            && (kwh.signum() > 0 || where.equals(chosen)))
                     .findFirst()
                     .ifPresent(where -> example.addFlow(where, days.first(), kwh));
         }

@@ -275,9 +275,10 @@ final class Periods {
                 for (int count = hours - from;
                         count > 0;
                         count = used.test(Field.HOURS) || count == 1 ? count - 1 : 1) {
-                    if (count < hours || product != null) {
-                        bookings.add(
-                                new Booked(new Span(Days.of(day), from, count == hours ? 0 : count), product, day));
+                    if (count < hours) {
+                        bookings.add(new Booked(new Span(Days.of(day), from, count), product, day));
+                    } else if (product != null || list.wholeDayWithinDay()) {
+                        bookings.add(new Booked(new Span(Days.of(day), 0, 0), Product.WITHIN_DAY, day));
                     }
                 }
             }

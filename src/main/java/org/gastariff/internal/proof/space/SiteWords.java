@@ -20,9 +20,11 @@ final class SiteWords {
     private final List<Optional<Point>> points;
     private final Map<String, BitSet> byDirection = new HashMap<>();
     private final Map<String, BitSet> byType = new HashMap<>();
-    private final Map<String, List<Integer>> byPoint = new HashMap<>();
+    private final Map<List<String>, List<Integer>> byPoint = new HashMap<>();
+    private final PriceList list;
 
     SiteWords(PriceList list, List<Site> sites) {
+        this.list = list;
         this.sites = sites;
         this.points = sites.stream()
                 .map(site -> site.pointsIn(list).stream().findFirst())
@@ -32,8 +34,7 @@ final class SiteWords {
                     .computeIfAbsent(sites.get(i).direction(), unused -> new BitSet())
                     .set(i);
             byType.computeIfAbsent(typeOf(i), unused -> new BitSet()).set(i);
-            byPoint.computeIfAbsent(sites.get(i).point(), unused -> new ArrayList<>())
-                    .add(i);
+            byPoint.computeIfAbsent(pointOf(i), unused -> new ArrayList<>()).add(i);
         }
     }
 
@@ -62,9 +63,10 @@ final class SiteWords {
             if (whole.computeIfAbsent(typeOf(i), type -> standsForThem(type, chosen, others))) {
                 return typeOf(i) + " points";
             }
-            boolean halved =
-                    requireNonNull(byPoint.get(sites.get(i).point())).stream().anyMatch(others::get);
-            return points.get(i).map(Point::name).orElse("no point")
+            boolean halved = requireNonNull(byPoint.get(pointOf(i))).stream().anyMatch(others::get);
+            return points.get(i)
+                            .map(point -> point.name() + list.sellerAfter(point))
+                            .orElse("no point")
                     + (halved ? " (" + sites.get(i).direction() + ")" : "");
         };
         return chosen.stream().mapToObj(name).distinct().limit(most).toList();
@@ -79,5 +81,9 @@ final class SiteWords {
 
     private String typeOf(int site) {
         return points.get(site).map(Point::type).orElse("");
+    }
+
+    private List<String> pointOf(int site) {
+        return List.of(sites.get(site).operator(), sites.get(site).point());
     }
 }

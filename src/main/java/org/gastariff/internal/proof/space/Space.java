@@ -51,7 +51,9 @@ public abstract class Space implements FieldValues {
 
     final Diagrams diagrams = new Diagrams();
     final PriceList list;
-    final Operator operator;
+    /** The list's own, whose other lists may price the rest of a month. */
+    final List<Operator> operators;
+
     final Needs needs;
     final SignificantDays significantDays;
     private final FactType type;
@@ -62,10 +64,10 @@ public abstract class Space implements FieldValues {
     private final Markets markets;
     private final Map<Field, Supplier<Diagram<Object>>> dimensions = new EnumMap<>(Field.class);
 
-    Space(ListModel model, Operator operator, FactType type, List<Site> sites, Set<Field> also) {
+    Space(ListModel model, List<Operator> operators, FactType type, List<Site> sites, Set<Field> also) {
         used.addAll(also);
         this.list = model.list();
-        this.operator = operator;
+        this.operators = operators;
         this.type = type;
         this.needs = new Needs(model, type);
         this.sites = sites;
@@ -89,13 +91,13 @@ public abstract class Space implements FieldValues {
     }
 
     /** It tells apart all that the rules of this model can, and the values of some further fields. */
-    public static Space of(ListModel model, Operator operator, FactType type, Set<Field> also) {
+    public static Space of(ListModel model, List<Operator> operators, FactType type, Set<Field> also) {
         Space space = switch (type) {
-            case CAPACITY -> new BookingSpace(model, operator, also);
-            case FLOW -> new FlowSpace(model, operator, also);
-            case EXCESS -> new ExcessSpace(model, operator, also);
-            case EVENT -> new EventSpace(model, operator, also);
-            case INVOICE -> new InvoiceSpace(model, operator, also);
+            case CAPACITY -> new BookingSpace(model, operators, also);
+            case FLOW -> new FlowSpace(model, operators, also);
+            case EXCESS -> new ExcessSpace(model, operators, also);
+            case EVENT -> new EventSpace(model, operators, also);
+            case INVOICE -> new InvoiceSpace(model, operators, also);
             case PARAMETER, ROW -> throw new IllegalArgumentException(type + " is not priced");
         };
         for (Field field : Field.allOf(type).values()) {
@@ -182,7 +184,7 @@ public abstract class Space implements FieldValues {
     }
 
     Flow plainFactOn(LocalDate day) {
-        return new Flow(new Site("", "").situation(list, Days.of(day)), Fraction.ZERO, Fraction.ZERO, true);
+        return new Flow(Site.NOWHERE.situation(list, Days.of(day)), Fraction.ZERO, Fraction.ZERO, true);
     }
 
     /** The shortest booking of whole days that holds this one. */
@@ -222,7 +224,7 @@ public abstract class Space implements FieldValues {
 
     public Region at(Point point) {
         var chosen = new BitSet();
-        chosen.set(sites.indexOf(new Site(point.id(), point.direction())));
+        chosen.set(sites.indexOf(Site.of(point)));
         return diagrams.options(site, chosen);
     }
 
@@ -285,7 +287,8 @@ public abstract class Space implements FieldValues {
     /** The day's whole month is billed if the operator's lists cover it. */
     Example exampleOn(LocalDate day) {
         Days month = Days.of(YearMonth.from(day));
-        boolean covered = month.each().stream().allMatch(each -> operator.findListOn(each) != null);
+        boolean covered = operators.stream()
+                .allMatch(operator -> month.each().stream().allMatch(each -> operator.findListOn(each) != null));
         return new Example(list, type, day, covered ? month : month.within(list.validity()));
     }
 }

@@ -28,8 +28,18 @@ public record Account(
         return stretches;
     }
 
+    /** Of the party's flows at a point. */
+    public Scope scopeAt(PriceList list, Point point) {
+        return new Scope(list, operator.id(), shipper, point.id(), point.direction());
+    }
+
+    /** Of the party's whole month. */
+    public Scope scopeIn(PriceList list) {
+        return new Scope(list, operator.id(), shipper, "", "");
+    }
+
     Situation situationOf(Scope scope, List<Point> points, Days days, LocalDate asOf, Origin origin) {
-        return new Situation(scope, market, positions, points, days, asOf, origin);
+        return new Situation(scope, market, positions, points, days, asOf, origin, operator.isForecast(days.last()));
     }
 
     /** Days that one list prices. */

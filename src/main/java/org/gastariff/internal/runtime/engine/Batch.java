@@ -91,6 +91,12 @@ final class Batch {
                             rules.list()
                                     + " is marked as unchecked: nobody has checked its figures against the printed list. Whoever does removes 'unchecked' from its list.yaml"));
         }
+        if (fact.situation().estimate()) {
+            notice(
+                    NoticeKind.ESTIMATED,
+                    Origin.NOWHERE,
+                    "some lines are estimates: " + fact.situation().whyEstimated());
+        }
         List<ParameterValue> parameters = rules.parametersOf(fact);
         Worksheet sheet = rules.recall(fact, parameters);
         if (sheet == null) {
@@ -153,6 +159,7 @@ final class Batch {
                     requireSame(billed, charges, fact);
                 } else {
                     billed = charges;
+                    noteDoubts(charges);
                     month.add(slice.rules, slice.sheet, charges, lines, said);
                 }
             } catch (TariffException refusal) {
@@ -164,6 +171,15 @@ final class Batch {
             }
         }
         month.finish(lines);
+    }
+
+    private void noteDoubts(List<Charged> charges) {
+        for (int i = 0; i < charges.size(); i++) {
+            List<String> doubts = charges.get(i).citations().doubts();
+            for (int k = 0; k < doubts.size(); k++) {
+                notice(NoticeKind.FIGURE_UNCHECKED, Origin.NOWHERE, doubts.get(k));
+            }
+        }
     }
 
     /** What has stopped one part of a row must not hide a fault of the rules in another. */

@@ -34,7 +34,8 @@ final class BookingFacts {
         for (Account.Stretch stretch :
                 RowFaults.stretches(account, booking.span().days(), booking.origin())) {
             PriceList list = stretch.list();
-            Point point = RowFaults.point(list, booking.point(), booking.direction(), booking.origin());
+            Point point = RowFaults.point(
+                    account.operator().pointsIn(list), booking.point(), booking.direction(), booking.origin());
             requireOffered(list, booking);
             if (booking.statedUnit() == null && booking.unit() != list.unit()) {
                 batch.notice(
@@ -44,8 +45,14 @@ final class BookingFacts {
                                 + list.unit().word());
             }
             Product product = productOf(account, list, booking, batch);
-            var scope =
-                    new Scope(list, account.shipper(), point.id(), point.direction(), booking.id(), booking.bookedOn());
+            var scope = new Scope(
+                    list,
+                    point.operator(),
+                    account.shipper(),
+                    point.id(),
+                    point.direction(),
+                    booking.id(),
+                    booking.bookedOn());
             Rulebook rules = account.engine().rulebook(list);
             Needs needs = rules.needsOf(FactType.CAPACITY);
             noteDeal(booking, list, needs, batch);
@@ -110,13 +117,14 @@ final class BookingFacts {
     }
 
     private static @Nullable Product productOf(Account account, PriceList list, BookingRow booking, Batch batch) {
-        if (list.products().isEmpty()) {
+        Product stated = booking.product();
+        boolean byLength = list.products().isEmpty();
+        if (byLength && !(list.wholeDayWithinDay() && stated == Product.WITHIN_DAY)) {
             return null;
         }
         Span span = booking.span();
-        Product stated = booking.product();
         if (stated != null) {
-            if (!list.products().contains(stated)) {
+            if (!byLength && !list.products().contains(stated)) {
                 throw unsold(list, booking, "sells no " + stated.word() + " product");
             }
             if (!stated.tiles(span)) {

@@ -98,8 +98,8 @@ public final class Engine {
             context.notices()
                     .add(
                             NoticeKind.LIST_ASSUMED,
-                            "every day of " + list.operator() + " is priced with " + list + ", whatever its validity ("
-                                    + list.validity() + ")");
+                            "every day of " + String.join(", ", list.operators()) + " is priced with " + list
+                                    + ", whatever its validity (" + list.validity() + ")");
         }
         return Portfolio.read(sources, context, list -> {
             if (options.threads() > 1) {
@@ -110,7 +110,9 @@ public final class Engine {
 
     private Catalog catalogFor(RunOptions options) {
         try {
-            return options.assumed().isEmpty() ? catalog : catalog.assuming(options.assumed());
+            return options.assumed().isEmpty() && !options.forecast()
+                    ? catalog
+                    : catalog.assuming(options.assumed(), options.forecast());
         } catch (BadValue problem) {
             throw new InputException(problem.at(Place.of(Setting.ASSUMED_LIST.hint())));
         }

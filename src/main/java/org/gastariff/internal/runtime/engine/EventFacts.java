@@ -13,12 +13,14 @@ import org.gastariff.fault.InputException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.lists.PointNames;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Cutting;
@@ -58,6 +60,7 @@ final class EventFacts {
             List<Point> points = pointsOf(list, event);
             var scope = new Scope(
                     list,
+                    account.operator().id(),
                     account.shipper(),
                     points.isEmpty() ? "" : points.get(0).id(),
                     points.size() == 1 ? points.get(0).direction() : event.direction(),
@@ -114,13 +117,24 @@ final class EventFacts {
         }
     }
 
-    private static List<Point> pointsOf(PriceList list, EventRow event) {
+    private List<Point> pointsOf(PriceList list, EventRow event) {
+        PointNames names = account.operator().pointsIn(list);
         if (event.point().isEmpty()) {
             return List.of();
         }
-        return event.direction().isEmpty()
-                ? RowFaults.read(event.origin(), "point", () -> list.points().named(event.point()))
-                : List.of(RowFaults.point(list, event.point(), event.direction(), event.origin()));
+        if (!event.direction().isEmpty()) {
+            return List.of(RowFaults.point(names, event.point(), event.direction(), event.origin()));
+        }
+        List<Point> points = RowFaults.read(event.origin(), "point", () -> names.named(event.point()));
+        if (points.stream().map(Point::id).distinct().count() > 1) {
+            throw RowFaults.refusal(
+                    event.origin(),
+                    "direction",
+                    new BadValue(
+                            Text.quoted(event.point()) + " names an entry and an exit with different ids",
+                            "Give the direction."));
+        }
+        return points;
     }
 
     private static EventSpec specOf(PriceList list, EventRow event) {

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.Operation;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.runtime.pricing.Steps;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.result.ExactNumber;
 import org.gastariff.result.Explanation;
+import org.gastariff.result.Reading;
 
 /** Writes a line's calculation as a sum that a person can redo. */
 public final class ExplanationText {
@@ -38,12 +40,25 @@ public final class ExplanationText {
                                     .collect(joining(" + ")) + " = " + line.exact());
         }
         writer.line("  ", "Rounded: " + line.amount().toPlainString() + " " + line.currency());
+        if (line.isEstimate()) {
+            writer.line(
+                    "  ",
+                    "Estimate: "
+                            + line.parts()
+                                    .get(line.parts().size() - 1)
+                                    .situation()
+                                    .whyEstimated());
+        }
         line.parts().stream()
                 .flatMap(part -> notDue(part.sheet()).stream())
                 .distinct()
                 .forEach(text -> writer.line("  ", text));
-        line.readings().forEach(reading -> writer.line("  ", "Reading " + reading.id() + ": " + reading.text()));
+        line.readings().forEach(reading -> writer.line("  ", inWords(reading)));
         return writer.text.toString();
+    }
+
+    private static String inWords(Reading reading) {
+        return "Reading " + reading.id() + ": " + Readings.textOf(reading);
     }
 
     private static List<String> notDue(Worksheet sheet) {
@@ -61,7 +76,7 @@ public final class ExplanationText {
         sheet.remarkingRules().stream()
                 .flatMap(rule -> rule.readings().stream())
                 .distinct()
-                .forEach(reading -> writer.line("  ", "Reading " + reading.id() + ": " + reading.text()));
+                .forEach(reading -> writer.line("  ", inWords(reading)));
         return writer.text.toString();
     }
 

@@ -87,7 +87,7 @@ public final class FlowFacts {
             PriceList list = account.operator().listOn(all.get(from).day());
             int to = endOfRun(all, from, account.operator().daysOf(list).last());
 
-            Point point = list.points().towards(list.points().named(series.point()), series.direction());
+            Point point = account.operator().pointsIn(list).named(series.point(), series.direction());
             stretches.add(new Stretch(
                     list,
                     point,
@@ -204,11 +204,7 @@ public final class FlowFacts {
     }
 
     private Scope scopeOf(Stretch stretch) {
-        return new Scope(
-                stretch.list(),
-                account.shipper(),
-                stretch.point().id(),
-                stretch.point().direction());
+        return account.scopeAt(stretch.list(), stretch.point());
     }
 
     Situation situationOf(Stretch stretch, FlowSeries.FlowDay first, LocalDate last) {

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Origin;
-import org.gastariff.internal.input.Scope;
 import org.gastariff.internal.language.FactType;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.lists.Point;
@@ -97,8 +96,7 @@ final class InvoiceFacts {
         });
         Days days = Days.of(when).within(account.operator().daysOf(list));
         return new Invoice(
-                account.situationOf(
-                        new Scope(list, account.shipper(), "", ""), List.of(), days, days.first(), month.origin),
+                account.situationOf(account.scopeIn(list), List.of(), days, days.first(), month.origin),
                 amounts,
                 month.entryKwh,
                 month.exitKwh,

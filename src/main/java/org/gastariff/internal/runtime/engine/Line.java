@@ -109,7 +109,7 @@ public final class Line extends LineValue {
 
     @Override
     public String operator() {
-        return first.list().operator();
+        return first.scope().operator();
     }
 
     @Override
@@ -202,6 +202,11 @@ public final class Line extends LineValue {
     }
 
     @Override
+    public boolean isEstimate() {
+        return parts.get(parts.size() - 1).situation().estimate();
+    }
+
+    @Override
     public Explanation explain() {
         List<Explanation.Part> explained = parts.stream()
                 .map(part -> new Explanation.Part(
@@ -218,6 +223,6 @@ public final class Line extends LineValue {
         String where = first.where();
         return shipper() + ", " + (reference().isEmpty() ? "" : reference() + ", ") + charge()
                 + (where.isEmpty() ? "" : " at " + where) + ", " + new Days(start(), end()) + ": "
-                + amount.toPlainString() + " " + currency();
+                + amount.toPlainString() + " " + currency() + (isEstimate() ? " (estimate)" : "");
     }
 }

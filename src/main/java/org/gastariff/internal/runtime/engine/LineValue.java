@@ -24,7 +24,8 @@ public abstract class LineValue implements ChargeLine {
                 line.currency(),
                 line.clauses(),
                 line.readings(),
-                line.vatPercent());
+                line.vatPercent(),
+                line.isEstimate());
     }
 
     public static boolean areEqual(ChargeLine line, @Nullable Object other) {

@@ -18,23 +18,27 @@ import org.gastariff.internal.base.time.Span;
 import org.gastariff.internal.input.BookingRow;
 import org.gastariff.internal.input.EventRow;
 import org.gastariff.internal.input.FlowSeries;
+import org.gastariff.internal.input.Party;
 import org.gastariff.internal.lists.EventSpec;
+import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.facts.Holdings;
 
 /** A party's capacity and flows by point, with the capacity that its events add or take. Thread-safe. */
 public final class Positions implements Holdings {
+    private final Operator operator;
     private final List<BookingRow> bookings;
     private final List<EventRow> events;
     private final Collection<FlowSeries> series;
     private final Map<PriceList, Map<Point, List<BookingRow>>> byPoint = new ConcurrentHashMap<>(1);
     private final Map<List<Object>, Cover> months = new ConcurrentHashMap<>(1);
 
-    Positions(List<BookingRow> bookings, List<EventRow> events, Collection<FlowSeries> series) {
-        this.bookings = bookings;
-        this.events = events;
-        this.series = series;
+    Positions(Party party) {
+        this.operator = party.operator();
+        this.bookings = party.bookings();
+        this.events = party.events();
+        this.series = party.series();
     }
 
     /** Rows that name no point of the list are refused elsewhere. */
@@ -42,7 +46,7 @@ public final class Positions implements Holdings {
         Map<Point, List<BookingRow>> grouped = new HashMap<>();
         Stream.concat(bookings.stream(), events.stream().flatMap(event -> asBooking(list, event)))
                 .forEach(row -> {
-                    for (Point point : list.points().find(row.point())) {
+                    for (Point point : operator.pointsIn(list).find(row.point())) {
                         if (row.direction().isEmpty() || point.direction().equals(row.direction())) {
                             grouped.computeIfAbsent(point, unused -> new ArrayList<>())
                                     .add(row);

@@ -7,7 +7,7 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.PointNames;
 
 /** Ties a complaint about a row to its column. */
 final class RowFaults {
@@ -37,12 +37,12 @@ final class RowFaults {
         }
     }
 
-    static Point point(PriceList list, String name, String direction, Origin row) {
+    static Point point(PointNames points, String name, String direction, Origin row) {
         String column = "point";
         try {
-            List<Point> directions = list.points().named(name);
+            List<Point> directions = points.named(name);
             column = "direction";
-            return list.points().towards(directions, direction);
+            return points.towards(directions, direction);
         } catch (BadValue problem) {
             throw refusal(row, column, problem);
         }

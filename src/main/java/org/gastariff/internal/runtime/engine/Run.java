@@ -83,7 +83,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
                 party.operator(),
                 portfolio.marketOrNone(party.operator()),
                 portfolio.context().options().billed(),
-                new Positions(party.bookings(), party.events(), party.series()));
+                new Positions(party));
     }
 
     private static void plan(Account account, Party party, Consumer<Consumer<Batch>> tasks) {

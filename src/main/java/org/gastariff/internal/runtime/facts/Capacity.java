@@ -17,7 +17,7 @@ public final class Capacity extends Fact {
     private final @Nullable Product product;
     private final boolean booked;
 
-    /** The product is null in a list where only a booking's length counts. */
+    /** In a list where only a booking's length counts, the product is null or within-day. */
     public Capacity(Situation situation, BookingRow booking, @Nullable Product product) {
         this(situation, booking, product, true);
     }
@@ -76,7 +76,7 @@ public final class Capacity extends Fact {
     }
 
     public String getProduct() {
-        return product == null ? "" : product.word();
+        return product == null || situation().list().products().isEmpty() ? "" : product.word();
     }
 
     public int getDays() {

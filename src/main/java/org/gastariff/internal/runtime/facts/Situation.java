@@ -23,9 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param points the point's row in points.csv; both rows where an event gives no direction, none without a point
  * @param days the days that the fact bills, all in one month
  * @param asOf the day whose parameters and trades count
+ * @param estimate whether a forecast has taken the list beyond its last day for them
  */
 public record Situation(
-        Scope scope, Market market, Holdings holdings, List<Point> points, Days days, LocalDate asOf, Origin origin) {
+        Scope scope,
+        Market market,
+        Holdings holdings,
+        List<Point> points,
+        Days days,
+        LocalDate asOf,
+        Origin origin,
+        boolean estimate) {
     public PriceList list() {
         return scope.list();
     }
@@ -49,16 +57,22 @@ public record Situation(
     }
 
     public Situation asOf(LocalDate day) {
-        return new Situation(scope, market, holdings, points, days, day, origin);
+        return new Situation(scope, market, holdings, points, days, day, origin, estimate);
     }
 
     /** For a contract that is made for its one day. */
     Situation onItsDay() {
-        return new Situation(scope, market, holdings, points, Days.of(asOf), asOf, origin);
+        return new Situation(scope, market, holdings, points, Days.of(asOf), asOf, origin, estimate);
+    }
+
+    public String whyEstimated() {
+        return list() + " ends on " + list().validity().last() + ", and its prices are taken for the days after it";
     }
 
     /** "Name (id) entry", or empty. */
     public String where() {
-        return ((points.isEmpty() ? "" : points.get(0).label()) + " " + scope.direction()).strip();
+        return ((points.isEmpty() ? "" : points.get(0).label() + list().sellerAfter(points.get(0))) + " "
+                        + scope.direction())
+                .strip();
     }
 }

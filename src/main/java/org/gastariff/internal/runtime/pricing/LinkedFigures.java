@@ -41,8 +41,9 @@ final class LinkedFigures {
             return Fraction.ZERO;
         }
         Fraction sum = Fraction.ZERO;
-        for (Point other : at.list().points().named(name)) {
-            if (!other.direction().equals(in.fact().getDirection())) {
+        for (Point other : at.list().points().namedAtAny(name)) {
+            if (other.operator().equals(at.scope().operator())
+                    && !other.direction().equals(in.fact().getDirection())) {
                 in.note(() -> "what is matched day by day at " + other.label() + " " + other.direction());
                 for (LocalDate day : at.days().each()) {
                     sum = sum.plus(daily.on(at.points().get(0), other, day));

@@ -54,6 +54,7 @@ public final class Words {
             case DAYS_IN_YEAR -> count(days.first().lengthOfYear(), as);
             case HOURS_IN_YEAR -> as.number(HOURS_IN_YEAR.read(in));
             case SHARE_OF_YEAR -> SHARE_OF_YEAR.read(as);
+            case SHARE_OF_DAY -> shareOfDay((Capacity) fact, as);
             case SHARE_OF_MONTH ->
                 share(days, inMonthOf(((Capacity) fact).booking().span().days(), days.first()), as);
             case SHARE_OF_BOOKING -> share(days, ((Capacity) fact).getDays(), as);
@@ -85,6 +86,16 @@ public final class Words {
 
     private static <V> V share(Days billed, int of, Arithmetic<V> as) {
         return as.apply(FigureOperator.DIVIDED_BY, count(billed.count(), as), count(of, as));
+    }
+
+    private static <V> V shareOfDay(Capacity booking, Arithmetic<V> as) {
+        Situation at = booking.situation();
+        return booking.isWithinDay()
+                ? as.apply(
+                        FigureOperator.DIVIDED_BY,
+                        count(booking.getHours(), as),
+                        count(at.list().calendar().hoursIn(at.days()), as))
+                : count(1, as);
     }
 
     private static Days productOf(Fact booking) {

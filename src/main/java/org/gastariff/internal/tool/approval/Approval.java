@@ -16,6 +16,7 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.SettlementPage;
@@ -129,7 +130,7 @@ public record Approval(
                         Optional.ofNullable(old.get(id))
                                 .map(was -> was.text().equals(reading.text()) ? "as before" : "changed")
                                 .orElse("new"),
-                        reading.text()));
+                        Readings.textOf(reading)));
         old.values().stream()
                 .filter(was -> !diff.after().readings().containsKey(was.id()))
                 .forEach(was -> grid.add(was.id(), "dropped", was.text()));

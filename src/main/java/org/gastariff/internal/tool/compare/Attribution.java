@@ -171,9 +171,7 @@ final class Attribution {
         boolean hasNamesake =
                 other.catalog().lists().stream().anyMatch(each -> each.id().equals(list.id()));
         return other.catalog().lists().stream()
-                .filter(each -> hasNamesake
-                        ? each.id().equals(list.id())
-                        : each.operator().equals(list.operator()))
+                .filter(each -> hasNamesake ? each.id().equals(list.id()) : each.sharesAnOperatorWith(list))
                 .map(other::rulebook)
                 .noneMatch(rules -> rules.rules().stream()
                         .anyMatch(each -> each.name().equals(rule.name())

@@ -18,8 +18,10 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
@@ -87,20 +89,27 @@ public final class Comparison {
         return of(withOnly(all, before, after.backend()), after, sources, assuming(options, all, before), options);
     }
 
-    private static Stream<ListFiles> ofOtherOperators(List<ListFiles> all, ListFiles list) {
-        String operator = Descriptor.read(list).operator();
-        return all.stream().filter(other -> !Descriptor.read(other).operator().equals(operator));
+    /** A shared list stays for its other operators, unless it contradicts this one. */
+    private static Stream<ListFiles> beside(List<ListFiles> all, ListFiles files) {
+        PriceList list = Descriptor.read(files);
+        return all.stream()
+                .map(Descriptor::read)
+                .filter(other -> !other.sharesAnOperatorWith(list)
+                        || (!list.operators().containsAll(other.operators())
+                                && Catalog.conflictsAmong(List.of(list, other)).isEmpty()))
+                .map(PriceList::files);
     }
 
     private static Engine withOnly(List<ListFiles> all, ListFiles list, Backend backend) {
-        return Engine.of(RuleFolders.together(ofOtherOperators(all, list).toList(), List.of(list)), backend);
+        return Engine.of(RuleFolders.together(beside(all, list).toList(), List.of(list)), backend);
     }
 
     private static RunOptions assuming(RunOptions options, List<ListFiles> all, ListFiles list) {
-        return options.assuming(Stream.concat(
-                        ofOtherOperators(all, list).map(ListFiles::id).filter(options.assumed()::contains),
-                        Stream.of(list.id()))
-                .toList());
+        Stream<String> others = all.stream()
+                .filter(other -> options.assumed().contains(other.id())
+                        && !Descriptor.read(other).sharesAnOperatorWith(Descriptor.read(list)))
+                .map(ListFiles::id);
+        return options.assuming(Stream.concat(others, Stream.of(list.id())).toList());
     }
 
     public static Comparison of(Engine before, Engine after, List<Source> sources, RunOptions options) {

@@ -21,8 +21,9 @@ import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.language.Field;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.Point;
-import org.gastariff.internal.lists.Points;
+import org.gastariff.internal.lists.PointNames;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.lists.Seller;
 import org.gastariff.internal.lists.WrittenFigure;
 import org.gastariff.internal.proof.analysis.Offers;
 import org.gastariff.internal.proof.space.Example;
@@ -45,7 +46,7 @@ final class Acceptances {
     }
 
     private Offers offersOf(ComparedList side) {
-        return offers.computeIfAbsent(side, unused -> new Offers(side.model(), side.operator()));
+        return offers.computeIfAbsent(side, unused -> new Offers(side.model(), side.operators()));
     }
 
     private void add(Change change, IntFunction<Optional<Example>> examples) {
@@ -63,15 +64,15 @@ final class Acceptances {
         PriceList lacks = lacking.list();
         BiConsumer<String, IntFunction<Optional<Example>>> offered =
                 (cases, examples) -> add(oneSided(having, cases, "offered", "refused", true), examples);
-        Set<Point> points = Set.copyOf(lacks.points().all());
         for (Point point : has.points().all().stream()
-                .filter(each -> !points.contains(each))
+                .filter(each -> lacking.standsFor(each.operator(), having) && !lacking.sells(each, having))
                 .toList()) {
             offered.accept(
-                    point.direction() + " at " + point.name(),
+                    point.direction() + " at " + point.name() + has.sellerAfter(point),
                     variation -> offersOf(having).at(point, variation));
-            List<Point> others = lacks.points().find(point.id());
-            if (others.size() == 1 && has.points().find(point.id()).size() > 1) {
+            List<Point> others = lacks.pointsOf(point.operator()).withId(point.id());
+            if (others.size() == 1
+                    && has.pointsOf(point.operator()).withId(point.id()).size() > 1) {
                 changes.add(oneSided(
                         having,
                         "rows at " + point.name() + " that name no direction",
@@ -79,6 +80,16 @@ final class Acceptances {
                         "taken as " + others.get(0).direction(),
                         true));
             }
+        }
+        for (String operator : has.operators().stream()
+                .filter(each -> !lacking.standsFor(each, having))
+                .toList()) {
+            Optional<Point> any = has.points().all().stream()
+                    .filter(point -> point.operator().equals(operator))
+                    .findFirst();
+            // The other list cannot be given this operator's rows, so no example runs through both.
+            any.ifPresent(
+                    point -> changes.add(oneSided(having, "all points of " + operator, "offered", "refused", true)));
         }
         BiConsumer<Field, String> compare = (field, noun) -> requireNonNull(field.valuesIn(has)).stream()
                 .filter(value -> !requireNonNull(field.valuesIn(lacks)).contains(value))
@@ -121,54 +132,66 @@ final class Acceptances {
 
     /** The names of a point that only one list has go with that point. */
     void compareNames() {
-        Set<String> seen = new HashSet<>();
+        Set<List<String>> seen = new HashSet<>();
         for (ComparedList side : List.of(old, now)) {
-            Points own = side.list().points();
-            Points others = (side.equals(old) ? now : old).list().points();
-            for (String name : Stream.concat(own.names().stream(), own.untariffed().stream())
-                    .toList()) {
-                List<Point> named = own.find(name);
-                boolean goesWithItsPoint = !named.isEmpty()
-                        && meaningOf(name, others).equals(UNKNOWN)
-                        && !meaningOf(named.get(0).id(), others).equals(meaningOf(name, own));
-                if (!goesWithItsPoint
-                        && !meaningOf(name, own).equals(meaningOf(name, others))
-                        && seen.add(Text.folded(name))) {
-                    add(
-                            Change.declared(
-                                    "the name " + Text.quoted(name),
-                                    meaningOf(name, old.list().points()),
-                                    meaningOf(name, now.list().points())),
-                            variation -> named.stream()
-                                    .findFirst()
-                                    .flatMap(point -> offersOf(side).at(point, variation))
-                                    .map(example -> example.withCell("point", name)));
+            ComparedList other = side.equals(old) ? now : old;
+            for (Seller seller : side.list().head().sellers()) {
+                if (other.standsFor(seller.id(), side)) {
+                    comparePointNames(side, other, seller.id(), seen);
                 }
-            }
-            for (String alias : side.list().head().aliases()) {
-                Function<ComparedList, String> meaning =
-                        list -> namesItsOperator(alias, list.list()) ? "the operator" : UNKNOWN;
-                if (old.list().operator().equals(now.list().operator())
-                        && !meaning.apply(old).equals(meaning.apply(now))) {
-                    changes.add(
-                            Change.declared("the name " + Text.quoted(alias), meaning.apply(old), meaning.apply(now)));
+                if (other.list().head().binds(seller.id())) {
+                    seller.aliases().forEach(alias -> compareAlias(alias, seller.id()));
                 }
             }
         }
     }
 
-    private static String meaningOf(String name, Points points) {
-        Stream<String> point = points.find(name).stream().limit(1).map(each -> "the point " + each.id());
+    private void comparePointNames(ComparedList side, ComparedList other, String operator, Set<List<String>> seen) {
+        PointNames own = side.list().pointsOf(operator);
+        PointNames others = other.list().pointsOf(operator);
+        String seller = now.list().seller(operator).id();
+        for (String name :
+                Stream.concat(own.names().stream(), own.untariffed().stream()).toList()) {
+            List<Point> named = own.find(name);
+            boolean goesWithItsPoint = !named.isEmpty()
+                    && meaningOf(name, others).equals(UNKNOWN)
+                    && named.stream()
+                            .allMatch(point -> others.withId(point.id()).isEmpty());
+            if (!goesWithItsPoint
+                    && !meaningOf(name, own).equals(meaningOf(name, others))
+                    && seen.add(List.of(seller, Text.folded(name)))) {
+                add(
+                        Change.declared(
+                                "the name " + Text.quoted(name) + (side.list().isShared() ? " at " + operator : ""),
+                                meaningOf(name, old.list().pointsOf(operator)),
+                                meaningOf(name, now.list().pointsOf(operator))),
+                        variation -> named.stream()
+                                .findFirst()
+                                .flatMap(point -> offersOf(side).at(point, variation))
+                                .map(example -> example.withCell("point", name)));
+            }
+        }
+    }
+
+    private void compareAlias(String alias, String operator) {
+        Function<ComparedList, String> meaning =
+                side -> side.list().seller(operator).isNamed(alias)
+                        ? "the operator" + (side.list().isShared() ? " " + operator : "")
+                        : UNKNOWN;
+        if (meaning.apply(old).equals(UNKNOWN) != meaning.apply(now).equals(UNKNOWN)) {
+            changes.add(Change.declared("the name " + Text.quoted(alias), meaning.apply(old), meaning.apply(now)));
+        }
+    }
+
+    private static String meaningOf(String name, PointNames points) {
+        Stream<String> point = points.find(name).stream()
+                .map(each -> "the point " + each.id())
+                .distinct()
+                .sorted();
         String known = Stream.concat(
                         point, Stream.of("a series without a tariff").filter(any -> points.isKnownAsUntariffed(name)))
                 .collect(joining(" and "));
         return known.isEmpty() ? UNKNOWN : known;
-    }
-
-    private static boolean namesItsOperator(String name, PriceList list) {
-        return Stream.concat(Stream.of(list.operator()), list.head().aliases().stream())
-                .map(Text::folded)
-                .anyMatch(Text.folded(name)::equals);
     }
 
     /** Which values each list takes for a parameter. It may be unknown to one of them. */

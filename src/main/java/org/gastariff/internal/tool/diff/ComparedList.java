@@ -18,6 +18,7 @@ import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.report.Grid;
@@ -68,8 +69,20 @@ record ComparedList(Engine engine, PriceList list) {
         return engine.rulebook(list).model();
     }
 
-    Operator operator() {
-        return engine.catalog().operator(list.operator());
+    List<Operator> operators() {
+        return engine.catalog().operatorsOf(list);
+    }
+
+    /** Whether the other's operator counts as one of its own. Two lists of one operator each are compared whoever they are. */
+    boolean standsFor(String operator, ComparedList other) {
+        return list.head().binds(operator) || (!list.isShared() && !other.list.isShared());
+    }
+
+    /** Whether it has the other's point. */
+    boolean sells(Point point, ComparedList other) {
+        return standsFor(point.operator(), other)
+                && list.pointsOf(point.operator()).withId(point.id()).stream()
+                        .anyMatch(own -> own.direction().equals(point.direction()));
     }
 
     private Result resultOf(Example given, Predicate<Fact> concerned) {

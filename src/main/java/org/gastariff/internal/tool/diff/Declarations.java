@@ -1,6 +1,7 @@
 package org.gastariff.internal.tool.diff;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -42,6 +44,9 @@ final class Declarations {
         OFFERS(Declarations::compareOffers),
         NAMES(found -> found.acceptances.compareNames()),
         READINGS(Declarations::compareReadings),
+        NOT_PRICED(found -> found.compareWording(
+                "the charges that it is known to lack",
+                list -> list.notPriced().isEmpty() ? "none" : new TreeMap<>(list.notPriced()))),
         UNCHECKED(found -> found.compareWording(
                 "the notice that the list is unchecked", list -> list.unchecked() ? "given" : "none")),
         /** It shows on no line and in no notice. The rules' clause numbers are compared with the rules. */
@@ -60,12 +65,13 @@ final class Declarations {
                 case CAPACITY_UNIT -> UNIT;
                 case TIME_ZONE, GAS_DAY_START -> GAS_DAY;
                 case EXCESS_PER, WITHIN_DAY_COVERS, EXCESS_POOLED_AT -> EXCESS;
-                case OPERATOR, VALID_FROM, VALID_TO -> IDENTITY;
+                case OPERATOR, VALID_FROM, VALID_TO, GIVES_WAY -> IDENTITY;
                 case CHARGES, VALUES -> CALCULATIONS;
                 case EVENTS -> EVENTS;
                 case PARAMETERS -> PARAMETERS;
-                case CAPACITY_TYPES, PRODUCTS, OPTIONS -> OFFERS;
-                case OPERATOR_ALIASES -> NAMES;
+                case CAPACITY_TYPES, PRODUCTS, WHOLE_DAY_WITHIN_DAY, OPTIONS -> OFFERS;
+                case NOT_PRICED -> NOT_PRICED;
+                case OPERATOR_ALIASES, OPERATORS -> NAMES;
                 case READINGS -> READINGS;
                 case UNCHECKED -> UNCHECKED;
                 case FORMAT, TITLE, OPERATOR_NAME, CLAUSES -> PROSE;
@@ -140,7 +146,8 @@ final class Declarations {
         compareMeasure(
                 "points pooled for overruns",
                 list -> list.excess().pools().entrySet().stream()
-                        .map(pool -> pool.getKey().id() + " " + pool.getKey().direction() + " at "
+                        .map(pool -> pool.getKey().id() + list.sellerAfter(pool.getKey()) + " "
+                                + pool.getKey().direction() + " at "
                                 + pool.getValue().id())
                         .sorted()
                         .toList());
@@ -151,13 +158,21 @@ final class Declarations {
         if (old.list().id().equals(now.list().id())) {
             compare("the gas days that are priced", PriceList::validity);
         }
-        compare("the operator", PriceList::operator);
+        compareWording(
+                "beside a list that contradicts it",
+                list -> list.head().givesWay() ? "it gives way" : "both are refused");
+        compare("the operator", list -> list.operators().stream().sorted().collect(joining(", ")));
     }
 
     private void compareOffers() {
         acceptances.compareOffers(old, now);
         acceptances.compareOffers(now, old);
         movesAmounts |= !old.list().products().equals(now.list().products());
+        if (old.list().products().isEmpty() && now.list().products().isEmpty()) {
+            compareMeasure(
+                    "bookings of whole days that name the product within-day",
+                    list -> list.wholeDayWithinDay() ? "within-day" : "sold by their length");
+        }
     }
 
     private void compareCalculation(String name, EntryKeys.OfCalculation key) {
@@ -238,6 +253,8 @@ final class Declarations {
                 list -> Optional.ofNullable(list.readings().get(id))
                         .map(reading -> '"' + reading.text() + '"')
                         .orElse("none");
+            case UNCHECKED ->
+                list -> requireNonNull(list.readings().get(id)).unchecked() ? "marked as unchecked" : "not marked";
             case SHOWN_ON ->
                 list -> "shown on "
                         + linesOf((list.equals(old.list()) ? old : now)

@@ -71,9 +71,9 @@ final class Differences {
 
     private void compare(FactType type) {
         try {
-            ListModel common = SharedInputs.of(old.model(), now.model());
+            ListModel common = SharedInputs.of(old, now);
             if (Space.exists(common, type)) {
-                var contrast = new ListDifferences(common, now.operator(), type, old.model(), now.model());
+                var contrast = new ListDifferences(common, now.operators(), type, old.model(), now.model());
                 doubts.addAll(contrast.doubts());
                 contrast.suspects().forEach(suspect -> show(contrast, suspect, type != FactType.INVOICE));
                 contrast.rewordings().forEach(suspect -> rewordings.add(changeOf(contrast, suspect, true)));

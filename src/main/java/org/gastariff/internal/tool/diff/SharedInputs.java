@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.time.Product;
@@ -25,7 +24,7 @@ final class SharedInputs {
     private SharedInputs() {}
 
     /** With the rules of both, so that it tells apart all that either can. */
-    static ListModel of(ListModel before, ListModel after) {
+    static ListModel of(ComparedList before, ComparedList after) {
         PriceList old = before.list();
         PriceList now = after.list();
         Map<String, ParameterSpec> parameters = new LinkedHashMap<>(old.parameters());
@@ -45,26 +44,28 @@ final class SharedInputs {
         List<String> types = now.capacityTypes().stream()
                 .filter(old.capacityTypes()::contains)
                 .toList();
-        Points points = now.points().only(Set.copyOf(old.points().all())::contains);
+        Points points = now.points().only(point -> before.sells(point, after));
         if (types.isEmpty() && !old.capacityTypes().equals(now.capacityTypes())) {
             throw new Undecided("the lists offer no capacity type in common");
         }
-        if (points.all().isEmpty() && !old.points().all().equals(now.points().all())) {
+        if (points.all().isEmpty()
+                && !(old.points().all().isEmpty() && now.points().all().isEmpty())) {
             throw new Undecided("the lists have no point in common");
         }
         var common = new PriceList(
                 now.head(),
                 now.title(),
-                now.operatorName(),
                 now.currency(),
                 now.unit(),
                 now.excess(),
                 false,
                 types,
                 products,
+                old.wholeDayWithinDay() && now.wholeDayWithinDay(),
                 options,
                 now.clauses(),
                 now.calculations(),
+                now.notPriced(),
                 parameters,
                 events,
                 now.readings(),
@@ -74,7 +75,8 @@ final class SharedInputs {
         return new ListModel(
                 common,
                 List.of(),
-                Stream.concat(after.models().stream(), before.models().stream()).toList());
+                Stream.concat(after.model().models().stream(), before.model().models().stream())
+                        .toList());
     }
 
     /** Whether they make the same facts of the same rows. */

@@ -46,7 +46,7 @@ public final class Explainer {
             return (reference == null || reference.equals(fact.reference()))
                     && (shipper == null || shipper.equals(at.scope().shipper()))
                     && (point == null
-                            || at.list().points().find(point).stream()
+                            || at.scope().points().find(point).stream()
                                     .anyMatch(found -> found.id().equals(fact.getPoint())))
                     && (day == null || at.days().contains(day));
         }

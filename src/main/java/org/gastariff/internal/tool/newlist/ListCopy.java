@@ -20,6 +20,7 @@ import org.gastariff.internal.lists.EventSpec;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ListId;
 import org.gastariff.internal.lists.ListKey;
+import org.gastariff.internal.lists.Narrowing;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
@@ -41,11 +42,9 @@ final class ListCopy {
         boolean takesOver = from != null && model.validity().contains(from);
         ListFiles files = new ListFiles(id.text(), model.files().texts())
                 .with(ListFiles.DESCRIPTOR, withUnitsOfEvents(model))
-                .setting("title", "Copied from " + model.id())
-                .setting(
-                        "operator-name",
-                        Yaml.scalarOf(id.operator().equals(model.operator()) ? model.operatorName() : id.operator()))
-                .setting("operator", id.operator())
+                .setting("title", "Copied from " + model.id());
+        return withOperator(files, model, id)
+                .without(ListKey.GIVES_WAY)
                 .setting("valid-from", first.toString())
                 .setting(
                         "valid-to",
@@ -54,7 +53,19 @@ final class ListCopy {
                                         : first.plusYears(1).minusDays(1))
                                 .toString())
                 .unchecked();
-        return id.operator().equals(model.operator()) ? files : files.setting("operator-aliases", "[]");
+    }
+
+    /** Of a list for several operators, an id that names one of them takes that one's points alone. */
+    private static ListFiles withOperator(ListFiles files, PriceList model, ListId id) {
+        boolean same = model.head().binds(id.operator());
+        if (files.namesOperators()) {
+            return same ? Narrowing.to(files, List.of(model.seller(id.operator()))) : files;
+        }
+        ListFiles named = files.setting(
+                        "operator-name",
+                        Yaml.scalarOf(same ? model.seller(id.operator()).name() : id.operator()))
+                .setting("operator", id.operator());
+        return same ? named : named.setting("operator-aliases", "[]");
     }
 
     /** Each event that lacks the key gets it, before its period. */

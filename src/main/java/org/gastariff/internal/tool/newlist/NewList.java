@@ -109,14 +109,14 @@ public record NewList(
         if (from != null
                 && from.getYear() != request.id.year()
                 && catalog.lists().stream()
-                        .noneMatch(list -> list.operator().equals(request.id.operator())
-                                && list.validity().contains(from))) {
+                        .noneMatch(list ->
+                                request.id.continues(list) && list.validity().contains(from))) {
             throw new BadValue("the first day " + from + " is not in " + request.id.year() + ", the year of the id");
         }
         return !request.like.isEmpty()
                 ? catalog.list(request.like)
                 : catalog.lists().stream()
-                        .filter(list -> !request.empty && list.operator().equals(request.id.operator()))
+                        .filter(list -> !request.empty && request.id.continues(list))
                         .max(Comparator.comparing((PriceList list) ->
                                         from != null && list.validity().contains(from))
                                 .thenComparing(list -> list.validity().first().getYear() <= request.id.year())
@@ -137,7 +137,7 @@ public record NewList(
         List<PriceList> all = new ArrayList<>();
         for (PriceList list : engine.catalog().lists()) {
             if (mayEnd
-                    && list.operator().equals(first.operator())
+                    && first.operators().containsAll(list.operators())
                     && list.validity().contains(day)
                     && list.validity().first().isBefore(day)) {
                 ListFiles ended =

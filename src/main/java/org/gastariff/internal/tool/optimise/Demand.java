@@ -112,10 +112,7 @@ record Demand(
 
     @Nullable
     Point pointIn(PriceList list) {
-        return list.points().find(point).stream()
-                .filter(each -> each.direction().equals(direction))
-                .findFirst()
-                .orElse(null);
+        return account.operator().pointsIn(list).find(point, direction);
     }
 
     /** Under no id, so that no parameter for one booking reaches it. */

@@ -94,6 +94,7 @@ enum Dependence {
             case CELL,
                     POINT_FIGURE,
                     PREMIUM,
+                    SHARE_OF_DAY,
                     DAYS_IN_MONTH,
                     DAYS_IN_YEAR,
                     HOURS_IN_YEAR,

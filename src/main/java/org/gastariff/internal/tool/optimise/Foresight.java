@@ -52,8 +52,7 @@ final class Foresight implements Matchable {
 
     /** Any planned booking of one product, which a list without products does not see. */
     static Foresight ofBooking(Account account, PriceList list, Point point, Product product) {
-        var booking = new Foresight(
-                new Scope(list, account.shipper(), point.id(), point.direction()), account.market(), point);
+        var booking = new Foresight(account.scopeAt(list, point), account.market(), point);
         booking.known.put(Field.POINT, Exact.of(point.id()));
         booking.known.put(Field.DIRECTION, Exact.of(point.direction()));
         booking.known.put(Field.POINT_TYPE, Exact.of(point.type()));
@@ -68,7 +67,7 @@ final class Foresight implements Matchable {
 
     /** The invoice of a month that has one only because a booking reaches into it. */
     static Foresight ofIdleMonth(Account account, PriceList list, Point point) {
-        var invoice = new Foresight(new Scope(list, account.shipper(), "", ""), account.market(), point);
+        var invoice = new Foresight(account.scopeIn(list), account.market(), point);
         Stream.of(Field.INVOICE_QUANTITY, Field.ENTRY_QUANTITY, Field.EXIT_QUANTITY)
                 .forEach(field -> invoice.known.put(field, Exact.of(0)));
         return invoice;

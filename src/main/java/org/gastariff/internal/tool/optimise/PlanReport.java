@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.lists.CapacityUnit;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.report.Page;
 import org.gastariff.result.Notice;
 
@@ -33,9 +35,13 @@ public record PlanReport(Plan plan) {
     }
 
     private String verdict() {
-        return isCheapest()
-                ? "This is the cheapest plan of firm bookings without options, in whole gas days and kWh/h, before lines are rounded."
-                : "This plan covers the flows, but another may cost less. The notices say why.";
+        String estimate = isEstimate()
+                ? " Its costs are estimates, as days after the last price list take that list's prices."
+                : "";
+        return (isCheapest()
+                        ? "This is the cheapest plan of firm bookings without options, in whole gas days and kWh/h, before lines are rounded."
+                        : "This plan covers the flows, but another may cost less. The notices say why.")
+                + estimate;
     }
 
     /** A bookings table. */
@@ -70,7 +76,8 @@ public record PlanReport(Plan plan) {
                 "booked",
                 "booked_in",
                 "cost",
-                "currency");
+                "currency",
+                LineWriter.ESTIMATE);
         for (Bill.Bought bought : plan.bill().bought()) {
             Days days = bought.purchase().days();
             grid.add(
@@ -82,9 +89,19 @@ public record PlanReport(Plan plan) {
                     bought.purchase().capacity(),
                     CapacityUnit.KWH_PER_HOUR.word(),
                     plan.bill().costOf(bought),
-                    bought.demand().currency());
+                    bought.demand().currency(),
+                    bought.demand().account().operator().isForecast(days.last()));
         }
-        return grid;
+        return isEstimate() ? grid : grid.without(LineWriter.ESTIMATE);
+    }
+
+    private boolean isEstimate() {
+        return plan.notices().stream().anyMatch(NoticeKind.ESTIMATED::is)
+                || plan.bill().bought().stream()
+                        .anyMatch(bought -> bought.demand()
+                                .account()
+                                .operator()
+                                .isForecast(bought.purchase().days().last()));
     }
 
     public Map<String, Object> json(boolean withExisting) {

@@ -54,7 +54,7 @@ record Reach(
         for (PriceList list : demand.account().operator().lists()) {
             points.stream()
                     .flatMap(point -> Stream.of(point.id(), point.name()))
-                    .flatMap(name -> list.points().find(name).stream())
+                    .flatMap(name -> demand.account().operator().pointsIn(list).find(name).stream())
                     .filter(other -> !other.id().equals(demand.point())
                             && other.direction().equals(demand.direction()))
                     .filter(other -> demand.party().series().stream()

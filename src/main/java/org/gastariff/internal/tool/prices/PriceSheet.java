@@ -107,7 +107,7 @@ public final class PriceSheet {
                     "shipper",
                     "Any shipper",
                     "operator",
-                    list.operator(),
+                    point.operator(),
                     "point",
                     point.id(),
                     "direction",
@@ -194,8 +194,17 @@ public final class PriceSheet {
     }
 
     public Grid rows() {
-        Grid grid =
-                Grid.of("Prices", "point", "direction", "capacity_type", "product", "start", "end", "charge", "price");
+        Grid grid = Grid.of(
+                "Prices",
+                "point",
+                "direction",
+                "capacity_type",
+                "product",
+                "start",
+                "end",
+                "charge",
+                "price",
+                "operator");
         offers.forEach(offer -> offer.prices.forEach((period, prices) -> prices.forEach((charge, price) -> grid.add(
                 offer.point.id(),
                 offer.point.direction(),
@@ -204,7 +213,8 @@ public final class PriceSheet {
                 period.days.first(),
                 period.days.last(),
                 charge,
-                price))));
-        return grid;
+                price,
+                offer.point.operator()))));
+        return list.isShared() ? grid : grid.without("operator");
     }
 }

@@ -72,8 +72,11 @@ public record PriceSheetReport(PriceSheet sheet) {
         return offers.get(0).type() + " " + offers.get(0).point().direction();
     }
 
-    private static String pointsOf(List<PriceSheet.Offer> offers) {
-        return "At " + offers.stream().map(offer -> offer.point().label()).collect(joining(", "));
+    private String pointsOf(List<PriceSheet.Offer> offers) {
+        return "At "
+                + offers.stream()
+                        .map(offer -> offer.point().label() + sheet.list().sellerAfter(offer.point()))
+                        .collect(joining(", "));
     }
 
     public String text() {

@@ -1,7 +1,5 @@
 package org.gastariff.internal.tool.scenarios;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +9,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.ListKey;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
+import org.gastariff.internal.lists.Seller;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
 
@@ -66,7 +64,7 @@ final class EarlierLists {
         Stream<PriceList> models = known.stream()
                 .filter(other -> other.id().equals(id) || list.title().contains(other.id()));
         Optional<PriceList> before = known.stream()
-                .filter(other -> other.operator().equals(list.operator())
+                .filter(other -> other.sharesAnOperatorWith(list)
                         && other.validity().first().isBefore(list.validity().first()))
                 .max(Comparator.comparing(other -> other.validity().first()));
         return Stream.concat(
@@ -83,11 +81,13 @@ final class EarlierLists {
     /** Empty if it is faulty. */
     private Optional<Engine> inPlaceOf(PriceList list, ListFiles older) {
         try {
-            ListFiles moved = new ListFiles(list.id(), older.texts())
-                    .setting(ListKey.OPERATOR.word(), list.operator())
-                    .setting(
-                            ListKey.OPERATOR_ALIASES.word(),
-                            list.head().aliases().stream().map(Yaml::scalarOf).collect(joining(", ", "[", "]")))
+            var renamed = new ListFiles(list.id(), older.texts());
+            Seller seller = list.head().sellers().get(0);
+            boolean eachOfOne = !list.isShared() && !renamed.namesOperators();
+            ListFiles moved = (eachOfOne
+                            ? renamed.setting(ListKey.OPERATOR.word(), seller.id())
+                                    .setting(ListKey.OPERATOR_ALIASES.word(), seller.aliasesInYaml())
+                            : renamed)
                     .setting(ListKey.VALID_FROM.word(), list.validity().first().toString())
                     .setting(ListKey.VALID_TO.word(), list.validity().last().toString());
             Engine alone = Engine.of(List.of(moved), engine.backend());

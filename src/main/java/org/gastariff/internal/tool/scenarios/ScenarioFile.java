@@ -37,7 +37,7 @@ public final class ScenarioFile {
     public static final int FORMAT = 1;
 
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "set", "from", "to", "assume", "expect"),
+                    Stream.of("name", "operator", "set", "from", "to", "assume", "expect"),
                     Schemas.ALL.stream().map(Schema::name))
             .toList();
 
@@ -52,7 +52,9 @@ public final class ScenarioFile {
     public static String firstFor(PriceList list) {
         Point point = list.points().all().get(0);
         LocalDate day = list.validity().first();
-        return "  - name: Work this amount out from the price list\n    bookings:\n      - {point: "
+        return "  - name: Work this amount out from the price list\n"
+                + (list.isShared() ? "    operator: " + point.operator() + "\n" : "")
+                + "    bookings:\n      - {point: "
                 + Yaml.scalarOf(point.id()) + ", direction: " + point.direction() + ", start: " + day + ", end: " + day
                 + ", capacity: 100000}\n    expect:\n      lines:\n        - {amount: 0.00}\n";
     }
@@ -100,7 +102,7 @@ public final class ScenarioFile {
         String list = root.get("list").text();
         String operator = catalog.lists().stream()
                 .filter(each -> each.id().equals(list))
-                .map(PriceList::operator)
+                .map(each -> each.operators().get(0))
                 .findFirst()
                 .orElse(list);
         List<Yaml> items = root.get("scenarios").items();
@@ -119,7 +121,7 @@ public final class ScenarioFile {
                 rows.add(cells);
             }
             if (!rows.isEmpty()) {
-                sources.add(Source.named(schema, rows, operator));
+                sources.add(Source.named(schema, rows, item.textOf("operator", operator)));
             }
         }
         if (sources.isEmpty()) {

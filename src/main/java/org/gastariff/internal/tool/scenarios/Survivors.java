@@ -40,8 +40,8 @@ final class Survivors {
     Survivors(Engine engine, Rulebook original) {
         this.engine = engine;
         this.original = original;
-        this.difference = new MutantDifferences(
-                original.model(), engine.catalog().operator(original.list().operator()));
+        this.difference =
+                new MutantDifferences(original.model(), engine.catalog().operatorsOf(original.list()));
     }
 
     synchronized Mutation.Result judge(Mutant mutant, Rulebook changed) {

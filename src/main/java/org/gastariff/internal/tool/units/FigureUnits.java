@@ -67,6 +67,7 @@ record FigureUnits(ListModel model, PriceList list, UnitReader reader, TermSet s
             case HOURS_IN_YEAR -> Given.of(Dimensions.HOUR.per(Dimensions.YEAR));
             case SHARE_OF_YEAR -> Given.of(Dimensions.YEAR);
             case SHARE_OF_MONTH -> Given.of(Dimensions.MONTH, Dimensions.ONE);
+            case SHARE_OF_DAY -> Given.of(Dimensions.DAY, Dimensions.ONE);
             case SHARE_OF_BOOKING -> Given.of(Dimensions.ONE);
             case SHARE_OF_PRODUCT -> shareOfProduct();
             case PARAMETER, MONTHLY_MEAN ->

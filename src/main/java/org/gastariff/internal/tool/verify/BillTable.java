@@ -38,6 +38,7 @@ import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
 import org.gastariff.internal.lists.Point;
+import org.gastariff.internal.report.LineWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an invoice that is a table. */
@@ -71,7 +72,8 @@ public final class BillTable {
                     incidental("vat_rate", TEXT),
                     incidental("gross", NUMBER),
                     incidental("price_list", TEXT),
-                    incidental("clauses", TEXT)));
+                    incidental("clauses", TEXT),
+                    incidental(LineWriter.ESTIMATE, TEXT)));
 
     private static final String NUMBER_AFTER =
             "s?-? ?(?:nummer|number|nr|no)?[.:# ]*([^\\s;]*\\d[^\\s;]*?)[,.)]?(?![^\\s;])";
@@ -278,6 +280,11 @@ public final class BillTable {
     }
 
     private void readLine(TableRow row) {
+        if (Cue.YES.is(row.text(LineWriter.ESTIMATE))) {
+            row.refuse(
+                    LineWriter.ESTIMATE,
+                    new BadValue("the line is an estimate, and so was never billed", "Give what was billed."));
+        }
         String charge = row.name("charge");
         Measure credit = row.measure("credit");
         Measure debit = credit != null && row.text("amount").isEmpty()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
@@ -20,6 +21,8 @@ import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.packed.Unpacking;
 import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.lists.Catalog;
+import org.gastariff.internal.lists.Operator;
+import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.FinishedRun;
 import org.gastariff.internal.runtime.engine.Run;
@@ -126,6 +129,20 @@ public final class Billed {
             Repeats.refuse(bills, Item.linesOf(claims), notices);
         }
         return claims;
+    }
+
+    /** Empty unless the list of one of its months is known to lack one of its charges. */
+    Optional<String> whyNotPriced(Claim claim) {
+        Operator operator = portfolio.context().catalog().operator(claim.operator());
+        for (PriceList list : operator.lists()) {
+            for (String charge : claim.charges()) {
+                String why = list.notPriced().get(charge);
+                if (why != null && operator.daysOf(list).overlaps(claim.months())) {
+                    return Optional.of(list.id() + " does not price " + charge + ": " + why.replaceFirst("\\.$", ""));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isUnknown(Claim claim) {

@@ -51,7 +51,11 @@ final class Causes {
                 .map(line -> line.fact().situation().list())
                 .distinct()
                 .toList()) {
-            engine.catalog().operator(list.operator()).lists().stream()
+            lines.stream()
+                    .filter(line -> line.fact().situation().list().equals(list))
+                    .map(Line::operator)
+                    .distinct()
+                    .flatMap(operator -> engine.catalog().operator(operator).lists().stream())
                     .filter(other ->
                             other.validity().last().isBefore(list.validity().first()))
                     .max(Comparator.comparing(other -> other.validity().last()))

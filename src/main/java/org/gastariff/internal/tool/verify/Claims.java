@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
@@ -58,7 +58,7 @@ final class Claims {
 
     private Names pointsOf(String operator) {
         return Names.of(catalog.operator(operator).lists().stream()
-                .flatMap(list -> list.points().names().stream())
+                .flatMap(list -> list.pointsOf(operator).names().stream())
                 .toList());
     }
 
@@ -118,7 +118,8 @@ final class Claims {
         if (site == null) {
             return claim;
         }
-        Claim there = claim.at("", pointOf(claim, site.point()), site.direction());
+        Claim there = claim.at(
+                "", pointsOf(claim.at("", "", site.direction()), site.point()).get(0), site.direction());
         if (!there.keeping(claim.details()).equals(claim.keeping(~Claim.REFERENCE))) {
             return claim;
         }
@@ -156,11 +157,13 @@ final class Claims {
         boolean byName = billed.mapping.has(operator, line.charge())
                 && text.points().isEmpty()
                 && text.references().isEmpty();
-        Set<String> places = !named.point().isEmpty() ? Set.of() : pointsIn(named, given, text);
-        Claim stated = named.at(
-                reference,
-                places.size() == 1 ? places.iterator().next() : named.point(),
-                named.direction().isEmpty() ? directionIn(named, text, byName) : named.direction());
+        Claim towards = named.at(
+                reference, "", named.direction().isEmpty() ? directionIn(named, text, byName) : named.direction());
+        Set<String> places = named.point().isEmpty()
+                ? pointsIn(towards, given, text)
+                : Set.copyOf(pointsOf(towards, line.detail().point()));
+        Claim stated =
+                towards.at(reference, places.size() == 1 ? places.iterator().next() : "", towards.direction());
         // An operator may date a month's charge by any of its days. Only an excess is a day's own.
         boolean daily =
                 chargedByDay.containsAll(stated.charges()) && !stated.start().endsWith("-01");
@@ -219,7 +222,7 @@ final class Claims {
         Account account = accountOf(claim.shipper(), claim.operator());
         Set<String> ids = new TreeSet<>(account.siteOf(given) == null ? idsOf(claim, given) : List.of());
         if (ids.isEmpty()) {
-            text.points().forEach(name -> ids.add(pointOf(claim, name)));
+            text.points().forEach(name -> ids.addAll(pointsOf(claim, name)));
         }
         return !ids.isEmpty()
                         && account.mayBeAt(
@@ -258,30 +261,39 @@ final class Claims {
                 charges.isEmpty() ? List.of(line.charge()) : charges,
                 listsOwn ? list.currency() : line.currency(),
                 detail.reference(),
-                pointNamed(operator, months, detail.point()).map(Point::id).orElse(detail.point()),
+                pointsNamed(operator, months, detail.point(), detail.direction())
+                        .map(Point::id)
+                        .findFirst()
+                        .orElse(detail.point()),
                 detail.direction(),
                 day == null ? "" : operator.calendar().dayOf(day).toString());
     }
 
+    /** A name may stand for one id in each direction. */
     private List<String> idsOf(Claim claim, String name) {
-        return pointNamed(catalog.operator(claim.operator()), claim.months(), name).map(Point::id).stream()
+        return pointsNamed(catalog.operator(claim.operator()), claim.months(), name, claim.direction())
+                .map(Point::id)
+                .distinct()
                 .toList();
     }
 
-    private String pointOf(Claim claim, String name) {
-        return idsOf(claim, name).stream().findFirst().orElse(name);
+    /** The name itself, if it is unknown. */
+    private List<String> pointsOf(Claim claim, String name) {
+        List<String> ids = idsOf(claim, name);
+        return ids.isEmpty() ? List.of(name) : ids;
     }
 
-    /** In the list of these months, else in any of the operator's. */
-    static Optional<Point> pointNamed(Operator operator, Days months, String name) {
+    /** In the list of these months, else in any of the operator's; and in this direction, if it has that. */
+    static Stream<Point> pointsNamed(Operator operator, Days months, String name, String direction) {
         if (name.isEmpty()) {
-            return Optional.empty();
+            return Stream.empty();
         }
-        List<Point> found = operator.nearestListTo(months.first()).points().find(name);
-        return found.isEmpty()
-                ? operator.lists().stream()
-                        .flatMap(list -> list.points().find(name).stream())
-                        .findFirst()
-                : Optional.of(found.get(0));
+        List<Point> found =
+                operator.pointsIn(operator.nearestListTo(months.first())).find(name);
+        for (int i = 0; found.isEmpty() && i < operator.lists().size(); i++) {
+            found = operator.pointsIn(operator.lists().get(i)).find(name);
+        }
+        boolean narrows = found.stream().anyMatch(point -> point.direction().equals(direction));
+        return found.stream().filter(point -> !narrows || point.direction().equals(direction));
     }
 }

@@ -28,10 +28,16 @@ final class Comparison {
     private static final BigDecimal CENT = BigDecimal.valueOf(1, Line.DECIMALS);
 
     private final Pairing pairing;
+    private final Function<Claim, Optional<String>> whyNotPriced;
     private final Lazy<Causes> causes;
     private final Lazy<Set<List<Object>>> corrected;
 
-    Comparison(Map<Claim, List<Item>> claims, BigDecimal tolerance, Lazy<Causes> causes) {
+    Comparison(
+            Map<Claim, List<Item>> claims,
+            BigDecimal tolerance,
+            Function<Claim, Optional<String>> whyNotPriced,
+            Lazy<Causes> causes) {
+        this.whyNotPriced = whyNotPriced;
         this.pairing = new Pairing(tolerance);
         this.causes = causes;
         this.corrected = new Lazy<>(() -> monthsOnlyCorrected(claims));
@@ -44,7 +50,16 @@ final class Comparison {
             boolean correctsOnly = (whole.items().isEmpty() || whole.hasCredit())
                     && statusOf(whole) != Finding.Status.MATCHING
                     && corrected.get().contains(monthOf(whole.claim()));
-            if (!correctsOnly) {
+            Optional<String> lacking = whole.items().isEmpty() ? Optional.empty() : whyNotPriced.apply(whole.claim());
+            if (lacking.isPresent()) {
+                findings.add(new Finding(
+                        subjectOf(whole, false),
+                        Finding.Status.NOT_CHECKED,
+                        Item.linesOf(whole.items()),
+                        whole.lines(),
+                        lacking.get(),
+                        Discrepancy.NONE));
+            } else if (!correctsOnly) {
                 List<Match> parts = pairing.split(whole);
                 (parts.size() == 1 ? parts : inOrderOf(whole, parts))
                         .forEach(part -> findings.add(findingOf(part, parts.size() > 1)));
@@ -143,7 +158,7 @@ final class Comparison {
 
     private String causeOf(Match match, Finding.Status status, boolean isPart) {
         return switch (status) {
-            case MATCHING, CORRECTION -> "";
+            case MATCHING, CORRECTION, NOT_CHECKED -> "";
             case DOUBLED -> "the same amount is billed more than once";
             case UNRESOLVED ->
                 "the sum is right, but these lines do not say what each is for, and their amounts are not ours";

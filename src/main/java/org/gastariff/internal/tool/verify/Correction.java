@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Setting;
@@ -55,7 +56,13 @@ public final class Correction {
         Match.allOf(items, matching, ours ? List.of() : billed.ours.lines()).forEach(match -> {
             List<BillLine> before = Item.linesOf(match.items());
             List<Line> now = match.lines();
-            if (LineMatching.sumOfBilled(before).compareTo(LineMatching.sumOf(now)) != 0) {
+            Optional<String> lacking = before.isEmpty() ? Optional.empty() : billed.whyNotPriced(match.claim());
+            if (lacking.isPresent()) {
+                billed.notices.add(
+                        NoticeKind.INVOICE_PART_UNCHECKED,
+                        before.get(0).place(),
+                        "the line is not corrected, as " + lacking.get());
+            } else if (LineMatching.sumOfBilled(before).compareTo(LineMatching.sumOf(now)) != 0) {
                 if (!before.isEmpty()
                         && (!inFull || LineMatching.sumOfBilled(before).signum() != 0)) {
                     lines.add(new CorrectionLine(match.claim(), before, now, !inFull, billed.portfolio));

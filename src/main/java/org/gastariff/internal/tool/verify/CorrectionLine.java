@@ -150,7 +150,7 @@ final class CorrectionLine extends LineValue {
         PriceList list = operator.nearestListTo(start());
         return Optional.ofNullable(market.setting(
                         list.parameter(ParameterSpec.VAT),
-                        new Scope(list, shipper(), point(), direction(), reference(), null),
+                        new Scope(list, operator(), shipper(), point(), direction(), reference(), null),
                         start()))
                 .filter(vat -> currency().equals(list.currency()))
                 .map(ParameterValue::number);

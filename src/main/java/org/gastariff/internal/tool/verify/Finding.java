@@ -22,12 +22,14 @@ public record Finding(
         UNRESOLVED,
         /** A credit for a month whose invoice was not given. */
         CORRECTION,
+        /** It is, or holds, a charge that the list is known to lack. */
+        NOT_CHECKED,
         MATCHING;
 
         boolean isDisputed() {
             return switch (this) {
                 case DIFFERING, DOUBLED, UNEXPECTED, MISSING, UNRESOLVED -> true;
-                case CORRECTION, MATCHING -> false;
+                case CORRECTION, NOT_CHECKED, MATCHING -> false;
             };
         }
 
@@ -35,7 +37,7 @@ public record Finding(
         boolean isChecked() {
             return switch (this) {
                 case DIFFERING, DOUBLED, UNEXPECTED, MISSING, UNRESOLVED, MATCHING -> true;
-                case CORRECTION -> false;
+                case CORRECTION, NOT_CHECKED -> false;
             };
         }
     }

@@ -16,10 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Explanation;
+import org.gastariff.result.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** A verification as a letter to the operator, which can be sent as it is. */
@@ -85,6 +87,9 @@ public record Letter(
                         .map(list -> words.day(list.validity().first()))
                         .distinct()
                         .collect(joining(", ")))));
+        lists.stream()
+                .filter(PriceList::hasUncheckedFigures)
+                .forEach(list -> opening.add(words.say("second-hand", list.title())));
         opening.addAll(verdictOn(result, words));
         boolean severalShippers = claims.stream().map(Claim::shipper).distinct().count() > 1;
         boolean overcharged =
@@ -98,7 +103,12 @@ public record Letter(
                 firstOf(
                         details.recipient,
                         heading.seller(),
-                        lists.stream().map(PriceList::operatorName).distinct().toList()),
+                        claims.stream()
+                                .map(claim -> result.catalog()
+                                        .operator(claim.operator())
+                                        .nameOn(claim.months().first()))
+                                .distinct()
+                                .toList()),
                 words.day(details.date),
                 words.say(objects ? "subject" : "subject-agreed", invoice, months),
                 opening,
@@ -118,7 +128,9 @@ public record Letter(
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(words.say(
                 disputed.isEmpty()
-                        ? (result.rightAsGroups().isEmpty() ? "agrees" : "agrees-in-sum")
+                        ? (!result.unchecked().isEmpty()
+                                ? "agrees-so-far"
+                                : result.rightAsGroups().isEmpty() ? "agrees" : "agrees-in-sum")
                         : disputed.size() == 1 ? "disagrees-once" : "disagrees",
                 disputed.size()));
         if (!result.rightAsGroups().isEmpty()) {
@@ -127,6 +139,16 @@ public record Letter(
                     result.rightAsGroups().stream()
                             .map(finding -> numbersOf(finding.items(), result, words))
                             .collect(joining("; "))));
+        }
+        if (!result.unchecked().isEmpty()) {
+            paragraphs.add(words.say(
+                    "not-checked",
+                    numbersOf(
+                            result.unchecked().stream()
+                                    .flatMap(finding -> finding.items().stream())
+                                    .toList(),
+                            result,
+                            words)));
         }
         result.slips()
                 .forEach(slip -> paragraphs.add(words.say(
@@ -265,6 +287,11 @@ public record Letter(
         };
         say.accept("quantity-differs", finding.discrepancy().quantity());
         say.accept("rate-differs", finding.discrepancy().rate());
+        finding.lines().stream()
+                .flatMap(line -> line.readings().stream())
+                .filter(Reading::unchecked)
+                .distinct()
+                .forEach(reading -> remarks.add(words.say("unchecked-figure", reading.text())));
         if (finding.lines().size() > MOST_CALCULATIONS) {
             remarks.add(words.say("abridged", MOST_CALCULATIONS, finding.lines().size()));
         }
@@ -298,7 +325,8 @@ public record Letter(
     private static void addSteps(
             Explanation.Calculation calculation, String indent, List<List<String>> steps, LetterLanguage words) {
         for (Explanation.Step step : calculation.steps()) {
-            if (!step.operation().matches("left-out|must-exceed")) {
+            Operation operation = Operation.inExplanation(step.operation());
+            if (operation.makesAnAmount() || operation.isBound()) {
                 steps.add(List.of(
                         indent + words.word(step.label()),
                         (words.formula(step.formula()) + " " + step.unit()).strip(),

@@ -108,7 +108,9 @@ public final class Mapping {
     }
 
     private static Set<String> chargesOf(List<PriceList> lists) {
-        return lists.stream().flatMap(list -> list.namesOf(true).stream()).collect(toCollection(TreeSet::new));
+        return lists.stream()
+                .flatMap(list -> Stream.concat(list.namesOf(true).stream(), list.notPriced().keySet().stream()))
+                .collect(toCollection(TreeSet::new));
     }
 
     private static Optional<String> ours(String charge, Set<String> all) {

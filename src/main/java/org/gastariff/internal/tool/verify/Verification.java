@@ -60,6 +60,7 @@ public record Verification(
         var comparison = new Comparison(
                 claims,
                 request.tolerance,
+                billed::whyNotPriced,
                 new Lazy<>(() -> new Causes(engine, sources, billed.options, claims.keySet(), ours)));
         List<Finding> findings = comparison.of(Match.allOf(claims, matching, ours));
         if (!matching.partiesLeftOut.isEmpty()) {
@@ -134,10 +135,18 @@ public record Verification(
                 .toList();
     }
 
+    /** Those of which nothing can be said. */
+    public List<Finding> unchecked() {
+        return findings.stream()
+                .filter(finding -> !finding.status().isChecked())
+                .toList();
+    }
+
     /** As the list has it, or else as the invoice does. */
     public String pointNameOf(Claim claim) {
-        return Claims.pointNamed(catalog.operator(claim.operator()), claim.months(), claim.point())
+        return Claims.pointsNamed(catalog.operator(claim.operator()), claim.months(), claim.point(), claim.direction())
                 .map(Point::name)
+                .findFirst()
                 .orElse(claim.point());
     }
 

@@ -19,6 +19,9 @@ public record VerificationText(Verification result) {
         long grouped = result.rightAsGroups().stream()
                 .mapToLong(finding -> finding.items().size())
                 .sum();
+        long unchecked = result.unchecked().stream()
+                .mapToLong(finding -> finding.items().size())
+                .sum();
         boolean inSumOnly = disputed.stream().allMatch(finding -> finding.status() == Finding.Status.UNRESOLVED);
         String guess = result.restsOnAGuess() ? ", by a proposed mapping that you must confirm." : ".";
         String lines = !disputed.isEmpty()
@@ -27,13 +30,14 @@ public record VerificationText(Verification result) {
                                 : "The invoice does not agree with the price list")
                         + guess
                 : (result.slips().isEmpty() ? "The invoice agrees" : "Its amounts are in keeping")
-                        + " with the price list"
+                        + " with the price list" + (unchecked > 0 ? " as far as it was checked" : "")
                         + (grouped > 0
                                 ? ""
                                 : ", to within " + result.tolerance().toPlainString() + " a line") + guess;
         return (result.slips().isEmpty() ? "" : "The invoice's own sums do not add up. ")
                 + lines
-                + (grouped == 0 ? "" : " " + grouped + " of its lines were compared only as a group, by their sum.");
+                + (grouped == 0 ? "" : " " + grouped + " of its lines were compared only as a group, by their sum.")
+                + (unchecked == 0 ? "" : " " + unchecked + " of its lines could not be checked.");
     }
 
     /** All but the calculations. */
@@ -64,7 +68,8 @@ public record VerificationText(Verification result) {
                 + result.slips().stream()
                         .map(slip -> Text.printable(slip.toString()) + ".\n\n")
                         .collect(joining())
-                + table("Right as a group, and not checked line by line", result.rightAsGroups());
+                + table("Right as a group, and not checked line by line", result.rightAsGroups())
+                + table("Not checked", result.unchecked());
     }
 
     private String tail() {
@@ -84,8 +89,8 @@ public record VerificationText(Verification result) {
                     claim.reference(),
                     (result.pointNameOf(claim) + " " + claim.direction()).strip(),
                     finding.billed(),
-                    finding.expected(),
-                    finding.difference(),
+                    finding.status().isChecked() ? finding.expected() : "",
+                    finding.status().isChecked() ? finding.difference() : "",
                     Text.wordOf(finding.status()) + (finding.isGroup() ? " as a group" : ""));
         }
         return findings.isEmpty()

@@ -254,7 +254,7 @@ class ProofPropertiesTest {
     void droppingARuleIsProvedHarmlessOnlyWhereBruteForceSeesNoChange(int seed) {
         Engine engine = randomList(new Random(seed));
         Rulebook rules = engine.rulebook(engine.catalog().lists().get(0));
-        var difference = new MutantDifferences(rules.model(), engine.catalog().operator("made"));
+        var difference = new MutantDifferences(rules.model(), engine.catalog().operatorsOf(rules.list()));
         List<Fact> facts = grid(engine);
 
         List<Object> before = facts.stream()

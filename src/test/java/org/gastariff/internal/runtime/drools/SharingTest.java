@@ -75,6 +75,8 @@ class SharingTest {
             String shipper = "S" + random.nextInt(6);
             String amount = Integer.toString(1 + random.nextInt((int) Math.pow(10, 2 + random.nextInt(6))));
             bookings.add(Map.of(
+                    "operator",
+                    point.operator(),
                     "shipper",
                     shipper,
                     "point",
@@ -94,6 +96,8 @@ class SharingTest {
             flows.put(
                     List.of(shipper, point, first),
                     Map.of(
+                            "operator",
+                            point.operator(),
                             "shipper",
                             shipper,
                             "point",
@@ -109,6 +113,8 @@ class SharingTest {
             String day = list.validity().first().toString();
             list.capacityTypes()
                     .forEach(type -> bookings.add(Map.of(
+                            "operator",
+                            point.operator(),
                             "point",
                             point.id(),
                             "direction",
@@ -123,8 +129,11 @@ class SharingTest {
                             day)));
         }
         return List.of(
-                Source.named(Schemas.BOOKINGS, bookings, list.operator()),
-                Source.named(Schemas.FLOWS, List.copyOf(flows.values()), list.operator()));
+                Source.named(Schemas.BOOKINGS, bookings, list.operators().get(0)),
+                Source.named(
+                        Schemas.FLOWS,
+                        List.copyOf(flows.values()),
+                        list.operators().get(0)));
     }
 
     static Stream<Named<ListFiles>> lists() {
