@@ -15,7 +15,6 @@ body { max-width: 165mm; margin: 2rem auto; color: #111; background: #fff; font:
 address { font-style: normal; white-space: pre-line; }
 .sender, .date { text-align: right; }
 .recipient { margin: 10mm 0 8mm; }
-.draft { padding: .4rem .8rem; border: 2px solid #9a3412; color: #9a3412; }
 h1 { margin: 6mm 0; font-size: 12pt; }
 h2 { margin: 0 0 4mm; font-size: 12pt; }
 h3 { margin: 0; font-size: 10.5pt; }
@@ -35,7 +34,8 @@ article p { margin: 1.5mm 0; overflow-wrap: anywhere; }
 </head>
 <body>
 <main>
-@if(letter.draft())<p class="draft">${words.say("draft")}</p>@endif
+@if(letter.onDraft())@template.stamp(words.say("draft-rules"), words.say("draft-mark"))@endif
+@if(letter.guessed())@template.stamp(words.say("draft"), words.say("draft-mark"))@endif
 <address class="sender">${String.join("\n", letter.sender())}</address>
 <address class="recipient">${String.join("\n", letter.recipient())}</address>
 <p class="date">${letter.date()}</p>
@@ -62,6 +62,7 @@ article p { margin: 1.5mm 0; overflow-wrap: anywhere; }
 <tr><td class="money">${entry.billed()}</td><td class="money">${entry.right()}</td><td class="money"><b>${entry.difference()}</b></td></tr>
 </table>
 <p>${String.join(" ", entry.remarks())}</p>
+@if(!entry.cause().isEmpty())<p><b>${entry.cause()}</b></p>@endif
 @for(var sum : entry.sums())
 <table class="steps">
 <tr><th scope="col">${sum.heading().isEmpty() ? words.say("calculation") : sum.heading()}</th><th scope="col">${words.say("figure")}</th><th scope="col">${words.say("clause")}</th></tr>

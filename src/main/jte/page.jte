@@ -1,3 +1,4 @@
+@import org.gastariff.internal.report.DraftStamp
 @import org.gastariff.internal.report.Grid
 @import org.gastariff.internal.report.Page
 @param Page page
@@ -12,6 +13,7 @@
 </head>
 <body>
 <main>
+@if(page.isOnDraft())@template.stamp(DraftStamp.TEXT, "DRAFT")@endif
 <h1>${page.title()}</h1>
 @for(Page.Block block : page.blocks())
 @if(!block.heading().isEmpty())<h2>${block.heading()}</h2>@endif

@@ -1,13 +1,16 @@
 package org.gastariff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,14 +20,18 @@ import org.gastariff.fault.InputException;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Format;
 import org.gastariff.support.Scratch;
+import org.gastariff.support.Workbooks;
 import org.gastariff.tools.CostChange;
 import org.gastariff.tools.ExplainedLines;
 import org.gastariff.tools.FileInspection;
+import org.gastariff.tools.Invoices;
 import org.gastariff.tools.LineChoice;
 import org.gastariff.tools.ListContents;
 import org.gastariff.tools.NewListFiles;
 import org.gastariff.tools.NewListWishes;
+import org.gastariff.tools.Report;
 import org.gastariff.tools.ScenarioFiles;
 import org.gastariff.tools.TestResult;
 import org.gastariff.tools.Tools;
@@ -59,6 +66,46 @@ class ToolsTest extends Scratch {
         assertThatThrownBy(() -> Tariffs.ofTexts(Map.of("toy.drl", "")))
                 .isInstanceOf(RuleException.class)
                 .hasMessageContaining("toy.drl");
+    }
+
+    @Test
+    void whatRestsOnADraftIsStampedInEveryFormatThatHasAPlaceForIt() throws IOException {
+        var billed = new ByteArrayOutputStream();
+        Tools.of(SAVED).settle(INPUT, DEFAULTS, Format.CSV, billed);
+        Invoices invoices = Invoices.files()
+                .file("billed.csv", billed.toByteArray())
+                .letter(new Invoices.Letter("en", List.of(), List.of(), "", LocalDate.of(2030, 6, 3)));
+        for (boolean draft : List.of(false, true)) {
+            Tools tools = (draft ? Tools.of(SAVED).onDraft() : Tools.of(SAVED)).threads(1);
+            for (Report<?> report : List.of(
+                    tools.prices(LIST, DEFAULTS),
+                    tools.verify(INPUT, invoices, DEFAULTS),
+                    tools.correct(INPUT, invoices, true, DEFAULTS),
+                    tools.diff(SAVED, LIST, LIST),
+                    tools.approval(SAVED, LIST, LIST, SCENARIOS, INPUT, DEFAULTS))) {
+                for (Format format : report.formats()) {
+                    var out = new ByteArrayOutputStream();
+                    report.write(format, out);
+                    assertThat(isStamped(format, out)).as("%s", format).isEqualTo(draft && format != Format.CSV);
+                }
+            }
+            for (Format format : List.of(Format.TEXT, Format.JSON, Format.XLSX, Format.HTML)) {
+                var out = new ByteArrayOutputStream();
+                tools.settle(INPUT, DEFAULTS, format, out);
+                assertThat(isStamped(format, out)).as("%s", format).isEqualTo(draft);
+            }
+        }
+    }
+
+    private static boolean isStamped(Format format, ByteArrayOutputStream out) throws IOException {
+        var text = new StringBuilder(out.toString(UTF_8));
+        if (format == Format.XLSX) {
+            Workbooks.changed(out.toByteArray(), xml -> {
+                text.append(xml);
+                return xml;
+            });
+        }
+        return text.indexOf(format == Format.JSON ? "\"draft_rules\":true" : "have not been saved") >= 0;
     }
 
     @Test

@@ -68,7 +68,7 @@ public record BookingPlan(
                 .asCsv(() -> report.bookings(withExisting))
                 .asJson(() -> report.json(withExisting))
                 .asXlsx(() -> List.of(report.bookings(withExisting), report.costs()))
-                .asHtml(() -> report.page().html());
+                .asPage(report::page);
     }
 
     private static List<PlannedBooking> bookingsIn(PlanReport report) {

@@ -82,8 +82,9 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
                 letter.sender(),
                 letter.recipient(),
                 letter.invoiceNumber(),
-                letter.date());
-        return report.asHtml(() -> Letter.of(result, details).html());
+                letter.date(),
+                Letter.replyDay(letter.date(), letter.replyBy()));
+        return report.asHtml(onDraft -> Letter.of(result, details, onDraft).html());
     }
 
     private static InvoiceCheck checkOf(Verification result) {

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.NamedFile;
@@ -33,9 +34,21 @@ public final class Invoices {
      *
      * @param language {@code en} or {@code de}
      * @param sender the lines of an address; empty for those that the invoice states, as are the next two
+     * @param replyBy not before the date; null for 14 days after it, or the Monday after if that is a weekend
      */
     public record Letter(
-            String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
+            String language,
+            List<String> sender,
+            List<String> recipient,
+            String invoiceNumber,
+            LocalDate date,
+            @AddedLater @Nullable LocalDate replyBy) {
+        /** With the usual time for the reply. */
+        public Letter(
+                String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {
+            this(language, sender, recipient, invoiceNumber, date, null);
+        }
+    }
 
     private Invoices(
             List<Supplier<NamedFile>> files,

@@ -21,6 +21,6 @@ public record ListApproval(List<String> objections) {
                         money == null ? List.of() : money.notices())
                 .asText(() -> Stream.concat(Stream.of(approval.diff().verdict()), approval.objections().stream())
                         .collect(joining("\n", "", "\n")))
-                .asHtml(() -> approval.page().html());
+                .asPage(approval::page);
     }
 }

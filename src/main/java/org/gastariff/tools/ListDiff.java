@@ -80,7 +80,6 @@ public record ListDiff(
                 .asCsv(diff::grid)
                 .asJson(diff::json)
                 .asXlsx(diff::sheets)
-                .asHtml(() -> diff.addTo(new Page("From " + diff.before() + " to " + diff.after()), "")
-                        .html());
+                .asPage(() -> diff.addTo(new Page("From " + diff.before() + " to " + diff.after()), ""));
     }
 }

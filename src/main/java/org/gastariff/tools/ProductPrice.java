@@ -51,7 +51,7 @@ public record ProductPrice(
                 .asCsv(sheet::rows)
                 .asJson(() -> Json.object("prices", sheet.rows()))
                 .asXlsx(report::sheets)
-                .asHtml(() -> report.page().html());
+                .asPage(report::page);
     }
 
     private static List<ProductPrice> pricesIn(PriceSheet sheet) {

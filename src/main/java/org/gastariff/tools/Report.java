@@ -9,15 +9,20 @@ import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gastariff.internal.base.Host;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.report.CsvWriter;
+import org.gastariff.internal.report.DraftStamp;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.report.Page;
 import org.gastariff.internal.report.Spreadsheet;
 import org.gastariff.result.Format;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Summary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a tool found, as a value and in the forms that the command line writes. HTML needs {@code gg.jte:jte-runtime}
@@ -40,7 +45,8 @@ public final class Report<T> {
     private final Lazy<T> content;
     private final List<Notice> notices;
     private final Map<Format, Writer> writers = new EnumMap<>(Format.class);
-    private Supplier<String> overview = this::text;
+    private @Nullable Supplier<String> overview;
+    private boolean onDraft;
 
     Report(Supplier<T> content, List<Notice> notices) {
         this.content = new Lazy<>(content);
@@ -53,28 +59,46 @@ public final class Report<T> {
     }
 
     Report<T> asText(Supplier<String> text) {
-        return as(Format.TEXT, out -> out.write(text.get().getBytes(UTF_8)));
+        return as(Format.TEXT, out -> out.write(stamped(text.get()).getBytes(UTF_8)));
     }
 
     Report<T> asCsv(Supplier<Grid> table) {
         return as(Format.CSV, out -> CsvWriter.write(table.get(), out));
     }
 
-    Report<T> asJson(Supplier<Object> tree) {
-        return as(Format.JSON, out -> Json.write(tree.get(), out));
+    Report<T> asJson(Supplier<Map<String, Object>> tree) {
+        return as(Format.JSON, out -> Json.write(onDraft ? DraftStamp.on(tree.get()) : tree.get(), out));
     }
 
     Report<T> asXlsx(Supplier<List<Grid>> sheets) {
-        return as(Format.XLSX, out -> Spreadsheet.write(sheets.get(), out));
+        return as(Format.XLSX, out -> Spreadsheet.write(sheets.get(), onDraft, out));
     }
 
-    Report<T> asHtml(Supplier<String> page) {
-        return as(Format.HTML, out -> out.write(page.get().getBytes(UTF_8)));
+    Report<T> asPage(Supplier<Page> page) {
+        return asHtml(stamped -> page.get().onDraft(stamped).html());
+    }
+
+    /** The page is told whether it must bear the draft's stamp. */
+    Report<T> asHtml(Function<Boolean, String> page) {
+        return as(Format.HTML, out -> out.write(page.apply(onDraft).getBytes(UTF_8)));
     }
 
     Report<T> inShort(Supplier<String> text) {
         overview = text;
         return this;
+    }
+
+    Report<T> onDraft(boolean stamped) {
+        onDraft = stamped;
+        return this;
+    }
+
+    Summary stamped(Summary summary) {
+        return onDraft ? DraftStamp.on(summary) : summary;
+    }
+
+    private String stamped(String text) {
+        return onDraft ? DraftStamp.TEXT + "\n\n" + text : text;
     }
 
     /** The result as an immutable value. */
@@ -84,7 +108,7 @@ public final class Report<T> {
 
     /** What the tool assumed or passed over on its way. */
     public List<Notice> notices() {
-        return notices;
+        return onDraft ? DraftStamp.before(notices) : notices;
     }
 
     /** Those that {@link #write} takes. */
@@ -128,6 +152,6 @@ public final class Report<T> {
 
     /** The text's conclusion. */
     public String overview() {
-        return overview.get();
+        return overview == null ? text() : stamped(overview.get());
     }
 }

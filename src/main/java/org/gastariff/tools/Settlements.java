@@ -9,6 +9,7 @@ import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.report.DraftStamp;
 import org.gastariff.internal.report.FlowCharts;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.report.SettlementPage;
@@ -25,7 +26,7 @@ final class Settlements {
 
     /** One run serves all outputs, and keeps no line. */
     static Report<Summary> stream(
-            Engine engine, List<Source> sources, RunOptions options, Map<Format, OutputStream> outputs)
+            Engine engine, List<Source> sources, RunOptions options, boolean onDraft, Map<Format, OutputStream> outputs)
             throws IOException {
         outputs.keySet().forEach(Report::requireLibraryFor);
         Portfolio portfolio = Internals.guarded(() -> engine.read(sources, options));
@@ -41,7 +42,8 @@ final class Settlements {
                             : LineWriter.of(output.getKey(), options.forecast(), output.getValue()));
         }
         try (var run = new Run(engine, portfolio)) {
-            Summary summary = LineWriter.writeAll(writers, run, run::summary);
+            Summary summary =
+                    LineWriter.writeAll(writers, run, () -> onDraft ? DraftStamp.on(run.summary()) : run.summary());
             return new Report<>(() -> summary, summary.notices()).asText(() -> TextSummary.overview(summary));
         }
     }
@@ -59,7 +61,7 @@ final class Settlements {
                                                     title, most -> new FlowCharts.Drawn(List.of(), 0), sources, out)
                                             : LineWriter.of(format, forecast, out)),
                             settlement.lines().iterator(),
-                            settlement::summary));
+                            () -> report.stamped(settlement.summary())));
         }
         return report;
     }

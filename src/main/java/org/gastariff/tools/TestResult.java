@@ -59,7 +59,7 @@ public record TestResult(
                         List.of())
                 .asText(() -> SuiteReports.text(suite))
                 .inShort(() -> SuiteReports.verdict(suite) + "\n")
-                .asHtml(() -> SuiteReports.page(suite).html())
+                .asPage(() -> SuiteReports.page(suite))
                 .as(Format.XML, out -> SuiteReports.writeJunit(suite, minCoverage, out));
     }
 

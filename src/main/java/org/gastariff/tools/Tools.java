@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gastariff.Booking;
 import org.gastariff.Input;
 import org.gastariff.SettleOptions;
@@ -51,8 +52,10 @@ public final class Tools {
     private final Tariffs tariffs;
     private final RuleSet rules;
     private final int threads;
+    private final boolean onDraft;
 
-    private Tools(Tariffs tariffs, int threads) {
+    private Tools(Tariffs tariffs, int threads, boolean onDraft) {
+        this.onDraft = onDraft;
         this.tariffs = tariffs;
         this.rules = Internals.of(tariffs);
         this.threads = threads;
@@ -60,7 +63,7 @@ public final class Tools {
 
     /** The tools for these lists. */
     public static Tools of(Tariffs tariffs) {
-        return new Tools(tariffs, 1);
+        return new Tools(tariffs, 1, false);
     }
 
     /**
@@ -69,7 +72,16 @@ public final class Tools {
      * @throws IllegalArgumentException if the count is below one
      */
     public Tools threads(int count) {
-        return new Tools(tariffs, SettleOptions.defaults().threads(count).threads());
+        return new Tools(tariffs, SettleOptions.defaults().threads(count).threads(), onDraft);
+    }
+
+    /**
+     * For lists with changes that are not saved. Each report then has the notice {@code draft-rules}, and is stamped: at the
+     * head of text and HTML, in the first sheet of xlsx, and as {@code "draft_rules": true} in JSON. CSV and XML have no place
+     * for a stamp.
+     */
+    public Tools onDraft() {
+        return new Tools(tariffs, threads, true);
     }
 
     /** The files that an input names, or that are read in the folders that it names. */
@@ -79,12 +91,12 @@ public final class Tools {
 
     /** What each list offers and declares. */
     public Report<List<ListContents>> lists() {
-        return guarded(() -> ListContents.report(rules.engine().catalog()));
+        return reported(() -> ListContents.report(rules.engine().catalog()));
     }
 
     /** What one list offers and declares. The text has its rules too. */
     public Report<ListContents> list(String listId) {
-        return guarded(() -> ListContents.report(rules.rulebook(listId)));
+        return reported(() -> ListContents.report(rules.rulebook(listId)));
     }
 
     /** The DRL that Drools runs for a list, written to be read. It calls this library's classes, and does not run alone. */
@@ -106,13 +118,13 @@ public final class Tools {
 
     /** Proves that the rules have no gap, clash or dead rule, and searches them for slips. Faults are not thrown. */
     public Report<CheckResult> check(String... listIds) {
-        return guarded(
+        return reported(
                 () -> CheckResult.report(Check.of(rules.files(), rules.among(listIds), rules.backend(), threads)));
     }
 
     /** Checks one list, and gives an input for each fault that needs one. */
     public Report<ListProof> prove(String listId) {
-        return guarded(() -> ListProof.report(
+        return reported(() -> ListProof.report(
                 Check.of(rules.engine(), rules.engine().catalog().list(listId))));
     }
 
@@ -123,13 +135,13 @@ public final class Tools {
      * @throws org.gastariff.fault.RuleException also if a scenario file is malformed
      */
     public Report<TestResult> test(ScenarioFiles scenarios, BigDecimal minCoveragePercent, String... listIds) {
-        return guarded(() -> TestResult.report(
+        return reported(() -> TestResult.report(
                 rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier, minCoveragePercent));
     }
 
     /** Changes one thing in the rules at a time, and finds the changes that no scenario notices. All must pass first. */
     public Report<MutationResult> mutate(ScenarioFiles scenarios, String... listIds) {
-        return guarded(() -> MutationResult.report(
+        return reported(() -> MutationResult.report(
                 rules.engine(),
                 scenarios.run(rules, threads, listIds),
                 rules.watching(RunOptions.DEFAULT.onThreads(threads))));
@@ -141,7 +153,7 @@ public final class Tools {
      * @return the new text of each file that changes, by its path
      */
     public Report<Map<String, String>> accept(ScenarioFiles scenarios, String... listIds) {
-        return guarded(() -> scenarios.accepting(
+        return reported(() -> scenarios.accepting(
                 new Acceptance(rules.engine(), scenarios.run(rules, threads, listIds), scenarios.earlier)));
     }
 
@@ -152,7 +164,7 @@ public final class Tools {
      * @param options how an export is written, and which of its operators is meant
      */
     public Report<NewListFiles> newList(NewListWishes wishes, ScenarioFiles scenarios, SettleOptions options) {
-        return guarded(() ->
+        return reported(() ->
                 NewListFiles.report(rules.engine(), wishes.request(run(options).notation()), scenarios));
     }
 
@@ -162,26 +174,26 @@ public final class Tools {
      * @param older the set that has the old list, which may be this same one
      */
     public Report<ListDiff> diff(Tariffs older, String oldListId, String newListId) {
-        return guarded(() -> ListDiff.report(
+        return reported(() -> ListDiff.report(
                 Diff.of(Internals.of(older).files(oldListId), rules.files(newListId), rules.backend())));
     }
 
     /** Prices an input with the older lists and with these. CSV and JSON. */
     public Report<CostChange> compare(Tariffs older, Input input, SettleOptions options) {
-        return guarded(() -> CostChange.report(
+        return reported(() -> CostChange.report(
                 Comparison.of(Internals.of(older).engine(), rules.engine(), sourcesOf(input), run(options))));
     }
 
     /** The same where one old list prices all days of its operator, whatever its validity. */
     public Report<CostChange> compare(Tariffs older, String oldListId, Input input, SettleOptions options) {
-        return guarded(() -> CostChange.report(Comparison.against(
+        return reported(() -> CostChange.report(Comparison.against(
                 Internals.of(older).files(oldListId), rules.engine(), sourcesOf(input), run(options))));
     }
 
     /** The same for two lists. Each prices all days of its operator, unless they have the same id. */
     public Report<CostChange> compare(
             Tariffs older, String oldListId, String newListId, Input input, SettleOptions options) {
-        return guarded(() -> CostChange.report(Comparison.between(
+        return reported(() -> CostChange.report(Comparison.between(
                 rules.files(),
                 Internals.of(older).files(oldListId),
                 rules.files(newListId),
@@ -202,7 +214,7 @@ public final class Tools {
             ScenarioFiles scenarios,
             Input input,
             SettleOptions options) {
-        return guarded(() -> ListApproval.report(Approval.of(
+        return reported(() -> ListApproval.report(Approval.of(
                 rules.engine(),
                 Internals.of(older).files(oldListId),
                 rules.files(newListId),
@@ -217,7 +229,7 @@ public final class Tools {
      * @param options of which the months, parameters and threads count
      */
     public Report<List<ProductPrice>> prices(String listId, SettleOptions options) {
-        return guarded(() -> ProductPrice.report(
+        return reported(() -> ProductPrice.report(
                 new PriceSheet(rules.engine(), rules.engine().catalog().list(listId), run(options))));
     }
 
@@ -228,12 +240,13 @@ public final class Tools {
      * @param kind only such tables, as {@code flows}; empty for all
      */
     public Report<FileInspection> inspect(List<Path> paths, String kind, SettleOptions options) {
-        return guarded(() -> FileInspection.report(rules.engine().catalog(), paths, kind, run(options)));
+        return reported(() -> FileInspection.report(rules.engine().catalog(), paths, kind, run(options)));
     }
 
     /** One booking's own charges, as {@link Tariffs#quote(Booking, SettleOptions)} gives them. CSV, JSON, xlsx and HTML. */
     public Report<Settlement> quote(Booking booking, SettleOptions options) {
-        return Settlements.report("Quote", tariffs.quote(booking, options), List.of(), options.isForecast());
+        return Settlements.report("Quote", tariffs.quote(booking, options), List.of(), options.isForecast())
+                .onDraft(onDraft);
     }
 
     /** Settles into one output, as {@link #settle(Input, SettleOptions, Map)} does. */
@@ -249,7 +262,7 @@ public final class Tools {
      */
     public Report<Summary> settle(Input input, SettleOptions options, Map<Format, OutputStream> outputs)
             throws IOException {
-        return Settlements.stream(rules.engine(), sourcesOf(input), run(options), outputs);
+        return Settlements.stream(rules.engine(), sourcesOf(input), run(options), onDraft, outputs);
     }
 
     /**
@@ -259,7 +272,7 @@ public final class Tools {
      * @throws org.gastariff.fault.InputException also if nothing fits the choice
      */
     public Report<ExplainedLines> explain(Input input, LineChoice lines, String whyNot, SettleOptions options) {
-        return guarded(() -> ExplainedLines.report(
+        return reported(() -> ExplainedLines.report(
                 new Explainer(rules.engine(), sourcesOf(input), run(options), lines.of, !whyNot.isEmpty()), whyNot));
     }
 
@@ -270,7 +283,7 @@ public final class Tools {
      */
     public Report<Settlement> correct(Input input, Invoices billed, boolean inFull, SettleOptions options) {
         List<Source> sources = sourcesOf(input);
-        return guarded(() -> Settlements.report(
+        return reported(() -> Settlements.report(
                 "Correction",
                 Correction.of(
                         rules.engine(),
@@ -285,7 +298,7 @@ public final class Tools {
 
     /** Checks invoices against what the input costs. CSV, JSON and xlsx, and HTML if the invoices have a letter's details. */
     public Report<InvoiceCheck> verify(Input input, Invoices invoices, SettleOptions options) {
-        return guarded(() -> InvoiceCheck.report(
+        return reported(() -> InvoiceCheck.report(
                 Verification.of(
                         rules.engine(),
                         sourcesOf(input),
@@ -301,13 +314,17 @@ public final class Tools {
      * @throws org.gastariff.fault.InputException if the input has no flows, or nothing can be bought for one of their days
      */
     public Report<BookingPlan> optimise(Input input, PlanWishes wishes, SettleOptions options) {
-        return guarded(() -> BookingPlan.report(
+        return reported(() -> BookingPlan.report(
                 Plan.of(
                         rules.engine(),
                         sourcesOf(input),
                         run(options),
                         Plan.Wishes.of(wishes.marginPercent(), wishes.products())),
                 wishes.withExisting()));
+    }
+
+    private <T> Report<T> reported(Supplier<Report<T>> tool) {
+        return guarded(tool).onDraft(onDraft);
     }
 
     private static List<Source> sourcesOf(Input input) {

@@ -25,6 +25,7 @@ public enum NoticeKind {
     LIST_ASSUMED,
     ESTIMATED,
     LIST_UNCHECKED,
+    DRAFT_RULES,
     FIGURE_UNCHECKED,
     SAID_BY_RULE,
     EXCESS_NOT_CHARGED,

@@ -120,6 +120,9 @@ public final class JsonLines implements LineWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         json.writeEndArray();
+        if (DraftStamp.isOn(summary)) {
+            json.writeBooleanField(DraftStamp.KEY, true);
+        }
         for (var field : Json.object(
                         "totals",
                         Digest.totals(summary),

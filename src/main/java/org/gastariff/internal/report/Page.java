@@ -35,6 +35,7 @@ public final class Page {
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
+    private boolean onDraft;
 
     public Page(String title) {
         this.title = title;
@@ -78,6 +79,16 @@ public final class Page {
     private Page add(Block block) {
         blocks.add(block);
         return this;
+    }
+
+    /** With the {@link DraftStamp}, or without. */
+    public Page onDraft(boolean stamped) {
+        onDraft = stamped;
+        return this;
+    }
+
+    public boolean isOnDraft() {
+        return onDraft;
     }
 
     public String title() {

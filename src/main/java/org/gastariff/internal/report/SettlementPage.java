@@ -37,7 +37,7 @@ public final class SettlementPage implements LineWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         FlowCharts.Drawn drawn = charts.apply(MOST_CHARTS);
-        var page = new Page(title);
+        var page = new Page(title).onDraft(DraftStamp.isOn(summary));
         Digest.warnings(summary).forEach(warning -> page.text("", warning));
         page.text(
                         "",

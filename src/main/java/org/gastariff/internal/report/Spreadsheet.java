@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Worksheet;
 import org.gastariff.internal.base.Text;
 
@@ -28,9 +29,23 @@ public final class Spreadsheet {
     }
 
     public static void write(List<Grid> grids, OutputStream out) throws IOException {
+        write(grids, false, out);
+    }
+
+    /** A draft opens on a sheet that says so, and heads each printed page. */
+    public static void write(List<Grid> grids, boolean onDraft, OutputStream out) throws IOException {
         var spreadsheet = new Spreadsheet(out);
+        if (onDraft) {
+            Tab stamp = spreadsheet.tab("DRAFT");
+            stamp.heading(List.of(DraftStamp.TEXT));
+            stamp.sheet.width(0, DraftStamp.TEXT.length());
+            stamp.finish();
+        }
         for (Grid grid : grids) {
             Tab tab = spreadsheet.tab(grid.title());
+            if (onDraft) {
+                tab.sheet.header(DraftStamp.TEXT, Position.CENTER);
+            }
             tab.table(grid);
             tab.finish();
         }

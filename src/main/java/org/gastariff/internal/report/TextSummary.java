@@ -59,7 +59,8 @@ public final class TextSummary implements LineWriter {
     }
 
     private static String opening(Summary summary) {
-        return Digest.warnings(summary).stream().map(text -> text + "\n\n").collect(joining());
+        return (DraftStamp.isOn(summary) ? DraftStamp.TEXT + "\n\n" : "")
+                + Digest.warnings(summary).stream().map(text -> text + "\n\n").collect(joining());
     }
 
     private static String closing(Summary summary) {

@@ -61,6 +61,9 @@ public final class XlsxLines implements LineWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         lines.finish();
+        if (DraftStamp.isOn(summary)) {
+            summaryTab.row(List.of(DraftStamp.TEXT));
+        }
         Digest.warnings(summary).forEach(warning -> summaryTab.row(List.of(warning)));
         Stream.of(Digest.totals(summary), digest.byShipper(), digest.byMonth(), digest.byCharge())
                 .forEach(summaryTab::section);

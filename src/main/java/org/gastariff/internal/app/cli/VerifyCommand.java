@@ -70,6 +70,13 @@ final class VerifyCommand implements Job {
     @Nullable
     String date;
 
+    @Option(
+            names = "--reply-by",
+            paramLabel = "DAY",
+            description = "By when the letter asks for a reply. Default: 14 days after its date, and not on a weekend.")
+    @Nullable
+    String replyBy;
+
     @Mixin
     OutputOptions output = OutputOptions.forReports();
 
@@ -85,7 +92,8 @@ final class VerifyCommand implements Job {
                         invoiceNumber,
                         date == null
                                 ? LocalDate.now(ZoneId.systemDefault())
-                                : Dates.standard(date).date()));
+                                : Dates.standard(date).date(),
+                        replyBy == null ? null : Dates.standard(replyBy).date()));
         Report<InvoiceCheck> report = input.tools(terminal)
                 .verify(input.input(), mapping == null ? given : given.mapping(mapping), input.options());
         InvoiceCheck result = report.content();

@@ -24,6 +24,10 @@ public record Worked(Worksheet sheet, CalculationSpec calculation, Fraction valu
             return entry().spec().name();
         }
 
+        public String label() {
+            return entry().spec().label();
+        }
+
         public String unit() {
             return entry().spec().unit();
         }

@@ -30,7 +30,14 @@ import org.gastariff.internal.runtime.pricing.Worked;
 final class BillingErrors {
 
     /** A figure that some rule of the list gives a term. */
-    private record Sibling(String figure, String source) {}
+    private record Sibling(String figure, String source) {
+        Cause inPlaceOf(Worked.Term term) {
+            String right = figure.endsWith("%")
+                    ? term.value().times(Fraction.of(100)) + "%"
+                    : term.value().toString();
+            return Cause.Kind.OTHER_FIGURE.of(nameOf(term), new Cause.Figure(figure), source, new Cause.Figure(right));
+        }
+    }
 
     private final Engine engine;
     private final Map<PriceList, Map<String, List<Sibling>>> siblings = new HashMap<>();
@@ -39,15 +46,16 @@ final class BillingErrors {
         this.engine = engine;
     }
 
-    /** By description, the likelier first. */
-    Map<String, Fraction> of(Line line, List<Line> sameItem) {
-        Map<String, WhatIf> changes = new LinkedHashMap<>();
+    /** The likelier first. */
+    Map<Cause, Fraction> of(Line line, List<Line> sameItem) {
+        Map<Cause, WhatIf> changes = new LinkedHashMap<>();
         Worked top = line.parts().get(0).worked();
         top.visit(worked -> {
             for (Worked.Term term : worked.terms()) {
                 if (term.entry().operation() != Operation.LEFT_OUT) {
                     changes.put(
-                            "the " + term.name() + " (" + term.entry().rule().clause() + ") is left out",
+                            Cause.Kind.TERM_LEFT_OUT.of(
+                                    nameOf(term), term.entry().rule().clause()),
                             new WhatIf(worked.calculation().name(), term.name(), Operation.LEFT_OUT, Fraction.ZERO));
                     addInnerFactors(worked, term, changes);
                 }
@@ -55,22 +63,30 @@ final class BillingErrors {
         });
         sameItem.forEach(other -> addMisplaced(top, other.parts().get(0).worked(), changes));
         top.visit(worked -> addSiblings(worked, changes));
-        Map<String, Fraction> amounts = new LinkedHashMap<>();
-        changes.forEach((description, change) -> {
+        Map<Cause, Fraction> amounts = new LinkedHashMap<>();
+        changes.forEach((cause, change) -> {
             try {
-                amounts.put(description, line.exactIf(change));
+                amounts.put(cause, line.exactIf(change));
             } catch (TariffException notAnAmount) {
-                amounts.remove(description);
+                amounts.remove(cause);
             }
         });
         new Miscount(line, word -> word.nature() == Word.Nature.BILLED_TIME)
-                .addBothTo(amounts, "a day", line.fact().situation().days().count());
+                .addBothTo(
+                        amounts,
+                        Cause.Kind.DAY_TOO_MANY,
+                        Cause.Kind.DAY_TOO_FEW,
+                        line.fact().situation().days().count());
         MiscountedHours.addTo(amounts, line);
         return amounts;
     }
 
+    private static Cause.Name nameOf(Worked.Term term) {
+        return new Cause.Name(term.name(), term.label());
+    }
+
     /** A discount may be written inside a price, so that the two are rounded together. */
-    private static void addInnerFactors(Worked worked, Worked.Term term, Map<String, WhatIf> changes) {
+    private static void addInnerFactors(Worked worked, Worked.Term term, Map<Cause, WhatIf> changes) {
         Figure whole = term.entry().figure();
         if (whole.parts().allMatch(part -> part instanceof Figure.Written || part instanceof Figure.Step)) {
             whole.parts().forEach(part -> {
@@ -79,8 +95,10 @@ final class BillingErrors {
                         && step.right() instanceof Figure.Written factor
                         && !factor.text().isEmpty()) {
                     changes.put(
-                            "the " + factor.text() + " in the " + term.name() + " ("
-                                    + term.entry().rule().clause() + ") is left out",
+                            Cause.Kind.FACTOR_LEFT_OUT.of(
+                                    new Cause.Figure(factor.text()),
+                                    nameOf(term),
+                                    term.entry().rule().clause()),
                             new WhatIf(
                                     worked.calculation().name(),
                                     term.name(),
@@ -102,20 +120,22 @@ final class BillingErrors {
                 : step.operator().apply(left, right);
     }
 
-    private static void addMisplaced(Worked own, Worked other, Map<String, WhatIf> changes) {
+    private static void addMisplaced(Worked own, Worked other, Map<Cause, WhatIf> changes) {
         for (Worked.Term term : other.terms()) {
             if (term.entry().operation() == Operation.FACTOR
                     && !own.calculation().termNames().contains(term.name())) {
                 changes.put(
-                        "the " + term.name() + " " + term.value() + " ("
-                                + term.entry().rule().clause() + ") is applied, although it belongs to "
-                                + other.calculation().name() + " only",
+                        Cause.Kind.TERM_MISPLACED.of(
+                                nameOf(term),
+                                new Cause.Figure(term.value().toString()),
+                                term.entry().rule().clause(),
+                                new Cause.Name(other.calculation().name())),
                         new WhatIf(own.calculation().name(), term.name(), Operation.FACTOR, term.value()));
             }
         }
     }
 
-    private void addSiblings(Worked worked, Map<String, WhatIf> changes) {
+    private void addSiblings(Worked worked, Map<Cause, WhatIf> changes) {
         Map<String, List<Sibling>> byTerm =
                 siblings.computeIfAbsent(worked.sheet().fact().situation().list(), this::siblingsIn);
         for (String name : worked.calculation().termNames()) {
@@ -127,12 +147,9 @@ final class BillingErrors {
                 Fraction value = WrittenFigure.parse(sibling.figure);
                 if (seen.add(value)) {
                     changes.put(
-                            "the " + name + " is " + sibling.figure + ", as in " + sibling.source
-                                    + own.map(term -> ", in place of "
-                                                    + (sibling.figure.endsWith("%")
-                                                            ? term.value().times(Fraction.of(100)) + "%"
-                                                            : term.value()))
-                                            .orElse(", which does not apply here"),
+                            own.map(sibling::inPlaceOf)
+                                    .orElseGet(() -> Cause.Kind.EXTRA_FIGURE.of(
+                                            new Cause.Name(name), new Cause.Figure(sibling.figure), sibling.source)),
                             new WhatIf(
                                     worked.calculation().name(),
                                     name,

@@ -31,7 +31,7 @@ final class Causes {
 
     private final BillingErrors slips;
     private final Map<List<Object>, List<Line>> linesByItem;
-    private final Lazy<Map<String, Otherwise>> otherReadings;
+    private final Lazy<Map<Cause, Otherwise>> otherReadings;
 
     Causes(Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
         slips = new BillingErrors(engine);
@@ -44,9 +44,9 @@ final class Causes {
     }
 
     /** The whole input again: by the list before, and for each value of each parameter that is a choice. */
-    private static Map<String, Otherwise> settleOtherwise(
+    private static Map<Cause, Otherwise> settleOtherwise(
             Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
-        Map<String, RunOptions> variants = new LinkedHashMap<>();
+        Map<Cause, RunOptions> variants = new LinkedHashMap<>();
         for (PriceList list : lines.stream()
                 .map(line -> line.fact().situation().list())
                 .distinct()
@@ -60,44 +60,45 @@ final class Causes {
                             other.validity().last().isBefore(list.validity().first()))
                     .max(Comparator.comparing(other -> other.validity().last()))
                     .ifPresent(before -> variants.put(
-                            "last period's prices are billed, those of " + before,
+                            Cause.Kind.EARLIER_PRICES.of(
+                                    before.toString(), before.validity().first()),
                             options.assuming(List.of(before.id()))));
             for (ParameterSpec parameter : list.parameters().values()) {
                 for (String value : parameter.isWhenBooked() ? List.<String>of() : parameter.choices()) {
                     variants.put(
-                            "the parameter " + parameter.name() + " is taken as " + value,
+                            Cause.Kind.OTHER_CHOICE.of(new Cause.Name(parameter.name()), new Cause.Name(value)),
                             options.setting(parameter.name(), value));
                 }
             }
         }
-        Map<String, Otherwise> results = new LinkedHashMap<>();
-        variants.forEach((description, variant) -> {
+        Map<Cause, Otherwise> results = new LinkedHashMap<>();
+        variants.forEach((cause, variant) -> {
             try {
                 List<Line> other = engine.start(sources, variant)
                         .ignoringRefusals()
                         .collect()
                         .lines();
                 results.put(
-                        description,
+                        cause,
                         new Otherwise(
                                 new LineMatching(claims, other, false).groups,
                                 new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity)))));
             } catch (TariffException notAReading) {
-                results.remove(description);
+                results.remove(cause);
             }
         });
         return results;
     }
 
     /** A cause must move the amount to within {@code slack} of the billed one. */
-    List<String> of(Match match, boolean isPart, BigDecimal slack) {
+    List<Cause> of(Match match, boolean isPart, BigDecimal slack) {
         List<Line> lines = match.lines();
         BigDecimal billed = Item.sumOf(match.items());
         BigDecimal ours = LineMatching.sumOf(lines);
         Predicate<BigDecimal> reproduces = amount ->
                 amount.compareTo(ours) != 0 && amount.subtract(billed).abs().compareTo(slack) <= 0;
-        Set<String> causes = new LinkedHashSet<>();
-        otherReadings.get().forEach((description, reading) -> {
+        Set<Cause> causes = new LinkedHashSet<>();
+        otherReadings.get().forEach((cause, reading) -> {
             List<Line> otherwise = isPart
                     ? lines.stream()
                             .flatMap(line -> reading.byIdentity.get().getOrDefault(line.identity(), List.of()).stream())
@@ -105,14 +106,14 @@ final class Causes {
                     : reading.byClaim.getOrDefault(match.claim(), List.of());
             if (reproduces.test(LineMatching.sumOf(otherwise))
                     && (!otherwise.isEmpty() || lines.stream().allMatch(line -> line.fact() instanceof Excess))) {
-                causes.add(description);
+                causes.add(cause);
             }
         });
         if (reproduces.test(ours.negate())) {
-            causes.add("the sign is reversed");
+            causes.add(Cause.Kind.SIGN_REVERSED.of());
         }
         if (reproduces.test(lines.stream().map(Causes::grossOf).reduce(BigDecimal.ZERO, BigDecimal::add))) {
-            causes.add("the amount includes VAT");
+            causes.add(Cause.Kind.VAT_INCLUDED.of());
         }
         if (billed.signum() != 0 && lines.size() <= MOST_LINES_TRIED) {
             addBillingErrors(lines, ours, reproduces, causes);
@@ -127,30 +128,27 @@ final class Causes {
     }
 
     private void addBillingErrors(
-            List<Line> lines, BigDecimal ours, Predicate<BigDecimal> reproduces, Set<String> causes) {
-        Map<String, BigDecimal> inAll = new LinkedHashMap<>();
-        List<String> inOne = new ArrayList<>();
+            List<Line> lines, BigDecimal ours, Predicate<BigDecimal> reproduces, Set<Cause> causes) {
+        Map<Cause, BigDecimal> inAll = new LinkedHashMap<>();
+        List<Cause> inOne = new ArrayList<>();
         for (Line line : lines) {
             if (lines.size() > 1 && reproduces.test(ours.subtract(line.amount()))) {
-                inOne.add("the " + line.charge() + " for " + nameOf(line) + " is not billed");
+                inOne.add(Cause.Kind.PART_NOT_BILLED.of(new Cause.Name(line.charge()), nameOf(line)));
             }
-            slips.of(line, linesByItem.getOrDefault(itemOf(line), List.of())).forEach((description, exact) -> {
+            slips.of(line, linesByItem.getOrDefault(itemOf(line), List.of())).forEach((cause, exact) -> {
                 BigDecimal shift = exact.rounded(Line.DECIMALS).subtract(line.amount());
-                inAll.merge(description, shift, BigDecimal::add);
+                inAll.merge(cause, shift, BigDecimal::add);
                 if (lines.size() > 1 && reproduces.test(ours.add(shift))) {
-                    inOne.add(description + ", for " + nameOf(line));
+                    inOne.add(cause.onlyFor(nameOf(line)));
                 }
             });
         }
-        inAll.forEach((description, shift) -> {
+        inAll.forEach((cause, shift) -> {
             if (reproduces.test(ours.add(shift))) {
-                causes.add(description);
+                causes.add(cause);
             }
         });
-        inOne.stream()
-                .filter(one -> causes.stream().noneMatch(one::startsWith))
-                .toList()
-                .forEach(causes::add);
+        inOne.stream().filter(one -> !causes.contains(one.onlyFor(""))).toList().forEach(causes::add);
     }
 
     private static String nameOf(Line line) {

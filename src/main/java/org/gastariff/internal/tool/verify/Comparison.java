@@ -58,6 +58,7 @@ final class Comparison {
                         Item.linesOf(whole.items()),
                         whole.lines(),
                         lacking.get(),
+                        List.of(),
                         Discrepancy.NONE));
             } else if (!correctsOnly) {
                 List<Match> parts = pairing.split(whole);
@@ -70,6 +71,7 @@ final class Comparison {
                         Item.linesOf(whole.items()),
                         List.of(),
                         "it cannot be checked without the invoice that it corrects",
+                        List.of(),
                         Discrepancy.NONE));
             }
         }
@@ -91,12 +93,14 @@ final class Comparison {
     private Finding findingOf(Match match, boolean isPart) {
         Finding.Status status = statusOf(match);
         List<BillLine> items = Item.linesOf(match.items());
+        List<Cause> likely = causesOf(match, status, isPart);
         return new Finding(
                 subjectOf(match, isPart),
                 status,
                 items,
                 match.lines(),
-                causeOf(match, status, isPart),
+                likely.isEmpty() ? inWords(status) : Cause.inReports(likely),
+                likely,
                 status.isDisputed() ? Discrepancy.between(items, match.lines()) : Discrepancy.NONE);
     }
 
@@ -156,29 +160,33 @@ final class Comparison {
         return oneTooMany || rightOnce ? Finding.Status.DOUBLED : Finding.Status.DIFFERING;
     }
 
-    private String causeOf(Match match, Finding.Status status, boolean isPart) {
+    private static String inWords(Finding.Status status) {
         return switch (status) {
             case MATCHING, CORRECTION, NOT_CHECKED -> "";
             case DOUBLED -> "the same amount is billed more than once";
             case UNRESOLVED ->
                 "the sum is right, but these lines do not say what each is for, and their amounts are not ours";
-            case MISSING -> likelyCause(match, isPart).orElse("the invoice has no such line");
-            case DIFFERING -> likelyCause(match, isPart).orElse("no single cause found");
-            case UNEXPECTED ->
-                match.items().get(0).wrongReference()
-                        ? Text.quoted(match.claim().reference()) + " is no booking of the input"
-                        : likelyCause(match, isPart).orElse("nothing in the input gives this charge");
+            case MISSING -> "the invoice has no such line";
+            case DIFFERING -> "no single cause found";
+            case UNEXPECTED -> "nothing in the input gives this charge";
         };
     }
 
-    /** A wide tolerance must not make every guess fit. */
-    private Optional<String> likelyCause(Match match, boolean isPart) {
-        List<String> found = causes.get()
-                .of(
-                        match,
-                        isPart,
-                        CENT.multiply(BigDecimal.valueOf(match.items().size())));
-        return found.isEmpty() ? Optional.empty() : Optional.of(String.join("; or ", found));
+    private List<Cause> causesOf(Match match, Finding.Status status, boolean isPart) {
+        if (status == Finding.Status.UNEXPECTED && match.items().get(0).wrongReference()) {
+            String reference = match.claim().reference();
+            return List.of(Cause.Kind.UNKNOWN_BOOKING.of(reference, Text.quoted(reference)));
+        }
+        return switch (status) {
+            case MATCHING, CORRECTION, NOT_CHECKED, DOUBLED, UNRESOLVED -> List.of();
+            // A wide tolerance must not make every guess fit.
+            case MISSING, DIFFERING, UNEXPECTED ->
+                causes.get()
+                        .of(
+                                match,
+                                isPart,
+                                CENT.multiply(BigDecimal.valueOf(match.items().size())));
+        };
     }
 
     private static List<Object> monthOf(Claim claim) {
@@ -212,15 +220,20 @@ final class Comparison {
             Finding twin = finding.status() == Finding.Status.UNEXPECTED
                     ? missing.get(keyOf(finding, finding.billed()))
                     : null;
-            return twin == null
-                    ? finding
-                    : finding.because(finding.cause() + "; the same amount is missing as "
-                            + twin.claim()
-                                    .subject(twin.lines().get(0).fact().situation().points().stream()
-                                            .map(Point::name)
-                                            .findFirst()
-                                            .orElse("")));
+            return twin == null ? finding : finding.alsoBecause(missingAs(twin));
         });
+    }
+
+    private static Cause missingAs(Finding twin) {
+        Line line = twin.lines().get(0);
+        String point = line.fact().situation().points().stream()
+                .map(Point::name)
+                .findFirst()
+                .orElse("");
+        return Cause.Kind.MISSING_ELSEWHERE.of(
+                twin.claim().subject(point),
+                new Cause.Name(line.charge()),
+                (twin.claim().reference() + " " + point).strip());
     }
 
     private static List<Object> keyOf(Finding finding, BigDecimal amount) {

@@ -2,15 +2,24 @@ package org.gastariff.internal.tool.verify;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gastariff.internal.runtime.engine.Line;
 
 /**
  * An invoice line beside its counterpart among ours; or several, where they can only be compared as a group.
  *
  * @param claim what they are for, as far as the invoice or the counterpart tells
+ * @param cause as reports word it
+ * @param likely the mistakes that would each account for it
  */
 public record Finding(
-        Claim claim, Status status, List<BillLine> items, List<Line> lines, String cause, Discrepancy discrepancy) {
+        Claim claim,
+        Status status,
+        List<BillLine> items,
+        List<Line> lines,
+        String cause,
+        List<Cause> likely,
+        Discrepancy discrepancy) {
 
     /** How they compare, in the order of the reports. */
     public enum Status {
@@ -63,7 +72,14 @@ public record Finding(
         return items.size() > 1 && status.isChecked();
     }
 
-    Finding because(String other) {
-        return new Finding(claim, status, items, lines, other, discrepancy);
+    Finding alsoBecause(Cause other) {
+        return new Finding(
+                claim,
+                status,
+                items,
+                lines,
+                cause + "; " + Cause.inReports(List.of(other)),
+                Stream.concat(likely.stream(), Stream.of(other)).toList(),
+                discrepancy);
     }
 }

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.language.Operation;
@@ -36,13 +39,20 @@ public record Letter(
         List<String> request,
         List<Entry> entries,
         String fingerprint,
-        boolean draft) {
+        boolean guessed,
+        boolean onDraft) {
+    private static final int DAYS_FOR_THE_REPLY = 14;
 
     private static final int MOST_CALCULATIONS = 31;
 
     /** What the invoices do not say. Anything empty is taken from them or the input. */
     public record Details(
-            String language, List<String> sender, List<String> recipient, String invoiceNumber, LocalDate date) {}
+            String language,
+            List<String> sender,
+            List<String> recipient,
+            String invoiceNumber,
+            LocalDate date,
+            LocalDate replyBy) {}
 
     /** One line in dispute, or a group with the heading and amount of each of its members. */
     public record Entry(
@@ -53,12 +63,27 @@ public record Letter(
             String right,
             String difference,
             List<String> remarks,
+            String cause,
             List<Sum> sums) {}
 
     /** One of our lines: a row for each step with its words, figure and clause, and the result. */
     public record Sum(String heading, List<List<String>> steps, String result) {}
 
-    public static Letter of(Verification result, Details details) {
+    /** The chosen day, or else the usual one. */
+    public static LocalDate replyDay(LocalDate date, @Nullable LocalDate chosen) {
+        if (chosen == null) {
+            LocalDate usual = date.plusDays(DAYS_FOR_THE_REPLY);
+            return usual.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0
+                    ? usual.with(TemporalAdjusters.next(DayOfWeek.MONDAY))
+                    : usual;
+        }
+        if (chosen.isBefore(date)) {
+            throw new BadValue("the day for the reply, " + chosen + ", is before the letter's date, " + date);
+        }
+        return chosen;
+    }
+
+    public static Letter of(Verification result, Details details, boolean onDraft) {
         var words = new LetterLanguage(details.language);
         Bill.Heading heading = result.bills().get(0).heading();
         List<Claim> claims = result.findings().stream().map(Finding::claim).toList();
@@ -114,13 +139,17 @@ public record Letter(
                 opening,
                 sumsOf(disputed, words),
                 objects
-                        ? List.of(words.say(overcharged ? "request" : "request-correction"), words.say("reservation"))
+                        ? List.of(
+                                words.say(overcharged ? "request" : "request-correction") + " "
+                                        + words.say("reply", words.day(details.replyBy)),
+                                words.say("reservation"))
                         : List.of(),
                 disputed.stream()
                         .map(finding -> entryOf(finding, result, severalShippers, words))
                         .toList(),
                 result.rulesFingerprint(),
-                result.restsOnAGuess());
+                result.restsOnAGuess(),
+                onDraft);
     }
 
     private static List<String> verdictOn(Verification result, LetterLanguage words) {
@@ -266,10 +295,23 @@ public record Letter(
                 words.money(finding.expected(), claim.currency()),
                 words.money(finding.difference(), claim.currency()),
                 remarksOn(finding, words),
+                causeOf(finding, words),
                 finding.lines().stream()
                         .limit(MOST_CALCULATIONS)
                         .map(line -> sumOf(line, finding.lines().size() > 1, words))
                         .toList());
+    }
+
+    /** Empty where the kind of finding says all. */
+    private static String causeOf(Finding finding, LetterLanguage words) {
+        if (finding.likely().isEmpty()) {
+            return finding.status() == Finding.Status.DIFFERING ? words.say("no-cause") : "";
+        }
+        return words.say(
+                "cause",
+                finding.likely().stream()
+                        .map(cause -> cause.inLetter(words))
+                        .collect(joining(words.say("cause-or") + " ")));
     }
 
     private static List<String> remarksOn(Finding finding, LetterLanguage words) {

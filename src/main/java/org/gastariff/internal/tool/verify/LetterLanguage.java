@@ -22,6 +22,8 @@ import org.gastariff.internal.report.Grid;
 public final class LetterLanguage {
     public static final List<String> LANGUAGES = List.of("en", "de");
 
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
     private final String language;
     private final Map<String, String> phrases = new HashMap<>();
 
@@ -43,9 +45,13 @@ public final class LetterLanguage {
 
     /** {0} and so on stand for the arguments. */
     public String say(String key, Object... arguments) {
-        return Pattern.compile("\\{(\\d)}")
-                .matcher(requireNonNull(phrases.get(key), key))
-                .replaceAll(place -> Matcher.quoteReplacement(arguments[Integer.parseInt(place.group(1))].toString()));
+        return filled(requireNonNull(phrases.get(key), key), List.of(arguments));
+    }
+
+    static String filled(String phrase, List<Object> arguments) {
+        return PLACE.matcher(phrase)
+                .replaceAll(place -> Matcher.quoteReplacement(
+                        arguments.get(Integer.parseInt(place.group(1))).toString()));
     }
 
     /** A list's own word, translated if it is a usual one. */

@@ -43,7 +43,7 @@ final class Miscount {
     }
 
     /** Fixed addends and bounds stay as they are. Nothing is added for a line that does not count the thing. */
-    void addTo(Map<String, Fraction> amounts, String description, Fraction counted, Fraction right) {
+    void addTo(Map<Cause, Fraction> amounts, Cause cause, Fraction counted, Fraction right) {
         if (!counting.isEmpty()) {
             WhatIf[] scaled = counting.stream()
                     .map(term -> new WhatIf(
@@ -53,16 +53,15 @@ final class Miscount {
                             term.value().times(counted).dividedBy(right)))
                     .toArray(WhatIf[]::new);
             amounts.put(
-                    description,
+                    cause,
                     line.exact()
                             .minus(part.value())
                             .plus(part.sheet().rework(part.charge(), scaled).value()));
         }
     }
 
-    /** With one too many, and one too few. */
-    void addBothTo(Map<String, Fraction> amounts, String one, int right) {
-        addTo(amounts, one + " too many is billed", Fraction.of(right + 1), Fraction.of(right));
-        addTo(amounts, one + " too few is billed", Fraction.of(right - 1), Fraction.of(right));
+    void addBothTo(Map<Cause, Fraction> amounts, Cause.Kind oneTooMany, Cause.Kind oneTooFew, int right) {
+        addTo(amounts, oneTooMany.of(), Fraction.of(right + 1), Fraction.of(right));
+        addTo(amounts, oneTooFew.of(), Fraction.of(right - 1), Fraction.of(right));
     }
 }

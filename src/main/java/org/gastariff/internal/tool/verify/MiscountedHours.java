@@ -22,27 +22,20 @@ import org.gastariff.internal.runtime.facts.Situation;
 final class MiscountedHours {
     private MiscountedHours() {}
 
-    static void addTo(Map<String, Fraction> amounts, Line line) {
+    static void addTo(Map<Cause, Fraction> amounts, Line line) {
         Fact fact = line.fact();
         Situation at = fact.situation();
         if (fact instanceof Capacity booking) {
             int hours = booking.isWithinDay()
                     ? booking.getHours()
                     : at.list().calendar().hoursIn(at.days());
-            new Miscount(line, Word.HOURS::equals).addBothTo(amounts, "an hour", hours);
+            new Miscount(line, Word.HOURS::equals)
+                    .addBothTo(amounts, Cause.Kind.HOUR_TOO_MANY, Cause.Kind.HOUR_TOO_FEW, hours);
         } else if (fact instanceof Flow flow && flow.kwh().signum() > 0) {
             var gas = new Miscount(line, word -> word.nature() == Word.Nature.QUANTITY);
             forEachHour(at, (time, kwh) -> {
-                gas.addTo(
-                        amounts,
-                        "the hour from " + time + " is counted twice",
-                        flow.kwh().plus(kwh),
-                        flow.kwh());
-                gas.addTo(
-                        amounts,
-                        "the hour from " + time + " is left out",
-                        flow.kwh().minus(kwh),
-                        flow.kwh());
+                gas.addTo(amounts, Cause.Kind.HOUR_TWICE.of(time), flow.kwh().plus(kwh), flow.kwh());
+                gas.addTo(amounts, Cause.Kind.HOUR_LEFT_OUT.of(time), flow.kwh().minus(kwh), flow.kwh());
             });
         } else if (fact instanceof Excess excess && excess.peak().hour() >= 0) {
             Fraction perUnit = at.list().unit().kwhPerHour(at.list().calendar().hoursIn(at.asOf()));
@@ -51,7 +44,7 @@ final class MiscountedHours {
                     at,
                     (time, kwh) -> peak.addTo(
                             amounts,
-                            "the excess is taken from the hour from " + time,
+                            Cause.Kind.OTHER_PEAK.of(time),
                             kwh.dividedBy(perUnit).minus(excess.peak().booked()),
                             excess.highest()));
         }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -245,6 +246,44 @@ class LineByLineTest extends Scratch {
                         "item 20,",
                         "36,590.40")
                 .doesNotContain("69,854.40");
+    }
+
+    /** 90% for 89% gives 33,264.00, and without the multiplier K-10 costs 26,400.00. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            en | was taken as 90%, which holds for another case, in place of 89%. | ) was left out of the calculation | Please reply by 23 April 2018.
+            de | wurde statt 89% der Wert 90% angesetzt | Ursache: „Multiplikator“ (Ziffer | bis zum 23.04.2018.
+            """)
+    void theLetterGivesEachCauseAndADayForTheReply(String language, String first, String second, String reply)
+            throws IOException {
+        Path invoice = invoice("Kapazität K-100;33264.00", "Kapazität K-10;26400.00");
+
+        assertThat(verify(invoice, "--format", "html", "--language", language, "--date", "2018-04-07")
+                        .exiting(1))
+                .containsSubsequence(reply, first, second)
+                .doesNotContain(".csv", ".drl", "gascade-2018");
+    }
+
+    @Test
+    void theDayForTheReplyMayBeChosenButNotBeforeTheLetter() throws IOException {
+        Path invoice = invoice("Kapazität K-100;1234.56", "Kapazität K-10;36960.00");
+
+        assertThat(verify(invoice, "--format", "html", "--date", "2018-04-09", "--reply-by", "2018-05-02")
+                        .exiting(1))
+                .contains("Please reply by 2 May 2018.", "could not trace the difference");
+        assertThat(verify(invoice, "--date", "2018-04-09", "--reply-by", "2018-04-08")
+                        .err())
+                .contains("2018-04-08, is before the letter's date");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Cause.Kind.class)
+    void eachCauseHasWordsInEachLanguage(Cause.Kind kind) {
+        Cause cause = kind.of("a", "b", "c", "d");
+
+        assertThat(LetterLanguage.LANGUAGES.stream().map(language -> cause.inLetter(new LetterLanguage(language))))
+                .doesNotHaveDuplicates()
+                .noneMatch(words -> words.matches(".*(\\{|parameter|input|rule).*"));
     }
 
     @Test
