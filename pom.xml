@@ -17,6 +17,7 @@
     <test.sources>src/test/java</test.sources>
     <test.jvm/>
     <excludedGroups>views</excludedGroups>
+    <commonmark.version>0.33.0</commonmark.version>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jte.version>3.2.5</jte.version>
@@ -115,6 +116,26 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the manual in the workbench. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Provided, because the scenario helper for other teams' builds compiles against it. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -190,6 +211,18 @@
       <resource>
         <directory>rules</directory>
         <targetPath>org/gastariff/rules</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/gastariff/workbench/manual</targetPath>
+      </resource>
+      <resource>
+        <directory>fixtures</directory>
+        <includes>
+          <include>gascade-2018/**</include>
+          <include>invoice-check/**</include>
+        </includes>
+        <targetPath>org/gastariff/workbench/examples</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -1,27 +1,23 @@
 // The frame: the choice of lists, the views, and the draft's status.
 import { byId, count, fill, option } from "./dom.js";
 import { change, changedLists, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
-import { approval, optimise, prices } from "./pages.js";
-import * as changes from "./changes.js";
-import * as clauses from "./clauses.js";
-import * as create from "./create.js";
-import * as edit from "./edit.js";
-import * as figures from "./figures.js";
+import * as bills from "./bills.js";
 import * as files from "./files.js";
-import * as money from "./money.js";
-import * as price from "./price.js";
-import * as review from "./review.js";
-import * as scenarios from "./scenarios.js";
-import * as verify from "./verify.js";
+import * as lists from "./lists.js";
+import * as startPage from "./start.js";
 
-const VIEWS = { clauses, figures, edit, scenarios, price, changes, money, approval, prices, review, verify, optimise, new: create };
+const JOBS = { start: { start: [startPage, "workbench.md"] }, bills: bills.VIEWS, lists: lists.VIEWS };
+
+const VIEWS = Object.fromEntries(Object.entries(JOBS).flatMap(([job, views]) =>
+  Object.entries(views).map(([name, [view, manual]]) => [name, { ...view, job, manual }])));
 
 let offered = "";
 
 function place() {
   const [name, query] = location.hash.slice(1).split("?");
-  const view = Object.hasOwn(VIEWS, name) ? name : "clauses";
-  return { view: store.listId || view === "review" ? view : "new", query: new URLSearchParams(query) };
+  const view = Object.hasOwn(VIEWS, name) ? name : "start";
+  const lacksList = !store.listId && VIEWS[view].job === "lists" && view !== "review";
+  return { view: lacksList ? "new" : view, query: new URLSearchParams(query) };
 }
 
 function status() {
@@ -53,6 +49,26 @@ function offerLists() {
   byId("against").value = store.against ?? "";
 }
 
+function showView(view) {
+  const { job, manual } = VIEWS[view];
+  for (const name of Object.keys(VIEWS)) {
+    byId(`${name}-view`).hidden = name !== view;
+  }
+  for (const part of document.querySelectorAll("[data-job]")) {
+    part.hidden = part.dataset.job !== job;
+  }
+  for (const link of document.querySelectorAll("[data-job] nav a, nav[data-job] a")) {
+    link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
+  }
+  for (const link of byId("jobs").children) {
+    link.ariaCurrent = link.dataset.opens === job ? "true" : null;
+  }
+  // A job opens where it was left.
+  byId("jobs").querySelector("[aria-current]").hash = view;
+  byId("manual").href = `manual/${manual}`;
+  document.title = `${byId(`${view}-view`).ariaLabel} · gastariff`;
+}
+
 function render() {
   if (!listIds().includes(store.listId) && (store.listId || listIds().length)) {
     chooseList(listIds()[0] ?? "");
@@ -64,10 +80,7 @@ function render() {
   byId("change-count").textContent = store.state.changes.length || "";
   byId("unchecked").hidden = !store.list?.unchecked;
   offerLists();
-  for (const name of Object.keys(VIEWS)) {
-    byId(`${name}-view`).hidden = name !== view;
-    document.querySelector(`header a[href="#${name}"]:not(#status)`).ariaCurrent = name === view ? "page" : null;
-  }
+  showView(view);
   files.render(view);
   VIEWS[view].render?.(query);
 }

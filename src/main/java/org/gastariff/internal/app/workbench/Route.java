@@ -19,6 +19,7 @@ enum Route {
     SAVE(Routes::save),
     UPLOAD(Routes::upload),
     REMOVE_UPLOAD(Routes::removeUpload),
+    EXAMPLE(Routes::example),
 
     LIST(Lane.QUICK, work -> new ListView(work).shown()),
     COMPILE(Lane.QUICK, ToolViews::requireCompiling),

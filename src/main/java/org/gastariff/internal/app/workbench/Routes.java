@@ -73,6 +73,21 @@ final class Routes implements AutoCloseable {
         return state(request);
     }
 
+    /** Its files take the place of the user's. A list that it edits joins the draft if the folder lacks it. */
+    Answer example(Route.Request request) throws IOException {
+        var example = new Example(request.field("job"));
+        SortedMap<String, String> drafted = draft.over(folders.list().texts());
+        if (Workspace.listIn(drafted, example.listId()).isEmpty()) {
+            Map<String, String> added = example.filesToEdit();
+            added.keySet().removeAll(drafted.keySet());
+            draft.putAll(added, drafted);
+        }
+        uploads.replaceAll(example.uploads());
+        Map<String, Object> state = currentState();
+        state.put("list", example.listId());
+        return Answer.json(state);
+    }
+
     private Map<String, Object> currentState() throws IOException {
         Folders.Listing listing = folders.list();
         Map<String, Object> state = Json.object(

@@ -54,6 +54,10 @@ final class Uploads {
         files = List.copyOf(after);
     }
 
+    synchronized void replaceAll(List<Upload> others) {
+        files = List.copyOf(others);
+    }
+
     synchronized void remove(Role role, String name) {
         files = files.stream()
                 .filter(file -> file.role != role || !file.name.equals(name))

@@ -1,7 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -22,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.Workers;
 
@@ -34,9 +31,7 @@ import org.gastariff.internal.base.Workers;
 public final class Workbench implements AutoCloseable {
     private static final int TOKEN_BYTES = 24;
     private static final int FORM_BYTES = 8 << 20;
-    private static final Pattern ASSET = Pattern.compile("(ace/)?[a-z_-]+\\.(html|css|js)");
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+
     private static final Map<String, String> HEADERS = Map.of(
             "Cache-Control",
             "no-store",
@@ -76,7 +71,7 @@ public final class Workbench implements AutoCloseable {
                 if (route.startsWith("api/") && exchange.getRequestMethod().equals("POST")) {
                     send(exchange, answer(Route.named(route.substring("api/".length())), exchange));
                 } else {
-                    sendAsset(exchange, route.isEmpty() ? "index.html" : route);
+                    send(exchange, Assets.named(route.isEmpty() ? "index.html" : route));
                 }
             } catch (Refusal refusal) {
                 send(exchange, Answer.of(refusal));
@@ -131,15 +126,6 @@ public final class Workbench implements AutoCloseable {
             form.put(URLDecoder.decode(pair[0], UTF_8), pair.length < 2 ? "" : URLDecoder.decode(pair[1], UTF_8));
         }
         return route.service.serve(routes, new Route.Request(form, body));
-    }
-
-    private static void sendAsset(HttpExchange exchange, String name) throws IOException {
-        Matcher asset = ASSET.matcher(name);
-        String resource = "/org/gastariff/workbench/" + name;
-        if (!asset.matches() || Workbench.class.getResource(resource) == null) {
-            throw new Refusal(Refusal.NOT_FOUND, "There is no such page.");
-        }
-        send(exchange, HttpURLConnection.HTTP_OK, requireNonNull(TYPES.get(asset.group(2))), Text.resource(resource));
     }
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {

@@ -3,8 +3,7 @@ package org.gastariff.internal.app.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gastariff.fault.Setting;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class FieldLabelsTest {
     @Test
     void everyLabelThatAHintNamesIsOnThePage() throws IOException {
-        String page = Files.readString(Path.of("src/main/resources/org/gastariff/workbench/index.html"));
+        String page = new String(Assets.named("index.html").body(), StandardCharsets.UTF_8);
         Pattern quoted = Pattern.compile("\"([^\"]+)\"");
         assertThat(Stream.of(Setting.values())
                         .flatMap(setting ->

@@ -87,7 +87,7 @@ class ViewsTest extends Scratch {
 
     @Test
     void aListAndAFileAreMadeEditedAndSavedByKeyboardAlone() throws IOException {
-        browser.open(workbench.address());
+        browser.open(workbench.address() + "#clauses");
         browser.sees("#status", "passing");
         tabTo("[href='#new']");
         press(Keys.ENTER);

@@ -31,7 +31,7 @@ class WalkTest extends Scratch {
         copy(Path.of("rules/gascade-2018"), "rules/gascade-2018");
         copy(Path.of("fixtures/gascade-2018"), "fixtures/gascade-2018");
         workbench = new Workbench(new Folders(rules(), folder.resolve("fixtures")), 0, Duration.ofSeconds(60));
-        browser.open(workbench.address());
+        browser.open(workbench.address() + "#clauses");
         browser.sees("#status", "scenarios passing");
     }
 

@@ -33,6 +33,7 @@ class YearlyJobTest extends Scratch {
         try (var workbench =
                 new Workbench(new Folders(rules(), folder.resolve("fixtures")), 0, Duration.ofSeconds(60))) {
             browser.open(workbench.address());
+            go("Price lists");
             browser.sees("#status", "scenarios passing");
             copyLastYearsList();
             enterTheFigures();
