@@ -175,7 +175,8 @@ final class SharedFirings {
     private Key keyOf(Fact fact, List<ParameterValue> parameters) {
         var parts = new Object[traits.size() + 3];
         List<Point> points = fact.situation().points();
-        parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), fact.getPoint()) : fact.getPoint();
+        // Two operators of one list may use the same id.
+parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), points.get(0)) : points;
         parts[1] = fact.getDirection();
         parts[2] = parameters == defaults ? "" : parameters;
         for (int i = 0; i < traits.size(); i++) {
