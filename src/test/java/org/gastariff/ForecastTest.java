@@ -108,7 +108,7 @@ class ForecastTest {
         try (var book =
                 new org.dhatim.fastexcel.reader.ReadableWorkbook(new java.io.ByteArrayInputStream(out.toByteArray()))) {
             assertThat(book.findSheet("Lines").orElseThrow().read())
-                    .extracting(row -> row.getCellText(row.getCellCount() - 1))
+                    .extracting(row -> row.getCellText(16))
                     .containsExactly("estimate", "false", "true");
         }
     }

@@ -1,7 +1,5 @@
 package org.gastariff.result;
 
-import org.gastariff.internal.api.AddedLater;
-
 /**
  * A choice that the rules make where the price list is silent or unclear.
  *
@@ -9,11 +7,7 @@ import org.gastariff.internal.api.AddedLater;
  * @param text the choice, in the words of the rules' author
  * @param unchecked whether it stands for a figure that nobody has compared with the operator's own list
  */
-public record Reading(
-        String priceList,
-        String id,
-        String text,
-        @AddedLater boolean unchecked) {
+public record Reading(String priceList, String id, String text, boolean unchecked) {
     /** One that is about no unchecked figure. */
     public Reading(String priceList, String id, String text) {
         this(priceList, id, text, false);

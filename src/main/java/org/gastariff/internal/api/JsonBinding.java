@@ -51,6 +51,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.runtime.engine.LineValue;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,12 @@ public final class JsonBinding {
 
         @JsonSetter(nulls = Nulls.SET)
         Hint hint();
+    }
+
+    /** The results know nothing of this package, so they cannot mark themselves. */
+    private interface Marked {
+        @AddedLater
+        boolean unchecked();
     }
 
     /** Constants are words, and what was added later may be left out. */
@@ -130,6 +137,7 @@ public final class JsonBinding {
         conversions.forEach(conversion -> conversion.addTo(module));
         Stream.of(Fault.class, Notice.class, Place.class)
                 .forEach(type -> module.setMixInAnnotation(type, Hinted.class));
+        module.setMixInAnnotation(Reading.class, Marked.class);
         // Databind's own would read 1.5 as 1, and 2 as true.
         module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
         module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));

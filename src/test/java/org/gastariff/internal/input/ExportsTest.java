@@ -56,6 +56,19 @@ class ExportsTest extends Scratch {
     }
 
     @Test
+    void rowsThatWerePassedOverBeforeTheirOperatorHadAListStillAre() throws IOException {
+        Path export = file(
+                "export.csv",
+                Files.readString(ENTSOG)
+                        + "Allocation,hour,2018-03-01 12:00,2018-03-01 13:00,DE-TSO-0009,UGS-00001,21Z000000000323V,exit,kWh/h,5\n");
+
+        assertThat(Cli.settle(export, "--shipper", "S", "--skip-unknown").err())
+                .contains("1 row of the exit 'UGS-00001' of oge");
+        assertThat(Cli.settle(export, "--shipper", "S").refusal())
+                .contains("no price list of oge covers the gas day 2018-03-01");
+    }
+
+    @Test
     void anExportNeedsAShipper() {
         assertThat(Cli.settle(GASFLOW).refusal()).contains("--shipper");
     }

@@ -176,7 +176,7 @@ final class SharedFirings {
         var parts = new Object[traits.size() + 3];
         List<Point> points = fact.situation().points();
         // Two operators of one list may use the same id.
-parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), points.get(0)) : points;
+        parts[0] = points.size() == 1 ? kindsOfPoint.getOrDefault(points.get(0), points.get(0)) : points;
         parts[1] = fact.getDirection();
         parts[2] = parameters == defaults ? "" : parameters;
         for (int i = 0; i < traits.size(); i++) {
