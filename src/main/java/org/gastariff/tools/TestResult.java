@@ -2,13 +2,13 @@ package org.gastariff.tools;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gastariff.fault.Place;
+import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.scenarios.Acceptance;
-import org.gastariff.internal.tool.scenarios.Expectation;
+import org.gastariff.internal.tool.scenarios.Origin;
 import org.gastariff.internal.tool.scenarios.Outcome;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.Suite;
@@ -37,9 +37,22 @@ public record TestResult(
      * @param failure what was expected and what came instead; empty if it passed
      * @param accepted whether one of its amounts was taken from the rules, and not worked out from the list
      * @param rules the names of its list's rules that took effect
+     * @param origins of each expected amount: worked-out, carried-over, accepted, kept or unrecorded
      */
     public record ScenarioResult(
-            String name, String list, Place place, String failure, boolean accepted, List<String> rules) {
+            String name,
+            String list,
+            Place place,
+            String failure,
+            boolean accepted,
+            List<String> rules,
+            @AddedLater List<String> origins) {
+        /** With no origins. */
+        public ScenarioResult(
+                String name, String list, Place place, String failure, boolean accepted, List<String> rules) {
+            this(name, list, place, failure, accepted, rules, List.of());
+        }
+
         public boolean passed() {
             return failure.isEmpty();
         }
@@ -70,14 +83,13 @@ public record TestResult(
                 scenario.list(),
                 scenario.place(),
                 outcome.report(),
-                Stream.ofNullable(scenario.expected().lines())
-                        .flatMap(List::stream)
-                        .anyMatch(Expectation.Amount::accepted),
+                scenario.expected().origins().anyMatch(Origin::isFromTheRules),
                 suite.rulebooks().stream()
                         .filter(list -> list.list().id().equals(scenario.list()))
                         .flatMap(list -> list.rules().stream())
                         .filter(rule -> outcome.covers(scenario.list(), rule))
                         .map(Rule::name)
-                        .toList());
+                        .toList(),
+                scenario.expected().origins().map(Origin::mark).toList());
     }
 }

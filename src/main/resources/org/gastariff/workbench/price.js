@@ -34,9 +34,9 @@ function keep(lines) {
   };
   return el("form", { id: "keep", class: "card", submit },
     el("h3", null, "Keep as a scenario"),
-    el("p", { class: "soft" }, "Work each amount out from the printed list first. A scenario that only repeats the rules proves nothing."),
+    el("p", { class: "soft" }, "Type your own sum from the printed list over each amount, such as 1000 * 2.5 * 31 / 365. An amount that you leave is recorded as filled in from the rules, and proves nothing."),
     lines.map((line, index) => el("p", null,
-      labelled(`${line.charge}, ${line.month} `, el("input", { name: `amount:${index}`, value: line.amount, required: "", size: 14 })))),
+      labelled(`${line.charge}, ${line.month} `, el("input", { name: `amount:${index}`, value: line.amount, required: "", size: 36 })))),
     el("p", null, labelled("Name ", el("input", { name: "name", required: "", size: 40 })), " ", el("button", null, "Keep")), outcome);
 }
 

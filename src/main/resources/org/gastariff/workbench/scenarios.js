@@ -1,6 +1,7 @@
 // The list's scenarios, and accepting the amounts that changed figures have moved.
 import { badge, byId, count, editLink, el, empty, fill, problems, table } from "./dom.js";
 import { change, failures, showAlert, store } from "./store.js";
+import { ownSums } from "./sums.js";
 
 let shown = [];
 
@@ -19,14 +20,19 @@ function acceptance({ count: amounts, groups, seen }) {
   return el("div", { id: "acceptance", class: "card" },
     el("div", { class: "head" }, el("h3", null, `${count(amounts, "amount")} moved, by cause`),
       el("button", { id: "accept", class: "primary", click: accept }, "Accept the new amounts")),
-    el("p", { class: "soft" }, "Accept them only if you meant every change below. Accepted amounts come from the rules, so reports count them apart from those worked out from the printed list."),
+    el("p", { class: "soft" }, "Accept them only if you meant every change below. Accepted amounts come from the rules, so the approval stays open until you have worked each out from the printed list."),
     groups.map((group) => el("details", null, el("summary", null, `${group.title} (${count(group.rows.length, "amount")})`), table(group))));
 }
+
+const ORIGINS = { "worked-out": "worked out", "carried-over": "carried over", accepted: "accepted", kept: "filled in by Keep", unrecorded: "of unrecorded origin" };
+
+const originsOf = ({ origins }) => [...new Set(origins)]
+  .map((origin) => `${origins.filter((each) => each === origin).length} ${ORIGINS[origin]}`).join(", ");
 
 const row = (scenario) => el("tr", null,
   el("td", null, editLink(scenario.path, scenario.line, scenario.name)),
   el("td", null, badge(scenario.passed, scenario.passed ? "passes" : "fails")),
-  el("td", { class: "soft" }, scenario.accepted ? "accepted" : "worked out"));
+  el("td", { class: "soft" }, originsOf(scenario)));
 
 export function render() {
   const { feedback, checking } = store;
@@ -42,7 +48,7 @@ export function render() {
     el("div", { class: "head" }, el("h2", null, "Scenarios"), el("a", { href: "#price", class: "button" }, "New scenario from a booking")),
     el("p", { id: "verdict" }, feedback.verdict),
     problems(feedback.faults),
-    feedback.acceptance.count > 0 ? acceptance(feedback.acceptance) : failures().map(failureCard),
+    feedback.acceptance.count > 0 ? acceptance(feedback.acceptance) : [failures().map(failureCard), ownSums(feedback.scenarios)],
     el("table", null,
       el("thead", null, el("tr", null, ["scenario", "result", "amounts"].map((name) => el("th", null, name)))),
       el("tbody", null, feedback.scenarios.map(row))));

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
@@ -84,6 +83,20 @@ public final class Yaml {
         return text.offsetByCodePoints(0, node.getEndMark().orElseThrow().getIndex());
     }
 
+    /** What follows a # on the line where this scalar ends; may be empty. */
+    public String commentIn(String text) {
+        int from = endIn(text);
+        int end = text.indexOf('\n', from);
+        String rest = text.substring(from, end < 0 ? text.length() : end);
+        return rest.contains("#") ? rest.substring(rest.indexOf('#') + 1).strip() : "";
+    }
+
+    /** The name of one of its entries, as a node. */
+    public Yaml key(String name) {
+        int index = List.copyOf(entries().keySet()).indexOf(name);
+        return new Yaml(file, name, ((MappingNode) node).getValue().get(index).getKeyNode());
+    }
+
     public boolean isInBrackets() {
         return node instanceof org.snakeyaml.engine.v2.nodes.CollectionNode<?> many
                 && many.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW;
@@ -123,20 +136,17 @@ public final class Yaml {
 
     /** Refuses any other key, as a misspelt one would otherwise be ignored. */
     public Yaml allowing(List<String> keys) {
-        Set<String> present = entries().keySet();
-        int index = 0;
-        for (String name : present) {
-            if (!keys.contains(name) && node instanceof MappingNode mapping) {
-                throw new Yaml(file, name, mapping.getValue().get(index).getKeyNode())
+        for (String name : entries().keySet()) {
+            if (!keys.contains(name)) {
+                throw key(name)
                         .refusal(
                                 Text.quoted(name) + " has no meaning here",
-                                mapping.getFlowStyle() == org.snakeyaml.engine.v2.common.FlowStyle.FLOW
+                                isInBrackets()
                                                 && get(name).isText()
                                                 && get(name).text().isEmpty()
                                         ? "Between { and }, a comma ends a value. Put text in quotation marks, and write numbers with a decimal point."
                                         : Spelling.advice(name, keys));
             }
-            index++;
         }
         return this;
     }

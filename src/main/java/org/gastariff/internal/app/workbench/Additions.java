@@ -111,7 +111,7 @@ final class Additions {
         return scenario(
                 name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name,
                 work.field("input")
-                        + "expect:\n  lines:\n    - {amount: 0.00}  # Work this out from the price list.\n");
+                        + "expect:\n  lines:\n    - {amount: 0.00}  # Work this out from the price list, and put your sum here.\n");
     }
 
     /** At the end of the list's file for scenarios that are made here. */

@@ -1,5 +1,6 @@
 package org.gastariff.internal.app.workbench;
 
+import java.math.BigDecimal;
 import java.net.HttpURLConnection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
+import org.gastariff.internal.tool.scenarios.HandSum;
+import org.gastariff.internal.tool.scenarios.Origin;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.tools.LineChoice;
@@ -109,7 +112,7 @@ final class BookingForm {
                                                 .whyNot())));
     }
 
-    /** The author confirms or corrects each amount, since a scenario that copies the rules' answer proves nothing. */
+    /** With the amounts that the author has typed or left. */
     Answer kept() {
         if (question.field("name").isBlank()) {
             throw new BadValue("the scenario needs a name");
@@ -124,9 +127,20 @@ final class BookingForm {
         text.append("bookings:\n  - " + Yaml.mapOf(given) + "\nexpect:\n  lines:" + (lines.isEmpty() ? " []\n" : "\n"));
         for (int i = 0; i < lines.size(); i++) {
             ChargeLine line = lines.get(i);
-            text.append("    - {month: " + line.month() + ", charge: " + Yaml.scalarOf(line.charge()) + ", amount: "
-                    + FormNumber.read(line.charge(), question.field("amount:" + i)) + "}\n");
+            text.append("    - {month: " + line.month() + ", charge: " + Yaml.scalarOf(line.charge()) + ", "
+                    + expected(line, question.field("amount:" + i)) + "\n");
         }
         return new Additions(work).scenario(question.field("name"), text.toString());
+    }
+
+    /** The rules' own answer is on the screen, so typing it again is no ground for calling it worked out. */
+    private static String expected(ChargeLine line, String typed) {
+        if (HandSum.isOne(typed)) {
+            String sum = OwnSums.read(typed);
+            return "amount: " + HandSum.amountOf(sum).toPlainString() + "}  # " + sum;
+        }
+        String amount = FormNumber.read(line.charge(), typed);
+        Origin origin = new BigDecimal(amount).compareTo(line.amount()) == 0 ? Origin.KEPT : Origin.WORKED_OUT;
+        return "amount: " + amount + ", " + origin.mark() + ": " + amount + "}";
     }
 }

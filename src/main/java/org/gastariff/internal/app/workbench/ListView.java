@@ -169,12 +169,20 @@ final class ListView {
 
     private static Map<String, Object> outcomeOf(TestResult.ScenarioResult scenario) {
         return Json.object(
-                "name", scenario.name(),
-                "path", Folders.FIXTURES + scenario.place().file(),
-                "line", scenario.place().row(),
-                "passed", scenario.passed(),
-                "accepted", scenario.accepted(),
-                "report", scenario.failure());
+                "name",
+                scenario.name(),
+                "path",
+                Folders.FIXTURES + scenario.place().file(),
+                "line",
+                scenario.place().row(),
+                "passed",
+                scenario.passed(),
+                "accepted",
+                scenario.accepted(),
+                "origins",
+                scenario.origins(),
+                "report",
+                scenario.failure());
     }
 
     private Map<String, Object> ruleOf(Rule rule, List<TestResult.ScenarioResult> results) {

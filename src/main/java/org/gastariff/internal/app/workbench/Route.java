@@ -34,6 +34,8 @@ enum Route {
     NEW_FILE(Lane.QUICK, work -> new Additions(work).newFile()),
     KEEP_EXAMPLE(Lane.QUICK, work -> new Additions(work).example()),
     ACCEPT(Lane.QUICK, work -> new ListView(work).accepted()),
+    SUMS(Lane.QUICK, work -> new OwnSums(work).shown()),
+    SET_SUMS(Lane.QUICK, work -> new OwnSums(work).recorded()),
     MARK_CHECKED(Lane.QUICK, work -> Answer.writing(work.writesOf(work.files().checked()), Map.of())),
     NEW_LIST(Lane.IMPORTING, work -> new Additions(work).newList()),
     PROOFS(Lane.PROVING, ToolViews::proofs),

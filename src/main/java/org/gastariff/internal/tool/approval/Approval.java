@@ -1,7 +1,6 @@
 package org.gastariff.internal.tool.approval;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.check.Check;
 import org.gastariff.internal.tool.compare.Comparison;
 import org.gastariff.internal.tool.diff.Diff;
-import org.gastariff.internal.tool.scenarios.Expectation;
+import org.gastariff.internal.tool.scenarios.Origin;
 import org.gastariff.internal.tool.scenarios.Outcome;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
@@ -138,17 +137,12 @@ public record Approval(
     }
 
     private Grid scenarios() {
-        Grid grid = Grid.of("", "scenario", "result", "amounts worked out", "amounts accepted");
+        Grid grid = Grid.of("", "scenario", "result", "expected amounts");
         for (Outcome outcome : suite.outcomes()) {
-            List<Expectation.Amount> amounts =
-                    requireNonNullElse(outcome.scenario().expected().lines(), List.of());
-            long accepted =
-                    amounts.stream().filter(Expectation.Amount::accepted).count();
             grid.add(
                     outcome.scenario().name(),
                     outcome.passed() ? "passes" : "FAILS",
-                    amounts.size() - accepted,
-                    accepted);
+                    Origin.counted(outcome.scenario().expected().origins()));
         }
         return grid;
     }

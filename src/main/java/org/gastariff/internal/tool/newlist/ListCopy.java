@@ -25,6 +25,7 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.drools.Backend;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.scenarios.Scenario;
+import org.gastariff.internal.tool.scenarios.ScenarioEdit;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.gastariff.internal.tool.scenarios.ScenarioRun;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,9 @@ final class ListCopy {
             if (lines.size() > end) {
                 copied.put(
                         copy.pathOf(path.replaceFirst("^[^/]*/", "").replace('/', '-')),
-                        String.join("\n", lines) + "\n");
+                        new ScenarioEdit(path, String.join("\n", lines) + "\n")
+                                .carryOver()
+                                .result());
             }
         });
         return copied.isEmpty()
@@ -147,10 +150,7 @@ final class ListCopy {
 
     private static Map<String, String> ofList(String id, Map<String, String> fixtures) {
         var own = new TreeMap<>(fixtures);
-        own.entrySet()
-                .removeIf(file -> !Yaml.parse(file.getKey(), file.getValue())
-                        .textOf("list", "")
-                        .equals(id));
+        own.entrySet().removeIf(file -> !ScenarioFile.isAbout(id, file.getKey(), file.getValue()));
         return own;
     }
 

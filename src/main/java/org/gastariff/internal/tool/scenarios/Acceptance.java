@@ -6,22 +6,17 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.base.Yaml;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.engine.Engine;
 
 /** The amounts that a suite misses, with the changes that explain them, and its files with the new amounts written in. */
 public final class Acceptance {
-    private record Insertion(int from, int to, String text) {}
 
     private final List<Outcome.Result> missed;
     private final Map<String, List<Outcome.Result>> groups;
@@ -62,7 +57,7 @@ public final class Acceptance {
                 + (missed.isEmpty()
                         ? "No amount is there to accept.\n\n"
                         : "Accepted " + Text.count(count(), "amount") + " in " + Text.count(files().size(), "file")
-                                + ". Comments beside them are left as they were.\n\n");
+                                + ". Each counts as worked out once the sum beside it gives it again.\n\n");
     }
 
     /** Of the scenario files, by path, those that change. */
@@ -71,83 +66,10 @@ public final class Acceptance {
         missed.stream()
                 .collect(groupingBy(result -> result.scenario().place().file()))
                 .forEach((path, results) -> {
-                    String text = requireNonNull(texts.get(path));
-                    List<Yaml> scenarios =
-                            Yaml.parse(path, text).get("scenarios").items();
-                    var edited = new StringBuilder(text);
-                    results.stream()
-                            .map(result -> insertionFor(
-                                    result,
-                                    scenarios
-                                            .get(result.scenario().position())
-                                            .get("expect")
-                                            .get("lines"),
-                                    text))
-                            .sorted(Comparator.comparingInt(insertion -> -insertion.from))
-                            .forEach(insertion -> edited.replace(insertion.from, insertion.to, insertion.text));
-                    written.put(path, edited.toString());
+                    var edit = new ScenarioEdit(path, requireNonNull(texts.get(path)));
+                    results.forEach(edit::accept);
+                    written.put(path, edit.result());
                 });
         return written;
-    }
-
-    private static Insertion insertionFor(Outcome.Result result, Yaml lines, String text) {
-        if (lines.startIn(text)
-                < text.lines()
-                        .limit(result.scenario().place().row() - 1)
-                        .mapToInt(line -> line.length() + 1)
-                        .sum()) {
-            throw lines.refusal(
-                    "two scenarios share these lines, so they cannot be accepted", "Write them out in each.");
-        }
-        if (result.index() < 0) {
-            return addition(result, lines, text);
-        }
-        Yaml item = lines.items().get(result.index());
-        Yaml amount = item.get("amount");
-        String figure = result.actual().toPlainString();
-        Optional<Yaml> mark = item.find(Expectation.Amount.ACCEPTED);
-        int from = amount.startIn(text);
-        int to = amount.endIn(text);
-        if (mark.isPresent()) {
-            int start = mark.get().startIn(text);
-            int end = mark.get().endIn(text);
-            return start > from
-                    ? new Insertion(from, end, figure + text.substring(to, start) + true)
-                    : new Insertion(start, to, true + text.substring(end, from) + figure);
-        }
-        String marked = Expectation.Amount.ACCEPTED + ": true";
-        if (item.isInBrackets()) {
-            return new Insertion(from, to, figure + ", " + marked);
-        }
-        int end = endOfLine(text, to);
-        return new Insertion(
-                from,
-                end,
-                figure + text.substring(to, end) + "\n" + " ".repeat(columnOf(text, item.startIn(text))) + marked);
-    }
-
-    /** Before the first item, where no comment can be in the way. */
-    private static Insertion addition(Outcome.Result result, Yaml lines, String text) {
-        Map<String, String> cells = new LinkedHashMap<>(result.expected().selector());
-        cells.put("amount", result.actual().toPlainString());
-        cells.put(Expectation.Amount.ACCEPTED, "true");
-        int start = lines.startIn(text);
-        if (text.startsWith("[", start)) {
-            return new Insertion(start + 1, start + 1, Yaml.mapOf(cells) + ", ");
-        }
-        if (!text.startsWith("-", start)) {
-            throw lines.refusal(
-                    "a line cannot be added here", "Write 'lines' as a list, with a dash before each item.");
-        }
-        return new Insertion(start, start, "- " + Yaml.mapOf(cells) + "\n" + " ".repeat(columnOf(text, start)));
-    }
-
-    private static int columnOf(String text, int offset) {
-        return offset - text.lastIndexOf('\n', offset - 1) - 1;
-    }
-
-    private static int endOfLine(String text, int offset) {
-        int end = text.indexOf('\n', offset);
-        return end < 0 ? text.length() : end;
     }
 }

@@ -3,6 +3,7 @@ package org.gastariff.internal.tool.scenarios;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.result.ChargeLine;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,9 @@ public record Expectation(
     /**
      * The sum of the lines that have these cells, by the columns' names.
      *
-     * @param accepted whether it was taken from the rules, and not worked out from the list
+     * @param mayBeGone whether it is a zero that was accepted, as it is for a line that the rules no longer give
      */
-    public record Amount(Map<String, String> selector, BigDecimal amount, boolean accepted) {
-        static final String ACCEPTED = "accepted";
+    public record Amount(Map<String, String> selector, BigDecimal amount, Origin origin, boolean mayBeGone) {
 
         boolean selects(ChargeLine line) {
             List<Object> cells = LineWriter.cellsOf(line);
@@ -44,6 +44,14 @@ public record Expectation(
         public String toString() {
             return selector.isEmpty() ? "all lines" : String.join(", ", selector.values());
         }
+    }
+
+    public List<Amount> amounts() {
+        return lines == null ? List.of() : lines;
+    }
+
+    public Stream<Origin> origins() {
+        return amounts().stream().map(Amount::origin);
     }
 
     boolean isEmpty() {

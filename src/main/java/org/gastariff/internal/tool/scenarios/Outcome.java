@@ -26,9 +26,7 @@ public record Outcome(Scenario scenario, List<String> failures, Map<String, BitS
         }
 
         boolean isMissed() {
-            return lines.isEmpty()
-                    ? !expected.accepted() || expected.amount().signum() != 0
-                    : actual().compareTo(expected.amount()) != 0;
+            return lines.isEmpty() ? !expected.mayBeGone() : actual().compareTo(expected.amount()) != 0;
         }
     }
 

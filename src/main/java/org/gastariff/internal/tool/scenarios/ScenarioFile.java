@@ -2,6 +2,7 @@ package org.gastariff.internal.tool.scenarios;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -63,6 +64,10 @@ public final class ScenarioFile {
         return Text.folded(fileName).matches("[^.~].*\\.ya?ml") && !fileName.equals(ListFiles.DESCRIPTOR);
     }
 
+    public static boolean isAbout(String list, String path, String text) {
+        return Yaml.parse(path, text).textOf("list", "").equals(list);
+    }
+
     /** The text of every scenario file below a folder, by its path from there. */
     public static SortedMap<String, String> textsIn(Path folder) {
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
@@ -107,11 +112,11 @@ public final class ScenarioFile {
                 .orElse(list);
         List<Yaml> items = root.get("scenarios").items();
         return IntStream.range(0, items.size())
-                .mapToObj(position -> scenario(items.get(position).allowing(KEYS), position, list, operator))
+                .mapToObj(position -> scenario(items.get(position).allowing(KEYS), position, list, operator, text))
                 .toList();
     }
 
-    private static Scenario scenario(Yaml item, int position, String list, String operator) {
+    private static Scenario scenario(Yaml item, int position, String list, String operator, String text) {
         List<Source> sources = new ArrayList<>();
         for (Schema schema : Schemas.ALL) {
             List<Map<String, String>> rows = new ArrayList<>();
@@ -128,7 +133,7 @@ public final class ScenarioFile {
             throw item.refusal("the scenario has no input", "Give it bookings, flows or events.");
         }
         Expectation expected = item.find("expect")
-                .map(ScenarioFile::expectation)
+                .map(expect -> expectation(expect, text))
                 .orElse(new Expectation(null, true, List.of(), List.of(), null, List.of()));
         return new Scenario(item.get("name").text(), item.place(), position, list, sources, optionsOf(item), expected);
     }
@@ -149,7 +154,7 @@ public final class ScenarioFile {
         return options;
     }
 
-    private static Expectation expectation(Yaml expect) {
+    private static Expectation expectation(Yaml expect, String text) {
         expect.allowing("lines", "other-lines", "fires", "silent", "notices", "refusal");
         if (expect.find("refusal").isPresent()
                 && (expect.find("lines").isPresent() || expect.find("notices").isPresent())) {
@@ -157,8 +162,9 @@ public final class ScenarioFile {
         }
         return new Expectation(
                 expect.find("lines")
-                        .map(lines ->
-                                lines.items().stream().map(ScenarioFile::amount).toList())
+                        .map(lines -> lines.items().stream()
+                                .map(line -> amount(line, text))
+                                .toList())
                         .orElse(null),
                 expect.find("other-lines")
                         .map(others -> others.oneOf(List.of("none", "any")).equals("none"))
@@ -173,18 +179,18 @@ public final class ScenarioFile {
         return expect.textsOf(key).stream().filter(piece -> !piece.isEmpty()).toList();
     }
 
-    private static Expectation.Amount amount(Yaml line) {
+    static Expectation.Amount amount(Yaml line, String text) {
         Map<String, String> selector = new LinkedHashMap<>();
-        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Stream.of(Expectation.Amount.ACCEPTED))
+        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Origin.MARKS.stream())
                         .toList())
                 .entries()
                 .forEach((column, cell) -> selector.put(column, cell.text()));
-        selector.keySet().removeAll(List.of("amount", Expectation.Amount.ACCEPTED));
+        selector.keySet().removeIf(key -> key.equals("amount") || Origin.MARKS.contains(key));
+        BigDecimal amount = line.get("amount").as(Numbers::standard);
         return new Expectation.Amount(
                 selector,
-                line.get("amount").as(Numbers::standard),
-                line.find(Expectation.Amount.ACCEPTED)
-                        .map(mark -> mark.as(Text::truthOf))
-                        .orElse(false));
+                amount,
+                Origin.of(line, amount, text),
+                amount.signum() == 0 && Origin.ACCEPTED.isMarkedOn(line, amount));
     }
 }

@@ -162,7 +162,8 @@ public final class ScenarioRun {
                 .forEach((selector, lines) -> results.add(new Outcome.Result(
                         scenario,
                         -1,
-                        new Expectation.Amount(selector, BigDecimal.valueOf(0, Line.DECIMALS), false),
+                        new Expectation.Amount(
+                                selector, BigDecimal.valueOf(0, Line.DECIMALS), Origin.UNRECORDED, false),
                         lines)));
     }
 

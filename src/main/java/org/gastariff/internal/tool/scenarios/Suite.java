@@ -32,14 +32,10 @@ public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {
         return outcomes.stream().filter(outcome -> !outcome.passed()).toList();
     }
 
-    /** Of all expected amounts, those that were taken from the rules. */
-    public Share accepted() {
-        List<Expectation.Amount> all = outcomes.stream()
-                .flatMap(outcome ->
-                        Stream.ofNullable(outcome.scenario().expected().lines()))
-                .flatMap(List::stream)
-                .toList();
-        return new Share((int) all.stream().filter(Expectation.Amount::accepted).count(), all.size());
+    /** One for each expected amount. */
+    public Stream<Origin> origins() {
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.scenario().expected().origins());
     }
 
     /** An empty suite proves nothing, and so does not pass. */

@@ -17,7 +17,6 @@ import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Page;
 import org.gastariff.internal.runtime.drools.Rulebook;
-import org.gastariff.result.Share;
 
 /** A suite's result for a terminal, a browser and a build server. */
 public final class SuiteReports {
@@ -45,15 +44,14 @@ public final class SuiteReports {
 
     public static String verdict(Suite suite) {
         int failed = suite.failed().size();
-        Share accepted = suite.accepted();
+
         return suite.outcomes().isEmpty()
                 ? "No scenario was found, so nothing is proven."
                 : Text.count(suite.outcomes().size() - failed, "scenario") + " passed, " + failed
                         + " failed. Rules covered: " + suite.coverage() + "."
-                        + (accepted.part() == 0
+                        + (suite.origins().allMatch(Origin.WORKED_OUT::equals)
                                 ? ""
-                                : " Amounts: " + (accepted.whole() - accepted.part()) + " worked out from the list, "
-                                        + accepted.part() + " accepted from the rules.");
+                                : " Amounts: " + Origin.counted(suite.origins()) + ".");
     }
 
     public static Page page(Suite suite) {
@@ -118,11 +116,10 @@ public final class SuiteReports {
                     suite.outcomes().isEmpty() ? 1 : suite.failed().size(),
                     0);
             xml.writeStartElement("properties");
-            writeProperty(
-                    xml,
-                    "amounts worked out",
-                    suite.accepted().whole() - suite.accepted().part());
-            writeProperty(xml, "amounts accepted", suite.accepted().part());
+            for (Origin origin : Origin.values()) {
+                writeProperty(xml, "amounts " + origin.mark().replace('-', ' '), (int)
+                        suite.origins().filter(origin::equals).count());
+            }
             xml.writeEndElement();
             if (suite.outcomes().isEmpty()) {
                 writeCase(xml, "scenarios", "there are scenarios", "failure", verdict(suite));

@@ -147,7 +147,7 @@ class WalkTest extends Scratch {
         browser.click("header a", "Review and save");
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved 1 file.");
-        assertThat(text("fixtures/gascade-2018/workbench.yaml")).contains("amount: 3696.00");
+        assertThat(text("fixtures/gascade-2018/workbench.yaml")).contains("amount: 3696.00, kept: 3696.00}");
         assertThat(Cli.run("test", "--rules", rules()).done()).contains("0 failed");
         assertThat(browser.errors()).isEmpty();
     }
