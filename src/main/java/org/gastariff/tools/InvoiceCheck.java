@@ -1,4 +1,5 @@
 package org.gastariff.tools;
+import org.gastariff.internal.base.LazyList;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param proposedMapping as CSV, if the operator's names had to be guessed; else empty
  */
 public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String> arithmetic, String proposedMapping) {
+private static final int MOST_LINES_COPIED = 10_000;
+
 
     /**
      * What is billed for one thing, beside what is due. What the invoice does not tell apart is empty.
@@ -88,10 +91,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
     }
 
     private static InvoiceCheck checkOf(Verification result) {
-        return new InvoiceCheck(
-                result.agrees(),
-                result.findings().stream()
-                        .map(finding -> {
+        List<CheckedLine> lines = LazyList.mapped(result.findings(), finding -> {
                             Claim claim = finding.claim();
                             return new CheckedLine(
                                     Text.wordOf(finding.status()),
@@ -111,8 +111,9 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
                                                     .map(BillLine::place)
                                                     .toList()
                                             : List.of());
-                        })
-                        .toList(),
+                        });
+// A short list need not keep the input in memory.
+return new InvoiceCheck(result.agrees(), lines.size() > MOST_LINES_COPIED ? lines : lines.stream().toList(),
                 result.slips().stream().map(Object::toString).toList(),
                 result.restsOnAGuess() ? CsvWriter.textOf(result.proposal()) : "");
     }

@@ -1,4 +1,7 @@
 package org.gastariff.tools;
+import org.gastariff.internal.tool.verify.BillSource;
+import java.util.Collection;
+import org.gastariff.result.ChargeLine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,7 +18,7 @@ import org.gastariff.internal.io.sheet.NamedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was billed, and how to compare it with the list: tables, XRechnung, or ZUGFeRD, which needs
+ * What was billed, and how to compare it with the list: our own lines or their JSON, tables, XRechnung, or ZUGFeRD, which needs
  * {@code org.apache.pdfbox:pdfbox}. Immutable; each method gives a changed copy.
  *
  * <pre>{@code
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Invoices {
-    final List<Supplier<NamedFile>> files;
+    final List<Supplier<BillSource>> files;
     final @Nullable Supplier<NamedFile> mapping;
     final BigDecimal tolerance;
     final @Nullable Letter letter;
@@ -51,7 +54,7 @@ public final class Invoices {
     }
 
     private Invoices(
-            List<Supplier<NamedFile>> files,
+            List<Supplier<BillSource>> files,
             @Nullable Supplier<NamedFile> mapping,
             BigDecimal tolerance,
             @Nullable Letter letter) {
@@ -65,7 +68,7 @@ public final class Invoices {
     public static Invoices files(Path... paths) {
         return new Invoices(
                 Stream.of(paths)
-                        .<Supplier<NamedFile>>map(path -> () -> NamedFile.of(path))
+                        .<Supplier<BillSource>>map(path -> () -> new BillSource.File(NamedFile.of(path)))
                         .toList(),
                 null,
                 new BigDecimal("0.01"),
@@ -74,13 +77,26 @@ public final class Invoices {
 
     /** With one more, whose name is only for messages. */
     public Invoices file(String name, byte[] content) {
-        return new Invoices(
-                Stream.concat(files.stream(), Stream.of(inMemory(name, content)))
-                        .toList(),
-                mapping,
-                tolerance,
-                letter);
-    }
+    return with(new BillSource.File(inMemory(name, content).get()));
+}
+
+/**
+ * With charge lines that were billed, such as an earlier settlement's or correction's.
+ *
+ * @param name tells them from the others in messages
+ */
+public Invoices lines(String name, Collection<? extends ChargeLine> lines) {
+    return lineStream(name, List.copyOf(lines)::stream);
+}
+
+/** The same from a stream, such as a query's. Each check or correction opens it once, and closes it. */
+public Invoices lineStream(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
+    return with(new BillSource.Lines(requireNonNull(name), requireNonNull(lines)));
+}
+
+private Invoices with(BillSource source) {
+    return new Invoices(Stream.concat(files.stream(), Stream.<Supplier<BillSource>>of(() -> source)).toList(), mapping, tolerance, letter);
+}
 
     /** A table that translates the operator's names. */
     public Invoices mapping(Path path) {
@@ -107,7 +123,7 @@ public final class Invoices {
         return () -> document;
     }
 
-    List<NamedFile> documents() {
+    List<BillSource> documents() {
         if (files.isEmpty()) {
             throw new BadValue("no invoice is given");
         }

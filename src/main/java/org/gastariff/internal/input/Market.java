@@ -1,4 +1,6 @@
 package org.gastariff.internal.input;
+import org.gastariff.internal.io.notation.Numbers;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -23,12 +25,42 @@ import org.jspecify.annotations.Nullable;
 
 /** One operator's parameters and trades. Filled while reading, and then safe for many threads. */
 public final class Market {
-    private final Map<String, Map<String, List<ParameterRow>>> rowsByNameAndShipper = new HashMap<>();
-    /** By name and reference. */
-    private final Map<List<String>, List<ParameterRow>> rowsOfOneBooking = new HashMap<>();
+    private final Map<String, Map<String, List<ParameterRow>>> rowsByNameAndShipper;
 
-    private final Map<LocalDate, List<TradeRow>> trades = new HashMap<>();
-    private final Map<String, Timeline> timelines = new ConcurrentHashMap<>();
+/** By name and reference. */
+private final Map<List<String>, List<ParameterRow>> rowsOfOneBooking;
+
+private final Map<LocalDate, List<TradeRow>> trades;
+private final Map<String, Timeline> timelines;
+private final @Nullable ParameterValue choice;
+
+public Market() {
+    rowsByNameAndShipper = new HashMap<>();
+    rowsOfOneBooking = new HashMap<>();
+    trades = new HashMap<>();
+    timelines = new ConcurrentHashMap<>();
+    choice = null;
+}
+
+private Market(Market read, ParameterValue choice) {
+    rowsByNameAndShipper = read.rowsByNameAndShipper;
+    rowsOfOneBooking = read.rowsOfOneBooking;
+    trades = read.trades;
+    timelines = read.timelines;
+    this.choice = choice;
+}
+
+/** The same with one of a parameter's choices in the place of all its rows; empty if that changes nothing. */
+public Optional<Market> choosing(ParameterSpec spec, String value) {
+    ParameterValue usual = spec.byDefault();
+    return !rowsByNameAndShipper.containsKey(spec.name()) && usual != null && usual.value().equals(value)
+        ? Optional.empty()
+        : Optional.of(new Market(this, spec.settingOf(value, Numbers::standard, Place.of(""))));
+}
+
+private boolean isChosen(ParameterSpec spec) {
+    return choice != null && choice.name().equals(spec.name()) && spec.choices().contains(choice.value());
+}
 
     void add(ParameterRow row) {
         String name = row.setting().name();
@@ -73,7 +105,7 @@ public final class Market {
     }
 
     public boolean hasParameters() {
-        return !rowsByNameAndShipper.isEmpty();
+        return !rowsByNameAndShipper.isEmpty() || choice != null;
     }
 
     public boolean hasTrades() {
@@ -98,7 +130,8 @@ public final class Market {
                     setting(scope.list().parameter(spec.source()), scope, requireNonNullElse(scope.bookedOn(), day));
             return then == null ? null : then.named(spec.name());
         }
-        Timeline timeline = timelineOf(spec, scope);
+        if (isChosen(spec)) { return choice; }
+Timeline timeline = timelineOf(spec, scope);
         ParameterValue given = timeline == null ? null : timeline.on(day);
         return given != null ? given : spec.byDefault();
     }
@@ -110,7 +143,7 @@ public final class Market {
                     ? Days.ALL.last()
                     : unchangedUntil(scope.list().parameter(spec.source()), scope, day);
         }
-        Timeline timeline = timelineOf(spec, scope);
+        Timeline timeline = isChosen(spec) ? null : timelineOf(spec, scope);
         return timeline == null ? Days.ALL.last() : timeline.unchangedUntil(day);
     }
 

@@ -1,4 +1,5 @@
 package org.gastariff.internal.input;
+import java.util.function.Predicate;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -63,7 +64,17 @@ public final class Party {
         return point.id() + '\0' + point.direction();
     }
 
-    void forgetFlows() {
+    /** With only these of its rows. */
+public Party only(Predicate<BookingRow> keptBookings, boolean withEvents, Predicate<FlowSeries> keptSeries) {
+    var some = new Party(shipper, operator);
+    bookings.stream().filter(keptBookings).forEach(some.bookings::add);
+    some.events.addAll(withEvents ? events : List.of());
+    some.series.putAll(series);
+    some.series.values().removeIf(keptSeries.negate());
+    return some;
+}
+
+void forgetFlows() {
         series.clear();
     }
 

@@ -45,12 +45,7 @@ public final class JsonRecords {
             Consumer<Map<String, String>> taker)
             throws IOException {
         var reading = new JsonRecords(name, taker);
-        // Jackson refuses Windows-1252. Keys and figures are ASCII, so a label's misread letter does no harm.
-        Charset charset = requireNonNullElse(Text.utf16Of(content.start(2)), UTF_8);
-        try (Reader text = Text.withoutMark(new InputStreamReader(content.openAt(0), charset));
-                JsonParser json = new JsonFactory()
-                        .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                        .createParser(text)) {
+        try (JsonParser json = parserOf(content)) {
             reading.read(json, holder);
         } catch (JsonProcessingException malformed) {
             throw refusalOf(name, malformed);
@@ -58,7 +53,13 @@ public final class JsonRecords {
         reading.noteIfCutShort(notices);
     }
 
-    private void noteIfCutShort(Notices notices) {
+    public static JsonParser parserOf(Content content) throws IOException {
+    // Jackson refuses Windows-1252. Keys and figures are ASCII, so a label's misread letter does no harm.
+    Charset charset = requireNonNullElse(Text.utf16Of(content.start(2)), UTF_8);
+    return new JsonFactory().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).createParser(Text.withoutMark(new InputStreamReader(content.openAt(0), charset)));
+}
+
+private void noteIfCutShort(Notices notices) {
         long total = Math.max(stated.getOrDefault("total", 0L), stated.getOrDefault("count", 0L));
         if (total > count) {
             notices.add(
@@ -75,7 +76,7 @@ public final class JsonRecords {
         }
     }
 
-    private static InputException refusalOf(String name, JsonProcessingException malformed) {
+    public static InputException refusalOf(String name, JsonProcessingException malformed) {
         String where = malformed.getLocation() == null
                 ? ""
                 : " at line " + malformed.getLocation().getLineNr() + ", character "

@@ -288,7 +288,7 @@ public final class TableRow {
     /** Its cells under headings that are no column, and are not ignored on purpose. */
     public List<String> unusedTexts() {
         Header header = table.header();
-        return header.extras().stream()
+        return header.extras().isEmpty() ? List.of() : header.extras().stream()
                 .filter(index -> !header.isIgnoredOnPurpose(index))
                 .map(rows::looseText)
                 .toList();

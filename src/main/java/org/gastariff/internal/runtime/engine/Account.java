@@ -45,7 +45,12 @@ public record Account(
     /** Days that one list prices. */
     record Stretch(PriceList list, Days days) {}
 
-    /** With other days to bill. */
+    /** With other lists or parameters. */
+public Account under(Operator otherOperator, Market otherMarket) {
+    return new Account(engine, shipper, otherOperator, otherMarket, billed, positions);
+}
+
+/** With other days to bill. */
     public Account billing(Days days) {
         return new Account(engine, shipper, operator, market, days, positions);
     }

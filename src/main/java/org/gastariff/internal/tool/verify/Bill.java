@@ -69,24 +69,5 @@ public record Bill(
                 ours);
     }
 
-    /** Whatever the file holds: a table, an electronic invoice, or a PDF with one. */
-    public static List<Bill> allIn(String name, Content content, Notation notation, Mapping mapping, Notices notices) {
-        try {
-            if (InvoiceXml.mayBeIn(content)) {
-                return List.of(ElectronicBill.read(name, content, mapping, notices));
-            }
-            var faults = new Faults();
-            List<Table> tables = TableFile.open(name, content, List.of(BillTable.SCHEMA), notation, notices);
-            // Beside our own lines, a workbook's summary sheet has the same amounts again.
-            boolean ours = tables.stream().anyMatch(BillTable::isOurs);
-            List<Bill> bills = tables.stream()
-                    .filter(table -> !ours || BillTable.isOurs(table))
-                    .map(table -> BillTable.read(table, mapping::knows, faults))
-                    .toList();
-            faults.throwIfAny();
-            return bills;
-        } catch (IOException failure) {
-            throw Content.unreadable(name, failure);
-        }
-    }
+    
 }

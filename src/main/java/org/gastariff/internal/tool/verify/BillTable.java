@@ -1,4 +1,6 @@
 package org.gastariff.internal.tool.verify;
+import org.gastariff.internal.input.RunOptions;
+import static java.util.Objects.requireNonNullElseGet;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -83,6 +85,8 @@ public final class BillTable {
             "(?iu)(?:ersetzt|replaces|supersedes|erstatter|vervangt):? (?:\\p{L}+ )?(?:rechnung|invoice|faktura|factuur)"
                     + NUMBER_AFTER);
     private static final BigDecimal CENT = new BigDecimal("0.01");
+private static final List<String> OF_A_BARE_SUM = List.of("amount", "credit", "currency", "sign", "vat", "gross");
+private static final int ROWS_PER_REPORT = 1 << 15;
 
     private final Table table;
     private final Predicate<String> isCharge;
@@ -90,20 +94,28 @@ public final class BillTable {
     private final Map<Place, Bill.Slip> slipsOfLines = new HashMap<>();
     private final List<OwnArithmetic.Stated> sums = new ArrayList<>();
     private final Map<Place, String> numbers = new HashMap<>();
-    private final Lazy<Optional<Days>> periodInTitle;
+    private final boolean hasTax;
     private final Map<String, Optional<SumLabel>> labels = new HashMap<>();
     private long notes;
 
     private BillTable(Table table, Predicate<String> isCharge) {
         this.table = table;
         this.isCharge = isCharge;
-        this.periodInTitle = new Lazy<>(table::periodInTitle);
+        this.hasTax = Stream.of("vat", "vat_rate", "gross").anyMatch(table::has);
     }
 
-    public static Bill read(Table table, Predicate<String> isCharge, Faults faults) {
+    public static Bill read(Table table, Predicate<String> isCharge, Faults faults, RunOptions.Progress progress) {
         var bill = new BillTable(table, isCharge);
         table.noteIgnoredColumns();
-        table.forEachRow(faults, bill::read);
+        table.forEachRow(1, faults, first -> {
+    var charges = new BillRows(first);
+    return row -> {
+        bill.read(row, charges);
+        if ((bill.postings.size() + 1) % ROWS_PER_REPORT == 0) {
+            progress.report("invoice lines read", bill.postings.size() + 1, 0);
+        }
+    };
+});
         if (!bill.sums.isEmpty()) {
             table.say("no charges, but sums and tax: " + Text.count(bill.sums.size(), "row") + ", such as "
                     + Text.quoted(bill.sums.get(0).label()));
@@ -115,16 +127,15 @@ public final class BillTable {
     }
 
     private Bill finish(Faults faults) {
-        List<Optional<BillLine>> resolved = postings.resolved(table, faults);
-        List<BillLine> lines =
-                new ArrayList<>(resolved.stream().flatMap(Optional::stream).toList());
-        var arithmetic = new OwnArithmetic(
-                IntStream.range(0, postings.size())
-                        .mapToObj(i ->
-                                resolved.get(i).orElseGet(() -> postings.get(i).with(BigDecimal.ZERO, false)))
-                        .toList(),
-                sums,
-                Stream.of("vat", "vat_rate", "gross").anyMatch(table::has));
+        List<@Nullable BillLine> resolved = postings.resolved(table, faults);
+List<BillLine> lines = new ArrayList<>(resolved.size());
+for (BillLine line : resolved) {
+    if (line != null) { lines.add(line); }
+}
+var arithmetic = new OwnArithmetic(
+    IntStream.range(0, sums.isEmpty() ? 0 : postings.size())
+            .mapToObj(i -> requireNonNullElseGet(resolved.get(i), () -> postings.get(i).with(BigDecimal.ZERO, false)))
+            .toList(), sums, hasTax);
         DocumentKind kind = titled(Cue.CREDIT_NOTE)
                 ? DocumentKind.CREDIT
                 : titled(Cue.PREPAYMENT_INVOICE) ? DocumentKind.PREPAYMENT : DocumentKind.INVOICE;
@@ -139,8 +150,7 @@ public final class BillTable {
             table.say("the title speaks of something cancelled or replaced; the rows count as billed all the same");
         }
         Matcher titled = NUMBER_IN_TITLE.matcher(replaced.replaceAll(""));
-        String number = numbers.isEmpty() && titled.find()
-                ? titled.group(1)
+        String number = numbers.isEmpty() ? (titled.find() ? titled.group(1) : "")
                 : lines.stream()
                         .flatMap(line -> Stream.ofNullable(numbers.get(line.place())))
                         .distinct()
@@ -156,7 +166,7 @@ public final class BillTable {
                         arithmetic.prepaid()),
                 lines,
                 Stream.concat(
-                                lines.stream().flatMap(line -> Stream.ofNullable(slipsOfLines.get(line.place()))),
+                                lines.stream().limit(slipsOfLines.isEmpty() ? 0 : lines.size()).flatMap(line -> Stream.ofNullable(slipsOfLines.get(line.place()))),
                                 arithmetic.slips.stream())
                         .toList(),
                 isOurs(table));
@@ -176,40 +186,41 @@ public final class BillTable {
         return table.has("price_list");
     }
 
-    private void read(TableRow row) {
-        String charge = row.text("charge");
-        boolean hasAmount = !row.text("amount").isEmpty() || !row.text("credit").isEmpty();
-        boolean dated = !row.text("month").isEmpty() || !row.text("start").isEmpty();
-        List<String> filled =
-                row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
-        Optional<String> label = isCharge.test(charge)
-                ? Optional.empty()
-                : (charge.isEmpty() ? filled.stream() : Stream.of(charge))
-                        .filter(cell -> labelOf(cell).isPresent())
-                        .findFirst();
-        if (label.isPresent()) {
-            readSum(row, labelOf(label.get()).orElseThrow(), label.get(), filled, hasAmount);
-        } else if (hasAmount
-                && filled.stream()
-                        .allMatch(cell -> Stream.of("amount", "credit", "currency", "sign", "vat", "gross")
-                                .map(row::text)
-                                .anyMatch(cell::equals))) {
-            readSum(row, SumLabel.SUM, "the sum", filled, true);
-        } else if (hasAmount
-                || (dated && !charge.isEmpty())
-                || !row.text("rate").isEmpty()) {
-            readLine(row);
-        } else {
-            notes++;
-        }
+    private void read(TableRow row, BillRows charges) {
+    String charge = row.text("charge");
+    boolean hasAmount = !row.text("amount").isEmpty() || !row.text("credit").isEmpty();
+    Optional<String> label = charge.isEmpty()
+        ? filledIn(row).stream().filter(cell -> labelOf(cell).isPresent()).findFirst()
+        : labelOf(charge).isPresent() && !isCharge.test(charge) ? Optional.of(charge) : Optional.empty();
+    if (label.isPresent()) {
+        readSum(row, labelOf(label.get()).orElseThrow(), label.get(), hasAmount);
+    } else if (hasAmount && isOfABareSum(row, charge) && filledIn(row).stream().allMatch(cell -> isOfABareSum(row, cell))) {
+        readSum(row, SumLabel.SUM, "the sum", true);
+    } else if (hasAmount || (!charge.isEmpty() && !(row.text("month") + row.text("start")).isEmpty()) || !row.text("rate").isEmpty()) {
+        add(row, charges.line());
+    } else {
+        notes++;
     }
+}
+
+private static List<String> filledIn(TableRow row) {
+    return row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
+}
+
+private static boolean isOfABareSum(TableRow row, String cell) {
+    boolean found = cell.isEmpty();
+    for (int i = 0; i < OF_A_BARE_SUM.size() && !found; i++) {
+        found = row.text(OF_A_BARE_SUM.get(i)).equals(cell);
+    }
+    return found;
+}
 
     private Optional<SumLabel> labelOf(String cell) {
         return labels.computeIfAbsent(cell, text -> Optional.ofNullable(SumLabel.of(text)));
     }
 
     /** A sum's figure may stand in any column. */
-    private void readSum(TableRow row, SumLabel kind, String label, List<String> filled, boolean hasAmount) {
+    private void readSum(TableRow row, SumLabel kind, String label, boolean hasAmount) {
         String column = row.text("amount").isEmpty() ? "credit" : "amount";
         Postings.Marked cell = Postings.Marked.of(row.text(column));
         BigDecimal amount = hasAmount ? figureIn(row, column, cell.figure()) : row.lastNumber();
@@ -228,7 +239,7 @@ public final class BillTable {
                     row.place(""),
                     meant,
                     label,
-                    String.join(" ", filled),
+                    String.join(" ", filledIn(row)),
                     credit ? amount.abs().negate() : amount,
                     postings.size()));
         }
@@ -279,112 +290,13 @@ public final class BillTable {
         return number.compareTo(BigDecimal.ONE) < 0 && !text.endsWith("%") ? number.movePointRight(2) : number;
     }
 
-    private void readLine(TableRow row) {
-        if (Cue.YES.is(row.text(LineWriter.ESTIMATE))) {
-            row.refuse(
-                    LineWriter.ESTIMATE,
-                    new BadValue("the line is an estimate, and so was never billed", "Give what was billed."));
+    private void add(TableRow row, @Nullable BillLine line) {
+    if (line != null) {
+        if (!row.text("invoice_number").isEmpty()) {
+            numbers.put(row.place(""), row.text("invoice_number"));
         }
-        String charge = row.name("charge");
-        Measure credit = row.measure("credit");
-        Measure debit = credit != null && row.text("amount").isEmpty()
-                ? null
-                : row.read(
-                        "amount",
-                        text -> row.measureIn("amount", Postings.Marked.of(text).figure()));
-        String currency = currencyOf(row, debit != null ? debit : credit);
-        BigDecimal amount = row.attempt(
-                "amount",
-                () -> amountOf(debit, currency)
-                        .subtract(amountOf(credit, currency).abs()));
-        Moment start = row.moment("start");
-        Days period = periodOf(row, start);
-        var detail = new BillLine.Detail(
-                row.text("reference"),
-                "",
-                row.text("point"),
-                requireNonNullElse(row.read("direction", Point::directionNamed), ""),
-                dayOf(row, start, period));
-        if (charge != null && amount != null && !row.isFaulty()) {
-            if (!row.text("invoice_number").isEmpty()) {
-                numbers.put(row.place(""), row.text("invoice_number"));
-            }
-            checkTax(row, amount.abs());
-            Measure quantity = row.measureIfAny("quantity");
-            Measure rate = row.measureIfAny("rate");
-            postings.add(
-                    row,
-                    new BillLine(
-                            row.place(""),
-                            row.text("line"),
-                            requireNonNullElse(row.name("shipper"), ""),
-                            row.text("operator"),
-                            period,
-                            charge,
-                            Stream.concat(
-                                            Stream.of(charge),
-                                            row.unusedTexts().stream()
-                                                    .filter(cell -> cell.chars().anyMatch(Character::isLetter)))
-                                    .distinct()
-                                    .toList(),
-                            amount,
-                            currency,
-                            detail,
-                            quantity,
-                            rate,
-                            quantity == null || rate == null || isOurs(table)
-                                    ? null
-                                    : LineProduct.of(quantity, rate, amount),
-                            credit != null && credit.number().signum() != 0),
-                    Postings.Marked.of(row.text("amount")).side());
-        }
+        if (hasTax) { checkTax(row, line.amount().abs()); }
+        postings.add(row, line, Postings.Marked.of(row.text("amount")).side());
     }
-
-    /** "kr" stands for the crown of the operator's list, and empty for whatever that has. */
-    private static String currencyOf(TableRow row, @Nullable Measure amount) {
-        String stated = row.text("currency");
-        Unit unit = stated.isEmpty() ? (amount == null ? null : amount.unit()) : Unit.named(stated);
-        if (unit != null && unit.kind() == Unit.Kind.ENERGY && !stated.isEmpty()) {
-            return unit.exponent() == 0 ? "kWh" : "MWh";
-        }
-        return unit != null && unit.kind() == Unit.Kind.MONEY && unit.exponent() == 0
-                ? unit.currency()
-                : stated.toUpperCase(Locale.ROOT);
-    }
-
-    private static BigDecimal amountOf(@Nullable Measure measure, String currency) {
-        Unit unit = measure == null ? null : measure.unit();
-        return measure == null
-                ? BigDecimal.ZERO
-                : measure.in(currency.isEmpty() && unit != null ? unit.currency() : currency);
-    }
-
-    private @Nullable Days periodOf(TableRow row, @Nullable Moment start) {
-        Days stated = row.period("month");
-        Days between = row.period("start", "end");
-        if (stated != null) {
-            return between != null
-                            && stated.contains(between.first())
-                            && row.text("end").length() > 0
-                    ? between
-                    : stated;
-        }
-        if (between != null || start != null) {
-            return between;
-        }
-        if (table.has("month") || table.has("start")) {
-            row.refuse(table.has("month") ? "month" : "start", new BadValue("the cell is empty", "It needs a value."));
-            return null;
-        }
-        return periodInTitle.get().orElse(null);
-    }
-
-    private @Nullable Moment dayOf(TableRow row, @Nullable Moment start, @Nullable Days period) {
-        if (start != null && row.text("end").isEmpty()) {
-            return LocalTime.MIDNIGHT.equals(start.time()) && !table.stamps().hasRealTimes()
-                    ? Moment.of(start.date())
-                    : start;
-        }
-        return period != null && period.count() == 1 ? Moment.of(period.first()) : null;
-    }
+}
 }

@@ -1,141 +1,158 @@
 package org.gastariff.internal.tool.verify;
+import org.gastariff.fault.InputException;
+import org.gastariff.internal.lists.PriceList;
+import org.gastariff.fault.Setting;
+import java.util.Spliterators;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import org.gastariff.fault.Place;
+import org.gastariff.fault.Fault;
+import org.gastariff.internal.base.NoticeKind;
+import java.util.Comparator;
+import org.gastariff.internal.base.Workers;
+import java.util.Spliterator;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import java.util.Optional;
+import org.gastariff.internal.lists.Operator;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.gastariff.internal.base.Notices;
+import java.util.List;
+import java.util.function.Function;
+import org.gastariff.result.Notice;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.runtime.engine.Engine;
+import java.util.Iterator;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.input.Source;
+import java.time.LocalDate;
+import org.gastariff.internal.io.sheet.NamedFile;
+import org.gastariff.internal.base.Faults;
 
 import static java.util.Objects.requireNonNullElse;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.gastariff.fault.Fault;
-import org.gastariff.fault.InputException;
-import org.gastariff.fault.Place;
-import org.gastariff.fault.Setting;
-import org.gastariff.internal.base.NoticeKind;
-import org.gastariff.internal.base.Notices;
-import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.input.Portfolio;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.input.Source;
 import org.gastariff.internal.io.packed.Unpacking;
-import org.gastariff.internal.io.sheet.NamedFile;
-import org.gastariff.internal.lists.Catalog;
-import org.gastariff.internal.lists.Operator;
-import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.engine.Run;
-import org.gastariff.result.Notice;
-import org.jspecify.annotations.Nullable;
 
-/** Some invoices, beside our own settlement of their months, with each of their lines put into our words. */
-public final class Billed {
+/** Some invoices and the input of their months, each read once. */
+final class Billed {
+    final Engine engine;
     final List<Bill> bills;
     final Mapping mapping;
-    final Notices notices;
-    private final List<String> documents;
+    final Notices notices = new Notices();
+    final Days asked;
     final RunOptions options;
     final Portfolio portfolio;
-    final FinishedRun ours;
+    final List<Parties.Entry> entries;
+    final Coverage coverage;
 
-    private final Catalog catalog;
+    /** Those of the invoices' lines. They wait for the faults of the input, from which they may follow. */
+    final Faults faults = new Faults();
+
+    private final List<String> documents;
+    private final Map<String, Names> points = new HashMap<>();
+    private final Map<String, Names> charges = new HashMap<>();
 
     /** With {@code asAsked}, months that the options name are settled although no invoice has them. */
-    public Billed(
-            Engine engine,
-            List<Source> sources,
-            RunOptions given,
-            List<NamedFile> files,
-            @Nullable NamedFile names,
-            boolean asAsked) {
-        catalog = engine.catalog();
-        notices = new Notices();
-        documents = Stream.concat(files.stream(), Stream.ofNullable(names))
-                .map(NamedFile::name)
-                .toList();
+    Billed(Engine engine, List<Source> sources, RunOptions given, List<BillSource> files, @Nullable NamedFile names, boolean asAsked) {
+        this.engine = engine;
+        asked = given.billed();
+        documents = Stream.concat(files.stream().map(BillSource::name), Stream.ofNullable(names).map(NamedFile::name)).toList();
         NamedFile table = names == null ? null : Unpacking.onlyFileIn(names);
         mapping = table == null
-                ? new Mapping(catalog)
-                : new Mapping(catalog).read(table.name(), table.content(), given.notation(), notices);
-        bills = BillsInForce.of(
-                files.stream()
-                        .flatMap(file -> InvoiceFiles.billsIn(
-                                file,
-                                each -> Bill.allIn(each.name(), each.content(), given.notation(), mapping, notices),
-                                notices)
-                                .stream())
-                        .toList(),
-                notices);
-
-        options = given.billing(periodOf(given, asAsked));
+                ? new Mapping(engine.catalog())
+                : new Mapping(engine.catalog()).read(table.name(), table.content(), given.notation(), notices);
+        bills = BillsInForce.of(files.stream().flatMap(file -> file.read(given, mapping, notices).stream()).toList(), notices);
+        options = given.billing(period(asAsked));
         portfolio = engine.read(sources, options);
-        ours = new Run(engine, portfolio).collect();
+        entries = Parties.of(this, faults);
+        coverage = new Coverage(this, entries);
     }
 
     /** Credits for a month that no list covers are corrections, and must not stop the rest. */
-    private Days periodOf(RunOptions given, boolean asAsked) {
-        Days asked = given.billed();
-        boolean bounded =
-                asked.first().isAfter(Days.ALL.first()) && asked.last().isBefore(Days.ALL.last());
-        List<Days> all = new ArrayList<>(asAsked && bounded ? List.of(asked) : List.of());
-        List<Days> credited = new ArrayList<>();
-        for (BillLine line : lines()) {
-            Days months = monthsOf(line, asked);
-            if (months.overlaps(asked)) {
-                boolean unlisted = catalog.operators().stream()
-                        .filter(operator ->
-                                line.operator().isEmpty() || operator.equals(catalog.findOperator(line.operator())))
-                        .allMatch(operator -> operator.findListOn(months.first()) == null);
-                (line.amount().signum() < 0 && unlisted ? credited : all).add(months);
-            } else {
-                notices.add(
-                        NoticeKind.INVOICE_PART_UNCHECKED,
-                        line.place(),
-                        "invoice lines outside the months to bill are not checked");
+    private Days period(boolean asAsked) {
+        boolean bounded = asked.first().isAfter(Days.ALL.first()) && asked.last().isBefore(Days.ALL.last());
+        Set<Days> all = new HashSet<>(asAsked && bounded ? List.of(asked) : List.of());
+        Set<Days> credited = new HashSet<>();
+        for (Bill bill : bills) {
+            for (BillLine line : bill.lines()) {
+                Days months = monthsOf(line);
+                if (!months.overlaps(asked)) {
+                    notices.add(NoticeKind.INVOICE_PART_UNCHECKED, line.place(), "invoice lines outside the months to bill are not checked");
+                } else if (!all.contains(months)) {
+                    (line.amount().signum() < 0 && hasNoList(line.operator(), months.first()) ? credited : all).add(months);
+                }
             }
         }
-        if (all.isEmpty() && credited.isEmpty()) {
-            throw new InputException(
-                    Place.of(bills.get(0).file()), "the invoice has no line in the months to bill", "");
-        }
-        return (all.isEmpty() ? credited : all)
-                .stream()
-                        .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
-                        .orElseThrow();
+        return (all.isEmpty() ? credited : all).stream().reduce(Days::spanning)
+            .orElseThrow(() -> new InputException(Place.of(bills.get(0).file()), "the invoice has no line in the months to bill", ""));
     }
 
-    static Days monthsOf(BillLine line, Days asked) {
-        Days period = line.period();
-        if (period == null && asked.count() > 31) {
-            throw new InputException(Fault.at(
-                            line.place(),
-                            "the invoice does not say which month this line is for",
-                            "Bill one month only, or name the month's heading.")
+    private boolean hasNoList(String operator, LocalDate day) {
+        return (operator.isEmpty() ? engine.catalog().operators().stream() : Stream.ofNullable(engine.catalog().findOperator(operator)))
+            .allMatch(each -> each.findListOn(day) == null);
+    }
+
+    Days monthsOf(BillLine line) {
+        Days months = line.time().months();
+        if (months == null && asked.count() > 31) {
+            throw new InputException(Fault.at(line.place(), "the invoice does not say which month this line is for", "Bill one month only, or name the month's heading.")
                     .withHints(Setting.MONTH.hint(), Setting.COLUMN.hint("Heading=month")));
         }
-        Days days = requireNonNullElse(period, asked);
-        return new Days(days.first().withDayOfMonth(1), Days.endOfMonth(days.last()));
+        return months != null ? months : asked.wholeMonths();
     }
 
-    List<BillLine> lines() {
-        return bills.stream().flatMap(bill -> bill.lines().stream()).toList();
-    }
-
-    /** The lines in these months, under what each is for. */
-    Map<Claim, List<Item>> claims(Days asked) {
-        Map<Claim, List<Item>> claims = new Claims(this).in(asked);
-        if (bills.size() > 1) {
-            Repeats.refuse(bills, Item.linesOf(claims), notices);
+    /**
+     * Has each party judged, on several threads, and hands over the results in order.
+     *
+     * @return the notices of the input
+     */
+    <T> List<Notice> judgeEach(Function<PartyBill, T> judge, BiConsumer<PartyBill, T> results) {
+        Repeats repeats = bills.size() > 1 ? new Repeats(bills, notices) : null;
+        try (var parties = new PartyBills(this, portfolio, entries);
+             var judged = new Workers<Map.Entry<PartyBill, T>>(tasksOf(parties, judge), options.threads())) {
+            judged.forEachRemaining(each -> {
+                if (repeats != null) {
+                    repeats.refuse(Item.linesOf(each.getKey().claims()));
+                }
+                results.accept(each.getKey(), each.getValue());
+            });
+            List<Notice> ofInput = parties.notices();
+            faults.throwIfAny();
+            return ofInput;
         }
-        return claims;
+    }
+
+    private static <T> Iterator<Supplier<Map.Entry<PartyBill, T>>> tasksOf(PartyBills parties, Function<PartyBill, T> judge) {
+        return streamOf(parties).<Supplier<Map.Entry<PartyBill, T>>>map(party -> () -> Map.entry(party, judge.apply(party))).iterator();
+    }
+
+    private static Stream<PartyBill> streamOf(PartyBills parties) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(parties, Spliterator.ORDERED), false);
+    }
+
+    /** Prices these once more, and leaves the input's notices as they are. */
+    Stream<PartyBill> again(List<Parties.Entry> chosen) {
+        var parties = new PartyBills(this, portfolio.only(chosen.stream().flatMap(entry -> Stream.ofNullable(entry.party())).toList()), chosen);
+        return streamOf(parties).onClose(parties::close);
+    }
+
+    synchronized Names pointsOf(Operator operator) {
+        return points.computeIfAbsent(operator.id(), id -> Names.of(operator.lists().stream().flatMap(list -> list.pointsOf(id).names().stream()).toList()));
+    }
+
+    synchronized Names chargesOf(Operator operator) {
+        return charges.computeIfAbsent(operator.id(), id -> Names.of(mapping.chargesOf(operator)));
     }
 
     /** Empty unless the list of one of its months is known to lack one of its charges. */
-    Optional<String> whyNotPriced(Claim claim) {
-        Operator operator = portfolio.context().catalog().operator(claim.operator());
+    static Optional<String> whyNotPriced(Operator operator, Claim claim) {
         for (PriceList list : operator.lists()) {
-            for (String charge : claim.charges()) {
+            for (int i = 0; i < claim.charges().size() && !list.notPriced().isEmpty(); i++) {
+                String charge = claim.charges().get(i);
                 String why = list.notPriced().get(charge);
                 if (why != null && operator.daysOf(list).overlaps(claim.months())) {
                     return Optional.of(list.id() + " does not price " + charge + ": " + why.replaceFirst("\\.$", ""));
@@ -145,15 +162,13 @@ public final class Billed {
         return Optional.empty();
     }
 
-    boolean isUnknown(Claim claim) {
-        return !mapping.chargesOf(catalog.operator(claim.operator())).containsAll(claim.charges());
+    boolean isUnknown(Operator operator, Claim claim) {
+        return !mapping.chargesOf(operator).containsAll(claim.charges());
     }
 
     /** A shipper or operator may be given for the invoice alone, and its files may lie in the input's folder. */
-    List<Notice> allNotices() {
-        return Stream.concat(
-                        notices.toList().stream(),
-                        ours.summary().notices().stream().filter(notice -> !isOfADocument(notice)))
+    List<Notice> noticesWith(List<Notice> ofInput) {
+        return Stream.concat(notices.toList().stream(), ofInput.stream().filter(notice -> !isOfADocument(notice)))
                 .filter(notice -> !NoticeKind.OPTION_UNUSED.is(notice))
                 .sorted(Comparator.comparing(notice -> !NoticeKind.CREDITED_IN_FULL.is(notice)))
                 .toList();
@@ -161,7 +176,6 @@ public final class Billed {
 
     private boolean isOfADocument(Notice notice) {
         String file = notice.place().file() + "/";
-        return NoticeKind.FILE_LEFT_ALONE.is(notice)
-                && documents.stream().anyMatch(name -> file.startsWith(name + "/"));
+        return NoticeKind.FILE_LEFT_ALONE.is(notice) && documents.stream().anyMatch(name -> file.startsWith(name + "/"));
     }
 }

@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +41,7 @@ final class BillingErrors {
     }
 
     private final Engine engine;
-    private final Map<PriceList, Map<String, List<Sibling>>> siblings = new HashMap<>();
+    private final Map<PriceList, Map<String, List<Sibling>>> siblings = new ConcurrentHashMap<>();
 
     BillingErrors(Engine engine) {
         this.engine = engine;

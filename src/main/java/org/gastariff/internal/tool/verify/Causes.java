@@ -1,4 +1,6 @@
 package org.gastariff.internal.tool.verify;
+import org.gastariff.internal.input.Origin;
+import static java.util.stream.Collectors.toSet;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -31,64 +33,20 @@ final class Causes {
 
     private final BillingErrors slips;
     private final Map<List<Object>, List<Line>> linesByItem;
-    private final Lazy<Map<Cause, Otherwise>> otherReadings;
+    private final Map<Cause, Otherwise> otherReadings = new LinkedHashMap<>();
 
-    Causes(Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
-        slips = new BillingErrors(engine);
-        linesByItem = lines.stream().collect(groupingBy(Causes::itemOf));
-        otherReadings = new Lazy<>(() -> settleOtherwise(engine, sources, options, claims, lines));
-    }
+/** For some matches of one party. */
+Causes(Billed billed, BillingErrors slips, PartyBill party, LineMatching matching, List<Match> disputed) {
+    this.slips = slips;
+    Set<Origin> rows = disputed.stream().flatMap(match -> match.lines().stream()).map(line -> line.fact().situation().origin()).collect(toSet());
+    linesByItem = party.ours().stream().filter(line -> rows.contains(line.fact().situation().origin())).collect(groupingBy(Causes::itemOf));
+    OtherSettings.linesFor(billed, party, disputed.stream().map(Match::claim).toList()).forEach((cause, other) -> otherReadings.put(cause,
+        new Otherwise(matching.groupsOf(other), new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity))))));
+}
 
-    private static List<Object> itemOf(Line line) {
-        return List.of(line.fact().situation().origin(), line.month());
-    }
-
-    /** The whole input again: by the list before, and for each value of each parameter that is a choice. */
-    private static Map<Cause, Otherwise> settleOtherwise(
-            Engine engine, List<Source> sources, RunOptions options, Set<Claim> claims, List<Line> lines) {
-        Map<Cause, RunOptions> variants = new LinkedHashMap<>();
-        for (PriceList list : lines.stream()
-                .map(line -> line.fact().situation().list())
-                .distinct()
-                .toList()) {
-            lines.stream()
-                    .filter(line -> line.fact().situation().list().equals(list))
-                    .map(Line::operator)
-                    .distinct()
-                    .flatMap(operator -> engine.catalog().operator(operator).lists().stream())
-                    .filter(other ->
-                            other.validity().last().isBefore(list.validity().first()))
-                    .max(Comparator.comparing(other -> other.validity().last()))
-                    .ifPresent(before -> variants.put(
-                            Cause.Kind.EARLIER_PRICES.of(
-                                    before.toString(), before.validity().first()),
-                            options.assuming(List.of(before.id()))));
-            for (ParameterSpec parameter : list.parameters().values()) {
-                for (String value : parameter.isWhenBooked() ? List.<String>of() : parameter.choices()) {
-                    variants.put(
-                            Cause.Kind.OTHER_CHOICE.of(new Cause.Name(parameter.name()), new Cause.Name(value)),
-                            options.setting(parameter.name(), value));
-                }
-            }
-        }
-        Map<Cause, Otherwise> results = new LinkedHashMap<>();
-        variants.forEach((cause, variant) -> {
-            try {
-                List<Line> other = engine.start(sources, variant)
-                        .ignoringRefusals()
-                        .collect()
-                        .lines();
-                results.put(
-                        cause,
-                        new Otherwise(
-                                new LineMatching(claims, other, false).groups,
-                                new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity)))));
-            } catch (TariffException notAReading) {
-                results.remove(cause);
-            }
-        });
-        return results;
-    }
+private static List<Object> itemOf(Line line) {
+    return List.of(line.fact().situation().origin(), line.month());
+}
 
     /** A cause must move the amount to within {@code slack} of the billed one. */
     List<Cause> of(Match match, boolean isPart, BigDecimal slack) {
@@ -98,7 +56,7 @@ final class Causes {
         Predicate<BigDecimal> reproduces = amount ->
                 amount.compareTo(ours) != 0 && amount.subtract(billed).abs().compareTo(slack) <= 0;
         Set<Cause> causes = new LinkedHashSet<>();
-        otherReadings.get().forEach((cause, reading) -> {
+        otherReadings.forEach((cause, reading) -> {
             List<Line> otherwise = isPart
                     ? lines.stream()
                             .flatMap(line -> reading.byIdentity.get().getOrDefault(line.identity(), List.of()).stream())

@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import org.jspecify.annotations.Nullable;
 
 import static java.util.stream.Collectors.joining;
 
@@ -28,7 +29,9 @@ public record Claim(
         String direction,
         String start) {
     static final int REFERENCE = 1;
-    static final int START = 8;
+    static final int POINT = 2;
+static final int DIRECTION = 4;
+static final int START = 8;
 
     /** The ways of leaving out some of the four details, the most specific first. A set bit keeps a detail. */
     static final List<Integer> DETAILS = IntStream.range(0, 16)
@@ -38,17 +41,29 @@ public record Claim(
             .toList();
 
     static Claim of(ChargeLine line) {
-        return new Claim(
-                line.shipper(),
-                line.operator(),
-                Days.of(line.month()),
-                List.of(line.charge()),
-                line.currency(),
-                line.reference(),
-                line.point(),
-                line.direction(),
-                line.start().toString());
-    }
+        return of(line, Days.of(line.month()), List.of(line.charge()), ~0);
+}
+
+/** A line's, with only these details. */
+static Claim of(ChargeLine line, Days months, List<String> charges, int details) {
+    return new Claim(line.shipper(), line.operator(), months, charges, line.currency(),
+        (details & REFERENCE) == 0 ? "" : line.reference(), (details & POINT) == 0 ? "" : line.point(),
+        (details & DIRECTION) == 0 ? "" : line.direction(), (details & START) == 0 ? "" : line.start().toString());
+}
+
+/** Millions are looked up, and a record's own methods are slow in Java's quick compiler. */
+@Override
+public int hashCode() {
+    int hash = 31 * reference.hashCode() + point.hashCode();
+    hash = 31 * (31 * hash + start.hashCode()) + months.first().hashCode();
+    return 31 * (31 * hash + (charges.isEmpty() ? 0 : charges.get(0).hashCode())) + shipper.hashCode();
+}
+
+@Override
+public boolean equals(@Nullable Object other) {
+    return other instanceof Claim that && reference.equals(that.reference) && point.equals(that.point) && direction.equals(that.direction) && start.equals(that.start)
+        && months.equals(that.months) && charges.equals(that.charges) && currency.equals(that.currency) && shipper.equals(that.shipper) && operator.equals(that.operator);
+}
 
     /** The first. */
     public YearMonth month() {
@@ -61,8 +76,8 @@ public record Claim(
 
     int details() {
         return (reference.isEmpty() ? 0 : REFERENCE)
-                | (point.isEmpty() ? 0 : 2)
-                | (direction.isEmpty() ? 0 : 4)
+                | (point.isEmpty() ? 0 : POINT)
+                | (direction.isEmpty() ? 0 : DIRECTION)
                 | (start.isEmpty() ? 0 : START);
     }
 
@@ -77,8 +92,8 @@ public record Claim(
                 charges,
                 currency,
                 (details & REFERENCE) == 0 ? "" : reference,
-                (details & 2) == 0 ? "" : point,
-                (details & 4) == 0 ? "" : direction,
+                (details & POINT) == 0 ? "" : point,
+                (details & DIRECTION) == 0 ? "" : direction,
                 (details & START) == 0 ? "" : start);
     }
 

@@ -1,4 +1,6 @@
 package org.gastariff.internal.tool.verify;
+import java.util.IdentityHashMap;
+import org.gastariff.internal.base.Lazy;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,96 +26,82 @@ import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Excess;
 
-/** Puts invoice lines into our words. A column counts before the text, and the text before the document's contract. */
+/** Puts one party's invoice lines into our words. A column counts before the text, and the text before the document's contract. */
 final class Claims {
-    private final Billed billed;
-    private final Catalog catalog;
-    private final Map<List<String>, Account> accounts = new HashMap<>();
-    private final Map<String, Names> points = new HashMap<>();
-    private final Parties parties;
-    private final Set<String> chargedByDay = new HashSet<>();
-    private final Set<String> chargedByMonth = new HashSet<>();
+private final Billed billed;
+private final Parties.Entry entry;
+private final Operator operator;
+private final Lazy<Account> lazyAccount;
+private final Set<String> chargedByDay = new HashSet<>();
+private final Set<String> chargedByMonth = new HashSet<>();
+private final IdentityHashMap<BillLine.Subject, Claim> known = new IdentityHashMap<>();
+private final IdentityHashMap<Moment, String> days = new IdentityHashMap<>();
 
-    Claims(Billed billed) {
-        this.billed = billed;
-        catalog = billed.portfolio.context().catalog();
-        parties = new Parties(billed);
-        billed.portfolio
-                .parties()
-                .forEach(party ->
-                        accountOf(party.shipper(), party.operator().id()).add(party));
-        for (Line line : billed.ours.lines()) {
-            accountOf(line.shipper(), line.operator()).add(line);
-            (line.fact() instanceof Excess ? chargedByDay : chargedByMonth).add(line.charge());
-        }
+Claims(Billed billed, Parties.Entry entry, List<Line> ours) {
+    this.billed = billed;
+    this.entry = entry;
+    this.operator = entry.operator();
+    this.lazyAccount = new Lazy<>(() -> {
+        var account = new Account(() -> billed.chargesOf(operator), () -> billed.pointsOf(operator));
+        Stream.ofNullable(entry.party()).forEach(account::add);
+        ours.forEach(account::add);
+        return account;
+    });
+    for (Line line : ours) {
+        (line.fact() instanceof Excess ? chargedByDay : chargedByMonth).add(line.charge());
     }
+}
 
-    private Account accountOf(String shipper, String operator) {
-        return accounts.computeIfAbsent(
-                List.of(shipper, operator),
-                unused -> new Account(
-                        () -> Names.of(billed.mapping.chargesOf(catalog.operator(operator))),
-                        () -> points.computeIfAbsent(operator, this::pointsOf)));
-    }
-
-    private Names pointsOf(String operator) {
-        return Names.of(catalog.operator(operator).lists().stream()
-                .flatMap(list -> list.pointsOf(operator).names().stream())
-                .toList());
-    }
-
-    /** The lines in these months, under what each is for. */
-    Map<Claim, List<Item>> in(Days asked) {
-        List<Item> items = new ArrayList<>();
-        var faults = new Faults();
-        Set<String> byMonth = new HashSet<>(chargedByMonth);
-        billed.lines().stream().filter(line -> line.detail().day() == null).forEach(line -> byMonth.add(line.charge()));
-        for (Bill bill : billed.bills) {
-            boolean oneReference = bill.lines().size() > 1
-                    && bill.lines().stream()
-                            .map(line -> line.detail().reference())
-                            .allMatch(bill.lines().get(0).detail().reference()::equals);
-            for (BillLine line : bill.lines()) {
-                try {
-                    Days months = Billed.monthsOf(line, asked);
-                    if (months.overlaps(asked)) {
-                        items.add(
-                                bill.ours()
-                                        ? ownItem(bill, line, months, byMonth)
-                                        : itemOf(bill, line, months, oneReference));
-                    }
-                } catch (BadValue problem) {
-                    faults.add(problem.at(line.place()));
+/** Its lines, under what each is for. */
+Map<Claim, List<Item>> all() {
+    List<Item> items = new ArrayList<>();
+    Set<String> byMonth = new HashSet<>(chargedByMonth);
+    entry.shares().forEach(share -> share.lines().forEach(line -> { if (line.time().day() == null) { byMonth.add(line.charge()); } }));
+    List<Integer> onFlows = new ArrayList<>();
+    for (Parties.Share share : entry.shares()) {
+        for (BillLine line : share.lines()) {
+            try {
+                Item item = share.ours() ? ownItem(line, byMonth) : itemOf(line, share.oneReference());
+                if (!share.ours() && isOnFlows(item)) {
+                    onFlows.add(items.size());
                 }
+                items.add(item);
+            } catch (BadValue problem) {
+                billed.faults.add(problem.at(line.place()));
             }
         }
-        faults.throwIfAny();
-        Map<Claim, Set<String>> onFlows = new HashMap<>();
-        items.stream()
-                .filter(this::isOnFlows)
-                .forEach(item -> onFlows.computeIfAbsent(item.claim().keeping(0), unused -> new HashSet<>())
-                        .add(item.claim().reference()));
-        Map<Claim, List<Item>> claims = new LinkedHashMap<>();
-        for (Item item : items) {
-            Item placed = item.claim().reference().isEmpty() || !isOnFlows(item)
-                    ? item
-                    : item.under(atItsBooking(
-                            item.claim(),
-                            requireNonNull(onFlows.get(item.claim().keeping(0))).size() == 1));
-            claims.computeIfAbsent(placed.claim(), unused -> new ArrayList<>(1)).add(placed);
-        }
-        return claims;
     }
+    placeAtBookings(items, onFlows);
+    Map<Claim, List<Item>> claims = new LinkedHashMap<>(2 * items.size());
+    for (Item item : items) {
+        claims.computeIfAbsent(item.claim(), unused -> new ArrayList<>(1)).add(item);
+    }
+    return claims;
+}
+
+private void placeAtBookings(List<Item> items, List<Integer> onFlows) {
+    Map<Claim, Set<String>> references = new HashMap<>();
+    for (int i : onFlows) {
+        Claim claim = items.get(i).claim();
+        references.computeIfAbsent(claim.keeping(0), unused -> new HashSet<>()).add(claim.reference());
+    }
+    for (int i : onFlows) {
+        Claim claim = items.get(i).claim();
+        if (!claim.reference().isEmpty()) {
+            items.set(i, items.get(i).under(atItsBooking(claim, requireNonNull(references.get(claim.keeping(0))).size() == 1)));
+        }
+    }
+}
 
     private boolean isOnFlows(Item item) {
         Claim claim = item.claim();
         return !item.wrongReference()
-                && accountOf(claim.shipper(), claim.operator()).isOnFlows(claim.charges(), claim.reference());
+                && lazyAccount.get().isOnFlows(claim.charges(), claim.reference());
     }
 
     /** On a charge for flows, a booking's number stands for its point; the only number may stand for all points. */
     private Claim atItsBooking(Claim claim, boolean only) {
-        Account account = accountOf(claim.shipper(), claim.operator());
+        Account account = lazyAccount.get();
         Account.Site site = account.siteOf(claim.reference());
         if (site == null) {
             return claim;
@@ -131,18 +119,17 @@ final class Claims {
                 : there;
     }
 
-    private Item ownItem(Bill bill, BillLine line, Days months, Set<String> byMonth) {
-        Claim claim = statedBy(bill, line, months);
+    private Item ownItem(BillLine line, Set<String> byMonth) {
+        Claim claim = statedBy(line);
         boolean monthly = !claim.reference().isEmpty()
                 || (byMonth.contains(line.charge()) && !chargedByDay.contains(line.charge()));
         return new Item(
                 line, monthly ? claim.keeping(~Claim.START) : claim, claim, Set.of(), Set.of(), false, Mentions.NONE);
     }
 
-    private Item itemOf(Bill bill, BillLine line, Days months, boolean oneReference) {
-        Claim columns = statedBy(bill, line, months);
-        Operator operator = catalog.operator(columns.operator());
-        Account account = accountOf(columns.shipper(), columns.operator());
+    private Item itemOf(BillLine line, boolean oneReference) {
+        Claim columns = statedBy(line);
+        Account account = lazyAccount.get();
         Mentions text =
                 line.texts().size() <= 1 && billed.mapping.chargesOf(operator).contains(line.charge())
                         ? Mentions.NONE
@@ -150,7 +137,7 @@ final class Claims {
                                 .map(account::mentionsIn)
                                 .reduce(Mentions::or)
                                 .orElse(Mentions.NONE);
-        Claim named = billed.isUnknown(columns) ? byWords(columns, operator, text) : columns;
+        Claim named = billed.isUnknown(operator, columns) ? byWords(columns, text) : columns;
         String given = account.spelling(columns.reference());
         String reference = referenceOf(given, line, named, text, oneReference);
         // The name of a charge at exits may speak of feeding in, as a levy for biogas does.
@@ -161,7 +148,7 @@ final class Claims {
                 reference, "", named.direction().isEmpty() ? directionIn(named, text, byName) : named.direction());
         Set<String> places = named.point().isEmpty()
                 ? pointsIn(towards, given, text)
-                : Set.copyOf(pointsOf(towards, line.detail().point()));
+                : Set.copyOf(pointsOf(towards, line.subject().point()));
         Claim stated =
                 towards.at(reference, places.size() == 1 ? places.iterator().next() : "", towards.direction());
         // An operator may date a month's charge by any of its days. Only an excess is a day's own.
@@ -182,14 +169,14 @@ final class Claims {
                 text);
     }
 
-    private Claim byWords(Claim claim, Operator operator, Mentions text) {
+    private Claim byWords(Claim claim, Mentions text) {
         List<String> charges = billed.mapping.byWords(operator, claim.charge(), text.lastingName());
         return charges.isEmpty() ? claim : claim.covering(claim.months(), charges);
     }
 
     /** One that is not in the input is kept, and so disputed, unless it is plainly another kind of number. */
     private String referenceOf(String given, BillLine line, Claim claim, Mentions text, boolean onEveryLine) {
-        Account account = accountOf(claim.shipper(), claim.operator());
+        Account account = lazyAccount.get();
         if (!given.isEmpty()) {
             if (account.siteOf(given) != null || account.looksLikeOurs(given)) {
                 return given;
@@ -213,13 +200,13 @@ final class Claims {
         if (!text.references().isEmpty()) {
             return text.references().size() == 1 ? text.references().iterator().next() : "";
         }
-        String contract = line.detail().contract();
+        String contract = line.subject().contract();
         return account.siteOf(contract) == null || account.isOnFlows(claim.charges(), contract) ? "" : contract;
     }
 
     /** None for a charge that has no point. */
     private Set<String> pointsIn(Claim claim, String given, Mentions text) {
-        Account account = accountOf(claim.shipper(), claim.operator());
+        Account account = lazyAccount.get();
         Set<String> ids = new TreeSet<>(account.siteOf(given) == null ? idsOf(claim, given) : List.of());
         if (ids.isEmpty()) {
             text.points().forEach(name -> ids.addAll(pointsOf(claim, name)));
@@ -235,7 +222,7 @@ final class Claims {
         String direction =
                 text.directions().size() == 1 ? text.directions().iterator().next() : "";
         return !direction.isEmpty()
-                        && accountOf(claim.shipper(), claim.operator())
+                        && lazyAccount.get()
                                 .mayBeAt(
                                         claim.charges(),
                                         site -> byName
@@ -246,32 +233,35 @@ final class Claims {
     }
 
     /** By its columns alone. */
-    private Claim statedBy(Bill bill, BillLine line, Days months) {
-        Operator operator = parties.operatorOf(bill, line);
-        PriceList list = operator.nearestListTo(months.first());
-        List<String> charges = billed.mapping.of(operator, line.charge());
-        BillLine.Detail detail = line.detail();
-        Moment day = detail.day();
-        boolean listsOwn = line.currency().isEmpty()
-                || (line.currency().equals("kr") && list.currency().endsWith("K"));
-        return new Claim(
-                parties.shipperOf(bill, line, operator),
-                operator.id(),
-                months,
-                charges.isEmpty() ? List.of(line.charge()) : charges,
-                listsOwn ? list.currency() : line.currency(),
-                detail.reference(),
-                pointsNamed(operator, months, detail.point(), detail.direction())
-                        .map(Point::id)
-                        .findFirst()
-                        .orElse(detail.point()),
-                detail.direction(),
-                day == null ? "" : operator.calendar().dayOf(day).toString());
+    private Claim statedBy(BillLine line) {
+    Days months = billed.monthsOf(line);
+    Claim like = known.get(line.subject());
+    if (like == null || !isSameList(like.months(), months)) {
+        like = subjectOf(line.subject(), months);
+        known.put(line.subject(), like);
     }
+    Moment day = line.time().day();
+    return new Claim(like.shipper(), like.operator(), months, like.charges(), like.currency(), line.reference(), like.point(), like.direction(),
+        day == null ? "" : days.computeIfAbsent(day, unused -> operator.calendar().dayOf(day).toString()));
+}
+
+private boolean isSameList(Days some, Days other) {
+    return some.equals(other) || operator.nearestListTo(some.first()).equals(operator.nearestListTo(other.first()));
+}
+
+private Claim subjectOf(BillLine.Subject subject, Days months) {
+    PriceList list = operator.nearestListTo(months.first());
+    List<String> charges = billed.mapping.of(operator, subject.charge());
+    boolean listsOwn = subject.currency().isEmpty() || (subject.currency().equals("kr") && list.currency().endsWith("K"));
+    return new Claim(entry.shipper(), operator.id(), months, charges.isEmpty() ? List.of(subject.charge()) : charges,
+        listsOwn ? list.currency() : subject.currency(), "",
+        pointsNamed(operator, months, subject.point(), subject.direction()).map(Point::id).findFirst().orElse(subject.point()),
+        subject.direction(), "");
+}
 
     /** A name may stand for one id in each direction. */
     private List<String> idsOf(Claim claim, String name) {
-        return pointsNamed(catalog.operator(claim.operator()), claim.months(), name, claim.direction())
+        return pointsNamed(operator, claim.months(), name, claim.direction())
                 .map(Point::id)
                 .distinct()
                 .toList();

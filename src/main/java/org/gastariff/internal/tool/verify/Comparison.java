@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -28,57 +29,56 @@ final class Comparison {
     private static final BigDecimal CENT = BigDecimal.valueOf(1, Line.DECIMALS);
 
     private final Pairing pairing;
-    private final Function<Claim, Optional<String>> whyNotPriced;
-    private final Lazy<Causes> causes;
-    private final Lazy<Set<List<Object>>> corrected;
+    private final Billed billed;
+private final BillingErrors slips;
 
-    Comparison(
-            Map<Claim, List<Item>> claims,
-            BigDecimal tolerance,
-            Function<Claim, Optional<String>> whyNotPriced,
-            Lazy<Causes> causes) {
-        this.whyNotPriced = whyNotPriced;
-        this.pairing = new Pairing(tolerance);
-        this.causes = causes;
-        this.corrected = new Lazy<>(() -> monthsOnlyCorrected(claims));
+/** A part is one of several that a claim's lines were told apart into. */
+private record Judged(Match match, Finding.Status status, boolean isPart) {}
+
+Comparison(Billed billed, BigDecimal tolerance) {
+    this.billed = billed;
+    this.pairing = new Pairing(tolerance);
+    this.slips = new BillingErrors(billed.engine);
+}
+
+/** In the invoice's order. Thread-safe. */
+List<Finding> of(PartyBill party) {
+    var matching = new LineMatching(party.claims().keySet(), billed.coverage::has, false);
+    List<Judged> judged = judged(party, matching);
+    var causes = new Lazy<>(() -> new Causes(billed, slips, party, matching,
+        judged.stream().filter(each -> each.status.isDisputed()).map(Judged::match).toList()));
+    List<Finding> findings = new ArrayList<>(judged.size());
+    judged.forEach(each -> findings.add(findingOf(each, party, causes)));
+    return findings;
+}
+
+Stream<Finding> matchingOf(PartyBill party) {
+    return judged(party, new LineMatching(party.claims().keySet(), billed.coverage::has, false)).stream()
+        .filter(each -> each.status == Finding.Status.MATCHING).map(Comparison::agreed);
+}
+
+private List<Judged> judged(PartyBill party, LineMatching matching) {
+    if (party.claims().isEmpty()) {
+        return List.of();
     }
-
-    /** By status, and then in the invoice's order. */
-    List<Finding> of(List<Match> matches) {
-        List<Finding> findings = new ArrayList<>();
-        for (Match whole : matches) {
-            boolean correctsOnly = (whole.items().isEmpty() || whole.hasCredit())
-                    && statusOf(whole) != Finding.Status.MATCHING
-                    && corrected.get().contains(monthOf(whole.claim()));
-            Optional<String> lacking = whole.items().isEmpty() ? Optional.empty() : whyNotPriced.apply(whole.claim());
-            if (lacking.isPresent()) {
-                findings.add(new Finding(
-                        subjectOf(whole, false),
-                        Finding.Status.NOT_CHECKED,
-                        Item.linesOf(whole.items()),
-                        whole.lines(),
-                        lacking.get(),
-                        List.of(),
-                        Discrepancy.NONE));
-            } else if (!correctsOnly) {
-                List<Match> parts = pairing.split(whole);
-                (parts.size() == 1 ? parts : inOrderOf(whole, parts))
-                        .forEach(part -> findings.add(findingOf(part, parts.size() > 1)));
-            } else if (!whole.items().isEmpty()) {
-                findings.add(new Finding(
-                        subjectOf(whole, false),
-                        Finding.Status.CORRECTION,
-                        Item.linesOf(whole.items()),
-                        List.of(),
-                        "it cannot be checked without the invoice that it corrects",
-                        List.of(),
-                        Discrepancy.NONE));
+    var corrected = new Lazy<>(() -> monthsOnlyCorrected(party.claims()));
+    List<Judged> judged = new ArrayList<>(party.claims().size());
+    for (Match whole : Match.allOf(party.claims(), matching, party.ours(), true)) {
+        boolean correctsOnly = (whole.items().isEmpty() || whole.hasCredit())
+            && statusOf(whole) != Finding.Status.MATCHING && corrected.get().contains(whole.claim().month());
+        if (!whole.items().isEmpty() && Billed.whyNotPriced(party.operator(), whole.claim()).isPresent()) {
+            judged.add(new Judged(whole, Finding.Status.NOT_CHECKED, false));
+        } else if (!correctsOnly) {
+            List<Match> parts = pairing.split(whole);
+            for (Match part : parts.size() == 1 ? parts : inOrderOf(whole, parts)) {
+                judged.add(new Judged(part, statusOf(part), parts.size() > 1));
             }
+        } else if (!whole.items().isEmpty()) {
+            judged.add(new Judged(whole.with(whole.items(), List.of()), Finding.Status.CORRECTION, false));
         }
-        linkMisplaced(findings);
-        findings.sort(Comparator.comparing(Finding::status));
-        return findings;
     }
+    return judged;
+}
 
     private static List<Match> inOrderOf(Match whole, List<Match> parts) {
         IdentityHashMap<Item, Integer> places = new IdentityHashMap<>();
@@ -90,27 +90,29 @@ final class Comparison {
                 .toList();
     }
 
-    private Finding findingOf(Match match, boolean isPart) {
-        Finding.Status status = statusOf(match);
-        List<BillLine> items = Item.linesOf(match.items());
-        List<Cause> likely = causesOf(match, status, isPart);
-        return new Finding(
-                subjectOf(match, isPart),
-                status,
-                items,
-                match.lines(),
-                likely.isEmpty() ? inWords(status) : Cause.inReports(likely),
-                likely,
-                status.isDisputed() ? Discrepancy.between(items, match.lines()) : Discrepancy.NONE);
+    private static Finding agreed(Judged judged) {
+    return new Finding(subjectOf(judged.match, judged.isPart), judged.status, Item.linesOf(judged.match.items()), judged.match.lines(), "", List.of(), Discrepancy.NONE);
+}
+
+private static Finding findingOf(Judged judged, PartyBill party, Lazy<Causes> causes) {
+    if (judged.status == Finding.Status.MATCHING) {
+        return agreed(judged);
     }
+    Match match = judged.match;
+    List<BillLine> items = Item.linesOf(match.items());
+    List<Cause> likely = causesOf(judged, causes);
+    return new Finding(subjectOf(match, judged.isPart), judged.status, items, match.lines(),
+        likely.isEmpty() ? inWords(judged, party) : Cause.inReports(likely), likely,
+        judged.status.isDisputed() ? Discrepancy.between(items, match.lines()) : Discrepancy.NONE);
+}
 
     /** Where lines were told apart by our own, these say what each is for. */
     private static Claim subjectOf(Match match, boolean isPart) {
         List<Item> items = match.items();
-        Claim claim = !items.isEmpty()
+        Claim claim = items.size() == 1 || (!items.isEmpty()
                         && items.stream()
                                 .allMatch(item ->
-                                        item.stated().equals(items.get(0).stated()))
+                                        item.stated().equals(items.get(0).stated())))
                 ? items.get(0).stated()
                 : match.claim();
         if (!isPart || match.lines().isEmpty()) {
@@ -160,9 +162,11 @@ final class Comparison {
         return oneTooMany || rightOnce ? Finding.Status.DOUBLED : Finding.Status.DIFFERING;
     }
 
-    private static String inWords(Finding.Status status) {
-        return switch (status) {
-            case MATCHING, CORRECTION, NOT_CHECKED -> "";
+    private static String inWords(Judged judged, PartyBill party) {
+        return switch (judged.status) {
+            case MATCHING -> "";
+case CORRECTION -> "it cannot be checked without the invoice that it corrects";
+case NOT_CHECKED -> Billed.whyNotPriced(party.operator(), judged.match.claim()).orElseThrow();
             case DOUBLED -> "the same amount is billed more than once";
             case UNRESOLVED ->
                 "the sum is right, but these lines do not say what each is for, and their amounts are not ours";
@@ -172,7 +176,8 @@ final class Comparison {
         };
     }
 
-    private List<Cause> causesOf(Match match, Finding.Status status, boolean isPart) {
+    private static List<Cause> causesOf(Judged judged, Lazy<Causes> causes) {
+Match match = judged.match; Finding.Status status = judged.status; boolean isPart = judged.isPart;
         if (status == Finding.Status.UNEXPECTED && match.items().get(0).wrongReference()) {
             String reference = match.claim().reference();
             return List.of(Cause.Kind.UNKNOWN_BOOKING.of(reference, Text.quoted(reference)));
@@ -189,29 +194,20 @@ final class Comparison {
         };
     }
 
-    private static List<Object> monthOf(Claim claim) {
-        return List.of(claim.shipper(), claim.operator(), claim.month());
-    }
-
     /** Those in which every claim starts from a credit that is marked as one, or that is older than other lines. */
-    private static Set<List<Object>> monthsOnlyCorrected(Map<Claim, List<Item>> claims) {
-        Map<String, YearMonth> latest = new HashMap<>();
-        claims.forEach((claim, items) -> items.forEach(item -> latest.merge(
-                item.line().place().file(), claim.month(), BinaryOperator.maxBy(Comparator.naturalOrder()))));
-        Map<List<Object>, Boolean> onlyCorrected = new HashMap<>();
-        claims.forEach((claim, items) -> {
-            Predicate<BillLine> isLate =
-                    line -> claim.month().isBefore(latest.get(line.place().file()));
-            boolean corrects = items.stream().anyMatch(item -> item.amount().signum() < 0)
-                    && items.stream().map(Item::line).allMatch(line -> line.credit() || isLate.test(line));
-            onlyCorrected.merge(monthOf(claim), corrects, Boolean::logicalAnd);
-        });
-        onlyCorrected.values().removeIf(only -> !only);
-        return onlyCorrected.keySet();
-    }
+private Set<YearMonth> monthsOnlyCorrected(Map<Claim, List<Item>> claims) {
+    Map<YearMonth, Boolean> onlyCorrected = new HashMap<>();
+    claims.forEach((claim, items) -> {
+        boolean corrects = items.stream().anyMatch(item -> item.amount().signum() < 0)
+            && items.stream().map(Item::line).allMatch(line -> line.credit() || billed.coverage.isLate(line, claim.month()));
+        onlyCorrected.merge(claim.month(), corrects, Boolean::logicalAnd);
+    });
+    onlyCorrected.values().removeIf(only -> !only);
+    return onlyCorrected.keySet();
+}
 
     /** An unexpected amount that is missing elsewhere in the month is most likely ours under another name. */
-    private static void linkMisplaced(List<Finding> findings) {
+    static void linkMisplaced(List<Finding> findings) {
         Map<List<Object>, Finding> missing = new HashMap<>();
         findings.stream()
                 .filter(finding -> finding.status() == Finding.Status.MISSING)

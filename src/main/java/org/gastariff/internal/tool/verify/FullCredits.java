@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import java.util.Collections;
 
 import java.math.BigDecimal;
 import java.time.Period;
@@ -26,30 +27,36 @@ final class FullCredits {
         }
     }
 
-    private FullCredits() {}
+    private final Billed billed;
+private final Map<ShippersMonth, Map<String, BigDecimal>> gone = new LinkedHashMap<>();
+private boolean flowsAreDue;
+private boolean flowsWereBilled;
 
-    static void note(Billed billed, Map<Claim, List<BillLine>> claims) {
-        Set<ShippersMonth> due = new HashSet<>();
-        for (Line line : billed.ours.lines()) {
-            if (line.amount().signum() != 0) {
-                due.add(new ShippersMonth(line.shipper(), line.operator(), line.month()));
-            }
+FullCredits(Billed billed) { this.billed = billed; }
+
+/** Of one party, with those of its claims that change. */
+void see(PartyBill party, List<Match> changed) {
+    Set<YearMonth> due = new HashSet<>();
+    for (int i = 0; i < party.ours().size() && !(changed.isEmpty() && flowsAreDue); i++) {
+        Line line = party.ours().get(i);
+        flowsAreDue |= isForFlows(line.reference(), line.point());
+        if (line.amount().signum() != 0) {
+            due.add(line.month());
         }
-        Map<ShippersMonth, Map<String, BigDecimal>> gone = new LinkedHashMap<>();
-        claims.forEach((claim, lines) -> {
-            if (claim.months()
-                    .first()
-                    .datesUntil(claim.months().last(), Period.ofMonths(1))
-                    .noneMatch(day ->
-                            due.contains(new ShippersMonth(claim.shipper(), claim.operator(), YearMonth.from(day))))) {
-                gone.computeIfAbsent(
-                                new ShippersMonth(claim.shipper(), claim.operator(), claim.month()),
-                                unused -> new TreeMap<>())
-                        .merge(claim.currency(), LineMatching.sumOfBilled(lines), BigDecimal::add);
-            }
-        });
-        noteMissingFlows(billed, claims);
-        List<String> named = new ArrayList<>();
+    }
+    for (Match match : changed) {
+        Claim claim = match.claim();
+        BigDecimal sum = Item.sumOf(match.items());
+        flowsWereBilled |= isForFlows(claim.reference(), claim.point()) && sum.signum() != 0;
+        if (Collections.disjoint(claim.months().months(), due)) {
+            gone.computeIfAbsent(new ShippersMonth(claim.shipper(), claim.operator(), claim.month()), unused -> new TreeMap<>()).merge(claim.currency(), sum, BigDecimal::add);
+        }
+    }
+}
+
+void note() {
+    noteMissingFlows();
+List<String> named = new ArrayList<>();
         gone.forEach((month, sums) -> sums.forEach((currency, sum) -> {
             if (sum.signum() != 0) {
                 named.add(month + " (" + sum.toPlainString() + " " + Text.printable(currency) + ")");
@@ -69,17 +76,12 @@ final class FullCredits {
     }
 
     /** Of our own lines, those at a point and without a reference are for flows. */
-    private static void noteMissingFlows(Billed billed, Map<Claim, List<BillLine>> claims) {
+    private void noteMissingFlows() {
         List<Party> parties = billed.portfolio.parties();
         if (!parties.isEmpty()
                 && parties.stream().allMatch(party -> party.series().isEmpty())
                 && billed.bills.stream().allMatch(Bill::ours)
-                && billed.ours.lines().stream().noneMatch(line -> isForFlows(line.reference(), line.point()))
-                && claims.entrySet().stream()
-                        .anyMatch(claim -> isForFlows(
-                                        claim.getKey().reference(),
-                                        claim.getKey().point())
-                                && LineMatching.sumOfBilled(claim.getValue()).signum() != 0)) {
+                && !flowsAreDue && flowsWereBilled) {
             billed.notices.add(
                     NoticeKind.CREDITED_IN_FULL,
                     "the input has no flows in these months, so all that was billed for flows is credited. Check that no file is missing");

@@ -86,7 +86,7 @@ public record Letter(
     public static Letter of(Verification result, Details details, boolean onDraft) {
         var words = new LetterLanguage(details.language);
         Bill.Heading heading = result.bills().get(0).heading();
-        List<Claim> claims = result.findings().stream().map(Finding::claim).toList();
+        List<Claim> claims = result.found().subjects();
         List<PriceList> lists = claims.stream()
                 .map(claim -> result.catalog()
                         .operator(claim.operator())

@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import java.util.ArrayList;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +25,7 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
     }
 
     boolean hasCredit() {
-        return items.stream().anyMatch(item -> item.amount().signum() < 0);
+        return items.size() == 1 ? items.get(0).amount().signum() < 0 : items.stream().anyMatch(item -> item.amount().signum() < 0);
     }
 
     boolean isManyToMany() {
@@ -41,34 +42,36 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
                 && lines.stream().allMatch(line -> line.amount().signum() >= 0);
     }
 
-    /** One for each claim of these lines, and for each of ours that no claim covers. */
-    static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours) {
-        Map<Claim, Match> matches = new LinkedHashMap<>();
-        Set<Claim> idle = new LinkedHashSet<>();
-        matching.groups.forEach((claim, lines) -> {
-            matches.put(claim, new Match(claim, claims.getOrDefault(claim, List.of()), lines));
-            if (lines.isEmpty()) {
-                idle.add(claim);
-            }
-        });
-        if (!idle.isEmpty() && !ours.isEmpty()) {
-            IdentityHashMap<Line, Claim> owners = new IdentityHashMap<>();
-            matching.groups.forEach((claim, lines) -> lines.forEach(line -> owners.put(line, claim)));
-            Map<Claim, List<Line>> wanted = new LineMatching(idle, ours, false).groups;
-            for (Claim claim : idle) {
-                join(
-                        requireNonNull(matches.get(claim)),
-                        wanted.getOrDefault(claim, List.of()).stream()
-                                .flatMap(line -> Stream.ofNullable(owners.get(line)))
-                                .distinct()
-                                .map(matches::get)
-                                .filter(owner -> !owner.items.isEmpty())
-                                .toList(),
-                        matches);
-            }
+    /** One for each claim, and for each of our lines that no claim covers. With {@code joining}, a vague claim may join an exact one. */
+static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours, boolean joining) {
+    Map<Claim, List<Line>> groups = matching.groupsOf(ours);
+    List<Match> matches = new ArrayList<>(claims.size());
+    Set<Claim> idle = new LinkedHashSet<>();
+    claims.forEach((claim, items) -> {
+        List<Line> lines = groups.remove(claim);
+        matches.add(new Match(claim, items, lines == null ? List.of() : lines));
+        if (lines == null) {
+            idle.add(claim);
         }
-        return List.copyOf(matches.values());
+    });
+    groups.forEach((claim, lines) -> matches.add(new Match(claim, List.of(), lines)));
+    return joining && !idle.isEmpty() ? joined(matches, idle, matching.among(idle).groupsOf(ours)) : matches;
+}
+
+private static List<Match> joined(List<Match> apart, Set<Claim> idle, Map<Claim, List<Line>> wanted) {
+    Map<Claim, Match> matches = new LinkedHashMap<>();
+    IdentityHashMap<Line, Claim> owners = new IdentityHashMap<>();
+    for (Match match : apart) {
+        matches.put(match.claim, match);
+        match.lines.forEach(line -> owners.put(line, match.claim));
     }
+    for (Claim claim : idle) {
+        join(requireNonNull(matches.get(claim)),
+            wanted.getOrDefault(claim, List.of()).stream().flatMap(line -> Stream.ofNullable(owners.get(line))).distinct().map(matches::get).filter(owner -> !owner.items.isEmpty()).toList(),
+            matches);
+    }
+    return List.copyOf(matches.values());
+}
 
     /**
      * More exact claims have taken all that a vague one covers, as with a credit that names only the point. It belongs

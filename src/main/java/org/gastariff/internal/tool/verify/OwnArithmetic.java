@@ -284,8 +284,7 @@ final class OwnArithmetic {
                     line.charge(),
                     line.currency(),
                     line.shipper(),
-                    line.detail().reference(),
-                    line.detail().point());
+                    line.reference(), line.subject().point());
             IntStream.range(0, names.size())
                     .filter(column -> !names.get(column).isEmpty())
                     .forEach(column -> sums.merge(List.of(column, names.get(column)), line.amount(), BigDecimal::add));

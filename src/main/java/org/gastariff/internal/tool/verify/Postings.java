@@ -52,7 +52,10 @@ final class Postings {
     /** A cell such as "336,33 H", taken apart. */
     record Marked(String figure, @Nullable Side side) {
         static Marked of(String cell) {
-            Matcher last = MARK_LAST.matcher(cell);
+            if (cell.isEmpty() || !(Character.isLetter(cell.charAt(0)) || !Character.isDigit(cell.charAt(cell.length() - 1)))) {
+    return new Marked(cell, null);
+}
+Matcher last = MARK_LAST.matcher(cell);
             Matcher first = MARK_FIRST.matcher(cell);
             if (last.matches() && isMark(last.group(2))) {
                 return new Marked(last.group(1).strip(), Side.of(last.group(2)));
@@ -88,7 +91,7 @@ final class Postings {
         List<String> others = row.unusedTexts();
         all.add(new Posting(
                 line,
-                Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn,
+                row.table().has("status") && Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn,
                 statusOf(row, line, others),
                 others));
     }
@@ -136,8 +139,11 @@ final class Postings {
         return true;
     }
 
-    /** Each line with its sign, in order; one that does not count is empty. */
-    List<Optional<BillLine>> resolved(Table table, Faults faults) {
+    /** Each line with its sign, in order; one that does not count is null. */
+List<@Nullable BillLine> resolved(Table table, Faults faults) {
+if (all.stream().allMatch(posting -> posting.side == null && posting.status.isEmpty() && posting.others.isEmpty())) {
+    return all.stream().<@Nullable BillLine>map(Posting::line).toList();
+}
         int column = columnOfMarks();
         List<@Nullable Side> sides = new ArrayList<>();
         all.forEach(posting -> sides.add(
@@ -168,7 +174,7 @@ final class Postings {
                             ? ". If these are the buyer's books, where an invoice is a credit, have the marks ignored"
                             : ""));
         }
-        return withoutCancelled(lines, table, faults);
+        return withoutCancelled(lines, table, faults).stream().<@Nullable BillLine>map(line -> line.orElse(null)).toList();
     }
 
     /** Under any heading. -1 if there is none. */
@@ -256,7 +262,7 @@ final class Postings {
         return List.of(
                 marked,
                 line.shipper(),
-                line.detail().reference(),
+                line.reference(),
                 Optional.ofNullable(line.period()),
                 line.amount().multiply(BigDecimal.valueOf(sign)).stripTrailingZeros());
     }

@@ -49,28 +49,24 @@ final class Repeats {
         }
     }
 
-    private Repeats(Notices notices) {
+    Repeats(List<Bill> bills, Notices notices) {
         this.notices = notices;
-    }
-
-    static void refuse(List<Bill> bills, Map<Claim, List<BillLine>> claims, Notices notices) {
-
-        var repeats = new Repeats(notices);
         Set<BillLine> firstLines = new HashSet<>();
         for (Bill bill : bills) {
             if (!bill.lines().isEmpty() && !firstLines.add(bill.lines().get(0))) {
                 throw new InputException(Place.of(bill.file()), "this file is given twice", "Give it once.");
             }
-            repeats.positions.putIfAbsent(bill.file(), repeats.positions.size());
-            repeats.numbers
+            positions.putIfAbsent(bill.file(), positions.size());
+            numbers
                     .computeIfAbsent(bill.file(), file -> new HashSet<>())
                     .addAll(Stream.of(bill.heading().number().split(", ", -1))
                             .map(Schema::headingKey)
                             .filter(number -> !number.isEmpty())
                             .toList());
         }
-        repeats.partsOf(claims).forEach(repeats::compare);
-    }
+        }
+
+void refuse(Map<Claim, List<BillLine>> claims) { partsOf(claims).forEach(this::compare); }
 
     /** For each shipper's month, in the order in which the files were given. */
     private List<List<Part>> partsOf(Map<Claim, List<BillLine>> claims) {
@@ -79,7 +75,7 @@ final class Repeats {
             SortedMap<Integer, Part> parts = byMonth.computeIfAbsent(
                     List.of(claim.shipper(), claim.operator(), claim.months()), unused -> new TreeMap<>());
             for (BillLine line : lines) {
-                String file = line.place().file();
+                String file = line.subject().file();
                 parts.computeIfAbsent(positions.getOrDefault(file, -1), unused -> new Part(file, new LinkedHashMap<>()))
                         .amounts
                         .merge(claim, line.amount(), BigDecimal::add);

@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verification(
         List<Bill> bills,
-        List<Finding> findings,
+        Findings found,
         List<Bill.Slip> slips,
         Grid proposal,
         List<Notice> notices,
@@ -43,7 +44,7 @@ public record Verification(
 
     /** What is to be checked. The tolerance is for each line of an invoice. */
     public record Request(
-            List<NamedFile> invoices, @Nullable NamedFile mapping, BigDecimal tolerance) {}
+            List<BillSource> invoices, @Nullable NamedFile mapping, BigDecimal tolerance) {}
 
     public static Verification of(Engine engine, List<Source> sources, RunOptions given, Request request) {
         if (request.tolerance.signum() < 0) {
@@ -51,47 +52,32 @@ public record Verification(
         }
         var billed = new Billed(engine, sources, given, request.invoices, request.mapping, false);
 
-        Map<Claim, List<Item>> asNamed = billed.claims(given.billed());
-        Grid proposal = request.mapping == null ? Proposal.of(billed, asNamed) : Grid.of("", "");
-        Map<Claim, List<Item>> claims = proposal.rows().isEmpty() ? asNamed : billed.claims(given.billed());
-        noteUnknown(billed, claims);
-        List<Line> ours = billed.ours.lines();
-        var matching = new LineMatching(claims.keySet(), ours, false);
-        var comparison = new Comparison(
-                claims,
-                request.tolerance,
-                billed::whyNotPriced,
-                new Lazy<>(() -> new Causes(engine, sources, billed.options, claims.keySet(), ours)));
-        List<Finding> findings = comparison.of(Match.allOf(claims, matching, ours));
-        if (!matching.partiesLeftOut.isEmpty()) {
-            billed.notices.add(
-                    NoticeKind.INVOICE_PART_UNCHECKED,
-                    "not on the invoice, and so not checked: "
-                            + matching.partiesLeftOut.stream()
-                                    .limit(MOST_PARTIES_NAMED)
-                                    .collect(joining(", "))
-                            + (matching.partiesLeftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
-        }
-        return new Verification(
-                billed.bills,
-                findings,
-                Stream.concat(
-                                findings.stream()
-                                        .flatMap(finding -> LineProduct.slipsIn(finding.items(), finding.lines())),
-                                billed.bills.stream().flatMap(bill -> bill.slips().stream()))
-                        .toList(),
-                proposal,
-                once(billed.allNotices()),
-                request.tolerance,
-                engine.catalog(),
-                engine.fingerprint());
+        Grid proposal = request.mapping == null ? Proposal.of(billed) : Grid.of("", "");
+var comparison = new Comparison(billed, request.tolerance);
+var found = new Findings(() -> billed.again(billed.entries.stream().filter(entry -> !entry.shares().isEmpty()).toList()).flatMap(comparison::matchingOf));
+List<Bill.Slip> slips = new ArrayList<>();
+List<String> leftOut = new ArrayList<>();
+List<Notice> ofInput = billed.judgeEach(comparison::of, (party, findings) -> {
+    noteUnknown(billed, party);
+    found.add(findings);
+    findings.forEach(finding -> slips.addAll(LineProduct.slipsIn(finding.items(), finding.lines())));
+    if (party.claims().isEmpty() && !party.ours().isEmpty()) {
+        leftOut.add(party.toString());
     }
+});
+found.finish();
+billed.bills.forEach(bill -> slips.addAll(bill.slips()));
+if (!leftOut.isEmpty()) {
+    billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, "not on the invoice, and so not checked: "
+        + leftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", ")) + (leftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
+}
+return new Verification(billed.bills, found, slips, proposal, once(billed.noticesWith(ofInput)), request.tolerance, engine.catalog(), engine.fingerprint());
+}
 
-    private static void noteUnknown(Billed billed, Map<Claim, List<Item>> claims) {
-        claims.forEach((claim, items) -> {
-            if (billed.isUnknown(claim)) {
-                List<String> rivals = billed.mapping.namesIn(
-                        billed.portfolio.context().catalog().operator(claim.operator()), claim.charge());
+private static void noteUnknown(Billed billed, PartyBill party) {
+    party.claims().forEach((claim, items) -> {
+        if (billed.isUnknown(party.operator(), claim)) {
+            List<String> rivals = billed.mapping.namesIn(party.operator(), claim.charge());
                 String lasting = items.get(0).mentions().lastingName();
                 billed.notices.add(
                         NoticeKind.INVOICE_CHARGE_UNKNOWN,
@@ -124,21 +110,23 @@ public record Verification(
         return List.copyOf(byMessage.values());
     }
 
-    public List<Finding> disputed() {
-        return findings.stream().filter(Finding::isDisputed).toList();
+    /** Going through them prices the input again. */
+public List<Finding> findings() { return found.all(); }
+
+public List<Finding> disputed() {
+        return found.noteworthy().stream().filter(Finding::isDisputed).toList();
     }
 
     /** Those that are right in sum, of which nothing is known line by line. */
     public List<Finding> rightAsGroups() {
-        return findings.stream()
+        return found.noteworthy().stream()
                 .filter(finding -> finding.isGroup() && !finding.isDisputed())
                 .toList();
     }
 
     /** Those of which nothing can be said. */
     public List<Finding> unchecked() {
-        return findings.stream()
-                .filter(finding -> !finding.status().isChecked())
+        return found.noteworthy().stream().filter(finding -> !finding.status().isChecked())
                 .toList();
     }
 

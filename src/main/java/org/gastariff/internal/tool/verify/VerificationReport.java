@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.verify;
+import org.gastariff.internal.base.LazyList;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -56,13 +57,15 @@ public record VerificationReport(Verification result) {
             "group");
 
     public Grid lines() {
-        Grid grid = new Grid("Lines", COLUMNS, new ArrayList<>());
-        for (Finding finding : result.findings()) {
+        return new Grid("Lines", COLUMNS, LazyList.mapped(result.findings(), this::rowOf));
+}
+
+private List<Object> rowOf(Finding finding) {
             Claim claim = finding.claim();
             boolean agreed = finding.status() == Finding.Status.MATCHING;
             Optional<QuantityAndRate> pricing =
                     finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : QuantityAndRate.of(finding.lines());
-            grid.add(
+            return List.of(
                     Text.wordOf(finding.status()),
                     claim.shipper(),
                     claim.operator(),
@@ -100,8 +103,6 @@ public record VerificationReport(Verification result) {
                     finding.isGroup()
                             ? "only the sum of " + finding.items().size() + " invoice lines is compared"
                             : "");
-        }
-        return grid;
     }
 
     private static Object statedBy(Finding finding, Function<BillLine, @Nullable Measure> figure) {
@@ -144,11 +145,10 @@ public record VerificationReport(Verification result) {
 
     public Grid counts() {
         Grid grid = Grid.of("Findings", "status", "lines");
-        Map<Finding.Status, Long> counts =
-                result.findings().stream().collect(groupingBy(Finding::status, Collectors.counting()));
+        
         long groups = result.rightAsGroups().size();
         for (Finding.Status status : Finding.Status.values()) {
-            long count = counts.getOrDefault(status, 0L) - (status == Finding.Status.MATCHING ? groups : 0);
+            long count = result.found().count(status) - (status == Finding.Status.MATCHING ? groups : 0);
             if (count > 0 || (status != Finding.Status.UNRESOLVED && status.isChecked())) {
                 grid.add(Text.wordOf(status), count);
             }
@@ -158,13 +158,10 @@ public record VerificationReport(Verification result) {
 
     public Grid totals() {
         Grid grid = Grid.of("Totals", "billed", "expected", "difference", "currency", "verdict");
-        result.findings().stream()
-                .collect(groupingBy(finding -> finding.claim().currency(), TreeMap::new, Collectors.toList()))
-                .forEach((currency, findings) -> {
-                    BigDecimal billed = findings.stream().map(Finding::billed).reduce(BigDecimal.ZERO, BigDecimal::add);
-                    BigDecimal expected =
-                            findings.stream().map(Finding::expected).reduce(BigDecimal.ZERO, BigDecimal::add);
-                    int sign = billed.compareTo(expected);
+        result.found().sums().forEach((currency, sums) -> {
+BigDecimal billed = sums.billed();
+BigDecimal expected = sums.expected();
+int sign = billed.compareTo(expected);
                     grid.add(
                             billed,
                             expected,

@@ -46,7 +46,7 @@ public record VerificationText(Verification result) {
     }
 
     public String text() {
-        List<Finding> open = result.findings().stream()
+        List<Finding> open = result.found().noteworthy().stream()
                 .filter(finding -> finding.status() != Finding.Status.MATCHING)
                 .toList();
         return head()
