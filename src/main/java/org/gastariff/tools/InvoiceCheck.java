@@ -1,5 +1,4 @@
 package org.gastariff.tools;
-import org.gastariff.internal.base.LazyList;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -24,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param proposedMapping as CSV, if the operator's names had to be guessed; else empty
  */
 public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String> arithmetic, String proposedMapping) {
-private static final int MOST_LINES_COPIED = 10_000;
-
+    private static final int MOST_LINES_COPIED = 10_000;
 
     /**
      * What is billed for one thing, beside what is due. What the invoice does not tell apart is empty.
@@ -91,29 +89,29 @@ private static final int MOST_LINES_COPIED = 10_000;
     }
 
     private static InvoiceCheck checkOf(Verification result) {
-        List<CheckedLine> lines = LazyList.mapped(result.findings(), finding -> {
-                            Claim claim = finding.claim();
-                            return new CheckedLine(
-                                    Text.wordOf(finding.status()),
-                                    claim.shipper(),
-                                    claim.operator(),
-                                    claim.month(),
-                                    claim.charge(),
-                                    claim.reference(),
-                                    claim.point(),
-                                    claim.direction(),
-                                    finding.billed(),
-                                    finding.expected(),
-                                    claim.currency(),
-                                    finding.cause(),
-                                    finding.isGroup()
-                                            ? finding.items().stream()
-                                                    .map(BillLine::place)
-                                                    .toList()
-                                            : List.of());
-                        });
-// A short list need not keep the input in memory.
-return new InvoiceCheck(result.agrees(), lines.size() > MOST_LINES_COPIED ? lines : lines.stream().toList(),
+        List<CheckedLine> lines = result.found().all(finding -> {
+            Claim claim = finding.claim();
+            return new CheckedLine(
+                    Text.wordOf(finding.status()),
+                    claim.shipper(),
+                    claim.operator(),
+                    claim.month(),
+                    claim.charge(),
+                    claim.reference(),
+                    claim.point(),
+                    claim.direction(),
+                    finding.billed(),
+                    finding.expected(),
+                    claim.currency(),
+                    finding.cause(),
+                    finding.isGroup()
+                            ? finding.items().stream().map(BillLine::place).toList()
+                            : List.of());
+        });
+        // A short list need not keep the input in memory.
+        return new InvoiceCheck(
+                result.agrees(),
+                lines.size() > MOST_LINES_COPIED ? lines : lines.stream().toList(),
                 result.slips().stream().map(Object::toString).toList(),
                 result.restsOnAGuess() ? CsvWriter.textOf(result.proposal()) : "");
     }

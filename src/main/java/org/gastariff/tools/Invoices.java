@@ -1,13 +1,11 @@
 package org.gastariff.tools;
-import org.gastariff.internal.tool.verify.BillSource;
-import java.util.Collection;
-import org.gastariff.result.ChargeLine;
 
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,6 +13,8 @@ import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.NamedFile;
+import org.gastariff.internal.tool.verify.BillSource;
+import org.gastariff.result.ChargeLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,26 +77,31 @@ public final class Invoices {
 
     /** With one more, whose name is only for messages. */
     public Invoices file(String name, byte[] content) {
-    return with(new BillSource.File(inMemory(name, content).get()));
-}
+        return with(new BillSource.File(inMemory(name, content).get()));
+    }
 
-/**
- * With charge lines that were billed, such as an earlier settlement's or correction's.
- *
- * @param name tells them from the others in messages
- */
-public Invoices lines(String name, Collection<? extends ChargeLine> lines) {
-    return lineStream(name, List.copyOf(lines)::stream);
-}
+    /**
+     * With charge lines that were billed, such as an earlier settlement's or correction's.
+     *
+     * @param name tells them from the others in messages
+     */
+    public Invoices lines(String name, Collection<? extends ChargeLine> lines) {
+        return lineStream(name, List.copyOf(lines)::stream);
+    }
 
-/** The same from a stream, such as a query's. Each check or correction opens it once, and closes it. */
-public Invoices lineStream(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
-    return with(new BillSource.Lines(requireNonNull(name), requireNonNull(lines)));
-}
+    /** The same from a stream, such as a query's. Each check or correction opens it once, and closes it. */
+    public Invoices lineStream(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
+        return with(new BillSource.Lines(requireNonNull(name), requireNonNull(lines)));
+    }
 
-private Invoices with(BillSource source) {
-    return new Invoices(Stream.concat(files.stream(), Stream.<Supplier<BillSource>>of(() -> source)).toList(), mapping, tolerance, letter);
-}
+    private Invoices with(BillSource source) {
+        return new Invoices(
+                Stream.concat(files.stream(), Stream.<Supplier<BillSource>>of(() -> source))
+                        .toList(),
+                mapping,
+                tolerance,
+                letter);
+    }
 
     /** A table that translates the operator's names. */
     public Invoices mapping(Path path) {

@@ -1,12 +1,11 @@
 package org.gastariff.internal.base;
-import java.util.stream.Stream;
-import java.util.Iterator;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.function.Function;
 
-import java.util.Spliterator;
 import java.util.AbstractList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A list that may be too long to hold. Going through it makes its items anew; only asking by index keeps them. */
 public final class LazyList<T> extends AbstractList<T> {
@@ -18,10 +17,6 @@ public final class LazyList<T> extends AbstractList<T> {
         this.size = size;
         this.items = items;
         this.kept = new Lazy<>(() -> items.get().toList());
-    }
-
-    public static <F, T> List<T> mapped(List<F> list, Function<F, T> mapping) {
-        return new LazyList<>(list.size(), () -> list.stream().map(mapping));
     }
 
     @Override

@@ -1,6 +1,4 @@
 package org.gastariff.internal.input;
-import org.gastariff.internal.io.notation.Numbers;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -11,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +18,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.internal.lists.ParameterSpec;
 import org.gastariff.internal.lists.ParameterValue;
 import org.jspecify.annotations.Nullable;
@@ -27,40 +27,44 @@ import org.jspecify.annotations.Nullable;
 public final class Market {
     private final Map<String, Map<String, List<ParameterRow>>> rowsByNameAndShipper;
 
-/** By name and reference. */
-private final Map<List<String>, List<ParameterRow>> rowsOfOneBooking;
+    /** By name and reference. */
+    private final Map<List<String>, List<ParameterRow>> rowsOfOneBooking;
 
-private final Map<LocalDate, List<TradeRow>> trades;
-private final Map<String, Timeline> timelines;
-private final @Nullable ParameterValue choice;
+    private final Map<LocalDate, List<TradeRow>> trades;
+    private final Map<String, Timeline> timelines;
+    private final @Nullable ParameterValue choice;
 
-public Market() {
-    rowsByNameAndShipper = new HashMap<>();
-    rowsOfOneBooking = new HashMap<>();
-    trades = new HashMap<>();
-    timelines = new ConcurrentHashMap<>();
-    choice = null;
-}
+    public Market() {
+        rowsByNameAndShipper = new HashMap<>();
+        rowsOfOneBooking = new HashMap<>();
+        trades = new HashMap<>();
+        timelines = new ConcurrentHashMap<>();
+        choice = null;
+    }
 
-private Market(Market read, ParameterValue choice) {
-    rowsByNameAndShipper = read.rowsByNameAndShipper;
-    rowsOfOneBooking = read.rowsOfOneBooking;
-    trades = read.trades;
-    timelines = read.timelines;
-    this.choice = choice;
-}
+    private Market(Market read, ParameterValue choice) {
+        rowsByNameAndShipper = read.rowsByNameAndShipper;
+        rowsOfOneBooking = read.rowsOfOneBooking;
+        trades = read.trades;
+        timelines = read.timelines;
+        this.choice = choice;
+    }
 
-/** The same with one of a parameter's choices in the place of all its rows; empty if that changes nothing. */
-public Optional<Market> choosing(ParameterSpec spec, String value) {
-    ParameterValue usual = spec.byDefault();
-    return !rowsByNameAndShipper.containsKey(spec.name()) && usual != null && usual.value().equals(value)
-        ? Optional.empty()
-        : Optional.of(new Market(this, spec.settingOf(value, Numbers::standard, Place.of(""))));
-}
+    /** The same with one of a parameter's choices in the place of all its rows; empty if that changes nothing. */
+    public Optional<Market> choosing(ParameterSpec spec, String value) {
+        ParameterValue usual = spec.byDefault();
+        return !rowsByNameAndShipper.containsKey(spec.name())
+                        && usual != null
+                        && usual.value().equals(value)
+                ? Optional.empty()
+                : Optional.of(new Market(this, spec.settingOf(value, Numbers::standard, Place.of(""))));
+    }
 
-private boolean isChosen(ParameterSpec spec) {
-    return choice != null && choice.name().equals(spec.name()) && spec.choices().contains(choice.value());
-}
+    private boolean isChosen(ParameterSpec spec) {
+        return choice != null
+                && choice.name().equals(spec.name())
+                && spec.choices().contains(choice.value());
+    }
 
     void add(ParameterRow row) {
         String name = row.setting().name();
@@ -130,8 +134,10 @@ private boolean isChosen(ParameterSpec spec) {
                     setting(scope.list().parameter(spec.source()), scope, requireNonNullElse(scope.bookedOn(), day));
             return then == null ? null : then.named(spec.name());
         }
-        if (isChosen(spec)) { return choice; }
-Timeline timeline = timelineOf(spec, scope);
+        if (isChosen(spec)) {
+            return choice;
+        }
+        Timeline timeline = timelineOf(spec, scope);
         ParameterValue given = timeline == null ? null : timeline.on(day);
         return given != null ? given : spec.byDefault();
     }

@@ -1,5 +1,4 @@
 package org.gastariff.internal.input;
-import java.util.function.Predicate;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 
@@ -65,16 +65,16 @@ public final class Party {
     }
 
     /** With only these of its rows. */
-public Party only(Predicate<BookingRow> keptBookings, boolean withEvents, Predicate<FlowSeries> keptSeries) {
-    var some = new Party(shipper, operator);
-    bookings.stream().filter(keptBookings).forEach(some.bookings::add);
-    some.events.addAll(withEvents ? events : List.of());
-    some.series.putAll(series);
-    some.series.values().removeIf(keptSeries.negate());
-    return some;
-}
+    public Party only(Predicate<BookingRow> keptBookings, boolean withEvents, Predicate<FlowSeries> keptSeries) {
+        var some = new Party(shipper, operator);
+        bookings.stream().filter(keptBookings).forEach(some.bookings::add);
+        some.events.addAll(withEvents ? events : List.of());
+        some.series.putAll(series);
+        some.series.values().removeIf(keptSeries.negate());
+        return some;
+    }
 
-void forgetFlows() {
+    void forgetFlows() {
         series.clear();
     }
 

@@ -108,14 +108,15 @@ public final class Portfolio {
     }
 
     /** These of its parties, in order, with faults and notices of their own. */
-public Portfolio only(List<Party> chosen) {
-    var other = new Portfolio(new ReadingContext(context.catalog(), context.options(), new Faults(), new Notices()));
-    other.markets.putAll(markets);
-    other.ordered.addAll(chosen);
-    return other;
-}
+    public Portfolio only(List<Party> chosen) {
+        var other =
+                new Portfolio(new ReadingContext(context.catalog(), context.options(), new Faults(), new Notices()));
+        other.markets.putAll(markets);
+        other.ordered.addAll(chosen);
+        return other;
+    }
 
-/** Without the flows and events. Faults and notices stay those of this portfolio. */
+    /** Without the flows and events. Faults and notices stay those of this portfolio. */
     public Portfolio bookingsOnly() {
         var other = new Portfolio(context);
         other.markets.putAll(markets);

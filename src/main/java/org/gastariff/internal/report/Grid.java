@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.gastariff.internal.base.Text;
  * @param rows cells are BigDecimal for money, other Numbers, LocalDate, or anything else as text
  */
 public record Grid(String title, List<String> columns, List<List<Object>> rows) {
+    private static final MathContext FIGURES = new MathContext(Limits.WHOLE_DIGITS);
+
     public static Grid of(String title, String... columns) {
         return new Grid(title, List.of(columns), new ArrayList<>());
     }
@@ -28,10 +31,8 @@ public record Grid(String title, List<String> columns, List<List<Object>> rows) 
 
     /** A quantity or rate as a cell, to fifteen digits. */
     public static BigDecimal figure(Fraction number) {
-        return new BigDecimal(number.approximately()
-                .round(new MathContext(Limits.WHOLE_DIGITS))
-                .stripTrailingZeros()
-                .toPlainString());
+        BigDecimal shortest = number.approximately().round(FIGURES).stripTrailingZeros();
+        return shortest.scale() < 0 ? shortest.setScale(0, RoundingMode.UNNECESSARY) : shortest;
     }
 
     public boolean isNumeric(int column) {

@@ -1,11 +1,11 @@
 package org.gastariff.internal.base.time;
-import java.time.Period;
-import org.jspecify.annotations.Nullable;
 
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.util.List;
 import org.gastariff.internal.base.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Consecutive gas days, both ends included. */
 public record Days(LocalDate first, LocalDate last) {
@@ -49,22 +49,35 @@ public record Days(LocalDate first, LocalDate last) {
     }
 
     /** It is the key of many maps, and a record's own methods are slow in Java's quick compiler. */
-@Override
-public int hashCode() { return 31 * first.hashCode() + last.hashCode(); }
+    @Override
+    public int hashCode() {
+        return 31 * first.hashCode() + last.hashCode();
+    }
 
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Days that && first.equals(that.first) && last.equals(that.last); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Days that && first.equals(that.first) && last.equals(that.last);
+    }
 
-/** From the first of its first month to the last of its last. */
-public Days wholeMonths() { return new Days(first.withDayOfMonth(1), endOfMonth(last)); }
+    /** From the first of its first month to the last of its last. */
+    public Days wholeMonths() {
+        return new Days(first.withDayOfMonth(1), endOfMonth(last));
+    }
 
-/** Those that it touches. */
-public List<YearMonth> months() { return first.withDayOfMonth(1).datesUntil(last.plusDays(1), Period.ofMonths(1)).map(YearMonth::from).toList(); }
+    /** Those that it touches. */
+    public List<YearMonth> months() {
+        return first.withDayOfMonth(1)
+                .datesUntil(last.plusDays(1), Period.ofMonths(1))
+                .map(YearMonth::from)
+                .toList();
+    }
 
-/** With both, and all between. */
-public Days spanning(Days other) { return new Days(earlier(first, other.first), later(last, other.last)); }
+    /** With both, and all between. */
+    public Days spanning(Days other) {
+        return new Days(earlier(first, other.first), later(last, other.last));
+    }
 
-public int count() {
+    public int count() {
         return numberOf(last) - numberOf(first) + 1;
     }
 

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,12 +53,14 @@ public final class JsonRecords {
     }
 
     public static JsonParser parserOf(Content content) throws IOException {
-    // Jackson refuses Windows-1252. Keys and figures are ASCII, so a label's misread letter does no harm.
-    Charset charset = requireNonNullElse(Text.utf16Of(content.start(2)), UTF_8);
-    return new JsonFactory().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).createParser(Text.withoutMark(new InputStreamReader(content.openAt(0), charset)));
-}
+        // Jackson refuses Windows-1252. Keys and figures are ASCII, so a label's misread letter does no harm.
+        Charset charset = requireNonNullElse(Text.utf16Of(content.start(2)), UTF_8);
+        return new JsonFactory()
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                .createParser(Text.withoutMark(new InputStreamReader(content.openAt(0), charset)));
+    }
 
-private void noteIfCutShort(Notices notices) {
+    private void noteIfCutShort(Notices notices) {
         long total = Math.max(stated.getOrDefault("total", 0L), stated.getOrDefault("count", 0L));
         if (total > count) {
             notices.add(

@@ -318,7 +318,7 @@ public final class Header {
     /** The value that an option gives a required column which is not there; else null. */
     @Nullable
     String supplied(String column) {
-        return has(column) || !schema.isRequired(column)
+        return notation.supplied().isEmpty() || has(column) || !schema.isRequired(column)
                 ? null
                 : notation.supplied().get(column);
     }

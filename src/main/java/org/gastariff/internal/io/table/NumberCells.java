@@ -46,10 +46,12 @@ final class NumberCells {
         if (!table.sheet().isFile()) {
             return new Measure(Numbers.standard(written), null);
         }
-        if (isInCents(written) && (typed || mark.get().filter(survey -> survey.finding() == '.').isPresent())) {
-    return new Measure(Numbers.standard(written), null);
-}
-NumberAffixes affixes = NumberAffixes.of(written);
+        if (isInCents(written)
+                && (typed
+                        || mark.get().filter(survey -> survey.finding() == '.').isPresent())) {
+            return new Measure(Numbers.standard(written), null);
+        }
+        NumberAffixes affixes = NumberAffixes.of(written);
         Unit unit = affixes.unit().isEmpty() ? null : Unit.named(affixes.unit());
         if (unit != null && unit.kind() == Unit.Kind.OTHER && unit.per() == Unit.Per.OTHER) {
             if (!affixes.unit().matches("[A-Z]{3}")) {
@@ -61,19 +63,19 @@ NumberAffixes affixes = NumberAffixes.of(written);
     }
 
     /** The commonest amounts, such as -1234.50, raise none of the doubts of other numbers. */
-private static boolean isInCents(String text) {
-    int point = text.length() - 3;
-    int first = text.startsWith("-") ? 1 : 0;
-    for (int i = first; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (i == point ? c != '.' : c < '0' || c > '9') {
-            return false;
+    private static boolean isInCents(String text) {
+        int point = text.length() - 3;
+        int first = text.startsWith("-") ? 1 : 0;
+        for (int i = first; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (i == point ? c != '.' : c < '0' || c > '9') {
+                return false;
+            }
         }
+        return point > first;
     }
-    return point > first;
-}
 
-/** Null where the cell holds no number. */
+    /** Null where the cell holds no number. */
     @Nullable
     BigDecimal numberAt(Rows rows, int index) {
         try {

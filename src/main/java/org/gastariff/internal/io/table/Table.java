@@ -44,6 +44,9 @@ public final class Table {
     private final AtomicLong firstShortRow = new AtomicLong(Long.MAX_VALUE);
     private final OtherColumns otherColumns;
 
+    /** The indexes of the headings that are no column, and are not ignored on purpose. */
+    final List<Integer> unused;
+
     /** A finding, and the cell or option that shows it. */
     record Survey<T>(T finding, String evidence) {}
 
@@ -61,6 +64,9 @@ public final class Table {
                 .filter(this::has)
                 .filter(column -> header.hourColumns().isEmpty() || !column.equals(schema().measured()))
                 .forEach(column -> needed[indexOf(column)] = true);
+        unused = header.extras().stream()
+                .filter(extra -> !header.isIgnoredOnPurpose(extra))
+                .toList();
         otherRows = new OtherRows(this);
         numbers = new NumberCells(this);
         dates = new DateCells(this);
@@ -80,6 +86,7 @@ public final class Table {
         this.hasRows = blank.hasRows;
         this.otherColumns = blank.otherColumns;
         this.otherRows = blank.otherRows;
+        this.unused = blank.unused;
         this.numbers = blank.numbers;
         this.dates = blank.dates;
         this.stamps = blank.stamps;
@@ -181,8 +188,8 @@ public final class Table {
     }
 
     public List<String> unusedHeadings() {
-        return header.extras().stream()
-                .filter(index -> !header.isIgnoredOnPurpose(index) && !otherColumns.reads(index))
+        return unused.stream()
+                .filter(index -> !otherColumns.reads(index))
                 .map(index -> header.headings().get(index).text())
                 .filter(heading -> !heading.isEmpty())
                 .toList();

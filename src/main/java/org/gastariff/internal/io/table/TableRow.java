@@ -287,11 +287,9 @@ public final class TableRow {
 
     /** Its cells under headings that are no column, and are not ignored on purpose. */
     public List<String> unusedTexts() {
-        Header header = table.header();
-        return header.extras().isEmpty() ? List.of() : header.extras().stream()
-                .filter(index -> !header.isIgnoredOnPurpose(index))
-                .map(rows::looseText)
-                .toList();
+        return table.unused.isEmpty()
+                ? List.of()
+                : table.unused.stream().map(rows::looseText).toList();
     }
 
     /** Null where the cell holds no number, which is no fault here. */

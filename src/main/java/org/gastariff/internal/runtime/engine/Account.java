@@ -46,11 +46,11 @@ public record Account(
     record Stretch(PriceList list, Days days) {}
 
     /** With other lists or parameters. */
-public Account under(Operator otherOperator, Market otherMarket) {
-    return new Account(engine, shipper, otherOperator, otherMarket, billed, positions);
-}
+    public Account under(Operator otherOperator, Market otherMarket) {
+        return new Account(engine, shipper, otherOperator, otherMarket, billed, positions);
+    }
 
-/** With other days to bill. */
+    /** With other days to bill. */
     public Account billing(Days days) {
         return new Account(engine, shipper, operator, market, days, positions);
     }

@@ -87,31 +87,31 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     }
 
     /** Of some of a party's rows. One that is refused gives none; a fault of the rules is thrown. */
-public static List<Line> linesOf(Account account, Party rows, boolean withInvoices) {
-    var invoices = new InvoiceFacts(account);
-    List<Batch> batches = new ArrayList<>();
-    plan(account, rows, adding -> {
-        var batch = new Batch();
-        adding.accept(batch);
-        batches.add(batch.price());
-    });
-    if (withInvoices) {
-        batches.forEach(invoices::add);
-        batches.add(invoices.price());
-    }
-    List<Line> lines = new ArrayList<>();
-    for (Batch batch : batches) {
-        for (Batch.Failure failure : batch.failures) {
-            if (!(failure.refusal() instanceof InputException)) {
-                throw failure.refusal();
-            }
+    public static List<Line> linesOf(Account account, Party rows, boolean withInvoices) {
+        var invoices = new InvoiceFacts(account);
+        List<Batch> batches = new ArrayList<>();
+        plan(account, rows, adding -> {
+            var batch = new Batch();
+            adding.accept(batch);
+            batches.add(batch.price());
+        });
+        if (withInvoices) {
+            batches.forEach(invoices::add);
+            batches.add(invoices.price());
         }
-        lines.addAll(batch.lines);
+        List<Line> lines = new ArrayList<>();
+        for (Batch batch : batches) {
+            for (Batch.Failure failure : batch.failures) {
+                if (!(failure.refusal() instanceof InputException)) {
+                    throw failure.refusal();
+                }
+            }
+            lines.addAll(batch.lines);
+        }
+        return lines;
     }
-    return lines;
-}
 
-private static void plan(Account account, Party party, Consumer<Consumer<Batch>> tasks) {
+    private static void plan(Account account, Party party, Consumer<Consumer<Batch>> tasks) {
         inBatches(party.bookings(), (booking, batch) -> BookingFacts.add(account, booking, batch), tasks);
         if (!party.events().isEmpty()) {
             inBatches(party.events(), new EventFacts(account, party.events())::add, tasks);

@@ -73,7 +73,13 @@ public record Inspection(String name, Schema schema, List<Grid> description, Cle
 
     private static Inspection of(Table table, ReadingContext context) {
         CleanTable rows = table.schema().equals(BillTable.SCHEMA)
-                ? rowsOf(BillTable.read(table, new Mapping(context.catalog())::knows, context.faults(), context.options().progress()), context)
+                ? rowsOf(
+                        BillTable.read(
+                                table,
+                                new Mapping(context.catalog())::knows,
+                                context.faults(),
+                                context.options().progress()),
+                        context)
                 : CleanTable.of(table, context);
         ExportedFlows export = table.sheet() instanceof ExportedFlows flows ? flows : null;
         Table source = export == null ? table : export.source();

@@ -1,18 +1,11 @@
 package org.gastariff.internal.tool.verify;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
-import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.io.table.Notation;
-import org.gastariff.internal.io.table.Table;
-import org.gastariff.internal.io.table.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +61,4 @@ public record Bill(
                 Stream.concat(slips.stream(), moreSlips.stream()).toList(),
                 ours);
     }
-
-    
 }

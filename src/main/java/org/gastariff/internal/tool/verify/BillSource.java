@@ -1,18 +1,18 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.io.sheet.Content;
-import org.gastariff.internal.base.Faults;
+
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gastariff.result.ChargeLine;
+import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.input.RunOptions;
+import org.gastariff.internal.io.packed.FileForm;
+import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.NamedFile;
 import org.gastariff.internal.io.table.Table;
-import java.util.function.Supplier;
-import org.gastariff.internal.base.Notices;
-import java.util.List;
-import org.gastariff.internal.input.RunOptions;
-
 import org.gastariff.internal.io.table.TableFile;
-import org.gastariff.internal.io.packed.FileForm;
+import org.gastariff.result.ChargeLine;
 
 /** Where invoices or billed lines come from. */
 public sealed interface BillSource {
@@ -23,25 +23,31 @@ public sealed interface BillSource {
     /** A table, an electronic invoice, a PDF with one, our own JSON, or an archive of these. */
     record File(NamedFile file) implements BillSource {
         @Override
-        public String name() { return file.name(); }
+        public String name() {
+            return file.name();
+        }
 
         @Override
         public List<Bill> read(RunOptions options, Mapping mapping, Notices notices) {
-            return InvoiceFiles.billsIn(file, each -> {
-                try {
-                    return InvoiceXml.mayBeIn(each.content())
-                        ? List.of(ElectronicBill.read(each.name(), each.content(), mapping, notices))
-                        : billsOf(tablesIn(each, options, notices), options, mapping);
-                } catch (IOException failure) {
-                    throw Content.unreadable(each.name(), failure);
-                }
-            }, notices);
+            return InvoiceFiles.billsIn(
+                    file,
+                    each -> {
+                        try {
+                            return InvoiceXml.mayBeIn(each.content())
+                                    ? List.of(ElectronicBill.read(each.name(), each.content(), mapping, notices))
+                                    : billsOf(tablesIn(each, options, notices), options, mapping);
+                        } catch (IOException failure) {
+                            throw Content.unreadable(each.name(), failure);
+                        }
+                    },
+                    notices);
         }
 
         private static List<Table> tablesIn(NamedFile file, RunOptions options, Notices notices) throws IOException {
             return FileForm.byStart(file.content()) == FileForm.JSON
-                ? List.of(OwnLines.inJson(file))
-                : TableFile.open(file.name(), file.content(), List.of(BillTable.SCHEMA), options.notation(), notices);
+                    ? List.of(OwnLines.inJson(file))
+                    : TableFile.open(
+                            file.name(), file.content(), List.of(BillTable.SCHEMA), options.notation(), notices);
         }
     }
 

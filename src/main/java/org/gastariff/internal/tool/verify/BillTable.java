@@ -1,8 +1,6 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.input.RunOptions;
-import static java.util.Objects.requireNonNullElseGet;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static org.gastariff.internal.io.table.Column.Kind.DATE;
 import static org.gastariff.internal.io.table.Column.Kind.NUMBER;
@@ -13,11 +11,9 @@ import static org.gastariff.internal.io.table.Column.optional;
 import static org.gastariff.internal.io.table.Column.required;
 
 import java.math.BigDecimal;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -29,17 +25,12 @@ import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Faults;
-import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.Text;
-import org.gastariff.internal.base.time.Days;
-import org.gastariff.internal.base.time.Moment;
-import org.gastariff.internal.io.notation.Measure;
-import org.gastariff.internal.io.notation.Unit;
+import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.io.table.Cue;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
 import org.gastariff.internal.io.table.TableRow;
-import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.report.LineWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +76,8 @@ public final class BillTable {
             "(?iu)(?:ersetzt|replaces|supersedes|erstatter|vervangt):? (?:\\p{L}+ )?(?:rechnung|invoice|faktura|factuur)"
                     + NUMBER_AFTER);
     private static final BigDecimal CENT = new BigDecimal("0.01");
-private static final List<String> OF_A_BARE_SUM = List.of("amount", "credit", "currency", "sign", "vat", "gross");
-private static final int ROWS_PER_REPORT = 1 << 15;
+    private static final List<String> OF_A_BARE_SUM = List.of("amount", "credit", "currency", "sign", "vat", "gross");
+    private static final int ROWS_PER_REPORT = 1 << 15;
 
     private final Table table;
     private final Predicate<String> isCharge;
@@ -108,14 +99,14 @@ private static final int ROWS_PER_REPORT = 1 << 15;
         var bill = new BillTable(table, isCharge);
         table.noteIgnoredColumns();
         table.forEachRow(1, faults, first -> {
-    var charges = new BillRows(first);
-    return row -> {
-        bill.read(row, charges);
-        if ((bill.postings.size() + 1) % ROWS_PER_REPORT == 0) {
-            progress.report("invoice lines read", bill.postings.size() + 1, 0);
-        }
-    };
-});
+            var charges = new BillRows(first);
+            return row -> {
+                bill.read(row, charges);
+                if ((bill.postings.size() + 1) % ROWS_PER_REPORT == 0) {
+                    progress.report("invoice lines read", bill.postings.size() + 1, 0);
+                }
+            };
+        });
         if (!bill.sums.isEmpty()) {
             table.say("no charges, but sums and tax: " + Text.count(bill.sums.size(), "row") + ", such as "
                     + Text.quoted(bill.sums.get(0).label()));
@@ -128,14 +119,19 @@ private static final int ROWS_PER_REPORT = 1 << 15;
 
     private Bill finish(Faults faults) {
         List<@Nullable BillLine> resolved = postings.resolved(table, faults);
-List<BillLine> lines = new ArrayList<>(resolved.size());
-for (BillLine line : resolved) {
-    if (line != null) { lines.add(line); }
-}
-var arithmetic = new OwnArithmetic(
-    IntStream.range(0, sums.isEmpty() ? 0 : postings.size())
-            .mapToObj(i -> requireNonNullElseGet(resolved.get(i), () -> postings.get(i).with(BigDecimal.ZERO, false)))
-            .toList(), sums, hasTax);
+        List<BillLine> lines = new ArrayList<>(resolved.size());
+        for (BillLine line : resolved) {
+            if (line != null) {
+                lines.add(line);
+            }
+        }
+        var arithmetic = new OwnArithmetic(
+                IntStream.range(0, sums.isEmpty() ? 0 : postings.size())
+                        .mapToObj(i -> requireNonNullElseGet(
+                                resolved.get(i), () -> postings.get(i).with(BigDecimal.ZERO, false)))
+                        .toList(),
+                sums,
+                hasTax);
         DocumentKind kind = titled(Cue.CREDIT_NOTE)
                 ? DocumentKind.CREDIT
                 : titled(Cue.PREPAYMENT_INVOICE) ? DocumentKind.PREPAYMENT : DocumentKind.INVOICE;
@@ -150,7 +146,8 @@ var arithmetic = new OwnArithmetic(
             table.say("the title speaks of something cancelled or replaced; the rows count as billed all the same");
         }
         Matcher titled = NUMBER_IN_TITLE.matcher(replaced.replaceAll(""));
-        String number = numbers.isEmpty() ? (titled.find() ? titled.group(1) : "")
+        String number = numbers.isEmpty()
+                ? (titled.find() ? titled.group(1) : "")
                 : lines.stream()
                         .flatMap(line -> Stream.ofNullable(numbers.get(line.place())))
                         .distinct()
@@ -166,7 +163,9 @@ var arithmetic = new OwnArithmetic(
                         arithmetic.prepaid()),
                 lines,
                 Stream.concat(
-                                lines.stream().limit(slipsOfLines.isEmpty() ? 0 : lines.size()).flatMap(line -> Stream.ofNullable(slipsOfLines.get(line.place()))),
+                                lines.stream()
+                                        .limit(slipsOfLines.isEmpty() ? 0 : lines.size())
+                                        .flatMap(line -> Stream.ofNullable(slipsOfLines.get(line.place()))),
                                 arithmetic.slips.stream())
                         .toList(),
                 isOurs(table));
@@ -187,33 +186,39 @@ var arithmetic = new OwnArithmetic(
     }
 
     private void read(TableRow row, BillRows charges) {
-    String charge = row.text("charge");
-    boolean hasAmount = !row.text("amount").isEmpty() || !row.text("credit").isEmpty();
-    Optional<String> label = charge.isEmpty()
-        ? filledIn(row).stream().filter(cell -> labelOf(cell).isPresent()).findFirst()
-        : labelOf(charge).isPresent() && !isCharge.test(charge) ? Optional.of(charge) : Optional.empty();
-    if (label.isPresent()) {
-        readSum(row, labelOf(label.get()).orElseThrow(), label.get(), hasAmount);
-    } else if (hasAmount && isOfABareSum(row, charge) && filledIn(row).stream().allMatch(cell -> isOfABareSum(row, cell))) {
-        readSum(row, SumLabel.SUM, "the sum", true);
-    } else if (hasAmount || (!charge.isEmpty() && !(row.text("month") + row.text("start")).isEmpty()) || !row.text("rate").isEmpty()) {
-        add(row, charges.line());
-    } else {
-        notes++;
+        String charge = row.text("charge");
+        boolean hasAmount = !row.text("amount").isEmpty() || !row.text("credit").isEmpty();
+        Optional<String> label = charge.isEmpty()
+                ? filledIn(row).stream()
+                        .filter(cell -> labelOf(cell).isPresent())
+                        .findFirst()
+                : labelOf(charge).isPresent() && !isCharge.test(charge) ? Optional.of(charge) : Optional.empty();
+        if (label.isPresent()) {
+            readSum(row, labelOf(label.get()).orElseThrow(), label.get(), hasAmount);
+        } else if (hasAmount
+                && isOfABareSum(row, charge)
+                && filledIn(row).stream().allMatch(cell -> isOfABareSum(row, cell))) {
+            readSum(row, SumLabel.SUM, "the sum", true);
+        } else if (hasAmount
+                || (!charge.isEmpty() && !(row.text("month") + row.text("start")).isEmpty())
+                || !row.text("rate").isEmpty()) {
+            add(row, charges.line());
+        } else {
+            notes++;
+        }
     }
-}
 
-private static List<String> filledIn(TableRow row) {
-    return row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
-}
-
-private static boolean isOfABareSum(TableRow row, String cell) {
-    boolean found = cell.isEmpty();
-    for (int i = 0; i < OF_A_BARE_SUM.size() && !found; i++) {
-        found = row.text(OF_A_BARE_SUM.get(i)).equals(cell);
+    private static List<String> filledIn(TableRow row) {
+        return row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
     }
-    return found;
-}
+
+    private static boolean isOfABareSum(TableRow row, String cell) {
+        boolean found = cell.isEmpty();
+        for (int i = 0; i < OF_A_BARE_SUM.size() && !found; i++) {
+            found = row.text(OF_A_BARE_SUM.get(i)).equals(cell);
+        }
+        return found;
+    }
 
     private Optional<SumLabel> labelOf(String cell) {
         return labels.computeIfAbsent(cell, text -> Optional.ofNullable(SumLabel.of(text)));
@@ -291,12 +296,14 @@ private static boolean isOfABareSum(TableRow row, String cell) {
     }
 
     private void add(TableRow row, @Nullable BillLine line) {
-    if (line != null) {
-        if (!row.text("invoice_number").isEmpty()) {
-            numbers.put(row.place(""), row.text("invoice_number"));
+        if (line != null) {
+            if (!row.text("invoice_number").isEmpty()) {
+                numbers.put(row.place(""), row.text("invoice_number"));
+            }
+            if (hasTax) {
+                checkTax(row, line.amount().abs());
+            }
+            postings.add(row, line, Postings.Marked.of(row.text("amount")).side());
         }
-        if (hasTax) { checkTax(row, line.amount().abs()); }
-        postings.add(row, line, Postings.Marked.of(row.text("amount")).side());
     }
-}
 }

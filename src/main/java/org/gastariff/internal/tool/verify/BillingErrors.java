@@ -1,5 +1,4 @@
 package org.gastariff.internal.tool.verify;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.language.Action;

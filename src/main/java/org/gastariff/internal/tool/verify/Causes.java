@@ -1,25 +1,18 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.input.Origin;
-import static java.util.stream.Collectors.toSet;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.Lazy;
-import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.input.Source;
-import org.gastariff.internal.lists.ParameterSpec;
-import org.gastariff.internal.lists.PriceList;
-import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.input.Origin;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.facts.Excess;
 
@@ -35,18 +28,28 @@ final class Causes {
     private final Map<List<Object>, List<Line>> linesByItem;
     private final Map<Cause, Otherwise> otherReadings = new LinkedHashMap<>();
 
-/** For some matches of one party. */
-Causes(Billed billed, BillingErrors slips, PartyBill party, LineMatching matching, List<Match> disputed) {
-    this.slips = slips;
-    Set<Origin> rows = disputed.stream().flatMap(match -> match.lines().stream()).map(line -> line.fact().situation().origin()).collect(toSet());
-    linesByItem = party.ours().stream().filter(line -> rows.contains(line.fact().situation().origin())).collect(groupingBy(Causes::itemOf));
-    OtherSettings.linesFor(billed, party, disputed.stream().map(Match::claim).toList()).forEach((cause, other) -> otherReadings.put(cause,
-        new Otherwise(matching.groupsOf(other), new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity))))));
-}
+    /** For some matches of one party. */
+    Causes(Billed billed, BillingErrors slips, PartyBill party, LineMatching matching, List<Match> disputed) {
+        this.slips = slips;
+        Set<Origin> rows = disputed.stream()
+                .flatMap(match -> match.lines().stream())
+                .map(line -> line.fact().situation().origin())
+                .collect(toSet());
+        linesByItem = party.ours().stream()
+                .filter(line -> rows.contains(line.fact().situation().origin()))
+                .collect(groupingBy(Causes::itemOf));
+        OtherSettings.linesFor(
+                        billed, party, disputed.stream().map(Match::claim).toList())
+                .forEach((cause, other) -> otherReadings.put(
+                        cause,
+                        new Otherwise(
+                                matching.groupsOf(other),
+                                new Lazy<>(() -> other.stream().collect(groupingBy(Line::identity))))));
+    }
 
-private static List<Object> itemOf(Line line) {
-    return List.of(line.fact().situation().origin(), line.month());
-}
+    private static List<Object> itemOf(Line line) {
+        return List.of(line.fact().situation().origin(), line.month());
+    }
 
     /** A cause must move the amount to within {@code slack} of the billed one. */
     List<Cause> of(Match match, boolean isPart, BigDecimal slack) {

@@ -1,5 +1,4 @@
 package org.gastariff.internal.tool.verify;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.result.ChargeLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an invoice line is for. Reference, point, direction and start are empty where the invoice does not say.
@@ -30,8 +30,8 @@ public record Claim(
         String start) {
     static final int REFERENCE = 1;
     static final int POINT = 2;
-static final int DIRECTION = 4;
-static final int START = 8;
+    static final int DIRECTION = 4;
+    static final int START = 8;
 
     /** The ways of leaving out some of the four details, the most specific first. A set bit keeps a detail. */
     static final List<Integer> DETAILS = IntStream.range(0, 16)
@@ -42,28 +42,43 @@ static final int START = 8;
 
     static Claim of(ChargeLine line) {
         return of(line, Days.of(line.month()), List.of(line.charge()), ~0);
-}
+    }
 
-/** A line's, with only these details. */
-static Claim of(ChargeLine line, Days months, List<String> charges, int details) {
-    return new Claim(line.shipper(), line.operator(), months, charges, line.currency(),
-        (details & REFERENCE) == 0 ? "" : line.reference(), (details & POINT) == 0 ? "" : line.point(),
-        (details & DIRECTION) == 0 ? "" : line.direction(), (details & START) == 0 ? "" : line.start().toString());
-}
+    /** A line's, with only these details. */
+    static Claim of(ChargeLine line, Days months, List<String> charges, int details) {
+        return new Claim(
+                line.shipper(),
+                line.operator(),
+                months,
+                charges,
+                line.currency(),
+                (details & REFERENCE) == 0 ? "" : line.reference(),
+                (details & POINT) == 0 ? "" : line.point(),
+                (details & DIRECTION) == 0 ? "" : line.direction(),
+                (details & START) == 0 ? "" : line.start().toString());
+    }
 
-/** Millions are looked up, and a record's own methods are slow in Java's quick compiler. */
-@Override
-public int hashCode() {
-    int hash = 31 * reference.hashCode() + point.hashCode();
-    hash = 31 * (31 * hash + start.hashCode()) + months.first().hashCode();
-    return 31 * (31 * hash + (charges.isEmpty() ? 0 : charges.get(0).hashCode())) + shipper.hashCode();
-}
+    /** Millions are looked up, and a record's own methods are slow in Java's quick compiler. */
+    @Override
+    public int hashCode() {
+        int hash = 31 * reference.hashCode() + point.hashCode();
+        hash = 31 * (31 * hash + start.hashCode()) + months.first().hashCode();
+        return 31 * (31 * hash + (charges.isEmpty() ? 0 : charges.get(0).hashCode())) + shipper.hashCode();
+    }
 
-@Override
-public boolean equals(@Nullable Object other) {
-    return other instanceof Claim that && reference.equals(that.reference) && point.equals(that.point) && direction.equals(that.direction) && start.equals(that.start)
-        && months.equals(that.months) && charges.equals(that.charges) && currency.equals(that.currency) && shipper.equals(that.shipper) && operator.equals(that.operator);
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Claim that
+                && reference.equals(that.reference)
+                && point.equals(that.point)
+                && direction.equals(that.direction)
+                && start.equals(that.start)
+                && months.equals(that.months)
+                && charges.equals(that.charges)
+                && currency.equals(that.currency)
+                && shipper.equals(that.shipper)
+                && operator.equals(that.operator);
+    }
 
     /** The first. */
     public YearMonth month() {

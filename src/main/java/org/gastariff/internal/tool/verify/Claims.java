@@ -1,12 +1,11 @@
 package org.gastariff.internal.tool.verify;
-import java.util.IdentityHashMap;
-import org.gastariff.internal.base.Lazy;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.BadValue;
-import org.gastariff.internal.base.Faults;
+import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Moment;
-import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
@@ -28,75 +26,88 @@ import org.gastariff.internal.runtime.facts.Excess;
 
 /** Puts one party's invoice lines into our words. A column counts before the text, and the text before the document's contract. */
 final class Claims {
-private final Billed billed;
-private final Parties.Entry entry;
-private final Operator operator;
-private final Lazy<Account> lazyAccount;
-private final Set<String> chargedByDay = new HashSet<>();
-private final Set<String> chargedByMonth = new HashSet<>();
-private final IdentityHashMap<BillLine.Subject, Claim> known = new IdentityHashMap<>();
-private final IdentityHashMap<Moment, String> days = new IdentityHashMap<>();
+    private final Billed billed;
+    private final Parties.Entry entry;
+    private final Operator operator;
+    private final Lazy<Account> lazyAccount;
+    private final Set<String> chargedByDay = new HashSet<>();
+    private final Set<String> chargedByMonth = new HashSet<>();
+    private final IdentityHashMap<BillLine.Subject, Claim> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Moment, String> days = new IdentityHashMap<>();
 
-Claims(Billed billed, Parties.Entry entry, List<Line> ours) {
-    this.billed = billed;
-    this.entry = entry;
-    this.operator = entry.operator();
-    this.lazyAccount = new Lazy<>(() -> {
-        var account = new Account(() -> billed.chargesOf(operator), () -> billed.pointsOf(operator));
-        Stream.ofNullable(entry.party()).forEach(account::add);
-        ours.forEach(account::add);
-        return account;
-    });
-    for (Line line : ours) {
-        (line.fact() instanceof Excess ? chargedByDay : chargedByMonth).add(line.charge());
+    Claims(Billed billed, Parties.Entry entry, List<Line> ours) {
+        this.billed = billed;
+        this.entry = entry;
+        this.operator = entry.operator();
+        this.lazyAccount = new Lazy<>(() -> {
+            var account = new Account(() -> billed.chargesOf(operator), () -> billed.pointsOf(operator));
+            Stream.ofNullable(entry.party()).forEach(account::add);
+            ours.forEach(account::add);
+            return account;
+        });
+        for (Line line : ours) {
+            (line.fact() instanceof Excess ? chargedByDay : chargedByMonth).add(line.charge());
+        }
     }
-}
 
-/** Its lines, under what each is for. */
-Map<Claim, List<Item>> all() {
-    List<Item> items = new ArrayList<>();
-    Set<String> byMonth = new HashSet<>(chargedByMonth);
-    entry.shares().forEach(share -> share.lines().forEach(line -> { if (line.time().day() == null) { byMonth.add(line.charge()); } }));
-    List<Integer> onFlows = new ArrayList<>();
-    for (Parties.Share share : entry.shares()) {
-        for (BillLine line : share.lines()) {
-            try {
-                Item item = share.ours() ? ownItem(line, byMonth) : itemOf(line, share.oneReference());
-                if (!share.ours() && isOnFlows(item)) {
-                    onFlows.add(items.size());
+    /** Its lines, under what each is for. */
+    Map<Claim, List<Item>> all() {
+        List<Item> items = new ArrayList<>();
+        Set<String> byMonth = new HashSet<>(chargedByMonth);
+        entry.shares()
+                .forEach(share -> share.lines().forEach(line -> {
+                    if (line.time().day() == null) {
+                        byMonth.add(line.charge());
+                    }
+                }));
+        List<Integer> onFlows = new ArrayList<>();
+        for (Parties.Share share : entry.shares()) {
+            for (BillLine line : share.lines()) {
+                try {
+                    Item item = share.ours() ? ownItem(line, byMonth) : itemOf(line, share.oneReference());
+                    if (!share.ours() && isOnFlows(item)) {
+                        onFlows.add(items.size());
+                    }
+                    items.add(item);
+                } catch (BadValue problem) {
+                    billed.faults.add(problem.at(line.place()));
                 }
-                items.add(item);
-            } catch (BadValue problem) {
-                billed.faults.add(problem.at(line.place()));
+            }
+        }
+        placeAtBookings(items, onFlows);
+        Map<Claim, List<Item>> claims = new LinkedHashMap<>(2 * items.size());
+        for (Item item : items) {
+            claims.computeIfAbsent(item.claim(), unused -> new ArrayList<>(1)).add(item);
+        }
+        return claims;
+    }
+
+    private void placeAtBookings(List<Item> items, List<Integer> onFlows) {
+        Map<Claim, Set<String>> references = new HashMap<>();
+        for (int i : onFlows) {
+            Claim claim = items.get(i).claim();
+            references
+                    .computeIfAbsent(claim.keeping(0), unused -> new HashSet<>())
+                    .add(claim.reference());
+        }
+        for (int i : onFlows) {
+            Claim claim = items.get(i).claim();
+            if (!claim.reference().isEmpty()) {
+                items.set(
+                        i,
+                        items.get(i)
+                                .under(atItsBooking(
+                                        claim,
+                                        requireNonNull(references.get(claim.keeping(0)))
+                                                        .size()
+                                                == 1)));
             }
         }
     }
-    placeAtBookings(items, onFlows);
-    Map<Claim, List<Item>> claims = new LinkedHashMap<>(2 * items.size());
-    for (Item item : items) {
-        claims.computeIfAbsent(item.claim(), unused -> new ArrayList<>(1)).add(item);
-    }
-    return claims;
-}
-
-private void placeAtBookings(List<Item> items, List<Integer> onFlows) {
-    Map<Claim, Set<String>> references = new HashMap<>();
-    for (int i : onFlows) {
-        Claim claim = items.get(i).claim();
-        references.computeIfAbsent(claim.keeping(0), unused -> new HashSet<>()).add(claim.reference());
-    }
-    for (int i : onFlows) {
-        Claim claim = items.get(i).claim();
-        if (!claim.reference().isEmpty()) {
-            items.set(i, items.get(i).under(atItsBooking(claim, requireNonNull(references.get(claim.keeping(0))).size() == 1)));
-        }
-    }
-}
 
     private boolean isOnFlows(Item item) {
         Claim claim = item.claim();
-        return !item.wrongReference()
-                && lazyAccount.get().isOnFlows(claim.charges(), claim.reference());
+        return !item.wrongReference() && lazyAccount.get().isOnFlows(claim.charges(), claim.reference());
     }
 
     /** On a charge for flows, a booking's number stands for its point; the only number may stand for all points. */
@@ -222,7 +233,8 @@ private void placeAtBookings(List<Item> items, List<Integer> onFlows) {
         String direction =
                 text.directions().size() == 1 ? text.directions().iterator().next() : "";
         return !direction.isEmpty()
-                        && lazyAccount.get()
+                        && lazyAccount
+                                .get()
                                 .mayBeAt(
                                         claim.charges(),
                                         site -> byName
@@ -234,30 +246,51 @@ private void placeAtBookings(List<Item> items, List<Integer> onFlows) {
 
     /** By its columns alone. */
     private Claim statedBy(BillLine line) {
-    Days months = billed.monthsOf(line);
-    Claim like = known.get(line.subject());
-    if (like == null || !isSameList(like.months(), months)) {
-        like = subjectOf(line.subject(), months);
-        known.put(line.subject(), like);
+        Days months = billed.monthsOf(line);
+        Claim like = known.get(line.subject());
+        if (like == null || !isSameList(like.months(), months)) {
+            like = subjectOf(line.subject(), months);
+            known.put(line.subject(), like);
+        }
+        Moment day = line.time().day();
+        return new Claim(
+                like.shipper(),
+                like.operator(),
+                months,
+                like.charges(),
+                like.currency(),
+                line.reference(),
+                like.point(),
+                like.direction(),
+                day == null
+                        ? ""
+                        : days.computeIfAbsent(
+                                day, unused -> operator.calendar().dayOf(day).toString()));
     }
-    Moment day = line.time().day();
-    return new Claim(like.shipper(), like.operator(), months, like.charges(), like.currency(), line.reference(), like.point(), like.direction(),
-        day == null ? "" : days.computeIfAbsent(day, unused -> operator.calendar().dayOf(day).toString()));
-}
 
-private boolean isSameList(Days some, Days other) {
-    return some.equals(other) || operator.nearestListTo(some.first()).equals(operator.nearestListTo(other.first()));
-}
+    private boolean isSameList(Days some, Days other) {
+        return some.equals(other) || operator.nearestListTo(some.first()).equals(operator.nearestListTo(other.first()));
+    }
 
-private Claim subjectOf(BillLine.Subject subject, Days months) {
-    PriceList list = operator.nearestListTo(months.first());
-    List<String> charges = billed.mapping.of(operator, subject.charge());
-    boolean listsOwn = subject.currency().isEmpty() || (subject.currency().equals("kr") && list.currency().endsWith("K"));
-    return new Claim(entry.shipper(), operator.id(), months, charges.isEmpty() ? List.of(subject.charge()) : charges,
-        listsOwn ? list.currency() : subject.currency(), "",
-        pointsNamed(operator, months, subject.point(), subject.direction()).map(Point::id).findFirst().orElse(subject.point()),
-        subject.direction(), "");
-}
+    private Claim subjectOf(BillLine.Subject subject, Days months) {
+        PriceList list = operator.nearestListTo(months.first());
+        List<String> charges = billed.mapping.of(operator, subject.charge());
+        boolean listsOwn = subject.currency().isEmpty()
+                || (subject.currency().equals("kr") && list.currency().endsWith("K"));
+        return new Claim(
+                entry.shipper(),
+                operator.id(),
+                months,
+                charges.isEmpty() ? List.of(subject.charge()) : charges,
+                listsOwn ? list.currency() : subject.currency(),
+                "",
+                pointsNamed(operator, months, subject.point(), subject.direction())
+                        .map(Point::id)
+                        .findFirst()
+                        .orElse(subject.point()),
+                subject.direction(),
+                "");
+    }
 
     /** A name may stand for one id in each direction. */
     private List<String> idsOf(Claim claim, String name) {

@@ -1,29 +1,29 @@
 package org.gastariff.internal.tool.verify;
-import java.util.HashSet;
-import org.gastariff.fault.Setting;
+
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
-import org.gastariff.internal.base.Text;
-import org.gastariff.fault.Fault;
-import java.time.YearMonth;
-import java.util.TreeSet;
-import org.gastariff.internal.base.NoticeKind;
-import org.jspecify.annotations.Nullable;
-import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.input.Source;
-import org.gastariff.result.ChargeLine;
-import java.util.Set;
-import org.gastariff.internal.io.sheet.NamedFile;
-import java.util.function.Predicate;
+import java.util.HashSet;
 import java.util.List;
-import org.gastariff.internal.runtime.engine.Line;
-import org.gastariff.result.Settlement;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.gastariff.fault.Fault;
+import org.gastariff.fault.Setting;
+import org.gastariff.internal.base.NoticeKind;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
-import org.gastariff.result.Notice;
-
+import org.gastariff.internal.input.Source;
+import org.gastariff.internal.io.sheet.NamedFile;
+import org.gastariff.internal.runtime.engine.Engine;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Totals;
+import org.gastariff.result.ChargeLine;
+import org.gastariff.result.Notice;
+import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** What must be billed or credited, so that what was billed before becomes what is due now. */
 public final class Correction {
@@ -44,12 +44,19 @@ public final class Correction {
         this.fullCredits = new FullCredits(billed);
         Set<YearMonth> months = billed.coverage.months();
         this.anyClaims = !months.isEmpty();
-        this.counts = !ours && anyClaims ? billed.coverage::has
-            : billed.options.billed().equals(billed.asked) ? line -> true : line -> months.contains(line.month());
+        this.counts = !ours && anyClaims
+                ? billed.coverage::has
+                : billed.options.billed().equals(billed.asked) ? line -> true : line -> months.contains(line.month());
     }
 
     /** With {@code inFull}, each changed line is credited whole and billed anew. */
-    public static Settlement of(Engine engine, List<Source> sources, RunOptions given, List<BillSource> files, @Nullable NamedFile mapping, boolean inFull) {
+    public static Settlement of(
+            Engine engine,
+            List<Source> sources,
+            RunOptions given,
+            List<BillSource> files,
+            @Nullable NamedFile mapping,
+            boolean inFull) {
         var correction = new Correction(new Billed(engine, sources, given, files, mapping, true), inFull);
         return correction.settlement(correction.billed.judgeEach(correction::changedOf, correction::add));
     }
@@ -79,9 +86,13 @@ public final class Correction {
         }
         List<Match> corrected = new ArrayList<>();
         for (Match match : changed) {
-            Optional<String> lacking = match.items().isEmpty() ? Optional.empty() : Billed.whyNotPriced(party.operator(), match.claim());
+            Optional<String> lacking =
+                    match.items().isEmpty() ? Optional.empty() : Billed.whyNotPriced(party.operator(), match.claim());
             if (lacking.isPresent()) {
-                billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, match.items().get(0).line().place(), "the line is not corrected, as " + lacking.get());
+                billed.notices.add(
+                        NoticeKind.INVOICE_PART_UNCHECKED,
+                        match.items().get(0).line().place(),
+                        "the line is not corrected, as " + lacking.get());
             } else {
                 corrected.add(match);
                 add(match);
@@ -102,21 +113,31 @@ public final class Correction {
     private void refuseUnknown(PartyBill party) {
         party.claims().forEach((claim, items) -> {
             if (billed.isUnknown(party.operator(), claim) && unknown.add(claim.charge())) {
-                billed.faults.add(Fault.at(items.get(0).line().place(), Text.quoted(claim.charge()) + " is no charge of " + claim.operator(),
-                        "Checking the invoice proposes a mapping, which translates it.").withHints(Setting.MAPPING.hint()));
+                billed.faults.add(Fault.at(
+                                items.get(0).line().place(),
+                                Text.quoted(claim.charge()) + " is no charge of " + claim.operator(),
+                                "Checking the invoice proposes a mapping, which translates it.")
+                        .withHints(Setting.MAPPING.hint()));
             }
         });
     }
 
     private Settlement settlement(List<Notice> ofInput) {
-        lines.sort(Comparator.comparing(ChargeLine::shipper).thenComparing(ChargeLine::operator).thenComparing(ChargeLine::month));
+        lines.sort(Comparator.comparing(ChargeLine::shipper)
+                .thenComparing(ChargeLine::operator)
+                .thenComparing(ChargeLine::month));
         if (!partiesLeftOut.isEmpty()) {
-            billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, "not on the invoice, and so not corrected: " + String.join(", ", partiesLeftOut));
+            billed.notices.add(
+                    NoticeKind.INVOICE_PART_UNCHECKED,
+                    "not on the invoice, and so not corrected: " + String.join(", ", partiesLeftOut));
         }
-        billed.bills.forEach(bill -> bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
+        billed.bills.forEach(bill ->
+                bill.slips().forEach(slip -> billed.notices.add(NoticeKind.INVOICE_ARITHMETIC, slip.toString())));
         fullCredits.note();
         var totals = new Totals();
         lines.forEach(totals::add);
-        return new Settlement(List.copyOf(lines), new Summary(lines.size(), totals.toList(), billed.noticesWith(ofInput), billed.engine.fingerprint()));
+        return new Settlement(
+                List.copyOf(lines),
+                new Summary(lines.size(), totals.toList(), billed.noticesWith(ofInput), billed.engine.fingerprint()));
     }
 }

@@ -1,13 +1,14 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.base.time.Days;
+
+import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import java.time.YearMonth;
-import java.util.Set;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.runtime.engine.Line;
 
 /** Which of our lines the invoices as a whole should have: those of their operators' months, in money or in a unit that they use. */
@@ -27,14 +28,18 @@ final class Coverage {
                 }
                 for (Days span : spans) {
                     own.addAll(span.months());
-                    latestByFile.merge(share.lines().get(0).subject().file(), YearMonth.from(span.first()), BinaryOperator.maxBy(Comparator.naturalOrder()));
+                    latestByFile.merge(
+                            share.lines().get(0).subject().file(),
+                            YearMonth.from(span.first()),
+                            BinaryOperator.maxBy(Comparator.naturalOrder()));
                 }
             }
         }
     }
 
     boolean has(Line line) {
-        return months.getOrDefault(line.operator(), Set.of()).contains(line.month()) && (line.isMoney() || currencies.contains(line.currency()));
+        return months.getOrDefault(line.operator(), Set.of()).contains(line.month())
+                && (line.isMoney() || currencies.contains(line.currency()));
     }
 
     /** At any operator. */

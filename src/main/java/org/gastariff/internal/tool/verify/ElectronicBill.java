@@ -251,12 +251,18 @@ public final class ElectronicBill {
             @Nullable Measure rate,
             @Nullable LineProduct product) {
         String scheme = part.attribute(Term.LINE_REFERENCE, "schemeID") + part.text(Term.LINE_REFERENCE_SCHEME);
-List<String> texts = Stream.concat(Stream.of(charge), part.texts(Term.LINE_TEXTS)).distinct().toList();
-return new BillLine(part.place().row(), part.text(Term.LINE_ID),
-    new BillLine.Subject(part.place().file(), "", "", charge, texts, currency, contract, "", ""),
-    METER_SCHEMES.contains(scheme) ? "" : part.text(Term.LINE_REFERENCE),
-    new BillLine.Time(period, period != null && period.count() == 1 ? Moment.of(period.first()) : null),
-    amount, new BillLine.Figures(quantity, rate, product), false);
+        List<String> texts = Stream.concat(Stream.of(charge), part.texts(Term.LINE_TEXTS))
+                .distinct()
+                .toList();
+        return new BillLine(
+                part.place().row(),
+                part.text(Term.LINE_ID),
+                new BillLine.Subject(part.place().file(), "", "", charge, texts, currency, contract, "", ""),
+                METER_SCHEMES.contains(scheme) ? "" : part.text(Term.LINE_REFERENCE),
+                new BillLine.Time(period, period != null && period.count() == 1 ? Moment.of(period.first()) : null),
+                amount,
+                new BillLine.Figures(quantity, rate, product),
+                false);
     }
 
     private List<String> partyOf(Term term) {

@@ -1,10 +1,9 @@
 package org.gastariff.internal.tool.verify;
-import java.util.Collections;
 
 import java.math.BigDecimal;
-import java.time.Period;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,35 +27,40 @@ final class FullCredits {
     }
 
     private final Billed billed;
-private final Map<ShippersMonth, Map<String, BigDecimal>> gone = new LinkedHashMap<>();
-private boolean flowsAreDue;
-private boolean flowsWereBilled;
+    private final Map<ShippersMonth, Map<String, BigDecimal>> gone = new LinkedHashMap<>();
+    private boolean flowsAreDue;
+    private boolean flowsWereBilled;
 
-FullCredits(Billed billed) { this.billed = billed; }
+    FullCredits(Billed billed) {
+        this.billed = billed;
+    }
 
-/** Of one party, with those of its claims that change. */
-void see(PartyBill party, List<Match> changed) {
-    Set<YearMonth> due = new HashSet<>();
-    for (int i = 0; i < party.ours().size() && !(changed.isEmpty() && flowsAreDue); i++) {
-        Line line = party.ours().get(i);
-        flowsAreDue |= isForFlows(line.reference(), line.point());
-        if (line.amount().signum() != 0) {
-            due.add(line.month());
+    /** Of one party, with those of its claims that change. */
+    void see(PartyBill party, List<Match> changed) {
+        Set<YearMonth> due = new HashSet<>();
+        for (int i = 0; i < party.ours().size() && !(changed.isEmpty() && flowsAreDue); i++) {
+            Line line = party.ours().get(i);
+            flowsAreDue |= isForFlows(line.reference(), line.point());
+            if (line.amount().signum() != 0) {
+                due.add(line.month());
+            }
+        }
+        for (Match match : changed) {
+            Claim claim = match.claim();
+            BigDecimal sum = Item.sumOf(match.items());
+            flowsWereBilled |= isForFlows(claim.reference(), claim.point()) && sum.signum() != 0;
+            if (Collections.disjoint(claim.months().months(), due)) {
+                gone.computeIfAbsent(
+                                new ShippersMonth(claim.shipper(), claim.operator(), claim.month()),
+                                unused -> new TreeMap<>())
+                        .merge(claim.currency(), sum, BigDecimal::add);
+            }
         }
     }
-    for (Match match : changed) {
-        Claim claim = match.claim();
-        BigDecimal sum = Item.sumOf(match.items());
-        flowsWereBilled |= isForFlows(claim.reference(), claim.point()) && sum.signum() != 0;
-        if (Collections.disjoint(claim.months().months(), due)) {
-            gone.computeIfAbsent(new ShippersMonth(claim.shipper(), claim.operator(), claim.month()), unused -> new TreeMap<>()).merge(claim.currency(), sum, BigDecimal::add);
-        }
-    }
-}
 
-void note() {
-    noteMissingFlows();
-List<String> named = new ArrayList<>();
+    void note() {
+        noteMissingFlows();
+        List<String> named = new ArrayList<>();
         gone.forEach((month, sums) -> sums.forEach((currency, sum) -> {
             if (sum.signum() != 0) {
                 named.add(month + " (" + sum.toPlainString() + " " + Text.printable(currency) + ")");
@@ -81,7 +85,8 @@ List<String> named = new ArrayList<>();
         if (!parties.isEmpty()
                 && parties.stream().allMatch(party -> party.series().isEmpty())
                 && billed.bills.stream().allMatch(Bill::ours)
-                && !flowsAreDue && flowsWereBilled) {
+                && !flowsAreDue
+                && flowsWereBilled) {
             billed.notices.add(
                     NoticeKind.CREDITED_IN_FULL,
                     "the input has no flows in these months, so all that was billed for flows is credited. Check that no file is missing");

@@ -128,10 +128,12 @@ public record LineProduct(
 
     /** Of these invoice lines, those whose product no factor of our own lines for them explains. */
     static List<Bill.Slip> slipsIn(List<BillLine> items, List<Line> ours) {
-    return items.size() == 1 && items.get(0).product() == null ? List.of() : doubtsIn(items, ours).toList();
-}
+        return items.size() == 1 && items.get(0).product() == null
+                ? List.of()
+                : doubtsIn(items, ours).toList();
+    }
 
-private static Stream<Bill.Slip> doubtsIn(List<BillLine> items, List<Line> ours) {
+    private static Stream<Bill.Slip> doubtsIn(List<BillLine> items, List<Line> ours) {
         BigDecimal due = ours.stream().map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
         var billed = new Lazy<>(() -> BillLine.sumOf(items));
         var factors = new Lazy<>(() -> ours.stream()

@@ -1,9 +1,9 @@
 package org.gastariff.internal.tool.verify;
-import java.util.ArrayList;
 
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +25,9 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
     }
 
     boolean hasCredit() {
-        return items.size() == 1 ? items.get(0).amount().signum() < 0 : items.stream().anyMatch(item -> item.amount().signum() < 0);
+        return items.size() == 1
+                ? items.get(0).amount().signum() < 0
+                : items.stream().anyMatch(item -> item.amount().signum() < 0);
     }
 
     boolean isManyToMany() {
@@ -43,35 +45,43 @@ record Match(Claim claim, List<Item> items, List<Line> lines) {
     }
 
     /** One for each claim, and for each of our lines that no claim covers. With {@code joining}, a vague claim may join an exact one. */
-static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours, boolean joining) {
-    Map<Claim, List<Line>> groups = matching.groupsOf(ours);
-    List<Match> matches = new ArrayList<>(claims.size());
-    Set<Claim> idle = new LinkedHashSet<>();
-    claims.forEach((claim, items) -> {
-        List<Line> lines = groups.remove(claim);
-        matches.add(new Match(claim, items, lines == null ? List.of() : lines));
-        if (lines == null) {
-            idle.add(claim);
-        }
-    });
-    groups.forEach((claim, lines) -> matches.add(new Match(claim, List.of(), lines)));
-    return joining && !idle.isEmpty() ? joined(matches, idle, matching.among(idle).groupsOf(ours)) : matches;
-}
+    static List<Match> allOf(Map<Claim, List<Item>> claims, LineMatching matching, List<Line> ours, boolean joining) {
+        Map<Claim, List<Line>> groups = matching.groupsOf(ours);
+        List<Match> matches = new ArrayList<>(claims.size());
+        Set<Claim> idle = new LinkedHashSet<>();
+        claims.forEach((claim, items) -> {
+            List<Line> lines = groups.remove(claim);
+            matches.add(new Match(claim, items, lines == null ? List.of() : lines));
+            if (lines == null) {
+                idle.add(claim);
+            }
+        });
+        groups.forEach((claim, lines) -> matches.add(new Match(claim, List.of(), lines)));
+        return joining && !idle.isEmpty()
+                ? joined(matches, idle, matching.among(idle).groupsOf(ours))
+                : matches;
+    }
 
-private static List<Match> joined(List<Match> apart, Set<Claim> idle, Map<Claim, List<Line>> wanted) {
-    Map<Claim, Match> matches = new LinkedHashMap<>();
-    IdentityHashMap<Line, Claim> owners = new IdentityHashMap<>();
-    for (Match match : apart) {
-        matches.put(match.claim, match);
-        match.lines.forEach(line -> owners.put(line, match.claim));
+    private static List<Match> joined(List<Match> apart, Set<Claim> idle, Map<Claim, List<Line>> wanted) {
+        Map<Claim, Match> matches = new LinkedHashMap<>();
+        IdentityHashMap<Line, Claim> owners = new IdentityHashMap<>();
+        for (Match match : apart) {
+            matches.put(match.claim, match);
+            match.lines.forEach(line -> owners.put(line, match.claim));
+        }
+        for (Claim claim : idle) {
+            join(
+                    requireNonNull(matches.get(claim)),
+                    wanted.getOrDefault(claim, List.of()).stream()
+                            .flatMap(line -> Stream.ofNullable(owners.get(line)))
+                            .distinct()
+                            .map(matches::get)
+                            .filter(owner -> !owner.items.isEmpty())
+                            .toList(),
+                    matches);
+        }
+        return List.copyOf(matches.values());
     }
-    for (Claim claim : idle) {
-        join(requireNonNull(matches.get(claim)),
-            wanted.getOrDefault(claim, List.of()).stream().flatMap(line -> Stream.ofNullable(owners.get(line))).distinct().map(matches::get).filter(owner -> !owner.items.isEmpty()).toList(),
-            matches);
-    }
-    return List.copyOf(matches.values());
-}
 
     /**
      * More exact claims have taken all that a vague one covers, as with a credit that names only the point. It belongs

@@ -284,7 +284,8 @@ final class OwnArithmetic {
                     line.charge(),
                     line.currency(),
                     line.shipper(),
-                    line.reference(), line.subject().point());
+                    line.reference(),
+                    line.subject().point());
             IntStream.range(0, names.size())
                     .filter(column -> !names.get(column).isEmpty())
                     .forEach(column -> sums.merge(List.of(column, names.get(column)), line.amount(), BigDecimal::add));

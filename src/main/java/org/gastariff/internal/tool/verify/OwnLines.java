@@ -1,37 +1,45 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.io.sheet.Content;
-import java.util.Map;
-import org.gastariff.internal.report.LineWriter;
-import java.util.HashMap;
-import java.math.BigDecimal;
-import org.gastariff.fault.Place;
-import org.gastariff.result.ChargeLine;
-import org.gastariff.internal.io.sheet.NamedFile;
-import org.gastariff.fault.InputException;
-import org.gastariff.internal.io.table.Table;
-import java.util.function.Supplier;
-import java.util.List;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Spliterators;
-import java.util.stream.StreamSupport;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
+import org.gastariff.internal.io.sheet.Content;
 import org.gastariff.internal.io.sheet.JsonRecords;
 import org.gastariff.internal.io.sheet.MemorySheet;
+import org.gastariff.internal.io.sheet.NamedFile;
+import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.report.LineWriter;
+import org.gastariff.result.ChargeLine;
 
 /** Our own charge lines, as objects or as JSON, in the form of the table that the CSV output is. */
 final class OwnLines {
-    private static final List<String> COLUMNS = Stream.concat(LineWriter.COLUMNS.stream().filter(column -> !column.equals("clauses")), Stream.of(LineWriter.ESTIMATE)).toList();
+    private static final List<String> COLUMNS = Stream.concat(
+                    LineWriter.COLUMNS.stream().filter(column -> !column.equals("clauses")),
+                    Stream.of(LineWriter.ESTIMATE))
+            .toList();
 
     private OwnLines() {}
 
     static Table of(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
-        return tableOf(name, () -> lines.get().map(line -> Stream.concat(LineWriter.cellsOf(line).stream().limit(COLUMNS.size() - 1), Stream.of(line.isEstimate()))
-            .map(cell -> cell instanceof BigDecimal number ? number.toPlainString() : cell.toString()).toList()));
+        return tableOf(
+                name,
+                () -> lines.get()
+                        .map(line -> Stream.concat(
+                                        LineWriter.cellsOf(line).stream().limit(COLUMNS.size() - 1),
+                                        Stream.of(line.isEstimate()))
+                                .map(cell ->
+                                        cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+                                .toList()));
     }
 
     /** The JSON output, and the JSON form of a settlement or of lines: one value, an array, or one after the other. */
@@ -58,7 +66,9 @@ final class OwnLines {
         }
 
         Stream<List<String>> rows() {
-            return Stream.generate(this::next).takeWhile(row -> !row.isEmpty()).onClose(() -> IOUtils.closeQuietly(json));
+            return Stream.generate(this::next)
+                    .takeWhile(row -> !row.isEmpty())
+                    .onClose(() -> IOUtils.closeQuietly(json));
         }
 
         /** Empty at the end. */
@@ -101,16 +111,24 @@ final class OwnLines {
             if (!fields.keySet().containsAll(COLUMNS.subList(0, COLUMNS.size() - 1))) {
                 throw notOurs();
             }
-            List<String> row = COLUMNS.stream().map(column -> fields.getOrDefault(column, "")).toList();
-if (row.stream().anyMatch(cell -> cell.contains("\ufffd"))) {
-    throw new InputException(Place.of(file.name(), count), "a name in this line is not valid UTF-8", "Save the file again as UTF-8.");
-}
-return row;
+            List<String> row = COLUMNS.stream()
+                    .map(column -> fields.getOrDefault(column, ""))
+                    .toList();
+            if (row.stream().anyMatch(cell -> cell.contains("\ufffd"))) {
+                throw new InputException(
+                        Place.of(file.name(), count),
+                        "a name in this line is not valid UTF-8",
+                        "Save the file again as UTF-8.");
+            }
+            return row;
         }
 
         private InputException notOurs() {
-            return new InputException(Place.of(file.name(), count), "this JSON is not that of our charge lines",
-                "Each needs " + String.join(", ", COLUMNS.subList(0, COLUMNS.size() - 1)) + ". Give any other invoice as a table or as XML.");
+            return new InputException(
+                    Place.of(file.name(), count),
+                    "this JSON is not that of our charge lines",
+                    "Each needs " + String.join(", ", COLUMNS.subList(0, COLUMNS.size() - 1))
+                            + ". Give any other invoice as a table or as XML.");
         }
     }
 }

@@ -1,25 +1,25 @@
 package org.gastariff.internal.tool.verify;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import java.util.SortedMap;
-import org.gastariff.internal.base.Faults;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Faults;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.io.table.Notation;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.lists.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts invoice lines by shipper and operator, also where they do not name them. */
 final class Parties {
@@ -29,51 +29,61 @@ final class Parties {
 
     private final SortedMap<String, Entry> entries = new TreeMap<>();
 
-/** A party of the input, of the invoices, or of both. */
-record Entry(String shipper, Operator operator, @Nullable Party party, List<Share> shares) {}
+    /** A party of the input, of the invoices, or of both. */
+    record Entry(
+            String shipper, Operator operator, @Nullable Party party, List<Share> shares) {}
 
-/** Its lines on one invoice. {@code oneReference} is whether all of that invoice's several lines have the same. */
-record Share(List<BillLine> lines, boolean ours, boolean oneReference) {}
+    /** Its lines on one invoice. {@code oneReference} is whether all of that invoice's several lines have the same. */
+    record Share(List<BillLine> lines, boolean ours, boolean oneReference) {}
 
-private Parties(Billed billed) {
-    this.billed = billed;
-}
-
-/** With the lines in the months to bill, in the order in which parties are priced. */
-static List<Entry> of(Billed billed, Faults faults) {
-    var parties = new Parties(billed);
-    billed.portfolio.parties().forEach(party -> parties.entryOf(party.shipper(), party.operator(), party));
-    billed.bills.forEach(bill -> parties.add(bill, faults));
-    return List.copyOf(parties.entries.values());
-}
-
-private Entry entryOf(String shipper, Operator operator, @Nullable Party party) {
-    return entries.computeIfAbsent(shipper + '\0' + operator.id(), unused -> new Entry(shipper, operator, party, new ArrayList<>(1)));
-}
-
-private void add(Bill bill, Faults faults) {
-    boolean oneReference = bill.lines().size() > 1 && bill.lines().stream().map(BillLine::reference).allMatch(bill.lines().get(0).reference()::equals);
-    IdentityHashMap<Entry, Share> shares = new IdentityHashMap<>();
-    BillLine before = null;
-    Share share = null;
-    for (BillLine line : bill.lines()) {
-        try {
-            if (billed.monthsOf(line).overlaps(billed.asked)) {
-                if (share == null || before == null || !line.shipper().equals(before.shipper()) || !line.operator().equals(before.operator())) {
-                    Operator operator = operatorOf(bill, line);
-                    share = shares.computeIfAbsent(entryOf(shipperOf(bill, line, operator), operator, null), unused -> new Share(new ArrayList<>(), bill.ours(), oneReference));
-                    before = line;
-                }
-                share.lines.add(line);
-            }
-        } catch (BadValue problem) {
-            faults.add(problem.at(line.place()));
-        }
+    private Parties(Billed billed) {
+        this.billed = billed;
     }
-    shares.forEach((entry, own) -> entry.shares.add(own));
-}
 
-private Operator operatorOf(Bill bill, BillLine line) {
+    /** With the lines in the months to bill, in the order in which parties are priced. */
+    static List<Entry> of(Billed billed, Faults faults) {
+        var parties = new Parties(billed);
+        billed.portfolio.parties().forEach(party -> parties.entryOf(party.shipper(), party.operator(), party));
+        billed.bills.forEach(bill -> parties.add(bill, faults));
+        return List.copyOf(parties.entries.values());
+    }
+
+    private Entry entryOf(String shipper, Operator operator, @Nullable Party party) {
+        return entries.computeIfAbsent(
+                shipper + '\0' + operator.id(), unused -> new Entry(shipper, operator, party, new ArrayList<>(1)));
+    }
+
+    private void add(Bill bill, Faults faults) {
+        boolean oneReference = bill.lines().size() > 1
+                && bill.lines().stream()
+                        .map(BillLine::reference)
+                        .allMatch(bill.lines().get(0).reference()::equals);
+        IdentityHashMap<Entry, Share> shares = new IdentityHashMap<>();
+        BillLine before = null;
+        Share share = null;
+        for (BillLine line : bill.lines()) {
+            try {
+                if (billed.monthsOf(line).overlaps(billed.asked)) {
+                    if (share == null
+                            || before == null
+                            || !line.shipper().equals(before.shipper())
+                            || !line.operator().equals(before.operator())) {
+                        Operator operator = operatorOf(bill, line);
+                        share = shares.computeIfAbsent(
+                                entryOf(shipperOf(bill, line, operator), operator, null),
+                                unused -> new Share(new ArrayList<>(), bill.ours(), oneReference));
+                        before = line;
+                    }
+                    share.lines.add(line);
+                }
+            } catch (BadValue problem) {
+                faults.add(problem.at(line.place()));
+            }
+        }
+        shares.forEach((entry, own) -> entry.shares.add(own));
+    }
+
+    private Operator operatorOf(Bill bill, BillLine line) {
         String named = line.operator().isEmpty()
                 ? billed.options.notation().supplied().getOrDefault("operator", "")
                 : line.operator();

@@ -1,15 +1,14 @@
 package org.gastariff.internal.tool.verify;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.gastariff.result.Notice;
-import org.gastariff.internal.input.Portfolio;
-import java.util.Collection;
-import java.util.List;
-import org.gastariff.internal.runtime.engine.Line;
-import java.util.Iterator;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import org.gastariff.internal.input.Portfolio;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Run;
-import org.gastariff.result.Summary;
+import org.gastariff.result.Notice;
+import org.jspecify.annotations.Nullable;
 
 /** Prices the parties one after the other, and gives each with its invoice lines. So only a few parties' lines are ever held. */
 final class PartyBills implements Iterator<PartyBill>, AutoCloseable {
@@ -36,14 +35,16 @@ final class PartyBills implements Iterator<PartyBill>, AutoCloseable {
         List<Line> ours = new ArrayList<>();
         while (ahead != null || run.hasNext()) {
             Line line = ahead != null ? ahead : run.next();
-            if (!line.shipper().equals(entry.shipper()) || !line.operator().equals(entry.operator().id())) {
+            if (!line.shipper().equals(entry.shipper())
+                    || !line.operator().equals(entry.operator().id())) {
                 ahead = line;
                 break;
             }
             ours.add(line);
             ahead = null;
         }
-        return new PartyBill(entry.shipper(), entry.operator(), entry.party(), new Claims(billed, entry, ours).all(), ours);
+        return new PartyBill(
+                entry.shipper(), entry.operator(), entry.party(), new Claims(billed, entry, ours).all(), ours);
     }
 
     /** Throws the faults of the input. */

@@ -52,10 +52,11 @@ final class Postings {
     /** A cell such as "336,33 H", taken apart. */
     record Marked(String figure, @Nullable Side side) {
         static Marked of(String cell) {
-            if (cell.isEmpty() || !(Character.isLetter(cell.charAt(0)) || !Character.isDigit(cell.charAt(cell.length() - 1)))) {
-    return new Marked(cell, null);
-}
-Matcher last = MARK_LAST.matcher(cell);
+            if (cell.isEmpty()
+                    || !(Character.isLetter(cell.charAt(0)) || !Character.isDigit(cell.charAt(cell.length() - 1)))) {
+                return new Marked(cell, null);
+            }
+            Matcher last = MARK_LAST.matcher(cell);
             Matcher first = MARK_FIRST.matcher(cell);
             if (last.matches() && isMark(last.group(2))) {
                 return new Marked(last.group(1).strip(), Side.of(last.group(2)));
@@ -91,7 +92,9 @@ Matcher last = MARK_LAST.matcher(cell);
         List<String> others = row.unusedTexts();
         all.add(new Posting(
                 line,
-                row.table().has("status") && Cue.CREDIT_WORD.is(row.text("status")) ? Side.CREDIT : inCell != null ? inCell : inColumn,
+                row.table().has("status") && Cue.CREDIT_WORD.is(row.text("status"))
+                        ? Side.CREDIT
+                        : inCell != null ? inCell : inColumn,
                 statusOf(row, line, others),
                 others));
     }
@@ -140,10 +143,11 @@ Matcher last = MARK_LAST.matcher(cell);
     }
 
     /** Each line with its sign, in order; one that does not count is null. */
-List<@Nullable BillLine> resolved(Table table, Faults faults) {
-if (all.stream().allMatch(posting -> posting.side == null && posting.status.isEmpty() && posting.others.isEmpty())) {
-    return all.stream().<@Nullable BillLine>map(Posting::line).toList();
-}
+    List<@Nullable BillLine> resolved(Table table, Faults faults) {
+        if (all.stream()
+                .allMatch(posting -> posting.side == null && posting.status.isEmpty() && posting.others.isEmpty())) {
+            return all.stream().<@Nullable BillLine>map(Posting::line).toList();
+        }
         int column = columnOfMarks();
         List<@Nullable Side> sides = new ArrayList<>();
         all.forEach(posting -> sides.add(
@@ -174,7 +178,9 @@ if (all.stream().allMatch(posting -> posting.side == null && posting.status.isEm
                             ? ". If these are the buyer's books, where an invoice is a credit, have the marks ignored"
                             : ""));
         }
-        return withoutCancelled(lines, table, faults).stream().<@Nullable BillLine>map(line -> line.orElse(null)).toList();
+        return withoutCancelled(lines, table, faults).stream()
+                .<@Nullable BillLine>map(line -> line.orElse(null))
+                .toList();
     }
 
     /** Under any heading. -1 if there is none. */

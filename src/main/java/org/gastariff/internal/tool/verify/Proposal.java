@@ -1,6 +1,4 @@
 package org.gastariff.internal.tool.verify;
-import java.util.HashSet;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
@@ -29,7 +29,7 @@ final class Proposal {
     private static final int MOST_CHARGES_COMBINED = 12;
     private static final int MOST_VOTES = 200;
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-private static final BigDecimal CENT = new BigDecimal("0.01");
+    private static final BigDecimal CENT = new BigDecimal("0.01");
 
     private static final List<String> WORDS = Text.resource("/org/gastariff/charges.txt")
             .lines()
@@ -44,8 +44,8 @@ private static final BigDecimal CENT = new BigDecimal("0.01");
 
     private static final int MOST_LINES_TRIED = 20_000;
 
-private final Billed billed;
-private final List<Line> ours = new ArrayList<>();
+    private final Billed billed;
+    private final List<Line> ours = new ArrayList<>();
     private final Grid grid = new Grid("Proposed mapping", Mapping.SCHEMA.columns(), new ArrayList<>());
 
     /** Our amounts by charge, for each period and level of detail that is asked for. */
@@ -57,40 +57,47 @@ private final List<Line> ours = new ArrayList<>();
 
     /** In the columns of a mapping. Each guess is also added to the invoices' own mapping. */
     static Grid of(Billed billed) {
-    var proposal = new Proposal(billed);
-    // An input that is refused gives no amounts to go by.
-    List<Parties.Entry> sample = billed.portfolio.context().faults().isEmpty() ? sampleOf(billed) : List.of();
-    Map<String, List<Item>> unknown = new LinkedHashMap<>();
-    try (Stream<PartyBill> parties = billed.again(sample)) {
-        parties.forEach(party -> {
-            proposal.ours.addAll(party.ours());
-            party.claims().forEach((claim, items) -> {
-                if (billed.isUnknown(party.operator(), claim)) {
-                    unknown.computeIfAbsent(claim.operator(), unused -> new ArrayList<>()).addAll(items);
-                }
+        var proposal = new Proposal(billed);
+        // An input that is refused gives no amounts to go by.
+        List<Parties.Entry> sample = billed.portfolio.context().faults().isEmpty() ? sampleOf(billed) : List.of();
+        Map<String, List<Item>> unknown = new LinkedHashMap<>();
+        try (Stream<PartyBill> parties = billed.again(sample, party -> party)) {
+            parties.forEach(party -> {
+                proposal.ours.addAll(party.ours());
+                party.claims().forEach((claim, items) -> {
+                    if (billed.isUnknown(party.operator(), claim)) {
+                        unknown.computeIfAbsent(claim.operator(), unused -> new ArrayList<>())
+                                .addAll(items);
+                    }
+                });
             });
-        });
-    }
-    unknown.forEach((operator, items) -> proposal.add(operator, items, 0));
-    return proposal.grid;
-}
-
-/** The first parties with unknown names, and each further one that brings a new name. */
-private static List<Parties.Entry> sampleOf(Billed billed) {
-    List<Parties.Entry> sample = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    long lines = 0;
-    for (Parties.Entry entry : billed.entries) {
-        Set<String> names = new HashSet<>();
-        entry.shares().forEach(share -> share.lines().forEach(line -> names.add(line.charge())));
-        List<String> unknown = names.stream().filter(name -> billed.mapping.of(entry.operator(), name).isEmpty()).map(name -> entry.operator().id() + " " + DIGITS.matcher(name).replaceAll("")).toList();
-        if (seen.addAll(unknown) || (!unknown.isEmpty() && lines < MOST_LINES_TRIED)) {
-            sample.add(entry);
-            lines += entry.shares().stream().mapToLong(share -> share.lines().size()).sum();
         }
+        unknown.forEach((operator, items) -> proposal.add(operator, items, 0));
+        return proposal.grid;
     }
-    return sample;
-}
+
+    /** The first parties with unknown names, and each further one that brings a new name. */
+    private static List<Parties.Entry> sampleOf(Billed billed) {
+        List<Parties.Entry> sample = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        long lines = 0;
+        for (Parties.Entry entry : billed.entries) {
+            Set<String> names = new HashSet<>();
+            entry.shares().forEach(share -> share.lines().forEach(line -> names.add(line.charge())));
+            List<String> unknown = names.stream()
+                    .filter(name -> billed.mapping.of(entry.operator(), name).isEmpty())
+                    .map(name ->
+                            entry.operator().id() + " " + DIGITS.matcher(name).replaceAll(""))
+                    .toList();
+            if (seen.addAll(unknown) || (!unknown.isEmpty() && lines < MOST_LINES_TRIED)) {
+                sample.add(entry);
+                lines += entry.shares().stream()
+                        .mapToLong(share -> share.lines().size())
+                        .sum();
+            }
+        }
+        return sample;
+    }
 
     private void add(String operator, List<Item> unknown, int level) {
         Set<String> known =

@@ -57,16 +57,17 @@ final class Repeats {
                 throw new InputException(Place.of(bill.file()), "this file is given twice", "Give it once.");
             }
             positions.putIfAbsent(bill.file(), positions.size());
-            numbers
-                    .computeIfAbsent(bill.file(), file -> new HashSet<>())
+            numbers.computeIfAbsent(bill.file(), file -> new HashSet<>())
                     .addAll(Stream.of(bill.heading().number().split(", ", -1))
                             .map(Schema::headingKey)
                             .filter(number -> !number.isEmpty())
                             .toList());
         }
-        }
+    }
 
-void refuse(Map<Claim, List<BillLine>> claims) { partsOf(claims).forEach(this::compare); }
+    void refuse(Map<Claim, List<BillLine>> claims) {
+        partsOf(claims).forEach(this::compare);
+    }
 
     /** For each shipper's month, in the order in which the files were given. */
     private List<List<Part>> partsOf(Map<Claim, List<BillLine>> claims) {

@@ -1,17 +1,15 @@
 package org.gastariff.internal.tool.verify;
-import java.util.ArrayList;
 
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
-import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
@@ -22,7 +20,6 @@ import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.result.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -53,31 +50,42 @@ public record Verification(
         var billed = new Billed(engine, sources, given, request.invoices, request.mapping, false);
 
         Grid proposal = request.mapping == null ? Proposal.of(billed) : Grid.of("", "");
-var comparison = new Comparison(billed, request.tolerance);
-var found = new Findings(() -> billed.again(billed.entries.stream().filter(entry -> !entry.shares().isEmpty()).toList()).flatMap(comparison::matchingOf));
-List<Bill.Slip> slips = new ArrayList<>();
-List<String> leftOut = new ArrayList<>();
-List<Notice> ofInput = billed.judgeEach(comparison::of, (party, findings) -> {
-    noteUnknown(billed, party);
-    found.add(findings);
-    findings.forEach(finding -> slips.addAll(LineProduct.slipsIn(finding.items(), finding.lines())));
-    if (party.claims().isEmpty() && !party.ours().isEmpty()) {
-        leftOut.add(party.toString());
+        var comparison = new Comparison(billed, request.tolerance);
+        var found = new Findings(billed, comparison);
+        List<Bill.Slip> slips = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        List<Notice> ofInput = billed.judgeEach(comparison::of, (party, findings) -> {
+            noteUnknown(billed, party);
+            found.add(findings);
+            findings.forEach(finding -> slips.addAll(LineProduct.slipsIn(finding.items(), finding.lines())));
+            if (party.claims().isEmpty() && !party.ours().isEmpty()) {
+                leftOut.add(party.toString());
+            }
+        });
+        found.finish();
+        billed.bills.forEach(bill -> slips.addAll(bill.slips()));
+        if (!leftOut.isEmpty()) {
+            billed.notices.add(
+                    NoticeKind.INVOICE_PART_UNCHECKED,
+                    "not on the invoice, and so not checked: "
+                            + leftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", "))
+                            + (leftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
+        }
+        return new Verification(
+                billed.bills,
+                found,
+                slips,
+                proposal,
+                once(billed.noticesWith(ofInput)),
+                request.tolerance,
+                engine.catalog(),
+                engine.fingerprint());
     }
-});
-found.finish();
-billed.bills.forEach(bill -> slips.addAll(bill.slips()));
-if (!leftOut.isEmpty()) {
-    billed.notices.add(NoticeKind.INVOICE_PART_UNCHECKED, "not on the invoice, and so not checked: "
-        + leftOut.stream().limit(MOST_PARTIES_NAMED).collect(joining(", ")) + (leftOut.size() > MOST_PARTIES_NAMED ? " and more" : ""));
-}
-return new Verification(billed.bills, found, slips, proposal, once(billed.noticesWith(ofInput)), request.tolerance, engine.catalog(), engine.fingerprint());
-}
 
-private static void noteUnknown(Billed billed, PartyBill party) {
-    party.claims().forEach((claim, items) -> {
-        if (billed.isUnknown(party.operator(), claim)) {
-            List<String> rivals = billed.mapping.namesIn(party.operator(), claim.charge());
+    private static void noteUnknown(Billed billed, PartyBill party) {
+        party.claims().forEach((claim, items) -> {
+            if (billed.isUnknown(party.operator(), claim)) {
+                List<String> rivals = billed.mapping.namesIn(party.operator(), claim.charge());
                 String lasting = items.get(0).mentions().lastingName();
                 billed.notices.add(
                         NoticeKind.INVOICE_CHARGE_UNKNOWN,
@@ -111,9 +119,11 @@ private static void noteUnknown(Billed billed, PartyBill party) {
     }
 
     /** Going through them prices the input again. */
-public List<Finding> findings() { return found.all(); }
+    public List<Finding> findings() {
+        return found.all(finding -> finding);
+    }
 
-public List<Finding> disputed() {
+    public List<Finding> disputed() {
         return found.noteworthy().stream().filter(Finding::isDisputed).toList();
     }
 
@@ -126,7 +136,8 @@ public List<Finding> disputed() {
 
     /** Those of which nothing can be said. */
     public List<Finding> unchecked() {
-        return found.noteworthy().stream().filter(finding -> !finding.status().isChecked())
+        return found.noteworthy().stream()
+                .filter(finding -> !finding.status().isChecked())
                 .toList();
     }
 

@@ -1,24 +1,20 @@
 package org.gastariff.internal.tool.verify;
-import org.gastariff.internal.base.LazyList;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Measure;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.QuantityAndRate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,52 +53,56 @@ public record VerificationReport(Verification result) {
             "group");
 
     public Grid lines() {
-        return new Grid("Lines", COLUMNS, LazyList.mapped(result.findings(), this::rowOf));
-}
+        return new Grid("Lines", COLUMNS, result.found().all(this::rowOf));
+    }
 
-private List<Object> rowOf(Finding finding) {
-            Claim claim = finding.claim();
-            boolean agreed = finding.status() == Finding.Status.MATCHING;
-            Optional<QuantityAndRate> pricing =
-                    finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : QuantityAndRate.of(finding.lines());
-            return List.of(
-                    Text.wordOf(finding.status()),
-                    claim.shipper(),
-                    claim.operator(),
-                    claim.month(),
-                    claim.charge(),
-                    claim.reference(),
-                    claim.point(),
-                    claim.direction(),
-                    claim.start().isEmpty() ? "" : LocalDate.parse(claim.start()),
-                    finding.billed(),
-                    finding.expected(),
-                    finding.difference(),
-                    claim.currency(),
-                    eachOf(finding, item -> Long.toString(item.place().row()), " "),
-                    finding.cause(),
-                    finding.lines().stream()
-                            .flatMap(line -> line.clauses().stream())
-                            .distinct()
-                            .collect(joining(" ")),
-                    agreed || finding.lines().size() > MOST_CALCULATIONS
-                            ? ""
-                            : finding.lines().stream()
-                                    .flatMap(line -> line.explain().parts().stream())
-                                    .map(part -> part.calculation().formula())
-                                    .collect(joining(" + ")),
-                    pricing.<Object>map(each -> Grid.figure(each.quantity())).orElse(""),
-                    pricing.map(QuantityAndRate::unit).orElse(""),
-                    pricing.<Object>map(each -> Grid.figure(each.rate())).orElse(""),
-                    statedBy(finding, BillLine::quantity),
-                    statedBy(finding, BillLine::rate),
-                    String.join("; ", finding.discrepancy().inWords()),
-                    result.pointNameOf(claim),
-                    eachOf(finding, BillLine::position, " "),
-                    eachOf(finding, BillLine::charge, "; "),
-                    finding.isGroup()
-                            ? "only the sum of " + finding.items().size() + " invoice lines is compared"
-                            : "");
+    private List<Object> rowOf(Finding finding) {
+        Claim claim = finding.claim();
+        boolean agreed = finding.status() == Finding.Status.MATCHING;
+        Optional<QuantityAndRate> pricing =
+                finding.lines().size() > MOST_LINES_NAMED ? Optional.empty() : QuantityAndRate.of(finding.lines());
+        return List.of(
+                Text.wordOf(finding.status()),
+                claim.shipper(),
+                claim.operator(),
+                claim.month(),
+                claim.charge(),
+                claim.reference(),
+                claim.point(),
+                claim.direction(),
+                claim.start().isEmpty() ? "" : LocalDate.parse(claim.start()),
+                finding.billed(),
+                finding.expected(),
+                finding.difference(),
+                claim.currency(),
+                eachOf(finding, item -> Long.toString(item.row()), " "),
+                finding.cause(),
+                clausesOf(finding.lines()),
+                agreed || finding.lines().size() > MOST_CALCULATIONS
+                        ? ""
+                        : finding.lines().stream()
+                                .flatMap(line -> line.explain().parts().stream())
+                                .map(part -> part.calculation().formula())
+                                .collect(joining(" + ")),
+                pricing.<Object>map(each -> Grid.figure(each.quantity())).orElse(""),
+                pricing.map(QuantityAndRate::unit).orElse(""),
+                pricing.<Object>map(each -> Grid.figure(each.rate())).orElse(""),
+                statedBy(finding, BillLine::quantity),
+                statedBy(finding, BillLine::rate),
+                String.join("; ", finding.discrepancy().inWords()),
+                result.pointNameOf(claim),
+                eachOf(finding, BillLine::position, " "),
+                eachOf(finding, BillLine::charge, "; "),
+                finding.isGroup() ? "only the sum of " + finding.items().size() + " invoice lines is compared" : "");
+    }
+
+    private static String clausesOf(List<Line> lines) {
+        return lines.size() == 1
+                ? String.join(" ", lines.get(0).clauses())
+                : lines.stream()
+                        .flatMap(line -> line.clauses().stream())
+                        .distinct()
+                        .collect(joining(" "));
     }
 
     private static Object statedBy(Finding finding, Function<BillLine, @Nullable Measure> figure) {
@@ -136,16 +136,18 @@ private List<Object> rowOf(Finding finding) {
     }
 
     private static String eachOf(Finding finding, Function<BillLine, String> cell, String between) {
-        return finding.items().stream()
-                .limit(MOST_ROWS_NAMED)
-                .map(cell)
-                .filter(text -> !text.isEmpty())
-                .collect(joining(between));
+        return finding.items().size() == 1
+                ? cell.apply(finding.items().get(0))
+                : finding.items().stream()
+                        .limit(MOST_ROWS_NAMED)
+                        .map(cell)
+                        .filter(text -> !text.isEmpty())
+                        .collect(joining(between));
     }
 
     public Grid counts() {
         Grid grid = Grid.of("Findings", "status", "lines");
-        
+
         long groups = result.rightAsGroups().size();
         for (Finding.Status status : Finding.Status.values()) {
             long count = result.found().count(status) - (status == Finding.Status.MATCHING ? groups : 0);
@@ -159,16 +161,16 @@ private List<Object> rowOf(Finding finding) {
     public Grid totals() {
         Grid grid = Grid.of("Totals", "billed", "expected", "difference", "currency", "verdict");
         result.found().sums().forEach((currency, sums) -> {
-BigDecimal billed = sums.billed();
-BigDecimal expected = sums.expected();
-int sign = billed.compareTo(expected);
-                    grid.add(
-                            billed,
-                            expected,
-                            billed.subtract(expected),
-                            currency,
-                            sign > 0 ? "overcharged" : sign < 0 ? "undercharged" : "even");
-                });
+            BigDecimal billed = sums.billed();
+            BigDecimal expected = sums.expected();
+            int sign = billed.compareTo(expected);
+            grid.add(
+                    billed,
+                    expected,
+                    billed.subtract(expected),
+                    currency,
+                    sign > 0 ? "overcharged" : sign < 0 ? "undercharged" : "even");
+        });
         return grid;
     }
 
