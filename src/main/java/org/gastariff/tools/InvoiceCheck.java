@@ -3,6 +3,7 @@ package org.gastariff.tools;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.Text;
@@ -68,8 +69,12 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
     }
 
     static Report<InvoiceCheck> report(Verification result, Invoices.@Nullable Letter letter) {
+        return report(result, letter, () -> checkOf(result));
+    }
+
+    static <T> Report<T> report(Verification result, Invoices.@Nullable Letter letter, Supplier<T> content) {
         var forms = new VerificationReport(result);
-        var report = new Report<>(() -> checkOf(result), result.notices())
+        var report = new Report<>(content, result.notices())
                 .asText(new VerificationText(result)::text)
                 .inShort(new VerificationText(result)::overview)
                 .asCsv(forms::lines)
@@ -88,7 +93,7 @@ public record InvoiceCheck(boolean agrees, List<CheckedLine> lines, List<String>
         return report.asHtml(onDraft -> Letter.of(result, details, onDraft).html());
     }
 
-    private static InvoiceCheck checkOf(Verification result) {
+    static InvoiceCheck checkOf(Verification result) {
         List<CheckedLine> lines = result.found().all(finding -> {
             Claim claim = finding.claim();
             return new CheckedLine(

@@ -30,6 +30,7 @@ import org.gastariff.internal.tool.optimise.Plan;
 import org.gastariff.internal.tool.prices.PriceSheet;
 import org.gastariff.internal.tool.scenarios.Acceptance;
 import org.gastariff.internal.tool.verify.Correction;
+import org.gastariff.internal.tool.verify.Evidence;
 import org.gastariff.internal.tool.verify.Verification;
 import org.gastariff.result.Format;
 import org.gastariff.result.Settlement;
@@ -298,13 +299,25 @@ public final class Tools {
 
     /** Checks invoices against what the input costs. CSV, JSON and xlsx, and HTML if the invoices have a letter's details. */
     public Report<InvoiceCheck> verify(Input input, Invoices invoices, SettleOptions options) {
-        return reported(() -> InvoiceCheck.report(
-                Verification.of(
-                        rules.engine(),
-                        sourcesOf(input),
-                        run(options).forBilling(),
-                        new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance)),
-                invoices.letter));
+        return reported(() -> InvoiceCheck.report(verified(sourcesOf(input), invoices, options), invoices.letter));
+    }
+
+    /** The same check and formats, with a value that gives each line's calculation, an overrun's hours, and letters. */
+    public Report<InvoiceReview> review(Input input, Invoices invoices, SettleOptions options) {
+        return reported(() -> {
+            List<Source> sources = sourcesOf(input);
+            Verification result = verified(sources, invoices, options);
+            var evidence = new Evidence(rules.engine(), sources, run(options), result);
+            return InvoiceReview.report(result, evidence, invoices.letter, onDraft);
+        });
+    }
+
+    private Verification verified(List<Source> sources, Invoices invoices, SettleOptions options) {
+        return Verification.of(
+                rules.engine(),
+                sources,
+                run(options).forBilling(),
+                new Verification.Request(invoices.documents(), invoices.mappingDocument(), invoices.tolerance));
     }
 
     /**

@@ -1,6 +1,7 @@
 // The frame: the choice of lists, the views, and the draft's status.
 import { byId, count, fill, option } from "./dom.js";
 import { change, changedLists, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
+import * as basis from "./basis.js";
 import * as bills from "./bills.js";
 import * as files from "./files.js";
 import * as lists from "./lists.js";
@@ -12,6 +13,7 @@ const VIEWS = Object.fromEntries(Object.entries(JOBS).flatMap(([job, views]) =>
   Object.entries(views).map(([name, [view, manual]]) => [name, { ...view, job, manual }])));
 
 let offered = "";
+let awaitsCheck = false;
 
 function place() {
   const [name, query] = location.hash.slice(1).split("?");
@@ -57,14 +59,17 @@ function showView(view) {
   for (const part of document.querySelectorAll("[data-job]")) {
     part.hidden = part.dataset.job !== job;
   }
-  for (const link of document.querySelectorAll("[data-job] nav a, nav[data-job] a")) {
+  for (const part of document.querySelectorAll("[data-beside]")) {
+    part.hidden = part.dataset.beside !== view;
+  }
+  for (const link of document.querySelectorAll("[data-job] nav a")) {
     link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
   }
   for (const link of byId("jobs").children) {
     link.ariaCurrent = link.dataset.opens === job ? "true" : null;
   }
   // A job opens where it was left.
-  byId("jobs").querySelector("[aria-current]").hash = view;
+  byId("jobs").querySelector("[aria-current]").setAttribute("href", `#${view}`);
   byId("manual").href = `manual/${manual}`;
   document.title = `${byId(`${view}-view`).ariaLabel} · gastariff`;
 }
@@ -81,11 +86,17 @@ function render() {
   byId("unchecked").hidden = !store.list?.unchecked;
   offerLists();
   showView(view);
+  basis.render();
   files.render(view);
   VIEWS[view].render?.(query);
 }
 
 function navigate() {
+  // A list is compiled and proved only for those who look at it.
+  if (awaitsCheck && VIEWS[place().view].job === "lists") {
+    awaitsCheck = false;
+    recheck();
+  }
   render();
   return VIEWS[place().view].enter?.(place().query);
 }
@@ -93,9 +104,7 @@ function navigate() {
 function chooseList(id) {
   history.replaceState(null, "", `?${new URLSearchParams({ list: id })}${location.hash}`);
   Object.assign(store, { listId: id, list: null, feedback: null, proofs: null, against: sessionStorage.getItem(`against ${id}`) });
-  if (id) {
-    recheck();
-  }
+  awaitsCheck = Boolean(id);
   navigate();
 }
 

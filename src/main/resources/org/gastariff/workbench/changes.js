@@ -1,4 +1,5 @@
 // What the list does differently from the one that it is compared with, for all input.
+import { ofDraft } from "./basis.js";
 import { el } from "./dom.js";
 import { downloads, keepButton, show } from "./results.js";
 import { store } from "./store.js";
@@ -14,7 +15,7 @@ function item({ cases, subject, before, after, clause, example, example_input: e
 export const enter = () => show("changes", { route: "diff", waiting: "Comparing the lists…", refused: "The lists cannot be compared" },
   ({ verdict, changes, rewordings }) => [
     el("div", { class: "head" }, el("h2", null, `From ${store.against || "the saved version"} to ${store.against ? store.listId : "the draft"}`),
-      downloads("diff", {}, `changes-${store.listId}`, { "Download the page": "html", Excel: "xlsx" })),
+      downloads("diff", ofDraft(), `changes-${store.listId}`, { "Download the page": "html", Excel: "xlsx" })),
     verdict.map((text) => el("p", null, text)),
     el("ol", { class: "changes" }, changes.map(item)),
     rewordings.length > 0 && [el("h3", null, "Changed wording, with no effect on amounts"),

@@ -35,7 +35,7 @@ export const option = (value, label = value) => el("option", { value }, label);
 export const reading = (text) => el("p", { class: "reading" }, el("b", null, "Reading. "), text);
 
 /** Amounts arrive as text, and are grouped as text, so that they never pass through a float. */
-export const grouped = (amount) => amount.replace(/\B(?=(\d{3})+\.)/g, ",");
+export const grouped = (amount) => amount.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 
 export const editHash = (path, line) => `#edit?${new URLSearchParams({ path, line })}`;
 

@@ -1,5 +1,6 @@
 // The user's own files, and how to read them. Several views share this form.
 import { byId, el, fill, option } from "./dom.js";
+import { outdate } from "./results.js";
 import { store, update } from "./store.js";
 
 const MOST_BYTES = 64 * 2 ** 20;
@@ -8,10 +9,20 @@ const ROLES = [["upload", "uploads", "input"], ["upload-invoice", "invoices", "i
 const form = byId("files");
 
 let shown = "";
+let shownView = "";
+let settingsAsked = "";
 
 export const offerLists = (ids) => fill(form.elements.assume, option("", "the list of that day"), ids.map((id) => option(id)));
 
-export const readingOptions = () => Object.fromEntries(new FormData(form));
+const settings = () => Object.fromEntries(new FormData(form));
+
+/** For a request. From now on, other settings make its result out of date. */
+export function readingOptions() {
+  settingsAsked = JSON.stringify(settings());
+  return settings();
+}
+
+const runAgain = () => form.querySelector("[data-view]:not([hidden]) .primary").click();
 
 const announce = () => document.dispatchEvent(new Event("uploaded"));
 
@@ -37,15 +48,19 @@ addEventListener("drop", (event) => {
   if (event.dataTransfer.files.length && !event.target.closest("#new-list")) {
     event.preventDefault();
     if (form.hidden) {
-      location.hash = "#money";
+      location.hash = document.querySelector("[data-job='lists']").hidden ? "#settle" : "#money";
     }
     const target = event.target.closest("label")?.control?.id;
     upload([...event.dataTransfer.files], ROLES.find(([input]) => input === target)?.[2] ?? "input");
   }
 });
 form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("input", () => outdate(shownView, JSON.stringify(settings()) !== settingsAsked, runAgain));
+form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input[name]") && runAgain());
+byId("remove-uploads").addEventListener("click", () => update("remove-uploads").then(announce).then(() => byId("upload").focus()));
 
 export function render(view) {
+  shownView = view;
   const parts = [...form.querySelectorAll("[data-view]")];
   parts.forEach((part) => { part.hidden = part.dataset.view !== view; });
   form.hidden = parts.every((part) => part.hidden);
@@ -60,6 +75,7 @@ export function render(view) {
     fill(byId(names), store.state[names].map((path) => el("div", { class: "head" }, el("span", null, path),
       el("button", { type: "button", "aria-label": `Remove ${path}`, click: () => remove(path) }, "Remove"))));
   }
-  byId("show-money").disabled = byId("show-report").disabled = byId("show-optimise").disabled = !store.state.uploads.length;
+  byId("remove-uploads").hidden = ROLES.every(([, names]) => !store.state[names].length);
+  byId("show-settle").disabled = byId("show-money").disabled = byId("show-report").disabled = byId("show-optimise").disabled = !store.state.uploads.length;
   byId("show-verify").disabled = !store.state.uploads.length || !store.state.invoices.length;
 }

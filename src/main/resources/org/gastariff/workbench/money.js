@@ -1,10 +1,11 @@
 // The settlement of the user's own files, and what the draft does to it.
+import { ofWholeDraft } from "./basis.js";
 import { byId, count, el, table } from "./dom.js";
 import { readingOptions } from "./files.js";
 import { downloads, notices, page, say, show } from "./results.js";
 import { settled, store } from "./store.js";
 
-const request = (route) => ({ route, fields: readingOptions(), waiting: "Settling…", refused: "The files cannot be settled" });
+const request = (route) => ({ route, fields: { ...readingOptions(), ...ofWholeDraft() }, waiting: "Settling…", refused: "The files cannot be settled" });
 
 /** Each currency has a scale of its own. Only the bars' lengths are floats. */
 function charted(grid) {
@@ -26,8 +27,11 @@ const showMoney = () => show("money", request("compare"), (result) => [
   notices(result.notices),
 ]);
 
-const showReport = () => show("money", request("report"), ({ html }) =>
-  page("Settlement by the draft", html, "settlement", downloads("report", readingOptions(), "settlement", { Excel: "xlsx", CSV: "csv" })));
+function showReport() {
+  const asked = request("report");
+  return show("money", asked, ({ html }) => page(asked.fields.rules === "draft" ? "Settlement by the draft" : "Settlement", html, "settlement",
+    downloads("report", asked.fields, "settlement", { Excel: "xlsx", CSV: "csv" })));
+}
 
 export async function enter() {
   await settled();

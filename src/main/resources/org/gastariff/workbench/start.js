@@ -1,4 +1,5 @@
 // The start page's examples.
+import { priceBillsWith } from "./basis.js";
 import { byId, count } from "./dom.js";
 import { store, update } from "./store.js";
 
@@ -19,6 +20,8 @@ async function load(job) {
   byId("files").reset();
   if (job === "lists") {
     document.dispatchEvent(new CustomEvent("created", { detail: list }));
+  } else {
+    priceBillsWith(list);
   }
   location.hash = FIRST_VIEWS[job];
 }

@@ -1,37 +1,68 @@
 // An operator's invoice, compared with the price list.
-import { byId, el, table } from "./dom.js";
+import { ofBills } from "./basis.js";
+import { byId, count, el, grouped, option } from "./dom.js";
 import { readingOptions, upload } from "./files.js";
-import { downloads, notices, save, say, show } from "./results.js";
+import { findings } from "./findings.js";
+import { FORMATS, downloads, notices, save, say, show } from "./results.js";
 import { store } from "./store.js";
 
-const COLUMNS = ["status", "month", "charge", "reference", "point", "billed", "expected", "currency", "cause"];
+/** The mapping that was confirmed on this page, to be kept for next month. */
+let confirmed = null;
 
-function cellsOf(line) {
-  return COLUMNS.map((name) => (name === "status" && line.group ? `${line.status} as a group` : line[name]));
+export const isGiven = () => store.state.uploads.length > 0 && store.state.invoices.length > 0;
+
+export const checkFields = () => ({ ...readingOptions(), ...ofBills() });
+
+/** Quoted, and with an apostrophe before what a spreadsheet would run. */
+const csvCell = (text) => `"${text.replace(/^(?='*[=+\-@])/, "'").replaceAll('"', '""')}"`;
+
+function proposal(guesses) {
+  const choices = guesses.map(({ name, charge, charges }) =>
+    Object.assign(el("select", { "aria-label": `Our charge for ${name}` }, charges.map((each) => option(each))), { value: charge }));
+  const submit = (event) => {
+    event.preventDefault();
+    const rows = guesses.map(({ name, operator }, index) => [name, choices[index].value, operator].map(csvCell).join(","));
+    confirmed = new File([["invoice_charge,charge,operator", ...rows, ""].join("\n")], "mapping.csv", { type: "text/csv" });
+    byId("verify-view").focus();
+    upload([confirmed], "mapping");
+  };
+  return el("form", { id: "proposal", class: "card", "aria-label": "Proposed mapping", submit },
+    el("h3", null, "Confirm what the operator's names mean"),
+    el("p", null, "They were guessed from the amounts and the words. Until you confirm them, the letter is stamped as a draft."),
+    el("table", null, el("thead", null, el("tr", null, el("th", null, "On the invoice"), el("th", null, "In the price list"))),
+      el("tbody", null, guesses.map(({ name }, index) => el("tr", null, el("td", null, name), el("td", null, choices[index]))))),
+    el("button", { class: "primary" }, "Confirm this mapping"));
 }
 
-function proposal(text) {
-  const file = new File([text], "mapping.csv", { type: "text/csv" });
-  return el("div", { class: "card" },
-    el("h3", null, "The operator's names were guessed"), el("pre", null, text),
-    el("button", { type: "button", click: () => upload([file], "mapping") }, "Confirm this mapping"), " ",
-    el("button", { type: "button", click: () => save(file, file.name) }, "Download it to correct it"));
+const keepMapping = () => store.state.mappings.includes(confirmed?.name) && el("p", { class: "soft" },
+  "The operator's names are confirmed. ",
+  el("button", { type: "button", class: "small", click: () => save(confirmed, confirmed.name) }, "Download the mapping"), " for the months to come.");
+
+function total([billed, expected, difference, currency, verdict]) {
+  const figure = (label, amount, kind = false) => el("div", { class: kind }, el("dt", null, label), el("dd", null, `${grouped(amount)} ${currency}`));
+  return el("dl", { class: "totals" }, figure("Billed", billed), figure("Expected", expected),
+    verdict === "even" ? figure("Difference", difference) : figure(verdict, difference.replace("-", ""), "off"));
 }
 
 export function enter() {
-  if (!store.state.uploads.length || !store.state.invoices.length) {
+  if (!isGiven()) {
     return say("verify", "Give your bookings and flows, and the invoice as a table, XRechnung or ZUGFeRD.");
   }
-  const fields = readingOptions();
-  return show("verify", { fields, waiting: "Checking…", refused: "The invoice cannot be checked" }, (result) => [
-    el("div", { class: "head" }, el("h2", null, result.agrees ? "The invoice agrees with the list" : "The invoice differs from the list"),
-      downloads("verify", fields, "invoice-check", { "Download the letter": "html", Excel: "xlsx", CSV: "csv" })),
-    el("pre", null, result.overview),
-    result.mapping && proposal(result.mapping),
-    result.lines.length > 0 && table({ columns: COLUMNS, rows: result.lines.map(cellsOf) }),
-    result.left_out > 0 && el("p", null, `The downloads hold ${result.left_out} more.`),
-    notices(result.notices),
-  ]);
+  const settings = checkFields();
+  return show("verify", { fields: settings, waiting: "Checking…", refused: "The invoice cannot be checked" }, (result) => {
+    const fields = { ...settings, seen: result.seen };
+    return [
+      el("h2", null, result.verdict),
+      el("div", { class: "head" }, el("div", null, result.totals.rows.map(total)),
+        el("a", { href: "#letter", class: result.guesses.length ? "button" : "button primary" }, "Write the letter"),
+        downloads("verify", fields, "invoice-check", FORMATS)),
+      result.arithmetic.map((text) => el("p", { class: "problem" }, text)),
+      result.guesses.length > 0 ? proposal(result.guesses) : keepMapping(),
+      findings(result.lines, fields),
+      result.left_out > 0 && el("p", null, `The table lacks the last ${count(result.left_out, "line")}, which the downloads hold.`),
+      notices(result.notices),
+    ];
+  });
 }
 
 byId("show-verify").addEventListener("click", enter);

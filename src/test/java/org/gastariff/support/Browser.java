@@ -30,6 +30,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
@@ -148,6 +149,21 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     /** Selects a text in the workbench's editor, and gives that the focus. */
     public void selectInEditor(String text) {
         driver.executeScript("const editor = ace.edit('editor'); editor.find(arguments[0]); editor.focus();", text);
+    }
+
+    /** Wherever the focus is. */
+    public void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    /** Presses Tab until the element that has the focus matches. */
+    public void tabTo(String selector) {
+        for (int presses = 0;
+                !(Boolean) driver.executeScript("return document.activeElement.matches(arguments[0])", selector);
+                presses++) {
+            assertThat(presses).as(selector).isLessThan(80);
+            press(Keys.TAB);
+        }
     }
 
     /** Types over what a box holds. */

@@ -27,6 +27,7 @@ import org.gastariff.internal.tool.scenarios.Origin;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.tools.LineChoice;
+import org.gastariff.tools.Report;
 import org.gastariff.tools.Tools;
 
 /** The booking that the form describes: priced and explained, or written as a scenario. */
@@ -86,30 +87,46 @@ final class BookingForm {
 
     Answer priced() {
         Tariffs tariffs = work.drafted();
-        Settlement priced = price(input -> tariffs.settle(input, options));
+        Map<String, Object> view = viewOf(price(input -> tariffs.settle(input, options)));
         String clause = question.field("why_not");
-        // Lines and totals are written as in a settlement's JSON.
-        return Answer.text(
-                HttpURLConnection.HTTP_OK,
-                "application/json",
-                Json.text(Json.object(
-                        "lines",
-                                priced.lines().stream().map(JsonLines::objectOf).toList(),
-                        "totals", Digest.totals(priced.summary()),
-                        "readings",
-                                priced.lines().stream()
-                                        .flatMap(line -> line.readings().stream())
-                                        .distinct()
-                                        .map(Readings::textOf)
-                                        .toList(),
-                        "notices", FieldLabels.messagesOf(priced.summary().notices()),
-                        "why_not",
-                                clause.isEmpty()
-                                        ? List.of()
-                                        : price(input -> Tools.of(tariffs)
-                                                        .explain(input, LineChoice.all(), clause, options))
-                                                .content()
-                                                .whyNot())));
+        view.put(
+                "why_not",
+                clause.isEmpty()
+                        ? List.of()
+                        : price(input -> Tools.of(tariffs).explain(input, LineChoice.all(), clause, options))
+                                .content()
+                                .whyNot());
+        return Answer.text(HttpURLConnection.HTTP_OK, "application/json", Json.text(view));
+    }
+
+    /** The booking's own charges, to show or to download. */
+    Answer quoted() {
+        String subject = work.subject();
+        Report<Settlement> quote = price(unused -> work.tools().quote(Booking.of(cells), options));
+        Map<String, Object> view = viewOf(quote.content());
+        view.put("seen", subject);
+        return work.download()
+                .map(format -> Answer.download(ToolViews.written(quote, format)))
+                .orElseGet(() -> Answer.text(HttpURLConnection.HTTP_OK, "application/json", Json.text(view)));
+    }
+
+    private static Map<String, Object> viewOf(Settlement priced) {
+        Map<String, Object> view = calculationsOf(priced.lines());
+        view.put("totals", Digest.totals(priced.summary()));
+        view.put("notices", FieldLabels.messagesOf(priced.summary().notices()));
+        return view;
+    }
+
+    /** The lines as in a settlement's JSON, and the readings that they rest on. */
+    static Map<String, Object> calculationsOf(List<ChargeLine> lines) {
+        return Json.object(
+                "lines", lines.stream().map(JsonLines::objectOf).toList(),
+                "readings",
+                        lines.stream()
+                                .flatMap(line -> line.readings().stream())
+                                .distinct()
+                                .map(Readings::textOf)
+                                .toList());
     }
 
     /** With the amounts that the author has typed or left. */

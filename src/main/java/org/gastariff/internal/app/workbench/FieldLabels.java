@@ -20,11 +20,11 @@ final class FieldLabels {
             case SHIPPER -> field("Shipper, where a file names none", hint);
             case OPERATOR -> field("Operator, where a file names none", hint);
             case COLUMN -> field("Other headings", hint);
-            case ZONE -> "the workbench has no field for the zone";
+            case ZONE -> field("Zone of times that name none", hint);
             case SKIP_UNKNOWN -> field("Pass over unknown points", hint);
             case DECIMAL_MARK -> field("Decimal mark", hint);
             case DATE_ORDER -> field("Dates", hint);
-            case ENCODING -> "the workbench has no field for the encoding";
+            case ENCODING -> field("Encoding of text files", hint);
             case MAPPING -> field("Mapping of the operator's names", hint);
             case TOLERANCE -> field("Tolerance of each line", hint);
             case DESCRIBED_LIST -> "the list's own views";

@@ -1,11 +1,14 @@
 package org.gastariff.internal.app.workbench;
 
+import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.gastariff.SettleOptions;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Dates;
+import org.gastariff.internal.io.notation.Zones;
 
 /** The options of a run, from the form beside the user's files. */
 final class FormOptions {
@@ -43,7 +46,19 @@ final class FormOptions {
         for (Map.Entry<String, String> pair : pairsIn(form.field("set"))) {
             options = options.set(pair.getKey(), FormNumber.readIfNumber(pair.getKey(), pair.getValue()));
         }
-        return options;
+        return withZoneAndEncoding(
+                options, form.field("zone").strip(), form.field("encoding").strip());
+    }
+
+    private static SettleOptions withZoneAndEncoding(SettleOptions before, String zone, String encoding) {
+        ZoneId named = zone.isEmpty() ? null : Zones.named(zone);
+        SettleOptions options = named == null ? before : before.zone(named);
+        try {
+            return encoding.isEmpty() ? options : options.encoding(Charset.forName(encoding));
+        } catch (IllegalArgumentException unknown) {
+            throw new BadValue(
+                    Text.quoted(encoding) + " is not a known encoding", "Write it like ISO-8859-2 or IBM850.");
+        }
     }
 
     private static List<Map.Entry<String, String>> pairsIn(String lines) {

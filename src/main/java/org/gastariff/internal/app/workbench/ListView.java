@@ -229,7 +229,7 @@ final class ListView {
                 table.lines().stream().map(line -> line.cells().values()).toList());
     }
 
-    private static Map<String, Object> formOf(PriceList list) {
+    static Map<String, Object> formOf(PriceList list) {
         return Json.object(
                 "operators",
                 list.head().sellers().stream()

@@ -28,11 +28,21 @@ record Question(
                 .toList();
     }
 
-    /** The same for two questions that differ in no more than the format that they ask for. */
-    String subject() {
-        var sum = new Sha256().add(route.name());
+    Question with(SortedMap<String, String> files) {
+        return new Question(route, form, saved, files, uploads);
+    }
+
+    Question withField(String name, String value) {
         Map<String, String> fields = new TreeMap<>(form);
-        fields.remove("format");
+        fields.put(name, value);
+        return new Question(route, fields, saved, drafted, uploads);
+    }
+
+    /** The same for two questions that differ only in what they want of a result: a format, one line, or a letter. */
+    String subject() {
+        var sum = new Sha256();
+        Map<String, String> fields = new TreeMap<>(form);
+        fields.keySet().removeIf(name -> name.matches("format|seen|line|letter_.*"));
         Stream.of(fields, saved, drafted)
                 .forEach(texts -> texts.forEach((name, text) -> sum.add(name).add(text)));
         uploads.forEach(file -> sum.add(file.role().name()).add(file.name()).add(file.content()));

@@ -19,6 +19,7 @@ enum Route {
     SAVE(Routes::save),
     UPLOAD(Routes::upload),
     REMOVE_UPLOAD(Routes::removeUpload),
+    REMOVE_UPLOADS(Routes::removeUploads),
     EXAMPLE(Routes::example),
 
     LIST(Lane.QUICK, work -> new ListView(work).shown()),
@@ -39,13 +40,17 @@ enum Route {
     MARK_CHECKED(Lane.QUICK, work -> Answer.writing(work.writesOf(work.files().checked()), Map.of())),
     NEW_LIST(Lane.IMPORTING, work -> new Additions(work).newList()),
     PROOFS(Lane.PROVING, ToolViews::proofs),
-    REPORT(Lane.SETTLING, ToolViews::settlement),
     COMPARE(Lane.SETTLING, work -> work.shown(ToolViews::comparison)),
-    DIFF(Lane.SETTLING, work -> work.shown(ToolViews::diff)),
-    APPROVAL(Lane.SETTLING, work -> work.shown(ToolViews::approval)),
-    PRICES(Lane.SETTLING, work -> work.shown(ToolViews::prices)),
-    VERIFY(Lane.SETTLING, work -> work.shown(ToolViews::verification)),
-    OPTIMISE(Lane.SETTLING, work -> work.shown(ToolViews::plan));
+    DIFF(Lane.SETTLING, work -> work.aboutDraft().shown(ToolViews::diff)),
+    APPROVAL(Lane.SETTLING, work -> work.asChosen().shown(ToolViews::approval)),
+    PRICES(Lane.SETTLING, work -> work.asChosen().shown(ToolViews::prices)),
+    REPORT(Lane.SETTLING, work -> BillViews.settlement(work.asChosen())),
+    OFFER_FORM(Lane.QUICK, work -> BillViews.quoteForm(work.asChosen())),
+    OFFER(Lane.QUICK, work -> new BookingForm(work.asChosen()).quoted()),
+    VERIFY(Lane.SETTLING, work -> new InvoiceView(work.asChosen()).shown()),
+    INVOICE_LINE(Lane.SETTLING, work -> new InvoiceView(work.asChosen()).line()),
+    LETTER(Lane.SETTLING, work -> new InvoiceView(work.asChosen()).letter()),
+    OPTIMISE(Lane.SETTLING, work -> work.asChosen().shown(BillViews::plan));
 
     /** Which worker is asked, for how long, and with which of the user's files. */
     enum Lane {

@@ -73,6 +73,11 @@ final class Routes implements AutoCloseable {
         return state(request);
     }
 
+    Answer removeUploads(Route.Request request) throws IOException {
+        uploads.replaceAll(List.of());
+        return state(request);
+    }
+
     /** Its files take the place of the user's. A list that it edits joins the draft if the folder lacks it. */
     Answer example(Route.Request request) throws IOException {
         var example = new Example(request.field("job"));

@@ -1,20 +1,25 @@
 package org.gastariff.internal.app.workbench;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gastariff.Input;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.result.Format;
 import org.gastariff.tools.Tools;
 
 /** The lists and scenarios that a question is about. */
 record Workspace(Question question, Answers worker) {
+    private static final String RULES = "rules";
+    private static final String DRAFT = "draft";
 
     private static SortedMap<String, String> below(String folder, SortedMap<String, String> files) {
         var found = new TreeMap<String, String>();
@@ -41,9 +46,49 @@ record Workspace(Question question, Answers worker) {
         return worker.tariffsOf(below(Folders.RULES, question.saved()));
     }
 
-    /** On the draft. */
+    /** For what can leave the workbench. The saved rules take the draft's place, unless the user has chosen others. */
+    Workspace asChosen() {
+        SortedMap<String, String> files = switch (field(RULES)) {
+            case DRAFT -> question.drafted();
+            case "shipped" -> shippedFiles();
+            default -> question.saved();
+        };
+        return new Workspace(question.with(files), worker);
+    }
+
+    private static SortedMap<String, String> shippedFiles() {
+        SortedMap<String, String> files = new TreeMap<>();
+        RuleFolders.bundled().forEach(list -> files.putAll(under(Folders.RULES + list.pathOf(""), list.texts())));
+        return files;
+    }
+
+    /** For a result that is about the draft by its nature. It is stamped if one of its lists is not as saved. */
+    Workspace aboutDraft() {
+        boolean unsaved = Stream.of(field("list"), field("against"))
+                .anyMatch(id -> !listIn(question.drafted(), id).equals(listIn(question.saved(), id)));
+        return unsaved ? new Workspace(question.withField(RULES, DRAFT), worker) : this;
+    }
+
+    /** On the draft, or on the rules that took its place. */
     Tools tools() {
-        return Tools.of(drafted());
+        return field(RULES).equals(DRAFT) ? Tools.of(drafted()).onDraft() : Tools.of(drafted());
+    }
+
+    Input input() {
+        return question.uploaded(Uploads.Role.INPUT).stream()
+                .map(file -> Input.empty().file(file.name(), file.content()))
+                .reduce(Input.empty(), Input::and);
+    }
+
+    /** What a result rests on. The page sends it back with each download, which must be of what is shown. */
+    String subject() {
+        String subject = question.subject();
+        if (!field("seen").isEmpty() && !field("seen").equals(subject)) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "What is shown is out of date, as the rules or your files have changed since. Open this view again.");
+        }
+        return subject;
     }
 
     /** The draft of the list that the page shows. */
@@ -103,9 +148,16 @@ record Workspace(Question question, Answers worker) {
 
     /** A tool's result as the page shows it, or as a file. */
     Answer shown(Function<Workspace, ToolViews.Result> tool) {
-        ToolViews.Result result = worker.resultOf(question.subject(), () -> tool.apply(this));
+        return shown(worker.resultOf(question.route() + subject(), () -> tool.apply(this)));
+    }
+
+    Answer shown(ToolViews.Result result) {
         return download()
                 .map(format -> Answer.download(ToolViews.written(result.report(), format)))
-                .orElseGet(() -> Answer.json(result.view().get()));
+                .orElseGet(() -> {
+                    Map<String, Object> view = new LinkedHashMap<>(result.view().get());
+                    view.put("seen", subject());
+                    return Answer.json(view);
+                });
     }
 }

@@ -14,7 +14,7 @@ public record VerificationText(Verification result) {
     private static final int MOST_CALCULATIONS = 5;
     private static final int LONGEST_TEXT = 50;
 
-    String verdict() {
+    public String verdict() {
         List<Finding> disputed = result.disputed();
         long grouped = result.rightAsGroups().stream()
                 .mapToLong(finding -> finding.items().size())

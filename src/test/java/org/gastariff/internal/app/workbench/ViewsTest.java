@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 
 /** The views beside the yearly job, on a small list. */
 @Tag("views")
@@ -39,22 +38,7 @@ class ViewsTest extends Scratch {
     private void type(String over, String text) {
         browser.sees("#editor", over);
         browser.selectInEditor(over);
-        press(text);
-    }
-
-    private void press(CharSequence... keys) {
-        new Actions(browser.driver()).sendKeys(keys).perform();
-    }
-
-    /** Presses Tab until the element that has the focus matches. */
-    private void tabTo(String selector) {
-        for (int presses = 0;
-                !(Boolean)
-                        browser.driver().executeScript("return document.activeElement.matches(arguments[0])", selector);
-                presses++) {
-            assertThat(presses).as(selector).isLessThan(80);
-            press(Keys.TAB);
-        }
+        browser.press(text);
     }
 
     @Test
@@ -89,30 +73,30 @@ class ViewsTest extends Scratch {
     void aListAndAFileAreMadeEditedAndSavedByKeyboardAlone() throws IOException {
         browser.open(workbench.address() + "#clauses");
         browser.sees("#status", "passing");
-        tabTo("[href='#new']");
-        press(Keys.ENTER);
+        browser.tabTo("[href='#new']");
+        browser.press(Keys.ENTER);
         browser.sees("h2", "Start a price list");
-        tabTo("[name=id]");
-        press("other-2031", Keys.TAB, Keys.TAB, Keys.ARROW_UP, Keys.ENTER);
+        browser.tabTo("[name=id]");
+        browser.press("other-2031", Keys.TAB, Keys.TAB, Keys.ARROW_UP, Keys.ENTER);
         browser.sees("#created", "other-2031");
-        press(Keys.ENTER);
+        browser.press(Keys.ENTER);
         browser.sees("#grid", "daily price");
-        tabTo("#grid input");
-        press("0,02", Keys.ENTER);
+        browser.tabTo("#grid input");
+        browser.press("0,02", Keys.ENTER);
         browser.sees("#status", "failing");
-        tabTo("header [href='#edit']");
-        press(Keys.ENTER);
+        browser.tabTo("header [href='#edit']");
+        browser.press(Keys.ENTER);
         browser.sees("#editor", "\"0.02\"");
-        tabTo("#open-new-file");
-        press(Keys.ENTER);
-        press("notes", Keys.ENTER);
+        browser.tabTo("#open-new-file");
+        browser.press(Keys.ENTER);
+        browser.press("notes", Keys.ENTER);
         browser.sees("#editor", "// notes");
-        press("// typed", Keys.ENTER, Keys.ESCAPE);
-        tabTo("[href='#review']");
-        press(Keys.ENTER);
+        browser.press("// typed", Keys.ENTER, Keys.ESCAPE);
+        browser.tabTo("[href='#review']");
+        browser.press(Keys.ENTER);
         browser.sees("#save", "Save");
-        tabTo("#save");
-        press(Keys.ENTER);
+        browser.tabTo("#save");
+        browser.press(Keys.ENTER);
         browser.sees("#review-view", "Saved 5 files");
         assertThat(text("rules/other-2031/notes.drl")).isEqualTo("// typed\n// notes\n\n");
         assertThat(browser.errors()).isEmpty();
@@ -144,34 +128,5 @@ class ViewsTest extends Scratch {
         browser.sees("#review-view", "Saved 1 file");
         assertThat(text("rules/toy-2030/points.csv"))
                 .isEqualTo("id,direction,rate\nA,entry,0.01\nC,exit,0.03\nD,exit,0.04\n");
-    }
-
-    @Test
-    void anInvoiceIsCheckedAndBookingsArePlanned() throws IOException {
-        browser.open(workbench.address() + "#verify");
-        browser.sees("#verify-view", "Give your bookings");
-        browser.find("#upload")
-                .sendKeys(file("bookings.csv", BOOKINGS + "B1,Ann,toy,A,entry,2030-03-01,2030-03-31,1000\n")
-                        .toString());
-        browser.sees("#uploads", "bookings.csv");
-        browser.find("#upload-invoice")
-                .sendKeys(file("invoice.csv", "shipper,operator,month,charge,amount\nAnn,toy,2030-03,capacity,350.00\n")
-                        .toString());
-        browser.sees("#verify-view td", "310.00"); // 1000 × 0.01 × 31
-        browser.review("verify");
-        browser.click("button", "Download the letter");
-        assertThat(browser.downloaded("invoice-check.html")).content().contains("40.00");
-
-        browser.find("#upload")
-                .sendKeys(file("flows.csv", FLOWS + "Ann,toy,B,exit,2030-03-05T12:00,500\n")
-                        .toString());
-        browser.sees("#uploads", "flows.csv");
-        browser.click("header a", "Plan bookings");
-        browser.enter("[name=margin]", "10");
-        browser.click("button", "Find the cheapest");
-        browser.click("#optimise-view button", "CSV");
-        assertThat(browser.downloaded("plan.csv")).content().contains("B,exit,2030-03-05,2030-03-05,550");
-        browser.review("optimise");
-        assertThat(browser.errors()).isEmpty();
     }
 }

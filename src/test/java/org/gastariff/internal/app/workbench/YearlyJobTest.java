@@ -138,6 +138,8 @@ class YearlyJobTest extends Scratch {
 
     private Path approve() throws IOException {
         go("Approval");
+        browser.sees("#approval-view", "gascade-2019 exists only in the draft");
+        browser.click("#approval-view button", "Use the draft, stamped");
         browser.sees("#approval-view .problem", "still marked as unchecked");
         browser.click("#mark-checked", "checked every figure");
         browser.sees("#approval-view h2", "Ready for approval");
@@ -150,7 +152,7 @@ class YearlyJobTest extends Scratch {
         assertThat(rules().resolve("gascade-2019")).doesNotExist();
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved");
-        return browser.downloaded("approval-gascade-2019.html");
+        return browser.downloaded("DRAFT-approval-gascade-2019.html");
     }
 
     private void publishThePrices() throws IOException {
