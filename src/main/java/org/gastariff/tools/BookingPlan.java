@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gastariff.Booking;
 import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.report.Grid;
@@ -28,13 +29,33 @@ import org.gastariff.result.Notice;
  *
  * @param bookings without the existing ones
  * @param doubts why another plan may be cheaper, each with the code {@code maybe-not-cheapest} and the place of its rule
+ * @param alternatives the fewest bookings first, and the plan without a limit last; empty unless the wishes have a limit or ask for them
  */
 public record BookingPlan(
-        List<PlannedBooking> bookings, @AddedLater List<Notice> doubts) {
+        List<PlannedBooking> bookings,
+        @AddedLater List<Notice> doubts,
+        @AddedLater List<Alternative> alternatives) {
     /** With no doubts, as is a plan that a release without them has stored. */
     public BookingPlan(List<PlannedBooking> bookings) {
         this(bookings, List.of());
     }
+
+    /** With no alternatives. */
+    public BookingPlan(List<PlannedBooking> bookings, List<Notice> doubts) {
+        this(bookings, doubts, List.of());
+    }
+
+    /**
+     * What the plan within a limit costs in one currency. {@link PlanWishes#atMost} gives its bookings.
+     *
+     * @param maxBookings at each point and direction; 0 for any number
+     * @param bookings how many new ones it has at all points
+     * @param cost the net total that settling gives, and what the new bookings cost outside the billed months
+     * @param extraCost above that of the plan without a limit
+     * @param cheapest as {@link BookingPlan#isCheapest()}; if not, it is only the best that was found within its limit
+     */
+    public record Alternative(
+            int maxBookings, int bookings, BigDecimal cost, BigDecimal extraCost, String currency, boolean cheapest) {}
 
     /**
      * A new booking.
@@ -63,12 +84,23 @@ public record BookingPlan(
 
     static Report<BookingPlan> report(Plan plan, boolean withExisting) {
         var report = new PlanReport(plan);
-        return new Report<>(() -> new BookingPlan(bookingsIn(report), plan.doubts()), plan.notices())
+        return new Report<>(
+                        () -> new BookingPlan(bookingsIn(report), plan.doubts(), alternativesIn(report)),
+                        plan.notices())
                 .asText(report::text)
                 .asCsv(() -> report.bookings(withExisting))
                 .asJson(() -> report.json(withExisting))
-                .asXlsx(() -> List.of(report.bookings(withExisting), report.costs()))
+                .asXlsx(() -> Stream.concat(
+                                Stream.of(report.bookings(withExisting), report.costs()), report.choices().stream())
+                        .toList())
                 .asPage(report::page);
+    }
+
+    private static List<Alternative> alternativesIn(PlanReport report) {
+        return report.alternatives().stream()
+                .map(each -> new Alternative(
+                        each.limit(), each.bookings(), each.cost(), each.extra(), each.currency(), each.cheapest()))
+                .toList();
     }
 
     private static List<PlannedBooking> bookingsIn(PlanReport report) {

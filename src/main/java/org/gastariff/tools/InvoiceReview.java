@@ -9,6 +9,7 @@ import java.util.List;
 import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
+import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.tool.verify.Evidence;
 import org.gastariff.internal.tool.verify.Finding;
 import org.gastariff.internal.tool.verify.Verification;
@@ -86,9 +87,11 @@ public final class InvoiceReview {
         return ResultTable.of(new VerificationReport(result).totals());
     }
 
-    /** The report's CSV table, with a row for each line of {@link #check()}. */
-    public ResultTable lines() {
-        return ResultTable.of(new VerificationReport(result).lines());
+    /** The first rows of the report's CSV table, which has one for each line of {@link #check()}, those in dispute first. */
+    public ResultTable lines(int most) {
+        Grid all = new VerificationReport(result).lines();
+        return Internals.guarded(() -> ResultTable.of(new Grid(
+                all.title(), all.columns(), all.rows().stream().limit(most).toList())));
     }
 
     /** Empty unless the operator's names had to be guessed. */
@@ -99,9 +102,9 @@ public final class InvoiceReview {
     }
 
     /**
-     * The first overrun that is asked for has the input read once more.
+     * A month's first overrun has the input read once more.
      *
-     * @param line a position in {@link #lines()}, from 0
+     * @param line a position in {@link #lines}, from 0
      * @throws IndexOutOfBoundsException if there is none such
      */
     public Case caseOf(int line) {

@@ -324,7 +324,8 @@ public final class Tools {
      * Finds firm bookings that cover every hour of the input's flows: the cheapest, unless the plan has {@link
      * BookingPlan#doubts() doubts}. CSV, JSON, xlsx and HTML.
      *
-     * @throws org.gastariff.fault.InputException if the input has no flows, or nothing can be bought for one of their days
+     * @throws org.gastariff.fault.InputException if the input has no flows, if nothing can be bought for one of their days, or
+     *     if no plan within the limit is found
      */
     public Report<BookingPlan> optimise(Input input, PlanWishes wishes, SettleOptions options) {
         return reported(() -> BookingPlan.report(
@@ -332,7 +333,11 @@ public final class Tools {
                         rules.engine(),
                         sourcesOf(input),
                         run(options),
-                        Plan.Wishes.of(wishes.marginPercent(), wishes.products())),
+                        Plan.Wishes.of(
+                                wishes.marginPercent(),
+                                wishes.products(),
+                                wishes.maxBookings(),
+                                wishes.withAlternatives())),
                 wishes.withExisting()));
     }
 

@@ -23,6 +23,8 @@ export async function show(view, { route = view, fields = {}, waiting, refused, 
   }
   if (keep && section.querySelector("h2")) {
     [...section.children].forEach((child) => { child.inert = true; });
+    section.querySelector(".outdated")?.remove();
+    section.append(el("p", { class: "basis waiting" }, waiting));
   } else {
     say(view, waiting);
   }

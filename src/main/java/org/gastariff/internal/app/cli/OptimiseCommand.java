@@ -9,6 +9,7 @@ import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Numbers;
 import org.gastariff.tools.PlanWishes;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +35,16 @@ final class OptimiseCommand implements Job {
                     "Buy only these, such as year,month. Default: all, and any length where the list prices by length.")
     List<String> products = new ArrayList<>();
 
+    @Option(
+            names = "--max-bookings",
+            paramLabel = "N",
+            description = "Make at most so many new bookings at each point. Default: any number.")
+    @Nullable
+    Integer maxBookings;
+
+    @Option(names = "--alternatives", description = "Also show what plans with few bookings would cost.")
+    boolean alternatives;
+
     @Mixin
     OutputOptions output = OutputOptions.forReports();
 
@@ -44,7 +55,11 @@ final class OptimiseCommand implements Job {
                 .flatMap(names -> Stream.of(names.split("[, ]+", -1)))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        var wishes = new PlanWishes(marginPercent(), words, !newOnly);
+        if (maxBookings != null && maxBookings < 1) {
+            throw new BadValue("--max-bookings must be at least 1");
+        }
+        var wishes =
+                new PlanWishes(marginPercent(), words, !newOnly, maxBookings == null ? 0 : maxBookings, alternatives);
         output.write(terminal, input.tools(terminal).optimise(input.input(), wishes, input.options()));
         return Main.DONE;
     }

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Json;
@@ -62,16 +64,43 @@ final class BillViews {
     static ToolViews.Result plan(Workspace work) {
         Report<BookingPlan> report =
                 work.tools().optimise(work.input(), wishesOf(work), FormOptions.of(work.question()));
-        return new ToolViews.Result(report, () -> Json.object("html", ToolViews.htmlOf(report)));
+        return new ToolViews.Result(
+                report,
+                () -> Json.object(
+                        "html",
+                        ToolViews.htmlOf(report),
+                        "alternatives",
+                        report.content().alternatives().stream()
+                                .map(BillViews::viewOf)
+                                .toList()));
+    }
+
+    private static Map<String, Object> viewOf(BookingPlan.Alternative plan) {
+        BigDecimal least = plan.cost().subtract(plan.extraCost());
+        return Json.object(
+                "plan",
+                plan,
+                "percent",
+                least.signum() > 0
+                        ? plan.extraCost().movePointRight(2).divide(least, 1, RoundingMode.HALF_UP) + "%"
+                        : "");
     }
 
     private static PlanWishes wishesOf(Workspace work) {
         String margin = work.field("margin").strip().replaceFirst(" ?%$", "");
+        String limit = work.field("max_bookings").strip();
+        if (!limit.matches("|[1-9]\\d{0,5}")) {
+            throw new BadValue(
+                    Text.quoted(limit) + " is not a number of bookings",
+                    "Write a whole number from 1, or leave the field empty.");
+        }
         return new PlanWishes(
                 margin.isEmpty() ? BigDecimal.ZERO : new BigDecimal(FormNumber.read("the margin", margin)),
                 Stream.of(work.field("products").split("[, ]+", -1))
                         .filter(word -> !word.isEmpty())
                         .toList(),
-                work.field("new_only").isEmpty());
+                work.field("new_only").isEmpty(),
+                limit.isEmpty() ? 0 : Integer.parseInt(limit),
+                true);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.report.Json;
 import org.gastariff.result.ChargeLine;
+import org.gastariff.tools.InvoiceCheck;
 import org.gastariff.tools.InvoiceReview;
 import org.gastariff.tools.Invoices;
 import org.gastariff.tools.Report;
@@ -49,16 +50,14 @@ final class InvoiceView {
 
     private static Map<String, Object> viewOf(Report<InvoiceReview> report) {
         InvoiceReview review = report.content();
-        ResultTable lines = review.lines();
-        int shown = Math.min(MOST_ROWS, lines.rows().size());
+        InvoiceCheck check = review.check();
+        ResultTable lines = review.lines(MOST_ROWS);
         return Json.object(
                 "verdict", review.verdict(),
                 "totals", review.totals(),
-                "lines",
-                        new ResultTable(
-                                lines.title(), lines.columns(), lines.rows().subList(0, shown)),
-                "left_out", lines.rows().size() - shown,
-                "arithmetic", review.check().arithmetic(),
+                "lines", lines,
+                "left_out", check.lines().size() - lines.rows().size(),
+                "arithmetic", check.arithmetic(),
                 "guesses", review.guesses(),
                 "notices", FieldLabels.messagesOf(report.notices()));
     }

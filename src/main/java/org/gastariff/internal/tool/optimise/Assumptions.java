@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.time.Product;
@@ -45,6 +46,7 @@ final class Assumptions {
 
     private final Demand demand;
     private final Reach reach;
+    private final boolean sellsRunsOfDays;
     private final Set<Notice> doubts = new LinkedHashSet<>();
     private final Map<Product, Runs> runs = new EnumMap<>(Product.class);
 
@@ -68,6 +70,7 @@ final class Assumptions {
             runs.clear();
         }
         runs.remove(Product.WEEKEND);
+        sellsRunsOfDays = allowed.isEmpty() || (allowed.contains(Product.DAY) && !reach.isByLength());
     }
 
     /** With no product named, any may be bought. The reach is as far as the longest class makes a booking worth while. */
@@ -103,6 +106,20 @@ final class Assumptions {
     /** For the products that need them. Days stand for any length where a list has no products. */
     Map<Product, Runs> runs() {
         return runs;
+    }
+
+    /** The shortest length of each class of runs of days; none if such runs may not be bought. */
+    List<Integer> lengthsOfRuns() {
+        Runs ofDays = runs.get(Product.DAY);
+        Stream<Integer> classes = ofDays == null
+                ? Stream.of()
+                : ofDays.classes.headSet(reach.days().count(), true).stream();
+        return sellsRunsOfDays
+                ? Stream.concat(Stream.of(1), classes)
+                        .distinct()
+                        .limit(RunSearch.MOST_CLASSES)
+                        .toList()
+                : List.of();
     }
 
     /** What a plan can change beyond its own bookings' lines. */

@@ -164,6 +164,11 @@ final class Bill {
         return billed(currency, Part.values());
     }
 
+    /** With what the new bookings cost outside the billed months, by which plans are compared. */
+    BigDecimal inAll(String currency) {
+        return total(currency).add(unbilled(currency));
+    }
+
     /** What the new bookings cost in the months that are not billed. */
     BigDecimal unbilled(String currency) {
         Stream<Bought> bought =

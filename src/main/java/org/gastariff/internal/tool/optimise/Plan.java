@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,6 +42,7 @@ public final class Plan {
     private final List<PointPlan> points;
     private final Bill bill;
     private final List<Baseline> baselines;
+    private final List<Choice> choices = new ArrayList<>();
     private final List<Notice> notices;
 
     /**
@@ -46,17 +50,37 @@ public final class Plan {
      *
      * @param margin the share by which every flow may be higher
      * @param products those that may be bought; empty for all, and for any length where that alone counts
+     * @param limit the most new bookings at each point; 0 for any number
+     * @param alternatives whether plans within the usual limits are priced too
      */
-    public record Wishes(Fraction margin, Set<Product> products) {
-        public static Wishes of(BigDecimal percent, List<String> products) {
+    public record Wishes(Fraction margin, Set<Product> products, int limit, boolean alternatives) {
+        public static Wishes of(BigDecimal percent, List<String> products, int limit, boolean alternatives) {
             if (percent.signum() < 0) {
                 throw new BadValue("the margin cannot be negative");
             }
+            if (limit < 0) {
+                throw new BadValue("the number of bookings cannot be negative");
+            }
             return new Wishes(
                     Fraction.of(percent.movePointLeft(2)),
-                    products.stream().map(Translations::product).collect(toSet()));
+                    products.stream().map(Translations::product).collect(toSet()),
+                    limit,
+                    alternatives);
+        }
+
+        private SortedSet<Integer> limits() {
+            SortedSet<Integer> limits = new TreeSet<>(alternatives ? LimitedPlans.USUAL_LIMITS : List.of());
+            limits.add(limit);
+            return limits.tailSet(1);
         }
     }
+
+    /**
+     * A plan to choose from.
+     *
+     * @param limit the most new bookings at each point; 0 for any number
+     */
+    record Choice(int limit, Bill bill, boolean cheapest, boolean chosen) {}
 
     /**
      * A simple plan that this one is held against.
@@ -89,7 +113,8 @@ public final class Plan {
                 }
             }
             for (FlowSeries series : facts.pooled(party.series())) {
-                tasks.add(() -> PointPlan.of(Demand.of(party, account, series, wishes.margin), wishes.products));
+                tasks.add(() -> PointPlan.of(
+                        Demand.of(party, account, series, wishes.margin), wishes.products, wishes.limits()));
             }
         }
         if (tasks.isEmpty()) {
@@ -98,8 +123,13 @@ public final class Plan {
                     "the input has no flows to plan for",
                     "Give measured or forecast flows as a flows table.");
         }
-        points = Workers.runAll(tasks, portfolio.context().options().threads());
+        List<PointPlan> unlimited =
+                Workers.runAll(tasks, portfolio.context().options().threads());
+        points = within(wishes.limit, unlimited);
         bill = new Bill(engine, portfolio, points, PointPlan::purchases);
+        if (!wishes.limits().isEmpty()) {
+            addChoices(engine, unlimited, wishes);
+        }
         baselines = List.of(
                 baseline(engine, "an annual booking at the peak", PointPlan::atPeak),
                 baseline(engine, "daily bookings only", PointPlan::daily));
@@ -108,6 +138,40 @@ public final class Plan {
 
     public static Plan of(Engine engine, List<Source> sources, RunOptions options, Wishes wishes) {
         return new Plan(engine, engine.read(sources, options), wishes);
+    }
+
+    private static List<PointPlan> within(int limit, List<PointPlan> unlimited) {
+        return limit == 0
+                ? unlimited
+                : unlimited.stream().map(point -> point.within(limit)).toList();
+    }
+
+    /** The fewest bookings first. A limit that only repeats another's plan is left out, unless it is the chosen one. */
+    private void addChoices(Engine engine, List<PointPlan> unlimited, Wishes wishes) {
+        Set<List<List<Purchase>>> seen = new HashSet<>(Set.of(purchasesOf(unlimited)));
+        for (int limit : Stream.concat(wishes.limits().stream(), Stream.of(0)).toList()) {
+            if (limit == 0
+                    || unlimited.stream().allMatch(point -> point.limited().containsKey(limit))) {
+                List<PointPlan> plan = within(limit, unlimited);
+                boolean chosen = limit == wishes.limit;
+                if (seen.add(purchasesOf(plan)) || chosen || limit == 0) {
+                    choices.add(new Choice(
+                            limit,
+                            chosen ? bill : new Bill(engine, portfolio, plan, PointPlan::purchases),
+                            plan.stream().allMatch(point -> point.doubts().isEmpty()),
+                            chosen));
+                }
+            }
+        }
+    }
+
+    private static List<List<Purchase>> purchasesOf(List<PointPlan> plan) {
+        return plan.stream().map(PointPlan::purchases).toList();
+    }
+
+    /** The last has no limit. Empty unless a limit or alternatives were asked for. */
+    List<Choice> choices() {
+        return choices;
     }
 
     private Baseline baseline(Engine engine, String name, Function<PointPlan, @Nullable List<Purchase>> choice) {

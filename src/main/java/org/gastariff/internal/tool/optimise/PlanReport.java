@@ -1,12 +1,14 @@
 package org.gastariff.internal.tool.optimise;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.input.Party;
@@ -29,6 +31,16 @@ public record PlanReport(Plan plan) {
     private static final String NOT_SOLD = "not sold";
     private static final int MOST_CHARTS = 24;
     private static final int MOST_IN_TERMINAL = 40;
+
+    /** @param extra above the cost of the plan without a limit */
+    public record Alternative(
+            int limit,
+            int bookings,
+            BigDecimal cost,
+            BigDecimal extra,
+            String currency,
+            boolean cheapest,
+            boolean chosen) {}
 
     private boolean isCheapest() {
         return plan.doubts().isEmpty();
@@ -113,6 +125,7 @@ public record PlanReport(Plan plan) {
         json.put("points", byPoint());
         json.put("bookings", bookings(withExisting));
         json.put("costs", costs());
+        choices().forEach(grid -> json.put("alternatives", grid));
         return json;
     }
 
@@ -160,17 +173,64 @@ public record PlanReport(Plan plan) {
     }
 
     private Object saving(Plan.Baseline baseline, String currency) {
-        Function<Bill, BigDecimal> inAll = bill -> bill.total(currency).add(bill.unbilled(currency));
+
         return plan.points().stream()
                         .anyMatch(point -> !baseline.isSoldAt(point)
                                 && point.demand().currency().equals(currency))
                 ? NOT_SOLD
-                : inAll.apply(baseline.bill()).subtract(inAll.apply(plan.bill()));
+                : baseline.bill().inAll(currency).subtract(plan.bill().inAll(currency));
+    }
+
+    /** Each plan to choose from, in each currency. */
+    public List<Alternative> alternatives() {
+        List<Alternative> all = new ArrayList<>();
+        for (Plan.Choice choice : plan.choices()) {
+            Bill unlimited = plan.choices().get(plan.choices().size() - 1).bill();
+            Bill bill = choice.bill();
+            bill.currencies()
+                    .forEach(currency -> all.add(new Alternative(
+                            choice.limit(),
+                            bill.bought().size(),
+                            bill.inAll(currency),
+                            bill.inAll(currency).subtract(unlimited.inAll(currency)),
+                            currency,
+                            choice.cheapest(),
+                            choice.chosen())));
+        }
+        return all;
+    }
+
+    /** None unless there is a choice. */
+    public List<Grid> choices() {
+        Grid grid = Grid.of(
+                "Fewer bookings",
+                "limit at each point",
+                "new bookings",
+                "cost",
+                "extra cost",
+                "extra percent",
+                "currency",
+                "remark");
+        for (Alternative each : alternatives()) {
+            BigDecimal least = each.cost.subtract(each.extra);
+            grid.add(
+                    each.limit == 0 ? "none" : each.limit,
+                    each.bookings,
+                    each.cost,
+                    each.extra,
+                    least.signum() > 0 ? each.extra.movePointRight(2).divide(least, 1, RoundingMode.HALF_UP) : "",
+                    each.currency,
+                    Stream.of(each.cheapest ? "the cheapest" : "the best found", each.chosen ? ", this plan" : "")
+                            .collect(Collectors.joining()));
+        }
+        return grid.rows().isEmpty() ? List.of() : List.of(grid);
     }
 
     public String text() {
-        String tables = String.join(
-                "\n", costs().limited(MOST_IN_TERMINAL).toText(), byPoint().toText(), totals().toText());
+        String tables = Stream.concat(
+                        Stream.of(costs().limited(MOST_IN_TERMINAL), byPoint(), totals()), choices().stream())
+                .map(Grid::toText)
+                .collect(Collectors.joining("\n"));
         return String.join("\n", tables, verdict(), ASSUMPTION, COSTS, "");
     }
 
@@ -181,6 +241,7 @@ public record PlanReport(Plan plan) {
                 .text("", verdict(), ASSUMPTION, COSTS)
                 .tables(totals())
                 .tables(byPoint())
+                .tables(choices().toArray(Grid[]::new))
                 .tables(Digest.notices(plan.notices()))
                 .text("Products under the flow", "In kWh/h." + drawn)
                 .charts(plan.points().stream()

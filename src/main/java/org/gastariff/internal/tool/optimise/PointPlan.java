@@ -19,6 +19,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.fault.Setting;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Limits;
+import org.gastariff.internal.base.Text;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.lists.PriceList;
@@ -31,17 +32,19 @@ import org.jspecify.annotations.Nullable;
  * @param atPeak null where the lists sell no years that cover the days
  * @param daily null where they sell no days
  * @param doubts why another plan may be cheaper; empty if none is
+ * @param limited by the most bookings that are allowed; without the limits for which no plan was found
  */
 record PointPlan(
         Demand demand,
         List<Purchase> purchases,
         @Nullable List<Purchase> atPeak,
         @Nullable List<Purchase> daily,
-        Set<Notice> doubts) {
+        Set<Notice> doubts,
+        Map<Integer, LimitedPlans.Limited> limited) {
     private static final List<Product> CALENDAR = List.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY);
 
     /** With no product named, any may be bought. */
-    static PointPlan of(Demand demand, Set<Product> allowed) {
+    static PointPlan of(Demand demand, Set<Product> allowed, Set<Integer> limits) {
         var pricer = new PurchasePricer(demand);
         Map<Purchase, Fraction> all = pricer.offers(productsIn(demand.served(), demand).stream()
                 .filter(product -> demand.needsAnyOf(product.days()))
@@ -68,14 +71,47 @@ record PointPlan(
         long peak = demand.needs().values().stream().max(Long::compare).orElse(1L);
         List<Purchase> atPeak = ifSold(yearsAt(peak, demand, all.keySet()), pricer);
         List<Purchase> daily = ifSold(singleDays(demand), pricer);
+        List<List<Purchase>> simple = Stream.of(atPeak, daily)
+                .filter(plan -> plan != null && plan.stream().allMatch(wanted))
+                .toList();
         if (!doubts.isEmpty()) {
             plans.add(
                     Solution.of(reach, pricedAt(peak, offers, pricer), Map.of()).purchases());
-            Stream.of(atPeak, daily)
-                    .filter(plan -> plan != null && plan.stream().allMatch(wanted))
-                    .forEach(plans::add);
+            plans.addAll(simple);
         }
-        return new PointPlan(demand, cheapestOf(plans, pricer), atPeak, daily, doubts);
+        List<Purchase> best = cheapestOf(plans, pricer);
+        if (!limits.isEmpty()) {
+            // A run may have to bridge products that serve no need.
+            offers.putAll(pricer.offersAmong(productsIn(demand.served(), demand).stream()
+                    .filter(product -> !all.containsKey(product) && wanted.test(product))
+                    .toList()));
+        }
+        return new PointPlan(
+                demand,
+                best,
+                atPeak,
+                daily,
+                doubts,
+                new LimitedPlans(best, simple, pricer).within(limits, assumptions, offers));
+    }
+
+    /** The same with the purchases of one of its limits. */
+    PointPlan within(int limit) {
+        LimitedPlans.Limited plan = limited.get(limit);
+        if (plan == null) {
+            throw new InputException(
+                    Place.of(demand.toString()),
+                    "no plan with at most " + Text.count(limit, "booking") + " was found that covers the flows",
+                    "Allow more bookings or more products.");
+        }
+        Set<Notice> all = new LinkedHashSet<>(doubts);
+        if (!plan.cheapest()) {
+            all.add(Assumptions.doubt(
+                    Place.of(""),
+                    "this one is limited to " + Text.count(limit, "new booking")
+                            + " at each point, and not all plans of so few were tried"));
+        }
+        return new PointPlan(demand, plan.purchases(), atPeak, daily, all, limited);
     }
 
     /** The first of those that cost least. If none is sold, settling the first says why. */

@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.optimise;
 
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
@@ -7,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A firm booking, in whole kWh/h. The product is null for a run of days that is none. */
 public record Purchase(@Nullable Product product, Days days, long capacity) {
+    static final Comparator<Purchase> LONGEST_FIRST = Comparator.comparingInt(
+                    (Purchase purchase) -> -purchase.days.count())
+            .thenComparing(purchase -> purchase.days.first());
+
     /** Named as the calendar product that it happens to be. */
     static Purchase ofAnyLength(Days days, long capacity) {
         return new Purchase(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Trial;
 import org.gastariff.result.Notice;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class PurchasePricer {
     private final Demand demand;
     private final Set<Notice> doubts = new LinkedHashSet<>();
+    private final Map<List<Object>, Map<LocalDate, Fraction>> dailyPrices = new HashMap<>();
     private long partsPriced;
 
     PurchasePricer(Demand demand) {
@@ -97,8 +100,26 @@ final class PurchasePricer {
         return costs;
     }
 
-    /** Adds what each billed day costs within the purchase, and leaves out those that are not sold. */
-    void addDailyPrices(Purchase purchase, Days billed, Map<LocalDate, Fraction> prices) {
+    /** The same, passing over those on which the rules stop. */
+    Map<Purchase, Fraction> offersAmong(List<Purchase> products) {
+        Map<Purchase, Fraction> costs = new LinkedHashMap<>();
+        products.forEach(product -> Optional.ofNullable(costOf(product)).ifPresent(cost -> costs.put(product, cost)));
+        return costs;
+    }
+
+    /** What each of the days costs within a booking of this length. Those that are not sold are left out. */
+    Map<LocalDate, Fraction> dailyPrices(int length, Days days) {
+        return dailyPrices.computeIfAbsent(List.of(length, days), unused -> {
+            Map<LocalDate, Fraction> prices = new HashMap<>();
+            for (LocalDate day = days.first(); days.contains(day); day = day.plusDays(length)) {
+                var run = new Days(day, day.plusDays(length - 1L));
+                addDailyPrices(new Purchase(Product.DAY, run, 1), run.within(days), prices);
+            }
+            return prices;
+        });
+    }
+
+    private void addDailyPrices(Purchase purchase, Days billed, Map<LocalDate, Fraction> prices) {
         Trial trial = demand.trial(purchase, billed);
         if (costIn(trial) != null) {
             billed.each().forEach(day -> prices.put(day, Fraction.ZERO));

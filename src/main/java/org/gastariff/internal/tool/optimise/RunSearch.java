@@ -3,8 +3,6 @@ package org.gastariff.internal.tool.optimise;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks beyond single products, where the rules can make a run of them cheaper. */
 final class RunSearch {
-    private static final int MOST_CLASSES = 12;
+    static final int MOST_CLASSES = 12;
     private static final long MOST_PARTS_PRICED = 600_000;
 
     private final Reach reach;
@@ -55,10 +53,8 @@ final class RunSearch {
         Solution found = search.reach.mixed()
                 ? search.acrossLists(singles, anyProduct)
                 : search.byProduct(assumptions.runs(), singles);
-        Comparator<Purchase> order = Comparator.comparingInt(
-                        (Purchase purchase) -> -purchase.days().count())
-                .thenComparing(purchase -> purchase.days().first());
-        return new Solution(found.purchases().stream().sorted(order).toList(), found.bound());
+        return new Solution(
+                found.purchases().stream().sorted(Purchase.LONGEST_FIRST).toList(), found.bound());
     }
 
     private Solution byProduct(Map<Product, Assumptions.Runs> runs, Map<Purchase, Fraction> singles) {
@@ -103,11 +99,7 @@ final class RunSearch {
         }
         Map<Integer, Map<LocalDate, Fraction>> prices = new TreeMap<>();
         for (int length : classes.headSet(reach.days().count(), true)) {
-            Map<LocalDate, Fraction> byDay = new HashMap<>();
-            for (LocalDate day = reach.days().first(); reach.days().contains(day); day = day.plusDays(length)) {
-                var run = new Days(day, day.plusDays(length - 1L));
-                pricer.addDailyPrices(new Purchase(Product.DAY, run, 1), run.within(reach.days()), byDay);
-            }
+            Map<LocalDate, Fraction> byDay = pricer.dailyPrices(length, reach.days());
             if (byDay.values().stream().anyMatch(price -> price.signum() < 0)) {
                 return null;
             }

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
-import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.GasCalendar;
 import org.gastariff.internal.input.FlowSeries;
@@ -58,21 +59,17 @@ public final class Evidence {
     private final Engine engine;
     private final Verification result;
 
-    /** A check keeps no flows, and few findings are asked for theirs. */
-    private final Lazy<Portfolio> portfolio;
+    private final List<Source> sources;
+    private final RunOptions options;
+
+    /** By their months. A check keeps no flows, and few findings are asked for theirs. */
+    private final Map<Days, Portfolio> portfolios = new ConcurrentHashMap<>();
 
     public Evidence(Engine engine, List<Source> sources, RunOptions options, Verification result) {
         this.engine = engine;
         this.result = result;
-        this.portfolio = new Lazy<>(() -> engine.read(sources, options.billing(monthsOf(result))));
-    }
-
-    private static Days monthsOf(Verification result) {
-        return result.findings().stream()
-                .filter(finding -> finding.status().isChecked())
-                .map(finding -> finding.claim().months())
-                .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
-                .orElseThrow();
+        this.sources = sources;
+        this.options = options;
     }
 
     private static BigDecimal shown(Fraction quantity) {
@@ -141,11 +138,13 @@ public final class Evidence {
     }
 
     private Stream<Day> daysAt(Claim claim, String point, String direction, Days days) {
-        return portfolio.get().parties().stream()
+        Portfolio portfolio =
+                portfolios.computeIfAbsent(claim.months(), months -> engine.read(sources, options.billing(months)));
+        return portfolio.parties().stream()
                 .filter(party -> party.shipper().equals(claim.shipper())
                         && party.operator().id().equals(claim.operator()))
                 .flatMap(party -> {
-                    var facts = new FlowFacts(Run.accountOf(engine, portfolio.get(), party));
+                    var facts = new FlowFacts(Run.accountOf(engine, portfolio, party));
                     return facts.pooled(party.series()).stream()
                             .filter(series -> series.point().equals(point)
                                     && (direction.isEmpty()

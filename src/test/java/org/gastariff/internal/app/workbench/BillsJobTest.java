@@ -236,6 +236,11 @@ class BillsJobTest extends Scratch {
                                         .formatted(day, day % 10 == 0 ? 730_000 : 365_000))
                                 .collect(joining()));
         paperHas("113,388.00"); // 2640 × (31 × 1.25 + 3 × 1.4)
+        browser.sees("#plans tr", "204,600.00 EUR"); // 2640 × 2 × 31 × 1.25
         browser.review("bills-10-plan");
+        open("[aria-label='Choose at most 1']");
+        browser.sees("#plans .chosen", "the best found");
+        assertThat(paper()).contains("another may cost less");
+        assertThat(download("CSV", "plan.csv")).content().hasLineCount(2).contains("2018-03-01,2018-03-31,730000");
     }
 }
