@@ -2,6 +2,7 @@ package org.gastariff.tools;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.language.Rule;
@@ -38,6 +39,7 @@ public record TestResult(
      * @param accepted whether one of its amounts was taken from the rules, and not worked out from the list
      * @param rules the names of its list's rules that took effect
      * @param origins of each expected amount: worked-out, carried-over, accepted, kept or unrecorded
+     * @param faults the parts of the failure, each at its own line of the scenario's file
      */
     public record ScenarioResult(
             String name,
@@ -46,11 +48,12 @@ public record TestResult(
             String failure,
             boolean accepted,
             List<String> rules,
-            @AddedLater List<String> origins) {
-        /** With no origins. */
+            @AddedLater List<String> origins,
+            @AddedLater List<Fault> faults) {
+        /** With no origins and no faults. */
         public ScenarioResult(
                 String name, String list, Place place, String failure, boolean accepted, List<String> rules) {
-            this(name, list, place, failure, accepted, rules, List.of());
+            this(name, list, place, failure, accepted, rules, List.of(), List.of());
         }
 
         public boolean passed() {
@@ -90,6 +93,7 @@ public record TestResult(
                         .filter(rule -> outcome.covers(scenario.list(), rule))
                         .map(Rule::name)
                         .toList(),
-                scenario.expected().origins().map(Origin::mark).toList());
+                scenario.expected().origins().map(Origin::mark).toList(),
+                List.copyOf(outcome.failures()));
     }
 }

@@ -24,7 +24,7 @@ adding(byId("recipes"), "add-recipe");
 
 byId("open-new-file").addEventListener("click", () => byId("new-file").showModal());
 
-byId("open-recipes").addEventListener("click", async () => {
+export async function openRecipes() {
   const { recipes } = await ask("recipes");
   const choice = byId("recipes").querySelector("select");
   fill(choice, recipes.map(({ title }) => option(title)));
@@ -33,4 +33,6 @@ byId("open-recipes").addEventListener("click", async () => {
     el("pre", null, recipes[choice.selectedIndex].rules));
   choice.onchange();
   byId("recipes").showModal();
-});
+}
+
+byId("open-recipes").addEventListener("click", openRecipes);

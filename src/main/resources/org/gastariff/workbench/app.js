@@ -1,11 +1,12 @@
 // The frame: the choice of lists, the views, and the draft's status.
 import { byId, count, fill, option } from "./dom.js";
-import { change, changedLists, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
+import { changedLists, failures, faults, listIds, recheck, showAlert, store, update } from "./store.js";
 import * as basis from "./basis.js";
 import * as bills from "./bills.js";
 import * as files from "./files.js";
 import * as lists from "./lists.js";
 import * as startPage from "./start.js";
+import * as steps from "./steps.js";
 
 const JOBS = { start: { start: [startPage, "workbench.md"] }, bills: bills.VIEWS, lists: lists.VIEWS };
 
@@ -82,8 +83,7 @@ function render() {
   const { view, query } = place();
   const [kind, text, href] = status();
   Object.assign(byId("status"), { className: `badge ${kind}`, textContent: text, href });
-  byId("change-count").textContent = store.state.changes.length || "";
-  byId("unchecked").hidden = !store.list?.unchecked;
+  steps.render();
   offerLists();
   showView(view);
   basis.render();
@@ -103,7 +103,7 @@ function navigate() {
 
 function chooseList(id) {
   history.replaceState(null, "", `?${new URLSearchParams({ list: id })}${location.hash}`);
-  Object.assign(store, { listId: id, list: null, feedback: null, proofs: null, against: sessionStorage.getItem(`against ${id}`) });
+  Object.assign(store, { listId: id, list: null, feedback: null, proofs: null, progress: null, against: sessionStorage.getItem(`against ${id}`) });
   awaitsCheck = Boolean(id);
   navigate();
 }
@@ -135,11 +135,6 @@ async function start() {
   byId("against").addEventListener("change", (event) => {
     store.against = event.target.value;
     sessionStorage.setItem(`against ${store.listId}`, store.against);
-    navigate();
-  });
-  byId("mark-checked").addEventListener("click", async () => {
-    await change("mark-checked");
-    byId("status").focus();
     navigate();
   });
   const wanted = [new URLSearchParams(location.search).get("list"), ...changedLists(), ...listIds()];

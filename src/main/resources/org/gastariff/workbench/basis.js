@@ -1,14 +1,12 @@
 // Which rules a result rests on. Whatever leaves the workbench rests on the saved ones, unless the user chooses the draft.
 import { byId, el, fill } from "./dom.js";
 import { say, show } from "./results.js";
-import { changedLists, listIds, settled, store } from "./store.js";
+import { changedLists, isSaved, listIds, settled, store } from "./store.js";
 
 const choice = byId("rules");
 
 /** Papers of a price list show the draft only while this is set, and only in the view and list in which it was. */
 let draftShownIn = "";
-
-const isSaved = (id) => listIds().includes(id) && !store.state.changes.some(({ path, created }) => created && path === `rules/${id}/list.yaml`);
 
 const draftsRules = () => store.state.changes.some(({ path }) => path.startsWith("rules/"));
 

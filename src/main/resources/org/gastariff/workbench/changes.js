@@ -1,8 +1,8 @@
 // What the list does differently from the one that it is compared with, for all input.
 import { ofDraft } from "./basis.js";
 import { el } from "./dom.js";
-import { downloads, keepButton, show } from "./results.js";
-import { store } from "./store.js";
+import { downloads, keepButton, say, show } from "./results.js";
+import { hasOlder, settled, store } from "./store.js";
 
 function item({ cases, subject, before, after, clause, example, example_input: exampleInput, certain }) {
   const headline = `${cases || subject}: ${before} → ${after}`;
@@ -12,7 +12,12 @@ function item({ cases, subject, before, after, clause, example, example_input: e
     !certain && el("p", { class: "reading" }, "Not proved: no input was found that shows it."));
 }
 
-export const enter = () => show("changes", { route: "diff", waiting: "Comparing the lists…", refused: "The lists cannot be compared" },
+export async function enter() {
+  await settled();
+  return hasOlder() ? compare() : say("changes", `${store.listId} is new, and there is no older list of its operator. You can choose another under "Compared with".`);
+}
+
+const compare = () => show("changes", { route: "diff", waiting: "Comparing the lists…", refused: "The lists cannot be compared" },
   ({ verdict, changes, rewordings }) => [
     el("div", { class: "head" }, el("h2", null, `From ${store.against || "the saved version"} to ${store.against ? store.listId : "the draft"}`),
       downloads("diff", ofDraft(), `changes-${store.listId}`, { "Download the page": "html", Excel: "xlsx" })),

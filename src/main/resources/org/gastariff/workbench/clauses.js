@@ -1,5 +1,7 @@
 // The list by clause: each rule with its reading, tables, scenarios and coverage.
+import { openRecipes } from "./additions.js";
 import { badge, byId, count, editLink, el, empty, fill, problems, reading, table } from "./dom.js";
+import { removeClause } from "./removals.js";
 import { faults, store } from "./store.js";
 
 let shown = [];
@@ -27,11 +29,18 @@ function ruleCard(rule) {
       el("ul", null, scenarios.map((each) => el("li", null, editLink(each.path, each.line, each.name), each.passed ? "" : " (fails)")))));
 }
 
+const clausePage = (clause) => [
+  el("div", { class: "head narrower" }, el("h2", null, `${clause.id} ${clause.title}`),
+    el("button", { type: "button", click: () => removeClause(clause) }, "Remove the clause…")),
+  clause.rules.map(ruleCard),
+];
+
 function overview(list) {
   return [
     el("h2", null, list.title),
     el("p", { class: "soft" }, `Valid from ${list.from} to ${list.to}, in ${list.currency}. Rules covered by scenarios: ${list.coverage}.`),
     el("p", null, "Choose a clause to see its rules. A reading is a choice that the rules make where the printed list is silent or unclear."),
+    el("p", null, el("button", { type: "button", click: openRecipes }, "Add a clause from a recipe…")),
     list.readings.map(reading),
     Object.keys(list.tables).sort().map(tableOf),
   ];
@@ -52,6 +61,6 @@ export function render(query) {
       { href: `#clauses?${new URLSearchParams({ clause: clause.id })}`, "aria-current": clause === chosen && "page" },
       el("b", null, clause.id), " ", clause.title, " ", !clause.rules.every(isCovered) && badge(false, "not covered"))),
   ]);
-  const body = chosen ? [el("h2", null, `${chosen.id} ${chosen.title}`), chosen.rules.map(ruleCard)] : list && overview(list);
+  const body = chosen ? clausePage(chosen) : list && overview(list);
   fill(byId("clause"), problems(faults()), body ?? empty(store.feedback ? "The list shows once it compiles." : "Compiling the rules…"));
 }

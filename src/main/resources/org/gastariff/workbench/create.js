@@ -9,6 +9,17 @@ const fields = form.elements;
 /** Next year's id, for a list that ends in a year. */
 const successor = (id) => id.replace(/\d{4}(?!.*\d{4}).*$/, (year) => Number(year.slice(0, 4)) + 1);
 
+let suggested = "";
+let openedOn = "";
+
+/** An id that the user has typed stays. */
+function suggestId() {
+  if (["", suggested].includes(fields.id.value)) {
+    suggested = fields.source.value === "copy" ? successor(fields.like.value) : "";
+    fields.id.value = suggested;
+  }
+}
+
 function showSource() {
   for (const label of form.querySelectorAll("[data-source]")) {
     label.hidden = label.control.disabled = label.dataset.source !== fields.source.value;
@@ -16,20 +27,24 @@ function showSource() {
 }
 
 export function enter() {
+  const chosen = openedOn === store.listId && listIds().includes(fields.like.value) ? fields.like.value : store.listId;
+  openedOn = store.listId;
   fill(fields.like, listIds().map((id) => option(id)));
-  fields.like.value = store.listId;
+  fields.like.value = chosen;
   fields.source[0].disabled = !store.listId;
   if (!store.listId && fields.source.value === "copy") {
     fields.source.value = "empty";
   }
-  fields.id.value ||= successor(store.listId);
+  suggestId();
   showSource();
 }
 
+fields.id.addEventListener("input", () => { suggested = ""; });
+
 form.addEventListener("change", (event) => {
   showSource();
-  if (event.target === fields.like) {
-    fields.id.value = successor(fields.like.value);
+  if (["like", "source"].includes(event.target.name)) {
+    suggestId();
   }
 });
 
@@ -54,6 +69,7 @@ form.addEventListener("submit", async (event) => {
 addEventListener("hashchange", () => {
   if (form.hidden) {
     form.reset();
+    openedOn = "";
     form.hidden = false;
     fill(byId("created"));
   }

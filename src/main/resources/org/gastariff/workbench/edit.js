@@ -1,10 +1,11 @@
 // Editing a file's text, and the feedback on the draft beside it.
-import "./additions.js";
-import { byId, count, editLink, el, fill, problems, table } from "./dom.js";
+
+import { byId, count, editHash, editLink, el, fill, problems, table } from "./dom.js";
 import { editor, load, mark } from "./editor.js";
+import { remove, renameFile } from "./removals.js";
 import { keepButton } from "./results.js";
 import { failureCard } from "./scenarios.js";
-import { CONFLICT, failures, faults, filesIn, inTurn, post, recheck, showAlert, store, update } from "./store.js";
+import { CONFLICT, changed, failures, faults, filesIn, inTurn, post, recheck, showAlert, store, update } from "./store.js";
 
 const PAUSE_MILLISECONDS = 350;
 const MOST_FAILURES = 12;
@@ -35,6 +36,7 @@ function resolve(theirs, taking) {
   }
   editor.resize();
   editor.focus();
+  reportUnsent();
   send().then(recheck);
 }
 
@@ -50,9 +52,21 @@ const send = () => inTurn(async () => {
         throw failure;
       }
       await showConflict(failure.message);
+    } finally {
+      reportUnsent();
     }
   }
 });
+
+function reportUnsent() {
+  const before = store.untaken.delete("editor");
+  if (open.text !== editor.getValue()) {
+    store.untaken.set("editor", { list: open.path.split("/")[1], where: open.path, href: editHash(open.path, 0) });
+  }
+  if (before !== store.untaken.has("editor")) {
+    changed();
+  }
+}
 
 editor.on("change", () => {
   if (open && !loading) {
@@ -81,11 +95,11 @@ async function openFile(path) {
 export async function enter(query) {
   await send();
   const own = [...filesIn("rules"), ...filesIn("fixtures")];
-  const path = query.get("path") ?? own.find((each) => each === open?.path) ?? own[0];
+  const path = store.state.files.find((each) => each === query.get("path")) ?? own.find((each) => each === open?.path) ?? own[0];
   await inTurn(() => openFile(path));
   editor.setReadOnly(false);
   editor.resize(true);
-  if (Number(query.get("line")) && path === open.path) {
+  if (Number(query.get("line")) && query.get("path") === open.path) {
     editor.gotoLine(Number(query.get("line")), 0, false);
     editor.scrollToLine(Number(query.get("line")), true, false);
     editor.focus();
@@ -93,10 +107,13 @@ export async function enter(query) {
   render();
 }
 
+byId("rename-file").addEventListener("click", () => renameFile(open.path));
+byId("delete-file").addEventListener("click", () => confirm(`Delete ${open.path}?`) && remove("delete-file", { path: open.path }, `Deleted ${open.path} from the draft.`));
+
 function fileLinks(title, paths) {
   return [el("h2", null, title), paths.map((path) => {
     const change = store.state.changes.find((each) => each.path === path);
-    const link = editLink(path, 0, path.split("/").pop(), change && !change.created && " (edited)");
+    const link = editLink(path, 0, path.split("/").pop(), change && change.before !== change.after && " (edited)");
     link.ariaCurrent = path === open?.path ? "page" : null;
     return link;
   })];
@@ -132,7 +149,8 @@ let shownProofs = null;
 export function render() {
   fill(byId("file-index"), fileLinks("Rules and tables", filesIn("rules")), fileLinks("Scenarios", filesIn("fixtures")));
   byId("file-name").textContent = open?.path ?? "";
-  const marks = [...faults(), ...failures().map((scenario) => ({ ...scenario, text: scenario.report.split("\n")[0] }))];
+  byId("file-tools").hidden = !open || /^rules\/.*\/(list\.yaml|points\.csv)$/.test(open.path);
+  const marks = [...faults(), ...failures().flatMap((scenario) => scenario.faults.map((fault) => ({ ...fault, text: fault.cause.split("\n")[0] })))];
   mark(marks.filter((each) => each.path === open?.path));
   if (!store.feedback) {
     shownFeedback = null;

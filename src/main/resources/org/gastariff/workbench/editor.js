@@ -1,5 +1,5 @@
 // The text editor: its modes, what it completes, and how it marks faults.
-import { store } from "./store.js";
+import { post, serial } from "./store.js";
 
 const MODES = { drl: "drools", yaml: "yaml", yml: "yaml", csv: "table" };
 const { Range } = ace.require("ace/range");
@@ -22,55 +22,72 @@ ace.define("ace/mode/table", ["require", "exports"], (require, exports) => {
 
 export const editor = ace.edit("editor", {
   useWorker: false, showPrintMargin: false, wrap: true, behavioursEnabled: false, readOnly: true, enableKeyboardAccessibility: true,
-  enableBasicAutocompletion: true, showFoldWidgets: false,
+  showFoldWidgets: false,
 });
 
+/** By path. Each file keeps its own, and with it what can be undone. */
+const sessions = new Map();
+
 let markers = [];
-let completing = false;
+let openPath = "";
+let isAsked = false;
 
-function beforeCursor() {
-  const { row, column } = editor.getCursorPosition();
-  return editor.session.getLine(row).slice(0, column);
-}
-
-const isInQuotes = () => beforeCursor().split('"').length % 2 === 0;
-
-/** Enter takes the first offer, so nothing is offered unasked for a figure, a comment or a finished word. */
-function offers(prefix, asked) {
-  const known = store.list?.completions[isInQuotes() ? "texts" : "words"] ?? [];
+/** Enter takes the first offer, so nothing is offered unasked for a figure or a finished word. */
+function fitting({ prefix, offers }, isText) {
   const sought = prefix.toLowerCase();
-  if (!asked && (!/\p{L}./u.test(prefix) || beforeCursor().includes("//") || known.some(({ value }) => value === prefix))) {
+  if (!isAsked && (!/\p{L}./u.test(prefix) || offers.some(({ value }) => value === prefix))) {
     return [];
   }
-  return known.filter(({ caption }) => (asked || isInQuotes() ? caption.toLowerCase().includes(sought) : caption.toLowerCase().startsWith(sought)));
+  const starting = offers.filter(({ caption }) => caption.toLowerCase().startsWith(sought));
+  return [...new Set([...starting, ...offers.filter(({ caption }) => (isAsked || isText) && caption.toLowerCase().includes(sought))])];
 }
 
-editor.completers = [{
-  /** Names in quotation marks may hold spaces. */
-  get identifierRegexps() {
-    return [isInQuotes() ? /[^"]/ : /\w/];
-  },
-  getCompletions(_editor, _session, _position, prefix, offer) {
-    offer(null, completing ? offers(prefix, !editor.completer.autoShown).map(({ about, ...entry }) => ({ ...entry, docText: about })) : []);
-  },
-}];
+const upToCursor = () => editor.session.getTextRange(Range.fromPoints({ row: 0, column: 0 }, editor.getCursorPosition()));
 
-// The editor's own live completion lags behind fast typing, and then replaces the wrong letters.
-editor.commands.on("afterExec", ({ command, args }) => {
-  if (command.name === "insertstring" && args.length === 1) {
+/** The editor's own live completion lags behind fast typing, and then replaces the wrong letters. */
+const complete = serial(async () => {
+  const text = upToCursor();
+  const answer = await post("complete", { path: openPath, text });
+  const found = fitting(answer, text.endsWith(`"${answer.prefix}`) || !openPath.endsWith(".drl"));
+  if (found.length && text === upToCursor() && editor.isFocused()) {
+    const insertMatch = (_, { value }) => {
+      const { row, column } = editor.getCursorPosition();
+      editor.session.replace(new Range(row, column - answer.prefix.length, row, column), value);
+    };
     const completer = Autocomplete.for(editor);
-    completer.detach();
+    editor.completers = [{
+      identifierRegexps: [/(?!)/],
+      getCompletions: (...given) => given.at(-1)(null, found.map(({ about, ...offer }, at) => ({ ...offer, docText: about, score: -at, completer: { insertMatch } }))),
+    }];
     Object.assign(completer, { autoShown: true, autoInsert: false });
     completer.showPopup(editor);
   }
 });
 
+editor.commands.addCommand({ name: "complete", bindKey: "Ctrl-Space", exec: () => {} });
+editor.commands.on("afterExec", ({ command, args }) => {
+  const isOpen = Boolean(editor.completer?.activated);
+  if (command.name === "complete" || (command.name === "insertstring" && args.length === 1) || (command.name === "backspace" && isOpen)) {
+    isAsked = command.name === "complete";
+    editor.completer?.detach();
+    complete();
+  }
+});
+
+/** A text that differs from the file's last comes as an edit, so that it can be undone. */
 export function load(path, text) {
-  editor.session.setMode(`ace/mode/${MODES[path.split(".").pop().toLowerCase()]}`);
-  editor.session.setTabSize(path.endsWith(".drl") ? 4 : 2);
-  editor.session.setValue(text);
+  if (!sessions.has(path)) {
+    const session = ace.createEditSession(text, `ace/mode/${MODES[path.split(".").pop().toLowerCase()]}`);
+    session.setOptions({ useWorker: false, wrap: true, tabSize: path.endsWith(".drl") ? 4 : 2, newLineMode: "unix" });
+    sessions.set(path, session);
+  }
+  mark([]);
+  editor.setSession(sessions.get(path));
+  if (editor.getValue() !== text) {
+    editor.setValue(text, -1);
+  }
   editor.textInput.getElement().setAttribute("aria-label", `Text of ${path}`);
-  completing = path.endsWith(".drl");
+  openPath = path;
 }
 
 /** The word or quoted text at a column, or else the whole line. */

@@ -3,7 +3,7 @@ import { ofWholeDraft } from "./basis.js";
 import { byId, count, el, table } from "./dom.js";
 import { readingOptions } from "./files.js";
 import { downloads, notices, page, say, show } from "./results.js";
-import { settled, store } from "./store.js";
+import { hasOlder, settled, store } from "./store.js";
 
 const request = (route) => ({ route, fields: { ...readingOptions(), ...ofWholeDraft() }, waiting: "Settling…", refused: "The files cannot be settled" });
 
@@ -17,7 +17,10 @@ function charted(grid) {
       el("span", { class: row[difference].startsWith("-") ? "down" : "up", style: `width: ${(50 * size(row)) / largest(row)}%` })))));
 }
 
-const showMoney = () => show("money", request("compare"), (result) => [
+/** A new operator's first list has nothing before it. */
+const showMoney = () => (hasOlder() ? showDifference() : showReport());
+
+const showDifference = () => show("money", request("compare"), (result) => [
   el("h2", null, result.changed ? `The draft changes ${count(result.changed, "line")}` : "The draft changes no amount"),
   el("p", { class: "soft" }, store.against
     ? `Before is ${store.against}, after is ${store.listId}, each for all days of your files. `

@@ -1,6 +1,6 @@
 // What the views of tools share: waiting for an answer, showing a page, and downloads.
 import { byId, editHash, el, empty, fill, problems } from "./dom.js";
-import { ask, change, inTurn, settled, showAlert } from "./store.js";
+import { ask, change, inTurn, settled, showAlert, store } from "./store.js";
 
 export const FORMATS = { Excel: "xlsx", CSV: "csv", JSON: "json", Text: "text" };
 
@@ -31,7 +31,9 @@ export async function show(view, { route = view, fields = {}, waiting, refused, 
   const turn = {};
   turns.set(view, turn);
   await ("against" in fields ? inTurn(() => {}) : settled());
+  const about = { view, fields, list: store.listId, stamp: store.state.stamp };
   const answer = await ask(route, fields);
+  document.dispatchEvent(new CustomEvent("answered", { detail: { ...about, answer } }));
   if (turns.get(view) === turn) {
     drawnOnDraft = fields.rules === "draft";
     fill(section, note, answer.faults ? [el("h2", null, refused), problems(answer.faults)] : draw(answer));

@@ -1,5 +1,6 @@
 // The list's scenarios, and accepting the amounts that changed figures have moved.
 import { badge, byId, count, editLink, el, empty, fill, problems, table } from "./dom.js";
+import { remove } from "./removals.js";
 import { change, failures, showAlert, store } from "./store.js";
 import { ownSums } from "./sums.js";
 
@@ -7,8 +8,10 @@ let shown = [];
 
 export function failureCard(scenario) {
   const [first, ...steps] = scenario.report.split("\n");
-  return el("div", { class: "problem failure" }, editLink(scenario.path, scenario.line, scenario.name), el("p", null, first),
-    steps.length > 0 && el("details", null, el("summary", null, "Steps"), el("pre", null, steps.join("\n"))));
+  const { path, line, name, faults } = scenario;
+  return el("div", { class: "problem failure" }, editLink(path, faults[0].line, name), el("p", null, `Line ${faults[0].line}: ${first}`),
+    steps.length > 0 && el("details", null, el("summary", null, "Steps"), el("pre", null, steps.join("\n"))),
+    el("button", { class: "small", click: () => remove("remove-scenario", { path, line, name }, `Removed the scenario "${name}".`) }, "Remove the scenario"));
 }
 
 function acceptance({ count: amounts, groups, seen }) {

@@ -8,7 +8,7 @@ export const store = {
   listId: "",
   /** The list to compare with: empty for the saved version, and null until the server has proposed one. */
   against: null,
-  state: { files: [], links: [], changes: [], uploads: [], invoices: [], mappings: [] },
+  state: { files: [], links: [], changes: [], history: { undo: [], redo: [] }, uploads: [], invoices: [], mappings: [] },
   /** The list as it last compiled, so that a slip in the editor does not blank the other views. */
   list: null,
   /** The latest answer on the draft; it has only faults if that does not compile. */
@@ -16,6 +16,10 @@ export const store = {
   checking: true,
   /** The proofs' answers, faults and doubts; null while they are still to come. */
   proofs: null,
+  /** How many figures each grid has and changes, and the list's version; null until that is known. */
+  progress: null,
+  /** The grids and files in which something is typed that the draft has not taken. */
+  untaken: new Map(),
 };
 
 export const changed = () => document.dispatchEvent(new Event("store"));
@@ -25,6 +29,10 @@ export const showAlert = (text) => { byId("alert").textContent = text; };
 export const listIds = () => [...new Set(store.state.files.filter((path) => path.startsWith("rules/")).map((path) => path.split("/")[1]))];
 
 export const changedLists = () => listIds().filter((id) => store.state.changes.some(({ path }) => path.split("/")[1] === id));
+
+export const isSaved = (id) => listIds().includes(id) && !store.state.changes.some(({ path, created }) => created && path === `rules/${id}/list.yaml`);
+
+export const hasOlder = () => Boolean(store.against) || isSaved(store.listId);
 
 export const filesIn = (folder) => store.state.files.filter((path) => path.startsWith(`${folder}/${store.listId}/`));
 
@@ -92,15 +100,19 @@ export async function settled() {
   }
 }
 
-/** Has the server add to the draft. `fields` may be a function, which is called when its turn has come. */
-export const change = (route, fields = {}, file = null) => inTurn(async () => {
-  const answer = await ask(route, typeof fields === "function" ? fields() : fields, file);
-  if (!answer.faults) {
-    await update("state");
-    recheck();
-  }
-  return answer;
-});
+/** Has the server add to the list that is open now. `fields` may be a function; it and `answered` are called within the edit's turn. */
+export function change(route, fields = {}, file = null, answered = () => {}) {
+  const list = store.listId;
+  return inTurn(async () => {
+    const answer = await ask(route, { list, ...(typeof fields === "function" ? fields() : fields) }, file);
+    await answered(answer);
+    if (!answer.faults) {
+      await update("state");
+      recheck();
+    }
+    return answer;
+  });
+}
 
 const fetchProofs = serial(async (isStale) => {
   const answer = await ask("proofs");

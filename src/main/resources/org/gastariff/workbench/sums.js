@@ -48,9 +48,11 @@ async function load(card) {
     replacement(form), form, outcome);
 }
 
+export const unprovenIn = (scenarios) => scenarios.flatMap(({ origins }) => origins).filter((origin) => !["worked-out", "carried-over"].includes(origin)).length;
+
 /** Nothing if every amount is worked out or carried over. */
 export function ownSums(scenarios) {
-  if (scenarios.every(({ origins }) => origins.every((origin) => ["worked-out", "carried-over"].includes(origin)))) {
+  if (!unprovenIn(scenarios)) {
     return null;
   }
   const card = el("div", { id: "own-sums", class: "card" });

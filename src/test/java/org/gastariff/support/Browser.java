@@ -151,18 +151,36 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         driver.executeScript("const editor = ace.edit('editor'); editor.find(arguments[0]); editor.focus();", text);
     }
 
+    /** Waits until the page in this element's frame has the text. */
+    public void seesInFrame(String selector, String text) {
+        await(
+                selector + " with a page with '" + text + "'",
+                () -> String.valueOf(find(selector + " iframe").getDomAttribute("srcdoc"))
+                        .contains(text));
+    }
+
     /** Wherever the focus is. */
     public void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
-    /** Presses Tab until the element that has the focus matches. */
+    public void pressWith(Keys held, CharSequence... keys) {
+        new Actions(driver).keyDown(held).sendKeys(keys).keyUp(held).perform();
+    }
+
+    /** Presses Tab, or Shift and Tab, until the element has the focus. */
     public void tabTo(String selector) {
-        for (int presses = 0;
-                !(Boolean) driver.executeScript("return document.activeElement.matches(arguments[0])", selector);
-                presses++) {
+        showing(selector, "", element -> {});
+        String way = "const at = document.activeElement; return at.matches(arguments[0]) ? 0"
+                + " : [...document.querySelectorAll(arguments[0])].some(next => next.checkVisibility()"
+                + " && at.compareDocumentPosition(next) & Node.DOCUMENT_POSITION_FOLLOWING) ? 1 : -1";
+        for (long presses = 0, step; (step = (Long) driver.executeScript(way, selector)) != 0; presses++) {
             assertThat(presses).as(selector).isLessThan(80);
-            press(Keys.TAB);
+            if (step > 0) {
+                press(Keys.TAB);
+            } else {
+                pressWith(Keys.SHIFT, Keys.TAB);
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -43,8 +44,12 @@ public final class Yaml {
                     .orElseThrow(() -> new RuleException(Place.of(file), "the file is empty", ""));
             return new Yaml(file, "the file", root);
         } catch (MarkedYamlEngineException malformed) {
-            int line =
-                    malformed.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            // A bracket, a quotation mark or a colon is missed only lines after the place that lacks it.
+            boolean isLeftOpen = String.valueOf(malformed.getContext())
+                    .matches(".*(flow (mapping|sequence)|quoted scalar|simple key)");
+            int line = (isLeftOpen ? malformed.getContextMark() : malformed.getProblemMark())
+                    .map(mark -> mark.getLine() + 1)
+                    .orElse(0);
             throw new RuleException(
                     Place.of(file, line),
                     "this is not valid YAML: " + malformed.getProblem(),
@@ -95,6 +100,44 @@ public final class Yaml {
     public Yaml key(String name) {
         int index = List.copyOf(entries().keySet()).indexOf(name);
         return new Yaml(file, name, ((MappingNode) node).getValue().get(index).getKeyNode());
+    }
+
+    /** The text that was parsed, without this entry. */
+    public String without(String name, String text) {
+        return without(key(name).startIn(text), get(name).lastIn(text), text);
+    }
+
+    /** The text that was parsed, without this item. */
+    public String without(Yaml item, String text) {
+        return node instanceof SequenceNode
+                ? without(item.startIn(text), item.lastIn(text), text)
+                : text.substring(0, startIn(text)) + "[]" + text.substring(endIn(text));
+    }
+
+    private String without(int from, int to, String text) {
+        String before = text.substring(0, from);
+        String after = text.substring(Math.max(from, to));
+        if (isInBrackets()) {
+            return after.stripLeading().startsWith(",")
+                    ? before + after.replaceFirst("^\\s*,\\s*", "")
+                    : before.replaceFirst(",\\s*$", "") + after;
+        }
+        before = before.replaceFirst("[ \\t]*(-\\s+)?\\z", "");
+        return before + after.replaceFirst(before.endsWith("\n\n") ? "^.*\\n*" : "^.*\\n?", "");
+    }
+
+    /** Where its last character ends. A block's own end lies beyond the comments that follow it. */
+    private int lastIn(String text) {
+        if (isText() || isInBrackets()) {
+            return text.substring(0, endIn(text)).stripTrailing().length();
+        }
+        // Keys count too, as a value may be an alias of one that stands further up.
+        Stream<Yaml> parts = node instanceof MappingNode mapping
+                ? mapping.getValue().stream()
+                        .flatMap(entry -> Stream.of(entry.getKeyNode(), entry.getValueNode()))
+                        .map(part -> new Yaml(file, key, part))
+                : items().stream();
+        return parts.mapToInt(part -> part.lastIn(text)).max().orElseThrow();
     }
 
     public boolean isInBrackets() {

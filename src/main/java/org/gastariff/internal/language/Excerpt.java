@@ -78,11 +78,12 @@ public final class Excerpt {
         return text.toString();
     }
 
-    private int from() {
+    /** Where it starts in its file's text. */
+    public int from() {
         return token().from();
     }
 
-    private int to() {
+    public int to() {
         return file.tokens.get(last).to();
     }
 

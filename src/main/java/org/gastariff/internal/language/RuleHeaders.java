@@ -18,7 +18,7 @@ import org.gastariff.result.Reading;
 
 /** Turns the rules' names and annotations into what the engine needs to know of them. */
 final class RuleHeaders {
-    private static final List<String> ANNOTATIONS = List.of("clause", "reading", "overrides");
+    static final List<String> ANNOTATIONS = List.of("clause", "reading", "overrides");
 
     private final PriceList list;
     private final Map<String, ParsedRule> byName = new LinkedHashMap<>();

@@ -1,7 +1,9 @@
 package org.gastariff.internal.lists;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
@@ -25,6 +27,20 @@ public record Range(
                     "the range " + Text.quoted(text) + " ends below its start", "Put the lower figure first.");
         }
         return range;
+    }
+
+    /** One end as written, and where it starts in the range's text. */
+    public record End(boolean isLower, String text, int offset) {}
+
+    /** None if the text is no range. */
+    public static List<End> endsOf(String text) {
+        Matcher parts = FORM.matcher(text);
+        return !parts.matches()
+                ? List.of()
+                : IntStream.rangeClosed(1, parts.groupCount())
+                        .filter(group -> parts.group(group) != null)
+                        .mapToObj(group -> new End(group % 2 == 1, parts.group(group), parts.start(group)))
+                        .toList();
     }
 
     private static @Nullable Fraction figureOf(@Nullable String one, @Nullable String other) {

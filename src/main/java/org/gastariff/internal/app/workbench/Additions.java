@@ -64,31 +64,34 @@ final class Additions {
                 Workspace.under(Folders.FIXTURES, made.content().scenarios());
         writes.keySet().stream()
                 .filter(path -> path.startsWith(Folders.FIXTURES + id + "/"))
-                .forEach(this::requireNew);
+                .forEach(work::requireNew);
         writes.putAll(Workspace.under(Folders.RULES, made.content().rules()));
         return Answer.writing(writes, Json.object("list", id, "notices", FieldLabels.messagesOf(made.notices())));
     }
 
-    private void requireNew(String path) {
-        if (work.question().drafted().keySet().stream().anyMatch(path::equalsIgnoreCase)) {
-            throw new BadValue(path + " exists already", "Choose another name.");
+    /** A typed name, with its extension. */
+    static String fileName(String typed, String extension) {
+        String name = typed.strip().replaceFirst(Pattern.quote(extension) + "$", "");
+        if (!name.matches("[\\p{L}\\d][\\p{L}\\d._ -]{0,80}")) {
+            throw new BadValue(Text.quoted(name) + " cannot name a file", "Use letters, digits, points and hyphens.");
         }
+        if (ListFiles.DESCRIPTOR.equals(name + extension)) {
+            throw new BadValue(
+                    "only a list's own declarations are named " + ListFiles.DESCRIPTOR, "Choose another name.");
+        }
+        return name + extension;
     }
 
     Answer newFile() {
         ListFiles list = work.files();
         FileKind kind = FileKind.named(work.field("kind"));
-        String extension = "." + Text.wordOf(kind);
-        String name = work.field("name").strip().replaceFirst(Pattern.quote(extension) + "$", "");
-        if (!name.matches("[\\p{L}\\d][\\p{L}\\d._ -]{0,80}")) {
-            throw new BadValue(Text.quoted(name) + " cannot name a file", "Use letters, digits, points and hyphens.");
-        }
-        String path = (kind == FileKind.YAML ? Folders.FIXTURES : Folders.RULES) + list.pathOf(name + extension);
-        requireNew(path);
+        String name = fileName(work.field("name"), "." + Text.wordOf(kind));
+        String path = (kind == FileKind.YAML ? Folders.FIXTURES : Folders.RULES) + list.pathOf(name);
+        work.requireNew(path);
         String text = switch (kind) {
             case YAML -> ScenarioFile.opening(Yaml.scalarOf(list.id())) + ScenarioFile.firstFor(Descriptor.read(list));
             case CSV -> "key,price\n";
-            case DRL -> "// " + name + "\n\n";
+            case DRL -> "// " + name.substring(0, name.lastIndexOf('.')) + "\n\n";
         };
         return Answer.writing(Map.of(path, text), Json.object("path", path));
     }
@@ -101,7 +104,7 @@ final class Additions {
         String clause = work.field("clause").strip();
         ListFiles edited = recipe.addedTo(work.files(), clause);
         String path = Folders.RULES + edited.pathOf(recipe.fileFor(clause));
-        requireNew(path);
+        work.requireNew(path);
         return Answer.writing(work.writesOf(edited), Json.object("path", path));
     }
 

@@ -12,10 +12,23 @@ import org.gastariff.internal.report.Json;
  * The response to a request.
  *
  * @param writes the texts that go into the draft, by path
+ * @param moves the new paths of files in the draft, by their old ones
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Answer(int status, String type, byte[] body, Map<String, String> writes) implements Serializable {
+record Answer(int status, String type, byte[] body, Map<String, String> writes, Map<String, String> moves)
+        implements Serializable {
+    /** Where a file that is deleted moves. */
+    static final String NOWHERE = "";
+
     static final JsonBinding BINDING = new JsonBinding();
+
+    Answer(int status, String type, byte[] body, Map<String, String> writes) {
+        this(status, type, body, writes, Map.of());
+    }
+
+    Answer moving(Map<String, String> paths) {
+        return new Answer(status, type, body, writes, paths);
+    }
 
     /** A record among the values becomes an object of its components. */
     static Answer json(Map<String, Object> fields) {

@@ -13,6 +13,7 @@ import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's side of each {@link Route}, and what it remembers from one question to the next. */
@@ -60,9 +61,12 @@ final class Answers {
         return faults.stream().map(fault -> faultOf(fault, folder)).toList();
     }
 
+    /** The folder is empty if the fault is in none of the workbench's files. A tool that reads rules may fail on a scenario. */
     static Map<String, Object> faultOf(Fault fault, String folder) {
+        String file = fault.place().file();
+        boolean isScenario = ScenarioFile.isOne(file.substring(file.lastIndexOf('/') + 1));
         return Json.object(
-                "path", folder.isEmpty() ? "" : folder + fault.place().file(),
+                "path", folder.isEmpty() ? "" : (isScenario ? Folders.FIXTURES : folder) + file,
                 "line", fault.place().row(),
                 "column", fault.place().column(),
                 "cause", fault.cause(),

@@ -1,81 +1,127 @@
 package org.gastariff.internal.app.workbench;
 
-import static java.util.Objects.requireNonNull;
+import static org.gastariff.internal.language.Suggestion.allOf;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gastariff.internal.language.Action;
-import org.gastariff.internal.language.FactType;
-import org.gastariff.internal.language.Field;
-import org.gastariff.internal.language.FigureOperator;
-import org.gastariff.internal.language.ListModel;
-import org.gastariff.internal.language.Operation;
-import org.gastariff.internal.language.Word;
+import org.gastariff.fault.RuleException;
+import org.gastariff.internal.base.Text;
+import org.gastariff.internal.base.Yaml;
+import org.gastariff.internal.base.time.Product;
+import org.gastariff.internal.language.Suggestion;
+import org.gastariff.internal.language.Suggestions;
 import org.gastariff.internal.lists.CalculationSpec;
+import org.gastariff.internal.lists.Descriptor;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Json;
+import org.gastariff.internal.tool.scenarios.ScenarioFile;
 
-/** What the editor offers while a rule is written: words of the vocabulary, and the texts that this list knows. */
+/** What the editor offers at the cursor, in a rule or in a scenario. */
 final class Completions {
-    /** {@code value} is inserted, {@code caption} is shown and searched, and {@code meta} says what it is. */
-    public record Completion(String caption, String value, String meta, String about) {}
+    /** A key whose value is being typed, alone or in a list. */
+    private static final Pattern VALUE = Pattern.compile("([\\w-]+): +(?:\\[(?:[^\\]]*, *)?)?(\"?)([^,:{}\\[\\]\"]*)$");
 
-    private final Set<Completion> words = new LinkedHashSet<>();
-    private final Set<Completion> texts = new LinkedHashSet<>();
+    private static final Pattern KEY = Pattern.compile("(?:^ *(?:- +)?|[{,] *)([\\w-]*)$");
 
-    static Map<String, Object> of(ListModel rules) {
-        var found = new Completions();
-        found.addVocabulary();
-        found.addNames(rules.list());
-        rules.rules().forEach(rule -> found.text(rule.name(), "rule", ""));
-        return Json.object("words", found.words, "texts", found.texts);
-    }
+    private Completions() {}
 
-    private void addVocabulary() {
-        for (FactType type : FactType.values()) {
-            word(type.toString(), "fact", "");
-            Field.allOf(type).values().forEach(field -> word(field.spellings().get(0), "field", field.about()));
+    /** The text is that of the file up to the cursor. Nothing is offered while list.yaml cannot be read. */
+    static Answer offered(SortedMap<String, String> drafted, String path, String text) {
+        try {
+            Optional<PriceList> list = Stream.of(path.split("/", -1))
+                    .skip(1)
+                    .findFirst()
+                    .flatMap(id -> Workspace.listIn(drafted, id))
+                    .map(Descriptor::read);
+            if (list.isPresent() && path.startsWith(Folders.FIXTURES)) {
+                return inScenario(list.get(), text);
+            }
+            if (list.isPresent() && Text.folded(path).endsWith(".drl")) {
+                var suggestions = new Suggestions(list.get(), text);
+                return offering(suggestions.prefix(), suggestions.all());
+            }
+        } catch (RuleException broken) {
+            // The feedback beside the editor says why.
         }
-        Stream.of(Word.values())
-                .forEach(word -> words.add(new Completion(word.usage(), word.usage(), "figure", word.about())));
-        Stream.of(Action.Kind.values()).forEach(kind -> word(kind.word(), "verdict", ""));
-        Stream.of(Operation.values()).forEach(operation -> word(operation.word(), "term", ""));
-        FigureOperator.words().forEach(method -> word(method, "arithmetic", ""));
+        return offering("", List.of());
     }
 
-    private void addNames(PriceList list) {
-        list.points().all().forEach(point -> texts.add(new Completion(point.label(), point.id(), "point", "")));
-        for (CalculationSpec calculation : list.calculations().values()) {
-            text(calculation.name(), calculation.isCharge() ? "charge" : "value", "");
-            calculation.termNames().forEach(term -> text(term, "term", ""));
+    private static Answer offering(String prefix, List<Suggestion> offers) {
+        return Answer.json(Json.object("prefix", prefix, "offers", offers));
+    }
+
+    private static Answer inScenario(PriceList list, String text) {
+        List<String> lines = List.of(text.split("\n", -1));
+        String line = lines.get(lines.size() - 1);
+        Matcher value = VALUE.matcher(line);
+        Matcher key = KEY.matcher(line);
+        if (line.contains("#")) {
+            return offering("", List.of());
         }
-        list.clauses().forEach((id, title) -> text(id, "clause", title));
-        list.readings().forEach((id, reading) -> text(id, "reading", reading.text()));
-        list.parameters().forEach((name, spec) -> text(name, "parameter", spec.about()));
-        list.points().table().columns().forEach(column -> text(column, "column", ""));
-        list.tables().values().forEach(table -> table.columns().forEach(column -> text(column, "column", "")));
-        for (Field field : List.of(
-                Field.DIRECTION,
-                Field.POINT_TYPE,
-                Field.TYPE,
-                Field.PRODUCT,
-                Field.OPTIONS,
-                Field.KIND,
-                Field.TABLE,
-                Field.MONTH,
-                Field.WEEKDAY)) {
-            requireNonNull(field.valuesIn(list)).forEach(value -> text(value, field.word(), ""));
+        if (value.find()) {
+            return offering(
+                    value.group(3),
+                    valuesOf(value.group(1), list).stream()
+                            .map(each -> value.group(2).isEmpty()
+                                    ? new Suggestion(
+                                            each.caption(), Yaml.scalarOf(each.value()), each.meta(), each.about())
+                                    : each)
+                            .toList());
         }
+        if (!key.find()) {
+            return offering("", List.of());
+        }
+        String parent = parentOf(lines);
+        return offering(
+                key.group(1),
+                allOf(parent.equals("set") ? list.parameters().keySet() : ScenarioFile.keysUnder(parent), "key"));
     }
 
-    private void word(String word, String kind, String about) {
-        words.add(new Completion(word, word, kind, about));
+    /** The key under which the last line stands. */
+    private static String parentOf(List<String> lines) {
+        String last = lines.get(lines.size() - 1);
+        Matcher own = Pattern.compile(" *([\\w-]+): *[{\\[].*").matcher(last);
+        if (own.matches()) {
+            return own.group(1);
+        }
+        int indent = indentOf(last);
+        for (int i = lines.size() - 2; i >= 0; i--) {
+            String above = lines.get(i).replaceFirst(" *#.*", "");
+            if (above.endsWith(":") && indentOf(above) < indent) {
+                return above.substring(indentOf(above), above.length() - 1);
+            }
+            indent = above.isBlank() ? indent : Math.min(indent, indentOf(above));
+        }
+        return "";
     }
 
-    private void text(String text, String kind, String about) {
-        texts.add(new Completion(text, text, kind, about));
+    private static int indentOf(String line) {
+        return line.length() - line.replaceFirst("^[ -]*", "").length();
+    }
+
+    private static List<Suggestion> valuesOf(String key, PriceList list) {
+        return switch (key) {
+            case "point" -> Suggestion.pointsOf(list);
+            case "direction" -> allOf(Point.DIRECTIONS, key);
+            case "capacity_type" -> allOf(list.capacityTypes(), key);
+            case "product" -> allOf(list.products().stream().map(Product::word).toList(), key);
+            case "options" -> allOf(list.options(), key);
+            case "operator" -> allOf(list.operators(), key);
+            case "kind" -> allOf(list.events().keySet(), key);
+            case "charge" ->
+                allOf(
+                        list.calculations().values().stream()
+                                .filter(CalculationSpec::isCharge)
+                                .map(CalculationSpec::name)
+                                .toList(),
+                        key);
+            case "fires", "silent" -> allOf(list.clauses(), "clause");
+            default -> List.of();
+        };
     }
 }

@@ -17,11 +17,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the draft outlives the program. Its file is read for each use, so two workbenches on one folder share it. */
 final class DraftFile {
-    private static final String TEXT = "text ";
-    private static final String BASE = "base ";
+    /** The version of a file that is not on disk. */
+    static final String ABSENT = "absent";
 
-    /** {@code base} is the version of the saved file on which the edit was made. */
-    record Edit(String text, String base) {}
+    private static final String TEXT = "text ";
+    private static final String DELETED = "deleted ";
+    private static final String BASE = "base ";
+    private static final String MADE = "made ";
+    private static final String RENAMED = "renamed ";
+
+    /**
+     * What becomes of one file.
+     *
+     * @param text null if it is deleted
+     * @param base the version of the saved file on which the edit was made
+     * @param made the text with which a new file began, such as a copy's; empty for any other
+     * @param renamedFrom the saved file whose place it takes, or empty
+     */
+    record Edit(@Nullable String text, String base, String made, String renamedFrom) {
+        static Edit of(@Nullable String text, String base) {
+            return new Edit(text, base, text != null && base.equals(ABSENT) ? text : "", "");
+        }
+
+        Edit with(String other) {
+            return text == null ? of(other, base) : new Edit(other, base, made, renamedFrom);
+        }
+    }
 
     private final Path file;
 
@@ -52,8 +73,15 @@ final class DraftFile {
         var edits = new TreeMap<String, Edit>();
         for (String key : stored.stringPropertyNames()) {
             String path = key.substring(key.indexOf(' ') + 1);
-            if (key.startsWith(TEXT) && Folders.isAllowed(path)) {
-                edits.put(path, new Edit(stored.getProperty(key), stored.getProperty(BASE + path, "")));
+            if ((key.startsWith(TEXT) || key.startsWith(DELETED)) && Folders.isAllowed(path)) {
+                Edit edit = Edit.of(stored.getProperty(TEXT + path), stored.getProperty(BASE + path, ""));
+                edits.put(
+                        path,
+                        new Edit(
+                                edit.text,
+                                edit.base,
+                                stored.getProperty(MADE + path, edit.made),
+                                stored.getProperty(RENAMED + path, "")));
             }
         }
         return edits;
@@ -62,7 +90,16 @@ final class DraftFile {
     /** Work goes on in memory where the folder cannot be written. */
     void write(SortedMap<String, Edit> edits) {
         var stored = new Properties();
-        edits.forEach((path, edit) -> stored.putAll(Map.of(TEXT + path, edit.text, BASE + path, edit.base)));
+        edits.forEach((path, edit) -> {
+            stored.put(BASE + path, edit.base);
+            stored.putAll(edit.text == null ? Map.of(DELETED + path, "") : Map.of(TEXT + path, edit.text));
+            if (!edit.made.equals(Edit.of(edit.text, edit.base).made)) {
+                stored.put(MADE + path, edit.made);
+            }
+            if (!edit.renamedFrom.isEmpty()) {
+                stored.put(RENAMED + path, edit.renamedFrom);
+            }
+        });
         try {
             if (edits.isEmpty() || Files.isSymbolicLink(file)) {
                 Files.deleteIfExists(file);

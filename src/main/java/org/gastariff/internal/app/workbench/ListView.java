@@ -24,6 +24,7 @@ import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.lists.RuleTable;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.check.UnusedDeclarations;
+import org.gastariff.result.Reading;
 import org.gastariff.tools.ListContents;
 import org.gastariff.tools.Report;
 import org.gastariff.tools.ResultTable;
@@ -119,14 +120,17 @@ final class ListView {
         return Answer.json(Json.object(
                 "unchecked",
                 list.unchecked(),
+                "unchecked_readings",
+                list.readings().values().stream()
+                        .filter(Reading::unchecked)
+                        .map(reading -> Json.object("id", reading.id(), "text", reading.text()))
+                        .toList(),
                 "against",
                 usualCounterpart(),
                 "verdict",
                 tested.overview().strip(),
                 "acceptance",
                 Json.object("count", countOf(moved), "seen", Draft.stampOf(amountsOf(moved)), "groups", moved),
-                "completions",
-                Completions.of(rules),
                 "title",
                 list.title(),
                 "from",
@@ -139,6 +143,8 @@ final class ListView {
                 faults,
                 "coverage",
                 result.coverage().toString(),
+                "uncovered",
+                result.uncovered().size(),
                 "scenarios",
                 result.scenarios().stream().map(ListView::outcomeOf).toList(),
                 "clauses",
@@ -175,6 +181,8 @@ final class ListView {
                 Folders.FIXTURES + scenario.place().file(),
                 "line",
                 scenario.place().row(),
+                "faults",
+                Answers.faultsOf(scenario.faults(), Folders.FIXTURES),
                 "passed",
                 scenario.passed(),
                 "accepted",

@@ -48,12 +48,27 @@ final class Routes implements AutoCloseable {
     }
 
     Answer discard(Route.Request request) throws IOException {
-        draft.discard(request.field("path"), request.field("seen"));
+        draft.discard(request.field("path"), request.field("seen"), request.field("history"));
         return state(request);
     }
 
+    Answer undo(Route.Request request) throws IOException {
+        draft.undo(request.field("history"));
+        return state(request);
+    }
+
+    Answer redo(Route.Request request) throws IOException {
+        draft.redo(request.field("history"));
+        return state(request);
+    }
+
+    /** Here and not in a worker, which may be busy with the scenarios while the author types. */
+    Answer complete(Route.Request request) throws IOException {
+        return Completions.offered(draft.over(folders.list().texts()), request.field("path"), request.field("text"));
+    }
+
     Answer discardAll(Route.Request request) throws IOException {
-        draft.discardAll(request.field("seen"));
+        draft.discardAll(request.field("only"), request.field("seen"), request.field("history"));
         return state(request);
     }
 
@@ -85,7 +100,7 @@ final class Routes implements AutoCloseable {
         if (Workspace.listIn(drafted, example.listId()).isEmpty()) {
             Map<String, String> added = example.filesToEdit();
             added.keySet().removeAll(drafted.keySet());
-            draft.putAll(added, drafted);
+            draft.apply(Answer.writing(added, Map.of()), drafted, "");
         }
         uploads.replaceAll(example.uploads());
         Map<String, Object> state = currentState();
@@ -141,8 +156,8 @@ final class Routes implements AutoCloseable {
         SortedMap<String, String> saved = folders.list().texts();
         SortedMap<String, String> drafted = draft.over(saved);
         Answer answer = worker.ask(new Question(route, form, saved, drafted, files), limit);
-        if (!answer.writes().isEmpty()) {
-            draft.putAll(answer.writes(), drafted);
+        if (!answer.writes().isEmpty() || !answer.moves().isEmpty()) {
+            draft.apply(answer, drafted, form.getOrDefault("history", ""));
         }
         return answer;
     }

@@ -97,11 +97,13 @@ final class ToolViews {
                         table.rows().subList(0, MOST_ROWS));
     }
 
+    /** An operator's first list has only itself to be compared with. */
     static Result approval(Workspace work) {
+        boolean isFirst = work.older().isEmpty();
         Report<ListApproval> report = work.tools()
                 .approval(
-                        work.olderSet(),
-                        work.olderId(),
+                        isFirst ? work.drafted() : work.olderSet(),
+                        isFirst ? work.field("list") : work.olderId(),
                         work.field("list"),
                         ScenarioFiles.of(work.fixtures()),
                         work.input(),

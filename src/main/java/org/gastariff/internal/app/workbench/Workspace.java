@@ -126,6 +126,16 @@ record Workspace(Question question, Answers worker) {
         return below(Folders.FIXTURES, question.drafted());
     }
 
+    /** Some file systems take two names that differ in case for the same file, also while one is only deleted in the draft. */
+    void requireNew(String path) {
+        if (Stream.concat(
+                        question.drafted().keySet().stream(),
+                        question.saved().keySet().stream().filter(saved -> !saved.equals(path)))
+                .anyMatch(path::equalsIgnoreCase)) {
+            throw new BadValue(path + " exists already", "Choose another name.");
+        }
+    }
+
     /** Those of its texts that are not the draft's. */
     Map<String, String> writesOf(ListFiles files) {
         Map<String, String> writes = under(Folders.RULES + files.pathOf(""), files.texts());

@@ -1,19 +1,22 @@
 package org.gastariff.internal.tool.scenarios;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.gastariff.fault.Fault;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.runtime.engine.Line;
 
 /**
  * How a scenario went.
  *
- * @param failures each with what was expected, what came instead, and the steps
+ * @param failures each at its line of the scenario, with what was expected, what came instead, and the steps
  * @param effective for each list's id, the rules that took effect, by index
  */
-public record Outcome(Scenario scenario, List<String> failures, Map<String, BitSet> effective, List<Result> amounts) {
+public record Outcome(Scenario scenario, List<Fault> failures, Map<String, BitSet> effective, List<Result> amounts) {
 
     /**
      * An expected amount beside the lines that it stands for.
@@ -40,6 +43,6 @@ public record Outcome(Scenario scenario, List<String> failures, Map<String, BitS
     }
 
     public String report() {
-        return String.join("\n", failures).stripTrailing();
+        return failures.stream().map(Fault::cause).collect(joining("\n")).stripTrailing();
     }
 }

@@ -42,7 +42,24 @@ public final class ScenarioFile {
                     Schemas.ALL.stream().map(Schema::name))
             .toList();
 
+    private static final List<String> EXPECTED =
+            List.of("lines", "other-lines", "fires", "silent", "notices", "refusal");
+
     private ScenarioFile() {}
+
+    /** The keys that may stand under this one, for an editor. */
+    public static List<String> keysUnder(String key) {
+        return switch (key) {
+            case "scenarios" -> KEYS;
+            case "expect" -> EXPECTED;
+            case "lines" -> LineWriter.COLUMNS;
+            default ->
+                Schemas.ALL.stream()
+                        .filter(schema -> schema.name().equals(key))
+                        .flatMap(schema -> schema.columns().stream())
+                        .toList();
+        };
+    }
 
     /** The lines that come before a file's first scenario. */
     public static String opening(String list) {
@@ -82,6 +99,28 @@ public final class ScenarioFile {
             return texts;
         } catch (IOException | UncheckedIOException failure) {
             throw Content.unreadable(folder.toString(), failure);
+        }
+    }
+
+    /** Without these names under the given keys of 'expect'. A file that is malformed, or of another list, stays as it is. */
+    public static String withoutMentionOf(
+            List<String> names, List<String> keys, String list, String path, String text) {
+        try {
+            Yaml root = Yaml.parse(path, text);
+            return !root.textOf("list", "").equals(list)
+                    ? text
+                    : root.itemsOf("scenarios").stream()
+                            .flatMap(scenario -> scenario.find("expect").stream())
+                            .flatMap(expect -> keys.stream().flatMap(key -> expect.find(key).stream()))
+                            .flatMap(named -> named.items().stream()
+                                    .filter(item -> names.stream().anyMatch(item.text()::equalsIgnoreCase))
+                                    .map(item -> named.without(item, text)))
+                            .findFirst()
+                            .filter(shorter -> !shorter.equals(text))
+                            .map(shorter -> withoutMentionOf(names, keys, list, path, shorter))
+                            .orElse(text);
+        } catch (RuleException malformed) {
+            return text;
         }
     }
 
@@ -135,7 +174,7 @@ public final class ScenarioFile {
         Expectation expected = item.find("expect")
                 .map(expect -> expectation(expect, text))
                 .orElse(new Expectation(null, true, List.of(), List.of(), null, List.of()));
-        return new Scenario(item.get("name").text(), item.place(), position, list, sources, optionsOf(item), expected);
+        return new Scenario(item.get("name").text(), item, position, list, sources, optionsOf(item), expected);
     }
 
     private static RunOptions optionsOf(Yaml item) {
@@ -155,7 +194,7 @@ public final class ScenarioFile {
     }
 
     private static Expectation expectation(Yaml expect, String text) {
-        expect.allowing("lines", "other-lines", "fires", "silent", "notices", "refusal");
+        expect.allowing(EXPECTED);
         if (expect.find("refusal").isPresent()
                 && (expect.find("lines").isPresent() || expect.find("notices").isPresent())) {
             throw expect.refusal("a refused run has no lines or notices to expect", "");

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
+import org.gastariff.fault.Place;
 import org.gastariff.fault.RuleException;
 import org.gastariff.fault.TariffException;
 import org.gastariff.fault.Wording;
@@ -33,7 +35,7 @@ public final class ScenarioRun {
     private final Engine engine;
     private final Scenario scenario;
     private final Expectation expected;
-    private final List<String> failures = new ArrayList<>();
+    private final List<Fault> failures = new ArrayList<>();
     private final Map<String, BitSet> effective = new HashMap<>();
 
     private final List<Outcome.Result> results = new ArrayList<>();
@@ -49,9 +51,13 @@ public final class ScenarioRun {
         try {
             trial.run();
         } catch (BadValue problem) {
-            trial.failures.add(problem.at(scenario.place()).toString());
+            trial.fail(scenario.place(), problem.at(scenario.place()).toString());
         }
         return new Outcome(scenario, trial.failures, trial.effective, trial.results);
+    }
+
+    private void fail(Place place, String text) {
+        failures.add(Fault.at(place, text, ""));
     }
 
     private void run() {
@@ -65,14 +71,19 @@ public final class ScenarioRun {
                     .showing(this::observe)
                     .collect();
             if (!expected.refusal().isEmpty()) {
-                failures.add("Expected a refusal that says " + expected.refusal() + ", but got " + priced.lines());
+                fail(
+                        scenario.placeOf("expect", "refusal"),
+                        "Expected a refusal that says " + expected.refusal() + ", but got " + priced.lines());
             }
             checkLines(priced.lines());
             checkNotices(priced.summary().notices());
         } catch (InputException refusal) {
             checkRefusal(refusal);
+            if (expected.refusal().isEmpty()) {
+                return;
+            }
         } catch (RuleException broken) {
-            failures.add("The rules are at fault: " + textOf(broken));
+            fail(scenario.place(), "The rules are at fault: " + textOf(broken));
             return;
         }
         checkRules(list, expected.fires(), true);
@@ -91,9 +102,14 @@ public final class ScenarioRun {
                 .map(fault -> fault.place() + " " + fault.cause() + " " + fault.fix())
                 .collect(joining("\n"));
         if (expected.refusal().isEmpty()) {
-            failures.add("Expected the input to be priced, but it was refused: " + textOf(refusal));
+            refusal.faults()
+                    .forEach(fault -> fail(
+                            scenario.placeOf(fault.place()),
+                            "Expected the input to be priced, but it was refused: " + fault.describe(Wording.NEUTRAL)));
         } else if (!expected.refusal().stream().allMatch(piece -> holds(said, piece))) {
-            failures.add("Expected a refusal that says " + expected.refusal() + ", but it was: " + textOf(refusal));
+            fail(
+                    scenario.placeOf("expect", "refusal"),
+                    "Expected a refusal that says " + expected.refusal() + ", but it was: " + textOf(refusal));
         }
     }
 
@@ -116,15 +132,19 @@ public final class ScenarioRun {
                     amount,
                     lines.stream().filter(amount::selects).toList());
             if (result.lines().stream().map(Line::currency).distinct().count() > 1) {
-                failures.add(amount + ": these lines are in several currencies, so name one");
+                fail(
+                        scenario.placeOf("expect", "lines", index),
+                        amount + ": these lines are in several currencies, so name one");
                 continue;
             }
             results.add(result);
             if (result.isMissed()) {
-                failures.add(amount + ": expected " + amount.amount()
-                        + (result.lines().isEmpty()
-                                ? ", but there is no such line among " + lines
-                                : ", actual " + result.actual() + "\n" + stepsOf(result.lines())));
+                fail(
+                        scenario.placeOf("expect", "lines", index, "amount"),
+                        amount + ": expected " + amount.amount()
+                                + (result.lines().isEmpty()
+                                        ? ", but there is no such line among " + lines
+                                        : ", actual " + result.actual() + "\n" + stepsOf(result.lines())));
             }
         }
         List<Line> others = lines.stream()
@@ -132,8 +152,10 @@ public final class ScenarioRun {
                         line.amount().signum() != 0 && amounts.stream().noneMatch(amount -> amount.selects(line)))
                 .toList();
         if (expected.onlyThose() && !others.isEmpty()) {
-            failures.add("Expected no other line, but got " + others.size()
-                    + ". List them, or add 'other-lines: any'.\n" + stepsOf(others));
+            fail(
+                    scenario.placeOf("expect", "lines"),
+                    "Expected no other line, but got " + others.size() + ". List them, or add 'other-lines: any'.\n"
+                            + stepsOf(others));
             addUnlisted(others, lines);
         }
     }
@@ -188,22 +210,33 @@ public final class ScenarioRun {
                         ? !given.isEmpty()
                         : !pieces.stream()
                                 .allMatch(piece -> given.stream().anyMatch(notice -> holds(notice, piece))))) {
-            failures.add("Expected " + (pieces.isEmpty() ? "no notice" : "notices that say " + pieces) + ", but got "
-                    + given);
+            fail(
+                    scenario.placeOf("expect", "notices"),
+                    "Expected " + (pieces.isEmpty() ? "no notice" : "notices that say " + pieces) + ", but got "
+                            + given);
         }
     }
 
     private void checkRules(PriceList list, List<String> names, boolean mustFire) {
         BitSet fired = effective.getOrDefault(list.id(), new BitSet());
         for (String name : names) {
-            List<Rule> firing = engine.rulebook(list).named(name).stream()
+            Place place = scenario.placeOf("expect", mustFire ? "fires" : "silent", names.indexOf(name));
+            List<Rule> named;
+            try {
+                named = engine.rulebook(list).named(name);
+            } catch (BadValue unknown) {
+                fail(place, unknown.at(place).toString());
+                continue;
+            }
+            List<Rule> firing = named.stream()
                     .filter(rule -> fired.get(rule.index()))
                     .filter(rule -> mustFire
                             || rule.name().equalsIgnoreCase(name)
                             || !engine.rulebook(list).modelOf(rule).onlyExempts())
                     .toList();
             if (firing.isEmpty() == mustFire) {
-                failures.add(
+                fail(
+                        place,
                         mustFire
                                 ? "Expected " + name + " to take effect, but it did not"
                                 : "Expected " + name + " to stay silent, but " + firing + " took effect");

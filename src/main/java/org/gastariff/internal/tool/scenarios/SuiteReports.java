@@ -28,7 +28,11 @@ public final class SuiteReports {
                 .forEach(outcome -> text.append("FAILED ")
                         .append(outcome.scenario())
                         .append('\n')
-                        .append(outcome.report().indent(2))
+                        .append(outcome.failures().stream()
+                                .map(failure -> ("line " + failure.place().row() + ": "
+                                                + failure.cause().stripTrailing())
+                                        .indent(2))
+                                .collect(joining()))
                         .append('\n'));
         text.append(suite.byList().toText());
         if (suite.rulebooks().size() == 1) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.gastariff.internal.base.BadValue;
 import org.gastariff.internal.report.Json;
 import org.gastariff.support.Scratch;
@@ -121,6 +122,119 @@ class GridsTest extends Scratch {
                                 .body(),
                         UTF_8))
                 .contains("is ambiguous");
+    }
+
+    private static String bodyOf(Answer answer) {
+        return new String(answer.body(), UTF_8);
+    }
+
+    private Answer setCells(String edits, String... more) throws IOException {
+        return ask(
+                "set-table",
+                List.of(),
+                Stream.concat(
+                                Stream.of(
+                                        "table",
+                                        "points.csv",
+                                        "seen",
+                                        Draft.stampOf(text(POINTS)),
+                                        "edits",
+                                        edits.replace('\'', '"')),
+                                Stream.of(more))
+                        .toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            7.06    | 3,5   | nearest | ''  | 7.31
+            7.06    | 3.5 % | down    | ''  | 7.30
+            7.06    | 3.5   | nearest | all | 7.3071
+            7.06    | 3.5   | up      | 0   | 8
+            1.00    | 0.5   | nearest | ''  | 1.01
+            1.00    | 0.5   | even    | ''  | 1.00
+            1.10    | 15    | nearest | ''  | 1.27
+            1.3268  | -10   | nearest | 5   | 1.19412
+            -2.50   | 1     | nearest | ''  | -2.53
+            90%     | 10    | nearest | ''  | 99%
+            1.250   | 9900  | nearest | ''  | 125.000
+            1/12    | 10    | nearest | ''  | 1/12
+            """)
+    void aFigureIsRaisedExactly(String was, String percent, String rounding, String decimals, String raised)
+            throws IOException {
+        String table = "id,direction,rate\n7,entry,%s\nB,exit,0.02\n";
+        file(POINTS, table.formatted(was));
+
+        Answer answer =
+                setCells("[['0','0',''],['0','2','']]", "percent", percent, "rounding", rounding, "decimals", decimals);
+
+        assertThat(answer.writes().getOrDefault(POINTS, text(POINTS))).isEqualTo(table.formatted(raised));
+        assertThat(bodyOf(answer)).contains("\"said\":\"" + (was.equals(raised) ? "0 figures" : "1 figure"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2.64, 2.70, +2.27%",
+        "90%, 45%, -50.00%",
+        "1/12, 1/10, +20.00%",
+        "1000000, 1000001, +0.0001%",
+        "0, 1, ''",
+        "2.5, 2.50, ''",
+        "x, 1, ''"
+    })
+    void theChangeIsShownInPercent(String old, String now, String change) {
+        assertThat(CellEdits.changeOf(old, now)).isEqualTo(change);
+    }
+
+    @Test
+    void aRefusedCellHoldsUpNoOther() throws IOException {
+        Answer answer = setCells("[['0','2','100.000'],['1','2','0,03'],['2','0','C']]");
+
+        assertThat(answer.writes())
+                .containsExactly(Map.entry(POINTS, "id,direction,rate\nA,entry,0.01\nB,exit,0.03\nC,,\n"));
+        assertThat(bodyOf(answer)).containsPattern("\"refusals\":\\[\"[^\"]*is ambiguous[^\"]*\",\"\",\"\"]");
+    }
+
+    @Test
+    void aNewPointTakesNoOthersOldFigures() throws IOException {
+        file(POINTS, "operator,id,direction,rate\ntoy,A,entry,0.01\ntoy,B,entry,0.02\n");
+
+        Answer answer = setTable(
+                "[['operator','id','direction','rate'],['toy','N','entry','0.01'],['toy','B','entry','0.03']]");
+
+        assertThat(bodyOf(answer).replace('"', '\''))
+                .contains("'old':[[],['toy','B','entry','0.02']]", "'+50.00%'", "'dropped':['toy, A, entry, 0.01']");
+    }
+
+    @Test
+    void theFiguresOfListYamlChangeInTheirPlaces() throws IOException {
+        String path = "rules/toy-2030/list.yaml";
+        String declared =
+                "    ranges: {rate: \"0 to 1\", type: at least 10%}  # 0 to 1\n\nparameters:\n  fee: {about: A fee of 5., type: number, default: 5, min: 0, max: 50}\n";
+        edit(path, "\nparameters:\n", declared);
+        String edits = """
+                [["fee\\ndefault\\n0", "5", "5,25"], ["capacity\\nrate, highest allowed\\n0", "1", "12"],
+                 ["capacity\\ntype, lowest allowed\\n0", "10%", "5%"]]""";
+
+        assertThat(ask("set-figures", List.of(), "table", "list.yaml", "edits", edits)
+                        .writes())
+                .containsExactly(Map.entry(
+                        path,
+                        text(path)
+                                .replace("default: 5,", "default: 5.25,")
+                                .replace("\"0 to 1\"", "\"0 to 12\"")
+                                .replace("10%", "5%")));
+        Answer beyond = ask(
+                "set-figures", List.of(), "table", "list.yaml", "edits", "[[\"fee\\ndefault\\n0\", \"5\", \"51\"]]");
+        assertThat(beyond.writes()).isEmpty();
+        assertThat(bodyOf(beyond)).contains("fee must be from 0 to 50");
+    }
+
+    @Test
+    void aDownloadedTableHoldsNoFormula() throws IOException {
+        file(POINTS, "id,direction,rate,note\n007,entry,-0.010,=1+1\n");
+
+        assertThat(bodyOf(ask("table", List.of(), "table", "points.csv", "format", "csv")))
+                .isEqualTo("id,direction,rate,note\n007,entry,-0.010,'=1+1\n");
     }
 
     @Test

@@ -53,14 +53,14 @@ class ViewsTest extends Scratch {
         browser.sees("#feedback .failure", "multiplier");
 
         browser.click("#file-index a", "toy.drl");
-        browser.sees("#editor", "1 Rebate");
+        browser.sees("#editor", "3 Long");
         HttpClient.newHttpClient()
                 .send(
                         HttpRequest.newBuilder(workbench.address().resolve("api/draft"))
                                 .POST(HttpRequest.BodyPublishers.ofString("path=" + TOY_DRL + "&text=// another tab"))
                                 .build(),
                         HttpResponse.BodyHandlers.discarding());
-        type("1 Tariff", "Mine");
+        type("3 Long", "Mine");
         browser.click("#conflict summary", "Their version");
         browser.sees("#their-text", "// another tab");
         browser.review("conflict");
@@ -81,7 +81,7 @@ class ViewsTest extends Scratch {
         browser.sees("#created", "other-2031");
         browser.press(Keys.ENTER);
         browser.sees("#grid", "daily price");
-        browser.tabTo("#grid input");
+        browser.tabTo("#cells input");
         browser.press("0,02", Keys.ENTER);
         browser.sees("#status", "failing");
         browser.tabTo("header [href='#edit']");
@@ -108,7 +108,7 @@ class ViewsTest extends Scratch {
         edit("rules/first-2030/list.yaml", "operator: toy", "operator: first");
         browser.open(workbench.address() + "?list=toy-2030#figures?table=points.csv");
         browser.enter(
-                "tr:last-child input",
+                "#cells tbody tr:last-child input",
                 String.join(Keys.TAB.toString(), "C", "exit", "0,03", "D", "exit", "0,04") + Keys.ENTER);
         browser.await(
                 "both rows",
@@ -116,9 +116,10 @@ class ViewsTest extends Scratch {
                         && browser.find("tr:nth-child(4) td:nth-child(3) input")
                                 .getDomProperty("value")
                                 .equals("0.04"));
-        browser.click("tr:nth-child(2) button", "Remove");
+        browser.click("#cells tr:nth-child(2) input", "");
+        browser.click("#remove-rows", "Remove");
         browser.sees("#grid li", "B, exit");
-        assertThat(browser.find("#grid input").getDomProperty("value")).isEqualTo("A");
+        assertThat(browser.find("#cells input").getDomProperty("value")).isEqualTo("A");
 
         browser.click("#list option", "first-2030");
         browser.click("header a", "Review and save");

@@ -62,7 +62,9 @@ class YearlyJobTest extends Scratch {
         browser.review("job-1-new-list");
         browser.click("button", "Create the list");
         browser.click("#created a", "Enter its figures");
-        browser.sees("#unchecked", "marked as unchecked");
+        browser.sees("[data-step=new][data-state=done]", "after gascade-2018");
+        browser.sees("[data-step=figures][data-state=open]", "none changed");
+        browser.sees("[data-step=proofread][data-state=open]", "unchecked");
     }
 
     private void enterTheFigures() throws IOException {
@@ -71,7 +73,10 @@ class YearlyJobTest extends Scratch {
         browser.sees("#grid tr.moved", "2.66");
         browser.enter(box("I.3 Interruptible entry at Mallnow"), "88 %" + Keys.ENTER);
         browser.sees("#grid tr.moved", "89%");
-        browser.sees("#status", "failing");
+        browser.sees("#grid tr.moved", "+2.27%"); // 2.70 / 2.64
+        browser.sees("[data-step=figures][data-state=done]", "3 changes");
+        browser.sees("[data-step=scenarios][data-state=failing]", "failing");
+        browser.sees("[data-step=clauses][data-state=done]", "no fault");
         browser.review("job-2-figures");
         browser.enter(box("I.1 Biogas enters free"), "100.000" + Keys.ENTER);
         browser.sees("#grid .problem", "is ambiguous");
@@ -79,8 +84,8 @@ class YearlyJobTest extends Scratch {
 
         browser.click("#figure-index a", "points.csv");
         browser.sees("#grid h2", "points.csv");
-        browser.paste("#grid tr:last-child input", "9NEW\tNeustadt, Nord\tentry\tborder\tno\r\n");
-        browser.sees("#grid tr.moved", "Remove");
+        browser.paste("#grid tbody tr:last-child input", "9NEW\tNeustadt, Nord\tentry\tborder\tno\r\n");
+        browser.sees("#grid tr.moved", "");
         browser.review("job-3-table");
     }
 
@@ -141,18 +146,23 @@ class YearlyJobTest extends Scratch {
         browser.sees("#approval-view", "gascade-2019 exists only in the draft");
         browser.click("#approval-view button", "Use the draft, stamped");
         browser.sees("#approval-view .problem", "still marked as unchecked");
+        go("Proofread");
+        browser.sees("#proofread-grids", "points.csv");
+        browser.review("job-9-proofread");
         browser.click("#mark-checked", "checked every figure");
-        browser.sees("#approval-view h2", "Ready for approval");
-        browser.review("job-9-approval");
-        browser.click("#approval-view button", "Download the page");
-
+        browser.sees("[data-step=proofread][data-state=done]", "checked");
         go("Review and save");
-        browser.sees("#review-view", "New file");
+        browser.sees("#review-view .added", "88%");
         browser.review("job-10-review");
         assertThat(rules().resolve("gascade-2019")).doesNotExist();
         browser.click("#save", "Save");
-        browser.sees("#review-view", "Saved");
-        return browser.downloaded("DRAFT-approval-gascade-2019.html");
+        browser.sees("[data-step=review][data-state=done]", "saved");
+        go("Approval");
+        browser.sees("#approval-view h2", "Ready for approval");
+        browser.sees("[data-step=approval][data-state=done]", "ready to sign");
+        browser.review("job-9-approval");
+        browser.click("#approval-view button", "Download the page");
+        return browser.downloaded("approval-gascade-2019.html");
     }
 
     private void publishThePrices() throws IOException {
