@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gastariff.Booking;
 import org.gastariff.internal.api.AddedLater;
@@ -52,10 +53,17 @@ public record BookingPlan(
      * @param bookings how many new ones it has at all points
      * @param cost the net total that settling gives, and what the new bookings cost outside the billed months
      * @param extraCost above that of the plan without a limit
+     * @param extraPercent the same as a share of that, to one decimal; empty if that costs nothing
      * @param cheapest as {@link BookingPlan#isCheapest()}; if not, it is only the best that was found within its limit
      */
     public record Alternative(
-            int maxBookings, int bookings, BigDecimal cost, BigDecimal extraCost, String currency, boolean cheapest) {}
+            int maxBookings,
+            int bookings,
+            BigDecimal cost,
+            BigDecimal extraCost,
+            Optional<BigDecimal> extraPercent,
+            String currency,
+            boolean cheapest) {}
 
     /**
      * A new booking.
@@ -99,7 +107,13 @@ public record BookingPlan(
     private static List<Alternative> alternativesIn(PlanReport report) {
         return report.alternatives().stream()
                 .map(each -> new Alternative(
-                        each.limit(), each.bookings(), each.cost(), each.extra(), each.currency(), each.cheapest()))
+                        each.limit(),
+                        each.bookings(),
+                        each.cost(),
+                        each.extra(),
+                        each.percent(),
+                        each.currency(),
+                        each.cheapest()))
                 .toList();
     }
 

@@ -43,14 +43,15 @@ export async function findingCase(line, fields) {
   if (found.faults) {
     return problems(found.faults);
   }
-  const isLead = line.status === "differing" && line.cause;
+  const isLead = ["differing", "missing"].includes(line.status) && line.cause;
   return el("div", { class: "case" },
     el("p", null, MEANINGS[line.status], sentence(line.group), sentence(line.differs), isLead && [el("b", null, " Likely cause: "), `${line.cause}.`]),
     found.billed.rows.length > 0 && el("table", null, headings("On the invoice", "Quantity", "Rate", "Amount"),
       el("tbody", null, found.billed.rows.map(([place, text, ...figures]) =>
         el("tr", null, el("td", null, text, " ", el("span", { class: "soft" }, place)), numbers(...figures))))),
+    found.days.map(hoursOf),
     found.lines.length > 0 && el("h3", null, "Our calculation"),
     found.lines.map(billCard),
     found.left_out > 0 && el("p", null, `And ${count(found.left_out, "more line")}, which `, el("a", { href: "#settle" }, "Settle files"), " gives in full."),
-    found.days.map(hoursOf), found.readings.map(reading));
+    found.readings.map(reading));
 }

@@ -25,7 +25,7 @@ const kindOf = (line) => (NOT_CHECKED.includes(line.status) ? "" : line.status =
 
 const ifChecked = (name) => (line) => (NOT_CHECKED.includes(line.status) ? "" : line[name]);
 
-/** `varying` leaves a column out if all lines have the same in it. */
+/** `varying` moves a column above the table if all lines have the same in it. */
 const COLUMNS = [
   { label: "Status", of: statusOf },
   { label: "Line", of: (line) => line.invoice_lines || (line.invoice_rows && `row ${line.invoice_rows}`) },
@@ -69,6 +69,7 @@ function statusChoice(lines) {
 export function findings(grid, fields) {
   const lines = grid.rows.map((row, index) => ({ ...Object.fromEntries(grid.columns.map((name, at) => [name, row[at]])), index }));
   const columns = COLUMNS.filter(({ of, varying }) => (varying ? new Set(lines.map(of)).size > 1 : lines.some(of)));
+  const common = COLUMNS.filter((column) => !columns.includes(column) && lines.some(column.of));
   const drawn = new Map();
   const status = statusChoice(lines);
   const search = el("input", { id: "line-filter", type: "search" });
@@ -110,6 +111,6 @@ export function findings(grid, fields) {
   draw();
   return [
     el("p", { class: "filters" }, el("label", null, "Show ", status), el("label", null, "Search ", search), counter),
-    el("table", { id: "findings" }, el("thead", null, el("tr", null, columns.map(heading))), body), more,
+    el("table", { id: "findings" }, el("caption", { class: "soft" }, common.map(({ label, of }) => `${label} ${of(lines[0])}`).join(" · ")), el("thead", null, el("tr", null, columns.map(heading))), body), more,
   ];
 }

@@ -14,14 +14,16 @@ function choose(limit) {
 
 /** A plan has an entry for each currency. */
 function choices(alternatives, chosen) {
-  const limitOf = ({ plan }) => plan.max_bookings;
+  const limitOf = (plan) => plan.max_bookings;
   const row = (limit) => {
     const parts = alternatives.filter((each) => limitOf(each) === limit);
-    const { bookings, cheapest } = parts[0].plan;
+    const { bookings, cheapest } = parts[0];
     const each = (text) => el("td", { class: "number" }, parts.map((part) => el("div", null, text(part))));
     return el("tr", { class: limit === chosen && "chosen" },
       el("td", null, limit ? `at most ${limit}` : "any number"), el("td", { class: "number" }, grouped(String(bookings))),
-      each(({ plan }) => `${grouped(plan.cost)} ${plan.currency}`), each(({ plan }) => limit > 0 && grouped(plan.extra_cost)), each(({ percent }) => limit > 0 && percent),
+      each((plan) => `${grouped(plan.cost)} ${plan.currency}`),
+      each((plan) => limit > 0 && grouped(plan.extra_cost)),
+      each((plan) => limit > 0 && plan.extra_percent && `${plan.extra_percent}%`),
       el("td", null, cheapest ? "the cheapest" : "the best found"),
       el("td", null, limit === chosen ? el("b", null, "shown below") : el("button",
         { type: "button", class: "small", "aria-label": limit ? `Choose at most ${limit}` : "Choose any number", click: () => choose(limit) }, "Choose")));

@@ -52,10 +52,9 @@ export function enter() {
   return show("verify", { fields: settings, waiting: "Checking…", refused: "The invoice cannot be checked" }, (result) => {
     const fields = { ...settings, seen: result.seen };
     return [
-      el("h2", null, result.verdict),
-      el("div", { class: "head" }, el("div", null, result.totals.rows.map(total)),
-        el("a", { href: "#letter", class: result.guesses.length ? "button" : "button primary" }, "Write the letter"),
-        downloads("verify", fields, "invoice-check", FORMATS)),
+      el("div", { class: "head" }, el("h2", null, result.verdict),
+        el("a", { href: "#letter", class: result.guesses.length ? "button" : "button primary" }, "Write the letter")),
+      el("div", { class: "head" }, el("div", null, result.totals.rows.map(total)), downloads("verify", fields, "invoice-check", FORMATS)),
       result.arithmetic.map((text) => el("p", { class: "problem" }, text)),
       result.guesses.length > 0 ? proposal(result.guesses) : keepMapping(),
       findings(result.lines, fields),

@@ -46,6 +46,7 @@ final class PlanTrial {
     private final Dice dice;
     private final PlanCase drawn;
     private Tariffs tariffs;
+    private List<List<Tree>> rivalPlans;
 
     PlanTrial(long seed, Score score) {
         this.seed = seed;
@@ -56,19 +57,35 @@ final class PlanTrial {
 
     void run() {
         score.count("cases for optimise");
+        judge(0);
+        judge(1 + (int) (seed % 2));
+    }
+
+    /** @param limit the most bookings at each point; 0 for any number */
+    private void judge(int limit) {
+        String tool = limit == 0 ? "optimise: " : "optimise within a limit: ";
         Report<BookingPlan> report;
         try {
-            tariffs = Tariffs.ofTexts(drawn.files).compiled();
+            tariffs = tariffs != null ? tariffs : Tariffs.ofTexts(drawn.files).compiled();
             report = Tools.of(tariffs)
                     .optimise(
                             drawn.portfolio.input(),
-                            new PlanWishes(BigDecimal.ZERO, List.of(), false),
+                            new PlanWishes(BigDecimal.ZERO, List.of(), false).atMost(limit),
                             drawn.portfolio.options());
         } catch (TariffException refusal) {
-            score.count("optimise: refused, " + refusal.faults().get(0).code());
+            score.count(tool + "refused, " + refusal.faults().get(0).code());
             return;
         }
         List<Tree> plan = Tree.rowsOf(csvOf(report));
+        drawn.needs.forEach((where, needs) -> {
+            List<Tree> own = plan.stream()
+                    .filter(row -> Stream.of("shipper", "point", "direction")
+                            .allMatch(column ->
+                                    where.text(column, row.text(column, "")).equals(row.text(column, ""))))
+                    .toList();
+            require(limit == 0 || own.size() <= limit, "a plan keeps its limit", report.text());
+            require(covers(own, where, needs), "a plan covers the flows", report.text());
+        });
         Outcome billed = Outcome.of(tariffs, withBookings(plan));
         if (!billed.isPriced()) {
             require(says(report, "cost-incomplete"), "a plan that settle refuses says so", report.text(), billed);
@@ -83,9 +100,12 @@ final class PlanTrial {
         boolean same = new BigDecimal(stated.replace(",", "")).compareTo(total) == 0;
         require(same, "a plan costs what settle says", report.text(), billed);
         boolean claimed = !says(report, "maybe-not-cheapest");
-        score.count("optimise: " + (claimed ? "the cheapest" : "maybe not the cheapest"));
+        score.count(tool + (claimed ? "the cheapest" : "maybe not the cheapest"));
         Optional<Fraction> cost = claimed ? costOf(plan) : Optional.empty();
-        for (List<Tree> rival : cost.isPresent() ? rivals() : List.<List<Tree>>of()) {
+        if (cost.isPresent() && rivalPlans == null) {
+            rivalPlans = rivals();
+        }
+        for (List<Tree> rival : cost.isPresent() ? rivalPlans : List.<List<Tree>>of()) {
             costOf(rival)
                     .ifPresent(other -> require(
                             other.compareTo(cost.get()) >= 0,
@@ -94,6 +114,24 @@ final class PlanTrial {
                             Tree.csv(rival),
                             other + " against " + cost.get()));
         }
+    }
+
+    private boolean covers(List<Tree> plan, Tree where, List<Integer> needs) {
+        return IntStream.range(0, needs.size())
+                .filter(day -> needs.get(day) > 0)
+                .allMatch(position -> {
+                    LocalDate day = drawn.firstFlow.plusDays(position);
+                    long booked = plan.stream()
+                            .filter(row -> new Days(
+                                            LocalDate.parse(row.text("start", "")),
+                                            LocalDate.parse(row.text("end", "")))
+                                    .contains(day))
+                            .mapToLong(row -> Long.parseLong(row.text("capacity", "")))
+                            .sum();
+                    return booked
+                            >= Long.parseLong(drawn.booking(where, day, day, "", needs.get(position))
+                                    .text("capacity", ""));
+                });
     }
 
     private static String csvOf(Report<?> report) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -70,20 +69,7 @@ final class BillViews {
                         "html",
                         ToolViews.htmlOf(report),
                         "alternatives",
-                        report.content().alternatives().stream()
-                                .map(BillViews::viewOf)
-                                .toList()));
-    }
-
-    private static Map<String, Object> viewOf(BookingPlan.Alternative plan) {
-        BigDecimal least = plan.cost().subtract(plan.extraCost());
-        return Json.object(
-                "plan",
-                plan,
-                "percent",
-                least.signum() > 0
-                        ? plan.extraCost().movePointRight(2).divide(least, 1, RoundingMode.HALF_UP) + "%"
-                        : "");
+                        report.content().alternatives()));
     }
 
     private static PlanWishes wishesOf(Workspace work) {

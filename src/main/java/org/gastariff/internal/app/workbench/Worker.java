@@ -36,13 +36,13 @@ final class Worker implements AutoCloseable {
             stop();
             throw new Refusal(
                     Refusal.UNPROCESSABLE,
-                    "The draft was stopped after " + limit.toSeconds()
-                            + " seconds. Look for Row patterns that multiply each other, or use fewer files.");
+                    "The work was stopped after " + limit.toSeconds()
+                            + " seconds. Use fewer files or months. In rules of your own, look for Row patterns that multiply each other.");
         } catch (ExecutionException | InterruptedException died) {
             stop();
             throw new Refusal(
                     Refusal.UNPROCESSABLE,
-                    "The process that runs the draft ended, perhaps for lack of memory. The draft is kept.");
+                    "The process that runs the rules ended, perhaps for lack of memory. The draft is kept.");
         } finally {
             turn.unlock();
         }

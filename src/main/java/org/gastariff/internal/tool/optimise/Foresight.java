@@ -189,7 +189,14 @@ final class Foresight implements Matchable {
                         .forEach(lengths::add);
             }
         }
-        return values.stream().allMatch(value -> value.problem() == null);
+        return values.stream().allMatch(value -> value.problem() == null) || isOfOneRow(bound, rule);
+    }
+
+    /** Then a cell without a number, such as an open upper bound, is known too: it has the same effect at any length. */
+    private static boolean isOfOneRow(Value value, RuleModel rule) {
+        List<Integer> patterns =
+                value.reads().stream().map(Value.Read::pattern).distinct().toList();
+        return patterns.size() == 1 && rule.patterns().get(patterns.get(0)).type() == FactType.ROW;
     }
 
     /** One for each row or parameter that it may be read from. */

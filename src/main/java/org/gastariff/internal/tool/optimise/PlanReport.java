@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public record PlanReport(Plan plan) {
     private static final String ASSUMPTION =
             "The plan assumes that all this capacity is available at the list price, with no auction premium.";
     private static final String COSTS =
-            "Its cost is what settle bills for it with the same input and months, net of VAT:"
+            "Its cost is what a settlement bills for it with the same input and months, net of VAT:"
                     + " all bookings, flows, events and charges on whole invoices. Each new booking is shown, and chosen, by what it"
                     + " costs over all its days.";
     private static final String NOT_SOLD = "not sold";
@@ -38,6 +39,7 @@ public record PlanReport(Plan plan) {
             int bookings,
             BigDecimal cost,
             BigDecimal extra,
+            Optional<BigDecimal> percent,
             String currency,
             boolean cheapest,
             boolean chosen) {}
@@ -187,15 +189,21 @@ public record PlanReport(Plan plan) {
         for (Plan.Choice choice : plan.choices()) {
             Bill unlimited = plan.choices().get(plan.choices().size() - 1).bill();
             Bill bill = choice.bill();
-            bill.currencies()
-                    .forEach(currency -> all.add(new Alternative(
-                            choice.limit(),
-                            bill.bought().size(),
-                            bill.inAll(currency),
-                            bill.inAll(currency).subtract(unlimited.inAll(currency)),
-                            currency,
-                            choice.cheapest(),
-                            choice.chosen())));
+            for (String currency : bill.currencies()) {
+                BigDecimal least = unlimited.inAll(currency);
+                BigDecimal extra = bill.inAll(currency).subtract(least);
+                all.add(new Alternative(
+                        choice.limit(),
+                        bill.bought().size(),
+                        bill.inAll(currency),
+                        extra,
+                        least.signum() > 0
+                                ? Optional.of(extra.movePointRight(2).divide(least, 1, RoundingMode.HALF_UP))
+                                : Optional.empty(),
+                        currency,
+                        choice.cheapest(),
+                        choice.chosen()));
+            }
         }
         return all;
     }
@@ -212,16 +220,15 @@ public record PlanReport(Plan plan) {
                 "currency",
                 "remark");
         for (Alternative each : alternatives()) {
-            BigDecimal least = each.cost.subtract(each.extra);
+
             grid.add(
                     each.limit == 0 ? "none" : each.limit,
                     each.bookings,
                     each.cost,
                     each.extra,
-                    least.signum() > 0 ? each.extra.movePointRight(2).divide(least, 1, RoundingMode.HALF_UP) : "",
+                    each.percent.isPresent() ? each.percent.get() : "",
                     each.currency,
-                    Stream.of(each.cheapest ? "the cheapest" : "the best found", each.chosen ? ", this plan" : "")
-                            .collect(Collectors.joining()));
+                    (each.cheapest ? "the cheapest" : "the best found") + (each.chosen ? ", this plan" : ""));
         }
         return grid.rows().isEmpty() ? List.of() : List.of(grid);
     }

@@ -64,6 +64,18 @@ class ServerTest extends Scratch {
                 .isEqualTo(200);
     }
 
+    @Test
+    void aPaperRestsOnTheSavedRulesUnlessTheDraftIsChosen() throws Exception {
+        draft("rules/toy-2030/points.csv", "0.01", "0.07");
+        assertThat(post("prices", "list", "toy-2030", "format", "json").body())
+                .contains("0.31000000") // 31 days
+                .doesNotContain("2.17000000", "draft_rules");
+        assertThat(post("prices", "list", "toy-2030", "format", "json", "rules", "draft")
+                        .body())
+                .contains("2.17000000", "\"draft_rules\":true");
+        assertThat(post("diff", "list", "toy-2030", "format", "json").body()).contains("\"draft_rules\":true");
+    }
+
     /** The JDK's client would neither send another Host nor leave a body unsent. */
     private int statusOf(String request, String... headers) throws IOException {
         try (var socket = new Socket(address.getHost(), address.getPort())) {

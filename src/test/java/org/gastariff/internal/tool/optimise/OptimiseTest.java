@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
@@ -54,6 +55,59 @@ class OptimiseTest extends Scratch {
         assertThat(stated(report, "annual booking at the peak")).isEqualTo("1821204.00");
         assertThat(stated(report, "daily bookings only")).isEqualTo("12276.00");
         assertThat(text("plan.html")).contains("<svg", "available at the list price");
+    }
+
+    private void threePeaksInMarch() throws IOException {
+        long[] peaks = new long[31];
+        Arrays.fill(peaks, 365_000);
+        peaks[9] = peaks[11] = peaks[29] = 730_000;
+        flows("gascade,Mallnow,entry", LocalDate.of(2018, 3, 1), peaks);
+    }
+
+    @Test
+    void fewBookingsAreShownBesideTheOptimumAndNotCalledTheCheapest() throws IOException {
+        threePeaksInMarch();
+        // The month costs 2640 × 31 × 1.25 = 102,300, and each day above it 2640 × 1.4 = 3,696: 21, 4 and 3 of them.
+        assertThat(optimise("--alternatives").done().replaceAll(" +", " ")).contains("""
+                 1 1 204,600.00 91,212.00 80.4 EUR the best found
+                 2 2 179,916.00 66,528.00 58.7 EUR the best found
+                 3 3 117,084.00 3,696.00 3.3 EUR the best found
+                 none 4 113,388.00 0.00 0.0 EUR the cheapest, this plan
+                """);
+        assertThat(optimise("--max-bookings", 3, "--out", folder.resolve("in/bookings.csv"))
+                        .done())
+                .contains("another may cost less", "the best found, this plan")
+                .doesNotContain("This is the cheapest");
+        assertThat(text("in/bookings.csv"))
+                .contains("2018-03-10,2018-03-12,365000")
+                .hasLineCount(4);
+        Cli settled = Cli.run("settle", folder.resolve("in"), "--format", "csv");
+        assertThat(settled.rows("charge")).containsOnly("capacity");
+        assertThat(total(settled)).isEqualTo("117084.00");
+    }
+
+    @Test
+    void aLimitThatCostsNothingLeavesThePlanTheCheapest() throws IOException {
+        threePeaksInMarch();
+        assertThat(optimise("--max-bookings", 4).done()).contains("This is the cheapest");
+        // One booking of two months costs what two of one month do.
+        flows(
+                "energinet,Ellund,entry",
+                LocalDate.of(2008, 1, 1),
+                LongStream.generate(() -> 1000).limit(60).toArray());
+        assertThat(optimise("--products", "month", "--format", "csv").rows("start"))
+                .hasSize(2);
+        assertThat(optimise("--products", "month", "--max-bookings", 1).done())
+                .contains("This is the cheapest")
+                .containsPattern("2008-01-01 +2008-02-29");
+    }
+
+    @Test
+    void aLimitThatTheProductsCannotKeepIsRefused() throws IOException {
+        threePeaksInMarch();
+        assertThat(optimise("--products", "day", "--max-bookings", 30).refusal())
+                .contains("6800 entry", "no plan with at most 30 bookings was found");
+        assertThat(optimise("--max-bookings", 0).refusal()).contains("at least 1");
     }
 
     @Test

@@ -106,6 +106,17 @@ class OptimumTest {
     }
 
     @Test
+    void aTableOfLengthsMayLeaveItsLastBoundOpen() {
+        for (int year = 2025; year <= 2028; year++) {
+            list(year, "", """
+                    $c : Capacity() $r : Row(table == "lengths", number("from") <= $c.bookedDays, column("to") == "" || number("to") >= $c.bookedDays)
+                    then price.of($c).factor("multiplier", figure($r, "factor"));""");
+            files.put("demo-" + year + "/lengths.csv", "key,from,to,factor\nshort,1,11,2\nlong,12,,1\n");
+        }
+        assertCheapest(tenDays(), "120.00");
+    }
+
+    @Test
     void aRunOfMonthsIsBoughtWhereItIsCheaper() {
         list(2026, PRODUCTS, multiplier("product != \"month\" || bookedDays < 62", "9"));
         assertCheapest(tenDays(), "620.00");
