@@ -1,10 +1,11 @@
 package org.gastariff.internal.report;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +20,6 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -35,15 +35,13 @@ final class SizedWorkbook {
     private final Workbook book;
     private final List<Worksheet> sheets = new ArrayList<>();
     private final OutputStream out;
-    private final DeferredFileOutputStream spool = DeferredFileOutputStream.builder()
-            .setThreshold(SPOOLED_IN_MEMORY)
-            .setPrefix("gastariff")
-            .get();
+    private final Spool spool = new Spool(SPOOLED_IN_MEMORY);
+    private final OutputStream buffered = new BufferedOutputStream(spool);
     private final Map<Integer, String> extents = new HashMap<>();
 
     SizedWorkbook(OutputStream out) {
         this.out = out;
-        book = new Workbook(spool, "gastariff", "1.0");
+        book = new Workbook(buffered, "gastariff", "1.0");
         book.setCompressionLevel(Deflater.BEST_SPEED);
     }
 
@@ -62,21 +60,13 @@ final class SizedWorkbook {
     }
 
     void finish() throws IOException {
-        try {
-            book.finish();
-            spool.close();
-            ZipFile.Builder source = spool.isInMemory()
-                    ? ZipFile.builder().setByteArray(spool.getData())
-                    : ZipFile.builder().setPath(spool.getPath());
-            try (ZipFile zip = source.get();
-                    var sized = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
-                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                    copy(entry.getName(), zip.getInputStream(entry), sized);
-                }
-            }
-        } finally {
-            if (spool.getPath() != null) {
-                Files.deleteIfExists(spool.getPath());
+        book.finish();
+        buffered.flush();
+        try (SeekableByteChannel written = spool.written();
+                ZipFile zip = ZipFile.builder().setSeekableByteChannel(written).get();
+                var sized = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                copy(entry.getName(), zip.getInputStream(entry), sized);
             }
         }
     }
