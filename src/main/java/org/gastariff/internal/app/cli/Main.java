@@ -63,6 +63,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("gastariff.terminal"));
+        ClassArchive.ensure(terminal);
         System.exit(run(terminal, arguments));
     }
 
