@@ -10,7 +10,7 @@ import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * The scenario suite as dynamic tests of JUnit Jupiter.
+ * The scenarios of all lists as dynamic tests of JUnit Jupiter. {@link RuleSuite} also picks lists, proves and mutates.
  *
  * <pre>{@code
  * @TestFactory
@@ -31,28 +31,11 @@ public final class Scenarios {
      * @throws org.gastariff.fault.InputException if the folder cannot be read
      */
     public static Stream<DynamicTest> tests(Tariffs tariffs, Path fixtures, int minCoveragePercent) {
-        BigDecimal floor = BigDecimal.valueOf(minCoveragePercent);
-        TestResult result =
-                Tools.of(tariffs).test(ScenarioFiles.in(fixtures), floor).content();
+        TestResult result = Tools.of(tariffs)
+                .test(ScenarioFiles.in(fixtures), BigDecimal.ZERO)
+                .content();
         return Stream.concat(
-                result.scenarios().stream().map(Scenarios::testOf),
-                Stream.of(DynamicTest.dynamicTest("at least " + floor + "% of the rules are covered", () -> {
-                    require(!result.scenarios().isEmpty(), "there is no scenario below " + fixtures);
-                    require(
-                            result.coverage().reaches(floor),
-                            "covered: " + result.coverage() + "; not covered: " + result.uncovered());
-                })));
-    }
-
-    private static DynamicTest testOf(TestResult.ScenarioResult scenario) {
-        String name = scenario.name() + " (" + scenario.place().file() + ":"
-                + scenario.place().row() + ")";
-        return DynamicTest.dynamicTest(name, () -> require(scenario.passed(), name + "\n" + scenario.failure()));
-    }
-
-    private static void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new AssertionError(otherwise);
-        }
+                result.scenarios().stream().map(Verdicts::of),
+                Stream.of(Verdicts.coverage("", result, minCoveragePercent, fixtures)));
     }
 }
