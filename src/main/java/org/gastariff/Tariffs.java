@@ -182,6 +182,26 @@ public final class Tariffs extends Wrapper<RuleSet> {
         return Catalog.fingerprintOf(rules.files());
     }
 
+    /**
+     * SHA-256 of one list's files, which other lists do not change.
+     *
+     * @throws org.gastariff.fault.InputException if there is no such list
+     */
+    public String fingerprint(String listId) {
+        return Internals.guarded(() -> rules.files(listId).fingerprint());
+    }
+
+    /**
+     * The gas days of an operator, also beyond its lists.
+     *
+     * @param operator its id or an alias
+     * @throws org.gastariff.fault.InputException if there is no such operator
+     */
+    public OperatorCalendar calendar(String operator) {
+        return Internals.guarded(() ->
+                new OperatorCalendar(rules.engine().catalog().operator(operator).calendar()));
+    }
+
     /** One booking's own charges, without those on a shipper's whole month. */
     public Settlement quote(Booking booking) {
         return quote(booking, SettleOptions.defaults());

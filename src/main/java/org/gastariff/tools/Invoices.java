@@ -91,7 +91,7 @@ public final class Invoices {
 
     /** The same from a stream, such as a query's. Each check or correction opens it once, and closes it. */
     public Invoices lineStream(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
-        return with(new BillSource.Lines(requireNonNull(name), requireNonNull(lines)));
+        return with(BillSource.Lines.of(requireNonNull(name), requireNonNull(lines)));
     }
 
     private Invoices with(BillSource source) {

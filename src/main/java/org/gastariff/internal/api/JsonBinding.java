@@ -52,6 +52,7 @@ import org.gastariff.internal.runtime.engine.LineValue;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
 import org.gastariff.result.Reading;
+import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,9 +76,13 @@ public final class JsonBinding {
     }
 
     /** The results know nothing of this package, so they cannot mark themselves. */
+    @SuppressWarnings("UnusedMethod") // Databind reads their annotations.
     private interface Marked {
         @AddedLater
         boolean unchecked();
+
+        @AddedLater
+        Map<String, String> listFingerprints();
     }
 
     /** Constants are words, and what was added later may be left out. */
@@ -137,7 +142,7 @@ public final class JsonBinding {
         conversions.forEach(conversion -> conversion.addTo(module));
         Stream.of(Fault.class, Notice.class, Place.class)
                 .forEach(type -> module.setMixInAnnotation(type, Hinted.class));
-        module.setMixInAnnotation(Reading.class, Marked.class);
+        Stream.of(Reading.class, Summary.class).forEach(type -> module.setMixInAnnotation(type, Marked.class));
         // Databind's own would read 1.5 as 1, and 2 as true.
         module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
         module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));

@@ -109,7 +109,9 @@ final class FlowReader implements Consumer<TableRow> {
         int threads = portfolio.context().options().threads();
         var store = new FlowStore(tables, portfolio, new ContestedFlows(), needed);
         Faults faults = read(store, portfolio, threads);
-        if (!faults.isEmpty() && threads > 1) {
+        if (!faults.isEmpty()
+                && threads > 1
+                && tables.stream().anyMatch(table -> table.sheet().isFile())) {
             // Which rows are blamed must not depend on the threads' timing.
             portfolio.parties().forEach(Party::forgetFlows);
             store = new FlowStore(tables, portfolio, new ContestedFlows(), needed);

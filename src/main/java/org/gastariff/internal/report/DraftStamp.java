@@ -23,7 +23,11 @@ public final class DraftStamp {
 
     public static Summary on(Summary summary) {
         return new Summary(
-                summary.lineCount(), summary.totals(), before(summary.notices()), summary.rulesFingerprint());
+                summary.lineCount(),
+                summary.totals(),
+                before(summary.notices()),
+                summary.rulesFingerprint(),
+                summary.listFingerprints());
     }
 
     static boolean isOn(Summary summary) {

@@ -135,7 +135,9 @@ public final class JsonLines implements LineWriter {
                         "notice_codes",
                         summary.notices().stream().map(Notice::code).toList(),
                         "rules_fingerprint",
-                        summary.rulesFingerprint())
+                        summary.rulesFingerprint(),
+                        "list_fingerprints",
+                        summary.listFingerprints())
                 .entrySet()) {
             json.writeFieldName(field.getKey());
             Json.write(json, field.getValue());

@@ -72,7 +72,7 @@ public final class SettlementPage implements LineWriter {
                                 .map(SettlementPage::detailOf)
                                 .toList())
                 .tables(digest.readingsUsed())
-                .tables(fingerprints(summary.rulesFingerprint(), fingerprintsOf(inputs)))
+                .tables(fingerprints(summary, fingerprintsOf(inputs)))
                 .write(out);
     }
 
@@ -82,8 +82,9 @@ public final class SettlementPage implements LineWriter {
         return grid;
     }
 
-    private static Grid fingerprints(String rules, Grid inputs) {
-        Grid all = Grid.of("Fingerprints", "of", "SHA-256").add("the rules", rules);
+    private static Grid fingerprints(Summary summary, Grid inputs) {
+        Grid all = Grid.of("Fingerprints", "of", "SHA-256").add("the rules", summary.rulesFingerprint());
+        summary.listFingerprints().forEach(all::add);
         all.rows().addAll(inputs.rows());
         return all;
     }

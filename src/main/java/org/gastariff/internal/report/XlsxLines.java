@@ -68,6 +68,8 @@ public final class XlsxLines implements LineWriter {
         Stream.of(Digest.totals(summary), digest.byShipper(), digest.byMonth(), digest.byCharge())
                 .forEach(summaryTab::section);
         summaryTab.row(List.of("Fingerprint of the rules: " + summary.rulesFingerprint()));
+        summary.listFingerprints()
+                .forEach((list, sum) -> summaryTab.row(List.of("Fingerprint of " + list + ": " + sum)));
         summaryTab.finish();
         for (Grid grid : List.of(Digest.notices(summary.notices()), digest.readingsUsed())) {
             Spreadsheet.Tab tab = book.tab(grid.title().replace(" used", ""));

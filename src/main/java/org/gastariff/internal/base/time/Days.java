@@ -64,6 +64,11 @@ public record Days(LocalDate first, LocalDate last) {
         return new Days(first.withDayOfMonth(1), endOfMonth(last));
     }
 
+    /** Whether both its ends were given. */
+    public boolean isBounded() {
+        return first.isAfter(ALL.first) && last.isBefore(ALL.last);
+    }
+
     /** Those that it touches. */
     public List<YearMonth> months() {
         return first.withDayOfMonth(1)

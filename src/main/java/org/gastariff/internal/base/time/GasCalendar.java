@@ -113,6 +113,11 @@ public final class GasCalendar {
         return moment.time() == null ? moment.date() : hourAt(moment).day();
     }
 
+    public LocalDate dayOf(Instant instant) {
+        LocalDate date = LocalDate.ofInstant(instant, zone);
+        return instant.isBefore(startOf(date)) ? date.minusDays(1) : date;
+    }
+
     /** The last gas day of a period that ends with this date, or stops at this time. */
     public LocalDate lastDayOf(Moment end) {
         if (end.time() == null) {
@@ -123,12 +128,8 @@ public final class GasCalendar {
     }
 
     private Hour hourAt(Instant instant, Moment written) {
-        LocalDate day = LocalDate.ofInstant(instant, zone);
+        LocalDate day = dayOf(instant);
         long sinceStart = instant.getEpochSecond() - startOf(day).getEpochSecond();
-        if (sinceStart < 0) {
-            day = day.minusDays(1);
-            sinceStart = instant.getEpochSecond() - startOf(day).getEpochSecond();
-        }
         if (sinceStart % SECONDS_PER_HOUR != 0 || instant.getNano() != 0) {
             throw new BadValue(written + " is not on a full hour", "Gas is booked and allocated in whole hours.");
         }

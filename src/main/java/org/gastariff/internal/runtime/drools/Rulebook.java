@@ -53,6 +53,7 @@ public final class Rulebook {
 
     private final Consumer<Worksheet> firing = this::fire;
     private final CitationIndex citations;
+    private final Lazy<Map<String, String>> fingerprint;
     private final Function<Worked, Citations> citationsOfCharge;
     private final Map<FactType, Lazy<SharedFirings>> sharing = new EnumMap<>(FactType.class);
 
@@ -69,6 +70,7 @@ public final class Rulebook {
         this.idle = idle;
         this.citations = new CitationIndex(model);
         this.citationsOfCharge = citations::of;
+        this.fingerprint = new Lazy<>(() -> Map.of(list().id(), list().files().fingerprint()));
         share(true);
     }
 
@@ -154,6 +156,11 @@ public final class Rulebook {
     public Rulebook over(PriceList edited) {
         return new Rulebook(
                 new ListModel(edited, rules(), model.models()), base, active, needs, new ConcurrentHashMap<>());
+    }
+
+    /** Under the list's id. */
+    public Map<String, String> fingerprint() {
+        return fingerprint.get();
     }
 
     public ListModel model() {

@@ -54,6 +54,7 @@ final class Batch {
     final List<Line> lines = new ArrayList<>(8);
     final Set<PendingNotice> notices = new LinkedHashSet<>();
     final List<Failure> failures = new ArrayList<>();
+    final List<Rulebook> used = new ArrayList<>(1);
 
     /** Runs a step that adds one item's facts. */
     void item(Runnable adding) {
@@ -96,6 +97,9 @@ final class Batch {
                     NoticeKind.ESTIMATED,
                     Origin.NOWHERE,
                     "some lines are estimates: " + fact.situation().whyEstimated());
+        }
+        if (!used.contains(rules)) {
+            used.add(rules);
         }
         List<ParameterValue> parameters = rules.parametersOf(fact);
         Worksheet sheet = rules.recall(fact, parameters);

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.input.Party;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.input.ReadingContext;
+import org.gastariff.internal.runtime.drools.Rulebook;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.pricing.Worksheet;
 import org.gastariff.result.Notice;
@@ -44,6 +47,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
     private final Set<Fault> ruleFaults = new HashSet<>();
     private @Nullable Consumer<Worksheet> observer;
     private Iterator<Line> ready = Collections.emptyIterator();
+    private Map<String, String> fingerprints = Map.of();
     private boolean ignoringRefusals;
     private int batchesDone;
     private long lineCount;
@@ -183,6 +187,9 @@ public final class Run implements Iterator<Line>, AutoCloseable {
 
     private void take(Batch batch) {
         batch.failures.forEach(this::record);
+        for (int i = 0; i < batch.used.size(); i++) {
+            noteUseOf(batch.used.get(i));
+        }
         batch.notices.forEach(
                 said -> context.notices().add(said.kind(), said.origin().place(""), said.message()));
         if (observer != null) {
@@ -191,6 +198,16 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         context.options().progress().report("priced", ++batchesDone, batchCount);
         if (context.faults().isEmpty()) {
             ready = batch.lines.iterator();
+        }
+    }
+
+    private void noteUseOf(Rulebook rules) {
+        if (fingerprints.isEmpty()) {
+            fingerprints = rules.fingerprint();
+        } else if (!fingerprints.containsKey(rules.list().id())) {
+            var more = new TreeMap<>(fingerprints);
+            more.putAll(rules.fingerprint());
+            fingerprints = Collections.unmodifiableMap(more);
         }
     }
 
@@ -232,7 +249,7 @@ public final class Run implements Iterator<Line>, AutoCloseable {
         while (hasNext()) {
             next();
         }
-        return new Summary(lineCount, totals.toList(), context.notices().toList(), engine.fingerprint());
+        return new Summary(lineCount, totals.toList(), context.notices().toList(), engine.fingerprint(), fingerprints);
     }
 
     /** For callers that never see the summary. */

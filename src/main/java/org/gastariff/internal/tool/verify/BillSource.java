@@ -51,11 +51,17 @@ public sealed interface BillSource {
         }
     }
 
-    /** A program's own charge lines. */
-    record Lines(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) implements BillSource {
+    /** A program's own charge lines, each as its cells in {@link #COLUMNS}. */
+    record Lines(String name, Supplier<Stream<List<String>>> rows) implements BillSource {
+        public static final List<String> COLUMNS = OwnLines.COLUMNS;
+
+        public static Lines of(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
+            return new Lines(name, () -> lines.get().map(OwnLines::cellsOf));
+        }
+
         @Override
         public List<Bill> read(RunOptions options, Mapping mapping, Notices notices) {
-            return billsOf(List.of(OwnLines.of(name, lines)), options, mapping);
+            return billsOf(List.of(OwnLines.tableOf(name, rows)), options, mapping);
         }
     }
 

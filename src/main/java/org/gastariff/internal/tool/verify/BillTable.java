@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.verify;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static org.gastariff.internal.io.table.Column.Kind.DATE;
@@ -15,7 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -84,7 +87,10 @@ public final class BillTable {
     private final Postings postings = new Postings();
     private final Map<Place, Bill.Slip> slipsOfLines = new HashMap<>();
     private final List<OwnArithmetic.Stated> sums = new ArrayList<>();
-    private final Map<Place, String> numbers = new HashMap<>();
+
+    /** Each invoice number, under the row from which it holds. */
+    private final NavigableMap<Long, String> numbers = new TreeMap<>(Map.of(0L, ""));
+
     private final boolean hasTax;
     private final Map<String, Optional<SumLabel>> labels = new HashMap<>();
     private long notes;
@@ -145,13 +151,7 @@ public final class BillTable {
         if (preceding.isEmpty() && kind != DocumentKind.CREDIT && Cue.CANCELLED.isIn(table.title())) {
             table.say("the title speaks of something cancelled or replaced; the rows count as billed all the same");
         }
-        Matcher titled = NUMBER_IN_TITLE.matcher(replaced.replaceAll(""));
-        String number = numbers.isEmpty()
-                ? (titled.find() ? titled.group(1) : "")
-                : lines.stream()
-                        .flatMap(line -> Stream.ofNullable(numbers.get(line.place())))
-                        .distinct()
-                        .collect(joining(", "));
+        String number = numberOf(lines, replaced.replaceAll(""));
         return new Bill(
                 table.name(),
                 new Bill.Heading(number, null, List.of(), List.of()),
@@ -169,6 +169,18 @@ public final class BillTable {
                                 arithmetic.slips.stream())
                         .toList(),
                 isOurs(table));
+    }
+
+    private String numberOf(List<BillLine> lines, String title) {
+        if (numbers.size() == 1) {
+            Matcher titled = NUMBER_IN_TITLE.matcher(title);
+            return titled.find() ? titled.group(1) : "";
+        }
+        return lines.stream()
+                .map(line -> requireNonNull(numbers.floorEntry(line.row())).getValue())
+                .filter(number -> !number.isEmpty())
+                .distinct()
+                .collect(joining(", "));
     }
 
     /** Whether a line of the title starts with such a word. */
@@ -297,8 +309,8 @@ public final class BillTable {
 
     private void add(TableRow row, @Nullable BillLine line) {
         if (line != null) {
-            if (!row.text("invoice_number").isEmpty()) {
-                numbers.put(row.place(""), row.text("invoice_number"));
+            if (table.has("invoice_number") && !row.text("invoice_number").equals(numbers.get(numbers.lastKey()))) {
+                numbers.put(line.row(), row.text("invoice_number"));
             }
             if (hasTax) {
                 checkTax(row, line.amount().abs());

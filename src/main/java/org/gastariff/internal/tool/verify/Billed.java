@@ -34,6 +34,7 @@ import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Some invoices and the input of their months, each read once. */
@@ -86,9 +87,7 @@ final class Billed {
 
     /** Credits for a month that no list covers are corrections, and must not stop the rest. */
     private Days period(boolean asAsked) {
-        boolean bounded =
-                asked.first().isAfter(Days.ALL.first()) && asked.last().isBefore(Days.ALL.last());
-        Set<Days> all = new HashSet<>(asAsked && bounded ? List.of(asked) : List.of());
+        Set<Days> all = new HashSet<>(asAsked && asked.isBounded() ? List.of(asked) : List.of());
         Set<Days> credited = new HashSet<>();
         for (Bill bill : bills) {
             for (BillLine line : bill.lines()) {
@@ -133,9 +132,9 @@ final class Billed {
     /**
      * Has each party judged, on several threads, and hands over the results in order.
      *
-     * @return the notices of the input
+     * @return that of our own settlement
      */
-    <T> List<Notice> judgeEach(Function<PartyBill, T> judge, BiConsumer<PartyBill, T> results) {
+    <T> Summary judgeEach(Function<PartyBill, T> judge, BiConsumer<PartyBill, T> results) {
         Repeats repeats = bills.size() > 1 ? new Repeats(bills, notices) : null;
         try (var parties = new PartyBills(this, portfolio, entries);
                 var judged = new Workers<Map.Entry<PartyBill, T>>(tasksOf(parties, judge), options.threads())) {
@@ -145,9 +144,9 @@ final class Billed {
                 }
                 results.accept(each.getKey(), each.getValue());
             });
-            List<Notice> ofInput = parties.notices();
+            Summary summary = parties.summary();
             faults.throwIfAny();
-            return ofInput;
+            return summary;
         }
     }
 

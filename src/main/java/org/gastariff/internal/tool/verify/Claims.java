@@ -141,13 +141,7 @@ final class Claims {
     private Item itemOf(BillLine line, boolean oneReference) {
         Claim columns = statedBy(line);
         Account account = lazyAccount.get();
-        Mentions text =
-                line.texts().size() <= 1 && billed.mapping.chargesOf(operator).contains(line.charge())
-                        ? Mentions.NONE
-                        : line.texts().stream()
-                                .map(account::mentionsIn)
-                                .reduce(Mentions::or)
-                                .orElse(Mentions.NONE);
+        Mentions text = mentionsIn(line);
         Claim named = billed.isUnknown(operator, columns) ? byWords(columns, text) : columns;
         String given = account.spelling(columns.reference());
         String reference = referenceOf(given, line, named, text, oneReference);
@@ -178,6 +172,15 @@ final class Claims {
                 places.size() > 1 ? places : Set.of(),
                 !reference.isEmpty() && account.siteOf(reference) == null,
                 text);
+    }
+
+    private Mentions mentionsIn(BillLine line) {
+        return line.texts().size() <= 1 && billed.mapping.chargesOf(operator).contains(line.charge())
+                ? Mentions.NONE
+                : line.texts().stream()
+                        .map(lazyAccount.get()::mentionsIn)
+                        .reduce(Mentions::or)
+                        .orElse(Mentions.NONE);
     }
 
     private Claim byWords(Claim claim, Mentions text) {

@@ -20,7 +20,6 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Totals;
 import org.gastariff.result.ChargeLine;
-import org.gastariff.result.Notice;
 import org.gastariff.result.Settlement;
 import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +121,7 @@ public final class Correction {
         });
     }
 
-    private Settlement settlement(List<Notice> ofInput) {
+    private Settlement settlement(Summary due) {
         lines.sort(Comparator.comparing(ChargeLine::shipper)
                 .thenComparing(ChargeLine::operator)
                 .thenComparing(ChargeLine::month));
@@ -138,6 +137,11 @@ public final class Correction {
         lines.forEach(totals::add);
         return new Settlement(
                 List.copyOf(lines),
-                new Summary(lines.size(), totals.toList(), billed.noticesWith(ofInput), billed.engine.fingerprint()));
+                new Summary(
+                        lines.size(),
+                        totals.toList(),
+                        billed.noticesWith(due.notices()),
+                        due.rulesFingerprint(),
+                        due.listFingerprints()));
     }
 }

@@ -23,23 +23,17 @@ import org.gastariff.result.ChargeLine;
 
 /** Our own charge lines, as objects or as JSON, in the form of the table that the CSV output is. */
 final class OwnLines {
-    private static final List<String> COLUMNS = Stream.concat(
+    static final List<String> COLUMNS = Stream.concat(
                     LineWriter.COLUMNS.stream().filter(column -> !column.equals("clauses")),
                     Stream.of(LineWriter.ESTIMATE))
             .toList();
 
     private OwnLines() {}
 
-    static Table of(String name, Supplier<? extends Stream<? extends ChargeLine>> lines) {
-        return tableOf(
-                name,
-                () -> lines.get()
-                        .map(line -> Stream.concat(
-                                        LineWriter.cellsOf(line).stream().limit(COLUMNS.size() - 1),
-                                        Stream.of(line.isEstimate()))
-                                .map(cell ->
-                                        cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
-                                .toList()));
+    static List<String> cellsOf(ChargeLine line) {
+        return Stream.concat(LineWriter.cellsOf(line).stream().limit(COLUMNS.size() - 1), Stream.of(line.isEstimate()))
+                .map(cell -> cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+                .toList();
     }
 
     /** The JSON output, and the JSON form of a settlement or of lines: one value, an array, or one after the other. */
@@ -47,7 +41,7 @@ final class OwnLines {
         return tableOf(file.name(), () -> new JsonLineReader(file).rows());
     }
 
-    private static Table tableOf(String name, Supplier<Stream<List<String>>> rows) {
+    static Table tableOf(String name, Supplier<Stream<List<String>>> rows) {
         return Table.headed(BillTable.SCHEMA, new MemorySheet(name, COLUMNS, rows), COLUMNS);
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.gastariff.internal.input.Portfolio;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.Run;
-import org.gastariff.result.Notice;
+import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the parties one after the other, and gives each with its invoice lines. So only a few parties' lines are ever held. */
@@ -48,8 +48,8 @@ final class PartyBills implements Iterator<PartyBill>, AutoCloseable {
     }
 
     /** Throws the faults of the input. */
-    List<Notice> notices() {
-        return run.summary().notices();
+    Summary summary() {
+        return run.summary();
     }
 
     @Override

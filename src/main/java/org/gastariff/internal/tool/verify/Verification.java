@@ -21,6 +21,7 @@ import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,7 @@ public record Verification(
         var found = new Findings(billed, comparison);
         List<Bill.Slip> slips = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
-        List<Notice> ofInput = billed.judgeEach(comparison::of, (party, findings) -> {
+        Summary ours = billed.judgeEach(comparison::of, (party, findings) -> {
             noteUnknown(billed, party);
             found.add(findings);
             findings.forEach(finding -> slips.addAll(LineProduct.slipsIn(finding.items(), finding.lines())));
@@ -76,7 +77,7 @@ public record Verification(
                 found,
                 slips,
                 proposal,
-                once(billed.noticesWith(ofInput)),
+                once(billed.noticesWith(ours.notices())),
                 request.tolerance,
                 engine.catalog(),
                 engine.fingerprint());

@@ -109,31 +109,33 @@ class SharingTest {
                             "quantity",
                             amount + random.nextInt(10)));
         }
-        for (Point point : list.points().all()) {
-            String day = list.validity().first().toString();
-            list.capacityTypes()
-                    .forEach(type -> bookings.add(Map.of(
-                            "operator",
-                            point.operator(),
-                            "point",
-                            point.id(),
-                            "direction",
-                            point.direction(),
-                            "capacity",
-                            "1000",
-                            "capacity_type",
-                            type,
-                            "start",
-                            day,
-                            "end",
-                            day)));
-        }
+        String operator = list.operators().get(0);
+        bookings.addAll(aDayOfEachTypeAtEachPoint(list));
         return List.of(
-                Source.named(Schemas.BOOKINGS, bookings, list.operators().get(0)),
-                Source.named(
-                        Schemas.FLOWS,
-                        List.copyOf(flows.values()),
-                        list.operators().get(0)));
+                Source.named(Schemas.BOOKINGS, bookings, operator),
+                Source.named(Schemas.FLOWS, List.copyOf(flows.values()), operator));
+    }
+
+    private static List<Map<String, String>> aDayOfEachTypeAtEachPoint(PriceList list) {
+        String day = list.validity().first().toString();
+        return list.points().all().stream()
+                .flatMap(point -> list.capacityTypes().stream()
+                        .map(type -> Map.of(
+                                "operator",
+                                point.operator(),
+                                "point",
+                                point.id(),
+                                "direction",
+                                point.direction(),
+                                "capacity",
+                                "1000",
+                                "capacity_type",
+                                type,
+                                "start",
+                                day,
+                                "end",
+                                day)))
+                .toList();
     }
 
     static Stream<Named<ListFiles>> lists() {
