@@ -22,6 +22,7 @@ import org.gastariff.SettleOptions;
 import org.gastariff.Tariffs;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Summary;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,75 @@ class SparkTariffsTest {
                 SettleOptions.defaults().month(YearMonth.of(2018, 3)).set("overrun-multiplier", "false"))) {
             assertThat(onSpark(tablesIn(EXAMPLE), options)).isNotEmpty().isEqualTo(onOneMachine(EXAMPLE, options));
         }
+    }
+
+    @Test
+    void totalsAndFingerprintsAreThoseOfOneMachine() {
+        SettleOptions taxed = SettleOptions.defaults().set("vat-percent", "19");
+        SparkSettlement result = SparkTariffs.fromClassPath(
+                        "org/gastariff/rules", getClass().getClassLoader())
+                .settlement(tablesIn(EXAMPLE), taxed);
+        Summary expected = Tariffs.bundled().settle(Input.files(EXAMPLE), taxed).summary();
+
+        assertThat(result.totals()).hasSize(2).isEqualTo(expected.totals());
+        assertThat(result.rulesFingerprint()).isEqualTo(expected.rulesFingerprint());
+        assertThat(result.listFingerprints()).containsAllEntriesOf(expected.listFingerprints());
+    }
+
+    private Map<String, Dataset<Row>> bookings(String name, String rows) throws IOException {
+        Path input = Files.createDirectory(folder.resolve(name));
+        Files.writeString(
+                input.resolve("bookings.csv"), "id,shipper,operator,point,direction,start,end,capacity\n" + rows);
+        return tablesIn(input);
+    }
+
+    @Test
+    void aCorrectionCreditsAndBillsWhatHasChangedInTheBilledMonths() throws IOException {
+        String same = "A,Ann,gascade,Mallnow,entry,2018-03-01,2018-03-01,365000\n";
+        SparkTariffs tariffs = SparkTariffs.of(Tariffs.bundled());
+        Dataset<Row> billed = tariffs.settle(
+                bookings(
+                        "then",
+                        same
+                                + "B,Bob,gascade,Mallnow,entry,2018-03-01,2018-03-01,365000\nC,Cy,gascade,Mallnow,entry,2018-05-01,2018-05-01,365000\n"),
+                SettleOptions.defaults());
+        var now = bookings(
+                "now",
+                same
+                        + "C,Cy,gascade,Mallnow,entry,2018-05-01,2018-05-01,730000\nD,Di,gascade,Mallnow,entry,2018-03-02,2018-03-02,365000\nE,Di,gascade,Mallnow,entry,2018-04-02,2018-04-02,365000\n");
+
+        SparkSettlement correction = tariffs.correction(now, billed, false, SettleOptions.defaults());
+
+        // 365,000 × 2.64 / 365 × 1.4 for a day. April was never billed.
+        assertThat(correction.lines().select("reference", "amount").collectAsList())
+                .extracting(row -> row.mkString(" "))
+                .containsExactlyInAnyOrder("B -3696.00", "C 3696.00", "D 3696.00");
+        assertThat(correction.notices())
+                .anyMatch(notice -> notice.code().equals("credited-in-full")
+                        && notice.message().contains("Bob"));
+        assertThat(tariffs.correction(
+                                now, billed, true, SettleOptions.defaults().month(YearMonth.of(2018, 5)))
+                        .lines()
+                        .select("amount")
+                        .collectAsList())
+                .extracting(row -> row.mkString())
+                .containsExactlyInAnyOrder("-3696.00", "7392.00");
+    }
+
+    @Test
+    void aForecastMarksItsEstimatesAtEachOperatorOfASharedList() throws IOException {
+        var winter = bookings(
+                "in",
+                "A,Ann,oge,End consumer,exit,2026-12-31,2027-01-01,365000\nB,Ann,nowega,End consumer,exit,2026-12-31,2026-12-31,365000\n");
+
+        // 1000 × 7.06 × 1.4
+        assertThat(SparkTariffs.bundled()
+                        .settle(winter, SettleOptions.defaults().forecasting())
+                        .where("charge = 'capacity'")
+                        .select("operator", "amount", "estimate")
+                        .collectAsList())
+                .extracting(row -> row.mkString(" "))
+                .containsExactlyInAnyOrder("oge 9884.00 false", "oge 9884.00 true", "nowega 9884.00 false");
     }
 
     @Test

@@ -9,14 +9,17 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.gastariff.internal.base.Text;
@@ -28,8 +31,12 @@ import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.Operator;
 import org.gastariff.internal.runtime.drools.Compiler;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.Line;
+import org.gastariff.internal.tool.verify.BillSource;
+import org.gastariff.internal.tool.verify.Correction;
+import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Notice;
+import org.gastariff.result.Settlement;
+import org.jspecify.annotations.Nullable;
 
 /** What an executor needs to settle one operator and shipper. The rules travel as text, and compile once in each JVM. */
 final class PartySettler implements Serializable {
@@ -45,7 +52,20 @@ final class PartySettler implements Serializable {
     private final boolean forecast;
     private final Map<String, String> settings;
 
-    PartySettler(List<ListFiles> lists, Map<String, List<List<String>>> market, RunOptions options) {
+    private final boolean inFull;
+
+    /** Empty for a settlement. */
+    private final Set<String> monthsToCorrect;
+
+    record Correcting(boolean inFull, Set<String> months) {}
+
+    PartySettler(
+            List<ListFiles> lists,
+            Map<String, List<List<String>>> market,
+            RunOptions options,
+            @Nullable Correcting correcting) {
+        this.inFull = correcting != null && correcting.inFull;
+        this.monthsToCorrect = new HashSet<>(correcting == null ? Set.of() : correcting.months);
         lists.forEach(list -> ruleTexts.put(list.id(), list.texts()));
         this.fingerprint = lists.stream().map(ListFiles::fingerprint).collect(joining());
         this.market = new TreeMap<>();
@@ -71,7 +91,7 @@ final class PartySettler implements Serializable {
 
     /** Rows that spell an operator or pad a shipper differently must still meet. */
     String partyOf(Row row) {
-        List<String> columns = SparkRows.schemaNamed(SparkRows.tableOf(row)).required();
+        List<String> columns = SparkRows.columnsOf(row);
         List<String> cells = SparkRows.cellsOf(row);
         String written = Text.cleaned(cells.get(columns.indexOf("operator")));
         Operator operator = engine().catalog().findOperator(written);
@@ -82,17 +102,18 @@ final class PartySettler implements Serializable {
         return Text.cleaned(parameter.get(Schemas.PARAMETERS.columns().indexOf("reference")));
     }
 
-    Stream<Line> settle(String party, Iterator<Row> unordered, Consumer<Notice> notices) {
+    Stream<? extends ChargeLine> settle(String party, Iterator<Row> unordered, Consumer<Notice> notices) {
         List<Row> rows = new ArrayList<>();
         unordered.forEachRemaining(rows::add);
         rows.sort(Comparator.comparingLong(SparkRows::positionOf));
         List<Source> sources = new ArrayList<>();
-        rows.stream()
-                .collect(groupingBy(SparkRows::tableOf))
-                .forEach((table, own) -> sources.add(Source.cells(
-                        SparkRows.schemaNamed(table),
-                        table + " of " + party,
-                        () -> own.stream().map(SparkRows::cellsOf).iterator())));
+        Map<String, List<Row>> tables =
+                rows.stream().collect(groupingBy(SparkRows::tableOf, TreeMap::new, Collectors.toList()));
+        List<Row> billed = Objects.requireNonNullElse(tables.remove(SparkRows.BILLED), List.of());
+        tables.forEach((table, own) -> sources.add(Source.cells(
+                SparkRows.schemaNamed(table),
+                table + " of " + party,
+                () -> own.stream().map(SparkRows::cellsOf).iterator())));
         int shipper = Schemas.PARAMETERS.columns().indexOf("shipper");
         List<String> concerned = List.of("", party.substring(party.indexOf('/') + 1));
         Set<String> ids =
@@ -112,6 +133,14 @@ final class PartySettler implements Serializable {
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.setting(setting.getKey(), setting.getValue());
         }
-        return engine().start(sources, options).stream(notices);
+        if (monthsToCorrect.isEmpty()) {
+            return engine().start(sources, options).stream(notices);
+        }
+        var before = new BillSource.Lines(
+                SparkRows.BILLED + " of " + party, () -> billed.stream().map(SparkRows::cellsOf));
+        Settlement correction = Correction.of(engine(), sources, options, List.of(before), null, inFull);
+        correction.summary().notices().forEach(notices);
+        return correction.lines().stream()
+                .filter(line -> monthsToCorrect.contains(line.month().toString()));
     }
 }

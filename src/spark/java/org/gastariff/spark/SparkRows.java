@@ -1,6 +1,8 @@
 package org.gastariff.spark;
 
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -14,13 +16,52 @@ import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.Schemas;
+import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.io.sheet.MemorySheet;
 import org.gastariff.internal.io.table.Schema;
 import org.gastariff.internal.io.table.Table;
+import org.gastariff.internal.report.LineWriter;
+import org.gastariff.internal.tool.verify.BillSource;
+import org.jspecify.annotations.Nullable;
 
 /** Brings every input table into one shape: its name, a row's position, and the cells as the readers take them. */
 final class SparkRows {
+    static final String BILLED = "billed";
+
     private SparkRows() {}
+
+    /** Other columns, such as an invoice's number, do not matter. */
+    static Dataset<Row> ofBilled(Dataset<Row> lines) {
+        List<String> present = List.of(lines.columns());
+        Column[] cells = BillSource.Lines.COLUMNS.stream()
+                .map(column -> {
+                    if (!present.contains(column) && !column.equals(LineWriter.ESTIMATE)) {
+                        throw new InputException(
+                                Place.of(BILLED),
+                                "the column '" + column + "' is missing",
+                                "Give the lines as they were settled.");
+                    }
+                    return present.contains(column)
+                            ? textOf(BILLED, lines, present.indexOf(column), new Notices())
+                            : functions.lit("");
+                })
+                .toArray(Column[]::new);
+        return shaped(BILLED, lines, cells);
+    }
+
+    static YearMonth monthOf(@Nullable String text) {
+        try {
+            return Dates.standardMonth(Objects.requireNonNullElse(text, ""));
+        } catch (BadValue problem) {
+            throw new InputException(problem.at(new Place(BILLED, 0, "month")));
+        }
+    }
+
+    static List<String> columnsOf(Row row) {
+        return tableOf(row).equals(BILLED)
+                ? BillSource.Lines.COLUMNS
+                : schemaNamed(tableOf(row)).columns();
+    }
 
     static Schema schemaNamed(String name) {
         try {
@@ -39,28 +80,33 @@ final class SparkRows {
         Table header = Table.headed(
                 schema, new MemorySheet(schema.name(), List.of(table.columns()), List.of()), List.of(table.columns()));
         Column[] cells = schema.columns().stream()
-                .map(column ->
-                        header.has(column) ? textOf(schema, table, header.indexOf(column), notices) : functions.lit(""))
+                .map(column -> header.has(column)
+                        ? textOf(schema.name(), table, header.indexOf(column), notices)
+                        : functions.lit(""))
                 .toArray(Column[]::new);
+        return shaped(schema.name(), table, cells);
+    }
+
+    private static Dataset<Row> shaped(String name, Dataset<Row> table, Column[] cells) {
         return table.select(
-                functions.lit(schema.name()).as("table"),
+                functions.lit(name).as("table"),
                 functions.monotonically_increasing_id().as("position"),
                 functions.array(cells).as("cells"));
     }
 
-    private static Column textOf(Schema schema, Dataset<Row> table, int index, Notices notices) {
+    private static Column textOf(String tableName, Dataset<Row> table, int index, Notices notices) {
         String name = table.columns()[index];
         DataType type = table.schema().fields()[index].dataType();
         if (type.equals(DataTypes.DoubleType) || type.equals(DataTypes.FloatType)) {
             throw new InputException(
-                    new Place(schema.name(), 0, name),
+                    new Place(tableName, 0, name),
                     "a floating-point column is not exact",
                     "Read it as a decimal or as text.");
         }
-        if (type.equals(DataTypes.TimestampType) && !Timestamps.areCertain(schema.name(), table, name)) {
+        if (type.equals(DataTypes.TimestampType) && !Timestamps.areCertain(tableName, table, name)) {
             notices.add(
                     NoticeKind.FILE_READING,
-                    new Place(schema.name(), 0, name),
+                    new Place(tableName, 0, name),
                     "the timestamps are taken as instants. If they were made from local times, Spark has put them into its session's zone; give such times as text or timestamp_ntz");
         }
         Column column = columnNamed(name);
@@ -76,7 +122,7 @@ final class SparkRows {
 
     /** Empty for a flow. */
     static String idOf(Row row) {
-        int index = schemaNamed(tableOf(row)).columns().indexOf("id");
+        int index = columnsOf(row).indexOf("id");
         return index < 0 ? "" : Text.cleaned(cellsOf(row).get(index));
     }
 

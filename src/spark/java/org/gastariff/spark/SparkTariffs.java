@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FilterFunction;
@@ -18,25 +20,31 @@ import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.KeyValueGroupedDataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.gastariff.SettleOptions;
+import org.gastariff.Tariffs;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.api.Internals;
 import org.gastariff.internal.base.NoticeKind;
 import org.gastariff.internal.base.Notices;
+import org.gastariff.internal.base.time.Days;
+import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Schemas;
 import org.gastariff.internal.io.table.Schema;
+import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.RuleFolders;
 import org.gastariff.internal.report.LineWriter;
 import org.gastariff.internal.runtime.engine.Line;
 import org.gastariff.internal.runtime.engine.ShipperNames;
 import org.gastariff.result.ChargeLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Datasets of the input tables into a Dataset of charge lines. Each operator and shipper is settled as one
@@ -59,6 +67,21 @@ public final class SparkTariffs {
         return new SparkTariffs(RuleFolders.read(rulesFolder));
     }
 
+    /** The lists in a folder on the driver's class path. Their text is sent to the executors. */
+    public static SparkTariffs fromClassPath(String folder, ClassLoader loader) {
+        return new SparkTariffs(RuleFolders.onClassPath(folder, loader));
+    }
+
+    /** The same lists as these, however they were put together. */
+    public static SparkTariffs of(Tariffs tariffs) {
+        return new SparkTariffs(Internals.of(tariffs).files());
+    }
+
+    /** As {@link Tariffs#fingerprint()}. */
+    public String fingerprint() {
+        return Catalog.fingerprintOf(lists);
+    }
+
     /**
      * The result has the columns of the CSV output.
      *
@@ -69,8 +92,52 @@ public final class SparkTariffs {
         return settlement(tables, options).lines();
     }
 
-    /** As {@link #settle}, with the notices. */
+    /** As {@link #settle}, with the notices, totals and fingerprints. */
     public SparkSettlement settlement(Map<String, Dataset<Row>> tables, SettleOptions options) {
+        return run(tables, Internals.of(options), null, null);
+    }
+
+    /**
+     * What must be billed or credited, so that the billed lines become what is due now.
+     *
+     * @param billed all lines and corrections that were billed so far, in the columns of {@link #settle}
+     * @param inFull whether each changed line is credited whole and billed anew
+     * @param options if they bound no months, those of the billed lines are corrected
+     */
+    public SparkSettlement correction(
+            Map<String, Dataset<Row>> tables, Dataset<Row> billed, boolean inFull, SettleOptions options) {
+        RunOptions given = Internals.of(options).forBilling();
+        Dataset<Row> rows = SparkRows.ofBilled(billed);
+        Days asked = given.billed();
+        List<YearMonth> months = asked.isBounded()
+                ? asked.months()
+                : billed
+                        .select(SparkRows.columnNamed("month").cast(DataTypes.StringType))
+                        .distinct()
+                        .as(Encoders.STRING())
+                        .collectAsList()
+                        .stream()
+                        .map(SparkRows::monthOf)
+                        .filter(month -> asked.overlaps(Days.of(month)))
+                        .toList();
+        Days span = months.stream()
+                .map(Days::of)
+                .reduce(Days::spanning)
+                .orElseThrow(() ->
+                        new InputException(Place.of(SparkRows.BILLED), "there is no line in the months to bill", ""));
+        return run(
+                tables,
+                given.billing(span),
+                rows,
+                new PartySettler.Correcting(
+                        inFull, months.stream().map(YearMonth::toString).collect(Collectors.toSet())));
+    }
+
+    private SparkSettlement run(
+            Map<String, Dataset<Row>> tables,
+            RunOptions options,
+            @Nullable Dataset<Row> billed,
+            PartySettler.@Nullable Correcting correcting) {
         var said = new Notices();
         Map<String, List<List<String>>> market = new TreeMap<>();
         Dataset<Row> all = null;
@@ -94,11 +161,11 @@ public final class SparkTariffs {
         said.toList().forEach(notices::announce);
         Broadcast<PartySettler> settler = JavaSparkContext.fromSparkContext(
                         all.sparkSession().sparkContext())
-                .broadcast(new PartySettler(lists, market, Internals.of(options)));
-        boolean forecast = options.isForecast();
-        Dataset<Row> lines = all.groupByKey(
-                        (MapFunction<Row, String>) row -> settler.value().partyOf(row), Encoders.STRING())
-                .flatMapGroups(
+                .broadcast(new PartySettler(lists, market, options, correcting));
+        boolean forecast = options.forecast();
+        KeyValueGroupedDataset<String, Row> parties = (billed == null ? all : all.union(billed))
+                .groupByKey((MapFunction<Row, String>) row -> settler.value().partyOf(row), Encoders.STRING());
+        Dataset<Row> lines = parties.flatMapGroups(
                         (FlatMapGroupsFunction<String, Row, Row>) (party, rows) -> settler.value()
                                 .settle(party, rows, notices::add)
                                 .map(line -> rowOf(line, forecast))
@@ -109,7 +176,11 @@ public final class SparkTariffs {
                                         : lineType()))
                 .withColumn("start", functions.col("start").cast(DataTypes.DateType))
                 .withColumn("end", functions.col("end").cast(DataTypes.DateType));
-        return new SparkSettlement(lines, notices);
+        Dataset<Row> sums = parties.flatMapGroups(
+                (FlatMapGroupsFunction<String, Row, Row>)
+                        (party, rows) -> SparkSettlement.sumsOf(settler.value().settle(party, rows, notices::add)),
+                Encoders.row(SparkSettlement.sumsType()));
+        return new SparkSettlement(lines, sums, notices, lists);
     }
 
     /** No one group can tell that a parameter's booking or event is in none. */
