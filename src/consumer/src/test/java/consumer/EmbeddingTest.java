@@ -23,8 +23,8 @@ import org.gastariff.Direction;
 import org.gastariff.GasPeriod;
 import org.gastariff.Input;
 import org.gastariff.Tariffs;
-import org.gastariff.junit.Scenarios;
-import org.junit.jupiter.api.DynamicTest;
+import org.gastariff.junit.RuleSuite;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +104,7 @@ class EmbeddingTest {
                     }
                 }""");
         String jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.endsWith(".jar") && !entry.matches(".*(junit|surefire).*"))
+                .filter(entry -> entry.endsWith(".jar") && !entry.matches(".*(junit|surefire|jdbi|postgresql).*"))
                 .collect(Collectors.joining(File.pathSeparator));
         Path classes = folder.resolve("classes");
         assertEquals(
@@ -133,8 +133,19 @@ class EmbeddingTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> theScenarioHelperWorksHere() {
+    Stream<DynamicNode> aTeamsOwnListHasASuiteInAFewLines() {
         Path team = Path.of("../test/resources/made-up-operator");
-        return Scenarios.tests(Tariffs.load(team.resolve("rules")), team.resolve("fixtures"), 100);
+        return RuleSuite.of(Tariffs.open(team.resolve("rules")), team.resolve("fixtures"))
+                .coverage(100)
+                .proofs()
+                .tests();
+    }
+
+    @TestFactory
+    Stream<DynamicNode> soHasAChosenShippedList() {
+        return RuleSuite.of(Tariffs.bundled(), Path.of("../../fixtures"))
+                .lists("austria-2026")
+                .mutation(100)
+                .tests();
     }
 }
