@@ -13,6 +13,8 @@ table { margin-top: 1.5rem; border-collapse: collapse; font-size: 14px; }
 th, .head { color: var(--soft); font-size: 13px; font-weight: 600; text-align: left; }
 th, td { padding: .25rem .9rem .25rem 0; border-bottom: 1px solid var(--rule); vertical-align: top; overflow-wrap: break-word; max-width: 46rem; }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+td.blank { padding-top: 2rem; }
+tr:has(.blank) td { border: none; vertical-align: bottom; }
 .details { font-size: 14px; }
 .head, summary { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: .8rem; padding: .3rem 0 .3rem 1.1rem; border-bottom: 1px solid var(--rule); overflow-wrap: anywhere; }
 .head > :last-child, summary > :last-child { text-align: right; font-variant-numeric: tabular-nums; }
@@ -38,7 +40,13 @@ svg .flow { fill: none; stroke: var(--paint); stroke-width: 1.2; }
 .source b { flex: 0 0 2.5rem; color: var(--soft); font-weight: 400; text-align: right; }
 .source code { flex: 1; white-space: pre-wrap; }
 .covered { background: #e7f5ec; } .uncovered { background: #fde9e4; }
+@page { size: A4; margin: 16mm 15mm 18mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
 @media print {
+  p { color: var(--ink); }
+  .tables { display: block; }
+  .tables:last-child { break-inside: avoid; }
+  caption { font-size: 12px; }
+  th, td { padding-top: .15rem; padding-bottom: .15rem; }
   body { font-size: 11px; print-color-adjust: exact; }
   main { max-width: none; padding: 0; }
   th { font-size: inherit; }

@@ -8,7 +8,6 @@ import org.gastariff.internal.api.AddedLater;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.tool.prices.PriceSheet;
-import org.gastariff.internal.tool.prices.PriceSheetReport;
 
 /**
  * One charge for one of the list's units and the whole product, to eight decimals.
@@ -39,9 +38,9 @@ public record ProductPrice(
     }
 
     static Report<List<ProductPrice>> report(PriceSheet sheet) {
-        var report = new PriceSheetReport(sheet);
+
         return new Report<>(() -> pricesIn(sheet), sheet.notices())
-                .asText(report::text)
+                .asText(() -> sheet.publication(false).text())
                 .inShort(() -> "Priced "
                         + Text.count(
                                 sheet.offers().stream()
@@ -50,8 +49,8 @@ public record ProductPrice(
                                 "product") + ".\n")
                 .asCsv(sheet::rows)
                 .asJson(() -> Json.object("prices", sheet.rows()))
-                .asXlsx(report::sheets)
-                .asPage(report::page);
+                .asXlsx(sheet::sheets)
+                .asHtml(onDraft -> sheet.publication(onDraft).html());
     }
 
     private static List<ProductPrice> pricesIn(PriceSheet sheet) {

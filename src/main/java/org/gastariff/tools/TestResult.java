@@ -9,8 +9,8 @@ import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.scenarios.Acceptance;
-import org.gastariff.internal.tool.scenarios.Origin;
 import org.gastariff.internal.tool.scenarios.Outcome;
+import org.gastariff.internal.tool.scenarios.Provenance;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.Suite;
 import org.gastariff.internal.tool.scenarios.SuiteReports;
@@ -86,14 +86,14 @@ public record TestResult(
                 scenario.list(),
                 scenario.place(),
                 outcome.report(),
-                scenario.expected().origins().anyMatch(Origin::isFromTheRules),
+                scenario.expected().origins().anyMatch(Provenance::isFromTheRules),
                 suite.rulebooks().stream()
                         .filter(list -> list.list().id().equals(scenario.list()))
                         .flatMap(list -> list.rules().stream())
                         .filter(rule -> outcome.covers(scenario.list(), rule))
                         .map(Rule::name)
                         .toList(),
-                scenario.expected().origins().map(Origin::mark).toList(),
+                scenario.expected().origins().map(Provenance::mark).toList(),
                 List.copyOf(outcome.failures()));
     }
 }

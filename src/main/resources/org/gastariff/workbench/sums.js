@@ -6,7 +6,11 @@ const typed = new Map();
 let misses = {};
 
 function row({ key, scenario, of, sum, path, line }) {
-  const input = ({ target }) => typed.set(key, target.value);
+  const input = ({ target }) => {
+    typed.set(key, target.value);
+    delete misses[key];
+    target.nextElementSibling?.remove();
+  };
   return el("tr", null,
     el("td", null, editLink(path, line, scenario), el("div", { class: "soft" }, of)),
     el("td", null, el("input", { name: key, value: typed.get(key) ?? sum, size: 44, "aria-label": `Sum for ${scenario}, ${of}`, input }),
@@ -23,7 +27,7 @@ function replacement(form) {
     const boxes = [...form.querySelectorAll("input")].filter((box) => to.value.trim() && replaced(box.value) !== box.value);
     for (const box of boxes) {
       box.value = replaced(box.value);
-      typed.set(box.name, box.value);
+      box.dispatchEvent(new Event("input"));
     }
     outcome.textContent = `Replaced in ${count(boxes.length, "sum")}.`;
   };

@@ -236,6 +236,22 @@ public final class Yaml {
         return node instanceof ScalarNode;
     }
 
+    public boolean hasEntries() {
+        return node instanceof MappingNode;
+    }
+
+    /** Its content, without comments and layout. */
+    public String oneLine() {
+        if (isText()) {
+            return text().isEmpty() ? "\"\"" : text();
+        }
+        return hasEntries()
+                ? entries().entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + entry.getValue().oneLine())
+                        .collect(joining(", ", "{", "}"))
+                : items().stream().map(Yaml::oneLine).collect(joining(", ", "[", "]"));
+    }
+
     public String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw refusal(key + " must be a single value", "");

@@ -23,7 +23,7 @@ import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Json;
 import org.gastariff.internal.report.JsonLines;
 import org.gastariff.internal.tool.scenarios.HandSum;
-import org.gastariff.internal.tool.scenarios.Origin;
+import org.gastariff.internal.tool.scenarios.Provenance;
 import org.gastariff.result.ChargeLine;
 import org.gastariff.result.Settlement;
 import org.gastariff.tools.LineChoice;
@@ -157,7 +157,8 @@ final class BookingForm {
             return "amount: " + HandSum.amountOf(sum).toPlainString() + "}  # " + sum;
         }
         String amount = FormNumber.read(line.charge(), typed);
-        Origin origin = new BigDecimal(amount).compareTo(line.amount()) == 0 ? Origin.KEPT : Origin.WORKED_OUT;
+        Provenance origin =
+                new BigDecimal(amount).compareTo(line.amount()) == 0 ? Provenance.KEPT : Provenance.WORKED_OUT;
         return "amount: " + amount + ", " + origin.mark() + ": " + amount + "}";
     }
 }

@@ -23,6 +23,7 @@ import org.gastariff.internal.lists.Range;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
 import org.gastariff.internal.proof.space.Cases;
+import org.gastariff.internal.proof.space.Diction;
 import org.gastariff.internal.proof.space.Example;
 import org.gastariff.internal.runtime.facts.Needs;
 
@@ -67,7 +68,7 @@ public final class ListDifferences {
             doubts.addAll(cuts.about(""));
         }
         rewordings = new Rewordings(study, old, now).found;
-        cases = new Cases(study.space);
+        cases = new Cases(study.space, Diction.FOR_AUTHORS);
     }
 
     /** What examples must be able to vary, although no condition may read it. */

@@ -1,7 +1,5 @@
 package org.gastariff.internal.proof.space;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * work is done on the region's own sites, so that describing each of many points does not go through all the others.
  */
 public final class Cases {
-    private static final int MOST_GROUPS = 4;
+    /** What ends a description that is cut short. */
+    public static final String FURTHER = "and further cases";
+
+    private final Diction diction;
 
     private final Space space;
     private final Diagrams diagrams;
@@ -32,11 +33,12 @@ public final class Cases {
     private final Map<List<Region>, BitSet> sitesWith = new HashMap<>();
 
     /** Once the rules have been read over this space. */
-    public Cases(Space space) {
+    public Cases(Space space, Diction diction) {
+        this.diction = diction;
         this.space = space;
         this.diagrams = space.diagrams;
-        this.facets = new Facets(space);
-        this.siteWords = new SiteWords(space.list, space.sites());
+        this.facets = new Facets(space, diction);
+        this.siteWords = new SiteWords(space.list, space.sites(), diction);
     }
 
     /** Facts outside {@code relevant} may be counted in or left out, as is shorter. Throws Undecided. */
@@ -45,7 +47,7 @@ public final class Cases {
         List<Group> groups = new ArrayList<>();
         Region members = space.possible().and(region);
         Region left = members;
-        for (Sample sample = find(left); sample != null && groups.size() < MOST_GROUPS; sample = find(left)) {
+        for (Sample sample = find(left); sample != null && groups.size() < diction.mostGroups; sample = find(left)) {
             groups.add(new Group(all, sample, members, relevant));
             left = left.minus(groups.get(groups.size() - 1).whole());
         }
@@ -58,8 +60,8 @@ public final class Cases {
                 groups.remove(group);
             }
         }
-        return groups.stream().map(Group::inWords).distinct().collect(joining("; "))
-                + (find(left) == null ? "" : "; and further cases");
+        return diction.joined(groups.stream().map(Group::inWords).distinct().toList())
+                + (find(left) == null ? "" : "; " + FURTHER);
     }
 
     private @Nullable Sample find(Region region) {
@@ -154,7 +156,7 @@ public final class Cases {
                     .and(sites);
         }
 
-        String inWords() {
+        List<String> inWords() {
             Region own = members.and(whole());
             List<String> before = new ArrayList<>();
             List<String> after = new ArrayList<>();
@@ -177,7 +179,7 @@ public final class Cases {
                             : site.replaceFirst("^\\w+", "$0 " + subject);
             String share = !exact ? "some " : before.isEmpty() && after.isEmpty() && barred.isEmpty() ? "all " : "";
             after.add(0, share + (String.join("", before) + " " + noun).strip());
-            return after.stream().distinct().collect(joining(", "));
+            return after.stream().distinct().toList();
         }
 
         private <T> String wordsOf(Facet<T> facet, Region own, Region excluded) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.gastariff.internal.proof.regions.Diagram;
 import org.gastariff.internal.proof.regions.Diagrams;
 import org.gastariff.internal.proof.regions.Region;
@@ -16,7 +17,6 @@ import org.gastariff.internal.proof.regions.Sample;
  * @param wording from the values that some cases have and those that they exclude, each in their natural order
  */
 record Facet<T>(Place place, Diagram<T> values, BiFunction<List<T>, List<T>, String> wording) {
-    private static final int MOST_NAMED = 8;
 
     /** Where its words stand in a description. */
     enum Place {
@@ -24,24 +24,14 @@ record Facet<T>(Place place, Diagram<T> values, BiFunction<List<T>, List<T>, Str
         AFTER
     }
 
-    static Facet<String> ofTexts(Place place, Diagram<String> values, String name) {
+    static Facet<String> ofTexts(Place place, Diagram<String> values, Diction diction, UnaryOperator<String> phrase) {
         return new Facet<>(place, values, (had, excluded) -> {
+            if (place == Place.BEFORE_SUBJECT) {
+                return diction.listing(had, " or ");
+            }
             boolean negated = had.size() > excluded.size() + 1;
-            String listed = listing(negated ? excluded : had, " or ");
-            return place == Place.BEFORE_SUBJECT
-                    ? (negated ? listing(had, " or ") : listed)
-                    : name + (negated ? " other than " : " ") + listed;
+            return phrase.apply((negated ? "other than " : "") + diction.listing(negated ? excluded : had, " or "));
         });
-    }
-
-    static String listing(List<String> names, String last) {
-        if (names.size() > MOST_NAMED) {
-            return String.join(", ", names.subList(0, MOST_NAMED - 1)) + last + (names.size() - MOST_NAMED + 1)
-                    + " more";
-        }
-        return names.size() < 2
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, names.size() - 1)) + last + names.get(names.size() - 1);
     }
 
     /** Those that occur in the region, in their natural order. */

@@ -22,8 +22,10 @@ final class SiteWords {
     private final Map<String, BitSet> byType = new HashMap<>();
     private final Map<List<String>, List<Integer>> byPoint = new HashMap<>();
     private final PriceList list;
+    private final Diction diction;
 
-    SiteWords(PriceList list, List<Site> sites) {
+    SiteWords(PriceList list, List<Site> sites, Diction diction) {
+        this.diction = diction;
         this.list = list;
         this.sites = sites;
         this.points = sites.stream()
@@ -52,9 +54,9 @@ final class SiteWords {
         List<String> named = namesOf(had, others, Integer.MAX_VALUE);
         List<String> spared = namesOf(others, had, named.size());
         return direction
-                + (spared.size() < named.size()
-                        ? " except at " + Facet.listing(spared, " and ")
-                        : " at " + Facet.listing(named, " and "));
+                + (diction.prefersExceptions(spared.size(), named.size())
+                        ? " except at " + diction.listing(spared, " and ")
+                        : " at " + diction.listing(named, " and "));
     }
 
     private List<String> namesOf(BitSet chosen, BitSet others, int most) {

@@ -1,19 +1,20 @@
 package org.gastariff.internal.tool.approval;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gastariff.fault.RuleException;
 import org.gastariff.fault.Wording;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.input.RunOptions;
 import org.gastariff.internal.input.Source;
+import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.lists.Catalog;
 import org.gastariff.internal.lists.ListFiles;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.Readings;
 import org.gastariff.internal.report.Grid;
@@ -23,8 +24,9 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.tool.check.Check;
 import org.gastariff.internal.tool.compare.Comparison;
 import org.gastariff.internal.tool.diff.Diff;
-import org.gastariff.internal.tool.scenarios.Origin;
+import org.gastariff.internal.tool.prices.PointPrices;
 import org.gastariff.internal.tool.scenarios.Outcome;
+import org.gastariff.internal.tool.scenarios.Provenance;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.gastariff.internal.tool.scenarios.Suite;
@@ -32,34 +34,24 @@ import org.gastariff.internal.tool.scenarios.SuiteReports;
 import org.gastariff.result.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Everything on which a new or changed list is approved. The money is null where no input was given. */
+/**
+ * Everything on which a new or changed list is approved.
+ *
+ * @param points the prices at those that only one of the lists has
+ * @param money null where no input was given
+ */
 public record Approval(
-        Diff diff, Check check, Suite suite, @Nullable Comparison money, Grid inputs) {
+        Diff diff,
+        Grid edits,
+        List<Grid> points,
+        Check check,
+        Suite suite,
+        @Nullable Comparison money,
+        Grid inputs) {
     private static final int MOST_ROWS = 100;
 
-    /** What speaks against approving it. */
     public List<String> objections() {
-        List<String> objections = new ArrayList<>();
-        if (!check.faults().isEmpty()) {
-            objections.add("The check finds " + Text.count(check.faults().size(), "fault") + ".");
-        }
-        if (!suite.passed()) {
-            objections.add(
-                    suite.outcomes().isEmpty()
-                            ? "The list has no scenario."
-                            : "Scenarios that fail: " + suite.failed().size() + ".");
-        }
-        if (suite.passed() && !suite.uncovered().isEmpty()) {
-            objections.add("No scenario covers "
-                    + suite.uncovered().stream()
-                            .map(rule -> '"' + rule.name() + '"')
-                            .collect(joining(", ")) + ".");
-        }
-        if (diff.after().unchecked()) {
-            objections.add(
-                    "The list is still marked as unchecked: nobody has checked its figures against the printed list.");
-        }
-        return objections;
+        return Objections.to(diff, check, suite);
     }
 
     public Page page() {
@@ -69,15 +61,29 @@ public record Approval(
                         "",
                         list.title() + ". Valid from " + list.validity() + ", in " + list.currency()
                                 + ", and compared with "
-                                + (diff.before().id().equals(list.id()) ? "its earlier version" : diff.before()) + ".")
-                .text(
-                        objections().isEmpty() ? "Nothing is open" : "Still open",
-                        objections().isEmpty()
-                                ? new String[] {
-                                    "The check finds no fault, every scenario passes, and every rule is covered."
-                                }
-                                : objections().toArray(String[]::new));
-        diff.addTo(page, "Changes");
+                                + (diff.before().id().equals(list.id()) ? "its earlier version" : diff.before()) + ".");
+        List<String> objections = objections();
+        if (objections.isEmpty()) {
+            page.text(
+                    "Nothing is open",
+                    "The check finds no fault, every scenario passes, and every rule is covered. No expected amount was taken from the rules: "
+                            + Provenance.counted(suite.origins()) + ".");
+        } else {
+            page.text("Still open").items(objections.stream().map(List::of).toList());
+        }
+        diff.addTo(page, "What changes for shippers");
+        if (!points.isEmpty()) {
+            page.text(
+                            "Prices at new and removed points",
+                            "As the rules give them, with their clauses. None is shown for what they refuse, or cannot price without a parameter.")
+                    .tables(points.toArray(Grid[]::new));
+        }
+        page.text(
+                        "Every edit",
+                        edits.rows().isEmpty()
+                                ? "The files of the two lists are the same."
+                                : "Each entry, row, cell and rule in which the files differ, whether or not it moves an amount.")
+                .tables(edits);
         addMoney(page);
         page.text("Readings", "The choices that the rules make where the printed list is silent or unclear.")
                 .tables(readings());
@@ -98,8 +104,9 @@ public record Approval(
                         Catalog.fingerprintOf(List.of(diff.before().files())));
         fingerprints.rows().addAll(inputs.rows());
         String blank = "_".repeat(28);
-        return page.tables(fingerprints)
-                .tables(Grid.of("Signatures", "role", "name", "date", "signature")
+        return page.tables(
+                fingerprints,
+                Grid.of("Signatures", "role", "name", "date", "signature")
                         .add("Author", blank, blank, blank)
                         .add("Approver", blank, blank, blank));
     }
@@ -137,14 +144,38 @@ public record Approval(
     }
 
     private Grid scenarios() {
-        Grid grid = Grid.of("", "scenario", "result", "expected amounts");
+        Grid grid = Grid.of("", "scenario", "result", "where its amounts came from");
         for (Outcome outcome : suite.outcomes()) {
             grid.add(
                     outcome.scenario().name(),
                     outcome.passed() ? "passes" : "FAILS",
-                    Origin.counted(outcome.scenario().expected().origins()));
+                    outcome.scenario().expected().amounts().isEmpty()
+                            ? "it has none"
+                            : Provenance.counted(outcome.scenario().expected().origins()));
         }
         return grid;
+    }
+
+    /** As the one list prices those that the other lacks. */
+    private static List<Grid> pointsOnlyIn(
+            Engine engine, PriceList having, PriceList other, String state, RunOptions options) {
+        List<Point> points = having.points().all().stream()
+                .filter(point -> (having.isShared() && !other.head().binds(point.operator()))
+                        || other.pointsOf(point.operator()).withId(point.id()).stream()
+                                .noneMatch(own -> own.direction().equals(point.direction())))
+                .toList();
+        RunOptions known = RunOptions.DEFAULT;
+        for (String name : options.settings().keySet().stream()
+                .filter(having.parameters()::containsKey)
+                .toList()) {
+            known = known.setting(name, requireNonNull(options.settings().get(name)));
+        }
+        try {
+            return new PointPrices(engine, having, known, points).tables(state + " ");
+        } catch (RuleException broken) {
+            return List.of(Grid.of("The rules cannot price the " + state + " points", "fault")
+                    .add(broken.faults().get(0).describe(Wording.NEUTRAL)));
+        }
     }
 
     /** {@code after} is one of the engine's lists, and {@code fixtures} the text of every scenario file. */
@@ -159,8 +190,16 @@ public record Approval(
         List<Scenario> scenarios = ScenarioFile.readAll(fixtures, engine.catalog()).stream()
                 .filter(scenario -> scenario.list().equals(list.id()))
                 .toList();
+        Engine older = Engine.of(List.of(before), engine.backend());
+        PriceList old = older.catalog().lists().get(0);
         return new Approval(
                 Diff.of(before, after, engine.backend()),
+                Edits.between(ListModel.of(old), engine.rulebook(list).model()),
+                Stream.of(
+                                pointsOnlyIn(engine, list, old, "new", options),
+                                pointsOnlyIn(older, old, list, "removed", options))
+                        .flatMap(List::stream)
+                        .toList(),
                 Check.of(engine, list),
                 Suite.run(engine, List.of(list), scenarios, 1),
                 sources.isEmpty()

@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.prices;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -7,12 +8,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.InputException;
@@ -25,21 +26,18 @@ import org.gastariff.internal.base.Workers;
 import org.gastariff.internal.base.time.Days;
 import org.gastariff.internal.base.time.Product;
 import org.gastariff.internal.input.RunOptions;
-import org.gastariff.internal.input.Schemas;
-import org.gastariff.internal.input.Source;
 import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.report.Grid;
+import org.gastariff.internal.report.Spreadsheet;
 import org.gastariff.internal.runtime.engine.Engine;
-import org.gastariff.internal.runtime.engine.FinishedRun;
-import org.gastariff.internal.runtime.engine.Run;
 import org.gastariff.result.Notice;
 
 /** What one unit of each calendar product costs, at each point and of each type, as the rules price it. */
 public final class PriceSheet {
     private static final int DECIMALS = 8;
     private static final BigDecimal MANY_UNITS = BigDecimal.valueOf(1_000_000);
-    private static final List<Product> BY_LENGTH = List.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY);
+    static final List<Product> BY_LENGTH = List.of(Product.YEAR, Product.QUARTER, Product.MONTH, Product.DAY);
 
     /** A product with its days. */
     public record Period(Product product, Days days) {}
@@ -47,16 +45,15 @@ public final class PriceSheet {
     /** A point and a type, with each period that is on sale there and its prices by charge. */
     public record Offer(Point point, String type, Map<Period, Map<String, BigDecimal>> prices) {}
 
-    private final Engine engine;
+    private final UnitPricer pricer;
     private final PriceList list;
-    private final RunOptions options;
     private final Notices notices = new Notices();
     private final List<Offer> offers;
 
     public PriceSheet(Engine engine, PriceList list, RunOptions given) {
-        this.engine = engine;
+        this.pricer = new UnitPricer(engine, list, given.onThreads(1));
         this.list = list;
-        this.options = given.onThreads(1);
+
         engine.rulebook(list);
         List<Period> periods = periodsOf(list).stream()
                 .filter(period -> period.days.within(given.billed()).equals(period.days))
@@ -73,7 +70,7 @@ public final class PriceSheet {
                             Place.of(list.id()),
                             "no product can be priced"
                                     + notices().stream()
-                                            .findFirst()
+                                            .min(Comparator.comparing(notice -> !NoticeKind.NOT_ON_SALE.is(notice)))
                                             .map(first -> "; " + first.message())
                                             .orElse(""),
                             "It may need a parameter.")
@@ -100,45 +97,14 @@ public final class PriceSheet {
         return periods;
     }
 
-    private Run run(Point point, String type, List<Period> periods, BigDecimal capacity) {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (Period period : periods) {
-            Map<String, Object> row = new HashMap<>(Map.of(
-                    "shipper",
-                    "Any shipper",
-                    "operator",
-                    point.operator(),
-                    "point",
-                    point.id(),
-                    "direction",
-                    point.direction()));
-            row.putAll(Map.of(
-                    "id",
-                    rows.size(),
-                    "start",
-                    period.days.first(),
-                    "end",
-                    period.days.last(),
-                    "product",
-                    period.product.word()));
-            row.putAll(Map.of("capacity", capacity, "unit", list.unit().word(), "capacity_type", type));
-            rows.add(row);
-        }
-        return engine.start(List.of(Source.rows(Schemas.BOOKINGS, "", rows)), options)
-                .withoutInvoices();
-    }
-
     private Map<Period, Map<String, Fraction>> exactPrices(
             Point point, String type, List<Period> periods, BigDecimal capacity) {
-        FinishedRun priced =
-                run(point, type, periods, capacity).ignoringRefusals().collect();
-        priced.summary().notices().forEach(notices::repeat);
+        List<UnitPricer.Order> orders = periods.stream()
+                .map(period -> new UnitPricer.Order(type, "", period))
+                .toList();
         Map<Period, Map<String, Fraction>> prices = new LinkedHashMap<>();
-        priced.lines().stream()
-                .sorted(Comparator.comparingInt(line -> Integer.parseInt(line.reference())))
-                .forEach(line -> prices.computeIfAbsent(
-                                periods.get(Integer.parseInt(line.reference())), unused -> new LinkedHashMap<>())
-                        .merge(line.charge(), line.exact().dividedBy(Fraction.of(capacity)), Fraction::plus));
+        pricer.linesOf(point, orders, capacity, notices)
+                .forEach((order, lines) -> prices.put(order.period(), UnitPricer.pricesOf(lines, capacity)));
         return prices;
     }
 
@@ -169,7 +135,7 @@ public final class PriceSheet {
     private void sayWhyNot(Point point, String type, Period period) {
         List<String> reasons = new ArrayList<>();
         try {
-            run(point, type, List.of(period), BigDecimal.ONE)
+            pricer.run(point, List.of(new UnitPricer.Order(type, "", period)), BigDecimal.ONE)
                     .showing(sheet -> Stream.ofNullable(sheet.failure()).forEach(reasons::add))
                     .collect();
         } catch (InputException refusal) {
@@ -183,6 +149,29 @@ public final class PriceSheet {
 
     public PriceList list() {
         return list;
+    }
+
+    public Publication publication(boolean onDraft) {
+        return Publication.of(pricer.engine(), list, pricer.options(), onDraft);
+    }
+
+    /** A sheet ends at 1,048,576 rows, so a longer table is parted by type and direction. */
+    public List<Grid> sheets() {
+        Grid all = rows();
+        List<Grid> sheets = new ArrayList<>();
+        if (all.rows().size() < Spreadsheet.LAST_ROW) {
+            sheets.add(all);
+        } else {
+            all.rows().stream()
+                    .collect(groupingBy(row -> row.get(2) + " " + row.get(1), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((title, rows) -> sheets.add(new Grid(title, all.columns(), rows)));
+        }
+        Grid about = Grid.of("About", "about")
+                .add(list.title() + ". In " + list.currency() + " for one "
+                        + list.unit().word() + " and the whole product, net of VAT, from " + list.validity() + ".");
+        notices().forEach(notice -> about.add(notice.message()));
+        sheets.add(about);
+        return sheets;
     }
 
     public List<Offer> offers() {

@@ -30,7 +30,7 @@ public record Expectation(
      *
      * @param mayBeGone whether it is a zero that was accepted, as it is for a line that the rules no longer give
      */
-    public record Amount(Map<String, String> selector, BigDecimal amount, Origin origin, boolean mayBeGone) {
+    public record Amount(Map<String, String> selector, BigDecimal amount, Provenance origin, boolean mayBeGone) {
 
         boolean selects(ChargeLine line) {
             List<Object> cells = LineWriter.cellsOf(line);
@@ -50,7 +50,7 @@ public record Expectation(
         return lines == null ? List.of() : lines;
     }
 
-    public Stream<Origin> origins() {
+    public Stream<Provenance> origins() {
         return amounts().stream().map(Amount::origin);
     }
 

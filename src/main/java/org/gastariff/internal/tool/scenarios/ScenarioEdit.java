@@ -50,8 +50,8 @@ public final class ScenarioEdit {
     /** For a copy of the list. What was not worked out keeps its origin. */
     public ScenarioEdit carryOver() {
         items().stream()
-                .filter(item -> item.expected.origin() == Origin.WORKED_OUT)
-                .forEach(item -> mark(item, Origin.CARRIED_OVER));
+                .filter(item -> item.expected.origin() == Provenance.WORKED_OUT)
+                .forEach(item -> mark(item, Provenance.CARRIED_OVER));
         return this;
     }
 
@@ -60,7 +60,7 @@ public final class ScenarioEdit {
         BigDecimal given = HandSum.amountOf(sum);
         if (given.compareTo(item.expected.amount()) != 0) {
             throw new BadValue(
-                    "this gives " + given + ", but the scenario expects " + item.expected.amount(),
+                    "this gives " + given + ", which is not the scenario's amount",
                     "Check the sum, and then the rules.");
         }
         if (HandSum.isOne(sum)) {
@@ -71,12 +71,12 @@ public final class ScenarioEdit {
             String written = comment.isEmpty() ? "  # " + sum : item.sum.isEmpty() ? sum + "; " : sum;
             replacements.put(start, new Replacement(start + item.sum.length(), written));
         }
-        mark(item, Origin.WORKED_OUT);
+        mark(item, Provenance.WORKED_OUT);
     }
 
-    private void mark(Item item, Origin origin) {
-        List<String> replaced = new ArrayList<>(Origin.MARKS);
-        replaced.removeIf(key -> item.expected.mayBeGone() && key.equals(Origin.ACCEPTED.mark()));
+    private void mark(Item item, Provenance origin) {
+        List<String> replaced = new ArrayList<>(Provenance.MARKS);
+        replaced.removeIf(key -> item.expected.mayBeGone() && key.equals(Provenance.ACCEPTED.mark()));
         set(item.node, item.expected.amount(), origin, replaced);
     }
 
@@ -89,7 +89,7 @@ public final class ScenarioEdit {
         if (result.index() < 0) {
             add(result, lines);
         } else {
-            set(lines.items().get(result.index()), result.actual(), Origin.ACCEPTED, Origin.MARKS);
+            set(lines.items().get(result.index()), result.actual(), Provenance.ACCEPTED, Provenance.MARKS);
         }
     }
 
@@ -103,7 +103,7 @@ public final class ScenarioEdit {
         return scenarios.get(scenario.position()).get("expect").get("lines");
     }
 
-    private void set(Yaml item, BigDecimal amount, Origin origin, List<String> replaced) {
+    private void set(Yaml item, BigDecimal amount, Provenance origin, List<String> replaced) {
         String figure = amount.toPlainString();
         String mark = origin.mark() + ": " + figure;
         int end = item.get("amount").endIn(text);
@@ -138,7 +138,7 @@ public final class ScenarioEdit {
     private void add(Outcome.Result result, Yaml lines) {
         Map<String, String> cells = new LinkedHashMap<>(result.expected().selector());
         cells.put("amount", result.actual().toPlainString());
-        cells.put(Origin.ACCEPTED.mark(), result.actual().toPlainString());
+        cells.put(Provenance.ACCEPTED.mark(), result.actual().toPlainString());
         int start = lines.startIn(text);
         boolean inBrackets = text.startsWith("[", start);
         if (!inBrackets && !text.startsWith("-", start)) {

@@ -220,16 +220,16 @@ public final class ScenarioFile {
 
     static Expectation.Amount amount(Yaml line, String text) {
         Map<String, String> selector = new LinkedHashMap<>();
-        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Origin.MARKS.stream())
+        line.allowing(Stream.concat(LineWriter.COLUMNS.stream(), Provenance.MARKS.stream())
                         .toList())
                 .entries()
                 .forEach((column, cell) -> selector.put(column, cell.text()));
-        selector.keySet().removeIf(key -> key.equals("amount") || Origin.MARKS.contains(key));
+        selector.keySet().removeIf(key -> key.equals("amount") || Provenance.MARKS.contains(key));
         BigDecimal amount = line.get("amount").as(Numbers::standard);
         return new Expectation.Amount(
                 selector,
                 amount,
-                Origin.of(line, amount, text),
-                amount.signum() == 0 && Origin.ACCEPTED.isMarkedOn(line, amount));
+                Provenance.of(line, amount, text),
+                amount.signum() == 0 && Provenance.ACCEPTED.isMarkedOn(line, amount));
     }
 }

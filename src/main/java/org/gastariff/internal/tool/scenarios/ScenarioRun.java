@@ -185,7 +185,7 @@ public final class ScenarioRun {
                         scenario,
                         -1,
                         new Expectation.Amount(
-                                selector, BigDecimal.valueOf(0, Line.DECIMALS), Origin.UNRECORDED, false),
+                                selector, BigDecimal.valueOf(0, Line.DECIMALS), Provenance.UNRECORDED, false),
                         lines)));
     }
 

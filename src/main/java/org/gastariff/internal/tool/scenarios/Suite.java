@@ -33,7 +33,7 @@ public record Suite(List<Outcome> outcomes, List<Rulebook> rulebooks) {
     }
 
     /** One for each expected amount. */
-    public Stream<Origin> origins() {
+    public Stream<Provenance> origins() {
         return outcomes.stream()
                 .flatMap(outcome -> outcome.scenario().expected().origins());
     }

@@ -53,9 +53,9 @@ public final class SuiteReports {
                 ? "No scenario was found, so nothing is proven."
                 : Text.count(suite.outcomes().size() - failed, "scenario") + " passed, " + failed
                         + " failed. Rules covered: " + suite.coverage() + "."
-                        + (suite.origins().allMatch(Origin.WORKED_OUT::equals)
+                        + (suite.origins().allMatch(Provenance.WORKED_OUT::equals)
                                 ? ""
-                                : " Amounts: " + Origin.counted(suite.origins()) + ".");
+                                : " Amounts: " + Provenance.counted(suite.origins()) + ".");
     }
 
     public static Page page(Suite suite) {
@@ -120,7 +120,7 @@ public final class SuiteReports {
                     suite.outcomes().isEmpty() ? 1 : suite.failed().size(),
                     0);
             xml.writeStartElement("properties");
-            for (Origin origin : Origin.values()) {
+            for (Provenance origin : Provenance.values()) {
                 writeProperty(xml, "amounts " + origin.mark().replace('-', ' '), (int)
                         suite.origins().filter(origin::equals).count());
             }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Browser;
 import org.gastariff.support.Scratch;
@@ -49,7 +50,7 @@ class YearlyJobTest extends Scratch {
             browser.review("job-pack");
             browser.print("job-pack");
         }
-        assertThat(Cli.run("test", "gascade-2019", "--rules", rules()).done()).contains("0 failed", "accepted");
+        assertThat(Cli.run("test", "gascade-2019", "--rules", rules()).done()).contains("0 failed", "69 worked out");
         assertThat(text("rules/gascade-2019/list.yaml"))
                 .contains("Made-up list")
                 .doesNotContain("unchecked");
@@ -115,6 +116,18 @@ class YearlyJobTest extends Scratch {
         browser.click("#accept", "Accept");
         browser.sees("#status", "scenarios passing");
         browser.sees("#verdict", "accepted");
+        browser.sees("#own-sums h3", "still to work out");
+        Map.of("2.64", "2.70", "2.66", "2.72", "1.32", "1.35", "1.33", "1.36").forEach((old, printed) -> {
+            browser.enter("#old-figure", old);
+            browser.enter("#new-figure", printed + Keys.ENTER);
+        });
+        browser.click("#record-sums", "record");
+        browser.sees("#own-sums h3", "1 amount still");
+        browser.sees("#own-sums .problem", "this gives 25511.30"); // It still has 89%.
+        browser.review("job-6-sums");
+        browser.enter("#own-sums td input", "100000 * 2,70 * 88% * 31 / 365 * 1,25" + Keys.ENTER);
+        browser.await(
+                "end of the sums", () -> !browser.find("#verdict").getText().contains("accepted"));
     }
 
     private void showWhatChangedAndWhatItCosts() throws IOException {
@@ -126,7 +139,10 @@ class YearlyJobTest extends Scratch {
         browser.sees("#editor", "premium above 0");
         browser.selectInEditor("amount: 0.00");
         browser.sees("#status", "failing");
-        browser.driver().switchTo().activeElement().sendKeys("amount: 101035.62"); // 100,000 × (1 + 2.70 / 365 × 1.4)
+        browser.driver()
+                .switchTo()
+                .activeElement()
+                .sendKeys("amount: 101035.62, worked-out: 101035.62"); // 100,000 × (1 + 2.70 / 365 × 1.4)
         browser.sees("#status", "scenarios passing");
 
         go("Your files");

@@ -56,6 +56,21 @@ class RecipesTest extends Scratch {
 
         assertThat(Cli.run("check", "--rules", rules, "--require-proof").done()).containsPattern("( +none, proved){7}");
         assertThat(Cli.run("test", "--rules", rules, "--mutate").done()).containsPattern("Changes noticed: [1-9]");
+        String setting = recipe.declarations().contains("annual-price:") ? "annual-price=1" : "vat-percent=0";
+        assertThat(Cli.run(
+                                "prices",
+                                RecipeLists.ID,
+                                "--rules",
+                                rules,
+                                "--set",
+                                setting,
+                                "--from",
+                                "2030-06",
+                                "--to",
+                                "2030-06")
+                        .done())
+                .containsPattern("(?m) 9$")
+                .doesNotContain("This sheet");
     }
 
     @ParameterizedTest

@@ -15,7 +15,7 @@ import org.gastariff.internal.io.notation.Numbers;
 /**
  * Where an expected amount came from. A mark repeats the amount that it speaks of, so it lapses when that is changed by hand.
  */
-public enum Origin {
+public enum Provenance {
     WORKED_OUT("worked out from the list"),
     CARRIED_OVER("carried over from an earlier list"),
     ACCEPTED("accepted from the rules"),
@@ -24,12 +24,12 @@ public enum Origin {
 
     /** The keys that a line of a scenario may have for it. */
     static final List<String> MARKS = Stream.of(WORKED_OUT, CARRIED_OVER, ACCEPTED, KEPT)
-            .map(Origin::mark)
+            .map(Provenance::mark)
             .toList();
 
     private final String inWords;
 
-    Origin(String inWords) {
+    Provenance(String inWords) {
         this.inWords = inWords;
     }
 
@@ -51,18 +51,18 @@ public enum Origin {
     }
 
     /** Such as "3 worked out from the list, 2 accepted from the rules". */
-    public static String counted(Stream<Origin> origins) {
+    public static String counted(Stream<Provenance> origins) {
         return origins.collect(groupingBy(origin -> origin, TreeMap::new, Collectors.counting())).entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().inWords)
                 .collect(joining(", "));
     }
 
     /** Of an item under 'lines' in this text. */
-    static Origin of(Yaml line, BigDecimal amount, String text) {
-        List<Origin> marks = Stream.of(CARRIED_OVER, WORKED_OUT, ACCEPTED, KEPT)
+    static Provenance of(Yaml line, BigDecimal amount, String text) {
+        List<Provenance> marks = Stream.of(CARRIED_OVER, WORKED_OUT, ACCEPTED, KEPT)
                 .filter(origin -> origin.isMarkedOn(line, amount))
                 .toList();
-        Origin first = marks.isEmpty() ? UNRECORDED : marks.get(0);
+        Provenance first = marks.isEmpty() ? UNRECORDED : marks.get(0);
         // A sum in a comment comes along with a copy, so it says nothing of the copy's list.
         return first != CARRIED_OVER
                         && HandSum.gives(HandSum.opening(line.get("amount").commentIn(text)), amount)
