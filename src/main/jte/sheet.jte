@@ -15,7 +15,7 @@
 body { max-width: 240mm; margin: 2rem auto; padding: 0 1rem; color: #1d2733; background: #fff; font: 10.5pt/1.35 Arial, "Liberation Sans", sans-serif; }
 h1 { margin: 0; padding-bottom: 1.5mm; border-bottom: 2px solid #17507f; font-size: 1.9em; }
 h2 { margin: 7mm 0 1mm; color: #17507f; font-size: 1.3em; }
-h2, h2 + p, caption { break-after: avoid; }
+h2, h2 + p, caption, thead { break-after: avoid; }
 p { margin: 1.5mm 0; }
 .warning { color: #9a3412; font-weight: 600; }
 table { width: 100%; margin: 3mm 0; border-collapse: collapse; font-size: .92em; }
@@ -28,7 +28,7 @@ tr { break-inside: avoid; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 .clause, small { color: #4b5868; font-size: inherit; font-weight: 400; }
 .name { min-width: 26mm; overflow-wrap: anywhere; }
-.id { min-width: 11mm; max-width: 24mm; font-size: .9em; }
+.id { min-width: 11mm; max-width: 29mm; font-size: .9em; }
 .cases { width: 40%; }
 th.clause { width: 12mm; }
 tbody th { padding-top: 2mm; background: none; color: #17507f; }

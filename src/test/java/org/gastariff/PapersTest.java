@@ -35,7 +35,7 @@ class PapersTest extends Scratch {
         Map<String, Report<?>> papers = new TreeMap<>();
         for (String language : List.of("en", "de")) {
             var letter = new Invoices.Letter(
-                    language, List.of("Nordgas GmbH", "Rohrweg 1"), List.of(), "", LocalDate.of(2018, 12, 10));
+                    language, List.of("Nordgas GmbH", "Rohrweg 1"), List.of(), "", LocalDate.of(2026, 12, 10));
             papers.put(
                     "letter-" + language,
                     tools.onDraft()

@@ -24,6 +24,8 @@ public final class LetterLanguage {
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
+    private static final String ROUND = "round(";
+
     private final String language;
     private final Map<String, String> phrases = new HashMap<>();
 
@@ -72,7 +74,7 @@ public final class LetterLanguage {
     /** Long fractions are cut, and whole numbers of five digits or more are grouped. */
     String formula(String text) {
         return Pattern.compile("\\d+(\\.\\d+)?(\\.\\.\\.)?")
-                .matcher(text)
+                .matcher(withoutRound(text))
                 .replaceAll(figure -> {
                     var number = new BigDecimal(figure.group().replace("...", ""));
                     String shown = number(figure.group(2) == null ? number : number.round(new MathContext(10)));
@@ -80,6 +82,22 @@ public final class LetterLanguage {
                             + (figure.group(2) == null ? "" : "…");
                 })
                 .replace(", ", isGerman() ? "; " : ", ");
+    }
+
+    /** From the innermost, each {@code round(x, 2)} in words. */
+    private String withoutRound(String formula) {
+        int start = formula.lastIndexOf(ROUND);
+        if (start < 0) {
+            return formula;
+        }
+        int end = start + ROUND.length();
+        for (int depth = 1; depth > 0; end++) {
+            depth += formula.charAt(end) == '(' ? 1 : formula.charAt(end) == ')' ? -1 : 0;
+        }
+        int comma = formula.lastIndexOf(", ", end - 1);
+        String said =
+                say("rounded", formula.substring(start + ROUND.length(), comma), formula.substring(comma + 2, end - 1));
+        return withoutRound(formula.substring(0, start) + said + formula.substring(end));
     }
 
     String day(LocalDate day) {

@@ -276,6 +276,12 @@ class LineByLineTest extends Scratch {
                 .contains("2018-04-08, is before the letter's date");
     }
 
+    @Test
+    void theLetterSaysRoundingInWords() {
+        assertThat(new LetterLanguage("de").formula("5 × round(min(2.77, round(1.5, 0)) × 88%, 2) × 3"))
+                .isEqualTo("5 × (min(2,77; (1,5 gerundet auf 0 Stellen)) × 88% gerundet auf 2 Stellen) × 3");
+    }
+
     @ParameterizedTest
     @EnumSource(Cause.Kind.class)
     void eachCauseHasWordsInEachLanguage(Cause.Kind kind) {
