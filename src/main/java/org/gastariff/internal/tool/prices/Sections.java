@@ -1,5 +1,6 @@
 package org.gastariff.internal.tool.prices;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -7,9 +8,11 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Fraction;
 import org.gastariff.internal.base.Text;
@@ -134,34 +137,31 @@ final class Sections {
                                 shown.stream()
                                         .filter(isRate.or(isMultiplier).negate())
                                         .toList())),
-                new Publication.Section(
-                        "Other charges",
-                        "Where several rows of a charge apply, its factors are multiplied. An overrun is a gas day's flow above the bookings. A negative amount is a credit."
-                                + (list.events().values().stream()
-                                                .anyMatch(kind -> kind.quantity() == EventSpec.Quantity.SIGNED)
-                                        ? " A quantity of gas is above 0 if it goes from the shipper to the operator."
-                                        : ""),
-                        both(
-                                tables.byCalculation(
-                                        "",
-                                        "Charge",
-                                        others.stream()
-                                                .filter(each ->
-                                                        each.calculation().isCharge())
-                                                .toList()),
-                                tables.byCalculation(
-                                        "Figures that the charges build on",
-                                        "Figure",
-                                        others.stream()
-                                                .filter(each ->
-                                                        !each.calculation().isCharge())
-                                                .toList()))),
-                new Publication.Section(
-                        "Limits and definitions",
-                        "",
-                        Stream.of(excluded(false), excluded(true), pools(), lacking(), options(), parameters())
-                                .filter(grid -> !grid.rows().isEmpty())
-                                .toList()));
+                otherCharges(others),
+                limits());
+    }
+
+    private Publication.Section otherCharges(List<Provision> others) {
+        Map<Boolean, List<Provision>> isCharge = others.stream()
+                .collect(Collectors.partitioningBy(each -> each.calculation().isCharge()));
+        boolean signed = list.events().values().stream().anyMatch(kind -> kind.quantity() == EventSpec.Quantity.SIGNED);
+        return new Publication.Section(
+                "Other charges",
+                "Where several rows of a charge apply, its factors are multiplied. An overrun is a gas day's flow above the bookings. A negative amount is a credit."
+                        + (signed ? " A quantity of gas is above 0 if it goes from the shipper to the operator." : ""),
+                both(
+                        tables.byCalculation("", "Charge", requireNonNull(isCharge.get(true))),
+                        tables.byCalculation(
+                                "Figures that the charges build on", "Figure", requireNonNull(isCharge.get(false)))));
+    }
+
+    private Publication.Section limits() {
+        return new Publication.Section(
+                "Limits and definitions",
+                "",
+                Stream.of(excluded(false), excluded(true), pools(), lacking(), options(), parameters())
+                        .filter(grid -> !grid.rows().isEmpty())
+                        .toList());
     }
 
     private List<Provision> those(Predicate<Provision> wanted) {

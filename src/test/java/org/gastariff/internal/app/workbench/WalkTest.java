@@ -141,13 +141,19 @@ class WalkTest extends Scratch {
 
         browser.enter("#keep [name=name]", "A day: \"firm\"" + Keys.ENTER);
         browser.sees("#kept", "workbench.yaml");
+        browser.enter("#keep [name='amount:0']", "2640 *");
+        browser.enter("#keep [name=name]", "With a sum" + Keys.ENTER);
+        browser.sees("#kept", "is not a number");
+        browser.enter("#keep [name='amount:0']", "365000 * 2,64 / 365 * 1.4" + Keys.ENTER);
+        browser.sees("#kept", "workbench.yaml");
         browser.click("#quote td a", "I.6");
         browser.sees("#file-name", "I.6-short-term.drl");
 
         browser.click("header a", "Review and save");
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved 1 file.");
-        assertThat(text("fixtures/gascade-2018/workbench.yaml")).contains("amount: 3696.00, kept: 3696.00}");
+        assertThat(text("fixtures/gascade-2018/workbench.yaml"))
+                .contains("amount: 3696.00, kept: 3696.00}", "amount: 3696.00}  # 365000 * 2.64 / 365 * 1.4");
         assertThat(Cli.run("test", "--rules", rules()).done()).contains("0 failed");
         assertThat(browser.errors()).isEmpty();
     }
