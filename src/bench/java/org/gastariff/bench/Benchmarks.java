@@ -1,4 +1,5 @@
 package org.gastariff.bench;
+import java.nio.file.StandardCopyOption;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,17 +20,18 @@ public final class Benchmarks {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final int SHIPPERS = 100;
     private static final int BOOKINGS_PER_POINT = 200;
-    private static final int LISTS_DIFFER = 1;
+    private static final int FOUND = 1;
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         for (String part : arguments.length > 0
                 ? List.of(arguments)
-                : List.of("peer", "scale", "quote", "tools", "workbench", "release")) {
+                : List.of("peer", "invoices", "scale","quote", "tools", "workbench", "release")) {
             switch (part) {
                 case "peer" -> peer();
-                case "scale" -> scale();
+                case "invoices" -> invoices();
+case "scale" -> scale();
                 case "quote" -> quote();
                 case "tools" -> tools();
                 case "release" -> release();
@@ -44,7 +46,11 @@ public final class Benchmarks {
     }
 
     private static ProcessBuilder settle(Path input, String heap) {
-        ProcessBuilder process = gastariff("settle " + input + " --out " + OURS);
+        return inHeap("settle " + input + " --out " + OURS, heap);
+}
+
+private static ProcessBuilder inHeap(String arguments, String heap) {
+ProcessBuilder process = gastariff(arguments);
         process.environment().put("GASTARIFF_OPTS", "-Xmx" + heap);
         return process;
     }
@@ -71,11 +77,41 @@ public final class Benchmarks {
                 .collect(joining(File.pathSeparator));
     }
 
-    private static void scale() throws Exception {
-        tenfold(
-                "the input",
-                Workload.write(SHIPPERS, BOOKINGS_PER_POINT),
-                Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT));
+    /** Each is given the lines of its own input, and then the same at ten times the size. */
+private static void invoices() throws Exception {
+    List<Stopwatch> once = invoices(Workload.write(SHIPPERS, BOOKINGS_PER_POINT), "", 5);
+    once.subList(1, once.size()).forEach(job -> compare(once.get(0), job));
+    List<Stopwatch> tenTimes = invoices(Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT), ", ten times", 3);
+    for (int job = 0; job < once.size(); job++) {
+        compare(once.get(job), tenTimes.get(job));
+    }
+}
+
+private static List<Stopwatch> invoices(Path input, String size, int rounds) throws Exception {
+    Path right = Path.of("target/bench/billed.csv");
+    Path wrong = Path.of("target/bench/billed-wrongly.csv");
+    new Stopwatch("billing").run(settle(input, "2g"));
+    Files.move(OURS, right, StandardCopyOption.REPLACE_EXISTING);
+    Workload.writeWithErrors(right, wrong);
+    record Job(Stopwatch times, String arguments, int status) {}
+    List<Job> jobs = List.of(
+        new Job(new Stopwatch("settle" + size), "settle " + input + " --out " + OURS, 0),
+        new Job(new Stopwatch("settle --billed" + size), "settle " + input + " --billed " + right + " --out " + OURS, 0),
+        new Job(new Stopwatch("verify" + size), "verify " + input + " --invoice " + right, 0),
+        new Job(new Stopwatch("verify, 1% wrong" + size), "verify " + input + " --invoice " + wrong, FOUND),
+        new Job(new Stopwatch("the same, all lines as CSV" + size), "verify " + input + " --invoice " + wrong + " --out " + OURS, FOUND));
+    for (int round = 0; round < rounds; round++) {
+        for (Job job : jobs) {
+            job.times.run(inHeap(job.arguments, "2g"), job.status);
+        }
+    }
+    Workload.delete(input);
+    Files.delete(right);
+    Files.delete(wrong);
+    return jobs.stream().map(Job::times).toList();
+}
+
+private static void scale() throws Exception {
         tenfold("100,000 bookings of one shipper", Workload.write(1, 20_000), Workload.write(1, 200_000));
     }
 
@@ -169,7 +205,7 @@ public final class Benchmarks {
                 3,
                 "diff of a new price at each of 2,000 points",
                 "diff " + Workload.listOf(2000, "0") + " " + Workload.listOf(2000, "0.02"),
-                LISTS_DIFFER);
+                FOUND);
         repeat(3, "prices", "prices gascade-2018 --out " + OURS);
         Path input = Workload.write(1, 1);
         repeat(3, "optimise five points for a year", "optimise " + input.resolve("flows.csv"));
