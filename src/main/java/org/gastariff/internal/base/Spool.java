@@ -1,4 +1,4 @@
-package org.gastariff.internal.report;
+package org.gastariff.internal.base;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -12,11 +12,11 @@ import java.nio.file.Files;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Bytes to be read again. Many go to a file that the system removes, even if the run is refused or killed. */
-final class Spool extends OutputStream {
+public final class Spool extends OutputStream {
     private final int mostInMemory;
     private SeekableByteChannel channel = new SeekableInMemoryByteChannel();
 
-    Spool(int mostInMemory) {
+    public Spool(int mostInMemory) {
         this.mostInMemory = mostInMemory;
     }
 
@@ -37,7 +37,7 @@ final class Spool extends OutputStream {
     }
 
     /** Closing it frees them. */
-    SeekableByteChannel written() throws IOException {
+    public SeekableByteChannel written() throws IOException {
         return channel.position(0);
     }
 }

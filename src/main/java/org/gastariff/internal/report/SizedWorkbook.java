@@ -1,4 +1,5 @@
 package org.gastariff.internal.report;
+import org.gastariff.internal.base.Spool;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

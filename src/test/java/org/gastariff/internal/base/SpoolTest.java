@@ -1,4 +1,4 @@
-package org.gastariff.internal.report;
+package org.gastariff.internal.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,7 @@
 package org.gastariff.internal.app.cli;
+import java.nio.channels.Channels;
+import org.gastariff.internal.base.Spool;
+import java.io.InputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -176,19 +179,10 @@ final class OutputOptions {
     }
 
     private void print(Terminal terminal, Writing writing) throws IOException {
-        DeferredFileOutputStream spool = DeferredFileOutputStream.builder()
-                .setThreshold(SPOOLED_IN_MEMORY)
-                .setPrefix("gastariff")
-                .get();
-        try {
-            try (spool) {
-                writing.write(Map.of(printed(), spool));
-            }
-            terminal.print(spool::writeTo);
-        } finally {
-            if (spool.getPath() != null) {
-                Files.deleteIfExists(spool.getPath());
-            }
-        }
+        var spool = new Spool(SPOOLED_IN_MEMORY);
+writing.write(Map.of(printed(), spool));
+try (InputStream written = Channels.newInputStream(spool.written())) {
+    terminal.print(written::transferTo);
+}
     }
 }
