@@ -1,11 +1,11 @@
 package org.gastariff.bench;
-import java.nio.file.StandardCopyOption;
 
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,11 +27,11 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         for (String part : arguments.length > 0
                 ? List.of(arguments)
-                : List.of("peer", "invoices", "scale","quote", "tools", "workbench", "release")) {
+                : List.of("peer", "invoices", "scale", "quote", "tools", "workbench", "release")) {
             switch (part) {
                 case "peer" -> peer();
                 case "invoices" -> invoices();
-case "scale" -> scale();
+                case "scale" -> scale();
                 case "quote" -> quote();
                 case "tools" -> tools();
                 case "release" -> release();
@@ -47,10 +47,10 @@ case "scale" -> scale();
 
     private static ProcessBuilder settle(Path input, String heap) {
         return inHeap("settle " + input + " --out " + OURS, heap);
-}
+    }
 
-private static ProcessBuilder inHeap(String arguments, String heap) {
-ProcessBuilder process = gastariff(arguments);
+    private static ProcessBuilder inHeap(String arguments, String heap) {
+        ProcessBuilder process = gastariff(arguments);
         process.environment().put("GASTARIFF_OPTS", "-Xmx" + heap);
         return process;
     }
@@ -78,40 +78,46 @@ ProcessBuilder process = gastariff(arguments);
     }
 
     /** Each is given the lines of its own input, and then the same at ten times the size. */
-private static void invoices() throws Exception {
-    List<Stopwatch> once = invoices(Workload.write(SHIPPERS, BOOKINGS_PER_POINT), "", 5);
-    once.subList(1, once.size()).forEach(job -> compare(once.get(0), job));
-    List<Stopwatch> tenTimes = invoices(Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT), ", ten times", 3);
-    for (int job = 0; job < once.size(); job++) {
-        compare(once.get(job), tenTimes.get(job));
-    }
-}
-
-private static List<Stopwatch> invoices(Path input, String size, int rounds) throws Exception {
-    Path right = Path.of("target/bench/billed.csv");
-    Path wrong = Path.of("target/bench/billed-wrongly.csv");
-    new Stopwatch("billing").run(settle(input, "2g"));
-    Files.move(OURS, right, StandardCopyOption.REPLACE_EXISTING);
-    Workload.writeWithErrors(right, wrong);
-    record Job(Stopwatch times, String arguments, int status) {}
-    List<Job> jobs = List.of(
-        new Job(new Stopwatch("settle" + size), "settle " + input + " --out " + OURS, 0),
-        new Job(new Stopwatch("settle --billed" + size), "settle " + input + " --billed " + right + " --out " + OURS, 0),
-        new Job(new Stopwatch("verify" + size), "verify " + input + " --invoice " + right, 0),
-        new Job(new Stopwatch("verify, 1% wrong" + size), "verify " + input + " --invoice " + wrong, FOUND),
-        new Job(new Stopwatch("the same, all lines as CSV" + size), "verify " + input + " --invoice " + wrong + " --out " + OURS, FOUND));
-    for (int round = 0; round < rounds; round++) {
-        for (Job job : jobs) {
-            job.times.run(inHeap(job.arguments, "2g"), job.status);
+    private static void invoices() throws Exception {
+        List<Stopwatch> once = invoices(Workload.write(SHIPPERS, BOOKINGS_PER_POINT), "", 5);
+        once.subList(1, once.size()).forEach(job -> compare(once.get(0), job));
+        List<Stopwatch> tenTimes = invoices(Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT), ", ten times", 3);
+        for (int job = 0; job < once.size(); job++) {
+            compare(once.get(job), tenTimes.get(job));
         }
     }
-    Workload.delete(input);
-    Files.delete(right);
-    Files.delete(wrong);
-    return jobs.stream().map(Job::times).toList();
-}
 
-private static void scale() throws Exception {
+    private static List<Stopwatch> invoices(Path input, String size, int rounds) throws Exception {
+        Path right = Path.of("target/bench/billed.csv");
+        Path wrong = Path.of("target/bench/billed-wrongly.csv");
+        new Stopwatch("billing").run(settle(input, "2g"));
+        Files.move(OURS, right, StandardCopyOption.REPLACE_EXISTING);
+        Workload.writeWithErrors(right, wrong);
+        record Job(Stopwatch times, String arguments, int status) {}
+        List<Job> jobs = List.of(
+                new Job(new Stopwatch("settle" + size), "settle " + input + " --out " + OURS, 0),
+                new Job(
+                        new Stopwatch("settle --billed" + size),
+                        "settle " + input + " --billed " + right + " --out " + OURS,
+                        0),
+                new Job(new Stopwatch("verify" + size), "verify " + input + " --invoice " + right, 0),
+                new Job(new Stopwatch("verify, 1% wrong" + size), "verify " + input + " --invoice " + wrong, FOUND),
+                new Job(
+                        new Stopwatch("the same, all lines as CSV" + size),
+                        "verify " + input + " --invoice " + wrong + " --out " + OURS,
+                        FOUND));
+        for (int round = 0; round < rounds; round++) {
+            for (Job job : jobs) {
+                job.times.run(inHeap(job.arguments, "2g"), job.status);
+            }
+        }
+        Workload.delete(input);
+        Files.delete(right);
+        Files.delete(wrong);
+        return jobs.stream().map(Job::times).toList();
+    }
+
+    private static void scale() throws Exception {
         tenfold("100,000 bookings of one shipper", Workload.write(1, 20_000), Workload.write(1, 200_000));
     }
 

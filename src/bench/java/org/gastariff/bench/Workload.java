@@ -1,8 +1,8 @@
 package org.gastariff.bench;
-import java.io.BufferedReader;
 
 import static java.util.stream.Collectors.toCollection;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -80,23 +80,26 @@ final class Workload {
     }
 
     /** Our charge lines, with one amount in a hundred too high by a sum that no cause explains. */
-static void writeWithErrors(Path lines, Path wrong) throws IOException {
-    try (BufferedReader in = Files.newBufferedReader(lines); Writer out = Files.newBufferedWriter(wrong)) {
-        String header = in.readLine();
-        int amount = List.of(header.split(",", -1)).indexOf("amount");
-        out.write(header + "\n");
-        long count = 0;
-        for (String line = in.readLine(); line != null; line = in.readLine()) {
-            String[] cells = line.split(",", -1);
-            if (++count % 100 == 0) {
-                cells[amount] = new BigDecimal(cells[amount]).add(new BigDecimal("1.37")).toPlainString();
+    static void writeWithErrors(Path lines, Path wrong) throws IOException {
+        try (BufferedReader in = Files.newBufferedReader(lines);
+                Writer out = Files.newBufferedWriter(wrong)) {
+            String header = in.readLine();
+            int amount = List.of(header.split(",", -1)).indexOf("amount");
+            out.write(header + "\n");
+            long count = 0;
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                String[] cells = line.split(",", -1);
+                if (++count % 100 == 0) {
+                    cells[amount] = new BigDecimal(cells[amount])
+                            .add(new BigDecimal("1.37"))
+                            .toPlainString();
+                }
+                out.write(String.join(",", cells) + "\n");
             }
-            out.write(String.join(",", cells) + "\n");
         }
     }
-}
 
-static void delete(Path folder) throws IOException {
+    static void delete(Path folder) throws IOException {
         Files.delete(folder.resolve("bookings.csv"));
         Files.delete(folder.resolve("flows.csv"));
         Files.delete(folder);

@@ -1,5 +1,4 @@
 package org.gastariff.internal.report;
-import org.gastariff.internal.base.Spool;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -23,6 +22,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.gastariff.internal.base.Spool;
 
 /**
  * A workbook whose sheets state their true extent. The library streams a sheet before it knows that, and writes A1, at

@@ -1,14 +1,13 @@
 package org.gastariff.internal.app.cli;
-import java.nio.channels.Channels;
-import org.gastariff.internal.base.Spool;
-import java.io.InputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +15,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.apache.commons.io.output.TeeOutputStream;
 import org.gastariff.fault.InputException;
 import org.gastariff.fault.Place;
 import org.gastariff.internal.base.AtomicFile;
 import org.gastariff.internal.base.BadValue;
+import org.gastariff.internal.base.Spool;
 import org.gastariff.internal.base.Text;
 import org.gastariff.result.Format;
 import org.gastariff.tools.Report;
@@ -180,9 +179,9 @@ final class OutputOptions {
 
     private void print(Terminal terminal, Writing writing) throws IOException {
         var spool = new Spool(SPOOLED_IN_MEMORY);
-writing.write(Map.of(printed(), spool));
-try (InputStream written = Channels.newInputStream(spool.written())) {
-    terminal.print(written::transferTo);
-}
+        writing.write(Map.of(printed(), spool));
+        try (InputStream written = Channels.newInputStream(spool.written())) {
+            terminal.print(written::transferTo);
+        }
     }
 }

@@ -203,12 +203,14 @@ final class BookingSpace extends Space {
             example.bookOn(significantDays.daysOfBooking().get(sample.optionOf(dayOfBooking)));
         }
         if (uses(Field.BOOKED_CAPACITY)) {
-            example.mention("a capacity of " + Example.decimal(sample.valueOf(capacity)) + " "
-                    + list.unit().word());
+            example.mention(
+                    "capacity",
+                    "a capacity of " + Example.decimal(sample.valueOf(capacity)) + " "
+                            + list.unit().word());
         }
         LocalDate day = period.day();
         if (period.product() != null) {
-            example.mention("the product " + period.product().word());
+            example.mention("product", "the product " + period.product().word());
         }
         if (!day.equals(period.span().days().first())) {
             example.mention("a start on " + period.span().days().first());

@@ -42,7 +42,10 @@ public final class Example {
     private final Map<Schema, List<Map<String, String>>> tables = new LinkedHashMap<>();
     private final Map<String, String> settings = new TreeMap<>();
     private final Map<String, String> insisted = new TreeMap<>();
-    private final List<String> circumstances = new ArrayList<>();
+
+    /** Each under the column or parameter that it is about, or else under itself. */
+    private final Map<String, String> circumstances = new LinkedHashMap<>();
+
     private String operator = "";
     private boolean leavesItsMonth;
     private boolean leavesItsLists;
@@ -136,16 +139,14 @@ public final class Example {
     /** With another cell in its booking, or without the cell if it is empty. */
     public Example withCell(String column, String cell) {
         firstBooking().compute(column, (unused, before) -> cell.isEmpty() ? null : cell);
-        circumstances.removeIf(said -> said.startsWith("the " + column + " "));
-        mention(cell.isEmpty() ? "no " + column + " named" : "the " + column + " named " + Text.quoted(cell));
+        mention(column, cell.isEmpty() ? "no " + column + " named" : "the " + column + " named " + Text.quoted(cell));
         return this;
     }
 
     /** With a parameter that is set even for a list that does not know it. */
     public Example withSetting(String parameter, String value) {
         insisted.put(parameter, value);
-        circumstances.removeIf(said -> said.startsWith(parameter + "="));
-        mention(parameter + "=" + value);
+        mention(parameter + "=", parameter + "=" + value);
         return this;
     }
 
@@ -226,12 +227,26 @@ public final class Example {
     }
 
     void mention(String circumstance) {
-        circumstances.add(circumstance);
+        mention(circumstance, circumstance);
+    }
+
+    /** In the place of what was said of this subject before. */
+    void mention(String subject, String circumstance) {
+        circumstances.remove(subject);
+        circumstances.put(subject, circumstance);
     }
 
     /** What its fact's own description leaves out, such as ", with rebate=true"; may be empty. */
     public String circumstances() {
-        return circumstances.isEmpty() ? "" : ", with " + String.join(", ", circumstances);
+        return circumstancesBesides("");
+    }
+
+    public String circumstancesBesides(String column) {
+        List<String> said = circumstances.entrySet().stream()
+                .filter(each -> !each.getKey().equals(column))
+                .map(Map.Entry::getValue)
+                .toList();
+        return said.isEmpty() ? "" : ", with " + String.join(", ", said);
     }
 
     public boolean isAbout(Fact fact) {

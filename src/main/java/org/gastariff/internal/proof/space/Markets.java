@@ -190,7 +190,7 @@ public final class Markets {
             ParameterValue usual = slot.spec.byDefault();
             boolean isUsual = value.isEmpty() || (usual != null && usual.value().equals(value));
             if (!isUsual) {
-                example.mention(name + "=" + value);
+                example.mention(name + "=", name + "=" + value);
             }
 
             if (slot.spec.isWhenBooked()) {

@@ -148,12 +148,16 @@ public final class Capacity extends Fact {
 
     @Override
     public String toString() {
+        return describedAs(booked ? "booking " + Text.quoted(booking.id()) : "a daily contract");
+    }
+
+    /** With its type, length, place and days after this name. */
+    public String describedAs(String name) {
         Span span = booking.span();
         String length = span.isWithinDay()
                 ? Text.count(span.hours(), "hour") + " from " + getStartTime()
                 : Text.count(getDays(), "day");
         String options = booking.options().isEmpty() ? "" : ", " + String.join(" ", booking.options());
-        return (booked ? "booking " + Text.quoted(booking.id()) : "a daily contract") + " (" + booking.type() + ", "
-                + length + options + ")" + whereAndWhen();
+        return name + " (" + booking.type() + ", " + length + options + ")" + whereAndWhen();
     }
 }

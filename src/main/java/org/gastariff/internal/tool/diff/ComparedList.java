@@ -124,11 +124,8 @@ record ComparedList(Engine engine, PriceList list) {
 
     private static String inWords(Fact fact) {
         return fact instanceof Capacity booking
-                ? fact.toString()
-                        .replaceFirst(
-                                "^booking '\\w+'",
-                                booking.amount() + " "
-                                        + fact.situation().list().unit().word())
+                ? booking.describedAs(
+                        booking.amount() + " " + fact.situation().list().unit().word())
                 : fact.toString();
     }
 
@@ -151,10 +148,7 @@ record ComparedList(Engine engine, PriceList list) {
         }
         String fact = after.fact.isEmpty() ? before.fact : after.fact;
         return new Change.Shown(
-                fact
-                        + example.circumstances()
-                                .replaceFirst("a capacity of [^,]*(, )?", "")
-                                .replaceFirst(", with $", ""),
+                fact + example.circumstancesBesides("capacity"),
                 example.on(later.list).asScenarioInput(),
                 before.amountOf(moved),
                 after.amountOf(moved));
