@@ -49,7 +49,7 @@ final class Matrix {
     }
 
     private boolean isAMonth(Field field) {
-        return MonthNames.ALL.equals(field.valuesIn(list));
+        return MonthNames.ALL.equals(List.copyOf(requireNonNull(field.valuesIn(list))));
     }
 
     private String valueIn(List<String> key, Field field) {
@@ -74,7 +74,10 @@ final class Matrix {
         List<String> columns = across == null ? List.of(label) : valuesOf(across);
         Map<List<String>, List<String>> rows = new LinkedHashMap<>();
         table.figures().keySet().stream()
-                .sorted(down.stream().map(this::orderBy).reduce((a, b) -> 0, Comparator::thenComparing))
+                .sorted(down.stream()
+                        .map(this::orderBy)
+                        .reduce(Comparator::thenComparing)
+                        .orElseThrow())
                 .forEach(key -> rows.computeIfAbsent(
                                 down.stream()
                                         .map(field -> shown(field, valueIn(key, field)))

@@ -259,7 +259,10 @@ public final class PointPrices {
     }
 
     private static boolean isAlike(@Nullable Price one, @Nullable Price other) {
-        return one == null || other == null ? one == null && other == null : Objects.equals(one.price, other.price);
+        if (one == null || other == null) {
+            return one == null && other == null;
+        }
+        return Objects.equals(one.price, other.price);
     }
 
     /** With as many decimals as its prices need. Those that never end are rounded. */

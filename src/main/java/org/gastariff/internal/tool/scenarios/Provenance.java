@@ -78,7 +78,7 @@ public enum Provenance {
 
     private boolean speaksOf(String said, BigDecimal amount) {
         // Earlier releases wrote 'accepted: true'.
-        return this == ACCEPTED && !said.contains(".")
+        return (this == ACCEPTED && !said.contains("."))
                 ? Text.truthOf(said)
                 : Numbers.standard(said).compareTo(amount) == 0;
     }
