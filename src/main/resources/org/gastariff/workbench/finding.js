@@ -14,7 +14,7 @@ const MEANINGS = {
   matching: "The amount is ours, within the tolerance.",
 };
 
-const sentence = (text) => text && ` ${text[0].toUpperCase()}${text.slice(1)}.`;
+export const sentence = (text) => text && ` ${text[0].toUpperCase()}${text.slice(1)}.`;
 
 const numbers = (...texts) => texts.map((text) => el("td", { class: "number" }, grouped(text)));
 
@@ -43,9 +43,9 @@ export async function findingCase(line, fields) {
   if (found.faults) {
     return problems(found.faults);
   }
-  const isLead = ["differing", "missing"].includes(line.status) && line.cause;
+  
   return el("div", { class: "case" },
-    el("p", null, MEANINGS[line.status], sentence(line.group), sentence(line.differs), isLead && [el("b", null, " Likely cause: "), `${line.cause}.`]),
+    el("p", null, MEANINGS[line.status], sentence(line.group), sentence(line.differs)),
     found.billed.rows.length > 0 && el("table", null, headings("On the invoice", "Quantity", "Rate", "Amount"),
       el("tbody", null, found.billed.rows.map(([place, text, ...figures]) =>
         el("tr", null, el("td", null, text, " ", el("span", { class: "soft" }, place)), numbers(...figures))))),

@@ -1,6 +1,6 @@
 // The lines of an invoice check as a table to sort and filter, whose rows open.
 import { count, el, fill, grouped, option } from "./dom.js";
-import { findingCase } from "./finding.js";
+import { findingCase, sentence } from "./finding.js";
 
 const ROWS_AT_ONCE = 200;
 
@@ -28,10 +28,10 @@ const ifChecked = (name) => (line) => (NOT_CHECKED.includes(line.status) ? "" : 
 /** `varying` moves a column above the table if all lines have the same in it. */
 const COLUMNS = [
   { label: "Status", of: statusOf },
-  { label: "Line", of: (line) => line.invoice_lines || (line.invoice_rows && `row ${line.invoice_rows}`) },
+  { label: "Line", of: (line) => line.invoice_lines || (line.invoice_rows && `row\u00a0${line.invoice_rows}`) },
   { label: "Shipper", of: (line) => line.shipper, varying: true },
   { label: "Operator", of: (line) => line.operator, varying: true },
-  { label: "Charge", of: (line) => line.invoice_text || line.charge, under: (line) => line.cause },
+  { label: "Charge", of: (line) => line.invoice_text || line.charge },
   { label: "Booking", of: (line) => line.reference, kind: "whole" },
   { label: "Point", of: (line) => `${line.point_name} ${line.direction}`.trim() },
   { label: "Period", of: (line) => line.start || line.month, varying: true, kind: "whole" },
@@ -41,7 +41,7 @@ const COLUMNS = [
   { label: "Currency", of: (line) => line.currency, varying: true },
 ];
 
-/** The line's row, and that of its calculation, which is fetched when it is first opened. */
+/** The line's row, that of its likely cause, and that of its calculation, which is fetched when it is first opened. */
 function rowsOf(line, columns, fields) {
   const inside = el("td", { colspan: columns.length });
   const opened = el("tr", { class: "opened", hidden: "" }, inside);
@@ -54,9 +54,12 @@ function rowsOf(line, columns, fields) {
       fill(inside, await findingCase(line, fields));
     }
   };
-  const cell = ({ of, under, kind = false }) =>
-    el("td", { class: kind }, kind === "number" ? grouped(of(line)) : of(line), under?.(line) && el("div", { class: "soft" }, under(line)));
-  return [el("tr", { class: "line", click }, el("td", null, opener), columns.slice(1).map(cell)), opened];
+  const cell = ({ of, kind = false }) => el("td", { class: kind }, kind === "number" ? grouped(of(line)) : of(line));
+  return [
+    el("tr", { class: "line", click }, el("td", null, opener), columns.slice(1).map(cell)),
+    line.cause && el("tr", { class: "cause soft", click }, el("td"), el("td", { colspan: columns.length - 1 }, sentence(line.cause))),
+    opened,
+  ];
 }
 
 function statusChoice(lines) {

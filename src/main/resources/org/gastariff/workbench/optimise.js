@@ -41,6 +41,8 @@ export function enter() {
   }
   const fields = { ...readingOptions(), ...ofBills() };
   return show("optimise", { fields, waiting: "Planning…", refused: "No plan can be made", keep: true }, ({ html, seen, alternatives }) => [
+    alternatives.every((plan) => plan.bookings === 0)
+      && el("p", { class: "basis" }, "These flows need no new booking. To see a plan from scratch, remove your bookings on the left."),
     choices(alternatives, Number(fields.max_bookings)),
     page("The planned bookings", html, "plan", downloads("optimise", { ...fields, seen }, "plan", FORMATS)),
   ]);

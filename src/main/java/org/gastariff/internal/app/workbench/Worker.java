@@ -5,6 +5,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -21,13 +23,16 @@ final class Worker implements AutoCloseable {
     private volatile @Nullable Process process;
     private volatile boolean closed;
 
+    /** The first question of each kind has the process load its classes, and is given more time. */
+    private final Set<Route> warmed = EnumSet.noneOf(Route.class);
+
     /** Questions wait their turn; one that takes too long has the process stopped. */
     Answer ask(Question question, Duration limit) throws IOException {
         turn.lock();
         try {
             Process running = process;
-            boolean fresh = running == null || !running.isAlive();
-            Process answering = running == null || fresh ? start() : running;
+            Process answering = running == null || !running.isAlive() ? start() : running;
+            boolean fresh = warmed.add(question.route());
             var exchange = new FutureTask<>(() -> exchange(answering, question));
             Workers.daemon(exchange).start();
             return exchange.get(
@@ -67,6 +72,7 @@ final class Worker implements AutoCloseable {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         process = started;
+        warmed.clear();
         return started;
     }
 

@@ -48,12 +48,9 @@ record Workspace(Question question, Answers worker) {
 
     /** For what can leave the workbench. The saved rules take the draft's place, unless the user has chosen others. */
     Workspace asChosen() {
-        SortedMap<String, String> files = switch (field(RULES)) {
-            case DRAFT -> question.drafted();
-            case "shipped" -> shippedFiles();
-            default -> question.saved();
-        };
-        return new Workspace(question.with(files), worker);
+        return field(RULES).equals(DRAFT)
+                ? this
+                : new Workspace(question.with(field(RULES).equals("shipped") ? shippedFiles() : question.saved()), worker);
     }
 
     private static SortedMap<String, String> shippedFiles() {

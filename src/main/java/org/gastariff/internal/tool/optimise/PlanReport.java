@@ -230,7 +230,7 @@ public record PlanReport(Plan plan) {
                     each.currency,
                     (each.cheapest ? "the cheapest" : "the best found") + (each.chosen ? ", this plan" : ""));
         }
-        return grid.rows().isEmpty() ? List.of() : List.of(grid);
+        return plan.choices().size() < 2 ? List.of() : List.of(grid);
     }
 
     public String text() {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gastariff.internal.base.Text;
 import org.gastariff.internal.io.notation.Measure;
+import org.gastariff.internal.lists.Point;
 import org.gastariff.internal.report.Digest;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.internal.report.Json;
@@ -90,7 +91,7 @@ public record VerificationReport(Verification result) {
                 statedBy(finding, BillLine::quantity),
                 statedBy(finding, BillLine::rate),
                 String.join("; ", finding.discrepancy().inWords()),
-                result.pointNameOf(claim),
+                pointNameOf(finding),
                 eachOf(finding, BillLine::position, " "),
                 eachOf(finding, BillLine::charge, "; "),
                 finding.isGroup() ? "only the sum of " + finding.items().size() + " invoice lines is compared" : "");
@@ -103,6 +104,21 @@ public record VerificationReport(Verification result) {
                         .flatMap(line -> line.clauses().stream())
                         .distinct()
                         .collect(joining(" "));
+    }
+
+    /** Where the invoice names no point, the one that all our lines have. */
+    private String pointNameOf(Finding finding) {
+        List<Line> lines = finding.lines();
+        if (!finding.claim().point().isEmpty() || lines.isEmpty()) {
+            return result.pointNameOf(finding.claim());
+        }
+        List<Point> points = lines.get(0).fact().situation().points();
+        return points.isEmpty()
+                        || lines.stream()
+                                .anyMatch(line ->
+                                        !line.point().equals(lines.get(0).point()))
+                ? ""
+                : points.get(0).name();
     }
 
     private static Object statedBy(Finding finding, Function<BillLine, @Nullable Measure> figure) {

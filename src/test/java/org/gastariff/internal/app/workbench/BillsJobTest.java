@@ -114,6 +114,7 @@ class BillsJobTest extends Scratch {
     @Test
     void filesAreSettledCheckedAndPlannedOnTheSavedRules() throws Exception {
         copy(Path.of("rules/gascade-2018"), "rules/gascade-2018");
+        edit("rules/gascade-2018/list.yaml", "\nclauses:", "\nnot-priced:\n  dunning: Its amount is not published.\nclauses:");
         start();
         draft(TARIFFS, text(TARIFFS).replace("2.64", "2.70"));
         browser.driver().navigate().refresh();
@@ -189,13 +190,16 @@ class BillsJobTest extends Scratch {
                 shipper,operator,month,charge,point,amount
                 Ann,gascade,2018-03,capacity,Mallnow,102340.00
                 Ann,gascade,2018-03,<b>postage,,99.50
+                Ann,gascade,2018-03,dunning,,7.00
                 """);
-        browser.sees("#findings td", "postage");
-        assertThat(column(1)).containsExactly("differing", "unexpected", "missing");
+        browser.sees("#findings td", "<b>postage");
+        assertThat(column(1)).containsExactly("differing", "unexpected", "missing", "not checked");
+        assertThat(column(7)).as("the differences").containsExactly("40.00", "99.50", "-1,417.64", ""); // 35,000 × 2.64 / 365 × 1.4 × 4
+        browser.review("bills-8-table");
         browser.click("#findings th button", "Billed");
-        assertThat(column(1)).containsExactly("differing", "unexpected", "missing");
+        assertThat(column(1)).containsExactly("differing", "unexpected", "not checked", "missing");
         browser.click("#findings th button", "Billed");
-        assertThat(column(1)).containsExactly("missing", "unexpected", "differing");
+        assertThat(column(1)).containsExactly("missing", "not checked", "unexpected", "differing");
         browser.enter("#line-filter", "mallnow");
         assertThat(column(1)).containsExactly("missing", "differing");
         browser.click("#status-filter option", "missing (1)");
