@@ -14,7 +14,7 @@ const MEANINGS = {
   matching: "The amount is ours, within the tolerance.",
 };
 
-export const sentence = (text) => text && ` ${text[0].toUpperCase()}${text.slice(1)}.`;
+const sentence = (text) => text && ` ${text[0].toUpperCase()}${text.slice(1)}.`;
 
 const numbers = (...texts) => texts.map((text) => el("td", { class: "number" }, grouped(text)));
 

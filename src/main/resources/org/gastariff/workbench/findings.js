@@ -1,6 +1,6 @@
 // The lines of an invoice check as a table to sort and filter, whose rows open.
 import { count, el, fill, grouped, option } from "./dom.js";
-import { findingCase, sentence } from "./finding.js";
+import { findingCase } from "./finding.js";
 
 const ROWS_AT_ONCE = 200;
 
@@ -57,7 +57,7 @@ function rowsOf(line, columns, fields) {
   const cell = ({ of, kind = false }) => el("td", { class: kind }, kind === "number" ? grouped(of(line)) : of(line));
   return [
     el("tr", { class: "line", click }, el("td", null, opener), columns.slice(1).map(cell)),
-    line.cause && el("tr", { class: "cause soft", click }, el("td"), el("td", { colspan: columns.length - 1 }, sentence(line.cause))),
+    line.cause && el("tr", { class: "cause soft", click }, el("td"), el("td", { colspan: columns.length - 1 }, kindOf(line) === "bad" && "Likely cause: ", line.cause)),
     opened,
   ];
 }

@@ -144,7 +144,7 @@ public final class JsonBinding {
                 .forEach(type -> module.setMixInAnnotation(type, Hinted.class));
         Stream.of(Reading.class, Summary.class).forEach(type -> module.setMixInAnnotation(type, Marked.class));
         // Databind's own would read 1.5 as 1, and 2 as true.
-        module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text)));
+        module.addDeserializer(int.class, readingFrom(String.class, (String text) -> Integer.valueOf(text), 0));
         module.addDeserializer(long.class, readingFrom(String.class, (String text) -> Long.valueOf(text)));
         module.addDeserializer(boolean.class, readingFrom(String.class, Text::truthOf, false));
         module.addSerializer(LineValue.class, writingAs(StoredLine::of));

@@ -50,7 +50,8 @@ record Workspace(Question question, Answers worker) {
     Workspace asChosen() {
         return field(RULES).equals(DRAFT)
                 ? this
-                : new Workspace(question.with(field(RULES).equals("shipped") ? shippedFiles() : question.saved()), worker);
+                : new Workspace(
+                        question.with(field(RULES).equals("shipped") ? shippedFiles() : question.saved()), worker);
     }
 
     private static SortedMap<String, String> shippedFiles() {

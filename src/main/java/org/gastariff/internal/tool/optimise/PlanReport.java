@@ -33,7 +33,7 @@ public record PlanReport(Plan plan) {
     private static final int MOST_CHARTS = 24;
     private static final int MOST_IN_TERMINAL = 40;
 
-    /** @param extra above the cost of the plan without a limit */
+    /** A plan within a limit. Its extra cost is what it costs above the plan without one. */
     public record Alternative(
             int limit,
             int bookings,

@@ -114,7 +114,10 @@ class BillsJobTest extends Scratch {
     @Test
     void filesAreSettledCheckedAndPlannedOnTheSavedRules() throws Exception {
         copy(Path.of("rules/gascade-2018"), "rules/gascade-2018");
-        edit("rules/gascade-2018/list.yaml", "\nclauses:", "\nnot-priced:\n  dunning: Its amount is not published.\nclauses:");
+        edit(
+                "rules/gascade-2018/list.yaml",
+                "\nclauses:",
+                "\nnot-priced:\n  dunning: Its amount is not published.\nclauses:");
         start();
         draft(TARIFFS, text(TARIFFS).replace("2.64", "2.70"));
         browser.driver().navigate().refresh();
@@ -194,7 +197,9 @@ class BillsJobTest extends Scratch {
                 """);
         browser.sees("#findings td", "<b>postage");
         assertThat(column(1)).containsExactly("differing", "unexpected", "missing", "not checked");
-        assertThat(column(7)).as("the differences").containsExactly("40.00", "99.50", "-1,417.64", ""); // 35,000 × 2.64 / 365 × 1.4 × 4
+        assertThat(column(7))
+                .as("the differences")
+                .containsExactly("40.00", "99.50", "-1,417.64", ""); // 35,000 × 2.64 / 365 × 1.4 × 4
         browser.review("bills-8-table");
         browser.click("#findings th button", "Billed");
         assertThat(column(1)).containsExactly("differing", "unexpected", "not checked", "missing");

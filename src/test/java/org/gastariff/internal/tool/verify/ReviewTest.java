@@ -13,6 +13,7 @@ import org.gastariff.result.ChargeLine;
 import org.gastariff.support.Scratch;
 import org.gastariff.tools.InvoiceReview;
 import org.gastariff.tools.Invoices;
+import org.gastariff.tools.ResultTable;
 import org.gastariff.tools.Tools;
 import org.junit.jupiter.api.Test;
 
@@ -67,14 +68,15 @@ class ReviewTest extends Scratch {
                         row -> assertThat(row).startsWith("invoice.csv, row 2").endsWith("20.00"));
         assertThat(lastHoursOf(found))
                 .containsExactly("01:00|1000|1000|0", "03:00|1100|1200|0", "04:00||1200|0", "05:00|1565|1200|365");
-        
+
         assertThat(review.caseOf(1).days()).as("a charge for capacity").isEmpty();
     }
 
     @Test
     void aLineThatNamesNoPointHasOurs() {
         ResultTable lines = reviewOf(1200, "capacity,,20.00").lines(1);
-        assertThat(lines.rows().get(0).get(lines.columns().indexOf("point_name"))).isEqualTo("Mallnow");
+        assertThat(lines.rows().get(0).get(lines.columns().indexOf("point_name")))
+                .isEqualTo("Mallnow");
     }
 
     @Test
