@@ -110,9 +110,9 @@ function chooseList(id) {
 
 /** Another tab or program may have changed the files while this one was out of sight. */
 async function refresh() {
-  const before = store.state.stamp;
+  const before = store.state;
   await update("state");
-  if (store.state.stamp !== before) {
+  if (store.state.stamp !== before.stamp || store.state.disk !== before.disk) {
     recheck();
     navigate();
   }

@@ -33,13 +33,14 @@ let openPath = "";
 let isAsked = false;
 
 /** Enter takes the first offer, so nothing is offered unasked for a figure or a finished word. */
-function fitting({ prefix, offers }, isText) {
+function fitting({ prefix, offers }) {
   const sought = prefix.toLowerCase();
   if (!isAsked && (!/\p{L}./u.test(prefix) || offers.some(({ value }) => value === prefix))) {
     return [];
   }
   const starting = offers.filter(({ caption }) => caption.toLowerCase().startsWith(sought));
-  return [...new Set([...starting, ...offers.filter(({ caption }) => (isAsked || isText) && caption.toLowerCase().includes(sought))])];
+  const holding = offers.filter(({ caption, meta }) => (isAsked || ["point", "rule"].includes(meta)) && caption.toLowerCase().includes(sought));
+  return [...new Set([...starting, ...holding])];
 }
 
 const upToCursor = () => editor.session.getTextRange(Range.fromPoints({ row: 0, column: 0 }, editor.getCursorPosition()));
@@ -48,7 +49,7 @@ const upToCursor = () => editor.session.getTextRange(Range.fromPoints({ row: 0, 
 const complete = serial(async () => {
   const text = upToCursor();
   const answer = await post("complete", { path: openPath, text });
-  const found = fitting(answer, text.endsWith(`"${answer.prefix}`) || !openPath.endsWith(".drl"));
+  const found = fitting(answer);
   if (found.length && text === upToCursor() && editor.isFocused()) {
     const insertMatch = (_, { value }) => {
       const { row, column } = editor.getCursorPosition();

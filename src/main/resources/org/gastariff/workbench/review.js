@@ -96,8 +96,12 @@ function listChanges(id, changes) {
       asMade.map(({ path, after }) => whole(path, difference([], linesOf(after))))));
 }
 
-/** A renamed file shows once, under its new name. */
-const shownChanges = () => store.state.changes.filter(({ path, conflict }) => conflict || !store.state.changes.some((other) => other.renamed_from === path));
+const isRule = ({ path }) => path.startsWith("rules/");
+
+/** Rules before scenarios. A renamed file shows once, under its new name. */
+const shownChanges = () => store.state.changes
+  .filter(({ path, conflict }) => conflict || !store.state.changes.some((other) => other.renamed_from === path))
+  .sort((one, other) => isRule(other) - isRule(one));
 
 async function save() {
   const files = count(shownChanges().length, "file");

@@ -21,7 +21,7 @@ export function record(step, version) {
 
 /** Saving replaces the version that a list changed in place was compared with, and what was done still counts. */
 const comparison = ({ version, older_version: older }) => `${version} ${store.against && older}`;
-const evidence = (progress) => `${comparison(progress)} ${progress.scenarios_version}`;
+const evidence = (progress) => `${comparison(progress)} ${progress.with_scenarios}`;
 const hasNoDraft = () => !changedLists().includes(store.listId);
 const untaken = () => [...store.untaken.values()].filter(({ list }) => list === store.listId);
 const changesIn = ({ grids }) => Object.values(grids).reduce((sum, grid) => sum + grid.changed, 0);
@@ -29,10 +29,16 @@ const changesIn = ({ grids }) => Object.values(grids).reduce((sum, grid) => sum 
 /** The mark in list.yaml vouches only for the version on which it was removed. */
 export const isProofread = (progress) => !store.list.unchecked && (recorded("proofread") ?? progress.saved_version) === progress.version;
 
+/** Proofread here and saved, with no other list to compare with: a first list, or a change in place. */
+const isFinished = (progress) => !store.against && hasNoDraft() && recorded("proofread") === progress.version;
+
 const STEPS = {
   new(progress) {
     if (store.against || !progress.saved || store.list?.unchecked) {
       return done(store.against ? `after ${store.against}` : "made");
+    }
+    if (isFinished(progress)) {
+      return needless("it exists");
     }
     return hasNoDraft() ? open("copy a list") : needless("changed in place");
   },
@@ -40,8 +46,11 @@ const STEPS = {
     if (untaken().length) {
       return failing("a cell is not taken");
     }
-    if (!progress.has_older) {
-      return store.list && isProofread(progress) ? done("entered") : open("enter them all");
+    if (!store.feedback.clauses) {
+      return open("cannot be counted");
+    }
+    if (!progress.has_older || isFinished(progress)) {
+      return isProofread(progress) ? done("entered") : open("enter them all");
     }
     return changesIn(progress) ? done(count(changesIn(progress), "change")) : open("none changed");
   },
@@ -50,7 +59,10 @@ const STEPS = {
       return failing(count(faults().length, "fault"));
     }
     const doubts = store.proofs?.doubts?.length;
-    return store.proofs ? done(doubts ? `no fault, ${count(doubts, "doubt")}` : "no fault") : open("proving…");
+    if (doubts) {
+      return open(`${doubts} not proved`);
+    }
+    return store.proofs ? done("no fault") : open("proving…");
   },
   scenarios() {
     const { scenarios, uncovered } = store.feedback;
@@ -72,10 +84,10 @@ const STEPS = {
     if (recorded("changes") === comparison(progress)) {
       return done("shown");
     }
-    return open(progress.version === progress.older_version ? "none yet" : "to be read");
+    return isFinished(progress) ? needless("no older list") : open(progress.version === progress.older_version ? "none yet" : "to be read");
   },
   proofread(progress) {
-    if (!store.list || store.list.unchecked) {
+    if (!store.feedback.clauses || store.list.unchecked) {
       return open("unchecked");
     }
     if (store.list.unchecked_readings.length) {

@@ -168,6 +168,10 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         new Actions(driver).keyDown(held).sendKeys(keys).keyUp(held).perform();
     }
 
+    public void clickWith(Keys held, String selector) {
+        new Actions(driver).keyDown(held).click(find(selector)).keyUp(held).perform();
+    }
+
     /** Presses Tab, or Shift and Tab, until the element has the focus. */
     public void tabTo(String selector) {
         showing(selector, "", element -> {});

@@ -109,9 +109,7 @@ public final class Yaml {
 
     /** The text that was parsed, without this item. */
     public String without(Yaml item, String text) {
-        return node instanceof SequenceNode
-                ? without(item.startIn(text), item.lastIn(text), text)
-                : text.substring(0, startIn(text)) + "[]" + text.substring(endIn(text));
+        return without(item.startIn(text), item.lastIn(text), text);
     }
 
     private String without(int from, int to, String text) {

@@ -26,7 +26,7 @@ final class Completions {
     /** A key whose value is being typed, alone or in a list. */
     private static final Pattern VALUE = Pattern.compile("([\\w-]+): +(?:\\[(?:[^\\]]*, *)?)?(\"?)([^,:{}\\[\\]\"]*)$");
 
-    private static final Pattern KEY = Pattern.compile("(?:^ *(?:- +)?|[{,] *)([\\w-]*)$");
+    private static final Pattern KEY = Pattern.compile("(?:^ *(?:- +)?|\\{(?:[^}]*,)? *)([\\w-]*)$");
 
     private Completions() {}
 

@@ -37,10 +37,10 @@ final class Progress {
                 "has_older", work.older().isPresent(),
                 "saved", saved.isPresent(),
                 "version", versionOf(files),
-                "scenarios_version",
-                        Draft.stampOf(work.fixtures()
-                                .subMap(files.pathOf(""), files.pathOf(String.valueOf(Character.MAX_VALUE)))
-                                .toString()),
+                "with_scenarios",
+                        Draft.stampOf(files.fingerprint()
+                                + work.fixtures()
+                                        .subMap(files.pathOf(""), files.pathOf(String.valueOf(Character.MAX_VALUE)))),
                 "saved_version", saved.map(Progress::versionOf).orElse(""),
                 "older_version", work.older().map(Progress::versionOf).orElse("")));
     }

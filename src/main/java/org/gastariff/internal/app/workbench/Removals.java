@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
 import org.gastariff.internal.base.BadValue;
@@ -119,21 +120,22 @@ final class Removals {
         }
         Map<String, String> writes = work.writesOf(edited);
         List<String> names = Stream.concat(Stream.of(clause), rules.stream()).toList();
-        scenariosWithout(names, "fires", "silent").forEach((path, text) -> {
-            writes.put(path, text);
-            effects.add("The scenarios in " + nameOf(path) + " no longer name it. Their amounts stay.");
-        });
+        scenariosWithout(name -> names.stream().anyMatch(name::equalsIgnoreCase), "fires", "silent")
+                .forEach((path, text) -> {
+                    writes.put(path, text);
+                    effects.add("The scenarios in " + nameOf(path) + " no longer name it. Their amounts stay.");
+                });
         Map<String, Object> view = Json.object("effects", effects);
         return work.field("preview").isEmpty() ? Answer.writing(writes, view).moving(moves) : Answer.json(view);
     }
 
     /** The files that change, by path. */
-    private Map<String, String> scenariosWithout(List<String> names, String... keys) {
+    private Map<String, String> scenariosWithout(Predicate<String> isGone, String... keys) {
         Map<String, String> changed = new TreeMap<>();
         work.fixtures()
                 .forEach((path, text) -> changed.put(
                         Folders.FIXTURES + path,
-                        ScenarioFile.withoutMentionOf(names, List.of(keys), work.field("list"), path, text)));
+                        ScenarioFile.withoutMentionOf(isGone, List.of(keys), work.field("list"), path, text)));
         changed.entrySet().removeAll(work.question().drafted().entrySet());
         return changed;
     }
@@ -141,16 +143,18 @@ final class Removals {
     /** The mark 'unchecked' of the list, and of the readings in the field {@code readings}, whose notices no scenario can then expect. */
     Answer uncheckedMarks() {
         ListFiles edited = work.files().checked();
-        List<String> readings = work.field("readings").lines().toList();
-        for (String id : readings) {
+        List<String> notices = new ArrayList<>();
+        for (String id : work.field("readings").lines().toList()) {
             Yaml reading = descriptorOf(edited).get(ListKey.READINGS.word()).get(id);
             if (!reading.isText() && reading.find("unchecked").isPresent()) {
+                notices.add(Text.folded(id + " " + reading.textOf("text", "")));
                 edited = edited.with(
                         ListFiles.DESCRIPTOR, reading.without("unchecked", edited.text(ListFiles.DESCRIPTOR)));
             }
         }
         Map<String, String> writes = work.writesOf(edited);
-        writes.putAll(scenariosWithout(readings, "notices"));
+        writes.putAll(scenariosWithout(
+                piece -> notices.stream().anyMatch(notice -> notice.contains(Text.folded(piece))), "notices"));
         return Answer.writing(writes, Json.object("version", Progress.versionOf(edited)));
     }
 

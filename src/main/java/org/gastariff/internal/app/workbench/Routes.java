@@ -113,6 +113,7 @@ final class Routes implements AutoCloseable {
         Map<String, Object> state = Json.object(
                 "files", draft.over(listing.texts()).keySet(),
                 "links", listing.links(),
+                "disk", Draft.stampOf(listing.texts().toString()),
                 "uploads", uploads.namesOf(Uploads.Role.INPUT),
                 "invoices", uploads.namesOf(Uploads.Role.INVOICE),
                 "mappings", uploads.namesOf(Uploads.Role.MAPPING));

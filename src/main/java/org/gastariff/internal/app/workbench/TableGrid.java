@@ -241,7 +241,7 @@ final class TableGrid {
                 return text;
             }
             return FormNumber.figure(
-                    "column " + name,
+                    "Column " + name,
                     text,
                     WrittenFigure.isOne(replaced)
                                     && WrittenFigure.parse(replaced).signum() != 0

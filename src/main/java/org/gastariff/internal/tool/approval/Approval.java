@@ -54,14 +54,47 @@ public record Approval(
         return Objections.to(diff, check, suite);
     }
 
+    /** Compared with itself, as an operator's first list is. */
+    private boolean standsAlone() {
+        return diff.before().files().equals(diff.after().files());
+    }
+
+    private String counterpart() {
+        if (standsAlone()) {
+            return "no other list or version";
+        }
+        return diff.before().id().equals(diff.after().id())
+                ? "its earlier version"
+                : diff.before().id();
+    }
+
+    private void addChanges(Page page) {
+        String priced =
+                "As the rules give them, with their clauses. None is shown for what they refuse, or cannot price without a parameter.";
+        if (standsAlone()) {
+            page.text("Prices", priced).tables(points.toArray(Grid[]::new));
+            return;
+        }
+        diff.addTo(page, "What changes for shippers");
+        if (!points.isEmpty()) {
+            page.text("Prices at new and removed points", priced).tables(points.toArray(Grid[]::new));
+        }
+        page.text(
+                        "Every edit",
+                        edits.rows().isEmpty()
+                                ? "The files of the two lists are the same."
+                                : "Each entry, row, cell and rule in which the files differ, whether or not it moves an amount.")
+                .tables(edits);
+        addMoney(page);
+    }
+
     public Page page() {
         PriceList list = diff.after();
         Page page = new Page("Approval of " + list)
                 .text(
                         "",
                         list.title() + ". Valid from " + list.validity() + ", in " + list.currency()
-                                + ", and compared with "
-                                + (diff.before().id().equals(list.id()) ? "its earlier version" : diff.before()) + ".");
+                                + ", and compared with " + counterpart() + ".");
         List<String> objections = objections();
         if (objections.isEmpty()) {
             page.text(
@@ -71,20 +104,7 @@ public record Approval(
         } else {
             page.text("Still open").items(objections.stream().map(List::of).toList());
         }
-        diff.addTo(page, "What changes for shippers");
-        if (!points.isEmpty()) {
-            page.text(
-                            "Prices at new and removed points",
-                            "As the rules give them, with their clauses. None is shown for what they refuse, or cannot price without a parameter.")
-                    .tables(points.toArray(Grid[]::new));
-        }
-        page.text(
-                        "Every edit",
-                        edits.rows().isEmpty()
-                                ? "The files of the two lists are the same."
-                                : "Each entry, row, cell and rule in which the files differ, whether or not it moves an amount.")
-                .tables(edits);
-        addMoney(page);
+        addChanges(page);
         page.text("Readings", "The choices that the rules make where the printed list is silent or unclear.")
                 .tables(readings());
         Grid proofs = Grid.of("", "question", "answer");
@@ -156,14 +176,17 @@ public record Approval(
         return grid;
     }
 
-    /** As the one list prices those that the other lacks. */
-    private static List<Grid> pointsOnlyIn(
-            Engine engine, PriceList having, PriceList other, String state, RunOptions options) {
-        List<Point> points = having.points().all().stream()
+    private static List<Point> pointsOnlyIn(PriceList having, PriceList other) {
+        return having.points().all().stream()
                 .filter(point -> (having.isShared() && !other.head().binds(point.operator()))
                         || other.pointsOf(point.operator()).withId(point.id()).stream()
                                 .noneMatch(own -> own.direction().equals(point.direction())))
                 .toList();
+    }
+
+    /** {@code state} stands before the word 'points'. */
+    private static List<Grid> pricesAt(
+            List<Point> points, Engine engine, PriceList having, String state, RunOptions options) {
         RunOptions known = RunOptions.DEFAULT;
         for (String name : options.settings().keySet().stream()
                 .filter(having.parameters()::containsKey)
@@ -171,9 +194,9 @@ public record Approval(
             known = known.setting(name, requireNonNull(options.settings().get(name)));
         }
         try {
-            return new PointPrices(engine, having, known, points).tables(state + " ");
+            return new PointPrices(engine, having, known, points).tables(state);
         } catch (RuleException broken) {
-            return List.of(Grid.of("The rules cannot price the " + state + " points", "fault")
+            return List.of(Grid.of("The rules cannot price the " + state + "points", "fault")
                     .add(broken.faults().get(0).describe(Wording.NEUTRAL)));
         }
     }
@@ -196,8 +219,10 @@ public record Approval(
                 Diff.of(before, after, engine.backend()),
                 Edits.between(ListModel.of(old), engine.rulebook(list).model()),
                 Stream.of(
-                                pointsOnlyIn(engine, list, old, "new", options),
-                                pointsOnlyIn(older, old, list, "removed", options))
+                                before.equals(after)
+                                        ? pricesAt(list.points().all(), engine, list, "", options)
+                                        : pricesAt(pointsOnlyIn(list, old), engine, list, "new ", options),
+                                pricesAt(pointsOnlyIn(old, list), older, old, "removed ", options))
                         .flatMap(List::stream)
                         .toList(),
                 Check.of(engine, list),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gastariff.fault.RuleException;
@@ -102,22 +103,25 @@ public final class ScenarioFile {
         }
     }
 
-    /** Without these names under the given keys of 'expect'. A file that is malformed, or of another list, stays as it is. */
+    /** Without the texts that are gone, under the given keys of 'expect'. A file that is malformed, or of another list, stays as it is. */
     public static String withoutMentionOf(
-            List<String> names, List<String> keys, String list, String path, String text) {
+            Predicate<String> isGone, List<String> keys, String list, String path, String text) {
         try {
             Yaml root = Yaml.parse(path, text);
             return !root.textOf("list", "").equals(list)
                     ? text
                     : root.itemsOf("scenarios").stream()
                             .flatMap(scenario -> scenario.find("expect").stream())
-                            .flatMap(expect -> keys.stream().flatMap(key -> expect.find(key).stream()))
-                            .flatMap(named -> named.items().stream()
-                                    .filter(item -> names.stream().anyMatch(item.text()::equalsIgnoreCase))
-                                    .map(item -> named.without(item, text)))
+                            .flatMap(expect -> keys.stream()
+                                    .flatMap(key -> expect.itemsOf(key).stream()
+                                            .filter(item -> isGone.test(item.text()))
+                                            // An empty list of notices would expect that there is none.
+                                            .map(item -> expect.itemsOf(key).size() == 1
+                                                    ? expect.without(key, text)
+                                                    : expect.get(key).without(item, text))))
                             .findFirst()
                             .filter(shorter -> !shorter.equals(text))
-                            .map(shorter -> withoutMentionOf(names, keys, list, path, shorter))
+                            .map(shorter -> withoutMentionOf(isGone, keys, list, path, shorter))
                             .orElse(text);
         } catch (RuleException malformed) {
             return text;

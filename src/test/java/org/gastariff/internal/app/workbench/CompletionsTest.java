@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SortedMap;
 import org.gastariff.internal.language.Suggestion;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +72,13 @@ class CompletionsTest {
             """)
     void aRuleIsOfferedWhatFitsThePlace(String text, String fitting, String unfitting) {
         offers(at("rules/germany-2026/x.drl", text.endsWith("not") ? text + " " : text), fitting, unfitting);
+    }
+
+    @Test
+    void aScenariosNameIsOfferedNothing() {
+        assertThat(at("fixtures/gts-2026/x.yaml", "scenarios:¶  - name: Entry, ex")
+                        .offers())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 
 /** Editing lists of full size, and the ways in which an edit could be lost. */
 @Tag("views")
@@ -117,6 +116,9 @@ class EditingTest extends Scratch {
         browser.review("germany-review");
         open("#save");
         step("review", "done", "saved");
+        open("header [href='#approval']");
+        browser.sees("#approval-view .problem", "long-multipliers, long-shares");
+        step("approval", "failing", "something is open");
 
         // 1.3268 × 1.035 = 1.373238, and 0.7189 × 1.035 = 0.7440615
         assertThat(text("rules/germany-2027/annual-prices.csv"))
@@ -137,11 +139,7 @@ class EditingTest extends Scratch {
         browser.click("header a", "Figures");
         browser.click("#figure-index a", "list.yaml");
         browser.click(box("entry-price: default"), "");
-        new Actions(browser.driver())
-                .keyDown(Keys.SHIFT)
-                .click(browser.find(box("exit-price: default")))
-                .keyUp(Keys.SHIFT)
-                .perform();
+        browser.clickWith(Keys.SHIFT, box("exit-price: default"));
         browser.click("[name=decimals] option", "2 decimals");
         browser.click("[name=rounding] [value=down]", "down");
         browser.enter("[name=percent]", "10" + Keys.ENTER);
@@ -225,6 +223,15 @@ class EditingTest extends Scratch {
         browser.click("#retry", "Try again");
         browser.sees("#cells", "was 0.01");
 
+        browser.click("#figure-index a", "Figures in the rules");
+        browser.paste(box("1 Firm: type"), "99%\r\n85\r\n79,5 %\r\n");
+        browser.sees("#refused", "lacks the sign of the percentage");
+        holds(box("2 Interruptible at B: type"), "79.5%");
+        browser.click("#give-up", "Drop");
+        browser.click("#undo", "Undo");
+        holds(box("1 Firm: type"), "100%");
+
+        browser.click("#figure-index a", "points.csv");
         browser.click(box("id, row 1"), "");
         browser.pressWith(Keys.SHIFT, Keys.ARROW_DOWN);
         browser.pressWith(Keys.CONTROL, "c");
@@ -234,7 +241,8 @@ class EditingTest extends Scratch {
         browser.pressWith(Keys.CONTROL, "z");
         browser.sees("#grid-said", "Undone");
         browser.enter(box("rate, row 2"), "0.08");
-        browser.driver().navigate().back();
+        browser.driver()
+                .executeScript("location.hash = '#review'"); // As the browser's Back does: the box keeps the focus.
         browser.sees("#review-view .added", "B,exit,0.08");
         browser.click("#save", "Save");
         browser.sees("#review-view", "Saved 1 file");
@@ -263,8 +271,19 @@ class EditingTest extends Scratch {
         browser.seesInFrame("#prices-view", "First point");
         browser.click("header a", "Approval");
         browser.click("#approval-view button", "Use the draft");
-        browser.seesInFrame("#approval-view", "north-2031");
+        browser.seesInFrame("#approval-view", "no other list or version");
+        browser.seesInFrame("#approval-view", "First point");
+        browser.review("first-approval");
         browser.click("header a", "Changes");
         browser.sees("#changes-view", "no older list");
+
+        browser.click("header a", "Proofread");
+        browser.click("#mark-checked", "checked");
+        browser.click("header a", "Review and save");
+        step("proofread", "done", "checked");
+        browser.click("#save", "Save");
+        step("review", "done", "saved");
+        step("figures", "done", "entered");
+        step("changes", "needless", "no older list");
     }
 }

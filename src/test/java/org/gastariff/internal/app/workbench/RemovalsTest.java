@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.internal.language.ListModel;
 import org.gastariff.internal.language.Rule;
 import org.gastariff.internal.lists.Descriptor;
@@ -169,7 +170,7 @@ class RemovalsTest extends Scratch {
         assertThat(list.events()).doesNotContainKey("measuring-service").containsKey("nomination-replacement");
         assertThat(drafted()).doesNotContainKey("rules/gascade-2018/II-metering.drl");
         assertThat(drafted().get("fixtures/gascade-2018/III-IV-levies.yaml"))
-                .contains("fires: [IV]\n      silent: []")
+                .contains("fires: [IV]\n\n")
                 .doesNotContain("[III");
     }
 
@@ -210,6 +211,23 @@ class RemovalsTest extends Scratch {
                 .stream()
                 .map(Rule::name)
                 .toList();
+    }
+
+    @Test
+    void aReadingThatIsCheckedLeavesNoScenarioWaitingForItsNotice() throws IOException {
+        copy(Path.of("rules/germany-2026"), "rules/germany-2026");
+        copy(Path.of("fixtures/germany-2026"), "fixtures/germany-2026");
+
+        act(Route.MARK_CHECKED, "list", "germany-2026", "readings", "levies\nlong-shares");
+        draft.save("");
+
+        assertThat(text("rules/germany-2026/list.yaml"))
+                .containsOnlyOnce("unchecked: true")
+                .contains("second-hand figures.\n  domestic-exits");
+        assertThat(text("fixtures/germany-2026/clauses.yaml"))
+                .contains("[long-multipliers]")
+                .doesNotContain("second-hand", "long-shares");
+        assertThat(Cli.run("test", "germany-2026", "--rules", rules()).done()).contains(" 0 failed");
     }
 
     @Test

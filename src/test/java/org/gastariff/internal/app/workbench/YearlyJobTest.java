@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
-/** From GASCADE's list of 2018 to an approved, made-up one of 2019, in the browser alone. */
+/** From GASCADE's list of 2018 to an approved, made-up one of 2019, in the browser alone, as the manual tells it. */
 class YearlyJobTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();
@@ -39,7 +39,9 @@ class YearlyJobTest extends Scratch {
             copyLastYearsList();
             enterTheFigures();
             addAClause();
+            proofread();
             acceptTheAmounts();
+            testTheNewClause();
             showWhatChangedAndWhatItCosts();
             Path pack = approve();
             publishThePrices();
@@ -50,7 +52,7 @@ class YearlyJobTest extends Scratch {
             browser.review("job-pack");
             browser.print("job-pack");
         }
-        assertThat(Cli.run("test", "gascade-2019", "--rules", rules()).done()).contains("0 failed", "69 worked out");
+        assertThat(Cli.run("test", "gascade-2019", "--rules", rules()).done()).contains("0 failed", "70 worked out");
         assertThat(text("rules/gascade-2019/list.yaml"))
                 .contains("Made-up list")
                 .doesNotContain("unchecked");
@@ -70,7 +72,9 @@ class YearlyJobTest extends Scratch {
 
     private void enterTheFigures() throws IOException {
         browser.sees("#grid", "Old is gascade-2018");
-        browser.paste(box("I.1 Entry tariff"), "2,70\r\n2,72\r\n");
+        browser.click(box("I.1 Entry tariff"), "");
+        browser.clickWith(Keys.SHIFT, box("I.1 Exit tariff"));
+        browser.enter("[name=percent]", "2,3" + Keys.ENTER);
         browser.sees("#grid tr.moved", "2.66");
         browser.enter(box("I.3 Interruptible entry at Mallnow"), "88 %" + Keys.ENTER);
         browser.sees("#grid tr.moved", "89%");
@@ -91,8 +95,8 @@ class YearlyJobTest extends Scratch {
     }
 
     private void addAClause() throws IOException {
-        go("Edit");
-        browser.click("button", "Rule from a recipe");
+        go("Clauses");
+        browser.click("button", "Add a clause from a recipe");
         browser.click("[name=recipe] option", "Auction premium");
         browser.enter("[name=clause]", "VI");
         browser.review("job-4-recipe");
@@ -107,6 +111,27 @@ class YearlyJobTest extends Scratch {
         browser.driver().switchTo().activeElement().sendKeys(Keys.ENTER + "\"");
         browser.sees("#editor", "point != \"9NEW\")");
         browser.sees("#check", "none, proved");
+    }
+
+    private void proofread() throws IOException {
+        go("Proofread");
+        browser.sees("#proofread-grids", "points.csv");
+        browser.review("job-5-proofread");
+        browser.click("#mark-checked", "checked every figure");
+        browser.sees("[data-step=proofread][data-state=done]", "checked");
+    }
+
+    private void testTheNewClause() {
+        browser.sees("[data-step=scenarios][data-state=open]", "1 rule untested");
+        go("Price a booking");
+        browser.click("#booking [name=point] option", "Mallnow");
+        browser.click("#booking [name=direction] option", "entry");
+        browser.click("#booking summary", "Auction");
+        browser.enter("#booking [name=premium]", "0,5" + Keys.ENTER);
+        browser.enter("#keep [name='amount:0']", "100000 * 2,70 / 365 * 1,4");
+        browser.enter("#keep [name='amount:1']", "100000 * 0,5");
+        browser.enter("#keep [name=name]", "A day with a premium" + Keys.ENTER);
+        browser.sees("[data-step=scenarios][data-state=done]", "62 passing");
     }
 
     private void acceptTheAmounts() throws IOException {
@@ -135,15 +160,7 @@ class YearlyJobTest extends Scratch {
         browser.sees("#changes-view li", "interruptible entry at Mallnow: 89% → 88%");
         browser.sees("#changes-view li", "entry at Neustadt, Nord: refused → offered");
         browser.review("job-7-changes");
-        browser.click("#changes-view li:nth-child(2) button", "Keep as a scenario");
-        browser.sees("#editor", "premium above 0");
-        browser.selectInEditor("amount: 0.00");
-        browser.sees("#status", "failing");
-        browser.driver()
-                .switchTo()
-                .activeElement()
-                .sendKeys("amount: 101035.62, worked-out: 101035.62"); // 100,000 × (1 + 2.70 / 365 × 1.4)
-        browser.sees("#status", "scenarios passing");
+        browser.sees("[data-step=changes][data-state=done]", "shown");
 
         go("Your files");
         browser.sees("#money-view", "Drop in");
@@ -160,13 +177,6 @@ class YearlyJobTest extends Scratch {
     private Path approve() throws IOException {
         go("Approval");
         browser.sees("#approval-view", "gascade-2019 exists only in the draft");
-        browser.click("#approval-view button", "Use the draft, stamped");
-        browser.sees("#approval-view .problem", "still marked as unchecked");
-        go("Proofread");
-        browser.sees("#proofread-grids", "points.csv");
-        browser.review("job-9-proofread");
-        browser.click("#mark-checked", "checked every figure");
-        browser.sees("[data-step=proofread][data-state=done]", "checked");
         go("Review and save");
         browser.sees("#review-view .added", "88%");
         browser.review("job-10-review");
@@ -176,6 +186,7 @@ class YearlyJobTest extends Scratch {
         go("Approval");
         browser.sees("#approval-view h2", "Ready for approval");
         browser.sees("[data-step=approval][data-state=done]", "ready to sign");
+        assertThat(browser.all("#steps [data-state=done]")).hasSize(8);
         browser.review("job-9-approval");
         browser.click("#approval-view button", "Download the page");
         return browser.downloaded("approval-gascade-2019.html");

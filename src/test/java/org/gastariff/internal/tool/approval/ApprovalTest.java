@@ -125,7 +125,7 @@ class ApprovalTest extends Scratch {
         dropTheUnusedTable();
 
         assertThat(page())
-                .contains("Nothing is open", "3 worked out from the list", "The files of the two lists are the same.");
+                .contains("Nothing is open", "3 worked out from the list", "compared with no other list or version");
     }
 
     @ParameterizedTest
