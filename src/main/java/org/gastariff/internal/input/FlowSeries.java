@@ -92,7 +92,7 @@ public final class FlowSeries {
     }
 
     long packed(Fraction kwh) {
-        BigDecimal decimal = kwh.rounded(SCALE_MASK);
+        BigDecimal decimal = kwh.approximately();
         return Fraction.of(decimal).equals(kwh) ? packed(decimal) : unpacked(kwh);
     }
 
