@@ -25,7 +25,7 @@ import org.gastariff.internal.report.Json;
 final class Draft {
     /** Changes the edits, by path. */
     private interface Change {
-        void apply(SortedMap<String, Edit> edits) throws IOException;
+        void apply(Map<String, Edit> edits) throws IOException;
     }
 
     private final History history = new History();

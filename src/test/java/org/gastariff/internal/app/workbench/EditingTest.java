@@ -277,6 +277,18 @@ class EditingTest extends Scratch {
         browser.click("header a", "Changes");
         browser.sees("#changes-view", "no older list");
 
+        browser.click("header a", "Figures");
+        browser.enter("#cells input", "0,02" + Keys.ENTER);
+        browser.click("header a", "Review and save");
+        browser.click("#review-view .card button", "Discard");
+        assertThat(browser.confirm(true)).contains("1-capacity.drl", "The file stays");
+        browser.sees("#review-view summary", "4 new files, not edited");
+        browser.click("#review-view button", "Discard the new list");
+        browser.confirm(true);
+        browser.sees("#done", "Discarded the draft of north-2031");
+        browser.click("#done-undo", "Undo");
+        browser.click("#list option", "north-2031");
+
         browser.click("header a", "Proofread");
         browser.click("#mark-checked", "checked");
         browser.click("header a", "Review and save");
