@@ -65,7 +65,7 @@ public final class Narrowing {
                 ListKey.OPERATORS.word(),
                 kept.stream().map(seller -> "\n  " + seller.asEntry()).collect(joining()));
         for (String table : Stream.of(ListFiles.POINTS, ListFiles.ALIASES)
-                .filter(files.texts()::containsKey)
+                .filter(name -> files.texts().containsKey(name))
                 .toList()) {
             narrowed = without(narrowed, table, isLost);
         }
