@@ -1,4 +1,5 @@
 package org.gastariff.internal.io.table;
+import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The current row of a table. A cell that cannot be used is recorded as a fault at its place, and read as null. */
 public final class TableRow {
-    private final Table table;
+    private static final Pattern LINE_BREAK = Pattern.compile("[\\t\\r\\n]\\s*");
+
+private final Table table;
     private final Rows rows;
     private final Faults faults;
     private final long headerId;
@@ -190,19 +193,25 @@ public final class TableRow {
 
     /** An id or a name, which reports repeat. */
     public @Nullable String name(String column) {
-        return read(column, text -> {
-            for (int i = 0; i < text.length(); i++) {
-                if (Character.isISOControl(text.charAt(i))) {
-                    throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
-                }
-            }
-            if (Numbers.isShortened(text)) {
-                table.say(
-                        "names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
-            }
-            return text;
-        });
+        return read(column, this::checkedName);
+}
+
+/** A description, whose lines are joined. */
+public @Nullable String wording(String column) {
+    return read(column, text -> checkedName(LINE_BREAK.matcher(text).replaceAll(" ")));
+}
+
+private String checkedName(String text) {
+    for (int i = 0; i < text.length(); i++) {
+        if (Character.isISOControl(text.charAt(i))) {
+            throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
+        }
     }
+    if (Numbers.isShortened(text)) {
+        table.say("names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
+    }
+    return text;
+}
 
     /** With the unit that its cell, row, heading or title gives it. */
     public @Nullable Measure measure(String column) {

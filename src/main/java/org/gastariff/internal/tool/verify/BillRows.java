@@ -82,7 +82,7 @@ final class BillRows {
     }
 
     private BillLine.@Nullable Subject subject() {
-        String charge = row.name("charge");
+        String charge = row.wording("charge");
         String direction = requireNonNullElse(row.read("direction", Point::directionNamed), "");
         String shipper = requireNonNullElse(row.name("shipper"), "");
         return charge == null

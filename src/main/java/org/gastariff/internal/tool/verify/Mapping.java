@@ -70,7 +70,7 @@ public final class Mapping {
 
     private void read(TableRow row) {
         Operator operator = row.read("operator", catalog::operator);
-        String theirs = row.name("invoice_charge");
+        String theirs = row.wording("invoice_charge");
         Set<String> all = operator == null ? chargesOf(catalog.lists()) : chargesOf(operator);
         List<String> ours = row.read(
                 "charge",
