@@ -140,11 +140,20 @@ class ArchitectureTest {
                 .isSubsetOf("Schemas", "Schema", "Column");
     }
 
-    /** Its editors read and write the lists' files and their typed model. */
+    /** Its editors read and write the files of lists and scenarios, and their typed models. */
     @Test
     void theWorkbenchRunsItsToolsThroughThePublicApi() {
         assertThat(internalsUsedBy("workbench", "base", "io", "lists", "language", "report", "app"))
-                .isSubsetOf("Schemas", "JsonBinding", "ScenarioFile", "Recipe", "UnusedDeclarations");
+                .isSubsetOf(
+                        "Schemas",
+                        "JsonBinding",
+                        "ScenarioFile",
+                        "ScenarioEdit",
+                        "Expectation",
+                        "Provenance",
+                        "HandSum",
+                        "Recipe",
+                        "UnusedDeclarations");
     }
 
     /** The outermost classes that a front end uses, other than those in or below these packages. */

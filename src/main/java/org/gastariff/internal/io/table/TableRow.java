@@ -1,5 +1,4 @@
 package org.gastariff.internal.io.table;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gastariff.fault.Fault;
 import org.gastariff.fault.Place;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableRow {
     private static final Pattern LINE_BREAK = Pattern.compile("[\\t\\r\\n]\\s*");
 
-private final Table table;
+    private final Table table;
     private final Rows rows;
     private final Faults faults;
     private final long headerId;
@@ -194,24 +194,25 @@ private final Table table;
     /** An id or a name, which reports repeat. */
     public @Nullable String name(String column) {
         return read(column, this::checkedName);
-}
+    }
 
-/** A description, whose lines are joined. */
-public @Nullable String wording(String column) {
-    return read(column, text -> checkedName(LINE_BREAK.matcher(text).replaceAll(" ")));
-}
+    /** A description, whose lines are joined. */
+    public @Nullable String wording(String column) {
+        return read(column, text -> checkedName(LINE_BREAK.matcher(text).replaceAll(" ")));
+    }
 
-private String checkedName(String text) {
-    for (int i = 0; i < text.length(); i++) {
-        if (Character.isISOControl(text.charAt(i))) {
-            throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
+    private String checkedName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                throw new BadValue(Text.quoted(text) + " holds a line break or other control character");
+            }
         }
+        if (Numbers.isShortened(text)) {
+            table.say(
+                    "names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
+        }
+        return text;
     }
-    if (Numbers.isShortened(text)) {
-        table.say("names such as 1.23457E+15 are taken as written. A spreadsheet that saved them so has dropped digits");
-    }
-    return text;
-}
 
     /** With the unit that its cell, row, heading or title gives it. */
     public @Nullable Measure measure(String column) {

@@ -362,11 +362,12 @@ class LineByLineTest extends Scratch {
     }
 
     @Test
-void aDescriptionMayRunOverSeveralLines() throws IOException {
-    assertThat(verify(invoice("\"Kapazität\r\n\tMärz 2018\";69854.40")).done()).contains("agrees");
-}
+    void aDescriptionMayRunOverSeveralLines() throws IOException {
+        assertThat(verify(invoice("\"Kapazität\r\n\tMärz 2018\";69854.40")).done())
+                .contains("agrees");
+    }
 
-@Test
+    @Test
     void aCreditCorrectsOneLineForSeveralBookings() throws IOException {
         assertThat(verify(invoice("Kapazität;70224.00", "Kapazität;-369.60")).done())
                 .contains("only as a group");
