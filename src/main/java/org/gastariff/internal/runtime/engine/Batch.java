@@ -47,6 +47,7 @@ final class Batch {
 
     private final List<List<Slice>> items = new ArrayList<>(1);
     private Map<List<Object>, FiringGroup> groups = Map.of();
+    private @Nullable FiringGroup lastGroup;
     private List<Slice> current = List.of();
     private @Nullable Fact settling;
     private boolean invoiced;
@@ -113,12 +114,19 @@ final class Batch {
     }
 
     /** Facts share a session only with those of their type for which the same parameters hold. */
+    @SuppressWarnings("ReferenceEquality")
     private FiringGroup groupOf(Rulebook rules, FactType type, List<ParameterValue> parameters) {
-        if (groups.isEmpty()) {
-            groups = new LinkedHashMap<>();
+        FiringGroup group = lastGroup;
+        if (group == null
+                || group.parameters != parameters
+                || group.rules != rules
+                || group.sheets.get(0).fact().factType() != type) {
+            groups = groups.isEmpty() ? new LinkedHashMap<>() : groups;
+            group = groups.computeIfAbsent(
+                    List.of(rules, type, parameters), unused -> new FiringGroup(rules, parameters, new ArrayList<>()));
+            lastGroup = group;
         }
-        return groups.computeIfAbsent(
-                List.of(rules, type, parameters), unused -> new FiringGroup(rules, parameters, new ArrayList<>()));
+        return group;
     }
 
     void notice(NoticeKind kind, Origin origin, String message) {
