@@ -16,7 +16,6 @@
     <build.folder>${project.basedir}/target</build.folder>
     <test.sources>src/test/java</test.sources>
     <test.jvm/>
-    <excludedGroups>views</excludedGroups>
     <commonmark.version>0.33.0</commonmark.version>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -848,11 +847,23 @@
       </build>
     </profile>
 
-    <!-- The browser tests beside the yearly job, which would take "mvn verify" beyond five minutes. -->
+    <!-- Browser tests and long property tests would take "mvn verify" beyond five minutes. They run where -Dtest names them. -->
     <profile>
-      <id>views</id>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
       <properties>
-        <groups>views</groups>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
         <excludedGroups/>
       </properties>
     </profile>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The papers that leave the building, in a browser. They are printed to target/screenshots. */
-@Tag("views")
+@Tag("slow")
 class PapersTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();

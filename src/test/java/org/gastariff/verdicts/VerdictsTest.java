@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import org.assertj.core.util.Throwables;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the tools' verdicts to what settle does, on lists, edits and portfolios that are drawn from seeds. */
@@ -14,6 +15,7 @@ class VerdictsTest {
     private static final int LISTS = Integer.getInteger("verdicts.lists", MINUTES > 0 ? Integer.MAX_VALUE : 6);
 
     @Test
+    @Tag("slow")
     void everyVerdictIsTrue() {
         var score = new Score();
         Instant end = MINUTES > 0 ? Instant.now().plus(Duration.ofMinutes(MINUTES)) : Instant.MAX;

@@ -21,6 +21,7 @@ import org.gastariff.internal.lists.Descriptor;
 import org.gastariff.internal.lists.ListFiles;
 import org.gastariff.internal.lists.PriceList;
 import org.gastariff.internal.lists.RuleFolders;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +154,7 @@ class GrammarTest {
 
     @Test
     @Timeout(600)
+    @Tag("slow")
     void damagedRulesGiveAModelThatCompilesOrFaultsWithPlaces() {
         var random = new Random(2018);
         List<PriceList> lists =

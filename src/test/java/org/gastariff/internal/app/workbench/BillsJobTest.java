@@ -24,7 +24,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** From the start page to a letter and a plan, in the browser alone. */
-@Tag("views")
+@Tag("slow")
 class BillsJobTest extends Scratch {
     private static final String TARIFFS = "rules/gascade-2018/I.1-annual-tariffs.drl";
 

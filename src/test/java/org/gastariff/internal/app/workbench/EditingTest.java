@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** Editing lists of full size, and the ways in which an edit could be lost. */
-@Tag("views")
+@Tag("slow")
 class EditingTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -245,6 +246,7 @@ class ServerTest extends Scratch {
     }
 
     @Test
+    @Tag("slow")
     void aDraftThatNeverEndsIsStoppedAndWorkGoesOn() throws Exception {
         stop();
         start(Duration.ofSeconds(3));

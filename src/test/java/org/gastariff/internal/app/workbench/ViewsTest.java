@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** The views beside the yearly job, on a small list. */
-@Tag("views")
+@Tag("slow")
 class ViewsTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();

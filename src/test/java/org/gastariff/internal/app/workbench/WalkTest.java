@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** The workbench as a rule author uses it, on a copy of GASCADE's list. */
-@Tag("views")
+@Tag("slow")
 class WalkTest extends Scratch {
     private static final String DRL = "rules/gascade-2018/I.3-interruptible.drl";
 

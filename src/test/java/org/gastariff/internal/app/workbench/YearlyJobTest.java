@@ -10,11 +10,13 @@ import java.util.Map;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Browser;
 import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 
 /** From GASCADE's list of 2018 to an approved, made-up one of 2019, in the browser alone, as the manual tells it. */
+@Tag("slow")
 class YearlyJobTest extends Scratch {
     @RegisterExtension
     final Browser browser = new Browser();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ class FuzzTest extends Scratch {
                 "src/test/resources/exports/entsog.csv",
                 "src/test/resources/exports/gasflow.json"
             })
+    @Tag("slow")
     void damageGivesAResultOrARefusal(Path sample) throws IOException {
         var random = new Random(2018);
         for (Charset encoding : List.of(UTF_8, UTF_16LE)) {

@@ -22,6 +22,7 @@ import org.gastariff.internal.io.notation.DateForms;
 import org.gastariff.internal.io.notation.Dates;
 import org.gastariff.internal.report.Grid;
 import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ class ShortcutsTest extends Scratch {
     /** A column of units, although it says nothing new, rules the shortcut out. */
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n"})
+    @Tag("slow")
     void foreseenRowsAreReadAsAnyOther(String lineEnd) throws IOException {
         var random = new Random(16);
         Set<Integer> outcomes = new HashSet<>();

@@ -22,6 +22,7 @@ import org.gastariff.internal.language.Field;
 import org.gastariff.internal.language.Type;
 import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.facts.Fact;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,6 +36,7 @@ class EveryFactTest {
         "'year, week', 2030-02-17",
         "'half-year, season, weekend', 2030-02-17"
     })
+    @Tag("slow")
     void everyFactThatInputMakesIsWithinTheProof(String products, String validFrom) {
         String descriptor = MadeUpList.DESCRIPTOR.replace("2030-02-01", validFrom) + "products: [" + products + "]\n"
                 + "events: {a: {about: A., period: days, quantity: signed, cost: optional}, b: {about: B., period: months, quantity: whole}}\n";

@@ -30,6 +30,7 @@ import org.gastariff.internal.runtime.engine.Engine;
 import org.gastariff.internal.runtime.facts.Fact;
 import org.gastariff.internal.runtime.pricing.Worked;
 import org.gastariff.internal.runtime.pricing.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -205,6 +206,7 @@ class ProofPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void theVerdictsAreThoseOfBruteForce(int seed) {
         Engine engine = randomList(new Random(seed));
         PriceList list = engine.catalog().lists().get(0);
@@ -251,6 +253,7 @@ class ProofPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void droppingARuleIsProvedHarmlessOnlyWhereBruteForceSeesNoChange(int seed) {
         Engine engine = randomList(new Random(seed));
         Rulebook rules = engine.rulebook(engine.catalog().lists().get(0));

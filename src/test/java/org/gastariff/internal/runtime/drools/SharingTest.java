@@ -29,6 +29,7 @@ import org.gastariff.internal.tool.newlist.Recipe;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.gastariff.support.RecipeLists;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -146,6 +147,7 @@ class SharingTest {
 
     @ParameterizedTest
     @MethodSource("lists")
+    @Tag("slow")
     void onRandomPortfoliosAndOnEveryScenario(ListFiles files) {
         Engine sharing = Engine.of(List.of(files), new CachingCompiler(Path.of(System.getenv("GASTARIFF_CACHE"))));
         Engine alone = alone(sharing);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.gastariff.generated.MadeUpList;
 import org.gastariff.internal.app.cli.Cli;
 import org.gastariff.support.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -124,6 +125,7 @@ class SlipsTest extends Scratch {
                 "Parameter(name == \"limit\", $limit : number) $c : Capacity(days > $limit, capacity < $limit / 3)",
                 "Parameter(name == \"limit\", $limit : number) $c : Capacity(capacity * $limit > 1000)"
             })
+    @Tag("slow")
     void aNarrowRuleIsShownToFire(String when) throws IOException {
         offers(when, "90%");
 
