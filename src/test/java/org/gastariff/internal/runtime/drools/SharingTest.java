@@ -29,8 +29,8 @@ import org.gastariff.internal.tool.newlist.Recipe;
 import org.gastariff.internal.tool.scenarios.Scenario;
 import org.gastariff.internal.tool.scenarios.ScenarioFile;
 import org.gastariff.support.RecipeLists;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
