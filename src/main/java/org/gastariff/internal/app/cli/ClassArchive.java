@@ -47,7 +47,7 @@ final class ClassArchive {
         String made = String.join(
                 "\n",
                 jar.toString(),
-                Files.getLastModifiedTime(jar).toString(),
+                Files.size(jar) + " " + Files.getLastModifiedTime(jar),
                 System.getProperty("java.home"),
                 System.getProperty("java.vm.version"));
         if (Files.exists(tried) && Files.readString(tried).equals(made)) {
