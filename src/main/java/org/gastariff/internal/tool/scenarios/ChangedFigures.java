@@ -1,4 +1,5 @@
 package org.gastariff.internal.tool.scenarios;
+import org.gastariff.fault.Place;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -72,7 +73,7 @@ final class ChangedFigures {
                 .forEach(part -> part.worked()
                         .visit(worked -> worked.terms().stream()
                                 .filter(term -> writtenIn(term).findAny().isPresent())
-                                .forEach(term -> found.add(placeOf(term) + ": " + wordsOf(term)))));
+                                .forEach(term -> found.add(placeOf(term, worked) + ": " + wordsOf(term)))));
         return found;
     }
 
@@ -102,19 +103,19 @@ final class ChangedFigures {
         applying(now).forEach((name, term) -> {
             Worked.Term was = gone.remove(name);
             if (was == null) {
-                changes.add(placeOf(term) + ": none → " + wordsOf(term));
+                changes.add(placeOf(term, now) + ": none → " + wordsOf(term));
             } else if (!was.value().equals(term.value())
                     || was.entry().operation() != term.entry().operation()) {
-                compare(was, term, changes);
+                compare(was, term, now, changes);
                 compareDefaults(old, now, term, changes);
             }
         });
-        gone.values().forEach(was -> changes.add(placeOf(was) + ": " + wordsOf(was) + " → none"));
+        gone.values().forEach(was -> changes.add(placeOf(was, old) + ": " + wordsOf(was) + " → none"));
     }
 
-    private static void compare(Worked.Term was, Worked.Term term, Set<String> changes) {
+    private static void compare(Worked.Term was, Worked.Term term, Worked now, Set<String> changes) {
         if (!wordsOf(was).equals(wordsOf(term))) {
-            changes.add(placeOf(term) + ": " + wordsOf(was) + " → " + wordsOf(term));
+            changes.add(placeOf(term, now) + ": " + wordsOf(was) + " → " + wordsOf(term));
         }
         for (Worked working : term.workings()) {
             was.workings().stream()
@@ -168,11 +169,12 @@ final class ChangedFigures {
                 .filter(figure -> !figure.text().isEmpty());
     }
 
-    private static String placeOf(Worked.Term term) {
-        Optional<Object> cell = writtenIn(term)
-                .flatMap(figure -> Stream.<Object>ofNullable(figure.cell()))
-                .findFirst();
-        return term.name() + " in " + cell.orElse(term.entry().rule());
+    private static String placeOf(Worked.Term term, Worked within) {
+Optional<Place> cell = writtenIn(term).flatMap(figure -> Stream.ofNullable(figure.cell())).findFirst();
+String point = within.sheet().fact().situation().points().stream()
+    .filter(each -> cell.filter(place -> each.line().place().equals(Place.of(place.file(), place.row()))).isPresent())
+    .map(each -> " at " + each.name() + " " + each.direction()).findFirst().orElse("");
+return term.name() + point + " in " + cell.map(Object::toString).orElse(term.entry().rule().toString());
     }
 
     private static String wordsOf(Worked.Term term) {

@@ -13,7 +13,7 @@ import org.gastariff.internal.runtime.engine.Line;
 public final class HandSum {
     private static final int LONGEST = 500;
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
-    private static final Pattern OPENING = Pattern.compile("[-+−×*/÷()%.\\d ]+");
+    private static final Pattern OPENING = Pattern.compile("(?:[-+−×*/÷()%.\\d ]|round\\(|, \\d\\))+");
     private static final Pattern ARITHMETIC = Pattern.compile("[\\d%)] *[-+−×*/÷] *[-−\\d(]");
 
     private final String text;
@@ -77,7 +77,17 @@ public final class HandSum {
         if (takes('-')) {
             return Fraction.ZERO.minus(factor());
         }
-        if (takes('(')) {
+        if (text.startsWith("round(", at)) {
+    at += "round(".length();
+    Fraction inner = sum();
+    int decimals = takes(',') ? Character.digit(next(), 10) : -1;
+    at += decimals < 0 ? 0 : 1;
+    if (decimals < 0 || !takes(')')) {
+        throw unreadable();
+    }
+    return Fraction.of(inner.rounded(decimals));
+}
+if (takes('(')) {
             Fraction inner = sum();
             if (!takes(')')) {
                 throw unreadable();
