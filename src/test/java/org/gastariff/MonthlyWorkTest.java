@@ -108,6 +108,19 @@ class MonthlyWorkTest {
     }
 
     @Test
+    void aVerdictSaysWhenTheBookingsAreMissing() {
+        Invoices billed = Invoices.files().lines("ledger", TARIFFS.settle(THEN).lines());
+
+        assertThat(TOOLS.verify(Input.empty(), billed, ALL)
+                        .text()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .endsWith("so a file may be missing.");
+        assertThat(TOOLS.verify(NOW, billed, ALL).text()).doesNotContain("may be missing");
+    }
+
+    @Test
     void theSameLinesTwiceAreRefused() {
         List<ChargeLine> lines = TARIFFS.settle(THEN).lines();
 

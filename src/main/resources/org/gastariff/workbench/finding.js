@@ -4,14 +4,14 @@ import { count, el, grouped, problems, reading } from "./dom.js";
 import { ask } from "./store.js";
 
 const MEANINGS = {
-  differing: "The amount is not ours.",
+  differing: "The amount differs from the one that the price list gives.",
   doubled: "The same amount is billed more than once.",
   unexpected: "Nothing in your files gives this charge.",
   missing: "Your files give this charge, but the invoice lacks it.",
   unresolved: "These lines have our sum, but not our amounts, so errors in them may cancel.",
   correction: "This credits a month whose invoice was not given, so it is neither confirmed nor disputed.",
   "not-checked": "The price list is known to lack this charge, so it is neither confirmed nor disputed.",
-  matching: "The amount is ours, within the tolerance.",
+  matching: "The amount is the price list's, within the tolerance.",
 };
 
 const sentence = (text) => text && ` ${text[0].toUpperCase()}${text.slice(1)}.`;

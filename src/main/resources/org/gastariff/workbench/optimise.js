@@ -31,7 +31,7 @@ function choices(alternatives, chosen) {
   const limits = [...new Set(alternatives.map(limitOf))];
   return limits.length > 1 && el("div", null, el("h2", null, "Fewer bookings, and what they cost"),
     el("table", { id: "plans" }, el("thead", null, el("tr", null, el("th", null, "At each point"),
-      ["New bookings", "Cost", "Extra cost", "Extra"].map((name) => el("th", { class: "number" }, name)), el("th", null, "It is"), el("th", null, "Plan"))),
+      ["New bookings", "Cost", "Extra cost", "Extra"].map((name) => el("th", { class: "number" }, name)), el("th", null, "Verdict"), el("th", null, "Plan"))),
     el("tbody", null, limits.map(row))));
 }
 

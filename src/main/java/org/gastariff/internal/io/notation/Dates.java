@@ -18,11 +18,11 @@ public final class Dates {
 
     /** A date or time that starts with the year. */
     public static Moment standard(String text) {
-        Matcher date = DateForms.YEAR_FIRST.matcher(text);
-        if (!date.matches()) {
+        Moment moment = unambiguous(text);
+        if (moment == null) {
             throw notADate(text);
         }
-        return DateForms.momentOf(date, DateForms.monthOf(date), DateForms.number(date, "day"));
+        return moment;
     }
 
     public static BadValue notADate(String text) {

@@ -1,5 +1,4 @@
 package org.gastariff.internal.tool.scenarios;
-import org.gastariff.fault.Place;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gastariff.fault.Place;
 import org.gastariff.internal.base.Lazy;
 import org.gastariff.internal.language.Operation;
 import org.gastariff.internal.lists.ParameterValue;
@@ -170,11 +170,17 @@ final class ChangedFigures {
     }
 
     private static String placeOf(Worked.Term term, Worked within) {
-Optional<Place> cell = writtenIn(term).flatMap(figure -> Stream.ofNullable(figure.cell())).findFirst();
-String point = within.sheet().fact().situation().points().stream()
-    .filter(each -> cell.filter(place -> each.line().place().equals(Place.of(place.file(), place.row()))).isPresent())
-    .map(each -> " at " + each.name() + " " + each.direction()).findFirst().orElse("");
-return term.name() + point + " in " + cell.map(Object::toString).orElse(term.entry().rule().toString());
+        Optional<Place> cell = writtenIn(term)
+                .flatMap(figure -> Stream.ofNullable(figure.cell()))
+                .findFirst();
+        String point = within.sheet().fact().situation().points().stream()
+                .filter(each -> cell.filter(place -> each.line().place().equals(Place.of(place.file(), place.row())))
+                        .isPresent())
+                .map(each -> " at " + each.name() + " " + each.direction())
+                .findFirst()
+                .orElse("");
+        return term.name() + point + " in "
+                + cell.map(Object::toString).orElse(term.entry().rule().toString());
     }
 
     private static String wordsOf(Worked.Term term) {

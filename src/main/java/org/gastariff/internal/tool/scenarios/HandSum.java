@@ -78,16 +78,16 @@ public final class HandSum {
             return Fraction.ZERO.minus(factor());
         }
         if (text.startsWith("round(", at)) {
-    at += "round(".length();
-    Fraction inner = sum();
-    int decimals = takes(',') ? Character.digit(next(), 10) : -1;
-    at += decimals < 0 ? 0 : 1;
-    if (decimals < 0 || !takes(')')) {
-        throw unreadable();
-    }
-    return Fraction.of(inner.rounded(decimals));
-}
-if (takes('(')) {
+            at += "round(".length();
+            Fraction inner = sum();
+            int decimals = takes(',') ? Character.digit(next(), 10) : -1;
+            at += decimals < 0 ? 0 : 1;
+            if (decimals < 0 || !takes(')')) {
+                throw unreadable();
+            }
+            return Fraction.of(inner.rounded(decimals));
+        }
+        if (takes('(')) {
             Fraction inner = sum();
             if (!takes(')')) {
                 throw unreadable();

@@ -114,7 +114,7 @@ public final class BillTable {
             };
         });
         if (!bill.sums.isEmpty()) {
-            table.say("no charges, but sums and tax: " + Text.count(bill.sums.size(), "row") + ", such as "
+            table.say("read as sums or tax, and not as charges: " + Text.count(bill.sums.size(), "row") + ", such as "
                     + Text.quoted(bill.sums.get(0).label()));
         }
         if (bill.notes > 0) {

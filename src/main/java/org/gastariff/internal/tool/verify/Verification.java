@@ -37,7 +37,8 @@ public record Verification(
         List<Notice> notices,
         BigDecimal tolerance,
         Catalog catalog,
-        String rulesFingerprint) {
+        String rulesFingerprint,
+        boolean hasBookings) {
     private static final int MOST_PARTIES_NAMED = 10;
 
     /** What is to be checked. The tolerance is for each line of an invoice. */
@@ -80,7 +81,9 @@ public record Verification(
                 once(billed.noticesWith(ours.notices())),
                 request.tolerance,
                 engine.catalog(),
-                engine.fingerprint());
+                engine.fingerprint(),
+                billed.portfolio.parties().stream()
+                        .anyMatch(party -> !party.bookings().isEmpty()));
     }
 
     private static void noteUnknown(Billed billed, PartyBill party) {

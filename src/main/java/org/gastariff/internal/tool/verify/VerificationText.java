@@ -37,7 +37,14 @@ public record VerificationText(Verification result) {
         return (result.slips().isEmpty() ? "" : "The invoice's own sums do not add up. ")
                 + lines
                 + (grouped == 0 ? "" : " " + grouped + " of its lines were compared only as a group, by their sum.")
-                + (unchecked == 0 ? "" : " " + unchecked + " of its lines could not be checked.");
+                + (unchecked == 0 ? "" : " " + unchecked + " of its lines could not be checked.")
+                + missingInput();
+    }
+
+    private String missingInput() {
+        return !result.hasBookings() && result.found().count(Finding.Status.UNEXPECTED) > 0
+                ? " The input has no bookings, so a file may be missing."
+                : "";
     }
 
     /** All but the calculations. */

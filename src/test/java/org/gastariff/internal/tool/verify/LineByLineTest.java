@@ -268,7 +268,7 @@ class LineByLineTest extends Scratch {
     void theDayForTheReplyMayBeChosenButNotBeforeTheLetter() throws IOException {
         Path invoice = invoice("Kapazität K-100;1234.56", "Kapazität K-10;36960.00");
 
-        assertThat(verify(invoice, "--format", "html", "--date", "2018-04-09", "--reply-by", "2018-05-02")
+        assertThat(verify(invoice, "--format", "html", "--date", "2018-04-09", "--reply-by", "02.05.2018")
                         .exiting(1))
                 .contains("Please reply by 2 May 2018.", "could not trace the difference");
         assertThat(verify(invoice, "--date", "2018-04-09", "--reply-by", "2018-04-08")
