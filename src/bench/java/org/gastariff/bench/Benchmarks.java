@@ -79,9 +79,9 @@ public final class Benchmarks {
 
     /** Each is given the lines of its own input, and then the same at ten times the size. */
     private static void invoices() throws Exception {
-        List<Stopwatch> once = invoices(Workload.write(SHIPPERS, BOOKINGS_PER_POINT), "", 5);
+        List<Stopwatch> once = invoices(Workload.write(SHIPPERS, BOOKINGS_PER_POINT), "", 3);
         once.subList(1, once.size()).forEach(job -> compare(once.get(0), job));
-        List<Stopwatch> tenTimes = invoices(Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT), ", ten times", 3);
+        List<Stopwatch> tenTimes = invoices(Workload.write(10 * SHIPPERS, BOOKINGS_PER_POINT), ", ten times", 1);
         for (int job = 0; job < once.size(); job++) {
             compare(once.get(job), tenTimes.get(job));
         }
