@@ -9,7 +9,7 @@ import org.gastariff.internal.base.Text;
 import org.gastariff.internal.language.FigureOperator;
 import org.gastariff.internal.runtime.engine.Line;
 
-/** A calculation as a person writes it beside an amount, such as {@code 100000 × 2.64 × 89% × 31 / 365}. It knows nothing of the rules. */
+/** A calculation as a person writes it beside an amount, such as {@code 1000 × 1.5 × 50% × 31 / 365}. It knows nothing of the rules. */
 public final class HandSum {
     private static final int LONGEST = 500;
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
@@ -118,6 +118,6 @@ public final class HandSum {
     private BadValue unreadable() {
         return new BadValue(
                 Text.quoted(text) + " is neither an amount nor a sum",
-                "Write a sum such as 1000 * 2.64 * 90% * 31 / 365.");
+                "Write a sum such as 1000 * 1.5 * 50% * 31 / 365.");
     }
 }

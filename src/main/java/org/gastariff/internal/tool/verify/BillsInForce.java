@@ -316,7 +316,7 @@ final class BillsInForce {
     private static Days daysOf(Bill bill) {
         return bill.lines().stream()
                 .map(line -> requireNonNullElse(line.period(), Days.ALL))
-                .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
+                .reduce(Days::spanning)
                 .orElse(Days.NONE);
     }
 

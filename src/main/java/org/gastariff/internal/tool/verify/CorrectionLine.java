@@ -58,7 +58,7 @@ final class CorrectionLine extends LineValue {
         return (due().isEmpty()
                         ? before.stream().map(line -> requireNonNullElse(line.period(), claim.months()))
                         : now.stream().map(line -> new Days(line.start(), line.end())))
-                .reduce((a, b) -> new Days(Days.earlier(a.first(), b.first()), Days.later(a.last(), b.last())))
+                .reduce(Days::spanning)
                 .orElseThrow();
     }
 
