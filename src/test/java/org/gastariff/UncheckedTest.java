@@ -87,6 +87,15 @@ class UncheckedTest {
     }
 
     @Test
+    void aLineThatMixesItWithPricedChargesKeepsTheInvoiceFromAgreeing() {
+        Report<InvoiceCheck> report =
+                TOOLS.verify(INPUT, invoice("capacity+metering+biogas-levy+conversion-levy,999999.00\n"), JULY);
+
+        assertThat(report.content().agrees()).isFalse();
+        assertThat(report.text()).startsWith("The invoice cannot be confirmed line by line");
+    }
+
+    @Test
     void anOlderListThatHasTheChargeStillDisputesIt() {
         Input then = Input.empty()
                 .bookings(List.of(Booking.of(

@@ -157,7 +157,12 @@ public record Verification(
         return !proposal.rows().isEmpty();
     }
 
+    /** Whether a line that cannot be checked also holds charges that we do price, in which an error could hide. */
+    boolean hidesPricedCharges() {
+        return unchecked().stream().anyMatch(finding -> !finding.lines().isEmpty());
+    }
+
     public boolean agrees() {
-        return disputed().isEmpty() && slips().isEmpty() && !restsOnAGuess();
+        return disputed().isEmpty() && slips().isEmpty() && !restsOnAGuess() && !hidesPricedCharges();
     }
 }

@@ -24,7 +24,7 @@ public record VerificationText(Verification result) {
                 .sum();
         boolean inSumOnly = disputed.stream().allMatch(finding -> finding.status() == Finding.Status.UNRESOLVED);
         String guess = result.restsOnAGuess() ? ", by a proposed mapping that you must confirm." : ".";
-        String lines = !disputed.isEmpty()
+        String lines = !disputed.isEmpty() || result.hidesPricedCharges()
                 ? (inSumOnly
                                 ? "The invoice cannot be confirmed line by line"
                                 : "The invoice does not agree with the price list")
